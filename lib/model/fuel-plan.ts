@@ -1,0 +1,55 @@
+import { z } from "zod";
+import { idSchema } from "./site";
+
+const restsSchema = z.int().min(0).optional();
+
+export const dropSchema = z.strictObject({ order: idSchema, compartment: z.int(), litres: z.number() });
+
+export const stopSchema = z.strictObject({
+  station: idSchema,
+  start: z.number(),
+  rests: restsSchema,
+  drops: z.array(dropSchema),
+});
+
+export const tripSchema = z.strictObject({
+  start: z.number(),
+  stops: z.array(stopSchema),
+  rests: restsSchema,
+  /** Improving keeps this trip's truck, stops and litres. Its times may move. */
+  locked: z.boolean().optional(),
+  /** It is on the road: improving keeps it, and the truck's trips before it, exactly as they are. */
+  left: z.boolean().optional(),
+});
+
+export const routeSchema = z.strictObject({
+  truck: idSchema,
+  trips: z.array(tripSchema),
+  /** Improving keeps this truck's whole day exactly as it is. */
+  locked: z.boolean().optional(),
+});
+
+export const fuelSummarySchema = z.strictObject({
+  cost: z.number(),
+  km: z.number(),
+  trucks: z.number(),
+  trips: z.number(),
+  shortLitres: z.number(),
+});
+
+export const fuelPlanSchema = z.strictObject({
+  version: z.literal(1),
+  kind: z.literal("fuel"),
+  routes: z.array(routeSchema),
+  outsourced: z.array(idSchema),
+  summary: fuelSummarySchema,
+  /** Improving lets no other truck carry these orders. */
+  lockedOrders: z.array(z.strictObject({ order: idSchema, truck: idSchema })).optional(),
+});
+
+export type Drop = z.infer<typeof dropSchema>;
+export type Stop = z.infer<typeof stopSchema>;
+export type Trip = z.infer<typeof tripSchema>;
+export type Route = z.infer<typeof routeSchema>;
+export type FuelSummary = z.infer<typeof fuelSummarySchema>;
+export type FuelPlan = z.infer<typeof fuelPlanSchema>;

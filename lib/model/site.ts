@@ -1,0 +1,43 @@
+import { z } from "zod";
+
+export const idSchema = z.string().min(1);
+export const amountSchema = z.number().min(0);
+/** Minutes after midnight of the plan day: 1500 is 01:00 the next morning. */
+export const minuteSchema = z.number().min(0);
+export const periodSchema = z.tuple([minuteSchema, minuteSchema]);
+
+export const siteSchema = z.strictObject({
+  id: idSchema,
+  name: z.string().optional(),
+  lat: z.number().min(-90).max(90).optional(),
+  lon: z.number().min(-180).max(180).optional(),
+  x: z.number().optional(),
+  y: z.number().optional(),
+  stopMinutes: amountSchema.optional(),
+  litresPerMinute: z.number().positive().optional(),
+  open: z.array(periodSchema).optional(),
+  requires: z.array(z.string()).optional(),
+  trailers: z.record(z.string(), z.int().min(0)).optional(),
+});
+
+const tableSchema = z.array(z.array(amountSchema.nullable()));
+
+export const travelSchema = z.discriminatedUnion("kind", [
+  z.strictObject({
+    kind: z.literal("straight"),
+    detour: z.number().positive().optional(),
+    speedKmh: z.number().positive(),
+    /** Rounds each distance as routing benchmarks do, so that they need no matrix. */
+    round: z.enum(["nearest", "dimacs"]).optional(),
+  }),
+  z.strictObject({
+    kind: z.literal("matrix"),
+    km: tableSchema,
+    minutes: tableSchema.optional(),
+    speedKmh: z.number().positive().optional(),
+  }),
+]);
+
+export type Period = z.infer<typeof periodSchema>;
+export type Site = z.infer<typeof siteSchema>;
+export type Travel = z.infer<typeof travelSchema>;
