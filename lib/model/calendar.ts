@@ -1,0 +1,60 @@
+import { TZDate } from "@date-fns/tz";
+import { z } from "zod";
+
+// A day is written "2026-12-21", and is a date in the company's time zone, whatever the machine's or the browser's.
+
+const MS_PER_DAY = 86_400_000;
+const MINUTES_PER_DAY = 1440;
+
+export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"] as const;
+
+/** A day as Prisma wants it for a DATE column: midnight UTC. */
+export const dayToDate = (day: string): Date => new Date(`${day}T00:00:00Z`);
+export const dateToDay = (date: Date): string => date.toISOString().slice(0, 10);
+
+export function isDay(text: string): boolean {
+  if (!/^[12]\d{3}-\d\d-\d\d$/.test(text)) return false;
+  const date = dayToDate(text);
+  return !Number.isNaN(date.getTime()) && dateToDay(date) === text;
+}
+
+export const daySchema = z.string().refine(isDay, "must be a date such as 2026-12-21").meta({ format: "date" });
+
+export function addDays(day: string, days: number): string {
+  return dateToDay(new Date(dayToDate(day).getTime() + days * MS_PER_DAY));
+}
+
+/** Negative when `to` comes before `from`. */
+export function daysBetween(from: string, to: string): number {
+  return (dayToDate(to).getTime() - dayToDate(from).getTime()) / MS_PER_DAY;
+}
+
+/** 1 is Monday, and 7 is Sunday. */
+export const weekdayOf = (day: string): number => dayToDate(day).getUTCDay() || 7;
+
+export function isTimeZone(name: string): boolean {
+  try {
+    new Intl.DateTimeFormat("en", { timeZone: name });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The date on the company's calendar at an instant, which is now unless given. */
+export function todayIn(timeZone: string, instant = new Date()): string {
+  const local = new TZDate(instant, timeZone);
+  return dateToDay(new Date(Date.UTC(local.getFullYear(), local.getMonth(), local.getDate())));
+}
+
+/** What the company's clock shows at an instant, in minutes after midnight of `day`. Negative before that day. */
+export function minuteOfDay(day: string, timeZone: string, instant = new Date()): number {
+  const local = new TZDate(instant, timeZone);
+  return daysBetween(day, todayIn(timeZone, instant)) * MINUTES_PER_DAY + local.getHours() * 60 + local.getMinutes();
+}
+
+/** The instant at which the company's clock shows this many minutes after midnight of `day`. */
+export function instantOf(day: string, minute: number, timeZone: string): Date {
+  const [year, month, date] = day.split("-").map(Number);
+  return new Date(new TZDate(year, month - 1, date, 0, 0, Math.round(minute * 60), timeZone).getTime());
+}
