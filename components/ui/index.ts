@@ -1,0 +1,16 @@
+export { toast } from "sonner";
+export { Button, buttonClass, IconButton } from "./button";
+export { CHART, chartColour, ON_PRODUCT, productColour, truckColour } from "./colours";
+export { confirm } from "./confirm";
+export { Dialog } from "./dialog";
+export { Field, FieldGroup } from "./field";
+export { Badge, Progress, Stat, Swatch, type Tone } from "./figures";
+export { Checkbox, Input, SearchInput, Select, Textarea } from "./input";
+export { Menu, MenuItem, MenuLabel, MenuSeparator, SubMenu } from "./menu";
+export { Card, Page, PageHeader } from "./page";
+export { NumberInput, TimeInput } from "./parsed-input";
+export { Popover } from "./popover";
+export { EmptyState, ErrorState, LoadingState, messageOf, Notice } from "./states";
+export { type Column, Table } from "./table";
+export { Segmented, Tabs } from "./tabs";
+export { Tooltip } from "./tooltip";

@@ -1,0 +1,89 @@
+/** Figures as people read them. One fixed locale, so that server and browser print the same. */
+const LOCALE = "en-GB";
+const MINUTES_A_DAY = 1440;
+const formats = new Map<string, Intl.NumberFormat>();
+
+function numberFormat(options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const key = JSON.stringify(options);
+  const format = formats.get(key) ?? new Intl.NumberFormat(LOCALE, { signDisplay: "negative", ...options });
+  formats.set(key, format);
+  return format;
+}
+
+/** "12,400", with a true minus sign, and a dash for what has no value. */
+export function formatNumber(value: number, decimals = 0): string {
+  if (!Number.isFinite(value)) return "–";
+  const format = numberFormat({ minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  return format.format(value).replace("-", "−");
+}
+
+export const formatLitres = (litres: number) => `${formatNumber(litres)} L`;
+export const formatKg = (kg: number) => `${formatNumber(kg)} kg`;
+export const formatKm = (km: number) => `${formatNumber(km, km !== 0 && Math.abs(km) < 100 ? 1 : 0)} km`;
+
+/** A share from 0 to 1. It never rounds up to 100% or down to 0%, which would hide a small shortfall. */
+export function formatPercent(share: number, decimals = 0): string {
+  if (!Number.isFinite(share)) return "–";
+  const step = 10 ** -decimals;
+  const partial = share > 1e-9 && share < 1 - 1e-9;
+  const percent = partial ? Math.min(100 - step, Math.max(step, share * 100)) : share * 100;
+  return `${formatNumber(percent, partial ? decimals : 0)}%`;
+}
+
+/** "$1,240" for an ISO currency code. Amounts under 100 keep their cents. */
+export function formatMoney(amount: number, currency?: string): string {
+  const decimals = amount !== 0 && Math.abs(amount) < 100 ? 2 : 0;
+  if (!currency || !/^[A-Z]{3}$/.test(currency) || !Number.isFinite(amount)) return formatNumber(amount, decimals);
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  const format = numberFormat({ style: "currency", currency, currencyDisplay: "narrowSymbol", ...digits });
+  return format.format(amount).replace("-", "−");
+}
+
+/** A difference with its sign: `formatChange(12, formatKm)` is "+12.0 km". */
+export function formatChange(change: number, format: (value: number) => string = formatNumber): string {
+  const size = format(Math.abs(change));
+  if (!/[1-9]/.test(size)) return format(0);
+  return `${change > 0 ? "+" : "−"}${size}`;
+}
+
+/** Minutes after midnight as "07:30", or "01:00 +1" on the next day. */
+export function formatTime(minute: number): string {
+  if (!Number.isFinite(minute)) return "–";
+  const whole = Math.round(minute);
+  const days = Math.floor(whole / MINUTES_A_DAY);
+  const inDay = whole - days * MINUTES_A_DAY;
+  const clock = [Math.floor(inDay / 60), inDay % 60].map((part) => String(part).padStart(2, "0")).join(":");
+  return days === 0 ? clock : `${clock} ${formatChange(days)}`;
+}
+
+/** "07:00–09:30", "from 07:00", "by 09:30" or "any time". */
+export function formatWindow(earliest?: number, latest?: number): string {
+  if (earliest === undefined) return latest === undefined ? "any time" : `by ${formatTime(latest)}`;
+  return latest === undefined ? `from ${formatTime(earliest)}` : `${formatTime(earliest)}–${formatTime(latest)}`;
+}
+
+/** "45 min" or "2 h 05". */
+export function formatDuration(minutes: number): string {
+  if (!Number.isFinite(minutes)) return "–";
+  const whole = Math.round(minutes);
+  if (whole < 60) return `${whole} min`;
+  const hours = `${formatNumber(Math.floor(whole / 60))} h`;
+  return whole % 60 === 0 ? hours : `${hours} ${String(whole % 60).padStart(2, "0")}`;
+}
+
+/** "2026-12-21" as "Mon 21 Dec". */
+export function formatDay(day: string, { year = false } = {}): string {
+  const parts = { weekday: "short", day: "numeric", month: "short", year: year ? "numeric" : undefined } as const;
+  return new Date(`${day}T00:00Z`).toLocaleDateString(LOCALE, { ...parts, timeZone: "UTC" }).replace(",", "");
+}
+
+/** An instant, such as when a plan was saved, on the company's clock: "21 Dec, 14:05". */
+export function formatInstant(instant: string | Date, timeZone: string): string {
+  const parts = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" } as const;
+  return new Date(instant).toLocaleString(LOCALE, { ...parts, timeZone });
+}
+
+/** "1 truck", "5 trucks". */
+export function formatCount(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
