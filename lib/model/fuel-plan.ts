@@ -3,7 +3,13 @@ import { idSchema } from "./site";
 
 const restsSchema = z.int().min(0).optional();
 
-export const dropSchema = z.strictObject({ order: idSchema, compartment: z.int(), litres: z.number() });
+export const dropSchema = z.strictObject({
+  order: idSchema,
+  compartment: z.int(),
+  litres: z.number(),
+  /** What the driver reported, once it is delivered. Rules and cost go by `litres`. */
+  actualLitres: z.number().min(0).optional(),
+});
 
 export const stopSchema = z.strictObject({
   station: idSchema,
@@ -37,12 +43,40 @@ export const fuelSummarySchema = z.strictObject({
   shortLitres: z.number(),
 });
 
+export const shortfallCauseSchema = z.enum([
+  "no-trucks",
+  "access",
+  "compartment",
+  "no-road",
+  "window",
+  "closed",
+  "weight",
+  "hours",
+  "distance",
+  "minimum",
+  "one-visit",
+  "fleet-full",
+  "price",
+  "unplanned",
+]);
+
+/** Why an order is short. */
+export const shortfallSchema = z.strictObject({
+  order: idSchema,
+  shortLitres: z.number(),
+  cause: shortfallCauseSchema,
+  reason: z.string(),
+  /** A change that was tried on this plan, and let it deliver more without breaking a rule. */
+  remedy: z.string().optional(),
+});
+
 export const fuelPlanSchema = z.strictObject({
   version: z.literal(1),
   kind: z.literal("fuel"),
   routes: z.array(routeSchema),
   outsourced: z.array(idSchema),
   summary: fuelSummarySchema,
+  shortfall: z.array(shortfallSchema).optional(),
   /** Improving lets no other truck carry these orders. */
   lockedOrders: z.array(z.strictObject({ order: idSchema, truck: idSchema })).optional(),
 });
@@ -53,3 +87,5 @@ export type Trip = z.infer<typeof tripSchema>;
 export type Route = z.infer<typeof routeSchema>;
 export type FuelSummary = z.infer<typeof fuelSummarySchema>;
 export type FuelPlan = z.infer<typeof fuelPlanSchema>;
+export type ShortfallCause = z.infer<typeof shortfallCauseSchema>;
+export type Shortfall = z.infer<typeof shortfallSchema>;

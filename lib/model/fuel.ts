@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { amountSchema, idSchema, minuteSchema, periodSchema, siteSchema, travelSchema } from "./site";
+import { amountSchema, idSchema, minuteSchema, periodSchema, siteSchema, sizeSchema, travelSchema } from "./site";
 
 export const DEFAULT_KG_PER_LITRE = 0.8;
 export const PRIORITY_FACTOR = { normal: 1, high: 10, critical: 100 } as const;
@@ -9,10 +9,10 @@ export const DEFAULT_TRUCK_COST = { fixed: 0, perKm: 1, perHour: 0, perTrip: 0 }
 export const productSchema = z.strictObject({
   id: idSchema,
   name: z.string().optional(),
-  kgPerLitre: z.number().positive().optional(),
+  kgPerLitre: sizeSchema.optional(),
 });
 
-export const compartmentSchema = z.strictObject({ litres: z.number().positive(), product: idSchema.optional() });
+export const compartmentSchema = z.strictObject({ litres: sizeSchema, product: idSchema.optional() });
 
 export const truckSchema = z.strictObject({
   id: idSchema,
@@ -26,7 +26,7 @@ export const truckSchema = z.strictObject({
   maxMinutes: amountSchema.optional(),
   maxKm: amountSchema.optional(),
   maxTrips: z.int().min(0).optional(),
-  rest: z.strictObject({ afterDrivingMinutes: z.number().positive(), minutes: amountSchema }).optional(),
+  rest: z.strictObject({ afterDrivingMinutes: sizeSchema, minutes: amountSchema }).optional(),
   tags: z.array(z.string()).optional(),
   cost: z
     .strictObject({

@@ -1,9 +1,12 @@
 import { z } from "zod";
+import { LIMITS } from "./limits";
 
 export const idSchema = z.string().min(1);
-export const amountSchema = z.number().min(0);
+export const amountSchema = z.number().min(0).max(LIMITS.number);
+export const sizeSchema = z.number().positive().max(LIMITS.number);
+const planeSchema = z.number().min(-LIMITS.number).max(LIMITS.number);
 /** Minutes after midnight of the plan day: 1500 is 01:00 the next morning. */
-export const minuteSchema = z.number().min(0);
+export const minuteSchema = amountSchema;
 export const periodSchema = z.tuple([minuteSchema, minuteSchema]);
 
 export const siteSchema = z.strictObject({
@@ -11,10 +14,10 @@ export const siteSchema = z.strictObject({
   name: z.string().optional(),
   lat: z.number().min(-90).max(90).optional(),
   lon: z.number().min(-180).max(180).optional(),
-  x: z.number().optional(),
-  y: z.number().optional(),
+  x: planeSchema.optional(),
+  y: planeSchema.optional(),
   stopMinutes: amountSchema.optional(),
-  litresPerMinute: z.number().positive().optional(),
+  litresPerMinute: sizeSchema.optional(),
   open: z.array(periodSchema).optional(),
   requires: z.array(z.string()).optional(),
   trailers: z.record(z.string(), z.int().min(0)).optional(),
@@ -25,8 +28,8 @@ const tableSchema = z.array(z.array(amountSchema.nullable()));
 export const travelSchema = z.discriminatedUnion("kind", [
   z.strictObject({
     kind: z.literal("straight"),
-    detour: z.number().positive().optional(),
-    speedKmh: z.number().positive(),
+    detour: sizeSchema.optional(),
+    speedKmh: sizeSchema,
     /** Rounds each distance as routing benchmarks do, so that they need no matrix. */
     round: z.enum(["nearest", "dimacs"]).optional(),
   }),
@@ -34,7 +37,7 @@ export const travelSchema = z.discriminatedUnion("kind", [
     kind: z.literal("matrix"),
     km: tableSchema,
     minutes: tableSchema.optional(),
-    speedKmh: z.number().positive().optional(),
+    speedKmh: sizeSchema.optional(),
   }),
 ]);
 

@@ -1,0 +1,32 @@
+import { readFileSync, statSync } from "node:fs";
+import { parseJson } from "../formats/json";
+import { decodeText } from "../formats/text";
+import { InputError } from "../model/input-error";
+import { LIMITS } from "../model/limits";
+import { figure } from "../model/words";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
+  EISDIR: "this is a folder, not a file",
+  EACCES: "you have no permission to read it",
+};
+
+const megabytes = (bytes: number) => `${figure(Math.ceil(bytes / 1e6))} MB`;
+
+/** The bytes of a file named on the command line, or an `InputError` that says why they cannot be had. */
+export function readInputFile(path: string): Uint8Array {
+  let size: number;
+  try {
+    size = statSync(path).size;
+    if (size <= LIMITS.fileBytes) return readFileSync(path);
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new InputError(`${path}: ${CAUSES[code] ?? message}`);
+  }
+  throw new InputError(`${path}: the file has ${megabytes(size)}, but the limit is ${megabytes(LIMITS.fileBytes)}`);
+}
+
+export function readJsonFile(path: string): unknown {
+  return parseJson(decodeText(readInputFile(path)), path);
+}

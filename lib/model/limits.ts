@@ -1,0 +1,15 @@
+/** The largest problem that is accepted. Anything beyond is refused before it is looked at. */
+export const LIMITS = {
+  orders: 50_000,
+  tasks: 50_000,
+  sites: 50_000,
+  /** Routing benchmarks offer a truck for each customer. */
+  trucks: 50_000,
+  products: 30,
+  /** On one truck. Packing is exact, and its work grows steeply with this. */
+  compartments: 12,
+  /** Any quantity, time, distance or price. Larger ones would lose whole units when they are added up. */
+  number: 1e15,
+  /** Just under the longest text that JavaScript can hold. */
+  fileBytes: 500_000_000,
+} as const;

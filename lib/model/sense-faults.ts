@@ -1,0 +1,118 @@
+import type { FuelProblem, Order } from "./fuel";
+import type { HaulageProblem } from "./haulage";
+import type { InputFault } from "./input-error";
+import { LIMITS } from "./limits";
+import { placeOf, shown } from "./shape-faults";
+import type { Period, Site, Travel } from "./site";
+import { listText } from "./words";
+
+type Path = (string | number)[];
+type Report = (path: Path, cause: string) => void;
+
+const ENOUGH_FAULTS = 100;
+
+/** Checks a list's ids for repeats, and returns a check for references to them. */
+function idsOf(list: string, items: { id: string }[], report: Report) {
+  const firstAt = new Map<string, number>();
+  items.forEach(({ id }, index) => {
+    if (firstAt.has(id)) report([list, index, "id"], `${shown(id)} is already the id of ${list}[${firstAt.get(id)}]`);
+    else firstAt.set(id, index);
+  });
+  return (path: Path, id: string | undefined) => {
+    if (id === undefined || firstAt.has(id)) return;
+    const known = items.length <= 8 && items.length > 0 ? ` (${listText([...firstAt.keys()].map(shown), 8)})` : "";
+    report(path, `${shown(id)} is not the id of any of the ${list}${known}`);
+  };
+}
+
+const PAST_MIDNIGHT = "For a time after midnight, add 1440";
+
+function checkPeriod(path: Path, period: Period | undefined, report: Report) {
+  if (period && period[1] < period[0])
+    report(path, `ends at ${period[1]}, before it starts at ${period[0]}. ${PAST_MIDNIGHT}`);
+}
+
+function checkSites(sites: Site[], travel: Travel, report: Report) {
+  const onGlobe = sites.some((site) => site.lat !== undefined);
+  sites.forEach((site, index) => {
+    const path = ["sites", index];
+    if ((site.lat === undefined) !== (site.lon === undefined)) report(path, "needs both lat and lon, but has only one");
+    else if ((site.x === undefined) !== (site.y === undefined)) report(path, "needs both x and y, but has only one");
+    else if (travel.kind === "straight" && (onGlobe ? site.lat : site.x) === undefined)
+      report(path, `needs ${onGlobe ? "lat and lon, as other sites have" : "lat and lon, or x and y"}, for straight distances`);
+    for (const [at, period] of (site.open ?? []).entries()) checkPeriod([...path, "open", at], period, report);
+  });
+}
+
+/** Tables are checked by a plain loop, as a schema takes far longer over a million cells. */
+function checkTable(name: string, table: unknown[], size: number, report: Report) {
+  if (table.length !== size) return report(["travel", name], `has ${table.length} rows, but needs one for each of the ${size} sites`);
+  table.forEach((row, from) => {
+    if (!Array.isArray(row)) return report(["travel", name, from], `must be a list, but is ${shown(row)}`);
+    if (row.length !== size)
+      return report(["travel", name, from], `has ${row.length} entries, but needs one for each of the ${size} sites`);
+    for (let to = 0; to < size; to++) {
+      const cell: unknown = row[to];
+      if (cell === null || (typeof cell === "number" && cell >= 0 && cell <= LIMITS.number)) continue;
+      const tooLarge = typeof cell === "number" && cell > 0;
+      const rule = tooLarge ? "is too large; write null for no road. It" : "must be 0 or more, or null for no road, but";
+      return report(["travel", name, from, to], `${rule} is ${shown(cell)}`);
+    }
+  });
+}
+
+function checkTravel(travel: Travel, size: number, report: Report) {
+  if (travel.kind !== "matrix") return;
+  checkTable("km", travel.km, size, report);
+  if (travel.minutes) checkTable("minutes", travel.minutes, size, report);
+  else if (travel.speedKmh === undefined) report(["travel"], "needs minutes or speedKmh, to tell how long a drive takes");
+}
+
+function checkOrder({ litres, minLitres = 0, window = {} }: Order, path: Path, report: Report) {
+  if (minLitres > litres) report([...path, "minLitres"], `is ${minLitres}, more than the order's ${litres} litres`);
+  const { earliest, due, latest } = window;
+  if (earliest !== undefined && latest !== undefined && latest < earliest)
+    return report([...path, "window", "latest"], `is ${latest}, before earliest, ${earliest}. ${PAST_MIDNIGHT}`);
+  if (due === undefined) return;
+  if (earliest === undefined || latest === undefined) report([...path, "window", "due"], "needs both earliest and latest");
+  else if (due < earliest || due > latest)
+    report([...path, "window", "due"], `is ${due}, but must lie between earliest, ${earliest}, and latest, ${latest}`);
+}
+
+/** What is wrong with a problem that has the right shape: repeated or dangling ids, backwards times, bad tables. */
+export function senseFaults(problem: FuelProblem | HaulageProblem): InputFault[] {
+  const faults: InputFault[] = [];
+  const report: Report = (path, cause) => {
+    if (faults.length < ENOUGH_FAULTS) faults.push({ place: placeOf(problem, path), cause });
+  };
+  const checkSite = idsOf("sites", problem.sites, report);
+  checkSites(problem.sites, problem.travel, report);
+  checkTravel(problem.travel, problem.sites.length, report);
+  idsOf("trucks", problem.trucks, report);
+  problem.trucks.forEach((truck, index) => {
+    checkSite(["trucks", index, "terminal"], truck.terminal);
+    checkPeriod(["trucks", index, "shift"], truck.shift, report);
+  });
+
+  if (problem.kind === "haulage") {
+    idsOf("tasks", problem.tasks, report);
+    problem.tasks.forEach((task, index) => {
+      for (const end of ["from", "to"] as const) checkSite(["tasks", index, end], task[end]);
+      for (const time of ["pickup", "delivery"] as const) checkPeriod(["tasks", index, time], task[time], report);
+    });
+    return faults;
+  }
+
+  const checkProduct = idsOf("products", problem.products, report);
+  problem.trucks.forEach((truck, index) => {
+    for (const [at, { product }] of truck.compartments.entries())
+      checkProduct(["trucks", index, "compartments", at, "product"], product);
+  });
+  idsOf("orders", problem.orders, report);
+  problem.orders.forEach((order, index) => {
+    checkSite(["orders", index, "station"], order.station);
+    checkProduct(["orders", index, "product"], order.product);
+    checkOrder(order, ["orders", index], report);
+  });
+  return faults;
+}

@@ -1,0 +1,20 @@
+const FIGURE = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 2 });
+
+/** A figure for a sentence, with separators and at most two decimals. */
+export const figure = (value: number) => FIGURE.format(value);
+
+export const litresText = (litres: number) => `${figure(litres)} L`;
+export const kgText = (kg: number) => `${figure(kg)} kg`;
+export const kmText = (km: number) => `${figure(km)} km`;
+
+/** "1 trip" or "3 trips". */
+export const countText = (count: number, noun: string) => `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** "A", "A and B", or "A, B, C and 4 more". */
+export function listText(items: string[], most = 3): string {
+  const parts = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
+}
+
+/** What people call a site, truck or product. */
+export const nameOf = (thing: { id: string; name?: string }) => thing.name || thing.id;
