@@ -36,7 +36,8 @@ function firstMistake(text: string): { at: number; expected: string } {
     }
     if (!closer && !take(TEXT) && !take(SCALAR)) return { at, expected: "a value" };
     while (closers.length > 0 && take(closers[closers.length - 1])) closers.pop();
-    if (closers.length === 0) return { at: text.length - text.slice(at).trimStart().length, expected: "the end of the file" };
+    if (closers.length === 0)
+      return { at: text.length - text.slice(at).trimStart().length, expected: "the end of the file" };
     if (!take(",")) return { at, expected: `a comma or ${closers.at(-1)}` };
   }
 }

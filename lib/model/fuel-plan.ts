@@ -77,6 +77,8 @@ export const fuelPlanSchema = z.strictObject({
   outsourced: z.array(idSchema),
   summary: fuelSummarySchema,
   shortfall: z.array(shortfallSchema).optional(),
+  /** From the exact method: no plan can cost less than `bound`. */
+  proof: z.strictObject({ optimal: z.boolean(), bound: z.number(), gapPercent: z.number() }).optional(),
   /** Improving lets no other truck carry these orders. */
   lockedOrders: z.array(z.strictObject({ order: idSchema, truck: idSchema })).optional(),
 });

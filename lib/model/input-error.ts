@@ -19,7 +19,9 @@ export class InputError extends Error {
 
   /** An error with a line for each of the first few faults. `source` names the file that they are in. */
   static listing(faults: InputFault[], source?: string): InputError {
-    const lines = faults.slice(0, FAULTS_LISTED).map(({ place, cause }) => [source, place, cause].filter(Boolean).join(": "));
+    const lines = faults
+      .slice(0, FAULTS_LISTED)
+      .map(({ place, cause }) => [source, place, cause].filter(Boolean).join(": "));
     if (faults.length > FAULTS_LISTED) lines.push("… and more. Mend these first.");
     return new InputError(lines.join("\n"), faults.slice(0, FAULTS_LISTED));
   }

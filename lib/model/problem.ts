@@ -33,7 +33,11 @@ function contentOf(input: unknown, what: string, source?: string): Record<string
 function refuseOversize(content: Record<string, unknown>, source?: string) {
   const refuseOver = (limit: number, list: unknown, path: (string | number)[]) => {
     if (Array.isArray(list) && list.length > limit)
-      throw refusal(placeOf(content, path), `has ${figure(list.length)} entries, but the limit is ${figure(limit)}`, source);
+      throw refusal(
+        placeOf(content, path),
+        `has ${figure(list.length)} entries, but the limit is ${figure(limit)}`,
+        source,
+      );
   };
   for (const list of ["orders", "tasks", "sites", "trucks", "products"] as const)
     refuseOver(LIMITS[list], content[list], [list]);
@@ -50,7 +54,8 @@ function parseShape<Shape>(schema: z.ZodType<Shape>, content: unknown, source?: 
 /** Checks parsed JSON as a problem of either kind, or throws an `InputError`. `source` names the file in its message. */
 export function parseProblem(input: unknown, source?: string): Problem {
   const content = contentOf(input, "problem", source);
-  if ("routes" in content && !("sites" in content)) throw refusal("", "this is a plan, but a problem is needed", source);
+  if ("routes" in content && !("sites" in content))
+    throw refusal("", "this is a plan, but a problem is needed", source);
   refuseOversize(content, source);
 
   // The distance tables go round the schema, uncopied; `senseFaults` checks every cell.
@@ -71,7 +76,8 @@ export function parseProblem(input: unknown, source?: string): Problem {
  */
 export function parsePlan(input: unknown, source?: string): Plan {
   const content = contentOf(input, "plan", source);
-  if ("sites" in content && !("routes" in content)) throw refusal("", "this is a problem, but a plan is needed", source);
+  if ("sites" in content && !("routes" in content))
+    throw refusal("", "this is a problem, but a plan is needed", source);
   if ("plans" in content) throw refusal("plans", "this is a list of plans, but one plan is needed", source);
   const summary = { cost: 0, km: 0, trucks: 0, ...(content.kind === "fuel" && { trips: 0, shortLitres: 0 }) };
   return parseShape<Plan>(planSchema, { outsourced: [], summary, ...content }, source);

@@ -39,14 +39,18 @@ function checkSites(sites: Site[], travel: Travel, report: Report) {
     if ((site.lat === undefined) !== (site.lon === undefined)) report(path, "needs both lat and lon, but has only one");
     else if ((site.x === undefined) !== (site.y === undefined)) report(path, "needs both x and y, but has only one");
     else if (travel.kind === "straight" && (onGlobe ? site.lat : site.x) === undefined)
-      report(path, `needs ${onGlobe ? "lat and lon, as other sites have" : "lat and lon, or x and y"}, for straight distances`);
+      report(
+        path,
+        `needs ${onGlobe ? "lat and lon, as other sites have" : "lat and lon, or x and y"}, for straight distances`,
+      );
     for (const [at, period] of (site.open ?? []).entries()) checkPeriod([...path, "open", at], period, report);
   });
 }
 
 /** Tables are checked by a plain loop, as a schema takes far longer over a million cells. */
 function checkTable(name: string, table: unknown[], size: number, report: Report) {
-  if (table.length !== size) return report(["travel", name], `has ${table.length} rows, but needs one for each of the ${size} sites`);
+  if (table.length !== size)
+    return report(["travel", name], `has ${table.length} rows, but needs one for each of the ${size} sites`);
   table.forEach((row, from) => {
     if (!Array.isArray(row)) return report(["travel", name, from], `must be a list, but is ${shown(row)}`);
     if (row.length !== size)
@@ -55,7 +59,9 @@ function checkTable(name: string, table: unknown[], size: number, report: Report
       const cell: unknown = row[to];
       if (cell === null || (typeof cell === "number" && cell >= 0 && cell <= LIMITS.number)) continue;
       const tooLarge = typeof cell === "number" && cell > 0;
-      const rule = tooLarge ? "is too large; write null for no road. It" : "must be 0 or more, or null for no road, but";
+      const rule = tooLarge
+        ? "is too large; write null for no road. It"
+        : "must be 0 or more, or null for no road, but";
       return report(["travel", name, from, to], `${rule} is ${shown(cell)}`);
     }
   });
@@ -65,7 +71,8 @@ function checkTravel(travel: Travel, size: number, report: Report) {
   if (travel.kind !== "matrix") return;
   checkTable("km", travel.km, size, report);
   if (travel.minutes) checkTable("minutes", travel.minutes, size, report);
-  else if (travel.speedKmh === undefined) report(["travel"], "needs minutes or speedKmh, to tell how long a drive takes");
+  else if (travel.speedKmh === undefined)
+    report(["travel"], "needs minutes or speedKmh, to tell how long a drive takes");
 }
 
 function checkOrder({ litres, minLitres = 0, window = {} }: Order, path: Path, report: Report) {
@@ -74,7 +81,8 @@ function checkOrder({ litres, minLitres = 0, window = {} }: Order, path: Path, r
   if (earliest !== undefined && latest !== undefined && latest < earliest)
     return report([...path, "window", "latest"], `is ${latest}, before earliest, ${earliest}. ${PAST_MIDNIGHT}`);
   if (due === undefined) return;
-  if (earliest === undefined || latest === undefined) report([...path, "window", "due"], "needs both earliest and latest");
+  if (earliest === undefined || latest === undefined)
+    report([...path, "window", "due"], "needs both earliest and latest");
   else if (due < earliest || due > latest)
     report([...path, "window", "due"], `is ${due}, but must lie between earliest, ${earliest}, and latest, ${latest}`);
 }

@@ -53,7 +53,9 @@ function causeOf(issue: z.core.$ZodIssue, value: unknown): string {
     case "invalid_value":
       return `must be ${issue.values.map(shown).join(" or ")}, ${found}`;
     case "invalid_union":
-      return "options" in issue && issue.options ? `must be ${issue.options.map(shown).join(" or ")}, ${found}` : issue.message;
+      return "options" in issue && issue.options
+        ? `must be ${issue.options.map(shown).join(" or ")}, ${found}`
+        : issue.message;
     case "too_small":
       if (typeof value === "number")
         return `must be ${issue.inclusive ? "at least" : "more than"} ${figure(Number(issue.minimum))}, ${found}`;
@@ -83,8 +85,12 @@ function unknownKeyCause(key: string, known: string[]): string {
   const lettersOf = (text: string) => [...plain(text)].sort().join("");
   const meant =
     known.find((name) => lettersOf(name) === lettersOf(key)) ??
-    known.find((name) => key.length > 2 && name.length > 2 && (plain(name).startsWith(plain(key)) || plain(key).startsWith(plain(name))));
-  const hint = meant && meant !== key ? `Did you mean "${meant}"?` : `The keys here are ${[...new Set(known)].join(", ")}.`;
+    known.find(
+      (name) =>
+        key.length > 2 && name.length > 2 && (plain(name).startsWith(plain(key)) || plain(key).startsWith(plain(name))),
+    );
+  const hint =
+    meant && meant !== key ? `Did you mean "${meant}"?` : `The keys here are ${[...new Set(known)].join(", ")}.`;
   return `unknown key ${shown(key)}. ${hint}`;
 }
 

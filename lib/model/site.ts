@@ -25,6 +25,14 @@ export const siteSchema = z.strictObject({
 
 const tableSchema = z.array(z.array(amountSchema.nullable()));
 
+/** Where the figures came from, so that a plan can say which distances it used. It changes no figure. */
+const travelSourceSchema = z.strictObject({
+  /** Such as "OSRM, fetched 2026-03-02, times × 1.2". */
+  label: z.string(),
+  /** What the reader should know: a station far from any road, or a service that was down. */
+  notes: z.array(z.string()).optional(),
+});
+
 export const travelSchema = z.discriminatedUnion("kind", [
   z.strictObject({
     kind: z.literal("straight"),
@@ -32,12 +40,14 @@ export const travelSchema = z.discriminatedUnion("kind", [
     speedKmh: sizeSchema,
     /** Rounds each distance as routing benchmarks do, so that they need no matrix. */
     round: z.enum(["nearest", "dimacs"]).optional(),
+    source: travelSourceSchema.optional(),
   }),
   z.strictObject({
     kind: z.literal("matrix"),
     km: tableSchema,
     minutes: tableSchema.optional(),
     speedKmh: sizeSchema.optional(),
+    source: travelSourceSchema.optional(),
   }),
 ]);
 

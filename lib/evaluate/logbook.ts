@@ -1,0 +1,82 @@
+import { formatDuration } from "../model/clock";
+import type { Truck } from "../model/fuel";
+import { type Context, TOLERANCE } from "./context";
+import type { Fault } from "./load";
+import type { Span } from "./report";
+
+type Where = Pick<Span, "trip" | "stop" | "site">;
+
+/** A plan may claim any number of rests. Beyond this many on one leg, the rest are drawn as one. */
+const MOST_RESTS_DRAWN = 20;
+
+/** Follows one truck through its day: where it is, the time, and how long it has driven since its last rest. */
+export class Logbook {
+  readonly spans: Span[] = [];
+  clock: number;
+  km = 0;
+  driveMinutes = 0;
+  private here: string;
+  private sinceRest = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly truck: Truck,
+  ) {
+    this.clock = truck.shift?.[0] ?? 0;
+    this.here = truck.terminal;
+  }
+
+  spend(kind: Span["kind"], minutes: number, where: Where, leg?: Span["leg"]) {
+    if (minutes > TOLERANCE) this.spans.push({ kind, from: this.clock, to: this.clock + minutes, ...where, leg });
+    this.clock += minutes;
+  }
+
+  waitUntil(time: number, where: Where) {
+    this.spend("waiting", time - this.clock, where);
+    this.clock = time;
+  }
+
+  drive(where: Where, claimedRests: number | undefined, fault: Fault) {
+    const { context, here: origin } = this;
+    const place = { stop: where.stop, station: where.site };
+    const road = context.leg(origin, where.site);
+    if (!road && context.sites.has(origin) && context.sites.has(where.site))
+      fault("no-road", `there is no road from ${context.siteName(origin)} to ${context.siteName(where.site)}`, place);
+    const { km, minutes } = road ?? { km: 0, minutes: 0 };
+
+    let rests = claimedRests ?? 0;
+    if (!Number.isInteger(rests) || rests < 0) {
+      fault("bad-number", `${rests} is no number of rests`, place);
+      rests = 0;
+    }
+    const { rest } = this.truck;
+    if (!rest) rests = 0;
+    const limit = rest?.afterDrivingMinutes ?? Infinity;
+    const unrested = this.sinceRest + minutes - (rests === 0 ? 0 : rests * limit);
+    if (unrested > limit + TOLERANCE) {
+      const stretch = `drives ${formatDuration(Math.ceil(unrested))} without a rest by ${context.siteName(where.site)}`;
+      fault("rest", `${stretch}, but must rest after ${formatDuration(limit)}`, place);
+    }
+
+    // Each rest is taken as late as it may be, which leaves the most driving for afterwards.
+    let driven = 0;
+    const shareAt = (time: number) => (minutes > 0 ? time / minutes : 1);
+    const driveTo = (time: number) => {
+      this.spend("driving", time - driven, where, { origin, share: [shareAt(driven), shareAt(time)] });
+      driven = time;
+    };
+    const drawn = Math.min(rests, MOST_RESTS_DRAWN);
+    for (let count = 1; count <= drawn; count++) {
+      driveTo(Math.max(0, Math.min(minutes, count * limit - this.sinceRest)));
+      const length = (rest?.minutes ?? 0) * (count === drawn ? rests - drawn + 1 : 1);
+      this.spend("resting", length, where, { origin, share: [shareAt(driven), shareAt(driven)] });
+    }
+    driveTo(minutes);
+
+    this.sinceRest = Math.max(0, unrested);
+    this.here = where.site;
+    this.km += km;
+    this.driveMinutes += minutes;
+    return { km, driveMinutes: minutes, rests };
+  }
+}

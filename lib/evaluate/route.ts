@@ -1,0 +1,169 @@
+import { formatClock, formatDuration } from "../model/clock";
+import { DEFAULT_TRUCK_COST, type Truck } from "../model/fuel";
+import type { Drop, Route, Trip } from "../model/fuel-plan";
+import { countText, kmText, nameOf } from "../model/words";
+import { type Context, handlingMinutes, isOpen, sum, TOLERANCE, withDefaults } from "./context";
+import { type Fault, judgeLoad, litresOf } from "./load";
+import { Logbook } from "./logbook";
+import type { BrokenRule, CostParts, RouteReport, StopReport, TripReport } from "./report";
+import { excessText, judgeDeliveries, judgeSite, meanSatisfaction, openingText } from "./stop";
+
+export const noCosts = (): CostParts => ({
+  fixed: 0,
+  distance: 0,
+  hours: 0,
+  trips: 0,
+  outsourcing: 0,
+  shortfall: 0,
+  waiting: 0,
+  lateness: 0,
+  dissatisfaction: 0,
+});
+
+export const totalOf = (parts: CostParts) => sum(Object.values(parts), (part) => part);
+export const shareOf = (part: number, whole: number, ofNothing = 0) => (whole > 0 ? part / whole : ofNothing);
+
+/** What judging one truck's day needs, and adds to as it goes. */
+interface Day {
+  context: Context;
+  truck: Truck;
+  log: Logbook;
+  costs: CostParts;
+  shown: (drop: Drop) => number;
+}
+
+/** A time that is no number is a fault, and is read as the first moment possible so that the rest can be judged. */
+function timeOf(time: number, log: Logbook, fault: Fault): number {
+  if (Number.isFinite(time)) return time;
+  fault("bad-number", `${time} is no time of day`);
+  return log.clock;
+}
+
+function judgeTrip({ context, truck, log, costs, shown }: Day, trip: Trip, index: number, fault: Fault): TripReport {
+  const terminal = context.site(truck.terminal);
+  const atTerminal = { trip: index, site: terminal.id };
+  const load = judgeLoad(context, truck, trip, shown, fault);
+  if (trip.stops.length === 0) fault("empty", "has no stops");
+
+  const loadedAt = timeOf(trip.start, log, fault);
+  if (loadedAt < log.clock - TOLERANCE) {
+    const early = `loads at ${formatClock(loadedAt)}, ${excessText(log.clock - loadedAt)} before`;
+    if (index === 0) fault("shift", `${early} its shift starts at ${formatClock(log.clock)}`);
+    else fault("too-early", `${early} it is back at ${formatClock(log.clock)}`);
+  }
+  if (!isOpen(terminal, loadedAt))
+    fault("closed", `loads at ${formatClock(loadedAt)}, but ${nameOf(terminal)} ${openingText(terminal)}`);
+  if (index === 0) log.clock = loadedAt;
+  log.waitUntil(loadedAt, atTerminal);
+  log.spend("loading", handlingMinutes(terminal, load.exactLitres), atTerminal);
+  const departure = log.clock;
+
+  const stops = trip.stops.map((stop, at): StopReport => {
+    const { station } = stop;
+    const site = context.site(station);
+    const faultHere: Fault = (rule, what, place) => fault(rule, what, { stop: at, station, ...place });
+    const where = { trip: index, stop: at, site: station };
+    if (!context.sites.has(station)) faultHere("unknown-id", `stops at ${station}, but there is no such station`);
+    if (stop.drops.length === 0) faultHere("empty", `drops nothing at ${nameOf(site)}`);
+
+    const leg = log.drive(where, stop.rests, fault);
+    const arrival = log.clock;
+    const start = timeOf(stop.start, log, faultHere);
+    if (start < arrival - TOLERANCE) {
+      const early = `${excessText(arrival - start)} before it can arrive at ${formatClock(arrival)}`;
+      faultHere("too-early", `unloads at ${nameOf(site)} at ${formatClock(start)}, ${early}`);
+    }
+    judgeSite(truck, site, start, faultHere);
+    const drops = load.dropsByStop[at];
+    const deliveries = judgeDeliveries(context, { station, start, loadedAt, drops }, costs, faultHere);
+    const waitMinutes = Math.max(0, start - arrival);
+    costs.waiting += context.prices.waitMinute * waitMinutes;
+    log.waitUntil(start, where);
+    log.spend("unloading", handlingMinutes(site, sum(stop.drops, litresOf)), where);
+    return {
+      station,
+      ...leg,
+      arrival,
+      start,
+      end: log.clock,
+      waitMinutes,
+      lateMinutes: deliveries.reduce((most, delivery) => Math.max(most, delivery.lateMinutes), 0),
+      satisfaction: meanSatisfaction(deliveries),
+      litres: sum(drops, (drop) => drop.litres),
+      deliveries,
+      drops,
+    };
+  });
+
+  const back = log.drive(atTerminal, trip.rests, fault);
+  const litres = sum(stops, (stop) => stop.litres);
+  const capacity = sum(load.compartments, (compartment) => compartment.capacity);
+  return {
+    start: loadedAt,
+    departure,
+    end: log.clock,
+    km: sum(stops, (stop) => stop.km) + back.km,
+    back,
+    litres,
+    capacity,
+    fill: shareOf(litres, capacity),
+    kg: load.kg,
+    compartments: load.compartments,
+    stops,
+  };
+}
+
+function judgeLimits(truck: Truck, day: { trips: number; km: number; start: number; end: number }, fault: Fault) {
+  const { maxTrips = 1, maxKm = Infinity, maxMinutes = Infinity } = truck;
+  const shiftEnd = truck.shift?.[1] ?? Infinity;
+  if (day.trips === 0) fault("empty", "is listed as driving, but has no trips");
+  if (day.trips > maxTrips) fault("max-trips", `makes ${countText(day.trips, "trip")}, but may make ${maxTrips}`);
+  if (day.km > maxKm + TOLERANCE) fault("max-km", `drives ${kmText(day.km)}, but may drive ${kmText(maxKm)}`);
+  const overtime = day.end - day.start - maxMinutes;
+  if (overtime > TOLERANCE)
+    fault("max-minutes", `works ${excessText(overtime)} over its limit of ${formatDuration(maxMinutes)}`);
+  if (day.end > shiftEnd + TOLERANCE) {
+    const late = `${excessText(day.end - shiftEnd)} after its shift ends at ${formatClock(shiftEnd)}`;
+    fault("shift", `is back at ${formatClock(day.end)}, ${late}`);
+  }
+}
+
+/** Judges all that can be told from one truck's route. What an order gets in all is judged over the whole plan. */
+export function judgeRoute(context: Context, truck: Truck, route: Route, shown: (drop: Drop) => number): RouteReport {
+  const broken: BrokenRule[] = [];
+  const faultIn =
+    (trip?: number): Fault =>
+    (rule, what, place) => {
+      const subject = trip === undefined ? nameOf(truck) : `${nameOf(truck)}, trip ${trip + 1}`;
+      broken.push({ rule, message: `${subject}: ${what}.`, truck: truck.id, trip, ...place });
+    };
+  const [log, costs] = [new Logbook(context, truck), noCosts()];
+  const day = { context, truck, log, costs, shown };
+  const trips = route.trips.map((trip, index) => judgeTrip(day, trip, index, faultIn(index)));
+  const [start, end, km] = [trips[0]?.start ?? log.clock, log.clock, log.km];
+  judgeLimits(truck, { trips: trips.length, km, start, end }, faultIn());
+
+  const rates = withDefaults(DEFAULT_TRUCK_COST, truck.cost);
+  costs.fixed = trips.length > 0 ? rates.fixed : 0;
+  costs.distance = rates.perKm * km;
+  costs.hours = (rates.perHour * (end - start)) / 60;
+  costs.trips = rates.perTrip * trips.length;
+  const litres = sum(trips, (trip) => trip.litres);
+  const capacity = sum(trips, (trip) => trip.capacity);
+  return {
+    truck,
+    trips,
+    spans: log.spans,
+    start,
+    end,
+    km,
+    litres,
+    capacity,
+    fill: shareOf(litres, capacity),
+    driveMinutes: log.driveMinutes,
+    waitMinutes: sum(trips, (trip) => sum(trip.stops, (stop) => stop.waitMinutes)),
+    cost: totalOf(costs),
+    costParts: costs,
+    broken,
+  };
+}

@@ -1,0 +1,84 @@
+import { formatClock, formatDuration, formatPeriod } from "../model/clock";
+import { PRIORITY_FACTOR, type TimeWindow, type Truck } from "../model/fuel";
+import type { Site } from "../model/site";
+import { listText, nameOf } from "../model/words";
+import { type Context, isOpen, missingTags, sum, TOLERANCE } from "./context";
+import type { Fault } from "./load";
+import type { CostParts, DeliveryReport, DropReport } from "./report";
+
+/** From 0 at either end of the window to 1 at the due time. */
+export function satisfactionAt({ earliest, due, latest }: TimeWindow, time: number): number | undefined {
+  if (due === undefined || earliest === undefined || latest === undefined) return undefined;
+  if (Math.abs(time - due) <= TOLERANCE) return 1;
+  if (time <= earliest || time >= latest) return 0;
+  return time < due ? (time - earliest) / (due - earliest) : (latest - time) / (latest - due);
+}
+
+export function meanSatisfaction(deliveries: DeliveryReport[]): number | undefined {
+  const rated = deliveries.filter((delivery) => delivery.satisfaction !== undefined);
+  return rated.length > 0 ? sum(rated, (delivery) => delivery.satisfaction ?? 0) / rated.length : undefined;
+}
+
+export const openingText = (site: Site) =>
+  site.open?.length ? `is open ${listText(site.open.map(formatPeriod))}` : "is closed all day";
+
+/** Never "0 min": a rule that is broken by seconds is still broken. */
+export const excessText = (minutes: number) => formatDuration(Math.max(1, minutes));
+
+export function judgeSite(truck: Truck, site: Site, start: number, fault: Fault) {
+  const tags = missingTags(truck, site);
+  if (tags.length > 0)
+    fault("access", `may not enter ${nameOf(site)}, which needs ${listText(tags.map((tag) => `“${tag}”`))}`);
+  if (!isOpen(site, start))
+    fault("closed", `unloads at ${formatClock(start)}, but ${nameOf(site)} ${openingText(site)}`);
+}
+
+/** Judges each order that is dropped at a stop, and adds its lateness and dissatisfaction to `costs`. */
+export function judgeDeliveries(
+  context: Context,
+  stop: { station: string; start: number; loadedAt: number; drops: DropReport[] },
+  costs: CostParts,
+  fault: Fault,
+): DeliveryReport[] {
+  const { station, start, loadedAt } = stop;
+  const deliveries = new Map<string, DeliveryReport>();
+  for (const { order, product, litres } of stop.drops) {
+    const delivery = deliveries.get(order) ?? { order, product, litres: 0, lateMinutes: 0 };
+    delivery.litres += litres;
+    deliveries.set(order, delivery);
+  }
+
+  for (const [id, delivery] of deliveries) {
+    const place = { order: id };
+    const order = context.orders.get(id);
+    if (!order) {
+      fault("unknown-id", `drops order ${id} at ${context.siteName(station)}, but there is no such order`, place);
+      continue;
+    }
+    const { window = {}, readyAt = 0, priority = "normal" } = order;
+    const { earliest = 0, latest = Infinity } = window;
+    const unloads = () => `unloads ${context.orderName(order)} at ${formatClock(start)}`;
+    if (order.station !== station)
+      fault("wrong-station", `drops ${context.orderName(order)} at ${context.siteName(station)}`, place);
+    if (readyAt > 0 && loadedAt < readyAt - TOLERANCE) {
+      const ready = `${context.orderName(order)} is not ready until ${formatClock(readyAt)}`;
+      fault("not-ready", `loads at ${formatClock(loadedAt)}, but ${ready}`, place);
+    }
+    if (earliest > 0 && start < earliest - TOLERANCE)
+      fault(
+        "window",
+        `${unloads()}, ${excessText(earliest - start)} before its window opens at ${formatClock(earliest)}`,
+        place,
+      );
+    const late = Math.max(0, start - latest);
+    if (late > TOLERANCE && !window.soft)
+      fault("window", `${unloads()}, ${excessText(late)} after its window closes at ${formatClock(latest)}`, place);
+
+    delivery.window = order.window;
+    delivery.lateMinutes = late > TOLERANCE ? late : 0;
+    delivery.satisfaction = satisfactionAt(window, start);
+    costs.lateness += PRIORITY_FACTOR[priority] * context.prices.lateMinute * late;
+    costs.dissatisfaction += context.prices.dissatisfaction * (1 - (delivery.satisfaction ?? 1));
+  }
+  return [...deliveries.values()];
+}
