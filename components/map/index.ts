@@ -1,0 +1,2 @@
+export { RouteMap } from "./route-map";
+export type { MapPoint, MapRoute, MapVehicle, Position } from "./types";

@@ -1,0 +1,113 @@
+import "leaflet/dist/leaflet.css";
+import "./map.css";
+import { CRS, type Map as LeafletMap, latLngBounds } from "leaflet";
+import { Maximize, Minus, Plus } from "lucide-react";
+import { useCallback, useEffect, useEffectEvent, useState } from "react";
+import { MapContainer, TileLayer } from "react-leaflet";
+import { useCompany } from "@/components/shell";
+import { useIsDark } from "@/components/shell/theme";
+import { IconButton } from "@/components/ui";
+import { CanvasLayer, type Sheet } from "./canvas-layer";
+import { type Pair, pairsOf } from "./geometry";
+import { LandLayer } from "./land-layer";
+import { paintGrid, paintPoints, paintRoutes, paintVehicles } from "./paint";
+import { DARK, LIGHT } from "./palette";
+import { Picking } from "./picking";
+import type { RouteMapProps } from "./types";
+
+const WORLD: Pair[] = [
+  [-45, -120],
+  [65, 150],
+];
+const FIT = { padding: [28, 28] as Pair, maxZoom: 13, animate: false };
+
+function Credit({ tileCredit }: { tileCredit?: string }) {
+  return (
+    <p className="absolute right-0 bottom-0 z-10 max-w-full rounded-tl bg-surface/90 px-1.5 text-[10px] text-muted leading-4">
+      {tileCredit && `${tileCredit} · `}Outlines: Natural Earth,{" "}
+      <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer" className="underline">
+        © OpenStreetMap
+      </a>
+    </p>
+  );
+}
+
+export default function LeafletRouteMap(props: RouteMapProps) {
+  const { routes, points, vehicles, fitKey } = props;
+  const { tileUrl, tileCredit } = useCompany();
+  const isDark = useIsDark();
+  const palette = isDark ? DARK : LIGHT;
+  const [map, setMap] = useState<LeafletMap | null>(null);
+  const isPlane = points.some(({ position }) => typeof position.lat !== "number" && position.x !== undefined);
+  const placed = pairsOf(points.map((point) => point.position));
+  const hasPoints = placed.length > 0;
+  const extent = () => latLngBounds(hasPoints ? placed : WORLD);
+
+  const fit = useEffectEvent(() => map?.fitBounds(extent(), FIT));
+  useEffect(() => void fit(), [fitKey, hasPoints]);
+  useEffect(() => {
+    if (!map) return;
+    let isMovedByHand = false;
+    const container = map.getContainer();
+    const touched = () => {
+      isMovedByHand = true;
+    };
+    for (const event of ["pointerdown", "wheel", "keydown"]) {
+      container.parentElement?.addEventListener(event, touched, { capture: true, passive: true, once: true });
+    }
+    const observer = new ResizeObserver(() => {
+      map.invalidateSize();
+      if (!isMovedByHand) fit();
+    });
+    observer.observe(container);
+    map.on("unload", () => observer.disconnect());
+    return () => observer.disconnect();
+  }, [map]);
+
+  const paintPlan = useCallback(
+    (sheet: Sheet) => {
+      paintRoutes(sheet, routes ?? []);
+      paintPoints(sheet, points, palette);
+    },
+    [routes, points, palette],
+  );
+  const paintMoving = useCallback((sheet: Sheet) => paintVehicles(sheet, vehicles ?? [], palette), [vehicles, palette]);
+  const paintPaper = useCallback((sheet: Sheet) => paintGrid(sheet, palette), [palette]);
+
+  return (
+    <div className="absolute inset-0" data-dark={isDark} style={{ background: isPlane ? palette.land : palette.water }}>
+      <MapContainer
+        key={String(isPlane)}
+        ref={setMap}
+        crs={isPlane ? CRS.Simple : CRS.EPSG3857}
+        bounds={extent()}
+        boundsOptions={FIT}
+        minZoom={isPlane ? -12 : 1}
+        maxZoom={18}
+        zoomSnap={0.25}
+        zoomControl={false}
+        attributionControl={false}
+        className="isolate size-full"
+      >
+        {isPlane ? <CanvasLayer name="grid" zIndex={100} paint={paintPaper} /> : <LandLayer palette={palette} />}
+        {!isPlane && tileUrl && (
+          <TileLayer url={tileUrl} referrerPolicy="strict-origin-when-cross-origin" keepBuffer={1} />
+        )}
+        <CanvasLayer name="routes" zIndex={400} paint={paintPlan} />
+        {vehicles && vehicles.length > 0 && <CanvasLayer name="vehicles" zIndex={450} paint={paintMoving} />}
+        <Picking {...props} />
+      </MapContainer>
+      <div className="absolute top-2 right-2 z-10 flex flex-col rounded-md border bg-surface p-px shadow-xs print:hidden">
+        <IconButton size="sm" icon={Plus} label="Zoom in" onClick={() => map?.zoomIn()} />
+        <IconButton size="sm" icon={Minus} label="Zoom out" onClick={() => map?.zoomOut()} />
+        <IconButton size="sm" icon={Maximize} label="Show everything" onClick={() => map?.fitBounds(extent(), FIT)} />
+      </div>
+      {!isPlane && <Credit tileCredit={tileUrl && tileCredit} />}
+      {!hasPoints && points.length > 0 && (
+        <p className="absolute inset-0 z-10 grid place-items-center bg-surface p-6 text-muted">
+          These places have no positions, so they cannot be drawn.
+        </p>
+      )}
+    </div>
+  );
+}

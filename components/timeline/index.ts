@@ -1,0 +1,3 @@
+export { WorkBlock } from "./blocks";
+export { Timeline } from "./timeline";
+export type { BlockProps, Scale, TimelineBlock, TimelineRow } from "./types";

@@ -1,0 +1,51 @@
+import { Slider } from "radix-ui";
+import { formatTime } from "@/lib/client/format";
+import type { Scale, TimelineProps } from "./types";
+
+interface RulerProps extends Pick<TimelineProps, "time" | "onScrub"> {
+  from: number;
+  to: number;
+  ticks: number[];
+  scale: Scale;
+}
+
+export function Ruler({ from, to, ticks, scale, time, onScrub }: RulerProps) {
+  return (
+    <div className="sticky top-0 z-6 flex h-6 border-b bg-surface text-2xs text-muted">
+      <span className="sticky left-0 z-1 w-(--names) shrink-0 border-r bg-surface" />
+      <div className="relative flex-1 overflow-x-clip">
+        {ticks.map((minute) => (
+          <span
+            key={minute}
+            style={{ left: `${scale(minute)}%` }}
+            className="absolute inset-y-0 whitespace-nowrap border-l pt-1 pl-1"
+          >
+            {formatTime(minute)}
+          </span>
+        ))}
+        {onScrub && (
+          <Slider.Root
+            min={from}
+            max={to}
+            value={[time ?? from]}
+            onValueChange={([minute]) => onScrub(minute)}
+            className="absolute inset-0 flex cursor-ew-resize touch-none select-none items-center"
+          >
+            <Slider.Thumb
+              aria-label="Time of day"
+              aria-valuetext={formatTime(time ?? from)}
+              className="group relative block h-6 w-px outline-none"
+            >
+              <span
+                data-idle={time === undefined}
+                className="absolute top-0.5 -translate-x-1/2 whitespace-nowrap rounded bg-ink px-1.5 py-0.5 font-semibold text-surface outline-accent group-focus-visible:outline-2 data-[idle=true]:not-group-focus-visible:invisible"
+              >
+                {formatTime(time ?? from)}
+              </span>
+            </Slider.Thumb>
+          </Slider.Root>
+        )}
+      </div>
+    </div>
+  );
+}
