@@ -79,6 +79,8 @@ export const fuelPlanSchema = z.strictObject({
   shortfall: z.array(shortfallSchema).optional(),
   /** From the exact method: no plan can cost less than `bound`. */
   proof: z.strictObject({ optimal: z.boolean(), bound: z.number(), gapPercent: z.number() }).optional(),
+  /** The day was planned again from this time. Improving starts no trip before it, other than those that have left. */
+  notBefore: z.number().min(0).optional(),
   /** Improving lets no other truck carry these orders. */
   lockedOrders: z.array(z.strictObject({ order: idSchema, truck: idSchema })).optional(),
 });

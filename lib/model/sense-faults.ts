@@ -4,7 +4,7 @@ import type { InputFault } from "./input-error";
 import { LIMITS } from "./limits";
 import { placeOf, shown } from "./shape-faults";
 import type { Period, Site, Travel } from "./site";
-import { listText } from "./words";
+import { figure, listText } from "./words";
 
 type Path = (string | number)[];
 type Report = (path: Path, cause: string) => void;
@@ -47,24 +47,21 @@ function checkSites(sites: Site[], travel: Travel, report: Report) {
   });
 }
 
-/** Tables are checked by a plain loop, as a schema takes far longer over a million cells. */
+/** Cells are checked by a plain loop, as a schema takes far longer over a million of them. */
+function checkRow(path: Path, row: unknown, size: number, report: Report) {
+  if (!Array.isArray(row)) return report(path, `must be a list, but is ${shown(row)}`);
+  if (row.length !== size) return report(path, `has ${row.length} entries, but needs one for each of the ${size} sites`);
+  for (let to = 0; to < size; to++) {
+    const cell: unknown = row[to];
+    if (cell === null || (typeof cell === "number" && cell >= 0 && cell <= LIMITS.number)) continue;
+    const rule = typeof cell === "number" && cell > 0 ? `at most ${figure(LIMITS.number)}` : "0 or more";
+    return report([...path, to], `must be ${rule}, or null for no road, but is ${shown(cell)}`);
+  }
+}
+
 function checkTable(name: string, table: unknown[], size: number, report: Report) {
-  if (table.length !== size)
-    return report(["travel", name], `has ${table.length} rows, but needs one for each of the ${size} sites`);
-  table.forEach((row, from) => {
-    if (!Array.isArray(row)) return report(["travel", name, from], `must be a list, but is ${shown(row)}`);
-    if (row.length !== size)
-      return report(["travel", name, from], `has ${row.length} entries, but needs one for each of the ${size} sites`);
-    for (let to = 0; to < size; to++) {
-      const cell: unknown = row[to];
-      if (cell === null || (typeof cell === "number" && cell >= 0 && cell <= LIMITS.number)) continue;
-      const tooLarge = typeof cell === "number" && cell > 0;
-      const rule = tooLarge
-        ? "is too large; write null for no road. It"
-        : "must be 0 or more, or null for no road, but";
-      return report(["travel", name, from, to], `${rule} is ${shown(cell)}`);
-    }
-  });
+  if (table.length !== size) return report(["travel", name], `has ${table.length} rows, but needs one for each of the ${size} sites`);
+  for (const [from, row] of table.entries()) checkRow(["travel", name, from], row, size, report);
 }
 
 function checkTravel(travel: Travel, size: number, report: Report) {
