@@ -50,7 +50,8 @@ function checkSites(sites: Site[], travel: Travel, report: Report) {
 /** Cells are checked by a plain loop, as a schema takes far longer over a million of them. */
 function checkRow(path: Path, row: unknown, size: number, report: Report) {
   if (!Array.isArray(row)) return report(path, `must be a list, but is ${shown(row)}`);
-  if (row.length !== size) return report(path, `has ${row.length} entries, but needs one for each of the ${size} sites`);
+  if (row.length !== size)
+    return report(path, `has ${row.length} entries, but needs one for each of the ${size} sites`);
   for (let to = 0; to < size; to++) {
     const cell: unknown = row[to];
     if (cell === null || (typeof cell === "number" && cell >= 0 && cell <= LIMITS.number)) continue;
@@ -60,7 +61,8 @@ function checkRow(path: Path, row: unknown, size: number, report: Report) {
 }
 
 function checkTable(name: string, table: unknown[], size: number, report: Report) {
-  if (table.length !== size) return report(["travel", name], `has ${table.length} rows, but needs one for each of the ${size} sites`);
+  if (table.length !== size)
+    return report(["travel", name], `has ${table.length} rows, but needs one for each of the ${size} sites`);
   for (const [from, row] of table.entries()) checkRow(["travel", name, from], row, size, report);
 }
 

@@ -1,0 +1,51 @@
+import { z } from "zod";
+import { loadPlan, removePlan, savePlan } from "@/lib/db/plans";
+import { parsePlan, parseProblem } from "@/lib/model/problem";
+import { planInfoSchema } from "@/lib/model/saved-plan";
+import { MEGABYTE, route } from "@/lib/server/route";
+import { dayParams, kindQuery, revisionField, solvedFields } from "./schemas";
+
+export const GET = route(
+  {
+    permission: "read",
+    summary: "Get a day's working plan, with the problem that it solved",
+    description: "Null if the day has no plan.",
+    params: dayParams,
+    query: kindQuery,
+    response: planInfoSchema.extend(solvedFields).nullable(),
+  },
+  ({ params, query }) => loadPlan(params.day, query.kind),
+);
+
+export const PUT = route(
+  {
+    permission: "plans",
+    summary: "Save a day's working plan",
+    description: "The server evaluates it again. Answers 409, and saves nothing, if someone else has saved in between.",
+    params: dayParams,
+    body: z.strictObject({
+      baseRevision: z.string().nullable().describe("The revision that this replaces, or null if the day has no plan."),
+      plan: z.looseObject({}).describe("A plan file."),
+      problem: z.looseObject({}).optional().describe("A problem file. Leave it out to keep the one that is saved."),
+    }),
+    maxBytes: 200 * MEGABYTE,
+    response: planInfoSchema,
+  },
+  ({ params, body, actor }) =>
+    savePlan(params.day, {
+      plan: parsePlan(body.plan, "plan"),
+      problem: body.problem && parseProblem(body.problem, "problem"),
+      baseRevision: body.baseRevision,
+      by: actor.name,
+    }),
+);
+
+export const DELETE = route(
+  {
+    permission: "plans",
+    summary: "Remove a day's plan and its versions",
+    params: dayParams,
+    query: kindQuery.extend({ revision: revisionField }),
+  },
+  ({ params, query }) => removePlan(params.day, query.kind, query.revision),
+);

@@ -1,0 +1,15 @@
+import { loadVersion } from "@/lib/db/plan-versions";
+import { versionInfoSchema } from "@/lib/model/saved-plan";
+import { route } from "@/lib/server/route";
+import { kindQuery, solvedFields, versionParams } from "../../schemas";
+
+export const GET = route(
+  {
+    permission: "read",
+    summary: "Get a published version, with the problem that it solved",
+    params: versionParams,
+    query: kindQuery,
+    response: versionInfoSchema.extend(solvedFields),
+  },
+  ({ params, query }) => loadVersion(params.day, query.kind, params.number),
+);

@@ -1,0 +1,55 @@
+import type { Command } from "commander";
+import { type Evaluation, evaluate } from "../evaluate";
+import { misstatedFigures } from "../evaluate/misstated";
+import { InputError } from "../model/input-error";
+import { parsePlan, parseProblem } from "../model/problem";
+import { isRecord } from "../model/shape-faults";
+import { countText } from "../model/words";
+import { readJsonFile } from "./input-file";
+
+export interface Verdict {
+  summary: Evaluation["summary"];
+  costParts: Evaluation["costParts"];
+  broken: { rule: string; message: string }[];
+}
+
+/** Judges a plan file against a problem file. A summary that is not true counts as a broken rule. */
+export function checkFiles(problemPath: string, planPath: string): Verdict {
+  const problem = parseProblem(readJsonFile(problemPath), problemPath);
+  const written = readJsonFile(planPath);
+  const plan = parsePlan(written, planPath);
+  if (plan.kind !== problem.kind)
+    throw new InputError(`${planPath}: kind: is "${plan.kind}", but ${problemPath} is a ${problem.kind} problem`);
+  const { summary, costParts, broken } = evaluate(problem, plan);
+  const misstated = isRecord(written) && written.summary ? misstatedFigures(plan.summary, summary) : [];
+  return { summary, costParts, broken: [...broken, ...misstated.map((message) => ({ rule: "summary", message }))] };
+}
+
+function textOf({ summary, costParts, broken }: Verdict): string {
+  const row = (name: string, value: number) => `${name.padEnd(18)}${Number(value.toFixed(2))}`;
+  const { cost, ...figures } = summary;
+  return [
+    row("cost", cost),
+    ...Object.entries(costParts)
+      .filter(([, part]) => Math.abs(part) >= 0.005)
+      .map(([name, part]) => row(`  ${name}`, part)),
+    ...Object.entries(figures).map(([name, value]) => row(name, value)),
+    "",
+    broken.length === 0 ? "The plan keeps every rule." : `The plan breaks ${countText(broken.length, "rule")}:`,
+    ...broken.map(({ rule, message }) => `- ${message} [${rule}]`),
+  ].join("\n");
+}
+
+export function registerCheck(program: Command) {
+  program
+    .command("check")
+    .description("Score a plan and list each rule that it breaks. Exits with 1 if there is one.")
+    .argument("<problem>", "a problem file")
+    .argument("<plan>", "a plan file")
+    .option("--json", "print the result as JSON")
+    .action((problemPath: string, planPath: string, options: { json?: boolean }) => {
+      const verdict = checkFiles(problemPath, planPath);
+      console.log(options.json ? JSON.stringify(verdict, null, 2) : textOf(verdict));
+      if (verdict.broken.length > 0) process.exitCode = 1;
+    });
+}

@@ -1,0 +1,104 @@
+import { evaluate } from "../evaluate";
+import { shortStations } from "../evaluate/figures";
+import { dateToDay, dayToDate } from "../model/calendar";
+import type { Kind, Plan } from "../model/problem";
+import type { PlanFigures, PlanInfo, Version, VersionInfo } from "../model/saved-plan";
+import { countText } from "../model/words";
+import { HttpError } from "../server/http-error";
+import { db, type Transaction } from "./client";
+import type { PlanVersion } from "./generated/client";
+import { readProblem, unpack } from "./plan-inputs";
+import { daysWithin, loadPlan, type PlanFilter, planAt, savePlan, withPlanLock } from "./plans";
+
+const omit = { content: true } as const;
+
+function infoOf(row: Omit<PlanVersion, "content">): VersionInfo {
+  const { kind, number, distances, note, publishedBy } = row;
+  return {
+    day: dateToDay(row.day),
+    kind,
+    number,
+    figures: row.figures as PlanFigures,
+    shortAt: row.shortAt as VersionInfo["shortAt"],
+    distances,
+    note,
+    publishedAt: row.publishedAt.toISOString(),
+    publishedBy,
+  };
+}
+
+interface Change {
+  kind: Kind;
+  /** The revision of the working plan that the caller is looking at. */
+  revision: string;
+  by: string;
+}
+
+/** Freezes the working plan as the next version. Publishing again with nothing changed returns the same version. */
+export function publishPlan(day: string, change: Change & { note?: string; at?: Date }, outer?: Transaction) {
+  const { kind, note = "" } = change;
+  return withPlanLock(day, kind, outer, async (tx): Promise<VersionInfo> => {
+    await planAt(tx, day, kind, change.revision);
+    const key = { day: dayToDate(day), kind };
+    const row = await tx.plan.findUniqueOrThrow({ where: { day_kind: key } });
+    const latest = await tx.planVersion.findFirst({ where: key, orderBy: { number: "desc" }, omit });
+    if (latest?.fingerprint === row.fingerprint) return infoOf(latest);
+
+    const problem = await readProblem(tx, row);
+    const evaluation = evaluate(problem, await unpack<Plan>(row.content));
+    const { broken } = evaluation;
+    if (broken.length > 0) {
+      const why = `This plan breaks ${countText(broken.length, "rule")}, so it cannot be published. ${broken[0].message}`;
+      throw new HttpError(422, why, { broken });
+    }
+    const { problemId, travelId, content, fingerprint, distances } = row;
+    const data = {
+      ...key,
+      ...{ problemId, travelId, content, fingerprint, distances, note },
+      number: (latest?.number ?? 0) + 1,
+      figures: row.figures as PlanFigures,
+      shortAt: shortStations(problem, evaluation),
+      publishedAt: change.at ?? new Date(),
+      publishedBy: change.by,
+    };
+    return infoOf(await tx.planVersion.create({ data, omit }));
+  });
+}
+
+/** The latest first. */
+export async function listVersions(day: string, kind: Kind, tx: Transaction = db()): Promise<VersionInfo[]> {
+  const where = { day: dayToDate(day), kind };
+  return (await tx.planVersion.findMany({ where, orderBy: { number: "desc" }, omit })).map(infoOf);
+}
+
+export async function loadVersion<K extends Kind>(day: string, kind: K, number: number, tx: Transaction = db()) {
+  const row = await tx.planVersion.findUnique({ where: { day_kind_number: { day: dayToDate(day), kind, number } } });
+  if (!row) throw new HttpError(404, `The plan for ${day} has no version ${number}.`);
+  return { ...infoOf(row), problem: await readProblem(tx, row), plan: await unpack(row.content) } as Version<K>;
+}
+
+/** A published version if `number` is given, or else the working plan. */
+export async function loadSolved<K extends Kind>(day: string, kind: K, number?: number) {
+  const solved = number === undefined ? await loadPlan(day, kind) : await loadVersion(day, kind, number);
+  if (!solved) throw new HttpError(404, `There is no plan for ${day}.`);
+  return solved;
+}
+
+/** Makes a version the working plan again, with the problem that it solved. */
+export function restoreVersion(day: string, number: number, { kind, revision, by }: Change): Promise<PlanInfo> {
+  return withPlanLock(day, kind, undefined, async (tx) => {
+    const { problem, plan } = await loadVersion(day, kind, number, tx);
+    return savePlan(day, { problem, plan, baseRevision: revision, by }, tx);
+  });
+}
+
+/** The latest version of each published day, the earliest day first. */
+export async function publishedDays(filter: PlanFilter = {}, tx: Transaction = db()): Promise<VersionInfo[]> {
+  const rows = await tx.planVersion.findMany({
+    where: { kind: filter.kind ?? "fuel", day: daysWithin(filter) },
+    orderBy: [{ day: "asc" }, { number: "desc" }],
+    distinct: ["day"],
+    omit,
+  });
+  return rows.map(infoOf);
+}

@@ -1,0 +1,29 @@
+import type { Problem } from "../model/problem";
+import type { PlanFigures, Solved, VersionInfo } from "../model/saved-plan";
+import { contextOf } from "./context";
+import type { Evaluation } from "./index";
+
+/** The figures that are stored beside a plan. */
+export function figuresOf({ problem, plan }: Solved, evaluation: Evaluation): PlanFigures {
+  const { cost, km, trucks } = evaluation.summary;
+  const figures: PlanFigures = { cost, km, trucks, brokenRules: evaluation.broken.length };
+  if (problem.kind === "haulage") figures.haulage = { tasks: problem.tasks.length, outsourced: plan.outsourced.length };
+  if (evaluation.kind === "fuel") {
+    const { ordered, delivered, outsourced, short, stops, lateStops, fill, workMinutes, satisfaction } =
+      evaluation.totals;
+    const { trips } = evaluation.summary;
+    figures.fuel = { trips, ordered, delivered, outsourced, short, stops, lateStops, fill, workMinutes, satisfaction };
+  }
+  return figures;
+}
+
+/** The stations that are left short, the worst first. */
+export function shortStations(problem: Problem, evaluation: Evaluation): VersionInfo["shortAt"] {
+  if (problem.kind !== "fuel" || evaluation.kind !== "fuel") return [];
+  const byStation = new Map<string, number>();
+  for (const { order, short } of evaluation.orders)
+    if (short > 0) byStation.set(order.station, (byStation.get(order.station) ?? 0) + short);
+  return [...byStation]
+    .map(([station, litres]) => ({ station, name: contextOf(problem).siteName(station), litres }))
+    .sort((a, b) => b.litres - a.litres);
+}

@@ -1,0 +1,24 @@
+import type { FuelProblem } from "../model/fuel";
+import type { FuelPlan } from "../model/fuel-plan";
+import { InputError } from "../model/input-error";
+import type { Plan, Problem } from "../model/problem";
+import { evaluateFuel } from "./fuel";
+import type { FuelEvaluation } from "./report";
+
+export { evaluateRoute } from "./fuel";
+export type * from "./report";
+export { wholeLitres } from "./whole-litres";
+
+export type Evaluation = FuelEvaluation;
+
+/**
+ * The one judge of a plan: the rules that it breaks, its true cost, and all that the screens show. It takes any plan of
+ * the right shape, however stale or wrong, and ignores the plan's own summary. Do not change a problem in place after
+ * passing it here, as its look-up tables are remembered.
+ */
+export function evaluate(problem: FuelProblem, plan: FuelPlan): FuelEvaluation;
+export function evaluate(problem: Problem, plan: Plan): Evaluation;
+export function evaluate(problem: Problem, plan: Plan): Evaluation {
+  if (problem.kind === "fuel" && plan.kind === "fuel") return evaluateFuel(problem, plan);
+  throw new InputError(`The plan is for ${plan.kind}, but the problem is for ${problem.kind}.`);
+}
