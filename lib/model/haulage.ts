@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { amountSchema, idSchema, periodSchema, siteSchema, travelSchema } from "./site";
+import { amountSchema, idSchema, periodSchema, type Site, siteSchema, travelSchema } from "./site";
 
 export const DEFAULT_SLOT_MINUTES = 10;
 export const DEFAULT_TRACTOR_COST = { fixed: 0, perKm: 1 };
@@ -45,3 +45,21 @@ export const haulageProblemSchema = z.strictObject({
 export type Tractor = z.infer<typeof tractorSchema>;
 export type Task = z.infer<typeof taskSchema>;
 export type HaulageProblem = z.infer<typeof haulageProblemSchema>;
+
+/** The type of trailer that a truck must bring to a task, or undefined when it must come with none. */
+export const trailerBefore = (task: Task) => (task.trailerWaits ? undefined : task.trailer);
+
+/** The type of trailer that a truck drives away with, or undefined when it leaves with none. */
+export const trailerAfter = (task: Task) => (task.leavesTrailer ? undefined : task.trailer);
+
+/** The slot that a time lies in. The allowance keeps a slot's own start, rounded down a hair, inside it. */
+export const slotAt = (minutes: number, slotMinutes: number) => Math.floor(minutes / slotMinutes + 1e-9);
+
+export const openingStock = ({ trailers = {} }: Site, type: string) =>
+  Object.hasOwn(trailers, type) ? trailers[type] : 0;
+
+/** Every type of trailer that is in stock or that a task needs. */
+export function trailerTypesOf({ sites, tasks }: Pick<HaulageProblem, "sites" | "tasks">): string[] {
+  const inStock = sites.flatMap((site) => Object.keys(site.trailers ?? {}));
+  return [...new Set([...inStock, ...tasks.map((task) => task.trailer)])].sort();
+}
