@@ -1,0 +1,110 @@
+import { accessSync, constants, existsSync, statSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { readProblem } from "../formats/problem-file";
+import { decodeText } from "../formats/text";
+import { writeSolution } from "../formats/vrplib/solution";
+import type { Rounding } from "../formats/vrplib/travel";
+import { InputError } from "../model/input-error";
+import { type Plan, type Problem, parsePlan } from "../model/problem";
+import { countText, figure, kmText, litresText } from "../model/words";
+import type { Progress } from "../search/run";
+import { type FrontAxis, front } from "../solve/front";
+import type { Method, Settings, SolveOptions } from "../solve/options";
+import { solve, withThreads } from "../solve/threads";
+import { readInputFile, readJsonFile } from "./input-file";
+
+export interface SolveFlags {
+  seconds?: number;
+  iterations?: number;
+  seed?: number;
+  threads?: number;
+  out?: string;
+  round?: Rounding;
+  front?: FrontAxis;
+  method?: Method;
+  set?: Settings;
+  from?: string;
+  notBefore?: number;
+  quiet?: boolean;
+}
+
+const wantsSolution = (out?: string) => out?.toLowerCase().endsWith(".sol") ?? false;
+
+export async function solveFile(file: string, flags: SolveFlags): Promise<void> {
+  const bytes = readInputFile(file);
+  const startedAt = Date.now();
+  const problem = readProblem(decodeText(bytes), file, flags.round);
+  refuseOutput(problem, file, flags);
+
+  const stopper = new AbortController();
+  const stop = () => stopper.abort();
+  // The first Ctrl-C keeps the best plan so far; the second ends the process as usual.
+  process.once("SIGINT", stop);
+  const { seconds, iterations, seed, threads, method, notBefore } = flags;
+  const options: SolveOptions = {
+    ...{ seconds, iterations, seed, threads, method, notBefore, startedAt },
+    settings: flags.set,
+    start: flags.from === undefined ? undefined : readStart(flags.from, problem),
+    signal: stopper.signal,
+    onProgress: flags.quiet ? undefined : progressPrinter(),
+  };
+
+  const axis = flags.front;
+  const plans = axis
+    ? (await withThreads(options, (run) => front(run, problem, axis, options))).map(({ plan }) => plan)
+    : [await solve(problem, options)];
+  process.off("SIGINT", stop);
+
+  const [plan] = plans;
+  const asSolution = wantsSolution(flags.out) && problem.kind === "fuel" && plan.kind === "fuel";
+  const text = asSolution ? writeSolution(problem, plan) : `${JSON.stringify(axis ? { plans } : plan, null, 1)}\n`;
+  if (flags.out) writeFileSync(flags.out, text);
+  else process.stdout.write(text);
+  if (flags.quiet) return;
+  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  for (const each of plans) console.error(describe(each));
+}
+
+/** Finds out before the search, not after it, that the result could not be written. */
+function refuseOutput(problem: Problem, file: string, { out, front }: SolveFlags): void {
+  if (out === undefined) return;
+  const refusal = (cause: string) => new InputError(`--out ${out}: ${cause}`);
+  if (wantsSolution(out) && (front || problem.kind !== "fuel")) throw refusal("a .sol file holds one fuel plan only");
+  if (resolve(out) === resolve(file)) throw refusal("this would overwrite the problem");
+  const exists = existsSync(out);
+  if (exists && statSync(out).isDirectory()) throw refusal("this is a folder, not a file");
+  if (!exists && !existsSync(dirname(out))) throw refusal(`there is no folder ${dirname(out)}`);
+  try {
+    accessSync(exists ? out : dirname(out), constants.W_OK);
+  } catch {
+    throw refusal("you have no permission to write there");
+  }
+}
+
+function readStart(file: string, problem: Problem): Plan {
+  const plan = parsePlan(readJsonFile(file), file);
+  if (plan.kind === problem.kind) return plan;
+  throw new InputError(`${file}: kind: this is a ${plan.kind} plan, but the problem is ${problem.kind}`);
+}
+
+/** One line that is rewritten on a terminal, and a line each second in a log. */
+function progressPrinter(): (progress: Progress) => void {
+  let printedAt = 0;
+  return ({ seconds, iterations, cost }) => {
+    const line = `${seconds.toFixed(1)} s, ${figure(iterations)} iterations, cost ${figure(cost)}`;
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
+    else if (seconds >= printedAt + 1) {
+      printedAt = Math.floor(seconds);
+      console.error(line);
+    }
+  };
+}
+
+function describe(plan: Plan): string {
+  const { cost, km, trucks } = plan.summary;
+  const parts = [`Cost ${figure(cost)}`, kmText(km), countText(trucks, "truck")];
+  if (plan.kind === "fuel")
+    parts.push(countText(plan.summary.trips, "trip"), `${litresText(plan.summary.shortLitres)} short`);
+  if (plan.outsourced.length > 0) parts.push(`${plan.outsourced.length} outsourced`);
+  return parts.join(", ");
+}

@@ -1,0 +1,4 @@
+import type { HaulageProblem } from "../model/haulage";
+import type { Method, SearchMaker } from "./options";
+
+export const HAULAGE_SEARCHES: Partial<Record<Method, SearchMaker<HaulageProblem>>> = {};

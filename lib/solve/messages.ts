@@ -1,0 +1,28 @@
+import type { Plan, Problem } from "../model/problem";
+import type { Progress } from "../search/run";
+import type { Outcome, SearchRequest } from "./options";
+
+export interface Assignment {
+  problem: Problem;
+  request: SearchRequest;
+  /** By `Date.now()`, the one clock that all threads share. */
+  startedAt: number;
+  sendPlans: boolean;
+}
+
+export type ToWorker = ({ type: "start" } & Assignment) | { type: "adopt"; plan: Plan } | { type: "stop" };
+
+export type FromWorker =
+  | { type: "progress"; progress: Progress }
+  | { type: "plan"; plan: Plan }
+  | { type: "done"; outcome: Outcome }
+  | { type: "failed"; message: string; badInput: boolean };
+
+/** A Web Worker or a Node thread, as a team sees it. */
+export interface Member {
+  send(message: ToWorker): void;
+  end(): void;
+}
+
+/** Starts a worker. A worker that crashes must be reported as a `failed` message. */
+export type Spawn = (onMessage: (message: FromWorker) => void) => Member;

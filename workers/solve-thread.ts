@@ -1,0 +1,7 @@
+import { parentPort } from "node:worker_threads";
+import { serveSearches } from "../lib/solve/serve";
+
+parentPort?.on(
+  "message",
+  serveSearches((message) => parentPort?.postMessage(message)),
+);

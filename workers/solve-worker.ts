@@ -1,0 +1,4 @@
+import { serveSearches } from "../lib/solve/serve";
+
+const serve = serveSearches((message) => self.postMessage(message));
+self.addEventListener("message", (event) => serve(event.data));
