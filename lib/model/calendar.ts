@@ -1,10 +1,10 @@
 import { TZDate } from "@date-fns/tz";
 import { z } from "zod";
+import { MINUTES_IN_DAY } from "./clock";
 
 // A day is written "2026-12-21", and is a date in the company's time zone, whatever the machine's or the browser's.
 
 const MS_PER_DAY = 86_400_000;
-const MINUTES_PER_DAY = 1440;
 
 export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"] as const;
 
@@ -50,7 +50,7 @@ export function todayIn(timeZone: string, instant = new Date()): string {
 /** What the company's clock shows at an instant, in minutes after midnight of `day`. Negative before that day. */
 export function minuteOfDay(day: string, timeZone: string, instant = new Date()): number {
   const local = new TZDate(instant, timeZone);
-  return daysBetween(day, todayIn(timeZone, instant)) * MINUTES_PER_DAY + local.getHours() * 60 + local.getMinutes();
+  return daysBetween(day, todayIn(timeZone, instant)) * MINUTES_IN_DAY + local.getHours() * 60 + local.getMinutes();
 }
 
 /** The instant at which the company's clock shows this many minutes after midnight of `day`. */

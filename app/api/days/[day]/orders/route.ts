@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { editDayCells } from "@/lib/db/order-cells";
+import { ordersOfDay } from "@/lib/db/orders";
+import { daySchema } from "@/lib/model/calendar";
+import { cellEditsSchema, cellResultSchema, orderRecordSchema } from "@/lib/model/order-book";
+import { MEGABYTE, route } from "@/lib/server/route";
+
+const params = z.object({ day: daySchema });
+
+export const GET = route(
+  { permission: "read", summary: "Read all of a day's orders", params, response: z.array(orderRecordSchema) },
+  ({ params }) => ordersOfDay(params.day),
+);
+
+export const PATCH = route(
+  {
+    permission: "orders",
+    summary: "Change cells of a day's grid of stations by products",
+    description: "Each edit is saved unless its cell no longer holds what was seen. Edits are safe to repeat.",
+    params,
+    body: z.strictObject({ edits: cellEditsSchema, source: z.enum(["typed", "copied"]).default("typed") }),
+    maxBytes: 10 * MEGABYTE,
+    response: z.array(cellResultSchema),
+  },
+  ({ params, body, actor }) => editDayCells(params.day, body.edits, { by: actor.name, source: body.source }),
+);

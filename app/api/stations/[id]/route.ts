@@ -1,0 +1,35 @@
+import { getStation, removeStation, saveStations } from "@/lib/db/stations";
+import { stationInputSchema, stationRecordSchema } from "@/lib/model/company";
+import { idParams, removalQuery, replacementFields } from "@/lib/server/records";
+import { route } from "@/lib/server/route";
+
+export const GET = route(
+  { permission: "read", summary: "Read a station", params: idParams, response: stationRecordSchema },
+  ({ params }) => getStation(params.id),
+);
+
+export const PUT = route(
+  {
+    permission: "orders",
+    summary: "Replace a station",
+    params: idParams,
+    body: stationInputSchema.safeExtend(replacementFields),
+    response: stationRecordSchema,
+  },
+  async ({ params, body, actor }) => {
+    const { id } = await getStation(params.id);
+    await saveStations([{ ...body, id }], actor.name);
+    return getStation(id);
+  },
+);
+
+export const DELETE = route(
+  {
+    permission: "orders",
+    summary: "Remove a station",
+    description: "Saved plans keep their own copy of it.",
+    params: idParams,
+    query: removalQuery,
+  },
+  ({ params, query }) => removeStation(params.id, query),
+);

@@ -1,0 +1,17 @@
+import { getTruck, listTrucks, saveTrucks } from "@/lib/db/trucks";
+import { truckInputSchema, truckRecordSchema } from "@/lib/model/company";
+import { pageMatching, searchQuery } from "@/lib/server/records";
+import { pageOf, route } from "@/lib/server/route";
+
+export const GET = route(
+  { permission: "read", summary: "List trucks", query: searchQuery, response: pageOf(truckRecordSchema) },
+  async ({ query }) => pageMatching(await listTrucks(), query),
+);
+
+export const POST = route(
+  { permission: "fleet", summary: "Add a truck", body: truckInputSchema, response: truckRecordSchema, status: 201 },
+  async ({ body, actor }) => {
+    const [id] = await saveTrucks([body], actor.name);
+    return getTruck(id);
+  },
+);

@@ -1,0 +1,91 @@
+import { withBreakdowns } from "../model/breakdown";
+import type { StationRecord, TerminalRecord, TruckRecord } from "../model/company";
+import type { FuelProblem, Order, Truck } from "../model/fuel";
+import { type OrderRecord, termsOf } from "../model/order-book";
+import type { Site } from "../model/site";
+import { stationLabels } from "../model/station-labels";
+import { travelFor } from "../travel/travel-for";
+import { breakdownsOf } from "./breakdowns";
+import { db, type Transaction } from "./client";
+import { ordersOfDay } from "./orders";
+import { listProducts } from "./products";
+import { present } from "./rows";
+import { getSettings } from "./settings";
+import { listStations } from "./stations";
+import { listTerminals } from "./terminals";
+import { listTrucks } from "./trucks";
+
+function toSite(record: StationRecord | TerminalRecord, name = record.name): Site {
+  const { id, lat, lon, x, y, stopMinutes, litresPerMinute, open, requires } = record;
+  return { id, name, ...present({ lat, lon, x, y, stopMinutes, litresPerMinute, open, requires }) };
+}
+
+function toTruck({ inService: _inService, updatedAt: _at, updatedBy: _by, ...truck }: TruckRecord): Truck {
+  return truck;
+}
+
+function toOrder(order: OrderRecord, stations: Map<string, StationRecord>): Order {
+  const { id, station, product, litres } = order;
+  const window = order.window ?? stations.get(station)?.window;
+  const hasTimes = window?.earliest !== undefined || window?.latest !== undefined;
+  return { id, station, product, litres, ...present({ ...termsOf(order), window: hasTimes ? window : undefined }) };
+}
+
+function toSites(terminals: TerminalRecord[], stations: StationRecord[], orders?: OrderRecord[]): Site[] {
+  const labels = stationLabels(stations);
+  const ordering = orders && new Set(orders.map(({ station }) => station));
+  return [
+    ...terminals.map((terminal) => toSite(terminal)),
+    ...stations
+      .filter(({ id }) => !ordering || ordering.has(id))
+      .map((station) => toSite(station, labels.get(station.id))),
+  ];
+}
+
+/** Every terminal, then every station. */
+export async function allSites(tx: Transaction = db()): Promise<Site[]> {
+  return toSites(await listTerminals(tx), await listStations(tx));
+}
+
+/** Every terminal, then the stations that have an order on this day. */
+export async function sitesOfDay(day: string, tx: Transaction = db()): Promise<Site[]> {
+  const orders = await ordersOfDay(day, tx);
+  return toSites(await listTerminals(tx), await listStations(tx), orders);
+}
+
+/** The trucks that are in service. */
+export async function allTrucks(tx: Transaction = db()): Promise<Truck[]> {
+  return (await listTrucks(tx)).filter(({ inService }) => inService).map(toTruck);
+}
+
+/** A day's problem but for its distances, which may have to be fetched. */
+export async function problemWithoutTravel(day: string, tx: Transaction = db()): Promise<Omit<FuelProblem, "travel">> {
+  // Orders and trucks are read before what they refer to, so that anything added meanwhile is there too.
+  const allOrders = await ordersOfDay(day, tx);
+  const trucks = withBreakdowns(await allTrucks(tx), await breakdownsOf(day, tx));
+  const stations = await listStations(tx);
+  const terminals = await listTerminals(tx);
+  const products = (await listProducts(tx)).map(({ id, name, kgPerLitre }) => ({ id, name, kgPerLitre }));
+  const { keepTogether, prices } = await getSettings(tx);
+
+  const stationsById = new Map(stations.map((station) => [station.id, station]));
+  const productIds = new Set(products.map(({ id }) => id));
+  const orders = allOrders.filter(({ station, product }) => stationsById.has(station) && productIds.has(product));
+  return {
+    version: 1,
+    kind: "fuel",
+    name: day,
+    products,
+    sites: toSites(terminals, stations, orders),
+    trucks,
+    orders: orders.map((order) => toOrder(order, stationsById)),
+    keepTogether,
+    prices,
+  };
+}
+
+/** The problem that a day's live data poses. Its ids are the records' own, and everything in it has a name. */
+export async function fuelProblemOf(day: string, tx: Transaction = db()): Promise<FuelProblem> {
+  const problem = await problemWithoutTravel(day, tx);
+  return { ...problem, travel: await travelFor(problem.sites) };
+}

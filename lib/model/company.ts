@@ -1,0 +1,165 @@
+import { z } from "zod";
+import { isTimeZone } from "./calendar";
+import { MINUTES_IN_DAY } from "./clock";
+import { DEFAULT_PRICES } from "./fuel";
+import { LIMITS } from "./limits";
+
+// The company's own records, as the console and the API keep them. They have the shapes of a problem's parts.
+
+export const MAX_LITRES = 10_000_000;
+/** A day's work may run on until the end of the next day. */
+const LAST_MINUTE = 2 * MINUTES_IN_DAY;
+
+/** Postgres can hold neither a NUL nor half of a surrogate pair. */
+const isStorable = (text: string) => !/[\0\p{Surrogate}]/u.test(text);
+
+export const textSchema = z.string().trim().max(200).refine(isStorable, "holds a character that is not text");
+export const nameSchema = textSchema.min(1, "must not be blank");
+export const figureSchema = z.number().min(0, "must not be negative").max(1e9, "is too large");
+const positiveSchema = z.number().positive("must be more than 0").max(1e9, "is too large");
+export const litresSchema = positiveSchema.max(MAX_LITRES, "must be 10,000,000 L at most");
+export const timeSchema = figureSchema.max(LAST_MINUTE, "must be before the end of the next day");
+const hoursSchema = z.tuple([timeSchema, timeSchema]).refine(([from, until]) => from <= until, "ends before it starts");
+const tagsSchema = z.array(nameSchema).max(50);
+
+export const deliveryWindowSchema = z
+  .strictObject({
+    earliest: timeSchema.optional(),
+    due: timeSchema.optional(),
+    latest: timeSchema.optional(),
+    soft: z.boolean().optional(),
+  })
+  .superRefine(({ earliest, due, latest }, context) => {
+    const fault = (field: string, message: string) => context.addIssue({ code: "custom", path: [field], message });
+    if (earliest === undefined || latest === undefined) {
+      if (due !== undefined) fault("due", "needs the window's start and end");
+    } else if (earliest > latest) fault("latest", "is before the window opens");
+    else if (due !== undefined && (due < earliest || due > latest)) fault("due", "must lie inside the window");
+  });
+
+const siteFields = {
+  code: nameSchema.optional().describe("The company's own number for it"),
+  address: textSchema.optional(),
+  lat: z.number().min(-90, "must be from -90 to 90").max(90, "must be from -90 to 90").optional(),
+  lon: z.number().min(-180, "must be from -180 to 180").max(180, "must be from -180 to 180").optional(),
+  x: z.number().min(-1e9).max(1e9).optional(),
+  y: z.number().min(-1e9).max(1e9).optional(),
+  stopMinutes: figureSchema.optional(),
+  litresPerMinute: positiveSchema.optional(),
+  open: z.array(hoursSchema).max(24).optional(),
+  requires: tagsSchema.optional(),
+};
+
+const COORDINATE_PAIRS = [
+  ["lat", "lon", "is needed with a latitude"],
+  ["lon", "lat", "is needed with a longitude"],
+  ["x", "y", "is needed with x"],
+  ["y", "x", "is needed with y"],
+] as const;
+
+function checkPosition(site: Partial<Record<"lat" | "lon" | "x" | "y", number>>, context: z.RefinementCtx) {
+  for (const [given, needed, message] of COORDINATE_PAIRS) {
+    if (site[given] !== undefined && site[needed] === undefined) {
+      context.addIssue({ code: "custom", path: [needed], message });
+    }
+  }
+  if (site.lat !== undefined && site.x !== undefined) {
+    context.addIssue({ code: "custom", path: ["x"], message: "cannot be given as well as a latitude" });
+  }
+}
+
+export const productInputSchema = z.strictObject({
+  name: nameSchema,
+  kgPerLitre: positiveSchema.max(5, "must be in kilograms per litre, such as 0.84").optional(),
+});
+
+export const terminalInputSchema = z.strictObject({ name: nameSchema, ...siteFields }).superRefine(checkPosition);
+
+export const stationInputSchema = z
+  .strictObject({
+    name: textSchema.optional().describe("May repeat, or be blank"),
+    ...siteFields,
+    window: deliveryWindowSchema.optional().describe("The usual window, for orders that have none of their own"),
+  })
+  .superRefine(checkPosition);
+
+export const truckInputSchema = z.strictObject({
+  name: nameSchema,
+  terminal: nameSchema.describe("A terminal's id"),
+  inService: z.boolean().optional().describe("False leaves it out of every day's problem"),
+  compartments: z
+    .array(z.strictObject({ litres: litresSchema, product: nameSchema.optional() }))
+    .min(1, "must not be empty")
+    .max(LIMITS.compartments, `must be ${LIMITS.compartments} at most`),
+  metered: z.boolean().optional(),
+  singleProduct: z.boolean().optional(),
+  payloadKg: figureSchema.optional(),
+  shift: hoursSchema.optional(),
+  maxMinutes: figureSchema.optional(),
+  maxKm: figureSchema.optional(),
+  maxTrips: z.int("must be a whole number").min(0, "must not be negative").max(100, "must be 100 at most").optional(),
+  rest: z.strictObject({ afterDrivingMinutes: positiveSchema, minutes: figureSchema }).optional(),
+  tags: tagsSchema.optional(),
+  cost: z
+    .strictObject({ fixed: figureSchema, perKm: figureSchema, perHour: figureSchema, perTrip: figureSchema })
+    .partial()
+    .optional(),
+});
+
+/** What the server adds to each record. */
+export const stampFields = { id: nameSchema, updatedAt: z.iso.datetime(), updatedBy: z.string() };
+
+export const productRecordSchema = productInputSchema.safeExtend({ ...stampFields, kgPerLitre: z.number() });
+export const terminalRecordSchema = terminalInputSchema.safeExtend(stampFields);
+export const stationRecordSchema = stationInputSchema.safeExtend({ ...stampFields, name: z.string() });
+export const truckRecordSchema = truckInputSchema.safeExtend({ ...stampFields, inService: z.boolean() });
+
+const goalPricesSchema = z.strictObject({
+  shortLitre: figureSchema,
+  unevenLitre: figureSchema,
+  lateMinute: figureSchema,
+  waitMinute: figureSchema,
+  dissatisfaction: figureSchema,
+});
+
+const isTileAddress = (url: string) =>
+  url === "" || (/^https?:\/\/[^\s;,]+$/.test(url) && ["{z}", "{x}"].every((part) => url.includes(part)));
+
+export const settingsSchema = z.strictObject({
+  timeZone: nameSchema.refine(isTimeZone, "must be a time zone such as Europe/Warsaw"),
+  currency: z.string().regex(/^[A-Z]{3}$/, "must be a three-letter code such as EUR"),
+  keepTogether: z.enum(["station", "order", "none"]),
+  prices: goalPricesSchema,
+  tileUrl: z
+    .string()
+    .trim()
+    .max(1000)
+    .refine((url) => isStorable(url) && isTileAddress(url), "must be an http(s) address with {z}, {x} and {y} in it")
+    .describe("Blank draws land outlines only"),
+  tileCredit: textSchema,
+});
+
+export const settingsPatchSchema = settingsSchema.extend({ prices: goalPricesSchema.partial() }).partial();
+
+export type ProductInput = z.infer<typeof productInputSchema>;
+export type TerminalInput = z.infer<typeof terminalInputSchema>;
+export type StationInput = z.infer<typeof stationInputSchema>;
+export type TruckInput = z.infer<typeof truckInputSchema>;
+export type ProductRecord = z.infer<typeof productRecordSchema>;
+export type TerminalRecord = z.infer<typeof terminalRecordSchema>;
+export type StationRecord = z.infer<typeof stationRecordSchema>;
+export type TruckRecord = z.infer<typeof truckRecordSchema>;
+export type Settings = z.infer<typeof settingsSchema>;
+export type SettingsPatch = z.infer<typeof settingsPatchSchema>;
+
+/** With an id it replaces that record. With `updatedAt` too, only if nobody has changed the record since. */
+export type ToSave<Input> = Input & { id?: string; updatedAt?: string };
+
+export const DEFAULT_SETTINGS: Settings = {
+  timeZone: "UTC",
+  currency: "USD",
+  keepTogether: "order",
+  prices: DEFAULT_PRICES,
+  tileUrl: "https://tile.openstreetmap.org/{z}/{x}/{y}.png",
+  tileCredit: "© OpenStreetMap contributors",
+};
