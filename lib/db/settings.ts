@@ -24,6 +24,6 @@ export function updateSettings(patch: SettingsPatch, by: string, tx?: Transactio
 }
 
 /** The date on the company's calendar. */
-export async function today(tx: Transaction = db()): Promise<string> {
-  return todayIn((await getSettings(tx)).timeZone);
+export async function today(tx: Transaction = db(), now = new Date()): Promise<string> {
+  return todayIn((await getSettings(tx)).timeZone, now);
 }

@@ -1,0 +1,73 @@
+import type { Transaction } from "../db/client";
+import { fuelProblemOf } from "../db/day-problem";
+import { addOrders } from "../db/orders";
+import { listPlans, loadPlan, planInfo, removePlan, savePlan } from "../db/plans";
+import { addDays, dayToDate } from "../model/calendar";
+import { log } from "../server/log";
+import { solve } from "../solve/solve";
+import { demoOrders } from "./orders";
+import { DEMO_AUTHOR, DEMO_PREFIX, type DemoPart } from "./part";
+
+/** Today the fleet copes. Tomorrow, before a holiday, it cannot. */
+const DAYS = [
+  { offset: 0, seed: 1, demand: 1 },
+  { offset: 1, seed: 2, demand: 1.7 },
+];
+/** Enough for a good plan, and few enough for a quick first start. */
+const ITERATIONS = 3000;
+
+export const daysPart: DemoPart = {
+  load: fillDays,
+
+  async move(tx, today, previous) {
+    for (const { offset } of DAYS) await emptyIfUntouched(tx, addDays(previous, offset));
+    await fillDays(tx, today);
+  },
+
+  async clear(tx) {
+    for (const { day } of (await listPlans({ kind: "fuel" }, tx)).items) {
+      const orders = (await loadPlan(day, "fuel", tx))?.problem.orders ?? [];
+      if (orders.every(({ station }) => station.startsWith(DEMO_PREFIX))) await removePlan(day, "fuel", undefined, tx);
+    }
+    await tx.breakdown.deleteMany({ where: { truckId: { startsWith: DEMO_PREFIX } } });
+  },
+};
+
+async function isUntouched(tx: Transaction, day: string): Promise<boolean> {
+  const plan = await planInfo(day, "fuel", tx);
+  if (plan && (plan.savedBy !== DEMO_AUTHOR || plan.published)) return false;
+  const where = { day: dayToDate(day), by: { not: DEMO_AUTHOR }, source: { not: "standing" } } as const;
+  return (await tx.orderChange.count({ where })) === 0;
+}
+
+async function emptyIfUntouched(tx: Transaction, day: string): Promise<void> {
+  if (!(await isUntouched(tx, day))) return;
+  await removePlan(day, "fuel", undefined, tx);
+  await tx.order.deleteMany({ where: { day: dayToDate(day), updatedBy: DEMO_AUTHOR } });
+  await tx.orderChange.deleteMany({ where: { day: dayToDate(day), by: DEMO_AUTHOR } });
+}
+
+async function fillDays(tx: Transaction, today: string): Promise<void> {
+  const select = { id: true };
+  const remaining = [...(await tx.station.findMany({ select })), ...(await tx.product.findMany({ select }))];
+  const ids = new Set(remaining.map(({ id }) => id));
+  for (const { offset, seed, demand } of DAYS) {
+    const day = addDays(today, offset);
+    if ((await planInfo(day, "fuel", tx)) || !(await isUntouched(tx, day))) continue;
+    const orders = demoOrders(day, seed, demand).filter(({ station, product }) => ids.has(station) && ids.has(product));
+    if (orders.length === 0) continue;
+    await addOrders(orders, { by: DEMO_AUTHOR, source: "typed" }, tx);
+    await planDay(tx, day);
+  }
+}
+
+async function planDay(tx: Transaction, day: string): Promise<void> {
+  try {
+    const problem = await fuelProblemOf(day, tx);
+    const plan = await solve(problem, { iterations: ITERATIONS, seed: 1 });
+    await savePlan(day, { plan, problem, baseRevision: null, by: DEMO_AUTHOR }, tx);
+  } catch (error) {
+    // A user may have chosen a road service that is down. That must not keep the server from starting.
+    log.warn({ day, cause: String(error) }, "The demo's orders could not be planned");
+  }
+}

@@ -1,0 +1,6 @@
+import { companyPart } from "./company";
+import { daysPart } from "./days";
+import type { DemoPart } from "./part";
+
+/** In the order of loading. */
+export const DEMO_PARTS: DemoPart[] = [companyPart, daysPart];
