@@ -1,7 +1,19 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const SOURCES = "{lib,components,app,bench,bin,scripts}";
+const ON_POSTGRES = `${SOURCES}/**/*.db.test.ts`;
+
 export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
-  test: { include: ["{lib,components,app,bench}/**/*.test.ts"], testTimeout: 120_000 },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // A developer's own DATABASE_URL must never be the one that a test empties.
+    env: { DATABASE_URL: "", ULLAGE_LOG: "error" },
+    projects: [
+      { extends: true, test: { name: "unit", include: [`${SOURCES}/**/*.test.ts`], exclude: [ON_POSTGRES] } },
+      { extends: true, test: { name: "database", include: [ON_POSTGRES], globalSetup: "lib/db/test-server.ts" } },
+    ],
+  },
 });

@@ -1,17 +1,20 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { root } from "./project.js";
 
-const dist = join(root, "dist");
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** Everything lands side by side in dist/, so `new URL("./solve-thread.js", import.meta.url)` holds in any chunk. */
-const ENTRY_POINTS = {
-  cli: "lib/cli/main.ts",
-  index: "lib/index.ts",
-  "solve-thread": "workers/solve-thread.ts",
-  bench: "bench/main.ts",
-};
+/** A bundle's files lie side by side, so that `new URL("./solve-thread.js", import.meta.url)` holds in any chunk. */
+const SOLVE_THREAD = { in: "workers/solve-thread.ts", out: "solve-thread" };
+
+export function bundleProduct() {
+  const library = { in: "lib/index.ts", out: "index" };
+  return bundle("dist", [{ in: "lib/cli/main.ts", out: "cli" }, library, SOLVE_THREAD, ...commandEntryPoints()]);
+}
+
+export function bundleBench() {
+  return bundle("dist/bench", [{ in: "bench/main.ts", out: "bench" }, SOLVE_THREAD]);
+}
 
 /** A file of lib/cli that exports `register<Name>` is a command. Each is bundled apart, to be loaded only when run. */
 function commandEntryPoints() {
@@ -21,14 +24,16 @@ function commandEntryPoints() {
     .map((file) => ({ in: `lib/cli/${file}`, out: `command-${basename(file, ".ts")}` }));
 }
 
-export async function bundle() {
+/**
+ * @param {string} folder
+ * @param {{ in: string, out: string }[]} entryPoints
+ */
+async function bundle(folder, entryPoints) {
   const { build } = await import("esbuild");
-  const entryPoints = Object.entries(ENTRY_POINTS)
-    .filter(([, source]) => existsSync(join(root, source)))
-    .map(([out, source]) => ({ in: source, out }));
+  const dist = join(root, folder);
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: [...entryPoints, ...commandEntryPoints()],
+    entryPoints,
     outdir: dist,
     chunkNames: "chunk-[hash]",
     bundle: true,
@@ -46,11 +51,14 @@ export async function bundle() {
     writeFileSync(`${path}.new`, contents);
     renameSync(`${path}.new`, path);
   }
-  removeLeftovers(new Set(outputFiles.map(({ path }) => basename(path))));
+  removeLeftovers(dist, new Set(outputFiles.map(({ path }) => basename(path))));
 }
 
-/** @param {Set<string>} current */
-function removeLeftovers(current) {
+/**
+ * @param {string} dist
+ * @param {Set<string>} current
+ */
+function removeLeftovers(dist, current) {
   for (const file of readdirSync(dist)) {
     if (!file.endsWith(".js") || current.has(file)) continue;
     // A process that is still running may yet load a chunk of the bundle that it started from.

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { bundle } from "./bundle.js";
+import { withLock } from "../../lib/system/lock.js";
+import { bundleBench, bundleProduct } from "./bundle.js";
 import { dependencies } from "./install.js";
-import { withLock } from "./lock.js";
 import { root, runStep, toolScript } from "./project.js";
 import { builtFrom } from "./stamp.js";
 
@@ -12,7 +12,9 @@ const prismaClient = builtFrom("lib/db/generated/.stamp", ["prisma/schema"], () 
   }),
 );
 
-const nodeBundle = builtFrom("dist/.stamp", ["lib", "workers", "bench", "bin", "package.json"], bundle);
+const NODE_SOURCES = ["lib", "workers", "bin", "package.json"];
+const nodeBundle = builtFrom("dist/.stamp", NODE_SOURCES, bundleProduct);
+const benchBundle = builtFrom("dist/bench/.stamp", [...NODE_SOURCES, "bench"], bundleBench);
 
 /**
  * Updates whichever steps are stale, in order. Commands that start together take turns, and the work is done once.
@@ -29,4 +31,8 @@ export async function bringUpToDate(lockName, steps) {
 /** Makes everything ready that runs in Node. */
 export function prepareCode() {
   return bringUpToDate("code", [dependencies, prismaClient, nodeBundle]);
+}
+
+export function prepareBench() {
+  return bringUpToDate("code", [benchBundle]);
 }

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../model/input-error";
-import { SetupError } from "../server/setup-error";
+import { SetupError } from "../system/setup-error";
 
 const BAD_INPUT = 2;
 const FAILED = 1;

@@ -1,6 +1,6 @@
 import { InputError } from "../model/input-error";
+import { log } from "../system/log";
 import { HttpError } from "./http-error";
-import { log } from "./log";
 
 const UNREACHABLE = /P1001|P1002|P1008|P1017|P2024|ECONNRE|EPIPE|57P0[123]|Connection terminated|timeout exceeded/;
 

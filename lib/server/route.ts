@@ -13,7 +13,8 @@ type Parsed<S> = S extends z.ZodType ? z.output<S> : S extends "bytes" ? Uint8Ar
 
 /** All that is known of a route. It is enforced on each request, and the OpenAPI document is written from it. */
 export type RouteSpec<Params = Schema, Query = Schema, Body = BodySchema> = {
-  permission: Permission;
+  /** A "public" route needs no sign-in. The test of roles lists those that may be. */
+  permission: Permission | "public";
   summary: string;
   description?: string;
   params?: Params;

@@ -1,0 +1,58 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync } from "node:fs";
+import { tmpdir, userInfo } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { chromium, type LaunchOptions } from "@playwright/test";
+
+const ON_PATH = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const USUAL_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+  "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
+];
+
+/** No name but loopback's resolves, so not even the browser's own background requests leave the machine. */
+const args = ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"];
+
+/** CHROMIUM_PATH; or the Chromium that comes with our dependencies; or an installed one; or, last, a download. */
+export async function findBrowser(): Promise<LaunchOptions> {
+  if (process.env.CHROMIUM_PATH) return { args, executablePath: process.env.CHROMIUM_PATH };
+  if (process.platform === "linux" && process.arch === "x64") return unpackBundledBrowser();
+
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = folders.flatMap((folder) => ON_PATH.map((name) => join(folder, name)));
+  const executablePath = [chromium.executablePath(), ...USUAL_PLACES, ...onPath].find((path) => existsSync(path));
+  if (executablePath) return { args, executablePath };
+
+  execFileSync(process.execPath, ["node_modules/@playwright/test/cli.js", "install", "chromium"], { stdio: "inherit" });
+  return { args };
+}
+
+async function unpackBundledBrowser(): Promise<LaunchOptions> {
+  const { default: bundled, inflate } = await import("@sparticuz/chromium");
+  // It unpacks into the temporary folder, for its owner alone, so each user needs a folder of their own.
+  const usual = tmpdir();
+  const folder = join(usual, `ullage-chromium-${userInfo().uid}`);
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  process.env.TMPDIR = folder;
+  try {
+    const executablePath = await bundled.executablePath();
+    if (starts(executablePath) && existsSync("/etc/fonts")) return { args, executablePath };
+    // A bare system lacks the libraries and fonts, which the package also brings.
+    const libraries = await inflate("node_modules/@sparticuz/chromium/bin/al2023.tar.br");
+    const env = { ...process.env, TMPDIR: usual, LD_LIBRARY_PATH: join(libraries, "lib") };
+    return { args, executablePath, env: { ...env, FONTCONFIG_PATH: join(dirname(executablePath), "fonts") } };
+  } finally {
+    process.env.TMPDIR = usual;
+  }
+}
+
+function starts(executablePath: string): boolean {
+  try {
+    execFileSync(executablePath, ["--version"], { stdio: "ignore" });
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,16 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { type Actor, may, type Permission } from "../access/roles";
+import { api } from "./api";
+
+/** Who is using the console, once that is known. */
+export function useActor(): Actor | undefined {
+  return useQuery({ queryKey: ["session"], queryFn: () => api.get<Actor>("/api/session"), staleTime: 60_000 }).data;
+}
+
+/** Whether to offer something. The server is what enforces it, so it is offered until the role is known. */
+export function useMay(permission: Permission): boolean {
+  const actor = useActor();
+  return actor === undefined || may(actor.role, permission);
+}

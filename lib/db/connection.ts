@@ -1,0 +1,52 @@
+import pg from "pg";
+import { SetupError } from "../system/setup-error";
+
+const CONNECT_TIMEOUT_MS = 8000;
+
+const CAUSES: Record<string, string> = {
+  ECONNREFUSED: "nothing is listening there",
+  ENOTFOUND: "there is no such host",
+  EAI_AGAIN: "the host's name could not be looked up",
+};
+
+/** A plain connection, for the work that Prisma does not do: migrations and backups. */
+export async function connect(url: string): Promise<pg.Client> {
+  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url.replace("@/", "@localhost/"))) {
+    throw new SetupError("DATABASE_URL must look like postgresql://user:password@host:5432/database.");
+  }
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+  client.on("error", () => {}); // The query under way, or the next one, fails with it.
+  try {
+    await client.connect();
+    return client;
+  } catch (error) {
+    await client.end();
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    const place = `${client.host}:${client.port}/${client.database}`;
+    throw new SetupError(`Cannot use the database at ${place}: ${CAUSES[code] ?? message}. Check DATABASE_URL.`);
+  }
+}
+
+export async function withConnection<Result>(
+  url: string,
+  work: (client: pg.Client) => Promise<Result>,
+): Promise<Result> {
+  const client = await connect(url);
+  try {
+    return await work(client);
+  } finally {
+    await client.end();
+  }
+}
+
+export async function inTransaction<Result>(client: pg.Client, work: () => Promise<Result>): Promise<Result> {
+  await client.query("BEGIN");
+  try {
+    const result = await work();
+    await client.query("COMMIT");
+    return result;
+  } catch (error) {
+    await client.query("ROLLBACK").catch(() => {});
+    throw error;
+  }
+}

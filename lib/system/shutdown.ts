@@ -1,0 +1,22 @@
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const PARENT_CHECK_MS = 250;
+
+/**
+ * A signal that aborts when the process is asked to stop. From this call on, stopping is the caller's job. Further
+ * requests are ignored, because npm passes on a Ctrl-C that the terminal has already sent.
+ */
+export function stopRequests(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of SIGNALS) process.on(name, () => controller.abort());
+
+  // When npm itself is killed it passes nothing on, and we would be left holding the port.
+  if (process.env.npm_lifecycle_event) {
+    const parent = process.ppid;
+    setInterval(() => process.ppid !== parent && controller.abort(), PARENT_CHECK_MS).unref();
+  }
+  return controller.signal;
+}
+
+export function whenAborted(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => (signal.aborted ? resolve() : signal.addEventListener("abort", () => resolve())));
+}
