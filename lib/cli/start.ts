@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { withDatabase } from "../db/open";
+import { keepDemoUntil } from "../server/demo-keeper";
 import { listen } from "../server/web";
 import { isCheckout, packageRoot } from "../system/paths";
 import { stopRequests, whenAborted } from "../system/shutdown";
@@ -36,12 +37,13 @@ async function buildIfStale(): Promise<void> {
   await prepareWeb();
 }
 
-async function start({ port, host, data, dev = false }: StartOptions): Promise<void> {
+async function start({ port, host, data, demo, dev = false }: StartOptions): Promise<void> {
   const web = await listen(host, port);
   try {
     if (isCheckout() && !dev) await buildIfStale();
     const stop = stopRequests();
     await withDatabase({ data }, async () => {
+      if (demo) await keepDemoUntil(stop);
       await web.serve({ dev });
       console.log(`Ullage is running at http://${host}:${web.port}`);
       await whenAborted(stop);
