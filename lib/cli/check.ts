@@ -1,11 +1,14 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { type Evaluation, evaluate } from "../evaluate";
 import { misstatedFigures } from "../evaluate/misstated";
+import { readProblem } from "../formats/problem-file";
+import { decodeText } from "../formats/text";
+import { ROUNDINGS, type Rounding } from "../formats/vrplib/travel";
 import { InputError } from "../model/input-error";
-import { parsePlan, parseProblem } from "../model/problem";
+import { parsePlan } from "../model/problem";
 import { isRecord } from "../model/shape-faults";
 import { countText } from "../model/words";
-import { readJsonFile } from "./input-file";
+import { readInputFile, readJsonFile } from "./input-file";
 
 export interface Verdict {
   summary: Evaluation["summary"];
@@ -14,8 +17,8 @@ export interface Verdict {
 }
 
 /** Judges a plan file against a problem file. A summary that is not true counts as a broken rule. */
-export function checkFiles(problemPath: string, planPath: string): Verdict {
-  const problem = parseProblem(readJsonFile(problemPath), problemPath);
+export function checkFiles(problemPath: string, planPath: string, round?: Rounding): Verdict {
+  const problem = readProblem(decodeText(readInputFile(problemPath)), problemPath, round);
   const written = readJsonFile(planPath);
   const plan = parsePlan(written, planPath);
   if (plan.kind !== problem.kind)
@@ -44,11 +47,14 @@ export function registerCheck(program: Command) {
   program
     .command("check")
     .description("Score a plan and list each rule that it breaks. Exits with 1 if there is one.")
-    .argument("<problem>", "a problem file")
+    .argument("<problem>", "a problem file, JSON or VRPLIB")
     .argument("<plan>", "a plan file")
+    .addOption(
+      new Option("--round <how>", "how a VRPLIB file's distances are rounded (default: nearest)").choices(ROUNDINGS),
+    )
     .option("--json", "print the result as JSON")
-    .action((problemPath: string, planPath: string, options: { json?: boolean }) => {
-      const verdict = checkFiles(problemPath, planPath);
+    .action((problemPath: string, planPath: string, options: { json?: boolean; round?: Rounding }) => {
+      const verdict = checkFiles(problemPath, planPath, options.round);
       console.log(options.json ? JSON.stringify(verdict, null, 2) : textOf(verdict));
       if (verdict.broken.length > 0) process.exitCode = 1;
     });

@@ -1,7 +1,9 @@
 /** The largest problem that is accepted. Anything beyond is refused before it is looked at. */
 export const LIMITS = {
   orders: 50_000,
-  tasks: 50_000,
+  tasks: 5_000,
+  exchangePoints: 200,
+  trailerTypes: 50,
   sites: 50_000,
   /** Routing benchmarks offer a truck for each customer. */
   trucks: 50_000,

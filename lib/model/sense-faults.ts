@@ -1,5 +1,5 @@
 import type { FuelProblem, Order } from "./fuel";
-import type { HaulageProblem } from "./haulage";
+import { type HaulageProblem, trailerTypesOf } from "./haulage";
 import type { InputFault } from "./input-error";
 import { LIMITS } from "./limits";
 import { placeOf, shown } from "./shape-faults";
@@ -102,6 +102,11 @@ export function senseFaults(problem: FuelProblem | HaulageProblem): InputFault[]
   });
 
   if (problem.kind === "haulage") {
+    const [points, types] = [problem.sites.filter((site) => site.trailers).length, trailerTypesOf(problem).length];
+    if (points > LIMITS.exchangePoints)
+      report(["sites"], `has ${points} exchange points, but the limit is ${LIMITS.exchangePoints}`);
+    if (types > LIMITS.trailerTypes)
+      report(["tasks"], `there are ${types} types of trailer, but the limit is ${LIMITS.trailerTypes}`);
     idsOf("tasks", problem.tasks, report);
     problem.tasks.forEach((task, index) => {
       for (const end of ["from", "to"] as const) checkSite(["tasks", index, end], task[end]);
