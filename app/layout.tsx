@@ -3,6 +3,8 @@ import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { Providers } from "@/components/shell/providers";
 import { Shell } from "@/components/shell/shell";
+import { getSettings } from "@/lib/db/settings";
+import { DEFAULT_SETTINGS } from "@/lib/model/company";
 import "./globals.css";
 
 export const metadata: Metadata = { title: { default: "Ullage", template: "%s · Ullage" } };
@@ -10,11 +12,12 @@ export const metadata: Metadata = { title: { default: "Ullage", template: "%s ·
 export default async function RootLayout({ children }: { children: ReactNode }) {
   const chosen = (await cookies()).get("theme")?.value;
   const theme = chosen === "light" || chosen === "dark" ? chosen : "system";
-  const company = { timeZone: "Asia/Singapore", currency: "SGD", tileUrl: "", tileCredit: "" };
+  // Only what a visitor who is not signed in may see. With the database down, each screen says so itself.
+  const { timeZone, currency } = await getSettings().catch(() => DEFAULT_SETTINGS);
   return (
     <html lang="en" data-theme={theme}>
       <body>
-        <Providers company={company} theme={theme}>
+        <Providers company={{ timeZone, currency }} theme={theme}>
           <Shell>{children}</Shell>
         </Providers>
       </body>

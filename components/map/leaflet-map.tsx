@@ -4,9 +4,9 @@ import { CRS, type Map as LeafletMap, latLngBounds } from "leaflet";
 import { Maximize, Minus, Plus } from "lucide-react";
 import { useCallback, useEffect, useEffectEvent, useState } from "react";
 import { MapContainer, TileLayer } from "react-leaflet";
-import { useCompany } from "@/components/shell";
 import { useIsDark } from "@/components/shell/theme";
 import { IconButton } from "@/components/ui";
+import { useSettings } from "@/lib/client/company";
 import { CanvasLayer, type Sheet } from "./canvas-layer";
 import { type Pair, pairsOf } from "./geometry";
 import { LandLayer } from "./land-layer";
@@ -34,7 +34,7 @@ function Credit({ tileCredit }: { tileCredit?: string }) {
 
 export default function LeafletRouteMap(props: RouteMapProps) {
   const { routes, points, vehicles, fitKey } = props;
-  const { tileUrl, tileCredit } = useCompany();
+  const { tileUrl, tileCredit } = useSettings().data ?? {};
   const isDark = useIsDark();
   const palette = isDark ? DARK : LIGHT;
   const [map, setMap] = useState<LeafletMap | null>(null);

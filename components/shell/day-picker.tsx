@@ -4,9 +4,8 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState } from "react";
 import { Button, Field, IconButton, Input, Popover } from "@/components/ui";
 import { formatDay } from "@/lib/client/format";
+import { addDays } from "@/lib/model/calendar";
 import { setDay, useDay, useToday } from "./use-day";
-
-const addDays = (day: string, days: number) => new Date(Date.parse(day) + days * 86_400_000).toJSON().slice(0, 10);
 
 export function DayPicker() {
   const day = useDay();

@@ -1,7 +1,7 @@
 "use client";
 
 import clsx from "clsx";
-import { ChartLine, ChevronDown, Container, FlaskConical, Monitor, Moon, Settings, Sun } from "lucide-react";
+import { Archive, ChartLine, ChevronDown, Container, FlaskConical, Monitor, Moon, Settings, Sun } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { useContext } from "react";
@@ -19,6 +19,7 @@ const DAILY = [
 ];
 const OCCASIONAL = [
   { path: "/haulage", name: "Haulage", icon: Container },
+  { path: "/plans", name: "Saved plans", icon: Archive },
   { path: "/history", name: "History", icon: ChartLine },
   { path: "/methods", name: "Compare methods", icon: FlaskConical },
   { path: "/settings", name: "Settings", icon: Settings },

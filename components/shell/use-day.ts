@@ -1,13 +1,12 @@
 "use client";
 
 import { useSearchParams } from "next/navigation";
+import { isDay, todayIn } from "@/lib/model/calendar";
 import { useCompany } from "./company";
-
-const isDay = (text: string) => /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
 
 /** Today on the company's clock, whatever the browser's zone. */
 export function useToday(): string {
-  return new Date().toLocaleDateString("sv-SE", { timeZone: useCompany().timeZone });
+  return todayIn(useCompany().timeZone);
 }
 
 /** The day that the address names (`?day=2026-12-21`), or else today. */

@@ -2,7 +2,8 @@
 
 import { type ComponentProps, useEffect, useRef, useState } from "react";
 import { formatTime } from "@/lib/client/format";
-import { readTypedNumber, readTypedTime } from "@/lib/client/typed";
+import { readTypedNumber } from "@/lib/client/typed";
+import { parseClock } from "@/lib/model/clock";
 import { Input } from "./input";
 
 type ValueProps = Omit<ComponentProps<typeof Input>, "value" | "onChange" | "min" | "max" | "ref"> & {
@@ -61,7 +62,7 @@ export function NumberInput({
 }
 
 const CLOCK: Notation = {
-  read: readTypedTime,
+  read: parseClock,
   write: formatTime,
   complaint: (minute) => (minute === undefined ? "Enter a time, such as 07:30, or 01:00 +1 for the next day." : ""),
 };

@@ -1,6 +1,9 @@
+import { formatClock as formatTime } from "../model/clock";
+
+export { formatClock as formatTime, formatDuration } from "../model/clock";
+
 /** Figures as people read them. One fixed locale, so that server and browser print the same. */
 const LOCALE = "en-GB";
-const MINUTES_A_DAY = 1440;
 const formats = new Map<string, Intl.NumberFormat>();
 
 function numberFormat(options: Intl.NumberFormatOptions): Intl.NumberFormat {
@@ -46,29 +49,10 @@ export function formatChange(change: number, format: (value: number) => string =
   return `${change > 0 ? "+" : "−"}${size}`;
 }
 
-/** Minutes after midnight as "07:30", or "01:00 +1" on the next day. */
-export function formatTime(minute: number): string {
-  if (!Number.isFinite(minute)) return "–";
-  const whole = Math.round(minute);
-  const days = Math.floor(whole / MINUTES_A_DAY);
-  const inDay = whole - days * MINUTES_A_DAY;
-  const clock = [Math.floor(inDay / 60), inDay % 60].map((part) => String(part).padStart(2, "0")).join(":");
-  return days === 0 ? clock : `${clock} ${formatChange(days)}`;
-}
-
 /** "07:00–09:30", "from 07:00", "by 09:30" or "any time". */
 export function formatWindow(earliest?: number, latest?: number): string {
   if (earliest === undefined) return latest === undefined ? "any time" : `by ${formatTime(latest)}`;
   return latest === undefined ? `from ${formatTime(earliest)}` : `${formatTime(earliest)}–${formatTime(latest)}`;
-}
-
-/** "45 min" or "2 h 05". */
-export function formatDuration(minutes: number): string {
-  if (!Number.isFinite(minutes)) return "–";
-  const whole = Math.round(minutes);
-  if (whole < 60) return `${whole} min`;
-  const hours = `${formatNumber(Math.floor(whole / 60))} h`;
-  return whole % 60 === 0 ? hours : `${hours} ${String(whole % 60).padStart(2, "0")}`;
 }
 
 /** "2026-12-21" as "Mon 21 Dec". */

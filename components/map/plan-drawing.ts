@@ -1,0 +1,81 @@
+import { truckColour } from "@/components/ui/colours";
+import { contextOf } from "@/lib/evaluate/context";
+import type { FuelEvaluation } from "@/lib/evaluate/report";
+import type { FuelProblem } from "@/lib/model/fuel";
+import { nameOf } from "@/lib/model/words";
+import { type Pair, pairsOf } from "./geometry";
+import type { MapPoint, MapRoute } from "./types";
+
+/** What to bring out: a truck, perhaps one of its trips, and a station. */
+export interface Focus {
+  truck?: string;
+  trip?: number;
+  station?: string;
+}
+
+/** The line of one leg: straight, or along the roads. */
+export type Along = (from: Pair, to: Pair) => readonly Pair[];
+
+/** Each trip as terminal, stops, terminal. */
+export function tripPaths(problem: FuelProblem, { routes }: FuelEvaluation) {
+  const context = contextOf(problem);
+  return routes.flatMap(({ truck, trips }) =>
+    trips.map(({ stops }, trip) => {
+      const sites = [truck.terminal, ...stops.map((stop) => stop.station), truck.terminal];
+      return { truck: truck.id, trip, path: pairsOf(sites.map((id) => context.site(id))) };
+    }),
+  );
+}
+
+const coloursOf = (problem: FuelProblem) => new Map(problem.trucks.map(({ id }, index) => [id, truckColour(index)]));
+const isInFocus = (focus: Focus, truck: string, trip: number) =>
+  (focus.truck ?? truck) === truck && (focus.station !== undefined || (focus.trip ?? trip) === trip);
+
+/** A line for each trip. Every second trip of a truck is dashed, to tell it from the one before. */
+export function planRoutes(
+  problem: FuelProblem,
+  evaluation: FuelEvaluation,
+  focus: Focus = {},
+  along?: Along,
+): MapRoute[] {
+  const colours = coloursOf(problem);
+  return tripPaths(problem, evaluation).map(({ truck, trip, path }) => ({
+    id: truck,
+    colour: colours.get(truck) ?? "",
+    path: along ? path.slice(1).flatMap((to, index) => along(path[index], to)) : path,
+    dashed: trip % 2 === 1,
+    dimmed: !isInFocus(focus, truck, trip),
+    selected: focus.truck === truck && (focus.trip ?? trip) === trip,
+  }));
+}
+
+/** A point for each terminal, and for each station that ordered. */
+export function planPoints(
+  problem: FuelProblem,
+  { orders }: FuelEvaluation,
+  focus: Focus = {},
+  markShort = true,
+): MapPoint[] {
+  const context = contextOf(problem);
+  const colours = coloursOf(problem);
+  const pointAt = (id: string): MapPoint => ({
+    id,
+    position: context.site(id),
+    name: nameOf(context.site(id)),
+    selected: id === focus.station,
+  });
+  const stations = new Map<string, MapPoint>();
+  for (const { order, visits, short } of orders) {
+    const point = stations.get(order.station) ?? { ...pointAt(order.station), dimmed: focus.truck !== undefined };
+    stations.set(order.station, point);
+    point.short ||= markShort && short > 0;
+    for (const { truck, trip, stop } of visits) {
+      const isFocused = isInFocus(focus, truck, trip);
+      // Of several visits, a station shows the first, unless a later one is in focus.
+      if (point.text !== undefined && !(isFocused && point.dimmed)) continue;
+      Object.assign(point, { colour: colours.get(truck), text: String(stop + 1), dimmed: !isFocused });
+    }
+  }
+  const terminals = [...new Set(problem.trucks.map((truck) => truck.terminal))];
+  return [...stations.values(), ...terminals.map((id): MapPoint => ({ ...pointAt(id), kind: "terminal" }))];
+}
