@@ -1,0 +1,14 @@
+import { z } from "zod";
+import { route } from "@/lib/server/route";
+import { planWith } from "@/lib/travel/administer";
+import { fallbackSchema } from "@/lib/travel/status";
+
+export const PUT = route(
+  {
+    permission: "plans",
+    summary: "Choose what to plan with while the road service's distances are missing",
+    description: "The choice lasts 12 hours, or until a fetch succeeds. Null goes back to the service.",
+    body: z.strictObject({ fallback: fallbackSchema.nullable() }),
+  },
+  ({ body }) => planWith(body.fallback),
+);

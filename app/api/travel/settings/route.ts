@@ -1,0 +1,15 @@
+import { getTravelSettings } from "@/lib/db/travel-settings";
+import { route } from "@/lib/server/route";
+import { changeSource } from "@/lib/travel/administer";
+import { travelSettingsSchema } from "@/lib/travel/settings";
+
+// Only an administrator reads these, since a hosted service's address may hold its key.
+export const GET = route(
+  { permission: "admin", summary: "Read where distances come from", response: travelSettingsSchema },
+  getTravelSettings,
+);
+
+export const PUT = route(
+  { permission: "admin", summary: "Choose where distances come from", body: travelSettingsSchema },
+  ({ body, actor }) => changeSource(body, actor.name),
+);

@@ -1,0 +1,73 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Command } from "commander";
+import { wholeNumberFrom } from "../../lib/cli/numbers";
+import { db } from "../../lib/db/client";
+import { withDatabase } from "../../lib/db/open";
+import { cacheIdOf } from "../../lib/db/road-cache";
+import { fetchStateOf } from "../../lib/db/road-fetch";
+import { saveTravelSettings } from "../../lib/db/travel-settings";
+import { startFetch } from "../../lib/travel/background-fetch";
+import { MOST_PLACES, placesOf } from "../../lib/travel/places";
+import { DEFAULT_TRAVEL_SETTINGS, SERVICE_KINDS, type ServiceKind, SOURCE_NAMES } from "../../lib/travel/settings";
+import { startStandIn } from "../../lib/travel/testing/stand-in";
+import { scatteredSites } from "../../lib/travel/testing/world";
+import { travelFor } from "../../lib/travel/travel-for";
+import { cell, machine, markdownTable } from "../table";
+
+const LOADS = 5;
+const HEADER = ["Service", "Requests", "On disk", "Load, median", "Load, slowest", "Requests for a new station"];
+
+export function register(command: Command): void {
+  command
+    .description("fills the cache from a stand-in, and times loading a day's table from it")
+    .option("--stations <count>", "how many stations", wholeNumberFrom(2, MOST_PLACES - 1), 2000)
+    .action(async ({ stations }: { stations: number }) => {
+      // It changes the settings, so it must never open the company's own database.
+      delete process.env.DATABASE_URL;
+      const data = mkdtempSync(join(tmpdir(), "ullage-bench-"));
+      const rows: string[][] = [];
+      await withDatabase({ data }, async () => {
+        for (const kind of SERVICE_KINDS) rows.push(await measure(kind, stations));
+      }).finally(() => rmSync(data, { recursive: true, force: true }));
+      console.log(`${cell(stations)} stations, ${LOADS} loads. ${machine()}.\n\n${markdownTable(HEADER, rows)}`);
+    });
+}
+
+async function measure(source: ServiceKind, stations: number): Promise<string[]> {
+  const standIn = await startStandIn(source);
+  try {
+    const settings = { ...DEFAULT_TRAVEL_SETTINGS, source, address: standIn.address, requestsPerSecond: 1000 };
+    const [added, ...sites] = scatteredSites(stations + 1);
+    await db().$executeRaw`TRUNCATE "RoadCache" CASCADE`;
+    await saveTravelSettings(settings, "bench");
+    await startFetch(settings, placesOf(sites).points);
+    while ((await fetchStateOf(cacheIdOf(settings))).running) await sleep(200);
+    const requests = standIn.requests.length;
+    const [{ bytes }] = await db().$queryRaw<
+      { bytes: bigint }[]
+    >`SELECT pg_total_relation_size('"RoadBlock"') AS bytes`;
+
+    const seconds: number[] = [];
+    for (let load = 0; load < LOADS; load++) {
+      const began = performance.now();
+      await travelFor(sites);
+      seconds.push((performance.now() - began) / 1000);
+    }
+    seconds.sort((a, b) => a - b);
+    if (standIn.requests.length > requests) throw new Error("A load asked the service, so the cache was not full.");
+    await travelFor([...sites, added]);
+    return [
+      SOURCE_NAMES[source],
+      cell(requests),
+      cell(Number(bytes) / 1e6, 1, " MB"),
+      cell(seconds[LOADS >> 1], 2, " s"),
+      cell(seconds[LOADS - 1], 2, " s"),
+      cell(standIn.requests.length - requests),
+    ];
+  } finally {
+    await standIn.close();
+  }
+}

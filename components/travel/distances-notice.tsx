@@ -1,0 +1,77 @@
+"use client";
+
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useEffect, useRef } from "react";
+import { Button, messageOf, Notice, toast } from "@/components/ui";
+import { api } from "@/lib/client/api";
+import { useMay } from "@/lib/client/session";
+import { SOURCE_NAMES } from "@/lib/travel/settings";
+import type { Fallback } from "@/lib/travel/status";
+import { FetchProgress } from "./fetch-progress";
+import { useTravelStatus } from "./use-travel-status";
+
+const STOPGAPS: Record<Fallback, string> = {
+  cache: "saved distances only: a station that has none is not planned",
+  straight: "straight lines for every leg",
+};
+
+/** Says when a road service is being asked or is down, and offers what to plan with. Shows nothing when all is well. */
+export function DistancesNotice() {
+  const status = useTravelStatus();
+  const queries = useQueryClient();
+  const mayChoose = useMay("plans");
+  const choose = useMutation({
+    async mutationFn(fallback: Fallback | null) {
+      await api.put("/api/travel/fallback", { fallback });
+      if (!fallback) await api.post("/api/travel/cache");
+    },
+    onSuccess: () => void queries.invalidateQueries(),
+    onError: (error) => toast.error(messageOf(error)),
+  });
+
+  // What failed for want of distances can be loaded once they are here.
+  const running = status?.fetch?.running ?? false;
+  const wasRunning = useRef(running);
+  useEffect(() => {
+    if (wasRunning.current && !running) void queries.invalidateQueries();
+    wasRunning.current = running;
+  }, [running, queries]);
+
+  if (!status?.fetch) return null;
+  const { failure, fallback } = status.fetch;
+  const service = SOURCE_NAMES[status.source];
+  const choice = (label: string, chosen: Fallback | null) =>
+    mayChoose && (
+      <Button size="sm" disabled={choose.isPending} onClick={() => choose.mutate(chosen)}>
+        {label}
+      </Button>
+    );
+
+  if (running) {
+    return (
+      <Notice banner tone="accent">
+        <FetchProgress service={service} fetch={status.fetch} />
+      </Notice>
+    );
+  }
+  if (fallback) {
+    return (
+      <Notice banner tone="warn" actions={choice(`Try ${service} again`, null)}>
+        A day that lacks {service}'s distances is planned with {STOPGAPS[fallback]}.
+      </Notice>
+    );
+  }
+  if (!failure) return null;
+  const actions = (
+    <>
+      {choice("Try again", null)}
+      {choice("Use saved distances", "cache")}
+      {choice("Use straight lines", "straight")}
+    </>
+  );
+  return (
+    <Notice banner tone="bad" actions={actions}>
+      <b className="font-semibold">{service} is not giving distances.</b> {failure.message}
+    </Notice>
+  );
+}

@@ -1,0 +1,109 @@
+"use client";
+
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useState } from "react";
+import { Button, Card, ErrorState, Field, LoadingState, messageOf, Notice, Select, toast } from "@/components/ui";
+import { ApiError, api } from "@/lib/client/api";
+import { useMay } from "@/lib/client/session";
+import { isService, type TravelSettings as Settings, SOURCE_NAMES, type TravelSource } from "@/lib/travel/settings";
+import type { ServiceTest } from "@/lib/travel/status";
+import { CacheCoverage, TableCoverage } from "./coverage";
+import { type Draft, SourceFields } from "./source-fields";
+import { useTravelStatus } from "./use-travel-status";
+
+const ABOUT: Record<TravelSource, string> = {
+  straight: "Needs nothing, and nothing leaves this machine. Lines may cross water.",
+  osrm: "Real roads from an OSRM server. Quick, even for thousands of stations.",
+  valhalla: "Real roads from a Valhalla server, for a truck with a hazardous load.",
+  table: "Your own distances, as a square table or as from–to rows, matched by id or name.",
+};
+const SOURCES = (Object.keys(ABOUT) as TravelSource[]).map((value) => ({ value, label: SOURCE_NAMES[value] }));
+
+/** The section of the settings screen that chooses where distances come from. */
+export function TravelSettings() {
+  const isAdmin = useMay("admin");
+  const status = useTravelStatus();
+  const saved = useQuery({
+    queryKey: ["travel", "settings"],
+    queryFn: ({ signal }) => api.get<Settings>("/api/travel/settings", { signal }),
+    enabled: isAdmin,
+  });
+  function content() {
+    if (!isAdmin) return status && <p>{SOURCE_NAMES[status.source]}. An administrator can change this.</p>;
+    if (saved.data) return <SourceForm saved={saved.data} />;
+    return saved.error ? <ErrorState error={saved.error} onRetry={saved.refetch} /> : <LoadingState />;
+  }
+  return (
+    <div id="distances">
+      <Card title="Distances" description="Where the kilometres and driving times of a plan come from.">
+        {content()}
+      </Card>
+    </div>
+  );
+}
+
+function SourceForm({ saved }: { saved: Settings }) {
+  const queries = useQueryClient();
+  const status = useTravelStatus();
+  const [draft, setDraft] = useState<Draft>(saved);
+  // A figure that was emptied under another source keeps its saved value.
+  const settings = {
+    ...saved,
+    ...Object.fromEntries(Object.entries(draft).filter(([, value]) => value !== undefined)),
+  };
+  const test = useMutation({ mutationFn: () => api.post<ServiceTest>("/api/travel/test", settings) });
+  const save = useMutation({
+    mutationFn: () => api.put("/api/travel/settings", settings),
+    onSuccess() {
+      toast.success("Distance settings saved");
+      void queries.invalidateQueries();
+    },
+  });
+  function change(changed: Partial<Draft>) {
+    setDraft({ ...draft, ...changed });
+    test.reset();
+    save.reset();
+  }
+
+  const failure = save.error ?? test.error;
+  const errors = failure instanceof ApiError ? failure.fieldErrors : {};
+  const showsSaved = draft.source === saved.source && draft.address.trim() === saved.address;
+  return (
+    <>
+      <form
+        aria-label="Distances"
+        className="flex flex-col gap-3"
+        onSubmit={(event) => {
+          event.preventDefault();
+          save.mutate();
+        }}
+      >
+        <Field label="Source" hint={ABOUT[draft.source]}>
+          <Select
+            className="sm:w-64"
+            options={SOURCES}
+            value={draft.source}
+            onChange={(source) => change({ source })}
+          />
+        </Field>
+        <SourceFields draft={draft} errors={errors} onChange={change} />
+        {test.data && <Notice tone={test.data.works ? "good" : "bad"}>{test.data.message}</Notice>}
+        {failure && Object.keys(errors).length === 0 && <Notice tone="bad">{messageOf(failure)}</Notice>}
+        <div className="flex justify-end gap-2">
+          {isService(draft.source) && (
+            <Button busy={test.isPending} onClick={() => test.mutate()}>
+              Test
+            </Button>
+          )}
+          <Button type="submit" variant="primary" busy={save.isPending}>
+            Save
+          </Button>
+        </div>
+      </form>
+      <div className="flex flex-col gap-2 border-t pt-3 empty:hidden">
+        {draft.source === "table" && <TableCoverage />}
+        {showsSaved && status?.fetch && <CacheCoverage service={SOURCE_NAMES[status.source]} fetch={status.fetch} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import { allSites } from "../db/day-problem";
+import { cacheIdOf, loadGrid } from "../db/road-cache";
+import { chooseFallback, fetchStateOf, resetFetches } from "../db/road-fetch";
+import { getTravelSettings, saveTravelSettings } from "../db/travel-settings";
+import { loadDistanceTable } from "../db/travel-table";
+import { HttpError } from "../server/http-error";
+import { startFetch } from "./background-fetch";
+import { gridNotes } from "./grid-travel";
+import { openService } from "./open-service";
+import { hasPosition, MOST_PLACES, placesOf } from "./places";
+import { testService } from "./service-test";
+import { type ServiceSettings, SOURCE_NAMES, type TravelSettings, usesService } from "./settings";
+import type { Coverage, Fallback, ServiceTest, TravelStatus } from "./status";
+import { travelFromTable } from "./table";
+
+const TEST_TIMEOUT_MS = 10_000;
+
+const positionedSites = async () => (await allSites()).filter(hasPosition);
+
+async function currentService(): Promise<ServiceSettings> {
+  const settings = await getTravelSettings();
+  if (!usesService(settings)) throw new HttpError(409, "No road service is set.");
+  return settings;
+}
+
+export async function travelStatus(): Promise<TravelStatus> {
+  const settings = await getTravelSettings();
+  const { source } = settings;
+  return usesService(settings) ? { source, fetch: await fetchStateOf(cacheIdOf(settings)) } : { source };
+}
+
+/** Saves the choice. For a service it starts to fetch every station's distances, so that no day has to wait. */
+export async function changeSource(settings: TravelSettings, by: string): Promise<void> {
+  if (settings.source === "table" && !(await loadDistanceTable())) {
+    throw new HttpError(409, "Import a distance table first.");
+  }
+  await saveTravelSettings(settings, by);
+  await resetFetches();
+  const sites = usesService(settings) ? await positionedSites() : [];
+  if (sites.length > 1 && sites.length <= MOST_PLACES) await fetchAll();
+}
+
+export async function fetchAll(): Promise<void> {
+  await startFetch(await currentService(), placesOf(await positionedSites()).points);
+}
+
+export async function planWith(fallback: Fallback | null): Promise<void> {
+  await chooseFallback(cacheIdOf(await currentService()), fallback);
+}
+
+export async function tryService(settings: TravelSettings): Promise<ServiceTest> {
+  if (!usesService(settings)) throw new HttpError(400, "Only OSRM and Valhalla can be tested.");
+  const service = openService(settings.source, { ...settings, attempts: 1, timeoutMs: TEST_TIMEOUT_MS });
+  return testService(service, await positionedSites());
+}
+
+export async function cacheCoverage(): Promise<Coverage> {
+  const settings = await currentService();
+  const places = placesOf(await positionedSites());
+  const { grid } = await loadGrid(cacheIdOf(settings), places.points);
+  const totalPairs = grid.size ** 2;
+  const knownPairs = totalPairs - grid.unknownPairs();
+  const notes = knownPairs === totalPairs ? gridNotes(grid, places, SOURCE_NAMES[settings.source]) : [];
+  return { places: places.sites.length, knownPairs, totalPairs, notes };
+}
+
+export async function tableCoverage(): Promise<Coverage> {
+  const [table, sites, { speedKmh }] = await Promise.all([loadDistanceTable(), allSites(), getTravelSettings()]);
+  const totalPairs = sites.length * (sites.length - 1);
+  const travel = table && travelFromTable(table, sites, { speedKmh, importedAt: table.importedAt });
+  const figures = travel?.km.reduce((sum, row) => sum + row.filter((cell) => cell !== null).length - 1, 0);
+  return {
+    places: table?.places.length ?? 0,
+    knownPairs: figures ?? 0,
+    totalPairs,
+    notes: travel?.source?.notes ?? [],
+  };
+}

@@ -1,0 +1,17 @@
+import type { Travel } from "../model/site";
+
+/** Which distances a problem, and so its plan, uses: one line for a screen or a printed page. */
+export function describeTravel(travel: Travel): string {
+  if (travel.source) return travel.source.label;
+  if (travel.kind === "matrix") return "Distance table in the problem file";
+  return `Straight lines × ${travel.detour ?? 1} at ${travel.speedKmh} km/h`;
+}
+
+const MOST_NAMES = 50;
+
+/** One note that names every site with the same trouble; none when there is no such site. */
+export function noteOn(trouble: string, names: string[]): string[] {
+  if (names.length === 0) return [];
+  const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "";
+  return [`${trouble}: ${names.slice(0, MOST_NAMES).join(", ")}${more}.`];
+}
