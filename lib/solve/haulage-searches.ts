@@ -1,4 +1,6 @@
 import type { HaulageProblem } from "../model/haulage";
 import type { Method, SearchMaker } from "./options";
 
-export const HAULAGE_SEARCHES: Partial<Record<Method, SearchMaker<HaulageProblem>>> = {};
+export const HAULAGE_SEARCHES: Partial<Record<Method, SearchMaker<HaulageProblem>>> = {
+  auto: async (problem, request) => (await import("../haulage/engine")).createHaulageEngine(problem, request),
+};
