@@ -6,6 +6,7 @@ import { InputError } from "../model/input-error";
 import type { Kind, Plan, Problem } from "../model/problem";
 import type { PlanFigures, PlanInfo, SavedPlan } from "../model/saved-plan";
 import { HttpError } from "../server/http-error";
+import { describeTravel } from "../travel/describe";
 import { db, type Prisma, type Transaction } from "./client";
 import { hashOf, type InputIds, pack, readProblem, releaseInputs, storeProblem, unpack } from "./plan-inputs";
 
@@ -110,7 +111,7 @@ export function savePlan(day: string, draft: PlanToSave, outer?: Transaction): P
       content: await pack(JSON.stringify(plan)),
       fingerprint: fingerprintOf(ids, plan),
       figures: figuresOf({ problem, plan }, evaluation),
-      distances: problem.travel.source?.label ?? problem.travel.kind,
+      distances: describeTravel(problem.travel),
       savedAt: new Date(),
       savedBy: draft.by,
     };

@@ -43,7 +43,7 @@ function firstMistake(text: string): { at: number; expected: string } {
 }
 
 /** The rest of a file that ends inside a string, a number or a word. */
-const UNFINISHED = /^(?:"[^"\n]*|[-.\w]*)\s*$/;
+const UNFINISHED = /^(?:"(?:[^"\\\n]|\\.)*\\?|[-+.\w]*)\s*$/;
 
 /** Parses JSON, or throws an `InputError` that gives the line and column of the mistake. */
 export function parseJson(text: string, source?: string): unknown {

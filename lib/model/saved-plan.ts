@@ -64,3 +64,12 @@ export type VersionInfo = z.infer<typeof versionInfoSchema>;
 export type Solved<K extends Kind = Kind> = { problem: ProblemOf<K>; plan: PlanOf<K> };
 export type SavedPlan<K extends Kind = Kind> = PlanInfo & Solved<K>;
 export type Version<K extends Kind = Kind> = VersionInfo & Solved<K>;
+
+export const EXPORT_FORMATS = ["xlsx", "csv", "geojson", "problem", "plan"] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+/** The number of the version that this is, or that this working plan is unchanged from. None for a draft. */
+export function versionNumberOf(info: PlanInfo | VersionInfo): number | undefined {
+  if ("number" in info) return info.number;
+  return info.published && !info.published.changedSince ? info.published.number : undefined;
+}
