@@ -1,5 +1,5 @@
 import type { Kind, Plan, Problem } from "../model/problem";
-import type { PlanInfo, SavedPlan, Version, VersionInfo } from "../model/saved-plan";
+import type { ExportFormat, PlanInfo, SavedPlan, Version, VersionInfo } from "../model/saved-plan";
 import { ApiError, api } from "./api";
 
 const pathOf = (day: string) => `/api/days/${day}/plan`;
@@ -25,3 +25,10 @@ export function conflictOf(error: unknown): { current: PlanInfo | null } | undef
   if (!(error instanceof ApiError) || error.status !== 409) return undefined;
   return error.details as { current: PlanInfo | null } | undefined;
 }
+
+const withVersion = (path: string, version?: number) => (version ? `${path}&version=${version}` : path);
+
+export const exportAddress = (day: string, kind: Kind, format: ExportFormat, version?: number) =>
+  withVersion(`${pathOf(day)}/export?kind=${kind}&format=${format}`, version);
+
+export const paperAddress = (day: string, version?: number) => withVersion(`/paper?day=${day}`, version);

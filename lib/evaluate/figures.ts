@@ -1,7 +1,11 @@
 import type { Problem } from "../model/problem";
 import type { PlanFigures, Solved, VersionInfo } from "../model/saved-plan";
 import { contextOf } from "./context";
-import type { Evaluation } from "./index";
+import type { CostParts, Evaluation } from "./index";
+
+/** What is paid out for a plan. Its cost also holds the prices put on shortfall, waiting and lateness, which are not. */
+export const runningCostOf = ({ fixed, distance, hours, trips, outsourcing }: CostParts) =>
+  fixed + distance + hours + trips + outsourcing;
 
 /** The figures that are stored beside a plan. */
 export function figuresOf({ problem, plan }: Solved, evaluation: Evaluation): PlanFigures {
@@ -12,7 +16,20 @@ export function figuresOf({ problem, plan }: Solved, evaluation: Evaluation): Pl
     const { ordered, delivered, outsourced, short, stops, lateStops, fill, workMinutes, satisfaction } =
       evaluation.totals;
     const { trips } = evaluation.summary;
-    figures.fuel = { trips, ordered, delivered, outsourced, short, stops, lateStops, fill, workMinutes, satisfaction };
+    const runningCost = runningCostOf(evaluation.costParts);
+    figures.fuel = {
+      runningCost,
+      trips,
+      ordered,
+      delivered,
+      outsourced,
+      short,
+      stops,
+      lateStops,
+      fill,
+      workMinutes,
+      satisfaction,
+    };
   }
   return figures;
 }

@@ -15,6 +15,7 @@ export const planFiguresSchema = z.object({
   /** Litres are whole, and `ordered` is `delivered + outsourced + short`. */
   fuel: z
     .object({
+      runningCost: z.number().describe("The cost of trucks and carriers alone."),
       trips: z.int(),
       ordered: z.number(),
       delivered: z.number(),

@@ -1,0 +1,137 @@
+import {
+  formatCount,
+  formatDuration,
+  formatKm,
+  formatLitres,
+  formatNumber,
+  formatTime,
+  formatWindow,
+} from "@/lib/client/format";
+import type { StopReport } from "@/lib/evaluate/report";
+import { Blanks, Facts, Sheet, type SheetProps } from "./sheet";
+
+/** The times between which every order of a stop may be unloaded. */
+function windowOf({ deliveries }: StopReport): string | undefined {
+  const opens = deliveries.flatMap(({ window }) => window?.earliest ?? []);
+  const closes = deliveries.flatMap(({ window }) => window?.latest ?? []);
+  if (opens.length + closes.length === 0) return undefined;
+  return formatWindow(
+    opens.length > 0 ? Math.max(...opens) : undefined,
+    closes.length > 0 ? Math.min(...closes) : undefined,
+  );
+}
+
+function Leg({ route, index, stop }: SheetProps & { stop?: number }) {
+  const trip = route.trips[index];
+  const { km, driveMinutes } = stop === undefined ? trip.back : trip.stops[stop];
+  const rests = route.spans.filter((span) => span.kind === "resting" && span.trip === index && span.stop === stop);
+  return (
+    <p className="text-muted text-xs">
+      Drive {formatKm(km)}, {formatDuration(driveMinutes)}
+      {rests.map(({ from, to }) => (
+        <strong key={from} className="text-ink">
+          {" "}
+          · Rest {formatWindow(from, to)}
+        </strong>
+      ))}
+    </p>
+  );
+}
+
+const ROW = "grid break-inside-avoid grid-cols-[1.5rem_minmax(0,1fr)] gap-x-3 gap-y-2 border-line-strong border-b py-2";
+const STOP_ROW = `${ROW} sm:grid-cols-[1.5rem_minmax(0,1fr)_16rem_8rem] print:grid-cols-[1.5rem_minmax(0,1fr)_16rem_8rem]`;
+const BESIDE_OR_UNDER = "col-start-2 sm:col-auto print:col-auto";
+
+function StopRow(props: SheetProps & { stop: number; address?: string }) {
+  const { context } = props.paperwork;
+  const stop = props.route.trips[props.index].stops[props.stop];
+  const window = windowOf(stop);
+  return (
+    <li className={STOP_ROW}>
+      <span className="flex size-6 items-center justify-center rounded-full border-2 border-ink font-semibold">
+        {props.stop + 1}
+      </span>
+      <div className="wrap-anywhere">
+        <h3 className="font-semibold text-base leading-6">
+          {formatTime(stop.start)} {context.siteName(stop.station)}
+        </h3>
+        {props.address && <p>{props.address}</p>}
+        <Leg {...props} />
+        <p className="text-muted text-xs">
+          {stop.waitMinutes >= 1 && `Arrive ${formatTime(stop.arrival)} and wait · `}
+          {window && `Window ${window} · `}Leave {formatTime(stop.end)}
+        </p>
+      </div>
+      <table className={`h-fit w-full ${BESIDE_OR_UNDER}`}>
+        <thead className="text-2xs text-muted">
+          <tr className="text-left *:font-normal">
+            <th className="w-11">
+              <abbr title="Compartment" className="no-underline">
+                Comp.
+              </abbr>
+            </th>
+            <th>Product</th>
+            <th className="pr-3 text-right">Litres</th>
+            <th className="w-14">Actual</th>
+          </tr>
+        </thead>
+        <tbody>
+          {stop.drops
+            .toSorted((a, b) => a.compartment - b.compartment)
+            .map((drop) => (
+              <tr key={`${drop.compartment} ${drop.order}`}>
+                <td className="font-semibold">{drop.compartment + 1}</td>
+                <td className="wrap-anywhere">{context.productName(drop.product)}</td>
+                <td className="pr-3 text-right font-semibold">{formatNumber(drop.litres)}</td>
+                <td className="border-line-strong border-b">
+                  {drop.actualLitres !== undefined && formatNumber(drop.actualLitres)}
+                </td>
+              </tr>
+            ))}
+        </tbody>
+      </table>
+      <p
+        className={`flex min-h-12 items-end rounded border border-line-strong px-1.5 text-2xs text-muted ${BESIDE_OR_UNDER}`}
+      >
+        Received by (sign)
+      </p>
+    </li>
+  );
+}
+
+/** For the cab: where to go and when, and which compartment to drop there. */
+export function DriverSheet({
+  addresses,
+  ...props
+}: SheetProps & { addresses: ReadonlyMap<string, string | undefined> }) {
+  const { truck, trips } = props.route;
+  const trip = trips[props.index];
+  const terminal = props.paperwork.context.siteName(truck.terminal);
+  return (
+    <Sheet title="Driver's sheet" {...props}>
+      <Facts
+        facts={{
+          From: terminal,
+          "Load at": formatTime(trip.start),
+          "Depart at": formatTime(trip.departure),
+          Load: formatLitres(trip.litres),
+          Route: `${formatCount(trip.stops.length, "stop")}, ${formatKm(trip.km)}`,
+        }}
+      />
+      <ol className="border-line-strong border-t">
+        {trip.stops.map(({ station, start }, stop) => (
+          <StopRow key={`${station} ${start}`} {...props} stop={stop} address={addresses.get(station)} />
+        ))}
+        <li className={ROW}>
+          <div className="wrap-anywhere col-start-2">
+            <h3 className="font-semibold text-base">
+              {formatTime(trip.end)} Back at {terminal}
+            </h3>
+            <Leg {...props} />
+          </div>
+        </li>
+      </ol>
+      <Blanks labels={["Driver", "Odometer out and in", "Driver's signature"]} />
+    </Sheet>
+  );
+}

@@ -1,0 +1,51 @@
+"use client";
+
+import { Braces, FileSpreadsheet, type LucideIcon, Map as MapIcon } from "lucide-react";
+import { MenuItem, messageOf, toast } from "@/components/ui";
+import { exportAddress } from "@/lib/client/plans";
+import type { Kind } from "@/lib/model/problem";
+import type { ExportFormat } from "@/lib/model/saved-plan";
+
+const FORMATS: { format: ExportFormat; label: string; icon: LucideIcon; fuelOnly?: boolean }[] = [
+  { format: "xlsx", label: "Workbook", icon: FileSpreadsheet, fuelOnly: true },
+  { format: "csv", label: "CSV", icon: FileSpreadsheet, fuelOnly: true },
+  { format: "geojson", label: "GeoJSON", icon: MapIcon, fuelOnly: true },
+  { format: "problem", label: "Problem file", icon: Braces },
+  { format: "plan", label: "Plan file", icon: Braces },
+];
+
+/** Fetched first, so that a refusal is shown as a message and not saved as a file. */
+async function download(address: string) {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error((await response.json()).error.message);
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await response.blob());
+  link.download = /filename="(.+)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "plan";
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+interface ExportItemsProps {
+  day: string;
+  kind: Kind;
+  version?: number;
+  /** Awaited first, such as for the plan on the screen to be saved. */
+  before?(): Promise<unknown>;
+}
+
+/** A menu item for each format in which a saved plan can be downloaded. */
+export function ExportItems({ day, kind, version, before }: ExportItemsProps) {
+  async function exportAs(format: ExportFormat) {
+    try {
+      await before?.();
+      await download(exportAddress(day, kind, format, version));
+    } catch (error) {
+      toast.error(`The plan was not exported. ${messageOf(error)}`);
+    }
+  }
+  return FORMATS.filter(({ fuelOnly }) => kind === "fuel" || !fuelOnly).map(({ format, label, icon }) => (
+    <MenuItem key={format} icon={icon} onSelect={() => exportAs(format)}>
+      {label}
+    </MenuItem>
+  ));
+}

@@ -1,0 +1,76 @@
+import { evaluate } from "../evaluate";
+import { contextOf } from "../evaluate/context";
+import { addDays, dateToDay, dayToDate } from "../model/calendar";
+import type { CarryOver } from "../model/carry-over";
+import { InputError } from "../model/input-error";
+import type { OrderInput } from "../model/order-book";
+import { expectedByOrder } from "../running-day/progress";
+import { HttpError } from "../server/http-error";
+import { db, type Transaction } from "./client";
+import { toOrderRecord } from "./order-writes";
+import { addOrders } from "./orders";
+import { loadPlan, planAt, withPlanLock } from "./plans";
+
+const RAISED = { normal: "high", high: "critical", critical: "critical" } as const;
+
+/** Goes by the orders as they are now: one that was cut or cancelled after planning is owed that much less. */
+async function shortfallOf(day: string, tx: Transaction) {
+  const saved = await loadPlan(day, "fuel", tx);
+  if (!saved) return [];
+  const context = contextOf(saved.problem);
+  const expected = expectedByOrder(evaluate(saved.problem, saved.plan));
+  const include = { carriedTo: true, station: true, product: true };
+  const rows = await tx.order.findMany({ where: { day: dayToDate(day) }, include, orderBy: { id: "asc" } });
+  return rows.flatMap((row) => {
+    const shortLitres = Math.max(0, Math.round(row.litres) - Math.round(expected.get(row.id) ?? 0));
+    const isPlannedInFull = !shortLitres || (shortLitres === 1 && !Number.isInteger(row.litres));
+    if (isPlannedInFull && !row.carriedTo) return [];
+    const item: CarryOver = {
+      order: row.id,
+      stationName: context.sites.get(row.stationId)?.name ?? (row.station.name || row.stationId),
+      productName: row.product.name,
+      shortLitres,
+      priority: RAISED[row.priority],
+      state: row.carriedTo ? "carried" : row.source === "carried" ? "second-time" : "open",
+      carriedTo: row.carriedTo ? { day: dateToDay(row.carriedTo.day), litres: row.carriedTo.litres } : undefined,
+    };
+    return { item, record: toOrderRecord(row) };
+  });
+}
+
+export async function listCarryOver(day: string): Promise<CarryOver[]> {
+  const shortfall = await db().$transaction((tx) => shortfallOf(day, tx), { isolationLevel: "RepeatableRead" });
+  return shortfall.map(({ item }) => item).sort((a, b) => a.stationName.localeCompare(b.stationName));
+}
+
+interface Request {
+  orders: string[];
+  /** The next day, unless given. */
+  to?: string;
+  revision: string;
+  by: string;
+}
+
+/** Orders again, on a later day and one step more urgent, what these orders are short. All of them, or none. */
+export async function carryOver(day: string, { orders, to = addDays(day, 1), revision, by }: Request) {
+  if (to <= day) throw new InputError(`Shortfall can only be carried to a day after ${day}.`);
+  return withPlanLock(day, "fuel", undefined, async (tx) => {
+    await planAt(tx, day, "fuel", revision);
+    const shortfall = new Map((await shortfallOf(day, tx)).map((entry) => [entry.item.order, entry]));
+    const inputs = [...new Set(orders)].map((id): OrderInput => {
+      const { item, record } = shortfall.get(id) ?? {};
+      if (!item || !record) throw new HttpError(409, `Order ${id} is not short on ${day}.`);
+      if (item.state !== "open")
+        throw new HttpError(409, `The ${item.productName} for ${item.stationName} has been carried over once already.`);
+      const { station, product, window, minLitres } = record;
+      const litres = item.shortLitres;
+      return {
+        ...{ day: to, station, product, litres, window, priority: item.priority, carriedFrom: id },
+        minLitres: minLitres && Math.min(minLitres, litres),
+        // A carrier's price was for the whole order.
+        outsourcePrice: litres === record.litres ? record.outsourcePrice : undefined,
+      };
+    });
+    return addOrders(inputs, { by, source: "carried" }, tx);
+  });
+}
