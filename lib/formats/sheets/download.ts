@@ -1,6 +1,6 @@
 import { type OutputSheet, type SheetFormat, writeCsv, writeWorkbook } from "./write";
 
-const CONTENT_TYPES: Record<SheetFormat, string> = {
+export const CONTENT_TYPES: Record<SheetFormat, string> = {
   csv: "text/csv; charset=utf-8",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 };

@@ -1,0 +1,25 @@
+"use client";
+
+import { Upload } from "lucide-react";
+import { useState } from "react";
+import { Button } from "@/components/ui";
+import { ImportDialog } from "./import-dialog";
+import type { TableProps } from "./sheet-address";
+
+interface ImportButtonProps extends TableProps {
+  label?: string;
+  variant?: "primary" | "secondary";
+  onImported?(): void;
+}
+
+export function ImportButton({ label = "Import", variant, ...props }: ImportButtonProps) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button icon={Upload} variant={variant} onClick={() => setOpen(true)}>
+        {label}
+      </Button>
+      {isOpen && <ImportDialog {...props} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

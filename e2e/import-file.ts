@@ -1,0 +1,9 @@
+import { expect, type Page } from "@playwright/test";
+
+/** With the import dialog open: chooses a file, accepts its preview, and waits until it is saved. */
+export async function importFile(page: Page, path: string) {
+  const dialog = page.getByRole("dialog", { name: /^Import / });
+  await dialog.locator("input[type=file]").setInputFiles(path);
+  await dialog.getByRole("button", { name: /^Import [\d,]+ rows?$/ }).click();
+  await expect(dialog).toBeHidden();
+}

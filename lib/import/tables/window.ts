@@ -1,0 +1,23 @@
+import { formatClock, MINUTES_IN_DAY } from "../../model/clock";
+import type { TimeWindow } from "../../model/fuel";
+import { RowError, unlessEmpty } from "../table";
+
+/** A window from clock times. A time before the opening is on the next morning: 22:00 to 02:00 is four hours. */
+export function windowOf({ earliest, due, latest, soft }: TimeWindow): TimeWindow | undefined {
+  const afterOpening = (time?: number) => (time !== undefined && time < (earliest ?? 0) ? time + MINUTES_IN_DAY : time);
+  const window = { earliest, due: afterOpening(due), latest: afterOpening(latest) };
+  // With no opening time, "until 00:00" can only mean the end of the day.
+  if (earliest === undefined && latest === 0) window.latest = MINUTES_IN_DAY;
+  if (earliest !== undefined && window.latest !== undefined && window.latest < earliest) {
+    throw new RowError(`The window closes at ${formatClock(latest ?? 0)}, before it opens`);
+  }
+  if (window.due !== undefined) {
+    if (earliest === undefined || window.latest === undefined) {
+      throw new RowError("A due time needs both ends of its window");
+    }
+    if (window.due < earliest || window.due > window.latest) {
+      throw new RowError(`The due time ${formatClock(due ?? 0)} is outside its window`);
+    }
+  }
+  return unlessEmpty({ ...window, soft: soft || undefined });
+}
