@@ -3,7 +3,8 @@ import { readdirSync } from "node:fs";
 import { Command } from "commander";
 import { InputError } from "../lib/model/input-error";
 
-const names = readdirSync(new URL("../bench/commands", import.meta.url))
+// This runs from its bundle in dist/bench.
+const names = readdirSync(new URL("../../bench/commands", import.meta.url))
   .filter((file) => /^[\w-]+\.ts$/.test(file))
   .map((file) => file.replace(/\.ts$/, ""));
 const args = process.argv.slice(2);

@@ -1,5 +1,5 @@
-import { accessSync, constants, existsSync, statSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { readProblem } from "../formats/problem-file";
 import { decodeText } from "../formats/text";
 import { writeSolution } from "../formats/vrplib/solution";
@@ -12,6 +12,7 @@ import { type FrontAxis, front } from "../solve/front";
 import type { Method, Settings, SolveOptions } from "../solve/options";
 import { solve, withThreads } from "../solve/threads";
 import { readInputFile, readJsonFile } from "./input-file";
+import { refuseUnwritable } from "./output-file";
 
 export interface SolveFlags {
   seconds?: number;
@@ -71,14 +72,7 @@ function refuseOutput(problem: Problem, file: string, { out, front }: SolveFlags
   const refusal = (cause: string) => new InputError(`--out ${out}: ${cause}`);
   if (wantsSolution(out) && (front || problem.kind !== "fuel")) throw refusal("a .sol file holds one fuel plan only");
   if (resolve(out) === resolve(file)) throw refusal("this would overwrite the problem");
-  const exists = existsSync(out);
-  if (exists && statSync(out).isDirectory()) throw refusal("this is a folder, not a file");
-  if (!exists && !existsSync(dirname(out))) throw refusal(`there is no folder ${dirname(out)}`);
-  try {
-    accessSync(exists ? out : dirname(out), constants.W_OK);
-  } catch {
-    throw refusal("you have no permission to write there");
-  }
+  refuseUnwritable(out);
 }
 
 function readStart(file: string, problem: Problem): Plan {

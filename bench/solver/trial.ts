@@ -1,0 +1,79 @@
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { evaluate } from "../../lib/evaluate";
+import type { Plan, Problem } from "../../lib/model/problem";
+import type { Budget, Progress } from "../../lib/search/run";
+import type { Method } from "../../lib/solve/options";
+import { solve } from "../../lib/solve/threads";
+import { type Instance, problemOf } from "./instances";
+
+export interface Trial extends Budget {
+  instance: Instance;
+  solver: "ullage" | "peer";
+  seed: number;
+  threads: number;
+  method?: Method;
+}
+
+/** What the evaluator makes of a solver's plan. */
+export interface Verdict {
+  cost?: number;
+  shortLitres?: number;
+  /** Why there is no valid plan. */
+  fault?: string;
+}
+
+export interface Measurement extends Verdict {
+  /** From the start of reading the problem until the plan is there. */
+  wallSeconds?: number;
+  firstPlanSeconds?: number;
+  iterationsPerSecond?: number;
+  peakMegabytes?: number;
+}
+
+export interface Result extends Trial, Measurement {
+  gapPercent?: number;
+}
+
+export function verdictOn(problem: Problem, plan: Plan): Verdict {
+  const { broken, summary } = evaluate(problem, plan);
+  if (broken.length > 0) return { fault: broken[0].message };
+  return { cost: summary.cost, shortLitres: "shortLitres" in summary ? summary.shortLitres : 0 };
+}
+
+/** Runs a trial in a new process, so that its memory is its own and no earlier trial has warmed the compiler. */
+export async function measureApart(trial: Trial): Promise<Measurement> {
+  const bench = fileURLToPath(new URL("./bench.js", import.meta.url));
+  const command = [...process.execArgv, bench, "solver", "--trial", JSON.stringify(trial)];
+  try {
+    return JSON.parse((await promisify(execFile)(process.execPath, command)).stdout);
+  } catch (error) {
+    return { fault: String((error as { stderr?: string }).stderr || error).trim() };
+  }
+}
+
+/** As in `ullage solve`, the clock starts before the problem is parsed. */
+export async function measureHere({
+  instance,
+  seconds,
+  iterations,
+  seed,
+  threads,
+  method,
+}: Trial): Promise<Measurement> {
+  const startedAt = Date.now();
+  const problem = problemOf(instance);
+  const reports: Progress[] = [];
+  const onProgress = (progress: Progress) => reports.push(progress);
+  const plan = await solve(problem, { seconds, iterations, seed, threads, method, startedAt, onProgress });
+  const wallSeconds = (Date.now() - startedAt) / 1000;
+  const [first, last] = [reports[0], reports[reports.length - 1]];
+  return {
+    ...verdictOn(problem, plan),
+    wallSeconds,
+    firstPlanSeconds: first.seconds,
+    iterationsPerSecond: last.iterations / (last.seconds - first.seconds),
+    peakMegabytes: process.resourceUsage().maxRSS / 1024,
+  };
+}

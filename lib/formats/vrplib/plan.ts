@@ -1,0 +1,29 @@
+import { contextOf } from "../../evaluate/context";
+import { inFull, writeRoute } from "../../methods/shared/write-plan";
+import type { FuelProblem, Order } from "../../model/fuel";
+import type { FuelPlan } from "../../model/fuel-plan";
+import { InputError } from "../../model/input-error";
+import type { Solution } from "./solution";
+
+/** A solution's routes as a plan in which each visit delivers all that its station ordered. Its summary is zeros. */
+export function planOfSolution(problem: FuelProblem, solution: Solution): FuelPlan {
+  if (solution.routes.length === 0) throw new InputError('The solution has no line such as "Route #1: 3 7 2".');
+  const ordersAt = new Map<string, Order[]>();
+  for (const order of problem.orders) ordersAt.set(order.station, [...(ordersAt.get(order.station) ?? []), order]);
+
+  const routes = solution.routes.flatMap((visits, index) => {
+    if (visits.length === 0) return [];
+    const truck = problem.trucks[index];
+    if (!truck) throw new InputError(`Route #${index + 1}: there are only ${problem.trucks.length} trucks`);
+    const trips: Order[][] = [[]];
+    for (const place of visits) {
+      const site = problem.sites[place];
+      if (!site) throw new InputError(`Route #${index + 1}: there is no node ${place}`);
+      if (site.id === truck.terminal) trips.push([]);
+      else trips[trips.length - 1].push(...(ordersAt.get(site.id) ?? []));
+    }
+    return writeRoute(contextOf(problem), truck, trips.map(inFull));
+  });
+  const summary = { cost: 0, km: 0, trucks: 0, trips: 0, shortLitres: 0 };
+  return { version: 1, kind: "fuel", routes, outsourced: [], summary };
+}
