@@ -18,6 +18,11 @@ export class Allowance {
     return (Date.now() - this.startedAt) / 1000;
   }
 
+  /** Infinity for a budget of iterations alone. */
+  get secondsLeft(): number {
+    return Math.max(0, (this.seconds ?? Infinity) - this.secondsSpent);
+  }
+
   /** The share that is left, from 1 down to 0. */
   get left(): number {
     const { seconds, iterations } = this;
@@ -28,7 +33,7 @@ export class Allowance {
 
   /** The budget for one search: a share of the whole. */
   take(share: number): Budget {
-    const secondsLeft = this.seconds === undefined ? undefined : Math.max(0, this.seconds - this.secondsSpent);
+    const secondsLeft = this.seconds === undefined ? undefined : this.secondsLeft;
     if (this.iterations === undefined) return { seconds: Math.min(secondsLeft ?? 0, share * (this.seconds ?? 0)) };
     const iterations = Math.ceil(share * this.iterations);
     this.iterationsGiven += iterations;

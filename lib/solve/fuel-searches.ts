@@ -1,4 +1,10 @@
 import type { FuelProblem } from "../model/fuel";
 import type { Method, SearchMaker } from "./options";
 
-export const FUEL_SEARCHES: Partial<Record<Method, SearchMaker<FuelProblem>>> = {};
+/** Each is loaded when first asked for, so that a page that only optimises never fetches the others. */
+export const FUEL_SEARCHES: Partial<Record<Method, SearchMaker<FuelProblem>>> = {
+  "layered-ea": async (...task) => (await import("../methods/layered-ea")).createLayeredEa(...task),
+  "multi-operator-ga": async (...task) => (await import("../methods/multi-operator-ga")).createMultiOperatorGa(...task),
+  "pareto-annealing": async (...task) => (await import("../methods/pareto-annealing")).createParetoAnnealing(...task),
+  "fuzzy-ga": async (...task) => (await import("../methods/fuzzy-ga")).createFuzzyGa(...task),
+};

@@ -63,5 +63,5 @@ export type Runner = <P extends Problem>(
 /** Makes a search. Methods are loaded only when asked for, so it may take a moment. */
 export type SearchMaker<P extends Problem> = (
   problem: P,
-  request: SearchRequest<PlanFor<P>>,
+  request: SolveOptions<PlanFor<P>>,
 ) => Promise<MethodSearch<PlanFor<P>>>;

@@ -1,0 +1,97 @@
+import { contextOf, sum } from "../evaluate/context";
+import type { FuelProblem } from "../model/fuel";
+import type { FuelPlan } from "../model/fuel-plan";
+import { InputError } from "../model/input-error";
+import { figure, listText } from "../model/words";
+import type { SearchOptions } from "../search/search";
+import { RULES, type RuleName } from "./rules";
+
+export const FUEL_METHODS = ["layered-ea", "multi-operator-ga", "pareto-annealing", "fuzzy-ga", "exact"] as const;
+export type FuelMethod = (typeof FUEL_METHODS)[number];
+
+const BEYOND_ALL_PAPERS: RuleName[] = ["rests", "openingHours", "releaseTimes", "outsourcing", "missingRoads"];
+
+const UNHANDLED: Record<FuelMethod, RuleName[]> = {
+  "layered-ea": ["mixedLoads", "unmetered", "windows", "oneVisit", "oversizeOrders", ...BEYOND_ALL_PAPERS],
+  "multi-operator-ga": [
+    "mixedFleet",
+    "flexibleCompartments",
+    "singleProduct",
+    "unmetered",
+    "severalTrips",
+    "windows",
+    "access",
+    "oversizeStations",
+    ...BEYOND_ALL_PAPERS,
+  ],
+  "pareto-annealing": [
+    "wholeOrders",
+    "mixedFleet",
+    "unlikeCompartments",
+    "singleProduct",
+    "payload",
+    "workingLimits",
+    "windows",
+    "minimumDrops",
+    "access",
+    ...BEYOND_ALL_PAPERS,
+  ],
+  "fuzzy-ga": [
+    "flexibleCompartments",
+    "singleProduct",
+    "unmetered",
+    "severalTrips",
+    "shortage",
+    "oversizeStations",
+    ...BEYOND_ALL_PAPERS,
+  ],
+  exact: ["severalTrips", "freeSplitting", "oversizeOrders", "rests", "softDueTimes", "timedOrdersApart"],
+};
+
+/** Beyond these a method's tables no longer fit in memory, or one of its steps outlasts any budget. */
+const MOST_STATIONS: Record<FuelMethod, number> = {
+  "layered-ea": 1000,
+  "multi-operator-ga": 2000,
+  "pareto-annealing": 2000,
+  "fuzzy-ga": 100,
+  exact: 60,
+};
+const MOST_ORDERS_PER_STATION = 3;
+const MOST_FUZZY_TRUCKS = 100;
+const MOST_COMPARTMENT_LOADS = 100_000;
+
+/** All in a problem that a method cannot handle, in words. Empty when it applies. */
+export function unhandledBy(method: FuelMethod, problem: FuelProblem): string[] {
+  const { orders, trucks } = problem;
+  const context = contextOf(problem);
+  const most = MOST_STATIONS[method];
+  const found = UNHANDLED[method].filter((rule) => RULES[rule].isIn(problem, context)).map((rule) => RULES[rule].name);
+  if (new Set(orders.map(({ station }) => station)).size > most) found.push(`more than ${figure(most)} stations`);
+  else if (orders.length > most * MOST_ORDERS_PER_STATION)
+    found.push(`more than ${figure(most * MOST_ORDERS_PER_STATION)} orders`);
+  if (method === "fuzzy-ga" && trucks.length > MOST_FUZZY_TRUCKS) found.push(`more than ${MOST_FUZZY_TRUCKS} trucks`);
+  const compartment = trucks[0]?.compartments[0].litres ?? Infinity;
+  if (method === "pareto-annealing" && sum(orders, ({ litres }) => litres / compartment) > MOST_COMPARTMENT_LOADS) {
+    found.push(`orders for more than ${figure(MOST_COMPARTMENT_LOADS)} compartments`);
+  }
+  return found;
+}
+
+/** Throws an `InputError` that names all that the method cannot handle, in the problem or in what is asked of it. */
+export function refuseUnhandled(method: FuelMethod, problem: FuelProblem, options: SearchOptions<FuelPlan>): void {
+  const { start, notBefore = start?.notBefore, atMost } = options;
+  const found = unhandledBy(method, problem);
+  if (start && method !== "exact") found.push("a plan to start from");
+  else if (start && hasLocks(start)) found.push("locks");
+  if (notBefore !== undefined) found.push("planning from a time of day");
+  if (atMost) found.push("a limit on trucks or trips");
+  if (found.length > 0)
+    throw new InputError(`${method} cannot handle ${listText(found, Infinity)}. Use the default method.`);
+}
+
+function hasLocks({ routes, lockedOrders = [] }: FuelPlan): boolean {
+  return (
+    lockedOrders.length > 0 ||
+    routes.some((route) => route.locked || route.trips.some((trip) => trip.locked || trip.left))
+  );
+}
