@@ -7,7 +7,7 @@ const PAGE_SIZE = 20_000;
 
 export type RecordTable = "products" | "terminals" | "stations" | "trucks";
 
-async function everyPage<Item>(path: string): Promise<Item[]> {
+export async function everyPage<Item>(path: string): Promise<Item[]> {
   let items: Item[] = [];
   while (true) {
     const page = await api.get<Page<Item>>(path, { query: { limit: PAGE_SIZE, offset: items.length } });

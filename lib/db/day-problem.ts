@@ -1,6 +1,7 @@
 import { withBreakdowns } from "../model/breakdown";
 import type { StationRecord, TerminalRecord, TruckRecord } from "../model/company";
 import type { FuelProblem, Order, Truck } from "../model/fuel";
+import { pricedFor } from "../model/goals";
 import { type OrderRecord, termsOf } from "../model/order-book";
 import type { Site } from "../model/site";
 import { stationLabels } from "../model/station-labels";
@@ -66,7 +67,7 @@ export async function problemWithoutTravel(day: string, tx: Transaction = db()):
   const stations = await listStations(tx);
   const terminals = await listTerminals(tx);
   const products = (await listProducts(tx)).map(({ id, name, kgPerLitre }) => ({ id, name, kgPerLitre }));
-  const { keepTogether, prices } = await getSettings(tx);
+  const goals = await getSettings(tx);
 
   const stationsById = new Map(stations.map((station) => [station.id, station]));
   const productIds = new Set(products.map(({ id }) => id));
@@ -77,10 +78,10 @@ export async function problemWithoutTravel(day: string, tx: Transaction = db()):
     name: day,
     products,
     sites: toSites(terminals, stations, orders),
-    trucks,
+    trucks: trucks.map((truck) => pricedFor(goals, truck)),
     orders: orders.map((order) => toOrder(order, stationsById)),
-    keepTogether,
-    prices,
+    keepTogether: goals.keepTogether,
+    prices: goals.prices,
   };
 }
 

@@ -6,10 +6,10 @@ import { inTransaction, present, takeTurn, upsertRows } from "./rows";
 export async function getSettings(tx: Transaction = db()): Promise<Settings> {
   const row = await tx.settings.findFirst();
   if (!row) return DEFAULT_SETTINGS;
-  const { timeZone, currency, keepTogether, tileUrl, tileCredit } = row;
+  const { timeZone, currency, keepTogether, extraPerTruck, distanceOnly, tileUrl, tileCredit } = row;
   const { shortLitre, unevenLitre, lateMinute, waitMinute, dissatisfaction } = row;
   const prices = { shortLitre, unevenLitre, lateMinute, waitMinute, dissatisfaction };
-  return { timeZone, currency, keepTogether, prices, tileUrl, tileCredit };
+  return { timeZone, currency, keepTogether, prices, extraPerTruck, distanceOnly, tileUrl, tileCredit };
 }
 
 export function updateSettings(patch: SettingsPatch, by: string, tx?: Transaction): Promise<Settings> {

@@ -21,6 +21,6 @@ export const companyPart: DemoPart = {
     // A terminal or product that the user's own records refer to has become theirs.
     const none = { none: {} };
     await tx.terminal.deleteMany({ where: { id, trucks: none } });
-    await tx.product.deleteMany({ where: { id, compartments: none, orders: none, standingOrders: none } });
+    await tx.product.deleteMany({ where: { id, compartments: none, orders: none, standingOrders: none, tanks: none } });
   },
 };

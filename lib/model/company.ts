@@ -125,11 +125,17 @@ const goalPricesSchema = z.strictObject({
 const isTileAddress = (url: string) =>
   url === "" || (/^https?:\/\/[^\s;,]+$/.test(url) && ["{z}", "{x}"].every((part) => url.includes(part)));
 
-export const settingsSchema = z.strictObject({
-  timeZone: nameSchema.refine(isTimeZone, "must be a time zone such as Europe/Warsaw"),
-  currency: z.string().regex(/^[A-Z]{3}$/, "must be a three-letter code such as EUR"),
+/** What the search aims for. */
+export const goalsSchema = z.strictObject({
   keepTogether: z.enum(["station", "order", "none"]),
   prices: goalPricesSchema,
+  extraPerTruck: figureSchema.describe("Added to the fixed cost of each truck, so that plans use fewer"),
+  distanceOnly: z.boolean().describe("Every truck costs 1 for each km, in place of its own costs"),
+});
+
+export const settingsSchema = goalsSchema.extend({
+  timeZone: nameSchema.refine(isTimeZone, "must be a time zone such as Europe/Warsaw"),
+  currency: z.string().regex(/^[A-Z]{3}$/, "must be a three-letter code such as EUR"),
   tileUrl: z
     .string()
     .trim()
@@ -140,6 +146,7 @@ export const settingsSchema = z.strictObject({
 });
 
 export const settingsPatchSchema = settingsSchema.extend({ prices: goalPricesSchema.partial() }).partial();
+export const goalsPatchSchema = goalsSchema.extend({ prices: goalPricesSchema.partial() }).partial();
 
 export type ProductInput = z.infer<typeof productInputSchema>;
 export type TerminalInput = z.infer<typeof terminalInputSchema>;
@@ -149,6 +156,7 @@ export type ProductRecord = z.infer<typeof productRecordSchema>;
 export type TerminalRecord = z.infer<typeof terminalRecordSchema>;
 export type StationRecord = z.infer<typeof stationRecordSchema>;
 export type TruckRecord = z.infer<typeof truckRecordSchema>;
+export type Goals = z.infer<typeof goalsSchema>;
 export type Settings = z.infer<typeof settingsSchema>;
 export type SettingsPatch = z.infer<typeof settingsPatchSchema>;
 
@@ -160,6 +168,8 @@ export const DEFAULT_SETTINGS: Settings = {
   currency: "USD",
   keepTogether: "order",
   prices: DEFAULT_PRICES,
+  extraPerTruck: 0,
+  distanceOnly: false,
   tileUrl: "https://tile.openstreetmap.org/{z}/{x}/{y}.png",
   tileCredit: "© OpenStreetMap contributors",
 };

@@ -12,13 +12,15 @@ CREATE TABLE "Settings" (
   "lateMinute" DOUBLE PRECISION NOT NULL,
   "waitMinute" DOUBLE PRECISION NOT NULL,
   "dissatisfaction" DOUBLE PRECISION NOT NULL,
+  "extraPerTruck" DOUBLE PRECISION NOT NULL,
+  "distanceOnly" BOOLEAN NOT NULL,
   "tileUrl" TEXT NOT NULL,
   "tileCredit" TEXT NOT NULL,
   "updatedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
   "updatedBy" TEXT NOT NULL,
   CONSTRAINT "Settings_pkey" PRIMARY KEY ("id"),
   CONSTRAINT "Settings_one_row_check" CHECK ("id" = 1),
-  CONSTRAINT "Settings_prices_check" CHECK (LEAST("shortLitre", "unevenLitre", "lateMinute", "waitMinute", "dissatisfaction") >= 0)
+  CONSTRAINT "Settings_prices_check" CHECK (LEAST("shortLitre", "unevenLitre", "lateMinute", "waitMinute", "dissatisfaction", "extraPerTruck") >= 0)
 );
 
 CREATE TABLE "Demo" (
