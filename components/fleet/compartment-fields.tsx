@@ -1,0 +1,82 @@
+"use client";
+
+import { Plus, X } from "lucide-react";
+import type { Form } from "@/components/records/use-form";
+import { Button, Checkbox, IconButton, NumberInput, Select } from "@/components/ui";
+import { formatLitres } from "@/lib/client/format";
+import type { ProductRecord, TruckInput } from "@/lib/model/company";
+import { LIMITS } from "@/lib/model/limits";
+
+export function CompartmentFields({ form, products }: { form: Form<TruckInput>; products: ProductRecord[] }) {
+  const { draft, change, errorAt } = form;
+  const compartments = (draft.compartments ?? []).map((compartment) => ({ ...compartment }));
+  const total = compartments.reduce((sum, { litres = 0 }) => sum + litres, 0);
+  const options = [
+    { value: "", label: "Any product" },
+    ...products.map(({ id, name }) => ({ value: id, label: `${name} only` })),
+  ];
+  const edit = (index: number, fields: (typeof compartments)[number]) =>
+    change({ compartments: compartments.with(index, { ...compartments[index], ...fields }) });
+
+  return (
+    <fieldset className="flex min-w-0 flex-col gap-2">
+      <legend className="mb-2 font-semibold text-muted text-xs">Compartments, front to back</legend>
+      {compartments.map(({ litres, product = "" }, index) => {
+        const name = `Compartment ${index + 1}`;
+        const error = errorAt(`compartments.${index}.litres`) ?? errorAt(`compartments.${index}.product`);
+        return (
+          <div key={name} className="grid grid-cols-[1rem_1fr_1.4fr_auto] items-center gap-x-2 gap-y-1">
+            <span className="text-muted text-xs">{index + 1}</span>
+            <NumberInput
+              aria-label={`${name} size`}
+              aria-invalid={error ? true : undefined}
+              unit="L"
+              min={0}
+              value={litres}
+              onChange={(litres) => edit(index, { litres })}
+            />
+            <Select
+              aria-label={`${name} product`}
+              options={options}
+              value={product}
+              onChange={(id) => edit(index, { product: id || undefined })}
+            />
+            <IconButton
+              icon={X}
+              label={`Remove compartment ${index + 1}`}
+              disabled={compartments.length === 1}
+              onClick={() => change({ compartments: compartments.toSpliced(index, 1) })}
+            />
+            {error && (
+              <p role="alert" className="col-span-3 col-start-2 text-bad text-xs">
+                {error}
+              </p>
+            )}
+          </div>
+        );
+      })}
+      <div className="mb-1 flex items-center justify-between">
+        <Button
+          size="sm"
+          icon={Plus}
+          disabled={compartments.length >= LIMITS.compartments}
+          onClick={() => change({ compartments: [...compartments, { litres: compartments.at(-1)?.litres }] })}
+        >
+          Add compartment
+        </Button>
+        <span className="text-muted text-xs">Holds {formatLitres(total)}</span>
+      </div>
+      <Checkbox
+        label="Has a meter"
+        hint="Without one, each compartment is emptied whole, for one order."
+        checked={draft.metered ?? true}
+        onChange={(metered) => change({ metered })}
+      />
+      <Checkbox
+        label="One product in each trip"
+        checked={draft.singleProduct ?? false}
+        onChange={(singleProduct) => change({ singleProduct })}
+      />
+    </fieldset>
+  );
+}

@@ -1,0 +1,76 @@
+"use client";
+
+import { Warehouse } from "lucide-react";
+import { useState } from "react";
+import { ExportMenu } from "@/components/import/export-menu";
+import { ImportButton } from "@/components/import/import-button";
+import { PositionFields } from "@/components/records/position-fields";
+import { inputOf, RecordDialog } from "@/components/records/record-dialog";
+import { describeHours, HandlingFields, NameFields, OpeningHoursFields } from "@/components/records/site-fields";
+import { useForm } from "@/components/records/use-form";
+import { Badge, type Column, EmptyState, Table } from "@/components/ui";
+import { formatDuration, formatNumber } from "@/lib/client/format";
+import { type TerminalRecord, type TruckRecord, terminalInputSchema } from "@/lib/model/company";
+import { AddButton } from "./add-button";
+
+function positionOf({ lat, lon, x, y }: TerminalRecord) {
+  if (lat !== undefined && lon !== undefined) return `${formatNumber(lat, 4)}, ${formatNumber(lon, 4)}`;
+  return x === undefined ? <Badge tone="warn">No position</Badge> : `${x} km, ${y} km`;
+}
+
+function loadingOf({ stopMinutes = 0, litresPerMinute }: TerminalRecord): string {
+  return formatDuration(stopMinutes) + (litresPerMinute ? `, then ${formatNumber(litresPerMinute)} L/min` : "");
+}
+
+export function TerminalsTab({ terminals, trucks }: { terminals: TerminalRecord[]; trucks: TruckRecord[] }) {
+  const [editing, setEditing] = useState<{ terminal?: TerminalRecord }>();
+  const columns: Column<TerminalRecord>[] = [
+    { header: "Terminal", value: ({ name }) => name, className: "font-medium" },
+    { header: "Code", value: ({ code }) => code, className: "max-sm:hidden" },
+    { header: "Position", cell: positionOf },
+    { header: "Loading", cell: loadingOf, className: "max-sm:hidden" },
+    { header: "Open", value: ({ open }) => describeHours(open) ?? "Always", className: "max-sm:hidden" },
+    { header: "Trucks", align: "right", value: ({ id }) => trucks.filter(({ terminal }) => terminal === id).length },
+  ];
+  return (
+    <>
+      <Table
+        label="Terminals"
+        search="Search terminals"
+        rows={terminals}
+        columns={columns}
+        rowKey={({ id }) => id}
+        onRowClick={(terminal) => setEditing({ terminal })}
+        toolbar={
+          <>
+            <AddButton onClick={() => setEditing({})}>Add terminal</AddButton>
+            <ImportButton table="terminals" />
+            <ExportMenu table="terminals" />
+          </>
+        }
+        empty={
+          <EmptyState icon={Warehouse} title="No terminals yet">
+            Add the place where your trucks load. Each truck starts and ends its day there.
+          </EmptyState>
+        }
+      />
+      {editing && <TerminalDialog terminal={editing.terminal} onClose={() => setEditing(undefined)} />}
+    </>
+  );
+}
+
+function TerminalDialog({ terminal, onClose }: { terminal?: TerminalRecord; onClose(): void }) {
+  const form = useForm(terminalInputSchema, terminal ? inputOf(terminal) : {});
+  return (
+    <RecordDialog kind="terminal" permission="fleet" size="xl" record={terminal} form={form} onClose={onClose}>
+      <div className="grid gap-x-8 gap-y-4 md:min-h-96 md:grid-cols-2">
+        <div className="flex min-w-0 flex-col gap-4">
+          <NameFields form={form} />
+          <HandlingFields legend="Loading" form={form} />
+          <OpeningHoursFields form={form} />
+        </div>
+        <PositionFields kind="terminal" id={terminal?.id} form={form} />
+      </div>
+    </RecordDialog>
+  );
+}

@@ -1,0 +1,98 @@
+"use client";
+
+import { useMemo, useState } from "react";
+import { type MapPoint, RouteMap } from "@/components/map";
+import { Segmented } from "@/components/ui";
+import { useStations, useTerminals } from "@/lib/client/company";
+import type { TerminalInput } from "@/lib/model/company";
+import { NumberField } from "./fields";
+import type { Form } from "./use-form";
+
+type Position = Pick<TerminalInput, "lat" | "lon" | "x" | "y">;
+
+const SYSTEMS = [
+  { value: "globe", label: "On the map" },
+  { value: "plane", label: "On a grid" },
+] as const;
+
+/** Six decimals of a degree are a tenth of a metre. */
+const rounded = (degrees: number) => Number(degrees.toFixed(6));
+
+interface PositionProps {
+  id?: string;
+  kind: MapPoint["kind"];
+  form: Form<Position>;
+  /** What to show around it. The stations and terminals, unless given. */
+  others?: MapPoint[];
+}
+
+export function PositionFields(props: PositionProps) {
+  const { draft, change, errorAt } = props.form;
+  const [system, setSystem] = useState<"globe" | "plane">(draft.x === undefined ? "globe" : "plane");
+  const [timesTyped, setTimesTyped] = useState(0);
+  const stations = useStations().data;
+  const terminals = useTerminals().data;
+  const others = useMemo<MapPoint[]>(
+    () =>
+      props.others ??
+      [...(stations ?? []), ...(terminals ?? [])]
+        .filter(({ id, lat }) => id !== props.id && lat !== undefined)
+        .map((site) => {
+          const kind = terminals?.includes(site) ? "terminal" : "station";
+          return { id: site.id, name: site.name, position: site, kind, dimmed: true };
+        }),
+    [stations, terminals, props.id, props.others],
+  );
+  const { lat, lon } = draft;
+  const points = useMemo<MapPoint[]>(() => {
+    if (lat === undefined || lon === undefined) return others;
+    return [...others, { id: "this", kind: props.kind, position: { lat, lon }, selected: true }];
+  }, [others, lat, lon, props.kind]);
+
+  const coordinate = (field: keyof Position) => ({
+    value: draft[field],
+    error: errorAt(field),
+    onChange: (value?: number) => change({ [field]: value }),
+    onBlur: () => setTimesTyped(timesTyped + 1),
+  });
+
+  function switchTo(chosen: typeof system) {
+    setSystem(chosen);
+    change({ lat: undefined, lon: undefined, x: undefined, y: undefined });
+  }
+
+  return (
+    <div className="flex min-w-0 flex-col gap-3">
+      <div className="flex items-center justify-between">
+        <span className="font-semibold text-muted text-xs">Position</span>
+        <Segmented label="Kind of position" options={SYSTEMS} value={system} onChange={switchTo} />
+      </div>
+      {system === "globe" ? (
+        <>
+          <div className="grid grid-cols-2 gap-3">
+            <NumberField label="Latitude" min={-90} max={90} {...coordinate("lat")} />
+            <NumberField label="Longitude" min={-180} max={180} {...coordinate("lon")} />
+          </div>
+          <RouteMap
+            label="Position on the map"
+            points={points}
+            fitKey={String(timesTyped)}
+            onMapClick={(at) => change({ lat: rounded(at.lat), lon: rounded(at.lon) })}
+            className="min-h-56 flex-1 rounded-lg border"
+          />
+          <p className="text-muted text-xs">Click the map to place it.</p>
+        </>
+      ) : (
+        <>
+          <div className="grid grid-cols-2 gap-3">
+            <NumberField label="East (x)" unit="km" {...coordinate("x")} />
+            <NumberField label="North (y)" unit="km" {...coordinate("y")} />
+          </div>
+          <p className="text-muted text-xs">
+            For a flat plan with no map. Every station and terminal must then be on it.
+          </p>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,132 @@
+"use client";
+
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { Trash2 } from "lucide-react";
+import type { ComponentProps, ReactNode } from "react";
+import { useCompany } from "@/components/shell";
+import { Button, confirm, Dialog, messageOf, Notice, toast } from "@/components/ui";
+import type { Permission } from "@/lib/access/roles";
+import { ApiError, api } from "@/lib/client/api";
+import { formatCount, formatInstant } from "@/lib/client/format";
+import { useMay } from "@/lib/client/session";
+import type { useForm } from "./use-form";
+
+type Stamp = { id: string; updatedAt: string; updatedBy: string };
+
+/** A record without what the server adds, to start a form with. */
+export function inputOf<Stored extends Stamp>({ id: _id, updatedAt: _at, updatedBy: _by, ...input }: Stored) {
+  return input;
+}
+
+interface RecordDialogProps<Input> {
+  /** In the user's words, such as "truck". */
+  kind: string;
+  /** Where the API keeps these. "/api/trucks" for a truck, unless given. */
+  path?: string;
+  /** None adds a new one. */
+  record?: Stamp & { name: string };
+  permission: Permission;
+  form: ReturnType<typeof useForm<Input>>;
+  size?: ComponentProps<typeof Dialog>["size"];
+  /** More buttons, beside Remove. */
+  actions?: ReactNode;
+  onClose(): void;
+  children: ReactNode;
+}
+
+const detailsOf = (error: unknown) =>
+  (error instanceof ApiError ? error.details : undefined) as { current?: Stamp; orders?: number } | undefined;
+
+/** Asks once, and once more if orders would go too. False if the answer was no. */
+async function removeAfterAsking(address: string, name: string): Promise<boolean> {
+  const question = { title: `Remove ${name}?`, action: "Remove", danger: true };
+  if (!(await confirm({ ...question, description: "Plans that are already saved stay as they are." }))) return false;
+  try {
+    await api.delete(address);
+  } catch (error) {
+    const orders = detailsOf(error)?.orders;
+    if (!orders) throw error;
+    const action = `Remove with ${formatCount(orders, "order")}`;
+    if (!(await confirm({ ...question, description: messageOf(error), action }))) return false;
+    await api.delete(address, { query: { withOrders: true } });
+  }
+  return true;
+}
+
+/** Adds, changes or removes one record, such as a station or a truck. */
+export function RecordDialog<Input>({
+  kind,
+  path = `/api/${kind}s`,
+  record,
+  form,
+  onClose,
+  ...props
+}: RecordDialogProps<Input>) {
+  const queries = useQueryClient();
+  const mayChange = useMay(props.permission);
+  const { timeZone } = useCompany();
+  const address = record ? `${path}/${record.id}` : path;
+  const name = record?.name || `this ${kind}`;
+
+  async function finish(news: string) {
+    await queries.invalidateQueries();
+    toast.success(news);
+    onClose();
+  }
+
+  const save = useMutation({
+    mutationFn: (body: Input & { updatedAt?: string }) => (record ? api.put(address, body) : api.post(address, body)),
+    onSuccess: () => finish(record ? `Saved ${name}` : `Added the ${kind}`),
+    onError: form.showRefusal,
+  });
+  const remove = useMutation({
+    mutationFn: () => removeAfterAsking(address, name),
+    onSuccess: (wasRemoved) => wasRemoved && finish(`Removed ${name}`),
+  });
+
+  // After a clash the button says so, and the next save replaces the other person's version.
+  const theirs = detailsOf(save.error)?.current;
+  function submit() {
+    const input = form.check();
+    remove.reset();
+    if (input) save.mutate({ ...input, updatedAt: (theirs ?? record)?.updatedAt });
+  }
+
+  const isShownAtField = save.error instanceof ApiError && Object.keys(save.error.fieldErrors).length > 0;
+  const error = remove.error ?? (isShownAtField ? undefined : save.error);
+  return (
+    <Dialog
+      title={record ? record.name || `Unnamed ${kind}` : `Add a ${kind}`}
+      description={record && `Last changed by ${record.updatedBy}, ${formatInstant(record.updatedAt, timeZone)}`}
+      size={props.size}
+      onClose={onClose}
+      onSubmit={mayChange ? submit : undefined}
+      footer={
+        mayChange && (
+          <>
+            {error && (
+              <div className="w-full">
+                <Notice tone="bad">{messageOf(error)}</Notice>
+              </div>
+            )}
+            {record && (
+              <Button variant="ghost" icon={Trash2} onClick={() => remove.mutate()}>
+                Remove
+              </Button>
+            )}
+            {props.actions}
+            <span className="flex-1 text-right text-bad text-xs">{form.isFaulty && "Mend the marked fields."}</span>
+            <Button onClick={onClose}>Cancel</Button>
+            <Button type="submit" variant="primary" busy={save.isPending}>
+              {theirs ? "Save mine anyway" : "Save"}
+            </Button>
+          </>
+        )
+      }
+    >
+      <fieldset disabled={!mayChange} className="flex min-w-0 flex-col gap-4">
+        {props.children}
+      </fieldset>
+    </Dialog>
+  );
+}

@@ -1,0 +1,57 @@
+import { useState } from "react";
+import type { z } from "zod";
+import { ApiError } from "@/lib/client/api";
+
+/** A value while it is being typed: any part may still be missing. */
+export type Draft<Value> = Value extends object ? { [Key in keyof Value]?: Draft<Value[Key]> } : Value;
+
+export interface Form<Value> {
+  draft: Draft<Value>;
+  change(fields: Draft<Value>): void;
+  /** What is wrong at a path such as "compartments.0.litres". Nothing is, until saving has been tried. */
+  errorAt(path: string): string | undefined;
+}
+
+const asSentence = (message: string) => `${message[0].toUpperCase()}${message.slice(1).replace(/\.?$/, ".")}`;
+
+function plainWords(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === "invalid_type" && issue.input === undefined) return "fill this in";
+  if (issue.code === "too_big")
+    return `must be ${issue.maximum} ${issue.origin === "string" ? "characters " : ""}at most`;
+}
+
+/** A form that is checked by the same schema as the server checks it with. */
+export function useForm<Value>(schema: z.ZodType<Value>, initial: Draft<NoInfer<Value>>) {
+  const [draft, setDraft] = useState(initial);
+  const [wasTried, setTried] = useState(false);
+  const [refusals, setRefusals] = useState<Record<string, string>>({});
+  const parsed = schema.safeParse(draft, { error: plainWords });
+
+  const form: Form<Value> = {
+    draft,
+    change(fields) {
+      setDraft((draft) => Object.assign({}, draft, fields));
+      setRefusals({});
+    },
+    errorAt(path) {
+      const issue = wasTried ? parsed.error?.issues.find((issue) => issue.path.join(".") === path) : undefined;
+      const message = issue?.message ?? refusals[path];
+      return message && asSentence(message);
+    },
+  };
+  return {
+    ...form,
+    isFaulty: wasTried && !parsed.success,
+    /** The value to save, or undefined, and then the faults show. */
+    check(): Value | undefined {
+      setTried(true);
+      return parsed.data;
+    },
+    /** Shows the server's refusal beside the fields that it names. False if it names none. */
+    showRefusal(error: unknown): boolean {
+      const errors = error instanceof ApiError ? error.fieldErrors : {};
+      setRefusals(errors);
+      return Object.keys(errors).length > 0;
+    },
+  };
+}

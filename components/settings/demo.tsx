@@ -1,0 +1,50 @@
+"use client";
+
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { Eraser } from "lucide-react";
+import { Button, Card, confirm, messageOf, toast } from "@/components/ui";
+import { api } from "@/lib/client/api";
+import { useMay } from "@/lib/client/session";
+
+function useHasDemo(): boolean {
+  const demo = useQuery({ queryKey: ["demo"], queryFn: () => api.get<{ loaded: boolean }>("/api/demo") });
+  return demo.data?.loaded ?? false;
+}
+
+/** Shows only while the demo is loaded, and only to those who may clear it. */
+export function ClearDemoButton({ size }: { size?: "sm" }) {
+  const [hasDemo, mayClear] = [useHasDemo(), useMay("admin")];
+  const clear = useMutation({
+    mutationFn: () => api.delete("/api/demo"),
+    // A fresh page, because every screen's memory of the demo must go too.
+    onSuccess: () => window.location.assign("/stations"),
+    onError: (error) => toast.error(messageOf(error)),
+  });
+
+  async function ask() {
+    const description =
+      "The demo's stations and trucks go for good, with their orders, tanks and plans. Stations and trucks that you added stay.";
+    if (await confirm({ title: "Clear the demo?", description, action: "Clear demo", danger: true })) clear.mutate();
+  }
+
+  if (!hasDemo || !mayClear) return null;
+  return (
+    <Button size={size} icon={Eraser} busy={clear.isPending} onClick={ask}>
+      Clear demo
+    </Button>
+  );
+}
+
+export function DemoSettings() {
+  if (!useHasDemo()) return null;
+  return (
+    <Card title="Demo">
+      <div className="flex flex-wrap items-center justify-between gap-3">
+        <p className="text-muted">
+          You are looking at an invented company in Singapore. Clear it to plan your own days.
+        </p>
+        <ClearDemoButton />
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,134 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { TextField } from "@/components/records/fields";
+import { useForm } from "@/components/records/use-form";
+import { TravelSettings } from "@/components/travel/travel-settings";
+import { Button, Card, ErrorState, Field, FieldGroup, LoadingState, Page, Select } from "@/components/ui";
+import { useSettings } from "@/lib/client/company";
+import { useMay } from "@/lib/client/session";
+import { type Settings, type SettingsPatch, settingsSchema } from "@/lib/model/company";
+import { DemoSettings } from "./demo";
+import { GOALS_DESCRIPTION } from "./goals-dialog";
+import { GoalsFields, useGoalsForm } from "./goals-fields";
+import { useSaveSettings } from "./use-save-settings";
+
+export function SettingsScreen() {
+  const { data: settings, error, refetch } = useSettings();
+  return (
+    <Page narrow title="Settings">
+      {!settings && (error ? <ErrorState error={error} onRetry={refetch} /> : <LoadingState />)}
+      {settings && (
+        <>
+          <DemoSettings />
+          <CompanySettings settings={settings} />
+          <GoalSettings settings={settings} />
+          <TravelSettings />
+          <MapSettings settings={settings} />
+        </>
+      )}
+    </Page>
+  );
+}
+
+interface SectionProps {
+  title: string;
+  description: string;
+  /** Dispatchers may change the goals. The rest is for administrators. */
+  isGoals?: boolean;
+  check(): SettingsPatch | undefined;
+  children: ReactNode;
+}
+
+function Section({ title, description, isGoals, check, children }: SectionProps) {
+  const mayChange = useMay(isGoals ? "plans" : "admin");
+  const save = useSaveSettings(isGoals ? "/api/settings/goals" : "/api/settings", "Saved the settings");
+  return (
+    <Card title={title} description={description}>
+      <form
+        aria-label={title}
+        onSubmit={(event) => {
+          event.preventDefault();
+          const patch = check();
+          if (patch) save.mutate(patch);
+        }}
+      >
+        <fieldset disabled={!mayChange} className="flex min-w-0 flex-col gap-3">
+          {children}
+          {mayChange && (
+            <Button type="submit" variant="primary" className="self-end" busy={save.isPending}>
+              Save
+            </Button>
+          )}
+        </fieldset>
+      </form>
+    </Card>
+  );
+}
+
+const choices = (values: string[], labelOf: (value: string) => string) =>
+  [...new Set(values)].sort().map((value) => ({ value, label: labelOf(value) }));
+
+function CompanySettings({ settings: { timeZone, currency } }: { settings: Settings }) {
+  const { draft, change, check } = useForm(settingsSchema.pick({ timeZone: true, currency: true }), {
+    timeZone,
+    currency,
+  });
+  const names = new Intl.DisplayNames("en", { type: "currency" });
+  const zones = choices([timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")], (zone) => zone.replaceAll("_", " "));
+  const currencies = choices([currency, ...Intl.supportedValuesOf("currency")], (code) => `${code}, ${names.of(code)}`);
+  return (
+    <Section
+      title="Company"
+      description="Days and clock times are the company's, wherever the browser is."
+      check={check}
+    >
+      <FieldGroup>
+        <Field label="Time zone">
+          <Select options={zones} value={draft.timeZone ?? timeZone} onChange={(timeZone) => change({ timeZone })} />
+        </Field>
+        <Field label="Currency" hint="Changing it converts no amounts.">
+          <Select
+            options={currencies}
+            value={draft.currency ?? currency}
+            onChange={(currency) => change({ currency })}
+          />
+        </Field>
+      </FieldGroup>
+    </Section>
+  );
+}
+
+function GoalSettings({ settings }: { settings: Settings }) {
+  const form = useGoalsForm(settings);
+  return (
+    <Section isGoals title="Goals" description={GOALS_DESCRIPTION} check={form.check}>
+      <GoalsFields form={form} />
+    </Section>
+  );
+}
+
+function MapSettings({ settings: { tileUrl, tileCredit } }: { settings: Settings }) {
+  const { draft, change, check, errorAt } = useForm(settingsSchema.pick({ tileUrl: true, tileCredit: true }), {
+    tileUrl,
+    tileCredit,
+  });
+  return (
+    <Section title="Map" description="Where browsers get the map's background from." check={check}>
+      <TextField
+        label="Tile address"
+        hint="With {z}, {x} and {y} in it. Leave it blank to draw land outlines only, and ask no other server."
+        value={draft.tileUrl}
+        error={errorAt("tileUrl")}
+        onChange={(tileUrl = "") => change({ tileUrl })}
+      />
+      <TextField
+        label="Credit"
+        hint="Shown on every map. Use the words that the tiles' provider asks for."
+        value={draft.tileCredit}
+        error={errorAt("tileCredit")}
+        onChange={(tileCredit = "") => change({ tileCredit })}
+      />
+    </Section>
+  );
+}
