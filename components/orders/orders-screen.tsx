@@ -1,0 +1,163 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { Droplets, MapPin } from "lucide-react";
+import Link from "next/link";
+import { useSearchParams } from "next/navigation";
+import { useEffect, useMemo } from "react";
+import { ImportButton } from "@/components/import/import-button";
+import { useDay } from "@/components/shell";
+import { buttonClass, EmptyState, ErrorState, LoadingState, Segmented, toast } from "@/components/ui";
+import { useProducts, useStations } from "@/lib/client/company";
+import { formatDay } from "@/lib/client/format";
+import { WEEKDAYS, weekdayOf } from "@/lib/model/calendar";
+import type { StationRecord } from "@/lib/model/company";
+import { compareNames, stationLabels } from "@/lib/model/station-labels";
+import { addressOf, openSheet, type SheetName } from "@/lib/order-sheet/open-sheet";
+import type { OrderSheet } from "@/lib/order-sheet/sheet";
+import { SheetView } from "./sheet-view";
+import type { Row } from "./types";
+
+/** How often to look for other people's changes. */
+const REFRESH_MS = 15_000;
+const WEEKDAY_CHOICES = WEEKDAYS.map((name, index) => ({ value: String(index + 1), label: name.slice(0, 3) }));
+
+function rowsOf(stations: StationRecord[]): Row[] {
+  const labels = stationLabels(stations);
+  const rows = stations.map((station) => ({
+    id: station.id,
+    name: labels.get(station.id) ?? "",
+    code: station.code,
+    station,
+  }));
+  return rows.sort((a, b) => compareNames(a.name, b.name));
+}
+
+function showStanding(weekday: string | undefined) {
+  const address = new URL(window.location.href);
+  if (weekday) address.searchParams.set("standing", weekday);
+  else address.searchParams.delete("standing");
+  window.history.pushState(null, "", address);
+}
+
+function useSheet(name: SheetName, title: string) {
+  const query = useQuery({
+    queryKey: ["orders", addressOf(name)],
+    async queryFn() {
+      const sheet = openSheet(name);
+      await sheet.load();
+      return sheet;
+    },
+    refetchInterval: REFRESH_MS,
+  });
+  useTroubleAlarm(query.data, title);
+  return query;
+}
+
+const silencers = new WeakMap<OrderSheet, () => void>();
+
+/** Once a sheet is out of sight, a toast must tell that its changes were not saved. */
+function useTroubleAlarm(sheet: OrderSheet | undefined, title: string) {
+  useEffect(() => {
+    if (!sheet) return;
+    silencers.get(sheet)?.();
+    toast.dismiss(title);
+    function check() {
+      const state = sheet?.store.getState();
+      if (!state?.failure && !state?.conflicts.size) toast.dismiss(title);
+      else
+        toast.error(`Some changes to ${title} are not saved. Open them to see why.`, { id: title, duration: Infinity });
+    }
+    return () => {
+      silencers.set(sheet, sheet.store.subscribe(check));
+      check();
+    };
+  }, [sheet, title]);
+}
+
+export function OrdersScreen() {
+  const day = useDay();
+  const standing = useSearchParams().get("standing");
+  const weekday = WEEKDAY_CHOICES.find(({ value }) => value === standing)?.value;
+  const name: SheetName = weekday ? { weekday: Number(weekday) } : { day };
+  const title = weekday ? `${WEEKDAYS[Number(weekday) - 1]}'s standing orders` : `the orders of ${formatDay(day)}`;
+  const queries = [useSheet(name, title), useStations(), useProducts()] as const;
+  const [{ data: sheet }, { data: stations }, { data: products }] = queries;
+  const rows = useMemo(() => stations && rowsOf(stations), [stations]);
+  const error = queries.find(({ error }) => error)?.error;
+
+  const heading = (
+    <div className="flex min-h-8 flex-wrap items-center gap-x-4 gap-y-2">
+      <h1 className="font-semibold text-lg tracking-tight">Orders</h1>
+      <Segmented
+        label="Which orders"
+        value={weekday ? "standing" : "day"}
+        options={[
+          { value: "day", label: formatDay(day) },
+          { value: "standing", label: "Standing orders" },
+        ]}
+        onChange={(chosen) => showStanding(chosen === "standing" ? String(weekdayOf(day)) : undefined)}
+      />
+      {weekday && <Segmented label="Weekday" value={weekday} options={WEEKDAY_CHOICES} onChange={showStanding} />}
+    </div>
+  );
+
+  const isLoaded = sheet && rows && products;
+  return (
+    <div className="flex min-h-0 flex-1 flex-col gap-3 p-4 sm:px-6">
+      {isLoaded && rows.length > 0 && products.length > 0 ? (
+        <SheetView
+          key={addressOf(name)}
+          sheet={sheet}
+          day={day}
+          isStanding={Boolean(weekday)}
+          allRows={rows}
+          products={products}
+          heading={heading}
+        />
+      ) : (
+        <>
+          {heading}
+          {isLoaded && <NothingToOrder day={day} hasStations={rows.length > 0} />}
+          {!isLoaded &&
+            (error ? (
+              <ErrorState error={error} onRetry={() => queries.map(({ refetch }) => refetch())} />
+            ) : (
+              <LoadingState />
+            ))}
+        </>
+      )}
+    </div>
+  );
+}
+
+function NothingToOrder({ day, hasStations }: { day: string; hasStations: boolean }) {
+  if (!hasStations) {
+    return (
+      <EmptyState
+        icon={MapPin}
+        title="No stations yet"
+        actions={
+          <Link href="/stations" className={buttonClass({ variant: "primary" })}>
+            Go to stations
+          </Link>
+        }
+      >
+        Orders are for stations, so add or import those first.
+      </EmptyState>
+    );
+  }
+  const actions = (
+    <>
+      <ImportButton table="orders" day={day} />
+      <Link href="/fleet?tab=products" className={buttonClass()}>
+        Add products
+      </Link>
+    </>
+  );
+  return (
+    <EmptyState icon={Droplets} title="No products yet" actions={actions}>
+      Import a file of orders, which brings its products with it. Or add the products, and type the orders here.
+    </EmptyState>
+  );
+}

@@ -1,0 +1,93 @@
+import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { toast } from "@/components/ui";
+import { cellKey, type OrderTerms, sameTerms } from "@/lib/model/order-book";
+import { readLitres, withLitres, writeLitres } from "@/lib/order-sheet/litres";
+import { type OrderSheet, termsAt } from "@/lib/order-sheet/sheet";
+
+/** Long enough not to save the "5" of "5000". */
+const PAUSE_MS = 1200;
+
+interface Entry {
+  station: string;
+  product: string;
+  text: string;
+  /** The order when typing began. What somebody else saves after that is a conflict. */
+  original: OrderTerms | null;
+  /** What the sheet has been given so far. */
+  given: OrderTerms | null;
+  hasUndoStep: boolean;
+}
+
+/** The one cell that is being typed in. */
+export function useCellEditor(sheet: OrderSheet) {
+  // A ref, because a key and the blur that it causes both end the entry before the next render.
+  const entry = useRef<Entry>(undefined);
+  const [shown, setShown] = useState<Entry>();
+
+  function show(next: Entry | undefined) {
+    entry.current = next;
+    setShown(next);
+  }
+
+  function give(current: Entry, terms: OrderTerms | null) {
+    if (sameTerms(current.given, terms)) return;
+    const { station, product, given: seen, hasUndoStep } = current;
+    sheet.change([{ station, product, seen, terms }], { amends: hasUndoStep });
+    entry.current = { ...current, given: terms, hasUndoStep: true };
+  }
+
+  function saveSoFar() {
+    const litres = entry.current && readLitres(entry.current.text);
+    if (entry.current && litres) give(entry.current, withLitres(entry.current.original, litres));
+  }
+
+  const onPause = useEffectEvent(saveSoFar);
+  useEffect(() => {
+    if (!shown) return;
+    const timer = setTimeout(() => onPause(), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [shown]);
+  useEffect(() => () => onPause(), []);
+
+  function cancel() {
+    if (entry.current) give(entry.current, entry.current.original);
+    show(undefined);
+  }
+
+  return {
+    entry: shown,
+    /** Whether the text says something that the sheet has not been given yet. */
+    isAhead: shown !== undefined && readLitres(shown.text) !== readLitres(writeLitres(entry.current?.given?.litres)),
+    cancel,
+    /** Without `text`, it starts from the cell's own figure. */
+    start(station: string, product: string, text?: string) {
+      const original = termsAt(sheet.store.getState(), cellKey({ station, product }));
+      show({
+        station,
+        product,
+        text: text ?? writeLitres(original?.litres),
+        original,
+        given: original,
+        hasUndoStep: false,
+      });
+    },
+    type(text: string) {
+      if (entry.current) show({ ...entry.current, text });
+    },
+    /** False if the text is no quantity. The cell then stays open. */
+    finish(): boolean {
+      if (!entry.current) return true;
+      const { text, original } = entry.current;
+      const litres = readLitres(text);
+      if (litres === undefined) {
+        toast.error(`“${text}” is no quantity. Type litres, such as 5000.`, { id: "no-quantity" });
+        return false;
+      }
+      give(entry.current, withLitres(original, litres));
+      show(undefined);
+      return true;
+    },
+  };
+}
+
+export type CellEditor = ReturnType<typeof useCellEditor>;
