@@ -55,8 +55,8 @@ describe("Lin's Table 9", () => {
 
 describe("fuzzy-ga", () => {
   const weighing = async (measure) => {
-    const settings = { U: 0.05, S: 0.05, W: 0.05, DL: 0.05, D: 0.05, [measure]: 0.8 };
-    return linMeasures(problem, await solve(problem, { method: "fuzzy-ga", iterations: 250, settings }));
+    const settings = { generations: 100, U: 0.05, S: 0.05, W: 0.05, DL: 0.05, D: 0.05, [measure]: 0.8 };
+    return linMeasures(problem, await solve(problem, { method: "fuzzy-ga", iterations: 1000, settings }));
   };
 
   it("follows the user's weights", async () => {
