@@ -1,0 +1,34 @@
+import { LEAST_LITRES } from "../tolerance";
+import type { Day } from "./day";
+import type { Demand } from "./demand";
+import { Neighbours } from "./neighbours";
+import { Visit } from "./visit";
+
+/** The orders that are still to be planned, by station, each with the visit that would deliver it whole. */
+export class OrderBook {
+  readonly open: Demand[];
+  readonly stations: number[];
+  readonly neighbours: Neighbours;
+  /** By site index. */
+  readonly demandsAt: Demand[][];
+  /** By site index: one visit for all that the station still lacks. */
+  readonly stationVisit: Visit[] = [];
+  /** By order index: one visit for all that the order still lacks. */
+  readonly orderVisit: Visit[] = [];
+
+  constructor(day: Day) {
+    this.open = day.demands.filter(
+      ({ closed, litres, committedLitres }) => !closed && litres - committedLitres >= LEAST_LITRES,
+    );
+    this.demandsAt = day.places.map(() => []);
+    for (const demand of this.open) {
+      const site = demand.place.index;
+      const visit = Visit.of(demand, demand.litres - demand.committedLitres);
+      this.demandsAt[site].push(demand);
+      this.orderVisit[demand.index] = visit;
+      this.stationVisit[site] = this.stationVisit[site]?.joinedBy(visit) ?? visit;
+    }
+    this.stations = day.places.map(({ index }) => index).filter((site) => this.demandsAt[site].length > 0);
+    this.neighbours = new Neighbours(day.distances, this.stations);
+  }
+}

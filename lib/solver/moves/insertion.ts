@@ -1,0 +1,255 @@
+import type { Random } from "../../search/random";
+import { type Distances, GAP_KM } from "../day/distances";
+import type { TruckType } from "../day/truck-type";
+import type { Visit } from "../day/visit";
+import { NO_TRIP } from "../state/site-index";
+import type { Solution } from "../state/solution";
+import type { Tour } from "../state/tour";
+import { Trip } from "../state/trip";
+import { summariseTrip, TimeCheck } from "../timing/summaries";
+import { TOLERANCE } from "../tolerance";
+import { TUNE } from "../tune";
+
+/** Where a visit would go. */
+export class Placement {
+  /** What it would add to the cost. While there is no `visit`, what a place must beat. */
+  cost = Infinity;
+  visit: Visit | null = null;
+  truck = 0;
+  /** Null for a new trip at `slot`. */
+  trip: Trip | null = null;
+  slot = 0;
+  position = 0;
+  /** Whether `visit` takes the place of the stop at `position`, whose deliveries it includes. */
+  joins = false;
+  overload = 0;
+}
+
+/**
+ * Finds the cheapest place for a visit. Every rule of a route is checked here, from cheap to dear: load, added
+ * distance, time, and last, only for a place that would win, packing and the timetable.
+ */
+export class Insertion {
+  readonly best = new Placement();
+  /** The price of a litre of overload. Infinity forbids it. */
+  overloadPrice = Infinity;
+  /** Whether to pass over a good place now and then, so that the same ruin need not lead to the same trips. */
+  blinks = false;
+  /** For a caller that will share out the load itself. */
+  ignoresLoad = false;
+  private readonly distances: Distances;
+  private readonly timed: boolean;
+  private readonly time = new TimeCheck();
+  /** By type: a trip with no stops, to try new trips in. */
+  private readonly blanks: Trip[];
+  private readonly draft: Visit[] = [];
+
+  /** The trip being tried: its place in its tour, the price of using it at all, and its overload once that is known. */
+  private slot = 0;
+  private nextSlot = 0;
+  private entryCost = 0;
+  private overload = 0;
+  private weighed = false;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly random: Random,
+  ) {
+    this.distances = solution.day.distances;
+    this.timed = solution.fleet.timed;
+    this.blanks = solution.fleet.types.map((type) => {
+      const blank = new Trip(-1, type);
+      blank.reset(0, type);
+      summariseTrip(blank, this.distances);
+      return blank;
+    });
+  }
+
+  begin(limit: number): void {
+    this.best.cost = limit;
+    this.best.visit = null;
+  }
+
+  /** Tries each position of a trip, and joining its stop at the station. `surcharge` is added to the cost of each. */
+  tryTrip(trip: Trip, visit: Visit, surcharge: number): void {
+    const { type } = trip;
+    const excess = this.ignoresLoad ? 0 : type.tanker.excess(trip.litres + visit.litres, trip.kg + visit.kg);
+    const entryCost = excess > trip.overload ? surcharge + this.overloadPrice * (excess - trip.overload) : surcharge;
+    if (entryCost >= this.best.cost || trip.locked || !type.admits(visit)) return;
+    const { solution } = this;
+    const tour = solution.tours[trip.truck];
+    const slot = tour.slotOf(trip.id);
+    if (!this.enter(tour, slot, slot + 1, trip, visit, entryCost, Math.max(excess, trip.overload))) return;
+    if (solution.sites.first[visit.site] !== NO_TRIP) {
+      for (let position = 0; position < trip.count; position++) {
+        if (trip.sites[position] === visit.site) this.consider(tour, trip, visit, position, true, 0);
+      }
+      if (solution.day.oneVisitPerStation) return;
+    }
+    this.scan(tour, trip, visit);
+  }
+
+  /** The least that a trip to the visit alone costs a truck of the type that is out anyway. */
+  roundTripCost(type: TruckType, visit: Visit): number {
+    return type.perTrip + type.perKm * this.roundTripKm(type, visit);
+  }
+
+  /** Tries a new trip for the visit alone, at each slot of a tour. */
+  tryNewTrip(tour: Tour, visit: Visit, surcharge: number): void {
+    const { type } = tour;
+    const km = this.roundTripKm(type, visit);
+    if (tour.count >= type.maxTrips || km > GAP_KM / 2 || tour.km + km > type.maxKm + TOLERANCE) return;
+    const excess = this.ignoresLoad ? 0 : type.tanker.excess(visit.litres, visit.kg);
+    const opening = type.perTrip + (tour.count === 0 ? type.fixed : 0);
+    const entryCost = surcharge + opening + (excess > 0 ? this.overloadPrice * excess : 0);
+    const blank = this.blanks[type.index];
+    // Without a clock the order of trips is all the same.
+    for (let slot = this.timed ? 0 : tour.count; slot <= tour.count; slot++) {
+      if (entryCost + type.perKm * km >= this.best.cost) return;
+      if (this.enter(tour, slot, slot, blank, visit, entryCost, excess))
+        this.consider(tour, blank, visit, 0, false, km);
+    }
+  }
+
+  /** Puts the visit in the best place found. */
+  apply(): void {
+    const { best, solution } = this;
+    const trip = best.trip ?? solution.openTrip(best.truck, best.slot);
+    if (best.joins) solution.replace(trip, best.position, best.visit as Visit);
+    else solution.insert(trip, best.position, best.visit as Visit);
+    trip.overload = best.overload;
+    solution.settle(best.truck);
+  }
+
+  private roundTripKm({ home }: TruckType, { site }: Visit): number {
+    const { distances } = this;
+    return distances.symmetric ? 2 * distances.km(home, site) : distances.km(home, site) + distances.km(site, home);
+  }
+
+  private enter(
+    tour: Tour,
+    slot: number,
+    nextSlot: number,
+    trip: Trip,
+    visit: Visit,
+    cost: number,
+    overload: number,
+  ): boolean {
+    this.slot = slot;
+    this.nextSlot = nextSlot;
+    this.entryCost = cost;
+    this.overload = overload;
+    this.weighed = this.ignoresLoad || trip.type.tanker.packsFreely;
+    if (!this.timed) return true;
+    return this.time.enter(tour, slot, nextSlot, trip.litres + visit.litres, Math.max(trip.readyAt, visit.readyAt));
+  }
+
+  /** A place that adds this many kilometres, or more, cannot win. */
+  private kmLimit({ type, km }: Tour): number {
+    const allowed = Math.min(type.maxKm - km + TOLERANCE, GAP_KM / 2);
+    const margin = this.best.cost - this.entryCost;
+    if (type.perKm > 0) return Math.min(margin / type.perKm, allowed);
+    return margin > 0 ? allowed : -Infinity;
+  }
+
+  /** The search spends most of its time in these two loops. */
+  private scan(tour: Tour, trip: Trip, visit: Visit): void {
+    const { distances } = this;
+    const { outward, inward } = distances;
+    const { count, sites, legs } = trip;
+    let limit = this.kmLimit(tour);
+    if (outward !== null && inward !== null) {
+      const row = visit.site * distances.count;
+      let there = inward[row + trip.type.home];
+      for (let position = 0; position <= count; position++) {
+        const next = row + sites[position];
+        const addedKm = there + outward[next] - legs[position];
+        there = inward[next];
+        if (addedKm >= limit) continue;
+        this.consider(tour, trip, visit, position, false, addedKm);
+        limit = this.kmLimit(tour);
+      }
+      return;
+    }
+    let there = distances.straightKm(visit.site, trip.type.home);
+    for (let position = 0; position <= count; position++) {
+      const onward = distances.straightKm(visit.site, sites[position]);
+      const addedKm = there + onward - legs[position];
+      there = onward;
+      if (addedKm >= limit) continue;
+      this.consider(tour, trip, visit, position, false, addedKm);
+      limit = this.kmLimit(tour);
+    }
+  }
+
+  private consider(tour: Tour, trip: Trip, added: Visit, position: number, joins: boolean, addedKm: number): void {
+    const { best } = this;
+    const { type } = tour;
+    const visit = joins ? trip.visits[position].joinedBy(added) : added;
+    let routeCost = type.perKm * addedKm;
+    let needsTimetable = false;
+    if (this.timed) {
+      const { distances } = this;
+      const nextPosition = joins ? position + 1 : position;
+      const from = trip.siteBefore(position);
+      const to = trip.sites[nextPosition];
+      const there = distances.minutes(from, visit.site, distances.km(from, visit.site));
+      const onward = distances.minutes(visit.site, to, distances.km(visit.site, to));
+      const driving = joins
+        ? tour.driving
+        : tour.driving + there + onward - distances.minutes(from, to, trip.legs[position]);
+      const minutes = this.time.minutesWith(trip, visit, position, nextPosition, there, onward, driving);
+      if (minutes === Infinity) return;
+      needsTimetable =
+        tour.needsTimetable ||
+        visit.needsTimetable ||
+        this.solution.costing.waitingIsPriced ||
+        type.restsIn(driving) > 0;
+      routeCost += type.perMinute * (minutes - tour.leastMinutes);
+    }
+    if (this.entryCost + routeCost >= best.cost) return;
+    if (this.blinks && this.random.chance(TUNE.blink)) return;
+    if (!this.weighed) {
+      this.weigh(trip, added, joins ? position : -1);
+      if (this.entryCost + routeCost >= best.cost) return;
+    }
+    if (needsTimetable) {
+      routeCost = this.timetabledCost(tour, trip, visit, position, joins);
+      if (this.entryCost + routeCost >= best.cost) return;
+    }
+    best.cost = this.entryCost + routeCost;
+    best.visit = visit;
+    best.truck = tour.truck;
+    best.trip = trip.count === 0 ? null : trip;
+    best.slot = this.slot;
+    best.position = position;
+    best.joins = joins;
+    best.overload = this.overload;
+  }
+
+  /** Packs the trip with the visit, and adds the price of what more does not fit. */
+  private weigh(trip: Trip, visit: Visit, joinsAt: number): void {
+    const { needs, packer } = this.solution.costing;
+    const { tanker } = trip.type;
+    needs.begin(tanker.metered);
+    for (let at = 0; at < trip.count; at++)
+      needs.addVisit(at === joinsAt ? trip.visits[at].joinedBy(visit) : trip.visits[at]);
+    if (joinsAt < 0) needs.addVisit(visit);
+    const overload = packer.overload(tanker, needs, trip.litres + visit.litres, trip.kg + visit.kg);
+    if (overload > this.overload) this.entryCost += this.overloadPrice * (overload - this.overload);
+    this.overload = overload;
+    // Without a meter, more of an order can share its compartment at the same stop, but not at another.
+    this.weighed = joinsAt < 0 || tanker.metered || !visit.deliveries[0].demand.splittable;
+  }
+
+  /** What the place adds to the tour's cost, apart from opening a trip or a truck. */
+  private timetabledCost(tour: Tour, trip: Trip, visit: Visit, position: number, joins: boolean): number {
+    const { draft } = this;
+    let count = 0;
+    for (let at = 0; at < position; at++) draft[count++] = trip.visits[at];
+    draft[count++] = visit;
+    for (let at = joins ? position + 1 : position; at < trip.count; at++) draft[count++] = trip.visits[at];
+    const opening = trip.count > 0 ? 0 : tour.type.perTrip + (tour.count === 0 ? tour.type.fixed : 0);
+    return this.solution.costing.costWith(tour, this.slot, this.nextSlot, draft, count) - tour.cost - opening;
+  }
+}

@@ -1,0 +1,128 @@
+import type { Random } from "../../search/random";
+import type { Demand } from "../day/demand";
+import type { OrderBook } from "../day/order-book";
+import { Visit } from "../day/visit";
+import { IndexSet } from "../state/index-set";
+import type { Solution } from "../state/solution";
+import { TUNE } from "../tune";
+
+/** The visits that wait for a place in this step. Each order is in it once. */
+export class Queue {
+  readonly visits: Visit[] = [];
+  size = 0;
+  /** What the orders in it cost as shortfall before the step: the most that placing them can save. */
+  owed = 0;
+  private readonly orders: IndexSet;
+  private readonly keys: number[] = [];
+  /** By site index: the way to the nearest terminal. */
+  private readonly remoteness: Float64Array;
+  private readonly hasWindows: boolean;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly book: OrderBook,
+    private readonly random: Random,
+  ) {
+    const { day, fleet } = solution;
+    this.orders = new IndexSet(day.demands.length);
+    this.remoteness = new Float64Array(day.places.length).fill(Infinity);
+    for (const home of new Set(fleet.types.map((type) => type.home))) {
+      for (const site of book.stations)
+        this.remoteness[site] = Math.min(this.remoteness[site], day.distances.km(home, site));
+    }
+    this.hasWindows = book.open.some((demand) => demand.latest < Infinity);
+  }
+
+  clear(): void {
+    this.size = 0;
+    this.owed = 0;
+    this.orders.clear();
+  }
+
+  /** Queues what a visit delivered, which has been taken out of its trip. */
+  addRemoved(visit: Visit): void {
+    const { deliveries } = visit;
+    if (this.solution.day.oneVisitPerStation) this.addStation(visit.site);
+    else if (visit.whole && deliveries.length > 1 && this.random.chance(TUNE.together)) this.addTogether(visit);
+    else for (let at = 0; at < deliveries.length; at++) this.addOrder(deliveries[at].demand);
+  }
+
+  /** Queues what a station lacks, as far as another stop or a fuller one can bring it. */
+  addStation(site: number): void {
+    const { day, sites, ledger } = this.solution;
+    const demands = this.book.demandsAt[site];
+    if (day.oneVisitPerStation && sites.countAt(site) === 0 && demands.length > 1) {
+      // Apart, now and then, where it may pay to leave one order out.
+      const apart = ledger.short.size > 0 || demands.some((demand) => demand.outsourcePrice < Infinity);
+      if (!apart || this.random.chance(0.7)) {
+        this.addTogether(this.book.stationVisit[site]);
+        return;
+      }
+    }
+    for (const demand of demands) {
+      if (ledger.lacks(demand) > 0 && (demand.splittable || !ledger.isPlanned(demand))) this.addOrder(demand);
+    }
+  }
+
+  addOrder(demand: Demand): void {
+    if (this.enter(demand)) this.visits[this.size++] = this.book.orderVisit[demand.index];
+  }
+
+  /** Queues again an order that has had its turn: its visit was broken up, or only a piece was placed. */
+  addAgain(demand: Demand): void {
+    this.visits[this.size++] = this.book.orderVisit[demand.index];
+  }
+
+  /** The visit for what an order lacks now. */
+  visitFor(demand: Demand): Visit {
+    const whole = this.book.orderVisit[demand.index];
+    const lacks = this.solution.ledger.lacks(demand);
+    return lacks === whole.litres ? whole : Visit.of(demand, lacks);
+  }
+
+  /** Sorts by one of several keys, drawn with the weights of Christiaens and Vanden Berghe (2020). */
+  shuffle(): void {
+    const { visits, keys, random, size } = this;
+    const draw = random.below(this.hasWindows ? 11 + TUNE.windowSorts : 11);
+    const byPriority = this.solution.ledger.short.size > 0 && random.chance(0.5);
+    for (let at = 0; at < size; at++) {
+      const visit = visits[at];
+      let key = this.keyOf(visit, draw);
+      if (byPriority) key -= 1e8 * visit.factor;
+      let place = at;
+      for (; place > 0 && keys[place - 1] > key; place--) {
+        keys[place] = keys[place - 1];
+        visits[place] = visits[place - 1];
+      }
+      keys[place] = key;
+      visits[place] = visit;
+    }
+  }
+
+  remotenessOf(site: number): number {
+    return this.remoteness[site];
+  }
+
+  private keyOf(visit: Visit, draw: number): number {
+    if (draw < 4) return this.random.next();
+    if (draw < 8) return -visit.litres;
+    if (draw < 10) return -this.remoteness[visit.site];
+    if (draw < 11) return this.remoteness[visit.site];
+    if (draw % 3 === 0) return visit.earliest;
+    return draw % 3 === 1 ? -visit.deadline : visit.deadline - visit.earliest;
+  }
+
+  private addTogether(visit: Visit): void {
+    const { deliveries } = visit;
+    for (let at = 0; at < deliveries.length; at++) if (this.orders.has(deliveries[at].demand.index)) return;
+    for (let at = 0; at < deliveries.length; at++) this.enter(deliveries[at].demand);
+    this.visits[this.size++] = visit;
+  }
+
+  private enter(demand: Demand): boolean {
+    if (!this.orders.add(demand.index)) return false;
+    const { ledger } = this.solution;
+    if (ledger.short.size > 0) this.owed += ledger.committedCostOf(demand);
+    return true;
+  }
+}

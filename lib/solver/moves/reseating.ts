@@ -1,0 +1,126 @@
+import type { Random } from "../../search/random";
+import type { TruckType } from "../day/truck-type";
+import type { Visit } from "../day/visit";
+import { addSavedTrip, clearTour, savedTripsOf } from "../state/snapshot";
+import type { Solution } from "../state/solution";
+import type { Tour } from "../state/tour";
+import { TUNE } from "../tune";
+import type { Queue } from "./queue";
+
+/** Moves whole trips and whole days between trucks, which no removing and inserting of stops is likely to do. */
+export class Reseating {
+  /** Whether trucks differ, or can make several trips. Otherwise it is all the same which has which. */
+  readonly matters: boolean;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly queue: Queue,
+    private readonly random: Random,
+  ) {
+    const { types, timed } = solution.fleet;
+    const tripsInteract = (type: TruckType) => type.maxTrips > 1 && (timed || type.fixed > 0 || type.maxKm < Infinity);
+    this.matters = types.length > 1 || types.some(tripsInteract);
+  }
+
+  /** Has a truck that this step has ruined trade its day with a truck of another type, at work or idle. */
+  tradeDays(): void {
+    const { solution, random } = this;
+    const { touchedTrucks, tours, garage, fleet } = solution;
+    if (touchedTrucks.size === 0) return;
+    const anyTouched = () => tours[touchedTrucks.items[random.below(touchedTrucks.size)]];
+    const one = anyTouched();
+    let other = anyTouched();
+    if (other.type === one.type || random.chance(0.5)) {
+      const type = random.pick(fleet.types);
+      const working = garage.working[type.index];
+      const idle = working < type.trucks.length && (working === 0 || random.chance(0.7));
+      other = tours[garage.trucks[type.index][idle ? working : random.below(working)]];
+    }
+    if (other.type === one.type || (one.type.paidFrom === Infinity) !== (other.type.paidFrom === Infinity)) return;
+    const [ones, others] = [savedTripsOf(solution, one.truck), savedTripsOf(solution, other.truck)];
+    if ([...ones, ...others].some((trip) => trip.locked)) return;
+    clearTour(solution, one.truck);
+    clearTour(solution, other.truck);
+    for (const { visits } of ones) this.giveWhatFits(other, visits);
+    for (const { visits } of others) this.giveWhatFits(one, visits);
+  }
+
+  /** Takes trips off a few trucks, and gives each to the truck where it costs least. One that none takes is broken up. */
+  dealTrips(): void {
+    const { solution, random } = this;
+    const { running, trips, tours } = solution;
+    const hand: Visit[][] = [];
+    const home = trips[running.items[random.below(running.size)]].type.home;
+    for (let draws = 1 + random.below(TUNE.dealt), tries = 0; draws > 0 && running.size > 0 && tries < 20; tries++) {
+      const drawn = trips[running.items[random.below(running.size)]];
+      if (drawn.type.home !== home) continue;
+      draws--;
+      const tour = tours[drawn.truck];
+      const wholeDay = random.chance(TUNE.wholeDay);
+      for (let slot = 0; slot < tour.count; slot++) {
+        const trip = trips[tour.trips[slot]];
+        if (trip.locked || (trip !== drawn && !wholeDay)) continue;
+        hand.push(trip.toList());
+        solution.rewrite(trip, []);
+      }
+      solution.settle(tour.truck);
+    }
+    for (const visits of random.shuffle(hand)) {
+      if (!this.seat(visits, home)) for (const visit of visits) this.queue.addRemoved(visit);
+    }
+  }
+
+  private seat(visits: Visit[], home: number): boolean {
+    const { solution } = this;
+    const { costing, fleet } = solution;
+    let best: { tour: Tour; slot: number; cost: number } | null = null;
+    const first = this.random.below(fleet.types.length);
+    for (let at = 0; at < Math.min(fleet.types.length, TUNE.types); at++) {
+      const type = fleet.types[(first + at) % fleet.types.length];
+      if (type.home !== home && !this.random.chance(0.2)) continue;
+      if (!visits.every((visit) => type.admits(visit)) || costing.overloadOf(type, visits, visits.length) > 0) continue;
+      for (const tour of this.toursToTry(type)) {
+        for (let slot = fleet.timed ? 0 : tour.count; slot <= tour.count; slot++) {
+          const cost = costing.costWith(tour, slot, slot, visits, visits.length) - tour.cost;
+          if (cost < (best?.cost ?? Infinity) && !this.random.chance(0.05)) best = { tour, slot, cost };
+        }
+      }
+    }
+    if (best) addSavedTrip(solution, best.tour.truck, best.slot, { visits, locked: false });
+    return best !== null;
+  }
+
+  private toursToTry(type: TruckType): Tour[] {
+    const { garage, tours, touchedTrucks } = this.solution;
+    const trucks = new Set<number>();
+    const working = garage.working[type.index];
+    if (type.maxTrips > 1) {
+      for (let at = 0; at < touchedTrucks.size; at++) {
+        const tour = tours[touchedTrucks.items[at]];
+        if (tour.type === type && tour.count > 0) trucks.add(tour.truck);
+      }
+      const first = this.random.below(working);
+      for (let at = 0; at < Math.min(working, TUNE.trucks); at++)
+        trucks.add(garage.trucks[type.index][(first + at) % working]);
+    }
+    if (garage.idleTruck(type) >= 0) trucks.add(garage.idleTruck(type));
+    return [...trucks].map((truck) => tours[truck]).filter((tour) => tour.count < type.maxTrips);
+  }
+
+  /** Gives a tour a last trip with as many of the visits as it can make, and queues the others. */
+  private giveWhatFits(tour: Tour, offered: readonly Visit[]): void {
+    const { solution, queue } = this;
+    const { costing } = solution;
+    const { type } = tour;
+    const visits = tour.count < type.maxTrips ? offered.filter((visit) => type.admits(visit)) : [];
+    const fits = () =>
+      costing.overloadOf(type, visits, visits.length) === 0 &&
+      costing.costWith(tour, tour.count, tour.count, visits, visits.length) < Infinity;
+    for (let at = this.random.below(visits.length); visits.length > 0 && !fits(); ) {
+      at = Math.min(at, visits.length - 1);
+      visits.splice(at, 1);
+    }
+    if (visits.length > 0) addSavedTrip(solution, tour.truck, tour.count, { visits, locked: false });
+    for (const visit of offered) if (!visits.includes(visit)) queue.addRemoved(visit);
+  }
+}

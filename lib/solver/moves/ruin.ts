@@ -1,0 +1,87 @@
+import type { Random } from "../../search/random";
+import type { OrderBook } from "../day/order-book";
+import type { Visit } from "../day/visit";
+import type { Solution } from "../state/solution";
+import type { Trip } from "../state/trip";
+import { TUNE } from "../tune";
+import type { Queue } from "./queue";
+
+/**
+ * Removes strings of stops from a few trips that pass near each other, which leaves room and distance to spare in one
+ * place (Christiaens and Vanden Berghe, 2020).
+ */
+export class Ruin {
+  private readonly removed: Visit[] = [];
+  private removedCount = 0;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly book: OrderBook,
+    private readonly queue: Queue,
+    private readonly random: Random,
+  ) {}
+
+  /** A station to ruin around: any, or one that is short. */
+  chooseCentre(): number {
+    const { ledger, day } = this.solution;
+    if (ledger.short.size === 0 || !this.random.chance(TUNE.shortCentre)) return this.random.pick(this.book.stations);
+    return day.demands[ledger.short.items[this.random.below(ledger.short.size)]].place.index;
+  }
+
+  around(centre: number): void {
+    const { solution, random, queue } = this;
+    const { sites, trips, touchedTrips, touchedTrucks, running } = solution;
+    const longest = Math.min(TUNE.longest, Math.max(1, sites.stops / Math.max(1, running.size)));
+    let strings = Math.floor(random.between(1, (4 * TUNE.removed) / (1 + longest)));
+    const neighbours = this.book.neighbours.of(centre);
+    let walked = 0;
+    this.removedCount = 0;
+    for (; walked < neighbours.length && strings > 0; walked++) {
+      const site = neighbours[walked];
+      for (let nth = sites.countAt(site) - 1; nth >= 0 && strings > 0; nth = Math.min(nth, sites.countAt(site)) - 1) {
+        const trip = trips[sites.tripAt(site, nth)];
+        if (touchedTrips.has(trip.id) || trip.locked) continue;
+        this.cutString(trip, trip.positionOf(site), longest);
+        strings--;
+      }
+    }
+    for (let at = 0; at < touchedTrucks.size; at++) solution.settle(touchedTrucks.items[at]);
+    for (let at = 0; at < this.removedCount; at++) queue.addRemoved(this.removed[at]);
+    if (solution.ledger.short.size > 0) this.queueShortOrders(neighbours, walked);
+  }
+
+  private cutString(trip: Trip, position: number, longest: number): void {
+    const { random } = this;
+    const length = Math.min(trip.count, Math.floor(random.between(1, Math.min(trip.count, longest) + 1)));
+    let kept = 0;
+    if (length > 1 && length < trip.count && random.chance(TUNE.splitString)) {
+      kept = 1;
+      while (length + kept < trip.count && !random.chance(TUNE.splitEnd)) kept++;
+    }
+    const span = length + kept;
+    const earliest = Math.max(0, position - span + 1);
+    const from = earliest + random.below(Math.min(position, trip.count - span) - earliest + 1);
+    if (kept === 0) {
+      this.cut(trip, from, from + span);
+      return;
+    }
+    const keptFrom = from + 1 + random.below(length - 1);
+    this.cut(trip, keptFrom + kept, from + span);
+    this.cut(trip, from, keptFrom);
+  }
+
+  private cut(trip: Trip, from: number, to: number): void {
+    for (let at = from; at < to; at++) this.removed[this.removedCount++] = trip.visits[at];
+    this.solution.remove(trip, from, to);
+  }
+
+  /** Those near the ruin have their chance, and so has one from anywhere, which may want a freed truck. */
+  private queueShortOrders(neighbours: Int32Array, walked: number): void {
+    const { queue, random } = this;
+    const { ledger, day } = this.solution;
+    const most = queue.size + TUNE.shortQueued;
+    for (let at = 0; at < walked && queue.size < most; at++) queue.addStation(neighbours[at]);
+    if (random.chance(0.5))
+      queue.addStation(day.demands[ledger.short.items[random.below(ledger.short.size)]].place.index);
+  }
+}

@@ -1,0 +1,93 @@
+import { evaluateRoute } from "../../evaluate/fuel";
+import type { FuelPlan, Route } from "../../model/fuel-plan";
+import type { SearchOptions } from "../../search/search";
+import type { Day } from "../day/day";
+import type { Demand } from "../day/demand";
+import type { FleetTerms } from "../day/fleet";
+import { progressAfter } from "./progress";
+
+/** The part of an earlier plan that stays exactly as it is: trips that have left, and locked days. */
+export interface Commitments {
+  /** By truck index. */
+  routes: Map<number, Route>;
+  cost: number;
+  terms: FleetTerms;
+}
+
+/** Whether some truck that may visit an order's station can carry it whole. If none can, it may be split. */
+function fitsWhole(day: Day): (demand: Demand) => boolean {
+  const kinds = new Map(
+    day.problem.trucks.map((truck) => [JSON.stringify([truck.compartments, truck.payloadKg, truck.tags]), truck]),
+  );
+  const types = [...kinds.values()].map((truck) => day.typeOf(truck, 0));
+  return ({ litres, kgPerLitre, product, place }) =>
+    types.some(
+      ({ tanker, mayEnter }) =>
+        mayEnter?.[place.index] !== 0 &&
+        litres * kgPerLitre <= tanker.payloadKg &&
+        litres <= tanker.volumeFor(product) + 1e-9,
+    );
+}
+
+/** The trips of a route that stay. A locked day that no longer keeps the rules cannot, so its trips are only locked. */
+function settledPart(day: Day, route: Route, notBefore: number): Route {
+  const left = route.trips.findLastIndex((trip) => trip.left) + 1;
+  if (route.locked && route.trips.slice(left).every((trip) => trip.start >= notBefore)) {
+    const drops = route.trips.flatMap((trip) => trip.stops).flatMap((stop) => stop.drops);
+    const litresOf = (order: string) =>
+      drops.reduce((total, drop) => total + (drop.order === order ? drop.litres : 0), 0);
+    const stillOrdered = drops.every(({ order }) => litresOf(order) <= (day.demandOf(order)?.litres ?? 0) + 1e-4);
+    if (stillOrdered && evaluateRoute(day.problem, route).broken.length === 0) return route;
+  }
+  return { truck: route.truck, trips: route.trips.slice(0, left) };
+}
+
+/** Reads what the starting plan settles, and marks the day's orders with what that leaves open to each. */
+export function commit(day: Day, { start, notBefore, atMost }: SearchOptions<FuelPlan>): Commitments {
+  const { problem } = day;
+  const terms: FleetTerms = {
+    notBefore: notBefore ?? start?.notBefore ?? 0,
+    progress: new Map(),
+    unavailable: new Set(),
+    spokenFor: new Set(),
+    mostTrucks: atMost?.trucks ?? Infinity,
+    mostTrips: atMost?.trips ?? Infinity,
+  };
+  const keepTogether = problem.keepTogether ?? "order";
+  const fits = keepTogether === "order" ? fitsWhole(day) : () => keepTogether === "station";
+  for (const demand of day.demands) demand.splittable = !fits(demand);
+  for (const lock of start?.lockedOrders ?? []) {
+    const [demand, truck] = [day.demandOf(lock.order), day.truckIndex.get(lock.truck)];
+    if (demand && truck !== undefined) demand.truck = truck;
+  }
+
+  const routes = new Map<number, Route>();
+  let cost = 0;
+  for (const route of start?.routes ?? []) {
+    const truck = day.truckIndex.get(route.truck);
+    if (truck === undefined || routes.has(truck)) continue;
+    if (route.locked || route.trips.some((trip) => trip.locked)) terms.spokenFor.add(truck);
+    const settled = settledPart(day, route, terms.notBefore);
+    const progress = progressAfter(problem, problem.trucks[truck], settled.trips);
+    if (!progress) continue;
+    routes.set(truck, settled);
+    cost += evaluateRoute(problem, settled).cost;
+    terms.progress.set(truck, progress);
+    if (settled.locked) terms.unavailable.add(truck);
+    terms.mostTrucks -= 1;
+    terms.mostTrips -= settled.trips.length;
+  }
+
+  const stops = [...routes.values()].flatMap((route) => route.trips).flatMap((trip) => trip.stops);
+  for (const drop of stops.flatMap((stop) => stop.drops)) {
+    const demand = day.demandOf(drop.order);
+    if (!demand) continue;
+    demand.committedLitres += drop.litres;
+    demand.closed = !demand.splittable;
+  }
+  if (day.oneVisitPerStation) {
+    const visited = new Set(stops.map((stop) => stop.station));
+    for (const demand of day.demands) demand.closed ||= visited.has(demand.order.station);
+  }
+  return { routes, cost, terms };
+}

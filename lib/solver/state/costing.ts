@@ -1,0 +1,107 @@
+import type { Day } from "../day/day";
+import { GAP_KM } from "../day/distances";
+import type { TruckType } from "../day/truck-type";
+import type { Visit } from "../day/visit";
+import { Needs } from "../loading/needs";
+import { Packer } from "../loading/packer";
+import { summariseTour, summariseTrip } from "../timing/summaries";
+import { Timetable } from "../timing/timetable";
+import { TOLERANCE } from "../tolerance";
+import type { Tour } from "./tour";
+import type { Trip } from "./trip";
+
+/** Works out what a tour costs and whether its loads fit, as it is or as it would be. */
+export class Costing {
+  readonly timetable: Timetable;
+  readonly needs = new Needs();
+  readonly packer = new Packer();
+  /** With a price on waiting, the summaries can cost no tour. */
+  readonly waitingIsPriced: boolean;
+
+  constructor(
+    private readonly day: Day,
+    private readonly timed: boolean,
+    private readonly trips: Trip[],
+  ) {
+    this.timetable = new Timetable(day);
+    this.waitingIsPriced = day.prices.waitMinute > 0;
+  }
+
+  /** Brings a tour's figures up to date with its trips. */
+  update(tour: Tour): void {
+    const { type, count } = tour;
+    let km = 0;
+    let overload = 0;
+    for (let slot = 0; slot < count; slot++) {
+      const trip = this.trips[tour.trips[slot]];
+      km += trip.km;
+      overload += trip.overload;
+    }
+    tour.km = km;
+    tour.overload = overload;
+    tour.broken = tooFar(type, km);
+    if (this.timed) this.updateTimes(tour);
+    tour.cost = count === 0 ? 0 : type.fixed + type.perTrip * count + type.perKm * km + tour.timeCost;
+  }
+
+  /**
+   * What a tour would cost, or Infinity, with a trip of these visits in the place of those from `slot` up to
+   * `nextSlot`. Whether the load fits is not asked here.
+   */
+  costWith(tour: Tour, slot: number, nextSlot: number, visits: readonly Visit[], count: number): number {
+    const { type } = tour;
+    const { itinerary } = this.timetable;
+    const trips = tour.count - (nextSlot - slot) + (count > 0 ? 1 : 0);
+    if (trips === 0) return 0;
+    itinerary.begin();
+    this.addTrips(tour, 0, slot);
+    if (count > 0) itinerary.addTrip(type, visits, count);
+    this.addTrips(tour, nextSlot, tour.count);
+    if (tooFar(type, itinerary.km)) return Infinity;
+    return type.fixed + type.perTrip * trips + type.perKm * itinerary.km + (this.timed ? this.timetable.cost(type) : 0);
+  }
+
+  /** The litres by which these visits overfill a truck, or Infinity when it can never carry them. */
+  overloadOf({ tanker }: TruckType, visits: readonly Visit[], count: number): number {
+    let [litres, kg] = [0, 0];
+    for (let at = 0; at < count; at++) {
+      litres += visits[at].litres;
+      kg += visits[at].kg;
+    }
+    if (tanker.packsFreely) return tanker.excess(litres, kg);
+    return this.packer.overload(tanker, this.needs.begin(tanker.metered).addVisits(visits, count), litres, kg);
+  }
+
+  private updateTimes(tour: Tour): void {
+    const { type } = tour;
+    for (let slot = 0; slot < tour.count; slot++) {
+      const trip = this.trips[tour.trips[slot]];
+      if (trip.timesStale) summariseTrip(trip, this.day.distances);
+    }
+    const minutes = summariseTour(tour, this.trips);
+    let cost = minutes === Infinity ? Infinity : type.perMinute * minutes;
+    if (
+      cost < Infinity &&
+      tour.count > 0 &&
+      (tour.needsTimetable || this.waitingIsPriced || type.restsIn(tour.driving) > 0)
+    ) {
+      this.timetable.itinerary.begin();
+      this.addTrips(tour, 0, tour.count);
+      cost = this.timetable.cost(type);
+    }
+    if (cost === Infinity) tour.broken = true;
+    tour.leastMinutes = cost === Infinity ? 0 : minutes;
+    tour.timeCost = cost === Infinity ? 0 : cost;
+  }
+
+  private addTrips(tour: Tour, from: number, to: number): void {
+    for (let slot = from; slot < to; slot++) {
+      const trip = this.trips[tour.trips[slot]];
+      this.timetable.itinerary.addTrip(tour.type, trip.visits, trip.count);
+    }
+  }
+}
+
+function tooFar(type: TruckType, km: number): boolean {
+  return km > type.maxKm + TOLERANCE || km > GAP_KM / 2;
+}
