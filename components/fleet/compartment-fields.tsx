@@ -7,7 +7,29 @@ import { formatLitres } from "@/lib/client/format";
 import type { ProductRecord, TruckInput } from "@/lib/model/company";
 import { LIMITS } from "@/lib/model/limits";
 
-export function CompartmentFields({ form, products }: { form: Form<TruckInput>; products: ProductRecord[] }) {
+type CompartmentProps = { form: Form<TruckInput>; products: ProductRecord[] };
+
+export function CompartmentFields({ form, products }: CompartmentProps) {
+  const { draft, change } = form;
+  return (
+    <div className="flex flex-col gap-2">
+      <CompartmentList form={form} products={products} />
+      <Checkbox
+        label="Has a meter"
+        hint="Without one, each compartment is emptied whole, for one order."
+        checked={draft.metered ?? true}
+        onChange={(metered) => change({ metered })}
+      />
+      <Checkbox
+        label="One product in each trip"
+        checked={draft.singleProduct ?? false}
+        onChange={(singleProduct) => change({ singleProduct })}
+      />
+    </div>
+  );
+}
+
+export function CompartmentList({ form, products }: CompartmentProps) {
   const { draft, change, errorAt } = form;
   const compartments = (draft.compartments ?? []).map((compartment) => ({ ...compartment }));
   const total = compartments.reduce((sum, { litres = 0 }) => sum + litres, 0);
@@ -66,17 +88,6 @@ export function CompartmentFields({ form, products }: { form: Form<TruckInput>; 
         </Button>
         <span className="text-muted text-xs">Holds {formatLitres(total)}</span>
       </div>
-      <Checkbox
-        label="Has a meter"
-        hint="Without one, each compartment is emptied whole, for one order."
-        checked={draft.metered ?? true}
-        onChange={(metered) => change({ metered })}
-      />
-      <Checkbox
-        label="One product in each trip"
-        checked={draft.singleProduct ?? false}
-        onChange={(singleProduct) => change({ singleProduct })}
-      />
     </fieldset>
   );
 }

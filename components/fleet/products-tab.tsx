@@ -9,7 +9,7 @@ import { type Column, EmptyState, FieldGroup, productColour, Swatch, Table } fro
 import { formatNumber } from "@/lib/client/format";
 import { type ProductRecord, productInputSchema } from "@/lib/model/company";
 import { DEFAULT_KG_PER_LITRE } from "@/lib/model/fuel";
-import { AddButton } from "./add-button";
+import { TabActions } from "./tab-actions";
 
 export function ProductsTab({ products }: { products: ProductRecord[] }) {
   const [editing, setEditing] = useState<{ product?: ProductRecord }>();
@@ -41,7 +41,7 @@ export function ProductsTab({ products }: { products: ProductRecord[] }) {
         columns={columns}
         rowKey={({ id }) => id}
         onRowClick={(product) => setEditing({ product })}
-        toolbar={<AddButton onClick={() => setEditing({})}>Add product</AddButton>}
+        toolbar={<TabActions kind="product" onAdd={() => setEditing({})} />}
         empty={
           <EmptyState icon={Droplets} title="No products yet">
             Add each grade that you deliver, such as Diesel or Petrol 95.

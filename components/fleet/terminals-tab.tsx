@@ -2,8 +2,6 @@
 
 import { Warehouse } from "lucide-react";
 import { useState } from "react";
-import { ExportMenu } from "@/components/import/export-menu";
-import { ImportButton } from "@/components/import/import-button";
 import { PositionFields } from "@/components/records/position-fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { describeHours, HandlingFields, NameFields, OpeningHoursFields } from "@/components/records/site-fields";
@@ -11,7 +9,7 @@ import { useForm } from "@/components/records/use-form";
 import { Badge, type Column, EmptyState, Table } from "@/components/ui";
 import { formatDuration, formatNumber } from "@/lib/client/format";
 import { type TerminalRecord, type TruckRecord, terminalInputSchema } from "@/lib/model/company";
-import { AddButton } from "./add-button";
+import { TabActions } from "./tab-actions";
 
 function positionOf({ lat, lon, x, y }: TerminalRecord) {
   if (lat !== undefined && lon !== undefined) return `${formatNumber(lat, 4)}, ${formatNumber(lon, 4)}`;
@@ -41,13 +39,7 @@ export function TerminalsTab({ terminals, trucks }: { terminals: TerminalRecord[
         columns={columns}
         rowKey={({ id }) => id}
         onRowClick={(terminal) => setEditing({ terminal })}
-        toolbar={
-          <>
-            <AddButton onClick={() => setEditing({})}>Add terminal</AddButton>
-            <ImportButton table="terminals" />
-            <ExportMenu table="terminals" />
-          </>
-        }
+        toolbar={<TabActions kind="terminal" onAdd={() => setEditing({})} />}
         empty={
           <EmptyState icon={Warehouse} title="No terminals yet">
             Add the place where your trucks load. Each truck starts and ends its day there.

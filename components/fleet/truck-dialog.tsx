@@ -64,7 +64,7 @@ export function TruckDialog({ truck, copyOf, terminals, products, onCopy, onClos
             />
             <TagsField
               label="Tags"
-              hint="Between commas. It may enter the sites that need them."
+              hint="For sites that need them, between commas."
               value={draft.tags}
               error={errorAt("tags")}
               onChange={(tags) => change({ tags })}
@@ -86,7 +86,7 @@ export function TruckDialog({ truck, copyOf, terminals, products, onCopy, onClos
 
 const isBlank = (...values: (number | undefined)[]) => values.every((value) => value === undefined);
 
-function WorkingDayFields({ form: { draft, change, errorAt } }: { form: Form<TruckInput> }) {
+export function WorkingDayFields({ form: { draft, change, errorAt } }: { form: Form<TruckInput> }) {
   const [start, end] = draft.shift ?? [];
   const { afterDrivingMinutes, minutes } = draft.rest ?? {};
   const setShift = (from?: number, until?: number) =>
@@ -113,9 +113,9 @@ function WorkingDayFields({ form: { draft, change, errorAt } }: { form: Form<Tru
         error={errorAt("shift.1") ?? (errorAt("shift") && endsTooEarly(start, end))}
         onChange={(until) => setShift(start, until)}
       />
-      <NumberField label="Most time" unit="min" placeholder="No limit" {...limit("maxMinutes")} />
-      <NumberField label="Most distance" unit="km" placeholder="No limit" {...limit("maxKm")} />
-      <NumberField label="Most trips" whole placeholder="1" {...limit("maxTrips")} />
+      <NumberField label="Max time" unit="min" placeholder="No limit" {...limit("maxMinutes")} />
+      <NumberField label="Max distance" unit="km" placeholder="No limit" {...limit("maxKm")} />
+      <NumberField label="Max trips" whole placeholder="1" {...limit("maxTrips")} />
       <NumberField
         label="Rest after driving"
         unit="min"
@@ -144,7 +144,7 @@ const COSTS = [
   ["perTrip", "Per trip"],
 ] as const;
 
-function CostFields({ form: { draft, change, errorAt } }: { form: Form<TruckInput> }) {
+export function CostFields({ form: { draft, change, errorAt } }: { form: Form<TruckInput> }) {
   const { currency } = useCompany();
   return (
     <FieldGroup legend="Costs" columns={4}>

@@ -2,14 +2,12 @@
 
 import { Truck } from "lucide-react";
 import { useMemo, useState } from "react";
-import { ExportMenu } from "@/components/import/export-menu";
-import { ImportButton } from "@/components/import/import-button";
 import { Badge, Button, type Column, EmptyState, Table } from "@/components/ui";
 import { formatKg, formatLitres, formatWindow } from "@/lib/client/format";
 import { tankLitres } from "@/lib/model/capacity";
 import type { ProductRecord, TerminalRecord, TruckRecord } from "@/lib/model/company";
-import { AddButton } from "./add-button";
 import { CompartmentBar } from "./compartment-bar";
+import { TabActions } from "./tab-actions";
 import { TruckDialog, type TruckToEdit } from "./truck-dialog";
 
 interface TrucksTabProps {
@@ -73,15 +71,7 @@ export function TrucksTab({ trucks, terminals, products, onShowTerminals }: Truc
         columns={columns}
         rowKey={({ id }) => id}
         onRowClick={(truck) => setEditing({ truck })}
-        toolbar={
-          <>
-            <AddButton disabled={!hasTerminal} onClick={() => setEditing({})}>
-              Add truck
-            </AddButton>
-            <ImportButton table="trucks" />
-            <ExportMenu table="trucks" />
-          </>
-        }
+        toolbar={<TabActions kind="truck" onAdd={hasTerminal ? () => setEditing({}) : undefined} />}
         empty={
           <EmptyState
             icon={Truck}

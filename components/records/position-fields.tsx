@@ -2,7 +2,7 @@
 
 import { useMemo, useState } from "react";
 import { type MapPoint, RouteMap } from "@/components/map";
-import { Segmented } from "@/components/ui";
+import { chartColour, Segmented } from "@/components/ui";
 import { useStations, useTerminals } from "@/lib/client/company";
 import type { TerminalInput } from "@/lib/model/company";
 import { NumberField } from "./fields";
@@ -46,7 +46,10 @@ export function PositionFields(props: PositionProps) {
   const { lat, lon } = draft;
   const points = useMemo<MapPoint[]>(() => {
     if (lat === undefined || lon === undefined) return others;
-    return [...others, { id: "this", kind: props.kind, position: { lat, lon }, selected: true }];
+    return [
+      ...others,
+      { id: "this", kind: props.kind, position: { lat, lon }, colour: chartColour(0), selected: true },
+    ];
   }, [others, lat, lon, props.kind]);
 
   const coordinate = (field: keyof Position) => ({

@@ -30,6 +30,7 @@ interface RecordDialogProps<Input> {
   size?: ComponentProps<typeof Dialog>["size"];
   /** More buttons, beside Remove. */
   actions?: ReactNode;
+  onSaved?(record: { id: string }): void;
   onClose(): void;
   children: ReactNode;
 }
@@ -75,8 +76,12 @@ export function RecordDialog<Input>({
   }
 
   const save = useMutation({
-    mutationFn: (body: Input & { updatedAt?: string }) => (record ? api.put(address, body) : api.post(address, body)),
-    onSuccess: () => finish(record ? `Saved ${name}` : `Added the ${kind}`),
+    mutationFn: (body: Input & { updatedAt?: string }) =>
+      record ? api.put<Stamp>(address, body) : api.post<Stamp>(address, body),
+    async onSuccess(saved) {
+      await finish(record ? `Saved ${name}` : `Added the ${kind}`);
+      props.onSaved?.(saved);
+    },
     onError: form.showRefusal,
   });
   const remove = useMutation({

@@ -40,7 +40,7 @@ export function DemoSettings() {
   return (
     <Card title="Demo">
       <div className="flex flex-wrap items-center justify-between gap-3">
-        <p className="text-muted">
+        <p className="flex-1 basis-64 text-muted">
           You are looking at an invented company in Singapore. Clear it to plan your own days.
         </p>
         <ClearDemoButton />

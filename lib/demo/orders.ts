@@ -22,7 +22,8 @@ export function demoOrders(day: string, seed = 1, demand = 1): OrderInput[] {
       const litres = Math.round((random.between(least, most) * scale * forecourt) / ORDER_STEP) * ORDER_STEP;
       const urgency = random.next();
       const priority = urgency < 0.03 ? "critical" : urgency < 0.14 ? "high" : undefined;
-      return { day, station, product, litres, minLitres: 1000, priority };
+      const minLitres = urgency > 0.88 ? least / 2 : undefined;
+      return { day, station, product, litres, minLitres, priority };
     }),
   );
 }
