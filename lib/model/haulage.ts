@@ -17,6 +17,8 @@ export const tractorSchema = z.strictObject({
 export const taskSchema = z.strictObject({
   id: idSchema,
   name: z.string().optional(),
+  /** Which of the twelve kinds of move it is (see `TASK_TYPES`). It only labels the task. */
+  type: z.int().min(1).max(12).optional(),
   from: idSchema,
   to: idSchema,
   /** The type of trailer that it needs, such as "20" or "40". */
