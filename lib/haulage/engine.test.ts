@@ -65,9 +65,7 @@ describe("the haulage engine", () => {
   });
 
   it("does so with a single trailer in stock", () => {
-    const plans = seeds(50).map((seed) =>
-      solved(randomHaulage(seed, { trailers: 1, tasks: 20, trucks: 4 }), { seed }),
-    );
+    const plans = seeds(50).map((seed) => solved(randomHaulage(seed, { trailers: 1, tasks: 20, trucks: 4 }), { seed }));
     const jobs = plans.flatMap((plan) => plan.routes.flatMap((route) => route.jobs));
     expect(jobs.filter((job) => job.exchange).length).toBeGreaterThan(100);
   });

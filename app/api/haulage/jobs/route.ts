@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { containerJobsOn, getContainerJob, saveContainerJobs } from "@/lib/db/haulage/jobs";
+import { daySchema } from "@/lib/model/calendar";
+import { containerJobInputSchema, containerJobRecordSchema } from "@/lib/model/haulage-records";
+import { paging } from "@/lib/server/paging";
+import { pageOf, route } from "@/lib/server/route";
+
+export const GET = route(
+  {
+    permission: "read",
+    summary: "List the container jobs that have a leg on a day",
+    query: z.object({ ...paging, day: daySchema }),
+    response: pageOf(containerJobRecordSchema),
+  },
+  async ({ query: { day, limit, offset } }) => {
+    const jobs = await containerJobsOn(day);
+    return { items: jobs.slice(offset, offset + limit), total: jobs.length };
+  },
+);
+
+export const POST = route(
+  {
+    permission: "orders",
+    summary: "Add a container job",
+    body: containerJobInputSchema,
+    response: containerJobRecordSchema,
+    status: 201,
+  },
+  async ({ body, actor }) => {
+    const [id] = await saveContainerJobs([body], actor.name);
+    return getContainerJob(id);
+  },
+);

@@ -1,0 +1,34 @@
+import { getHaulageSite, removeHaulageSite, saveHaulageSites } from "@/lib/db/haulage/sites";
+import { haulageSiteInputSchema, haulageSiteRecordSchema } from "@/lib/model/haulage-records";
+import { idParams, replacementFields } from "@/lib/server/records";
+import { route } from "@/lib/server/route";
+
+export const GET = route(
+  { permission: "read", summary: "Read a haulage site", params: idParams, response: haulageSiteRecordSchema },
+  ({ params }) => getHaulageSite(params.id),
+);
+
+export const PUT = route(
+  {
+    permission: "orders",
+    summary: "Replace a haulage site",
+    params: idParams,
+    body: haulageSiteInputSchema.safeExtend(replacementFields),
+    response: haulageSiteRecordSchema,
+  },
+  async ({ params, body, actor }) => {
+    const { id } = await getHaulageSite(params.id);
+    await saveHaulageSites([{ ...body, id }], actor.name);
+    return getHaulageSite(id);
+  },
+);
+
+export const DELETE = route(
+  {
+    permission: "orders",
+    summary: "Remove a haulage site",
+    description: "Saved plans keep their own copy of it.",
+    params: idParams,
+  },
+  ({ params }) => removeHaulageSite(params.id),
+);

@@ -1,0 +1,23 @@
+import { getHaulageSite, listHaulageSites, saveHaulageSites } from "@/lib/db/haulage/sites";
+import { haulageSiteInputSchema, haulageSiteRecordSchema } from "@/lib/model/haulage-records";
+import { pageMatching, searchQuery } from "@/lib/server/records";
+import { pageOf, route } from "@/lib/server/route";
+
+export const GET = route(
+  { permission: "read", summary: "List haulage sites", query: searchQuery, response: pageOf(haulageSiteRecordSchema) },
+  async ({ query }) => pageMatching(await listHaulageSites(), query),
+);
+
+export const POST = route(
+  {
+    permission: "orders",
+    summary: "Add a haulage site",
+    body: haulageSiteInputSchema,
+    response: haulageSiteRecordSchema,
+    status: 201,
+  },
+  async ({ body, actor }) => {
+    const [id] = await saveHaulageSites([body], actor.name);
+    return getHaulageSite(id);
+  },
+);

@@ -1,0 +1,34 @@
+import { getTractor, removeTractor, saveTractors } from "@/lib/db/haulage/tractors";
+import { tractorInputSchema, tractorRecordSchema } from "@/lib/model/haulage-records";
+import { idParams, replacementFields } from "@/lib/server/records";
+import { route } from "@/lib/server/route";
+
+export const GET = route(
+  { permission: "read", summary: "Read a haulage truck", params: idParams, response: tractorRecordSchema },
+  ({ params }) => getTractor(params.id),
+);
+
+export const PUT = route(
+  {
+    permission: "fleet",
+    summary: "Replace a haulage truck",
+    params: idParams,
+    body: tractorInputSchema.safeExtend(replacementFields),
+    response: tractorRecordSchema,
+  },
+  async ({ params, body, actor }) => {
+    const { id } = await getTractor(params.id);
+    await saveTractors([{ ...body, id }], actor.name);
+    return getTractor(id);
+  },
+);
+
+export const DELETE = route(
+  {
+    permission: "fleet",
+    summary: "Remove a haulage truck",
+    description: "Saved plans keep their own copy of it.",
+    params: idParams,
+  },
+  ({ params }) => removeTractor(params.id),
+);

@@ -1,0 +1,27 @@
+import type { HaulageProblem } from "../model/haulage";
+import { countText } from "../model/words";
+
+function differences<Item extends { id: string }>(before: Item[], after: Item[]) {
+  const old = new Map(before.map((item) => [item.id, JSON.stringify(item)]));
+  const kept = after.filter(({ id }) => old.has(id));
+  const changed = kept.filter((item) => old.get(item.id) !== JSON.stringify(item));
+  return { added: after.length - kept.length, changed: changed.length, removed: before.length - kept.length };
+}
+
+/** What has changed between the problem that a plan solved and the day as it stands, as in "2 jobs added". */
+export function haulageChanges(solved: HaulageProblem, live: HaulageProblem): string[] {
+  const points = ({ sites }: HaulageProblem) => sites.filter((site) => site.trailers);
+  const others = ({ sites }: HaulageProblem) => sites.filter((site) => !site.trailers);
+  const counts = {
+    job: differences(solved.tasks, live.tasks),
+    truck: differences(solved.trucks, live.trucks),
+    "exchange point": differences(points(solved), points(live)),
+    // Other sites come and go with the jobs.
+    site: { changed: differences(others(solved), others(live)).changed },
+  };
+  const changes = Object.entries(counts).flatMap(([noun, byVerb]) =>
+    Object.entries(byVerb).flatMap(([verb, count]) => (count > 0 ? `${countText(count, noun)} ${verb}` : [])),
+  );
+  const figures = ({ travel: { source: _source, ...travel } }: HaulageProblem) => JSON.stringify(travel);
+  return changes.length === 0 && figures(solved) !== figures(live) ? ["the distances changed"] : changes;
+}
