@@ -52,18 +52,25 @@ function Sheets({ saved }: { saved: Saved }) {
   const stations = useStations().data;
   const addresses = useMemo(() => new Map(stations?.map(({ id, address }) => [id, address])), [stations]);
   const { routes, broken } = useMemo(() => evaluate(saved.problem, saved.plan), [saved]);
+  const latest = useQuery({
+    queryKey: ["paper", saved.day, "latest"],
+    queryFn: () => plansApi.info(saved.day, "fuel"),
+    gcTime: 0,
+  }).data?.published?.number;
   const [sheets, truck, trip] = [query.get("sheets") ?? "both", query.get("truck") ?? "", query.get("trip")];
 
   const author =
     "number" in saved
       ? `Published ${formatInstant(saved.publishedAt, timeZone)} by ${saved.publishedBy}`
       : `Saved ${formatInstant(saved.savedAt, timeZone)} by ${saved.savedBy}`;
+  const isReplaced = "number" in saved && latest !== undefined && latest > saved.number;
+  const replaced = isReplaced ? `version ${latest} has replaced this one.` : undefined;
   const paperwork: Paperwork = {
     day: saved.day,
     context: contextOf(saved.problem),
     version: versionNumberOf(saved),
     footnote: `${author}. Distances: ${saved.distances}.`,
-    fault: broken[0]?.message,
+    fault: broken.length > 0 ? `this plan breaks a rule. ${broken[0].message}` : replaced,
   };
   const trips = routes
     .filter((route) => !truck || route.truck.id === truck)
@@ -73,7 +80,7 @@ function Sheets({ saved }: { saved: Saved }) {
     { value: "", label: "All trucks" },
     ...routes.map(({ truck }) => ({ value: truck.id, label: nameOf(truck) })),
   ];
-  const published = "published" in saved && saved.published?.changedSince && saved.published.number;
+  const published = latest !== paperwork.version && latest;
 
   return (
     <>
@@ -111,7 +118,7 @@ function Sheets({ saved }: { saved: Saved }) {
               </Link>
             }
           >
-            The plan has changed since it was published, so these sheets are marked as a draft.
+            {isReplaced ? "A later version has been published." : "The plan has changed since it was published, so these sheets are marked as a draft."}
           </Notice>
         </div>
       )}

@@ -12,7 +12,7 @@ export interface Paperwork {
   version?: number;
   /** Who published or saved it, when, and with which distances. */
   footnote: string;
-  /** The first rule that the plan breaks, if any. */
+  /** Why nobody should load or drive by these sheets, if there is a reason. */
   fault?: string;
 }
 
@@ -55,7 +55,7 @@ export function Sheet({
       </header>
       {fault && (
         <p className="rounded border-2 border-bad p-2 text-bad">
-          <strong>Do not use: this plan breaks a rule.</strong> {fault}
+          <strong>Do not use:</strong> {fault}
         </p>
       )}
       {children}

@@ -74,7 +74,11 @@ export function judgeLoad(
     }),
   );
 
-  const productsIn = (drops: DropReport[]) => [...new Set(drops.map((drop) => drop.product))].filter(Boolean);
+  const productsIn = (drops: DropReport[]) => {
+    const products: string[] = [];
+    for (const { product } of drops) if (product && !products.includes(product)) products.push(product);
+    return products;
+  };
   const named = (products: string[]) => listText(products.map((product) => context.productName(product)));
 
   for (const report of compartments) {

@@ -26,8 +26,8 @@ export class Logbook {
     this.here = truck.terminal;
   }
 
-  spend(kind: Span["kind"], minutes: number, where: Where, leg?: Span["leg"]) {
-    if (minutes > TOLERANCE) this.spans.push({ kind, from: this.clock, to: this.clock + minutes, ...where, leg });
+  spend(kind: Span["kind"], minutes: number, { trip, stop, site }: Where, leg?: Span["leg"]) {
+    if (minutes > TOLERANCE) this.spans.push({ kind, from: this.clock, to: this.clock + minutes, trip, stop, site, leg });
     this.clock += minutes;
   }
 

@@ -68,12 +68,13 @@ export function judgeOrders(context: Context, plan: FuelPlan, routes: RouteRepor
     };
     const { priority = "normal", minLitres = 0, outsourcePrice } = order;
     const delivered = sum(visits, (visit) => visit.litres);
-    const report = { order, priority, ordered: Math.round(order.litres), delivered, outsourced: 0, short: 0, visits };
+    let ordered = Math.round(order.litres);
 
     if (outsourced.has(order.id)) {
       if (outsourcePrice === undefined) fault("outsourcing", "is given to a carrier, but has no carrier's price");
       if (visits.length > 0) fault("outsourcing", "is given to a carrier, and is on one of our trucks too");
-      return { ...report, status: "outsourced", outsourced: report.ordered, cost: outsourcePrice ?? 0 };
+      const cost = outsourcePrice ?? 0;
+      return { order, priority, status: "outsourced", ordered, delivered, outsourced: ordered, short: 0, cost, visits };
     }
 
     const isOver = exact > order.litres + TOLERANCE;
@@ -85,10 +86,11 @@ export function judgeOrders(context: Context, plan: FuelPlan, routes: RouteRepor
 
     shortLitres += Math.max(0, order.litres - exact);
     // An order with a fraction of a litre is shown as large as what it gets, when it is met.
-    if (!isOver && (exact >= order.litres - TOLERANCE || delivered > report.ordered)) report.ordered = delivered;
-    const short = Math.max(0, report.ordered - delivered);
+    if (!isOver && (exact >= order.litres - TOLERANCE || delivered > ordered)) ordered = delivered;
+    const short = Math.max(0, ordered - delivered);
     const status = short === 0 ? "delivered" : visits.length > 0 ? "short" : "unplanned";
-    return { ...report, status, short, cost: shortfallCost(order, exact, context.prices) };
+    const cost = shortfallCost(order, exact, context.prices);
+    return { order, priority, status, ordered, delivered, outsourced: 0, short, cost, visits };
   });
 
   for (const [station, count] of keepTogether === "station" ? byStation : []) {

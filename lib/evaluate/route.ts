@@ -66,7 +66,7 @@ function judgeTrip({ context, truck, log, costs, shown }: Day, trip: Trip, index
     if (!context.sites.has(station)) faultHere("unknown-id", `stops at ${station}, but there is no such station`);
     if (stop.drops.length === 0) faultHere("empty", `drops nothing at ${nameOf(site)}`);
 
-    const leg = log.drive(where, stop.rests, fault);
+    const { km, driveMinutes, rests } = log.drive(where, stop.rests, fault);
     const arrival = log.clock;
     const start = timeOf(stop.start, log, faultHere);
     if (start < arrival - TOLERANCE) {
@@ -82,7 +82,9 @@ function judgeTrip({ context, truck, log, costs, shown }: Day, trip: Trip, index
     log.spend("unloading", handlingMinutes(site, sum(stop.drops, litresOf)), where);
     return {
       station,
-      ...leg,
+      km,
+      driveMinutes,
+      rests,
       arrival,
       start,
       end: log.clock,
