@@ -1,3 +1,4 @@
+import type { CSSProperties } from "react";
 import {
   formatCount,
   formatDuration,
@@ -7,6 +8,7 @@ import {
   formatTime,
   formatWindow,
 } from "@/lib/client/format";
+import { sum } from "@/lib/evaluate/context";
 import type { StopReport } from "@/lib/evaluate/report";
 import { Blanks, Facts, Sheet, type SheetProps } from "./sheet";
 
@@ -99,6 +101,16 @@ function StopRow(props: SheetProps & { stop: number; address?: string }) {
   );
 }
 
+/** What fits on one page at full size. A stop takes some lines, or more if it has many drops. */
+const LINES = { onPage: 35, forStop: 5 };
+const SMALLEST_PRINT = 0.6;
+
+/** A long trip is printed smaller, so that it stays on one page for as long as it can be read. */
+function printScale(stops: StopReport[]) {
+  const lines = sum(stops, (stop) => Math.max(LINES.forStop, stop.drops.length + 2));
+  return { "--print-scale": Math.min(1, Math.max(SMALLEST_PRINT, LINES.onPage / lines)) } as CSSProperties;
+}
+
 /** For the cab: where to go and when, and which compartment to drop there. */
 export function DriverSheet({
   addresses,
@@ -118,7 +130,7 @@ export function DriverSheet({
           Route: `${formatCount(trip.stops.length, "stop")}, ${formatKm(trip.km)}`,
         }}
       />
-      <ol className="border-line-strong border-t">
+      <ol className="border-line-strong border-t print:[zoom:var(--print-scale)]" style={printScale(trip.stops)}>
         {trip.stops.map(({ station, start }, stop) => (
           <StopRow key={`${station} ${start}`} {...props} stop={stop} address={addresses.get(station)} />
         ))}

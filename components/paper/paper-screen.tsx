@@ -118,7 +118,9 @@ function Sheets({ saved }: { saved: Saved }) {
               </Link>
             }
           >
-            {isReplaced ? "A later version has been published." : "The plan has changed since it was published, so these sheets are marked as a draft."}
+            {isReplaced
+              ? "A later version has been published."
+              : "The plan has changed since it was published, so these sheets are marked as a draft."}
           </Notice>
         </div>
       )}

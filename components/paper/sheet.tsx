@@ -22,16 +22,17 @@ export interface SheetProps {
   index: number;
 }
 
+interface FrameProps {
+  title: string;
+  /** Whose sheet it is, such as "T1, trip 2 of 3". */
+  which: string;
+  paperwork: Omit<Paperwork, "context">;
+  children: ReactNode;
+}
+
 /** One printed page. On a screen it is a card. */
-export function Sheet({
-  title,
-  paperwork,
-  route,
-  index,
-  children,
-}: SheetProps & { title: string; children: ReactNode }) {
+export function SheetFrame({ title, which, paperwork, children }: FrameProps) {
   const { day, version, footnote, fault } = paperwork;
-  const which = `${nameOf(route.truck)}, trip ${index + 1} of ${route.trips.length}`;
   return (
     <article
       aria-label={`${title}: ${which}`}
@@ -62,6 +63,10 @@ export function Sheet({
       <p className="text-2xs text-muted">{footnote}</p>
     </article>
   );
+}
+
+export function Sheet({ route, index, ...frame }: SheetProps & { title: string; children: ReactNode }) {
+  return <SheetFrame {...frame} which={`${nameOf(route.truck)}, trip ${index + 1} of ${route.trips.length}`} />;
 }
 
 export function Facts({ facts }: { facts: Record<string, string> }) {

@@ -219,3 +219,12 @@ test("files that are missing or the wrong way round are named", () => {
   expect(() => checkFiles(problemPath, join(folder, "none.json"))).toThrow("none.json: there is no such file");
   expect(() => checkFiles(folder, planPath)).toThrow("this is a folder");
 });
+
+test("UTF-16 is read, and a code page is refused and not guessed at", () => {
+  write(() => {});
+  const text = JSON.stringify({ name: "Café", ...smallDayParts().problem }, null, 1);
+  writeFileSync(problemPath, `\uFEFF${text}`, "utf16le");
+  expect(checkFiles(problemPath, planPath).broken).toEqual([]);
+  writeFileSync(problemPath, text, "latin1");
+  expect(() => checkFiles(problemPath, planPath)).toThrow("problem.json: line 2: this is not UTF-8 or UTF-16 text");
+});

@@ -2,13 +2,12 @@ import { type Command, Option } from "commander";
 import { type Evaluation, evaluate } from "../evaluate";
 import { misstatedFigures } from "../evaluate/misstated";
 import { readProblem } from "../formats/problem-file";
-import { decodeText } from "../formats/text";
 import { ROUNDINGS, type Rounding } from "../formats/vrplib/travel";
 import { InputError } from "../model/input-error";
 import { parsePlan } from "../model/problem";
 import { isRecord } from "../model/shape-faults";
 import { countText } from "../model/words";
-import { readInputFile, readJsonFile } from "./input-file";
+import { readJsonFile, readTextFile } from "./input-file";
 
 export interface Verdict {
   summary: Evaluation["summary"];
@@ -18,7 +17,7 @@ export interface Verdict {
 
 /** Judges a plan file against a problem file. A summary that is not true counts as a broken rule. */
 export function checkFiles(problemPath: string, planPath: string, round?: Rounding): Verdict {
-  const problem = readProblem(decodeText(readInputFile(problemPath)), problemPath, round);
+  const problem = readProblem(readTextFile(problemPath), problemPath, round);
   const written = readJsonFile(planPath);
   const plan = parsePlan(written, planPath);
   if (plan.kind !== problem.kind)

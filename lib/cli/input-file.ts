@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { parseJson } from "../formats/json";
-import { decodeText } from "../formats/text";
+import { decodeText, firstLineNotUnicode } from "../formats/text";
 import { InputError } from "../model/input-error";
 import { LIMITS } from "../model/limits";
 import { figure } from "../model/words";
@@ -27,6 +27,13 @@ export function readInputFile(path: string): Uint8Array {
   throw new InputError(`${path}: the file has ${megabytes(size)}, but the limit is ${megabytes(LIMITS.fileBytes)}`);
 }
 
-export function readJsonFile(path: string): unknown {
-  return parseJson(decodeText(readInputFile(path)), path);
+/** JSON must be Unicode. To guess at a code page would garble names and ids without a word. */
+export function readTextFile(path: string): string {
+  const bytes = readInputFile(path);
+  const text = decodeText(bytes);
+  const line = /^\s*\{/.test(text) && firstLineNotUnicode(bytes);
+  if (line) throw new InputError(`${path}: line ${line}: this is not UTF-8 or UTF-16 text. Save the file as UTF-8`);
+  return text;
 }
+
+export const readJsonFile = (path: string): unknown => parseJson(readTextFile(path), path);

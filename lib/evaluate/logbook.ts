@@ -27,7 +27,8 @@ export class Logbook {
   }
 
   spend(kind: Span["kind"], minutes: number, { trip, stop, site }: Where, leg?: Span["leg"]) {
-    if (minutes > TOLERANCE) this.spans.push({ kind, from: this.clock, to: this.clock + minutes, trip, stop, site, leg });
+    if (minutes > TOLERANCE)
+      this.spans.push({ kind, from: this.clock, to: this.clock + minutes, trip, stop, site, leg });
     this.clock += minutes;
   }
 

@@ -25,3 +25,14 @@ export function decodeText(bytes: Uint8Array): string {
       .replace(/[\u0080-\u009f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]);
   }
 }
+
+/** The first line, from 1, that is not UTF-8, in a file that is neither UTF-8 nor UTF-16. */
+export function firstLineNotUnicode(bytes: Uint8Array): number | undefined {
+  if (utf16Of(bytes)) return undefined;
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return undefined;
+  } catch {
+    return new TextDecoder().decode(bytes).split("\uFFFD", 1)[0].split("\n").length;
+  }
+}

@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { loadSolved } from "@/lib/db/plan-versions";
+import { planDownload } from "@/lib/formats/plan/download";
+import { EXPORT_FORMATS } from "@/lib/model/saved-plan";
+import { route } from "@/lib/server/route";
+import { dayParams, kindQuery, versionNumber } from "../schemas";
+
+export const GET = route(
+  {
+    permission: "read",
+    summary: "Download a day's plan",
+    description: "`problem` and `plan` are the files that the command line reads.",
+    params: dayParams,
+    query: kindQuery.extend({
+      format: z.enum(EXPORT_FORMATS),
+      version: versionNumber.optional().describe("A published version. The working plan, unless given."),
+    }),
+    produces: [
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+      "text/csv",
+      "application/geo+json",
+      "application/json",
+    ],
+  },
+  async ({ params, query }) => planDownload(await loadSolved(params.day, query.kind, query.version), query.format),
+);

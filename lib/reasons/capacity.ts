@@ -1,0 +1,80 @@
+import { sum } from "../evaluate/context";
+import type { OrderReport } from "../evaluate/report";
+import type { Truck } from "../model/fuel";
+import type { Route } from "../model/fuel-plan";
+import { countText, kgText, litresText, nameOf } from "../model/words";
+import { tripsOf, withMore } from "./attempts";
+import type { Remedy } from "./remedy";
+import type { Situation } from "./situation";
+import type { Workshop } from "./workshop";
+
+/** The truck with compartments and payload just large enough to top up these orders where they are loaded now. */
+function enlarged(situation: Situation, truck: Truck, reports: OrderReport[]) {
+  const trips = situation.reports.get(truck.id)?.trips ?? [];
+  const litres = trips.map((trip) => trip.compartments.map((compartment) => compartment.litres));
+  const kg = trips.map((trip) => trip.kg);
+  let parts = tripsOf(situation, truck.id);
+  for (const { order, visits, short } of reports) {
+    const { trip } = visits[0];
+    litres[trip][
+      trips[trip].compartments.findLastIndex(({ drops }) => drops.some((drop) => drop.order === order.id))
+    ] += short;
+    kg[trip] += situation.exactShort(order) * situation.context.kgPerLitre(order.product);
+    parts = parts.with(trip, withMore(parts[trip], order.id, situation.exactShort(order)));
+  }
+  const compartments = truck.compartments.map((compartment, index) => ({
+    ...compartment,
+    litres: Math.max(compartment.litres, ...litres.map((load) => load[index])),
+  }));
+  const moreKg = Math.max(0, Math.ceil(Math.max(...kg) - (truck.payloadKg ?? Infinity)));
+  const moreLitres = Math.ceil(sum(compartments, (one) => one.litres) - sum(truck.compartments, (one) => one.litres));
+  const larger = { ...truck, compartments, payloadKg: truck.payloadKg && truck.payloadKg + moreKg };
+  return { truck: larger, parts, moreLitres, moreKg };
+}
+
+/**
+ * When a fleet is a little too small, many orders each lack a little. One remedy then serves them all, and is checked
+ * once: larger compartments on the trucks that carry them. Returns it for each order that it fills.
+ */
+export function capacityRemedies(
+  situation: Situation,
+  workshop: Workshop,
+  partial: OrderReport[],
+): Map<string, Remedy> {
+  const byTruck = new Map<string, OrderReport[]>();
+  for (const report of partial) {
+    const [{ truck, trip }] = report.visits;
+    if (!situation.isFixed(truck, trip)) byTruck.set(truck, [...(byTruck.get(truck) ?? []), report]);
+  }
+
+  const changes = new Map<string, ReturnType<typeof enlarged> & { route: Route; reports: OrderReport[] }>();
+  for (const [id, reports] of byTruck) {
+    const truck = situation.context.trucks.get(id);
+    if (!truck || workshop.effort <= 0) continue;
+    const change = enlarged(situation, truck, reports);
+    if (change.moreLitres === 0) continue;
+    const { route, broken } = workshop.build(change.truck, change.parts);
+    if (broken.length === 0) changes.set(id, { ...change, route, reports });
+  }
+
+  const all = [...changes.values()];
+  const trucks = situation.problem.trucks.map((truck) => changes.get(truck.id)?.truck ?? truck);
+  const proof =
+    all.length > 0 &&
+    workshop.prove(
+      { ...situation.problem, trucks },
+      all.map(({ route }) => route),
+    );
+  if (!proof) return new Map();
+
+  const capacity = `${litresText(sum(all, (change) => change.moreLitres))} more capacity`;
+  const filled = sum(all, (change) => change.reports.length);
+  const remedies = all.flatMap(({ truck, reports, moreLitres, moreKg }) => {
+    const payload = moreKg > 0 ? `, with ${kgText(moreKg)} more payload,` : "";
+    const where = all.length > 1 ? ` (${litresText(moreLitres)} of it on ${nameOf(truck)})` : ` on ${nameOf(truck)}`;
+    const orders = filled > 1 ? `this order and ${countText(filled - 1, "other")}` : "this order";
+    const text = `${capacity}${where}${payload} would fill ${orders}.`;
+    return reports.map(({ order, short }): [string, Remedy] => [order.id, { text, litres: short, ...proof }]);
+  });
+  return new Map(remedies);
+}

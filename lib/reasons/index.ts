@@ -1,0 +1,84 @@
+import type { OrderReport } from "../evaluate/report";
+import type { FuelProblem } from "../model/fuel";
+import type { FuelPlan, Shortfall, ShortfallCause } from "../model/fuel-plan";
+import { capacityRemedies } from "./capacity";
+import { type Cause, causeOf } from "./cause";
+import { type Remedy, RemedySearch } from "./remedy";
+import { Situation } from "./situation";
+import { Workshop } from "./workshop";
+
+export type { Remedy } from "./remedy";
+export { type Warning, warningsOf } from "./warnings";
+
+export interface Explanation extends Omit<Shortfall, "remedy"> {
+  remedy?: Remedy;
+  /** Remedies were looked for to the end. If not, `explainOrder` may still find one. */
+  searched: boolean;
+}
+
+/** For a whole plan, in stops built: enough for each order of a small day, and for the costliest of a large one. */
+const EFFORT = 8000;
+const LACK_OF_ROOM: ShortfallCause[] = ["fleet-full", "one-visit", "weight"];
+
+function explain(situation: Situation, reports: OrderReport[], effort: number): Explanation[] {
+  // A remedy is proved by a plan with no broken rule, so a plan that already breaks one can have none.
+  const workshop = new Workshop(situation, situation.evaluation.broken.length > 0 ? 0 : effort);
+  const causes = new Map(reports.map((report) => [report, causeOf(situation, report)]));
+  const partial = [...causes].filter(([{ visits }, { cause }]) => visits.length > 0 && LACK_OF_ROOM.includes(cause));
+  const byCapacity = capacityRemedies(
+    situation,
+    workshop,
+    partial.map(([report]) => report),
+  );
+
+  const findRemedy = (report: OrderReport, plain: Cause): Cause & { remedy?: Remedy } => {
+    const capacity = byCapacity.get(report.order.id);
+    if (workshop.effort <= 0) return { ...plain, remedy: capacity };
+    const search = new RemedySearch(situation, workshop, report);
+    const tried = search.asItIs();
+    if (tried?.remedy) return { ...tried.cause, remedy: tried.remedy };
+    const cause = plain.cause === "unplanned" ? (tried?.cause ?? plain) : plain;
+    return { ...cause, remedy: capacity ?? search.byLever(cause.cause) };
+  };
+
+  return [...causes].map(([report, plain]) => {
+    const found = findRemedy(report, plain);
+    return {
+      order: report.order.id,
+      shortLitres: report.short,
+      ...found,
+      searched: workshop.effort > 0 || Boolean(found.remedy),
+    };
+  });
+}
+
+/** Why each short order is short, the costliest first. Each has a reason; remedies are found while the effort lasts. */
+export function explainShortfall(problem: FuelProblem, plan: FuelPlan, effort = EFFORT): Explanation[] {
+  const situation = new Situation(problem, plan);
+  const short = situation.evaluation.orders.filter((report) => report.short > 0);
+  return explain(
+    situation,
+    short.toSorted((a, b) => b.cost - a.cost),
+    effort,
+  );
+}
+
+/** The same for one order, with all the effort spent on it. Undefined if it is not short. */
+export function explainOrder(problem: FuelProblem, plan: FuelPlan, order: string): Explanation | undefined {
+  const situation = new Situation(problem, plan);
+  const short = situation.evaluation.orders.filter((report) => report.short > 0 && report.order.id === order);
+  return explain(situation, short, EFFORT + problem.orders.length)[0];
+}
+
+/** The plan as it is written to a file: with `shortfall` if any order is short. */
+export function withReasons(problem: FuelProblem, plan: FuelPlan): FuelPlan {
+  const { shortfall: _stale, ...bare } = plan;
+  const shortfall = explainShortfall(problem, plan).map(({ order, shortLitres, cause, reason, remedy }) => ({
+    order,
+    shortLitres,
+    cause,
+    reason,
+    ...(remedy && { remedy: remedy.text }),
+  }));
+  return shortfall.length > 0 ? { ...bare, shortfall } : bare;
+}

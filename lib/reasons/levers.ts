@@ -1,0 +1,158 @@
+import { missingTags, volumeFor } from "../evaluate/context";
+import { formatClock, formatDuration } from "../model/clock";
+import type { Order, Truck } from "../model/fuel";
+import type { ShortfallCause } from "../model/fuel-plan";
+import type { Period } from "../model/site";
+import { kgText, kmText, listText, litresText, nameOf } from "../model/words";
+import type { Situation } from "./situation";
+import type { Terms } from "./terms";
+
+/** One thing that a dispatcher could ask to have changed, by some amount. */
+export interface Lever {
+  /** It is tried first for shortfall of these causes. */
+  mends: ShortfallCause[];
+  /** The amounts that are tried are multiples of `step` up to `most`. Without them, it is all or nothing. */
+  range?: { step: number; most: number };
+  pull(amount: number): Partial<Terms>;
+  tell(amount: number): string;
+}
+
+/** Nobody would ask a station or a driver to move by more than half a day. */
+const minutesUpTo = (most = Infinity) => ({ step: 5, most: Math.min(most, 720) });
+
+function orderLevers({ order, station }: Terms): Lever[] {
+  const changed = (change: Partial<Order>) => ({ order: { ...order, ...change } });
+  const { window = {}, readyAt } = order;
+  const { earliest, latest, soft } = window;
+  const levers: Lever[] = [];
+  if (latest !== undefined && !soft)
+    levers.push({
+      mends: ["window", "closed"],
+      range: minutesUpTo(),
+      pull: (minutes) => changed({ window: { ...window, latest: latest + minutes } }),
+      tell: (minutes) =>
+        `Keep the window open ${formatDuration(minutes)} longer, until ${formatClock(latest + minutes)}`,
+    });
+  if (earliest)
+    levers.push({
+      mends: ["window", "closed", "hours"],
+      range: minutesUpTo(earliest),
+      pull: (minutes) => changed({ window: { ...window, earliest: earliest - minutes } }),
+      tell: (minutes) => `Open the window ${formatDuration(minutes)} earlier, at ${formatClock(earliest - minutes)}`,
+    });
+  if (readyAt)
+    levers.push({
+      mends: ["window", "closed", "hours"],
+      range: minutesUpTo(readyAt),
+      pull: (minutes) => changed({ readyAt: readyAt - minutes }),
+      tell: (minutes) =>
+        `Have the order ready ${formatDuration(minutes)} earlier, at ${formatClock(readyAt - minutes)}`,
+    });
+  if (order.minLitres)
+    levers.push({
+      mends: ["minimum", "weight"],
+      pull: () => changed({ minLitres: 0 }),
+      tell: () => `Accept less than the minimum of ${litresText(order.minLitres ?? 0)}`,
+    });
+  const { open } = station;
+  if (open?.length)
+    levers.push({
+      mends: ["closed"],
+      range: minutesUpTo(),
+      pull: (minutes) => ({ station: { ...station, open: open.map(([from, to]): Period => [from, to + minutes]) } }),
+      tell: (minutes) => `Keep ${nameOf(station)} open ${formatDuration(minutes)} longer`,
+    });
+  return levers;
+}
+
+function limitLevers(truck: Truck): Lever[] {
+  const changed = (change: Partial<Truck>) => ({ truck: { ...truck, ...change } });
+  const { shift, maxMinutes, maxKm, payloadKg } = truck;
+  const name = nameOf(truck);
+  const levers: Lever[] = [];
+  if (shift) {
+    const [from, to] = shift;
+    levers.push(
+      {
+        mends: ["hours"],
+        range: minutesUpTo(),
+        pull: (minutes) => changed({ shift: [from, to + minutes] }),
+        tell: (minutes) => `End the shift of ${name} ${formatDuration(minutes)} later, at ${formatClock(to + minutes)}`,
+      },
+      {
+        mends: ["hours", "window", "closed"],
+        range: minutesUpTo(from),
+        pull: (minutes) => changed({ shift: [from - minutes, to] }),
+        tell: (minutes) =>
+          `Start the shift of ${name} ${formatDuration(minutes)} earlier, at ${formatClock(from - minutes)}`,
+      },
+    );
+  }
+  if (maxMinutes !== undefined)
+    levers.push({
+      mends: ["hours"],
+      range: minutesUpTo(),
+      pull: (minutes) => changed({ maxMinutes: maxMinutes + minutes }),
+      tell: (minutes) => `Let ${name} work ${formatDuration(minutes)} longer`,
+    });
+  if (maxKm !== undefined)
+    levers.push({
+      mends: ["distance"],
+      range: { step: 5, most: 1000 },
+      pull: (km) => changed({ maxKm: maxKm + km }),
+      tell: (km) => `Let ${name} drive ${kmText(km)} more`,
+    });
+  if (payloadKg !== undefined)
+    levers.push({
+      mends: ["weight"],
+      range: { step: 10, most: 40_000 },
+      pull: (kg) => changed({ payloadKg: payloadKg + kg }),
+      tell: (kg) => `${kgText(kg)} more payload for ${name}`,
+    });
+  return levers;
+}
+
+/** A truck that may not enter, or cannot take the grade, has only one lever worth pulling. */
+function fittingLever({ context }: Situation, { truck, order, station }: Terms): Lever | undefined {
+  const tags = missingTags(truck, station);
+  if (tags.length > 0)
+    return {
+      mends: ["access"],
+      pull: () => ({ truck: { ...truck, tags: [...(truck.tags ?? []), ...tags] } }),
+      tell: () => `Clear ${nameOf(truck)} for ${listText(tags.map((tag) => `“${tag}”`))}`,
+    };
+  if (volumeFor(truck, order.product) > 0) return undefined;
+  return {
+    mends: ["compartment"],
+    pull: () => ({ truck: { ...truck, compartments: truck.compartments.map(({ litres }) => ({ litres })) } }),
+    tell: () => `Let the compartments of ${nameOf(truck)} take ${context.productName(order.product)}`,
+  };
+}
+
+/** Each single change that might let this truck bring more of this order, the mildest first. */
+export function leversFor(situation: Situation, terms: Terms): Lever[] {
+  const fitting = fittingLever(situation, terms);
+  if (fitting) return [fitting];
+  const { truck, order, keepTogether } = terms;
+  const levers = [...orderLevers(terms), ...limitLevers(truck)];
+  if (!situation.hasSpareTrip(truck))
+    levers.push({
+      mends: ["fleet-full", "one-visit", "weight", "minimum"],
+      pull: () => ({ truck: { ...truck, maxTrips: (truck.maxTrips ?? 1) + 1 } }),
+      tell: () => `One more trip for ${nameOf(truck)}`,
+    });
+  if (!situation.maySplit(order) && (keepTogether === "station" || situation.delivered.has(order.id)))
+    levers.push({ mends: ["one-visit"], pull: () => ({ keepTogether: "none" }), tell: () => "Allow split deliveries" });
+  return levers;
+}
+
+/** The last resort, where the truck's own day is too full. */
+export function extraTruckLever({ context }: Situation, truck: Truck): Lever {
+  let id = `${truck.id}+`;
+  while (context.trucks.has(id)) id += "+";
+  return {
+    mends: [],
+    pull: () => ({ truck: { ...truck, id, name: "that truck", maxTrips: truck.maxTrips || 1 } }),
+    tell: () => `One more truck like ${nameOf(truck)}`,
+  };
+}

@@ -1,0 +1,148 @@
+import type { BrokenRule, OrderReport, Rule } from "../evaluate/report";
+import type { Truck } from "../model/fuel";
+import type { ShortfallCause } from "../model/fuel-plan";
+import { figure, litresText, nameOf } from "../model/words";
+import { attemptsFor } from "./attempts";
+import type { Cause } from "./cause";
+import { extraTruckLever, type Lever, leversFor } from "./levers";
+import type { Situation } from "./situation";
+import { type Terms, withTerms } from "./terms";
+import type { Proof, Workshop } from "./workshop";
+
+/** A change that lets an order get more. Its `problem` is the one that was given, if only the plan need change. */
+export interface Remedy extends Proof {
+  text: string;
+  /** How much more the order gets in `plan`. */
+  litres: number;
+}
+
+const TRUCKS_TRIED = 4;
+
+const CAUSE_OF_RULE: Partial<Record<Rule, ShortfallCause>> = {
+  "no-road": "no-road",
+  window: "window",
+  closed: "closed",
+  shift: "hours",
+  "max-minutes": "hours",
+  "max-km": "distance",
+};
+
+/** Looks for a remedy for one order. */
+export class RemedySearch {
+  private readonly trucks: Truck[];
+
+  constructor(
+    private readonly situation: Situation,
+    private readonly workshop: Workshop,
+    private readonly report: OrderReport,
+  ) {
+    const { order, visits } = report;
+    const { spare, rooms, trucks, mayEnter } = situation.fleetFor(order);
+    const calling = situation.context.trucks.get((visits[0] ?? situation.visitAt(order.station))?.truck ?? "");
+    const able = [trucks, mayEnter, situation.working].find((list) => list.length > 0) ?? [];
+    const likely = [spare[0], rooms[0]?.truck, spare[1], rooms[1]?.truck, ...able.slice(0, TRUCKS_TRIED)];
+    const allowed = [calling, ...likely].flatMap((truck) =>
+      truck && (situation.lockOf(order) ?? truck.id) === truck.id ? truck : [],
+    );
+    this.trucks = [...new Set(allowed)].slice(0, TRUCKS_TRIED);
+  }
+
+  private termsOf(truck: Truck): Terms {
+    const { order } = this.report;
+    return {
+      truck,
+      order,
+      station: this.situation.context.site(order.station),
+      keepTogether: this.situation.problem.keepTogether,
+    };
+  }
+
+  private brings(gain: number, truck: Truck) {
+    const { short, delivered } = this.report;
+    const litres = Math.min(short, Math.round(gain));
+    const amount =
+      litres < short
+        ? `${litresText(litres)} of the missing ${litresText(short)}`
+        : `${delivered > 0 ? "the missing " : "all "}${litresText(short)}`;
+    return { litres, text: `${nameOf(truck)} can bring ${amount}` };
+  }
+
+  /** Tries to fit more of the order in with nothing changed. That tells a true limit from a choice or an oversight. */
+  asItIs(): { cause: Cause; remedy?: Remedy } | undefined {
+    const { situation, workshop, report } = this;
+    let fault: BrokenRule | undefined;
+    for (const truck of this.trucks) {
+      const terms = this.termsOf(truck);
+      for (const attempt of attemptsFor(situation, terms, report)) {
+        if (workshop.effort <= 0) return undefined;
+        const { routes, broken } = workshop.tryOut(attempt, terms);
+        if (broken.every(({ rule }) => CAUSE_OF_RULE[rule])) fault ??= broken[0];
+        const proof = broken.length === 0 && workshop.prove(situation.problem, routes);
+        if (!proof) continue;
+        const extra = proof.plan.summary.cost - situation.evaluation.summary.cost;
+        const { litres, text } = this.brings(attempt.gain, truck);
+        const cause: Cause =
+          extra > -0.005
+            ? {
+                cause: "price",
+                reason: `At the prices that are set, bringing it would cost ${figure(Math.abs(extra))} more than leaving it short.`,
+              }
+            : {
+                cause: "unplanned",
+                reason: "No rule keeps it out: the plan leaves it short although a truck has room and time.",
+              };
+        return { cause, remedy: { text: `${text} with no rule broken.`, litres, ...proof } };
+      }
+    }
+    const cause = fault && CAUSE_OF_RULE[fault.rule];
+    return (
+      cause && { cause: { cause, reason: `There is room for it, but fitting it in breaks a rule. ${fault?.message}` } }
+    );
+  }
+
+  private firstThatWorks(terms: Terms, leastGain = 0) {
+    const attempts = attemptsFor(this.situation, terms, this.report).filter((attempt) => attempt.gain >= leastGain);
+    for (const attempt of attempts) {
+      const { routes, broken } = this.workshop.tryOut(attempt, terms);
+      if (broken.length === 0) return { terms, routes, gain: attempt.gain };
+    }
+    return undefined;
+  }
+
+  /** Pulls a lever all the way, and if that helps, halves towards the least that helps as much. */
+  private pull(lever: Lever, truck: Truck): Remedy | undefined {
+    const { step, most } = lever.range ?? { step: 1, most: 1 };
+    const termsAt = (steps: number) => ({ ...this.termsOf(truck), ...lever.pull(steps * step) });
+    let [tooFew, enough] = [0, Math.floor(most / step)];
+    let found = enough > 0 ? this.firstThatWorks(termsAt(enough)) : undefined;
+    if (!found) return undefined;
+    while (enough - tooFew > 1) {
+      const steps = Math.floor((tooFew + enough) / 2);
+      const milder = this.firstThatWorks(termsAt(steps), found.gain);
+      if (milder) [found, enough] = [milder, steps];
+      else tooFew = steps;
+    }
+    const proof = this.workshop.prove(withTerms(this.situation.problem, found.terms), found.routes);
+    const { litres, text } = this.brings(found.gain, found.terms.truck);
+    return proof && { text: `${lever.tell(enough * step)}: then ${text}.`, litres, ...proof };
+  }
+
+  /** The first single change that works, starting with those that answer the cause. */
+  byLever(cause: ShortfallCause): Remedy | undefined {
+    const options = this.trucks.flatMap((truck) =>
+      leversFor(this.situation, this.termsOf(truck)).map((lever) => ({ lever, truck })),
+    );
+    const extra = this.situation.lockOf(this.report.order) ? [] : this.trucks;
+    const inOrder = [
+      ...options.filter(({ lever }) => lever.mends.includes(cause)),
+      ...options.filter(({ lever }) => !lever.mends.includes(cause)),
+      ...extra.map((truck) => ({ lever: extraTruckLever(this.situation, truck), truck })),
+    ];
+    for (const { lever, truck } of inOrder) {
+      if (this.workshop.effort <= 0) return undefined;
+      const remedy = this.pull(lever, truck);
+      if (remedy) return remedy;
+    }
+    return undefined;
+  }
+}
