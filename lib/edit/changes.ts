@@ -1,0 +1,126 @@
+import { type Context, contextOf } from "../evaluate/context";
+import type { FuelProblem, Order } from "../model/fuel";
+import type { FuelPlan } from "../model/fuel-plan";
+import { listText, litresText, nameOf } from "../model/words";
+
+/** Something that differs between the day as it was planned and the day as it is now. */
+export interface Change {
+  subject: "order" | "truck" | "site" | "day";
+  id: string;
+  text: string;
+}
+
+/** Deep equality that minds neither the order of keys, which the database does not keep, nor undefined values. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
+  return Object.keys({ ...left, ...right }).every((key) => isSame(left[key], right[key]));
+}
+
+const FIELD_WORDS: Record<string, string> = {
+  minLitres: "minimum drop",
+  readyAt: "ready time",
+  outsourcePrice: "carrier's price",
+  metered: "meter",
+  singleProduct: "products in a trip",
+  payloadKg: "payload",
+  maxMinutes: "limit on hours",
+  maxKm: "limit on distance",
+  maxTrips: "number of trips",
+  rest: "rests",
+  tags: "access tags",
+  requires: "access tags",
+  lat: "position",
+  lon: "position",
+  x: "position",
+  y: "position",
+  stopMinutes: "stop time",
+  litresPerMinute: "pump rate",
+  open: "opening hours",
+  kgPerLitre: "density",
+};
+
+/** Such as "window and priority changed", or nothing if none did. */
+function changedFields<Thing extends object>(was: Thing, is: Thing): string {
+  const keys = Object.keys({ ...was, ...is }) as (keyof Thing & string)[];
+  const words = keys.filter((key) => !isSame(was[key], is[key])).map((key) => FIELD_WORDS[key] ?? key);
+  return words.length === 0 ? "" : `${listText([...new Set(words)], 6)} changed`;
+}
+
+function* orderChanges(then: Context, now: Context): Generator<Change> {
+  const change = (context: Context, order: Order, what: string): Change => {
+    const text = `${context.siteName(order.station)}, ${context.productName(order.product)}: ${what}`;
+    return { subject: "order", id: order.id, text };
+  };
+  for (const order of now.orders.values()) {
+    const old = then.orders.get(order.id);
+    if (!old) yield change(now, order, `new order for ${litresText(order.litres)}`);
+    else if (!isSame(old, order)) {
+      const litres = old.litres === order.litres ? "" : `${litresText(old.litres)} is now ${litresText(order.litres)}`;
+      const others = changedFields({ ...old, litres: order.litres }, order);
+      yield change(now, order, [litres, others].filter(Boolean).join("; "));
+    }
+  }
+  for (const old of then.orders.values()) {
+    if (!now.orders.has(old.id)) yield change(then, old, `order for ${litresText(old.litres)} cancelled`);
+  }
+}
+
+function* truckChanges(then: Context, now: Context): Generator<Change> {
+  for (const [id, truck] of now.trucks) {
+    const old = then.trucks.get(id);
+    const what = old ? changedFields(old, truck) : "now available";
+    if (what) yield { subject: "truck", id, text: `${nameOf(truck)}: ${what}` };
+  }
+  for (const [id, old] of then.trucks) {
+    if (!now.trucks.has(id)) yield { subject: "truck", id, text: `${nameOf(old)}: no longer available` };
+  }
+}
+
+function* siteChanges(then: Context, now: Context): Generator<Change> {
+  const { orders, trucks } = now.problem;
+  for (const id of new Set([...orders.map((order) => order.station), ...trucks.map((truck) => truck.terminal)])) {
+    const old = then.sites.get(id);
+    const what = old && changedFields(old, now.site(id));
+    if (what) yield { subject: "site", id, text: `${now.siteName(id)}: ${what}` };
+  }
+}
+
+/** Compares the legs that the plan drives, since a table of distances changes shape with every new station. */
+function hasOtherDistances(then: Context, now: Context, plan: FuelPlan): boolean {
+  const isUnmoved = (id: string) => isSame(then.sites.get(id), now.sites.get(id));
+  return plan.routes.some(({ truck, trips }) => {
+    const terminal = then.trucks.get(truck)?.terminal ?? "";
+    const path = [terminal, ...trips.flatMap(({ stops }) => [...stops.map((stop) => stop.station), terminal])];
+    return path.slice(1).some((to, index) => {
+      const from = path[index];
+      return isUnmoved(from) && isUnmoved(to) && !isSame(then.leg(from, to), now.leg(from, to));
+    });
+  });
+}
+
+function* dayChanges(then: Context, now: Context, plan: FuelPlan): Generator<Change> {
+  for (const [id, product] of now.products) {
+    const what = changedFields(then.products.get(id) ?? product, product);
+    if (what) yield { subject: "day", id: `product ${id}`, text: `${nameOf(product)}: ${what}` };
+  }
+  if (!isSame(then.prices, now.prices)) yield { subject: "day", id: "prices", text: "The goals changed" };
+  if ((then.problem.keepTogether ?? "order") !== (now.problem.keepTogether ?? "order")) {
+    yield { subject: "day", id: "keep-together", text: "The rule on splitting orders changed" };
+  }
+  if (hasOtherDistances(then, now, plan))
+    yield { subject: "day", id: "travel", text: "Distances or driving times changed" };
+}
+
+/** What has changed since a plan was made. With nothing, the plan is up to date. */
+export function changesSince(planned: FuelProblem, plan: FuelPlan, live: FuelProblem): Change[] {
+  if (planned === live) return [];
+  const [then, now] = [contextOf(planned), contextOf(live)];
+  return [
+    ...orderChanges(then, now),
+    ...truckChanges(then, now),
+    ...siteChanges(then, now),
+    ...dayChanges(then, now, plan),
+  ];
+}
