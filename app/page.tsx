@@ -1,5 +1,8 @@
-import { EmptyState } from "@/components/ui";
+import type { Metadata } from "next";
+import { PlanScreen } from "@/components/plan/plan-screen";
+
+export const metadata: Metadata = { title: "Plan · Ullage" };
 
 export default function PlanPage() {
-  return <EmptyState title="No plan for this day yet" />;
+  return <PlanScreen />;
 }

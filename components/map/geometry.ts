@@ -18,7 +18,7 @@ export const pairsOf = (path: readonly (Position | readonly [number, number])[])
   path.map(pairOf).filter((pair) => pair !== undefined);
 
 /** The place a share of the way along a line. */
-export function pointAlong(line: readonly Pair[], share: number): Pair | undefined {
+export function pointAlong(line: readonly Readonly<Pair>[], share: number): Readonly<Pair> | undefined {
   const lengths = line.slice(1).map((to, index) => Math.hypot(to[0] - line[index][0], to[1] - line[index][1]));
   let left = share * lengths.reduce((sum, length) => sum + length, 0);
   for (const [index, length] of lengths.entries()) {

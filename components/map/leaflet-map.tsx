@@ -1,25 +1,20 @@
 import "leaflet/dist/leaflet.css";
 import "./map.css";
-import { CRS, type Map as LeafletMap, latLngBounds } from "leaflet";
+import { CRS, type Map as LeafletMap } from "leaflet";
 import { Maximize, Minus, Plus } from "lucide-react";
-import { useCallback, useEffect, useEffectEvent, useState } from "react";
+import { useCallback, useState } from "react";
 import { MapContainer, TileLayer } from "react-leaflet";
 import { useIsDark } from "@/components/shell/theme";
 import { IconButton } from "@/components/ui";
 import { useSettings } from "@/lib/client/company";
 import { CanvasLayer, type Sheet } from "./canvas-layer";
-import { type Pair, pairsOf } from "./geometry";
+import { extentOf, FIT, useFraming } from "./framing";
+import { pairOf } from "./geometry";
 import { LandLayer } from "./land-layer";
 import { paintGrid, paintPoints, paintRoutes, paintVehicles } from "./paint";
 import { DARK, LIGHT } from "./palette";
 import { Picking } from "./picking";
 import type { RouteMapProps } from "./types";
-
-const WORLD: Pair[] = [
-  [-45, -120],
-  [65, 150],
-];
-const FIT = { padding: [28, 28] as Pair, maxZoom: 13, animate: false };
 
 function Credit({ tileCredit }: { tileCredit?: string }) {
   return (
@@ -33,36 +28,15 @@ function Credit({ tileCredit }: { tileCredit?: string }) {
 }
 
 export default function LeafletRouteMap(props: RouteMapProps) {
-  const { routes, points, vehicles, fitKey } = props;
+  const { routes, points, vehicles } = props;
   const { tileUrl, tileCredit } = useSettings().data ?? {};
   const isDark = useIsDark();
   const palette = isDark ? DARK : LIGHT;
   const [map, setMap] = useState<LeafletMap | null>(null);
   const isPlane = points.some(({ position }) => typeof position.lat !== "number" && position.x !== undefined);
-  const placed = pairsOf(points.map((point) => point.position));
-  const hasPoints = placed.length > 0;
-  const extent = () => latLngBounds(hasPoints ? placed : WORLD);
-
-  const fit = useEffectEvent(() => map?.fitBounds(extent(), FIT));
-  useEffect(() => void fit(), [fitKey, hasPoints]);
-  useEffect(() => {
-    if (!map) return;
-    let isMovedByHand = false;
-    const container = map.getContainer();
-    const touched = () => {
-      isMovedByHand = true;
-    };
-    for (const event of ["pointerdown", "wheel", "keydown"]) {
-      container.parentElement?.addEventListener(event, touched, { capture: true, passive: true, once: true });
-    }
-    const observer = new ResizeObserver(() => {
-      map.invalidateSize();
-      if (!isMovedByHand) fit();
-    });
-    observer.observe(container);
-    map.on("unload", () => observer.disconnect());
-    return () => observer.disconnect();
-  }, [map]);
+  const hasPositions = points.some(({ position }) => pairOf(position));
+  const extent = () => extentOf(points);
+  useFraming(map, props);
 
   const paintPlan = useCallback(
     (sheet: Sheet) => {
@@ -103,7 +77,7 @@ export default function LeafletRouteMap(props: RouteMapProps) {
         <IconButton size="sm" icon={Maximize} label="Show everything" onClick={() => map?.fitBounds(extent(), FIT)} />
       </div>
       {!isPlane && <Credit tileCredit={tileUrl && tileCredit} />}
-      {!hasPoints && points.length > 0 && (
+      {!hasPositions && points.length > 0 && (
         <p className="absolute inset-0 z-10 grid place-items-center bg-surface p-6 text-muted">
           These places have no positions, so they cannot be drawn.
         </p>

@@ -90,6 +90,7 @@ function PointPopup({ at, children }: { at: Pair; children: ReactNode }) {
     <Popup
       position={position}
       offset={[0, -4]}
+      autoPanPadding={[40, 36]}
       closeButton={false}
       closeOnClick={false}
       closeOnEscapeKey={false}

@@ -14,7 +14,7 @@ export interface Focus {
 }
 
 /** The line of one leg: straight, or along the roads. */
-export type Along = (from: Pair, to: Pair) => readonly Pair[];
+export type Along = (from: Pair, to: Pair) => readonly Readonly<Pair>[];
 
 /** Each trip as terminal, stops, terminal. */
 export function tripPaths(problem: FuelProblem, { routes }: FuelEvaluation) {

@@ -32,7 +32,7 @@ const THEMES = [
 
 const itemClass = (current: boolean) =>
   clsx(
-    "flex h-7 shrink-0 items-center gap-1 whitespace-nowrap rounded-md px-2.5 font-medium",
+    "flex h-7 shrink-0 items-center gap-1 whitespace-nowrap rounded-md px-1.5 font-medium max-sm:text-xs sm:px-2.5",
     current ? "bg-sunken text-ink" : "text-muted hover:text-ink",
   );
 
@@ -42,7 +42,7 @@ export function Navigation({ className }: { className?: string }) {
   const { theme, setTheme } = useContext(ThemeContext);
   const occasional = OCCASIONAL.find((page) => page.path === section);
   return (
-    <nav aria-label="Main" className={clsx("flex items-center gap-0.5 overflow-x-auto", className)}>
+    <nav aria-label="Main" className={clsx("flex flex-wrap items-center sm:gap-0.5", className)}>
       {DAILY.map(({ path, name }) => (
         <Link
           key={path}

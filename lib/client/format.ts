@@ -33,9 +33,12 @@ export function formatPercent(share: number, decimals = 0): string {
   return `${formatNumber(percent, partial ? decimals : 0)}%`;
 }
 
-/** "$1,240" for an ISO currency code. Amounts under 100 keep their cents. */
-export function formatMoney(amount: number, currency?: string): string {
-  const decimals = amount !== 0 && Math.abs(amount) < 100 ? 2 : 0;
+/** "$1,240" for an ISO currency code. Amounts under 100 keep their cents, unless `decimals` says otherwise. */
+export function formatMoney(
+  amount: number,
+  currency?: string,
+  decimals = amount !== 0 && Math.abs(amount) < 100 ? 2 : 0,
+): string {
   if (!currency || !/^[A-Z]{3}$/.test(currency) || !Number.isFinite(amount)) return formatNumber(amount, decimals);
   const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
   const format = numberFormat({ style: "currency", currency, currencyDisplay: "narrowSymbol", ...digits });

@@ -1,0 +1,17 @@
+import { GoalsDialog } from "@/components/settings/goals-dialog";
+import { EffortDialog } from "./effort-dialog";
+import { LitresDialog } from "./litres-dialog";
+import { MoveDialog, SuggestDialog } from "./move-dialogs";
+import { closeDialog, usePlanStore, viewOf } from "./store";
+
+/** Menus vanish once an item is chosen, so the dialogs that they open live here. */
+export function Dialogs() {
+  const dialog = usePlanStore((state) => state.dialog);
+  const view = usePlanStore((state) => state.dialog && viewOf(state));
+  if (dialog?.kind === "goals") return <GoalsDialog open onOpenChange={closeDialog} />;
+  if (dialog?.kind === "effort") return <EffortDialog />;
+  if (!view) return null;
+  if (dialog?.kind === "suggest") return <SuggestDialog view={view} source={dialog.source} />;
+  if (dialog?.kind === "move") return <MoveDialog view={view} source={dialog.source} />;
+  return dialog?.kind === "litres" ? <LitresDialog view={view} at={dialog.at} /> : null;
+}

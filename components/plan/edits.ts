@@ -1,0 +1,16 @@
+import type { Judged } from "@/lib/edit/draft";
+import { routeOf } from "@/lib/edit/draft";
+import { move, type Outcome, type Source, type Target } from "@/lib/edit/move";
+import { adopt, select } from "./actions";
+import { sourceText } from "./move-words";
+
+/** Makes a move that has been tried, and selects what was moved in its new place. */
+export function applyMove(view: Judged, source: Source, target: Target, outcome: Outcome = move(view, source, target)) {
+  const what = sourceText(view, source);
+  adopt(target.kind === "out" ? `Take out ${what}` : `Move ${what}`, outcome.after);
+  const stops = source.kind === "order" ? undefined : routeOf(view.plan, source.truck)?.trips[source.trip].stops;
+  const order =
+    source.kind === "order" ? source.order : stops?.[source.kind === "stop" ? source.stop : 0]?.drops[0]?.order;
+  const truck = target.kind === "out" ? undefined : target.truck;
+  select(source.kind === "trip" ? { truck } : { truck, order });
+}

@@ -1,0 +1,120 @@
+import { ChevronDown } from "lucide-react";
+import type { ReactNode } from "react";
+import { ClearDemoButton } from "@/components/settings/demo";
+import { useCompany } from "@/components/shell";
+import { Popover, Stat } from "@/components/ui";
+import {
+  formatCount,
+  formatInstant,
+  formatKm,
+  formatLitres,
+  formatMoney,
+  formatNumber,
+  formatPercent,
+} from "@/lib/client/format";
+import type { Judged } from "@/lib/edit/draft";
+import { CostBreakdown } from "./cost-breakdown";
+import { CostCurve } from "./cost-curve";
+import { type Panel, usePlanStore } from "./store";
+import { Warnings } from "./warnings";
+
+const CLICKABLE = "-mx-1.5 flex items-end gap-1 rounded-md px-1.5 hover:bg-sunken";
+
+function PanelLink({ panel, children }: { panel: Panel; children: ReactNode }) {
+  return (
+    <button type="button" className={CLICKABLE} onClick={() => usePlanStore.setState({ panel })}>
+      {children}
+    </button>
+  );
+}
+
+function PlanFigures({ view: { evaluation } }: { view: Judged }) {
+  const { currency } = useCompany();
+  const { totals, summary } = evaluation;
+  const { fixed, distance, hours, trips, outsourcing } = evaluation.costParts;
+  const spent = fixed + distance + hours + trips + outsourcing;
+  // The price put on a shortfall can dwarf what the day really costs to run.
+  const note = summary.cost > 1.05 * spent && `${formatMoney(spent, currency)} to run`;
+  const cost = (
+    <button type="button" className={CLICKABLE}>
+      <Stat label="Cost" value={formatMoney(summary.cost, currency)} note={note} />
+      <ChevronDown aria-hidden className="mb-0.5 size-3.5 text-muted" />
+    </button>
+  );
+  return (
+    <>
+      <Stat
+        label="Delivered"
+        value={formatPercent(totals.ordered > 0 ? totals.delivered / totals.ordered : 1, 1)}
+        note={formatLitres(totals.delivered)}
+      />
+      {totals.outsourced > 0 && <Stat label="By carrier" value={formatLitres(totals.outsourced)} />}
+      <PanelLink panel="shortfall">
+        <Stat label="Short" value={formatLitres(totals.short)} tone={totals.short > 0 ? "bad" : "neutral"} />
+      </PanelLink>
+      <Stat label="Distance" value={formatKm(summary.km)} />
+      <Stat label="Trucks" value={formatNumber(summary.trucks)} note={formatCount(summary.trips, "trip")} />
+      <PanelLink panel="windows">
+        <Stat
+          label="On time"
+          value={totals.stops > 0 ? formatPercent(totals.onTimeShare) : "–"}
+          tone={totals.lateStops > 0 ? "warn" : "neutral"}
+        />
+      </PanelLink>
+      <Popover label="Cost breakdown" trigger={cost}>
+        <CostBreakdown evaluation={evaluation} />
+      </Popover>
+    </>
+  );
+}
+
+function DemandFigures({ view: { problem, evaluation } }: { view: Judged }) {
+  return (
+    <>
+      <Stat label="Ordered" value={formatLitres(evaluation.totals.ordered)} />
+      <Stat label="Orders" value={formatNumber(problem.orders.length)} />
+      <Stat label="Stations" value={formatNumber(new Set(problem.orders.map((order) => order.station)).size)} />
+      <Stat label="Trucks available" value={formatNumber(problem.trucks.length)} />
+    </>
+  );
+}
+
+function SaveStatus() {
+  const status = usePlanStore((state) => (state.run ? "running" : state.saving.status));
+  const info = usePlanStore((state) => state.info);
+  const { timeZone } = useCompany();
+  const text = {
+    saved: info ? "Saved" : "",
+    saving: "Saving…",
+    running: "Optimising…",
+    failed: "Not saved",
+    conflict: "Not saved",
+  }[status];
+  return (
+    <span
+      role="status"
+      aria-label="Saving"
+      title={info && `Last saved by ${info.savedBy}, ${formatInstant(info.savedAt, timeZone)}`}
+      className="min-w-10 text-right text-muted text-xs"
+    >
+      {text}
+    </span>
+  );
+}
+
+export function FiguresBar({ view, hasPlan }: { view: Judged; hasPlan: boolean }) {
+  return (
+    <section
+      aria-label="The day's figures"
+      className="flex shrink-0 flex-wrap items-center gap-x-6 gap-y-1.5 border-b bg-surface px-4 py-1.5"
+    >
+      {hasPlan ? <PlanFigures view={view} /> : <DemandFigures view={view} />}
+      <CostCurve />
+      <span className="ml-auto flex items-center gap-2">
+        <Warnings />
+        <ClearDemoButton size="sm" />
+        <SaveStatus />
+      </span>
+    </section>
+  );
+}

@@ -1,0 +1,27 @@
+import { productColour, truckColour } from "@/components/ui/colours";
+import { contextOf } from "@/lib/evaluate/context";
+import type { FuelProblem } from "@/lib/model/fuel";
+import { nameOf } from "@/lib/model/words";
+
+function makeLabels(problem: FuelProblem) {
+  const context = contextOf(problem);
+  const trucks = new Map(problem.trucks.map((truck, index) => [truck.id, index]));
+  const products = new Map(problem.products.map((product, index) => [product.id, index]));
+  return {
+    site: (id: string) => context.siteName(id),
+    product: (id: string) => context.productName(id),
+    truck: (id: string) => nameOf(context.trucks.get(id) ?? { id }),
+    truckColour: (id: string) => truckColour(trucks.get(id) ?? 0),
+    productColour: (id: string) => productColour(products.get(id) ?? 0),
+  };
+}
+
+export type Labels = ReturnType<typeof makeLabels>;
+const remembered = new WeakMap<FuelProblem, Labels>();
+
+/** The names and colours of a problem's sites, products and trucks, by id. */
+export function labelsOf(problem: FuelProblem): Labels {
+  const labels = remembered.get(problem) ?? makeLabels(problem);
+  remembered.set(problem, labels);
+  return labels;
+}

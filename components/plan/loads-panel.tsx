@@ -1,0 +1,179 @@
+import clsx from "clsx";
+import { Truck as TruckIcon } from "lucide-react";
+import { useMemo } from "react";
+import { Badge, EmptyState, Swatch } from "@/components/ui";
+import { formatKg, formatKm, formatLitres, formatPercent, formatTime, formatWindow } from "@/lib/client/format";
+import { type Judged, routeOf } from "@/lib/edit/draft";
+import { canMove, type Source, type StopAt } from "@/lib/edit/move";
+import type { StopReport, TripReport } from "@/lib/evaluate/report";
+import { select } from "./actions";
+import { DropZone, useDragSource } from "./dragging";
+import { labelsOf } from "./labels";
+import { LongList } from "./long-list";
+import { StopMenu, TripMenu } from "./menus";
+import { useEditable, usePlanStore } from "./store";
+import { Tanker } from "./tanker";
+import { LockMark } from "./truck-marks";
+
+interface TripAt {
+  truck: string;
+  trip: number;
+  report: TripReport;
+}
+
+function StopRow({ view, at, stop }: { view: Judged; at: StopAt; stop: StopReport }) {
+  const { truck, trip } = at;
+  const source: Source = { kind: "stop", ...at };
+  const isMovable = canMove(view.plan, source);
+  const drag = useDragSource(source, useEditable() && isMovable);
+  const isSelected = usePlanStore(
+    ({ selection }) => selection.truck === truck && selection.trip === trip && selection.stop === at.stop,
+  );
+  const takesDrops = usePlanStore(({ dragged }) => dragged !== undefined && dragged.kind !== "trip") && isMovable;
+  const labels = labelsOf(view.problem);
+  const isLocked = view.plan.lockedOrders?.some((lock) => stop.deliveries.some(({ order }) => order === lock.order));
+  const isDelivered = stop.drops.some((drop) => drop.actualLitres !== undefined);
+  return (
+    <li
+      className={clsx(
+        "relative flex items-center rounded-md pr-0.5",
+        isSelected ? "bg-accent-soft" : "hover:bg-sunken/60",
+      )}
+    >
+      <button
+        type="button"
+        {...drag}
+        aria-pressed={isSelected}
+        onClick={() => select(at)}
+        className="flex min-h-6 min-w-0 flex-1 select-none items-start gap-2 py-1 pr-1 pl-1.5 text-left text-xs data-dragging:opacity-40"
+      >
+        <span
+          className="grid size-4 shrink-0 place-items-center rounded-full border-[1.5px] font-semibold text-[10px] leading-none"
+          style={{ borderColor: labels.truckColour(truck) }}
+        >
+          {at.stop + 1}
+        </span>{" "}
+        <span className={clsx("whitespace-nowrap", stop.lateMinutes > 0 ? "text-bad" : "text-muted")}>
+          {formatTime(stop.start)}
+        </span>{" "}
+        <span className="flex min-w-0 flex-1 items-center gap-1.5">
+          <span data-station className="truncate font-medium">
+            {labels.site(stop.station)}
+          </span>
+          {isLocked && <LockMark label="Locked to this truck" />}
+          {stop.lateMinutes > 0 && <Badge tone="bad">Late</Badge>}
+          {isDelivered && <Badge tone="good">Delivered</Badge>}
+        </span>{" "}
+        <span className="flex flex-col items-end">
+          {stop.deliveries.map(({ order, product, litres }) => (
+            <span key={order} className="flex items-center gap-1.5 whitespace-nowrap">
+              <span className="max-w-20 truncate text-muted">{labels.product(product)}</span>
+              <Swatch square colour={labels.productColour(product)} />{" "}
+              <span className="min-w-14 text-right">{formatLitres(litres)}</span>{" "}
+            </span>
+          ))}
+        </span>
+      </button>
+      <span className="flex self-start">
+        <StopMenu view={view} at={at} />
+      </span>
+      {takesDrops && (
+        <>
+          <DropZone
+            zone={{ kind: "in-trip", truck, trip, before: at.stop }}
+            className="inset-x-0 top-0 h-1/2 border-accent data-over:border-t-2"
+          />
+          <DropZone
+            zone={{ kind: "in-trip", truck, trip, before: at.stop + 1 }}
+            className="inset-x-0 bottom-0 h-1/2 border-accent data-over:border-b-2"
+          />
+        </>
+      )}
+    </li>
+  );
+}
+
+function TripCard({ view, truck, trip, report }: TripAt & { view: Judged }) {
+  const source: Source = { kind: "trip", truck, trip };
+  const isMovable = canMove(view.plan, source);
+  const drag = useDragSource(source, useEditable() && isMovable);
+  const isSelected = usePlanStore(({ selection }) => selection.truck === truck && selection.trip === trip);
+  const selectedStop = usePlanStore(({ selection }) => (isSelected ? selection.stop : undefined));
+  const time = usePlanStore((state) => state.time);
+  const labels = labelsOf(view.problem);
+  const broken = view.evaluation.broken.filter((rule) => rule.truck === truck && (rule.trip ?? 0) === trip);
+  return (
+    <article
+      aria-label={`${labels.truck(truck)}, trip ${trip + 1}`}
+      className={clsx(
+        "flex flex-col gap-1 border-b px-1.5 pt-1.5 pb-2",
+        isSelected && "shadow-[inset_2px_0_var(--color-accent)]",
+      )}
+    >
+      <div className="flex items-center pr-0.5">
+        <button
+          type="button"
+          {...drag}
+          onClick={() => select({ truck, trip })}
+          className="flex h-6 min-w-0 flex-1 select-none items-center gap-1.5 whitespace-nowrap px-1.5 data-dragging:opacity-40"
+        >
+          <span className="truncate font-semibold">{labels.truck(truck)}</span>{" "}
+          <span className="text-muted">Trip {trip + 1}</span>
+          {routeOf(view.plan, truck)?.trips[trip].locked && <LockMark label="Trip locked" />}
+          {!isMovable && <Badge tone="accent">Left</Badge>}{" "}
+          <span className="ml-auto pl-2 text-muted text-xs">
+            {formatWindow(report.start, report.end)} · {formatKm(report.km)}
+          </span>
+        </button>
+        <TripMenu view={view} truck={truck} trip={trip} />
+      </div>
+      <div className="px-1.5">
+        <Tanker trip={report} labels={labels} time={time} colour={labels.truckColour(truck)} stop={selectedStop} />
+        <p className="-mt-2 mr-16 ml-20 truncate text-center text-2xs text-muted">
+          {formatLitres(report.litres)} · {formatPercent(report.fill)} full · {formatKg(report.kg)}
+        </p>
+      </div>
+      <ol aria-label="Stops">
+        {report.stops.map((stop, index) => (
+          <StopRow key={index} view={view} at={{ truck, trip, stop: index }} stop={stop} />
+        ))}
+      </ol>
+      {broken.map(({ message }) => (
+        <p key={message} className="mx-1.5 rounded bg-bad-soft px-2 py-1 text-bad text-xs">
+          {message}
+        </p>
+      ))}
+    </article>
+  );
+}
+
+/** Every trip of the day, as it is loaded and as it is driven. */
+export function LoadsPanel({ view }: { view: Judged }) {
+  const selection = usePlanStore((state) => state.selection);
+  const trips = useMemo(() => {
+    const routes = new Map(view.evaluation.routes.map((route) => [route.truck.id, route.trips]));
+    return view.problem.trucks.flatMap(({ id }) =>
+      (routes.get(id) ?? []).map((report, trip) => ({ truck: id, trip, report })),
+    );
+  }, [view]);
+  if (trips.length === 0) {
+    return (
+      <EmptyState icon={TruckIcon} title="No truck is loaded yet">
+        Optimise, or drag orders from the Shortfall panel on to the timeline.
+      </EmptyState>
+    );
+  }
+  return (
+    <LongList
+      label="Trips"
+      items={trips}
+      keyOf={({ truck, trip }) => `${trip} ${truck}`}
+      heightOf={({ report }) =>
+        123 + report.stops.reduce((height, stop) => height + 8 + 16 * stop.deliveries.length, 0)
+      }
+      reveal={trips.findIndex(({ truck, trip }) => truck === selection.truck && trip === (selection.trip ?? 0))}
+    >
+      {(trip) => <TripCard view={view} {...trip} />}
+    </LongList>
+  );
+}

@@ -1,0 +1,174 @@
+import {
+  ArrowDown,
+  ArrowRightLeft,
+  ArrowUp,
+  CircleMinus,
+  Droplets,
+  Ellipsis,
+  Handshake,
+  Lock,
+  LockOpen,
+  Sparkles,
+} from "lucide-react";
+import type { ReactNode } from "react";
+import { IconButton, Menu, MenuItem, MenuSeparator } from "@/components/ui";
+import { cargoOf, type Judged, routeOf, tripsGone } from "@/lib/edit/draft";
+import { lockDay, lockOrders, lockTrip } from "@/lib/edit/locks";
+import { canMove, outsource, type Source, type StopAt } from "@/lib/edit/move";
+import type { OrderReport } from "@/lib/evaluate/report";
+import { adopt, commit } from "./actions";
+import { applyMove } from "./edits";
+import { StopMenuExtras, TripMenuExtras } from "./extensions";
+import { labelsOf } from "./labels";
+import { sourceText } from "./move-words";
+import { openDialog, useEditable } from "./store";
+
+function ActionsMenu({ subject, children }: { subject: string; children: ReactNode }) {
+  const trigger = <IconButton size="sm" icon={Ellipsis} label={`Actions for ${subject}`} disabled={!useEditable()} />;
+  return <Menu trigger={trigger}>{children}</Menu>;
+}
+
+function PlacingItems({ source }: { source: Source }) {
+  return (
+    <>
+      <MenuItem icon={Sparkles} onSelect={() => openDialog({ kind: "suggest", source })}>
+        Where could this go?
+      </MenuItem>
+      <MenuItem icon={ArrowRightLeft} onSelect={() => openDialog({ kind: "move", source })}>
+        Move to…
+      </MenuItem>
+    </>
+  );
+}
+
+/** Steps a stop along its trip, or a trip along its truck's day. */
+function StepItems({ view, source }: { view: Judged; source: Exclude<Source, { kind: "order" }> }) {
+  const { truck, trip } = source;
+  const trips = routeOf(view.plan, truck)?.trips ?? [];
+  const [index, first, count] =
+    source.kind === "stop"
+      ? [source.stop, 0, trips[trip].stops.length]
+      : [trip, tripsGone(view.plan, truck), trips.length];
+  const moveBefore = (before: number) =>
+    applyMove(
+      view,
+      source,
+      source.kind === "stop" ? { kind: "in-trip", truck, trip, before } : { kind: "new-trip", truck, before },
+    );
+  return (
+    <>
+      <MenuItem icon={ArrowUp} disabled={index === first} onSelect={() => moveBefore(index - 1)}>
+        Move earlier
+      </MenuItem>
+      <MenuItem icon={ArrowDown} disabled={index === count - 1} onSelect={() => moveBefore(index + 2)}>
+        Move later
+      </MenuItem>
+    </>
+  );
+}
+
+function LockItem({ what, isLocked, toggled }: { what: string; isLocked?: boolean; toggled(): Judged["plan"] }) {
+  const label = `${isLocked ? "Unlock" : "Lock"} ${what}`;
+  return (
+    <MenuItem icon={isLocked ? LockOpen : Lock} onSelect={() => commit(label, toggled())}>
+      {label}
+    </MenuItem>
+  );
+}
+
+function TakeOutItem({ view, source }: { view: Judged; source: Source }) {
+  return (
+    <MenuItem danger icon={CircleMinus} onSelect={() => applyMove(view, source, { kind: "out" })}>
+      Take out of the plan
+    </MenuItem>
+  );
+}
+
+export function TruckMenu({ view, truck }: { view: Judged; truck: string }) {
+  const isLocked = routeOf(view.plan, truck)?.locked;
+  return (
+    <ActionsMenu subject={labelsOf(view.problem).truck(truck)}>
+      <LockItem what="the whole day" isLocked={isLocked} toggled={() => lockDay(view.plan, truck, !isLocked)} />
+    </ActionsMenu>
+  );
+}
+
+export function TripMenu({ view, truck, trip }: { view: Judged; truck: string; trip: number }) {
+  const source: Source = { kind: "trip", truck, trip };
+  const isLocked = routeOf(view.plan, truck)?.trips[trip].locked;
+  return (
+    <ActionsMenu subject={sourceText(view, source)}>
+      {canMove(view.plan, source) && (
+        <>
+          <PlacingItems source={source} />
+          <StepItems view={view} source={source} />
+          <MenuSeparator />
+          <LockItem what="this trip" isLocked={isLocked} toggled={() => lockTrip(view.plan, truck, trip, !isLocked)} />
+          <TakeOutItem view={view} source={source} />
+        </>
+      )}
+      <TripMenuExtras truck={truck} trip={trip} />
+    </ActionsMenu>
+  );
+}
+
+function OrderLockItems({ view, at }: { view: Judged; at: StopAt }) {
+  const { problem, plan } = view;
+  const labels = labelsOf(problem);
+  const stop = routeOf(plan, at.truck)?.trips[at.trip].stops[at.stop];
+  const orders = problem.orders.filter(({ id }) => stop && cargoOf(stop).some(({ order }) => order === id));
+  return orders.map(({ id, product }) => {
+    const isLocked = plan.lockedOrders?.some((lock) => lock.order === id);
+    const what = `${labels.product(product)} ${isLocked ? "from" : "to"} ${labels.truck(at.truck)}`;
+    return (
+      <LockItem
+        key={id}
+        what={what}
+        isLocked={isLocked}
+        toggled={() => lockOrders(plan, [id], isLocked ? undefined : at.truck)}
+      />
+    );
+  });
+}
+
+export function StopMenu({ view, at }: { view: Judged; at: StopAt }) {
+  const source: Source = { kind: "stop", ...at };
+  return (
+    <ActionsMenu subject={sourceText(view, source)}>
+      {canMove(view.plan, source) && (
+        <>
+          <PlacingItems source={source} />
+          <StepItems view={view} source={source} />
+          <MenuItem icon={Droplets} onSelect={() => openDialog({ kind: "litres", at })}>
+            Change litres…
+          </MenuItem>
+          <MenuSeparator />
+          <OrderLockItems view={view} at={at} />
+          <TakeOutItem view={view} source={source} />
+        </>
+      )}
+      <StopMenuExtras {...at} />
+    </ActionsMenu>
+  );
+}
+
+export function OrderMenu({ view, report: { order, status, visits } }: { view: Judged; report: OrderReport }) {
+  const source: Source = { kind: "order", order: order.id };
+  const subject = sourceText(view, source);
+  const hasLeft = visits.some(({ truck, trip }) => trip < tripsGone(view.plan, truck));
+  const isLocked = view.plan.lockedOrders?.some((lock) => lock.order === order.id);
+  return (
+    <ActionsMenu subject={subject}>
+      <PlacingItems source={source} />
+      {order.outsourcePrice !== undefined && status !== "outsourced" && !hasLeft && (
+        <MenuItem
+          icon={Handshake}
+          onSelect={() => adopt(`Give ${subject} to a carrier`, outsource(view, order.id).after)}
+        >
+          Give to a carrier
+        </MenuItem>
+      )}
+      {isLocked && <LockItem what="from its truck" isLocked toggled={() => lockOrders(view.plan, [order.id])} />}
+    </ActionsMenu>
+  );
+}

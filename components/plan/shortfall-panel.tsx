@@ -1,0 +1,92 @@
+import { useMemo, useState } from "react";
+import { type Column, Segmented, Swatch, Table } from "@/components/ui";
+import { formatNumber } from "@/lib/client/format";
+import { type Grouping, type ShortfallRow, shortfallRows } from "@/lib/client/shortfall-rows";
+import type { Judged } from "@/lib/edit/draft";
+import { select } from "./actions";
+import { labelsOf } from "./labels";
+import { ShortOrders } from "./short-orders";
+import { usePlanStore } from "./store";
+
+const VIEWS = [
+  { value: "reasons", label: "Short orders" },
+  { value: "station", label: "By station" },
+  { value: "product", label: "By product" },
+  { value: "truck", label: "By truck" },
+] as const;
+
+const AMOUNTS = [
+  { header: "Ordered L", field: "ordered" },
+  { header: "Delivered L", field: "delivered" },
+  { header: "Carrier L", field: "outsourced" },
+  { header: "Short L", field: "short" },
+] as const;
+
+function nameColumn({ problem }: Judged, grouping: Grouping): Column<ShortfallRow> {
+  const labels = labelsOf(problem);
+  const { header, name, colour } = {
+    station: { header: "Station", name: labels.site, colour: undefined },
+    product: { header: "Product", name: labels.product, colour: labels.productColour },
+    truck: {
+      header: "Truck",
+      name: (id: string) => (id ? labels.truck(id) : "On no truck"),
+      colour: labels.truckColour,
+    },
+  }[grouping];
+  return {
+    header,
+    className: "w-full max-w-0",
+    value: ({ id }) => name(id),
+    cell: ({ id }) => (
+      <span className="flex items-center gap-1.5" title={name(id)}>
+        {colour && id && <Swatch square={grouping === "product"} colour={colour(id)} />}
+        <span className="truncate">{name(id)}</span>
+      </span>
+    ),
+  };
+}
+
+function ShortfallTable({ view, grouping }: { view: Judged; grouping: Grouping }) {
+  const { orders, totals } = view.evaluation;
+  const selected = usePlanStore(({ selection }) => (grouping === "product" ? undefined : selection[grouping]));
+  const rows = useMemo(() => shortfallRows(orders, grouping), [orders, grouping]);
+  const amounts = AMOUNTS.filter(({ field }) => field !== "outsourced" || totals.outsourced > 0);
+  const columns = amounts.map(
+    ({ header, field }): Column<ShortfallRow> => ({
+      header,
+      align: "right",
+      value: (row) => row[field],
+      cell: (row) => (
+        <span className={row[field] === 0 ? "text-muted" : field === "short" ? "font-semibold text-bad" : undefined}>
+          {formatNumber(row[field])}
+        </span>
+      ),
+    }),
+  );
+  return (
+    <Table
+      dense
+      label={`Shortfall by ${grouping}`}
+      rows={rows}
+      rowKey={(row) => row.id}
+      columns={[nameColumn(view, grouping), ...columns]}
+      footer={["Total", ...amounts.map(({ field }) => formatNumber(totals[field]))]}
+      selected={selected}
+      onRowClick={grouping === "product" ? undefined : ({ id }) => select(id ? { [grouping]: id } : {})}
+    />
+  );
+}
+
+export function ShortfallPanel({ view }: { view: Judged }) {
+  const [chosen, choose] = useState<"reasons" | Grouping>();
+  const { short, outsourced } = view.evaluation.totals;
+  const shown = chosen ?? (short + outsourced > 0 ? "reasons" : "station");
+  return (
+    <>
+      <div className="border-b px-3 py-1.5">
+        <Segmented<"reasons" | Grouping> label="Show shortfall" options={VIEWS} value={shown} onChange={choose} />
+      </div>
+      {shown === "reasons" ? <ShortOrders view={view} /> : <ShortfallTable key={shown} view={view} grouping={shown} />}
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { LockOpen, Redo2, Settings2, SlidersHorizontal, Square, Timer, Undo2, Zap } from "lucide-react";
+import { ShellActions, useCompany } from "@/components/shell";
+import { Button, IconButton, Menu, MenuItem, Tooltip } from "@/components/ui";
+import { useMay } from "@/lib/client/session";
+import { countLocks, withoutLocks } from "@/lib/edit/locks";
+import { commit, redo, undo } from "./actions";
+import { ToolbarExtras } from "./extensions";
+import { improve, isUnderWay, planAfresh } from "./optimise";
+import { openDialog, usePlanStore } from "./store";
+
+function History() {
+  const done = usePlanStore((state) => (state.run ? undefined : state.past.at(-1)?.label));
+  const undone = usePlanStore((state) => (state.run ? undefined : state.future.at(-1)?.label));
+  return (
+    <span className="flex">
+      <IconButton icon={Undo2} label={done ? `Undo: ${done}` : "Undo"} disabled={!done} onClick={undo} />
+      <IconButton icon={Redo2} label={undone ? `Redo: ${undone}` : "Redo"} disabled={!undone} onClick={redo} />
+    </span>
+  );
+}
+
+function OptionItems() {
+  const plan = usePlanStore((state) => state.shown?.plan);
+  const effort = usePlanStore((state) => state.effort);
+  const locks = plan ? countLocks(plan) : 0;
+  return (
+    <>
+      <MenuItem icon={SlidersHorizontal} onSelect={() => openDialog({ kind: "goals" })}>
+        Goals…
+      </MenuItem>
+      <MenuItem
+        icon={Timer}
+        hint={"seconds" in effort ? `${effort.seconds} s` : "repeatable"}
+        onSelect={() => openDialog({ kind: "effort" })}
+      >
+        Search time…
+      </MenuItem>
+      <MenuItem
+        icon={LockOpen}
+        hint={locks || undefined}
+        disabled={locks === 0}
+        onSelect={() => plan && commit("Unlock everything", withoutLocks(plan))}
+      >
+        Unlock everything
+      </MenuItem>
+    </>
+  );
+}
+
+function Planning() {
+  const run = usePlanStore((state) => state.run);
+  const hasOrders = usePlanStore(({ live }) => live !== undefined && live.orders.length > 0);
+  const hasPlan = usePlanStore(({ shown }) => shown !== undefined);
+  const hasBegun = usePlanStore(({ shown }) => shown !== undefined && isUnderWay(shown.plan));
+  const { currency } = useCompany();
+  return (
+    <>
+      <History />
+      <Menu trigger={<IconButton icon={Settings2} label="Planning options" disabled={run !== undefined} />}>
+        <OptionItems />
+      </Menu>
+      {hasPlan && (
+        <Tooltip content="Start from this plan, keep the locks, and never make it worse">
+          <Button disabled={!hasOrders || run !== undefined} onClick={() => improve(currency)}>
+            Improve
+          </Button>
+        </Tooltip>
+      )}
+      {(run || !hasBegun) && (
+        <Tooltip
+          content={run ? "Stop, and keep the best plan so far" : "Plan the day afresh, keeping only what is locked"}
+        >
+          <Button
+            variant="primary"
+            className="w-26"
+            icon={run ? Square : Zap}
+            disabled={!run && !hasOrders}
+            onClick={() => (run ? run.stop() : planAfresh())}
+          >
+            {run ? "Stop" : "Optimise"}
+          </Button>
+        </Tooltip>
+      )}
+    </>
+  );
+}
+
+export function Toolbar() {
+  const mayPlan = useMay("plans");
+  return (
+    <ShellActions>
+      {mayPlan && <Planning />}
+      <ToolbarExtras />
+    </ShellActions>
+  );
+}

@@ -1,0 +1,133 @@
+import { Clock } from "lucide-react";
+import { useMemo } from "react";
+import { type Column, EmptyState, Stat, Swatch, Table } from "@/components/ui";
+import { formatDuration, formatNumber, formatPercent, formatTime, formatWindow } from "@/lib/client/format";
+import type { Judged } from "@/lib/edit/draft";
+import type { DeliveryReport, FuelEvaluation, StopReport } from "@/lib/evaluate/report";
+import { select } from "./actions";
+import { type Labels, labelsOf } from "./labels";
+import { usePlanStore } from "./store";
+
+interface WindowRow {
+  key: string;
+  truck: string;
+  trip: number;
+  index: number;
+  stop: StopReport;
+  delivery: DeliveryReport;
+}
+
+/** A row for each stop, or several where its orders have different windows. In order of arrival. */
+function rowsOf({ routes }: FuelEvaluation): WindowRow[] {
+  const rows = new Map<string, WindowRow>();
+  for (const { truck, trips } of routes) {
+    for (const [trip, { stops }] of trips.entries()) {
+      for (const [index, stop] of stops.entries()) {
+        for (const delivery of stop.deliveries) {
+          const { earliest, due, latest } = delivery.window ?? {};
+          const key = [trip, index, earliest, due, latest, truck.id].join();
+          if (!rows.has(key)) rows.set(key, { key, truck: truck.id, trip, index, stop, delivery });
+        }
+      }
+    }
+  }
+  return [...rows.values()].sort((a, b) => a.stop.arrival - b.stop.arrival);
+}
+
+const NONE = <span className="text-muted">–</span>;
+/** Lateness is never rounded away to nothing. */
+const lateText = (minutes: number) => formatDuration(minutes > 0 ? Math.max(1, minutes) : 0);
+
+function columnsOf(labels: Labels): Column<WindowRow>[] {
+  return [
+    {
+      header: "Stop",
+      className: "w-full max-w-0",
+      value: ({ stop }) => labels.site(stop.station),
+      cell: ({ stop, truck }) => (
+        <span className="block py-1" title={labels.site(stop.station)}>
+          <span className="block truncate font-medium">{labels.site(stop.station)}</span>
+          <span className="flex items-center gap-1 text-2xs text-muted">
+            <Swatch colour={labels.truckColour(truck)} />
+            <span className="truncate">{labels.truck(truck)}</span>
+          </span>
+        </span>
+      ),
+    },
+    {
+      header: "Window",
+      className: "whitespace-nowrap",
+      value: ({ delivery }) => delivery.window?.latest ?? Number.MAX_VALUE,
+      cell: ({ delivery: { window } }) => (
+        <>
+          <span className={window ? undefined : "text-muted"}>{formatWindow(window?.earliest, window?.latest)}</span>
+          {window?.due !== undefined && <span className="block text-2xs text-muted">due {formatTime(window.due)}</span>}
+        </>
+      ),
+    },
+    {
+      header: "Arrives",
+      align: "right",
+      value: ({ stop }) => stop.arrival,
+      cell: ({ stop }) => formatTime(stop.arrival),
+    },
+    {
+      header: "Wait",
+      align: "right",
+      value: ({ stop }) => stop.waitMinutes,
+      cell: ({ stop }) => (stop.waitMinutes >= 0.5 ? formatDuration(stop.waitMinutes) : NONE),
+    },
+    {
+      header: "Late",
+      align: "right",
+      value: ({ delivery }) => delivery.lateMinutes,
+      cell: ({ delivery: { lateMinutes } }) =>
+        lateMinutes > 0 ? <span className="font-semibold text-bad">{lateText(lateMinutes)}</span> : NONE,
+    },
+    {
+      header: "Satisfied",
+      align: "right",
+      value: ({ delivery }) => delivery.satisfaction ?? 2,
+      cell: ({ delivery: { satisfaction } }) =>
+        satisfaction === undefined ? (
+          NONE
+        ) : (
+          <span className={satisfaction < 0.5 ? "text-warn" : undefined}>{formatPercent(satisfaction)}</span>
+        ),
+    },
+  ];
+}
+
+export function WindowsPanel({ view: { problem, evaluation } }: { view: Judged }) {
+  const selection = usePlanStore((state) => state.selection);
+  const rows = useMemo(() => rowsOf(evaluation), [evaluation]);
+  const columns = useMemo(() => columnsOf(labelsOf(problem)), [problem]);
+  const { stops, lateStops, lateMinutes, waitMinutes, satisfaction } = evaluation.totals;
+  if (rows.length === 0) return <EmptyState icon={Clock} title="No stops are planned yet" />;
+  const selected = rows.find(
+    ({ truck, trip, index }) => truck === selection.truck && trip === selection.trip && index === selection.stop,
+  );
+  return (
+    <>
+      <div className="flex flex-wrap justify-between gap-x-4 border-b px-3 py-2">
+        <Stat label="Stops on time" value={formatNumber(stops - lateStops)} note={`of ${formatNumber(stops)}`} />
+        <Stat label="Waiting" value={formatDuration(waitMinutes)} />
+        <Stat label="Lateness" value={lateText(lateMinutes)} tone={lateMinutes > 0 ? "bad" : "neutral"} />
+        <Stat
+          label="Satisfaction"
+          value={satisfaction === undefined ? "–" : formatPercent(satisfaction)}
+          note={satisfaction === undefined && "no due times"}
+        />
+      </div>
+      <Table
+        dense
+        label="Time windows"
+        rows={rows}
+        columns={columns}
+        rowKey={(row) => row.key}
+        selected={selected?.key}
+        onRowClick={({ truck, trip, delivery }) => select({ truck, trip, order: delivery.order })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import type { FuelProblem } from "../lib/model/fuel";
+import type { FuelPlan } from "../lib/model/fuel-plan";
+import { explainOrder, explainShortfall } from "../lib/reasons";
+
+export interface ReasonsRequest {
+  /** Left out while it is the same as last time. */
+  problem?: FuelProblem;
+  plan: FuelPlan;
+  /** Spends all the effort on this order. */
+  order?: string;
+}
+
+export interface Reason {
+  order: string;
+  reason: string;
+  searched: boolean;
+  /** It comes with a plan when nothing but the plan has to change. */
+  remedy?: { text: string; plan?: FuelPlan };
+}
+
+let problem: FuelProblem | undefined;
+
+self.onmessage = ({ data }: MessageEvent<ReasonsRequest>) => {
+  problem = data.problem ?? problem;
+  if (!problem) throw new Error("Expected a problem with the first request");
+  const found =
+    data.order === undefined
+      ? explainShortfall(problem, data.plan)
+      : [explainOrder(problem, data.plan, data.order) ?? []].flat();
+  const reasons: Reason[] = found.map(({ order, reason, searched, remedy }) => ({
+    order,
+    reason,
+    searched: searched || data.order !== undefined,
+    remedy: remedy && { text: remedy.text, plan: remedy.problem === problem ? remedy.plan : undefined },
+  }));
+  self.postMessage(reasons);
+};
