@@ -1,6 +1,7 @@
 import { evaluateHaulage } from "../evaluate/haulage/evaluate-haulage";
 import type { HaulageProblem } from "../model/haulage";
 import type { HaulagePlan } from "../model/haulage-plan";
+import { drawTolerance, temperatureAt } from "../search/annealing";
 import { Random } from "../search/random";
 import type { Search, SearchOptions } from "../search/search";
 import { Day, NONE } from "./day";
@@ -69,8 +70,8 @@ class HaulageEngine implements Search<HaulagePlan> {
 
   advance(iterations: number, [from, to]: readonly [number, number]): void {
     if (this.finished()) return;
-    const temperature = this.taskCost * HOT * (COLD / HOT) ** ((from + to) / 2);
-    for (let done = 0; done < iterations; done++) this.step(-temperature * Math.log(1 - this.random.next()));
+    const temperature = this.taskCost * temperatureAt(HOT, COLD, (from + to) / 2);
+    for (let done = 0; done < iterations; done++) this.step(drawTolerance(temperature, this.random));
   }
 
   bestCost(): number {
@@ -90,14 +91,14 @@ class HaulageEngine implements Search<HaulagePlan> {
     return this.day.taskCount === 0 || this.editor.mostTrucks <= 0;
   }
 
-  /** One ruin and recreate, which is kept if it is worse by no more than `allowance`. */
-  private step(allowance: number): void {
+  /** One ruin and recreate, which is kept if it is worse by no more than `tolerance`. */
+  private step(tolerance: number): void {
     const { trial, current, ruin } = this;
     const { links } = this.editor;
     ruin.run();
     this.recreate.run(ruin.loose, ruin.looseCount);
     const worseBy = trial.cost() - this.currentCost + links.penalty * (trial.stock.missing - current.stock.missing);
-    if (worseBy <= allowance) this.standOnTrial();
+    if (worseBy <= tolerance) this.standOnTrial();
     else trial.copyFrom(current);
 
     const step = PENALTY_STEP * (current.stock.missing > 0 ? SOUND_SHARE : SOUND_SHARE - 1);
