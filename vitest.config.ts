@@ -10,7 +10,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // A developer's own DATABASE_URL must never be the one that a test empties.
-    env: { DATABASE_URL: "", ULLAGE_LOG: "error" },
+    env: { DATABASE_URL: "", ULLAGE_LOG: "error", ULLAGE_LOOPBACK_ONLY: "yes" },
     projects: [
       { extends: true, test: { name: "unit", include: [`${SOURCES}/**/*.test.ts`], exclude: [ON_POSTGRES] } },
       { extends: true, test: { name: "database", include: [ON_POSTGRES], globalSetup: "lib/db/test-server.ts" } },

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../model/input-error";
+import { HttpError } from "../server/http-error";
 import { SetupError } from "../system/setup-error";
 
 const BAD_INPUT = 2;
@@ -25,9 +26,9 @@ async function registerCommands(program: Command, wanted: string | undefined): P
 /** Says what went wrong, and gives the exit code. Only a fault of our own gets a stack trace. */
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
-  const isExplained = error instanceof InputError || error instanceof SetupError;
+  const isExplained = error instanceof InputError || error instanceof SetupError || error instanceof HttpError;
   console.error(isExplained ? error.message : error);
-  return error instanceof InputError ? BAD_INPUT : FAILED;
+  return error instanceof InputError || error instanceof HttpError ? BAD_INPUT : FAILED;
 }
 
 // A reader such as `head` may close the pipe before it has had everything.

@@ -1,26 +1,28 @@
+import { hostname } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { withDatabase } from "../db/open";
+import { hasAccounts } from "../server/access/accounts";
+import { issueSetupLink, SETUP_LINK_HOURS } from "../server/access/setup-link";
 import { keepDemoUntil } from "../server/demo-keeper";
+import { declareExposure, type Exposure, isLoopbackOnly } from "../server/exposure";
 import { listen } from "../server/web";
 import { isCheckout, packageRoot } from "../system/paths";
 import { stopRequests, whenAborted } from "../system/shutdown";
 import { dataOption } from "./data-option";
+import { urlOption } from "./url-option";
 
-type StartOptions = { port: number; host: string; data?: string; demo: boolean; dev?: boolean };
+type StartOptions = Exposure & { port: number; data?: string; demo: boolean; dev?: boolean };
 
 export function registerStart(program: Command): void {
+  const port = new Option("--port <number>", "the port to listen on; 0 takes any free one");
   program
     .command("start")
     .description("run the console")
-    .addOption(
-      new Option("--port <number>", "the port to listen on; 0 takes any free one")
-        .env("PORT")
-        .default(3000)
-        .argParser(parsePort),
-    )
+    .addOption(port.env("PORT").default(3000).argParser(parsePort))
     .option("--host <address>", "the address to listen on; any but loopback turns sign-in on", "127.0.0.1")
+    .addOption(urlOption("the address that people open, when a proxy stands in front; turns sign-in on"))
     .addOption(dataOption())
     .option("--no-demo", "do not load the demo into a new database")
     .addOption(new Option("--dev", "reload as the sources change").hideHelp())
@@ -32,22 +34,19 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-async function buildIfStale(): Promise<void> {
-  const { prepareWeb } = await import(pathToFileURL(join(packageRoot(), "bin/prepare/web.js")).href);
-  await prepareWeb();
-}
-
-async function start({ port, host, data, demo, dev = false }: StartOptions): Promise<void> {
-  const web = await listen(host, port);
+async function start(options: StartOptions): Promise<void> {
+  const { data, demo, dev = false } = options;
+  declareExposure(options);
+  const web = await listen(options.host, options.port);
   try {
     if (isCheckout() && !dev) await buildIfStale();
     const stop = stopRequests();
     await withDatabase({ data }, async () => {
       if (demo) await keepDemoUntil(stop);
       await web.serve({ dev });
-      console.log(`Ullage is running at http://${host}:${web.port}`);
-      await whenAborted(stop);
-      await web.close();
+      await announce(options, web.port);
+      // Whatever runs beside the web server belongs here, and ends when `stop` aborts.
+      await Promise.all([whenAborted(stop).then(web.close)]);
     });
   } catch (error) {
     await web.close();
@@ -55,4 +54,19 @@ async function start({ port, host, data, demo, dev = false }: StartOptions): Pro
   }
   // Next.js leaves timers and watchers behind that would keep the process alive.
   process.exit(0);
+}
+
+async function buildIfStale(): Promise<void> {
+  const { prepareWeb } = await import(pathToFileURL(join(packageRoot(), "bin/prepare/web.js")).href);
+  await prepareWeb();
+}
+
+async function announce({ host, url }: Exposure, port: number): Promise<void> {
+  const name = ["0.0.0.0", "::"].includes(host) ? hostname() : host;
+  const listening = `http://${name.includes(":") ? `[${name}]` : name}:${port}`;
+  if (!isLoopbackOnly() && !(await hasAccounts())) {
+    console.log(`Sign-in is on, and there is no account yet. Make the first within ${SETUP_LINK_HOURS} hours, at`);
+    console.log(`  ${await issueSetupLink(url || listening)}`);
+  }
+  console.log(`Ullage is running at ${listening}${url ? ` behind ${url}` : ""}`);
 }

@@ -17,6 +17,9 @@ export class ApiError extends Error {
   }
 }
 
+/** The event on `window` by which the console learns that the session has ended. */
+export const SIGNED_OUT = "ullage:signed-out";
+
 type Options = {
   query?: Record<string, string | number | boolean | undefined>;
   signal?: AbortSignal;
@@ -46,6 +49,7 @@ async function send<Result>(method: string, path: string, body: unknown, options
     },
   );
   if (response.ok) return response.status === 204 ? (undefined as Result) : response.json();
+  if (response.status === 401) globalThis.dispatchEvent?.(new Event(SIGNED_OUT));
   const { error } = await response.json().catch(() => ({}));
   throw new ApiError(response.status, error?.message ?? `The server answered ${response.status}.`, error?.details);
 }

@@ -34,7 +34,10 @@ function refusalByDatabase(error: unknown): HttpError | undefined {
 
 export function asHttpError(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
-  if (error instanceof InputError) return new HttpError(400, error.message);
+  if (error instanceof InputError) {
+    const issues = error.faults.map(({ place, cause }) => ({ path: place, message: cause }));
+    return new HttpError(400, error.message, issues.length > 0 ? { issues } : undefined);
+  }
   const refusal = refusalByDatabase(error);
   if (refusal?.status === 503) log.warn({ cause: String(error) }, "The database cannot be reached");
   if (refusal) return refusal;
@@ -44,5 +47,6 @@ export function asHttpError(error: unknown): HttpError {
 
 export function errorResponse(error: unknown): Response {
   const refusal = asHttpError(error);
-  return Response.json(refusal.body, { status: refusal.status });
+  const headers = refusal.status === 401 ? { "www-authenticate": "Bearer" } : undefined;
+  return Response.json(refusal.body, { status: refusal.status, headers });
 }

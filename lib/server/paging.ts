@@ -11,3 +11,8 @@ export type Page<Item> = { items: Item[]; total: number };
 export function pageOf<Item extends z.ZodType>(item: Item) {
   return z.object({ items: z.array(item), total: z.number().int().describe("How many there are on all pages.") });
 }
+
+/** One page of a list that is short enough to be read whole. */
+export function pageFrom<Item>(all: Item[], { limit, offset }: { limit: number; offset: number }): Page<Item> {
+  return { items: all.slice(offset, offset + limit), total: all.length };
+}

@@ -1,5 +1,7 @@
 import type { z } from "zod";
-import { type Actor, LOCAL_ACTOR, type Permission } from "../access/roles";
+import type { Actor, Permission } from "../access/roles";
+import { recordActivity } from "./access/activity";
+import { authorise } from "./access/authorise";
 import { errorResponse } from "./error-response";
 import { DEFAULT_MAX_BYTES, parseJson, readBytes, validate } from "./request";
 
@@ -28,6 +30,8 @@ export type RouteSpec<Params = Schema, Query = Schema, Body = BodySchema> = {
   produces?: string[];
   /** The status of success. 200 unless given, and 204 when the handler returns nothing. */
   status?: number;
+  /** For a POST that only previews or tests, and so stays out of the record of changes. */
+  changesNothing?: boolean;
 };
 
 type Input<Params, Query, Body> = {
@@ -43,6 +47,9 @@ export type RouteHandler = {
   spec: RouteSpec;
 };
 
+/** A public route does not ask who is calling. */
+const STRANGER: Actor = { kind: "local", id: "", name: "", role: "read-only" };
+
 /** Makes a route handler. `handler` returns what is to be sent as JSON, or a `Response`, and throws to refuse. */
 export function route<
   Params extends Schema = undefined,
@@ -51,14 +58,21 @@ export function route<
 >(spec: RouteSpec<Params, Query, Body>, handler: (input: Input<Params, Query, Body>) => unknown): RouteHandler {
   const handle = async (request: Request, context?: { params: Promise<unknown> }) => {
     try {
-      const actor = LOCAL_ACTOR;
+      const actor = spec.permission === "public" ? STRANGER : await authorise(request.headers, spec.permission);
       const input = await readInput(spec, request, await context?.params);
-      return respond(await handler({ ...input, actor, request } as Input<Params, Query, Body>), spec.status);
+      const result = await handler({ ...input, actor, request } as Input<Params, Query, Body>);
+      const response = respond(result, spec.status);
+      if (response.ok && isChange(spec, request)) await recordActivity(actor.name, spec.summary, request);
+      return response;
     } catch (error) {
       return errorResponse(error);
     }
   };
   return Object.assign(handle, { spec });
+}
+
+function isChange({ permission, changesNothing }: RouteSpec, { method }: Request): boolean {
+  return !["GET", "HEAD"].includes(method) && !["public", "read"].includes(permission) && !changesNothing;
 }
 
 async function readInput(spec: RouteSpec, request: Request, params: unknown) {

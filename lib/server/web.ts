@@ -1,9 +1,10 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from "node:http";
+import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { packageRoot } from "../system/paths";
 import { SetupError } from "../system/setup-error";
 import { HttpError } from "./http-error";
+import { guarded, refuse } from "./requests";
 
 const DRAIN_MS = 3000;
 
@@ -16,7 +17,8 @@ export type WebServer = {
 
 /** Takes the port first of all, so that a busy one is reported before any slow work. */
 export async function listen(host: string, port: number): Promise<WebServer> {
-  let handle: RequestListener = (_, response) => refuse(response, new HttpError(503, "Ullage is starting."));
+  let handle: RequestListener = (request, response) =>
+    refuse(request, response, new HttpError(503, "Ullage is starting."));
   let closeNext = async () => {};
   const server = createServer((request, response) => handle(request, response));
   await once(server.listen(port, host), "listening").catch((error) => {
@@ -38,8 +40,7 @@ export async function listen(host: string, port: number): Promise<WebServer> {
         quiet: !dev,
       });
       await app.prepare();
-      const handleInNext = app.getRequestHandler();
-      handle = (request: IncomingMessage, response) => handleInNext(request, response);
+      handle = guarded(app.getRequestHandler(), dev);
       closeNext = () => app.close();
     },
     async close() {
@@ -49,10 +50,6 @@ export async function listen(host: string, port: number): Promise<WebServer> {
       await closeNext();
     },
   };
-}
-
-function refuse(response: ServerResponse, error: HttpError): void {
-  response.writeHead(error.status, { "content-type": "application/json" }).end(JSON.stringify(error.body));
 }
 
 function explainListenFailure(error: NodeJS.ErrnoException, host: string, port: number): SetupError {

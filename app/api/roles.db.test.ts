@@ -1,0 +1,65 @@
+import { beforeAll, describe, expect, test } from "vitest";
+import { LOWEST_ROLE, ROLES } from "@/lib/access/roles";
+import { useTestDatabase } from "@/lib/db/testing";
+import { addTestAccount, signedIn } from "@/lib/server/access/testing";
+import { issueToken } from "@/lib/server/access/tokens";
+import { listRoutes } from "@/lib/server/route-list";
+
+// Found by their files, so a new route is walked without anyone remembering to add it.
+const routes = listRoutes(import.meta.glob("/app/**/route.{ts,tsx,js}", { eager: true }));
+
+/** The lowest role for each route, stated apart from the routes. The first match holds. */
+const POLICY = [
+  [/^(GET \/api\/health|POST \/api\/(sign-in|sign-out|setup))$/, "anyone"],
+  [/ \/api\/(accounts|tokens|activity|travel\/(settings|test))\b/, "administrator"],
+  [/^GET | \/api\/(\{unknown\}|session\/password|travel\/shapes)$/, "read-only"],
+  [/ \/api\/(settings|demo)$|^DELETE \/api\/travel\/cache/, "administrator"],
+  [/ \/api\/(products|terminals|trucks)\b/, "manager"],
+  [/ \/api\/(days\/\{day\}\/(plan|breakdowns)|settings\/goals|travel)\b/, "dispatcher"],
+  [/ \/api\/(days\/\{day\}\/orders|orders|standing-orders|stations)\b/, "operator"],
+];
+
+/** A change that the policy does not name is held to its own word, and is never for strangers or the read-only. */
+function lowestRole({ method, path, spec }) {
+  const named = POLICY.find(([pattern]) => pattern.test(`${method} ${path}`));
+  if (named) return named[1];
+  return ["public", "read"].includes(spec.permission) ? "operator" : LOWEST_ROLE[spec.permission];
+}
+
+useTestDatabase({ keepRows: true });
+
+const callers = [{ who: "a stranger", rank: -1, headers: new Headers() }];
+beforeAll(async () => {
+  for (const role of ROLES.toReversed()) {
+    const { email } = await addTestAccount(role);
+    const { token } = await issueToken({ name: role, role }, "Tester");
+    const rank = ROLES.indexOf(role);
+    callers.push({ who: `${role} signed in`, rank, headers: await signedIn(email) });
+    callers.push({ who: `${role} by token`, rank, headers: new Headers({ authorization: `Bearer ${token}` }) });
+  }
+});
+
+async function outcome({ method, path, handler }, headers) {
+  const params = Object.fromEntries([...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => [name, "none"]));
+  const request = new Request(`http://127.0.0.1${path}`, { method, headers });
+  const { status } = await handler(request, { params: Promise.resolve(params) });
+  return status === 401 || status === 403 || status >= 500 ? status : "let in";
+}
+
+test("the walk finds the routes", () => {
+  expect(routes.map(({ method, path }) => `${method} ${path}`)).toContain("DELETE /api/stations/{id}");
+  // The gate in front of pages lets in any role, so a route must be where its own check is the only one.
+  expect(routes.filter(({ path }) => !path.startsWith("/api/"))).toEqual([]);
+});
+
+describe.each(routes)("$method $path", (route) => {
+  test("lets in just the roles that the policy names", async () => {
+    const lowest = lowestRole(route);
+    if (lowest === "anyone") return expect(await outcome(route, new Headers())).toBe("let in");
+
+    for (const { who, rank, headers } of callers) {
+      const refusal = rank < 0 ? 401 : 403;
+      expect(await outcome(route, headers), who).toBe(rank >= ROLES.indexOf(lowest) ? "let in" : refusal);
+    }
+  });
+});

@@ -1,0 +1,101 @@
+"use client";
+
+import { useQueryClient } from "@tanstack/react-query";
+import { CircleUser, KeyRound, LogOut, Users } from "lucide-react";
+import { useEffect, useState } from "react";
+import { Dialog, IconButton, Menu, MenuItem, MenuLabel, MenuSeparator, messageOf, toast } from "@/components/ui";
+import { may } from "@/lib/access/roles";
+import { api, SIGNED_OUT } from "@/lib/client/api";
+import { useActor } from "@/lib/client/session";
+import { FormDialog } from "./form-dialog";
+import { roleName } from "./role-select";
+import { SignInForm } from "./sign-in";
+import { NEW_PASSWORD, useTextForm } from "./use-text-form";
+
+function signOut() {
+  api.post("/api/sign-out").then(
+    () => location.assign("/sign-in"),
+    (error) => toast.error(messageOf(error)),
+  );
+}
+
+/** Who is signed in, at the end of the top bar. */
+export function AccountMenu() {
+  const actor = useActor();
+  const [isChangingPassword, setChangingPassword] = useState(false);
+  const label = actor?.kind === "account" ? `Account: ${actor.name}` : "Account";
+  return (
+    <>
+      <Menu trigger={<IconButton icon={CircleUser} label={label} />}>
+        <MenuLabel>
+          {actor?.kind === "account" ? `${actor.name} · ${roleName(actor.role)}` : "Sign-in is off"}
+        </MenuLabel>
+        {actor && may(actor.role, "admin") && (
+          <MenuItem icon={Users} href="/accounts">
+            Accounts and API
+          </MenuItem>
+        )}
+        {actor?.kind === "account" && (
+          <>
+            <MenuItem icon={KeyRound} onSelect={() => setChangingPassword(true)}>
+              Change password
+            </MenuItem>
+            <MenuSeparator />
+            <MenuItem icon={LogOut} onSelect={signOut}>
+              Sign out
+            </MenuItem>
+          </>
+        )}
+      </Menu>
+      {isChangingPassword && <PasswordDialog onClose={() => setChangingPassword(false)} />}
+      <SignInAgain />
+    </>
+  );
+}
+
+function PasswordDialog({ onClose }: { onClose(): void }) {
+  const form = useTextForm({ currentPassword: "", newPassword: "" }, async (values) => {
+    await api.put("/api/session/password", values);
+    toast.success("Your password is changed.");
+    onClose();
+  });
+  return (
+    <FormDialog
+      title="Change password"
+      description="This signs you out everywhere else."
+      action="Change"
+      form={form}
+      onClose={onClose}
+    >
+      {form.field("currentPassword", "Current password", { type: "password", autoComplete: "current-password" })}
+      {form.field("newPassword", "New password", NEW_PASSWORD)}
+    </FormDialog>
+  );
+}
+
+/** When the session ends, this asks over the page, so that unsaved work on it is not lost. */
+function SignInAgain() {
+  const queries = useQueryClient();
+  const [isOpen, setOpen] = useState(false);
+  useEffect(() => {
+    const open = () => setOpen(true);
+    addEventListener(SIGNED_OUT, open);
+    return () => removeEventListener(SIGNED_OUT, open);
+  }, []);
+
+  function carryOn() {
+    setOpen(false);
+    queries.invalidateQueries();
+  }
+  return (
+    <Dialog
+      open={isOpen}
+      size="sm"
+      title="Sign in to go on"
+      description="What is on the page stays as it is."
+      onClose={() => setOpen(false)}
+    >
+      <SignInForm onSignedIn={carryOn} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,40 @@
+"use client";
+
+import { History } from "lucide-react";
+import { type Column, EmptyState, Table } from "@/components/ui";
+import type { Activity } from "@/lib/access/records";
+import { formatNumber } from "@/lib/client/format";
+import { MOST_LISTED, useList, When } from "./lists";
+
+const COLUMNS: Column<Activity>[] = [
+  { header: "When", value: ({ at }) => at, cell: ({ at }) => <When instant={at} /> },
+  { header: "Who", value: ({ by }) => by },
+  { header: "What", value: ({ action }) => action },
+  { header: "Request", value: ({ request }) => request, className: "text-muted max-md:hidden" },
+];
+
+export function Changes() {
+  const { items, total, placeholder } = useList<Activity>("/api/activity");
+  if (!items) return placeholder;
+  return (
+    <Table
+      label="Changes"
+      search="Search changes"
+      rows={items}
+      columns={COLUMNS}
+      rowKey={({ id }) => String(id)}
+      toolbar={
+        total > MOST_LISTED && (
+          <span className="text-muted">
+            The latest {formatNumber(MOST_LISTED)} of {formatNumber(total)}
+          </span>
+        )
+      }
+      empty={
+        <EmptyState icon={History} title="No changes yet">
+          Each change is listed here, with who made it.
+        </EmptyState>
+      }
+    />
+  );
+}

@@ -1,0 +1,115 @@
+"use client";
+
+import { useQueryClient } from "@tanstack/react-query";
+import { LockOpen, Plus } from "lucide-react";
+import { useState } from "react";
+import { Button, Card, type Column, confirm, EmptyState, messageOf, Table, toast } from "@/components/ui";
+import { type Account, SHORTEST_PASSWORD } from "@/lib/access/records";
+import { api } from "@/lib/client/api";
+import { FormDialog } from "./form-dialog";
+import { useList, When } from "./lists";
+import { RoleSelect, roleName } from "./role-select";
+import { NEW_PASSWORD, useTextForm } from "./use-text-form";
+
+const COLUMNS: Column<Account>[] = [
+  { header: "Name", value: ({ name }) => name },
+  { header: "Email", value: ({ email }) => email, className: "max-sm:hidden" },
+  { header: "Role", value: ({ role }) => roleName(role) },
+  {
+    header: "Last signed in",
+    value: ({ lastSignInAt }) => lastSignInAt,
+    cell: ({ lastSignInAt }) => <When instant={lastSignInAt} />,
+  },
+];
+
+export function People() {
+  const { items, placeholder } = useList<Account>("/api/accounts");
+  const [editing, setEditing] = useState<Account | "new">();
+  if (!items) return placeholder;
+  if (items.length === 0) return <SignInIsOff />;
+  return (
+    <>
+      <Table
+        label="Accounts"
+        search="Search people"
+        rows={items}
+        columns={COLUMNS}
+        rowKey={({ id }) => id}
+        onRowClick={(account) => setEditing(account)}
+        toolbar={
+          <Button variant="primary" icon={Plus} onClick={() => setEditing("new")}>
+            Add person
+          </Button>
+        }
+      />
+      {editing && (
+        <AccountDialog account={editing === "new" ? undefined : editing} onClose={() => setEditing(undefined)} />
+      )}
+    </>
+  );
+}
+
+function SignInIsOff() {
+  return (
+    <Card>
+      <EmptyState icon={LockOpen} title="Sign-in is off">
+        Anyone at this machine can do everything, and no other machine can connect. To turn sign-in on, make the first
+        administrator in a terminal:
+        <code className="my-2 block select-all rounded-md bg-sunken p-2 text-ink text-xs">
+          ullage account add you@example.com
+        </code>
+        In a checkout, write <code className="whitespace-nowrap text-xs">npm run -s ullage --</code> for{" "}
+        <code className="text-xs">ullage</code>.
+      </EmptyState>
+    </Card>
+  );
+}
+
+function AccountDialog({ account, onClose }: { account?: Account; onClose(): void }) {
+  const queries = useQueryClient();
+  const [role, setRole] = useState(account?.role ?? "operator");
+
+  function finish() {
+    // The change may be to one's own account.
+    for (const key of ["/api/accounts", "session"]) queries.invalidateQueries({ queryKey: [key] });
+    onClose();
+  }
+
+  const form = useTextForm({ name: account?.name ?? "", email: account?.email ?? "", password: "" }, (values) => {
+    const body = { ...values, role, password: values.password || undefined };
+    return (account ? api.patch(`/api/accounts/${account.id}`, body) : api.post("/api/accounts", body)).then(finish);
+  });
+
+  async function remove({ id, name }: Account) {
+    const description = "They are signed out at once. Their changes keep their name.";
+    if (!(await confirm({ title: `Remove ${name}?`, description, action: "Remove", danger: true }))) return;
+    await api.delete(`/api/accounts/${id}`).then(finish, (error) => toast.error(messageOf(error)));
+  }
+
+  const removal = account && (
+    <Button variant="ghost" className="mr-auto" onClick={() => remove(account)}>
+      Remove
+    </Button>
+  );
+  const passwordHint = account
+    ? "Leave it empty to keep theirs. A new one signs them out everywhere."
+    : `At least ${SHORTEST_PASSWORD} characters. They can change it once signed in.`;
+  return (
+    <FormDialog
+      title={account?.name ?? "Add person"}
+      action={account ? "Save" : "Add"}
+      form={form}
+      otherAction={removal}
+      onClose={onClose}
+    >
+      {form.field("name", "Name", { autoComplete: "off" })}
+      {form.field("email", "Email", { type: "email", autoComplete: "off" })}
+      <RoleSelect value={role} onChange={setRole} />
+      {form.field("password", account ? "New password" : "Password", {
+        ...NEW_PASSWORD,
+        required: !account,
+        hint: passwordHint,
+      })}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,17 @@
+import type { Activity } from "../../access/records";
+import { db } from "../../db/client";
+import { log } from "../../system/log";
+import type { Page } from "../paging";
+
+/** The change itself is already made, so a failure here is logged and does not fail the request. */
+export async function recordActivity(by: string, action: string, { method, url }: Request): Promise<void> {
+  const data = { by, action, request: `${method} ${new URL(url).pathname}` };
+  await db()
+    .activity.createMany({ data })
+    .catch((error) => log.error({ ...data, cause: String(error) }, "A change was made but not recorded"));
+}
+
+export async function listActivity({ limit, offset }: { limit: number; offset: number }): Promise<Page<Activity>> {
+  const rows = await db().activity.findMany({ orderBy: { id: "desc" }, take: limit, skip: offset });
+  return { items: rows.map((row) => ({ ...row, at: row.at.toISOString() })), total: await db().activity.count() };
+}

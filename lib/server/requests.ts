@@ -1,0 +1,55 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { log } from "../system/log";
+import { asHttpError } from "./error-response";
+import { admit } from "./gate";
+import { HttpError } from "./http-error";
+
+type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+/** Puts the gate and the log in front of Next.js. */
+export function guarded(handleInNext: Handler, dev: boolean): Handler {
+  return async (request, response) => {
+    if (!dev) logWhenDone(request, response);
+    explainWrongMethod(request, response);
+    try {
+      if (await admit(request, response, dev)) await handleInNext(request, response);
+    } catch (error) {
+      if (response.headersSent) response.destroy();
+      else refuse(request, response, asHttpError(error));
+    }
+  };
+}
+
+/** A person in a browser gets plain words, and a page that tries again while the server is not ready. */
+export function refuse(request: IncomingMessage, response: ServerResponse, error: HttpError): void {
+  if (request.url?.startsWith("/api/")) {
+    response.writeHead(error.status, { "content-type": "application/json" }).end(JSON.stringify(error.body));
+    return;
+  }
+  if (error.status === 503) response.setHeader("refresh", "2");
+  response.writeHead(error.status, { "content-type": "text/plain; charset=utf-8" }).end(error.message);
+}
+
+/** Next.js answers a method that a route lacks with an empty 405. This gives it the API's shape of error. */
+function explainWrongMethod(request: IncomingMessage, response: ServerResponse): void {
+  const end = response.end;
+  response.end = function (this: ServerResponse, ...args: unknown[]) {
+    if (this.statusCode !== 405 || this.headersSent || args[0]) return Reflect.apply(end, this, args);
+    this.setHeader("content-type", "application/json");
+    const { body } = new HttpError(405, `This address does not take ${request.method}.`);
+    return Reflect.apply(end, this, [JSON.stringify(body)]);
+  };
+}
+
+/** Changes and refusals are logged as a rule; reads only at the level "debug". */
+function logWhenDone({ method, url = "" }: IncomingMessage, response: ServerResponse): void {
+  const began = performance.now();
+  response.once("finish", () => {
+    const { statusCode: status } = response;
+    const level = method === "GET" && status < 400 ? "debug" : "info";
+    log[level](
+      { method, path: url.split("?")[0], status, milliseconds: Math.round(performance.now() - began) },
+      "Request",
+    );
+  });
+}
