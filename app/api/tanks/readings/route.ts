@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { saveReadings } from "@/lib/db/tanks";
+import { MEGABYTE, route } from "@/lib/server/route";
+import { readingInputSchema } from "@/lib/tanks/tank";
+
+export const POST = route(
+  {
+    permission: "orders",
+    summary: "Save stock readings",
+    description: "All or none. A reading replaces any that its tank has for the same second.",
+    body: z.array(readingInputSchema).max(50_000),
+    maxBytes: 10 * MEGABYTE,
+  },
+  ({ body, actor }) => saveReadings(body, actor.name),
+);

@@ -1,0 +1,25 @@
+import { z } from "zod";
+import { getTank, listTanks, saveTanks } from "@/lib/db/tanks";
+import { pageOf, paging, route } from "@/lib/server/route";
+import { tankInputSchema, tankRecordSchema } from "@/lib/tanks/tank";
+
+export const GET = route(
+  {
+    permission: "read",
+    summary: "List tanks",
+    query: z.object({ ...paging, station: z.string().optional() }),
+    response: pageOf(tankRecordSchema),
+  },
+  async ({ query: { station, offset, limit } }) => {
+    const tanks = (await listTanks()).filter((tank) => station === undefined || tank.station === station);
+    return { items: tanks.slice(offset, offset + limit), total: tanks.length };
+  },
+);
+
+export const POST = route(
+  { permission: "orders", summary: "Add a tank", body: tankInputSchema, response: tankRecordSchema, status: 201 },
+  async ({ body, actor }) => {
+    const [id] = await saveTanks([body], actor.name);
+    return getTank(id);
+  },
+);

@@ -1,0 +1,115 @@
+"use client";
+
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { Trash2 } from "lucide-react";
+import { useState } from "react";
+import { NumberField, TimeField } from "@/components/records/fields";
+import { Button, confirm, Field, IconButton, Input, messageOf, Notice, toast } from "@/components/ui";
+import { api } from "@/lib/client/api";
+import { formatLitres } from "@/lib/client/format";
+import { useMay } from "@/lib/client/session";
+import { instantOf, todayIn } from "@/lib/model/calendar";
+import type { Page } from "@/lib/server/paging";
+import type { ReadingRecord, TankRecord } from "@/lib/tanks/tank";
+import { type Clock, formatWhen } from "./words";
+
+const READINGS_SHOWN = 30;
+
+export function useReadings(tank: string) {
+  return useQuery({
+    queryKey: ["tank-readings", tank],
+    queryFn: () => api.get<Page<ReadingRecord>>(`/api/tanks/${tank}/readings`, { query: { limit: READINGS_SHOWN } }),
+  });
+}
+
+function ReadingForm({ tank, clock }: { tank: TankRecord; clock: Clock }) {
+  const queries = useQueryClient();
+  const today = todayIn(clock.timeZone);
+  const [litres, setLitres] = useState<number>();
+  const [day, setDay] = useState(today);
+  const [minute, setMinute] = useState<number>();
+  const [timesSaved, setTimesSaved] = useState(0);
+  const save = useMutation({
+    mutationFn() {
+      const at = minute === undefined ? undefined : instantOf(day, minute, clock.timeZone).toISOString();
+      return api.post("/api/tanks/readings", [{ tank: tank.id, at, litres }]);
+    },
+    async onSuccess() {
+      await queries.invalidateQueries();
+      toast.success("Saved the reading");
+      setLitres(undefined);
+      setTimesSaved(timesSaved + 1);
+    },
+  });
+  return (
+    <form
+      aria-label="New reading"
+      className="flex flex-col gap-2"
+      onSubmit={(event) => {
+        event.preventDefault();
+        save.mutate();
+      }}
+    >
+      <div className="grid grid-cols-2 items-end gap-2 sm:grid-cols-[1fr_8.5rem_4.5rem_auto]">
+        <NumberField
+          key={timesSaved}
+          autoFocus={timesSaved > 0}
+          label="Stock"
+          unit="L"
+          required
+          min={0}
+          max={tank.capacity}
+          value={litres}
+          onChange={setLitres}
+        />
+        <Field label="Date">
+          <Input type="date" required max={today} value={day} onChange={({ target }) => setDay(target.value)} />
+        </Field>
+        <TimeField
+          label="Time"
+          placeholder={day === today ? "Now" : "hh:mm"}
+          required={day !== today}
+          value={minute}
+          onChange={setMinute}
+        />
+        <Button type="submit" busy={save.isPending}>
+          Save reading
+        </Button>
+      </div>
+      {save.error && <Notice tone="bad">{messageOf(save.error)}</Notice>}
+    </form>
+  );
+}
+
+export function Readings({ tank, clock }: { tank: TankRecord; clock: Clock }) {
+  const queries = useQueryClient();
+  const mayChange = useMay("orders");
+  const { data, error } = useReadings(tank.id);
+  const remove = useMutation({
+    async mutationFn({ at, litres }: ReadingRecord) {
+      if (!(await confirm({ title: `Remove the reading of ${formatLitres(litres)}?`, action: "Remove", danger: true })))
+        return;
+      await api.delete(`/api/tanks/${tank.id}/readings`, { query: { at } });
+      await queries.invalidateQueries();
+    },
+    onError: (refusal) => toast.error(messageOf(refusal)),
+  });
+  return (
+    <>
+      {mayChange && <ReadingForm tank={tank} clock={clock} />}
+      {error && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <ul aria-label="Readings" className="text-xs empty:hidden">
+        {data?.items.map((reading) => (
+          <li key={reading.at} className="flex h-7 items-center gap-3 border-t">
+            <span className="w-32 shrink-0">{formatWhen(Date.parse(reading.at), clock)}</span>
+            <span className="w-16 shrink-0 text-right font-medium">{formatLitres(reading.litres)}</span>
+            <span className="min-w-0 flex-1 truncate text-muted">{reading.updatedBy}</span>
+            {mayChange && (
+              <IconButton size="sm" icon={Trash2} label="Remove this reading" onClick={() => remove.mutate(reading)} />
+            )}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

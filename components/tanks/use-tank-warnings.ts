@@ -1,0 +1,14 @@
+import { useMemo } from "react";
+import type { FuelProblem } from "@/lib/model/fuel";
+import type { FuelPlan } from "@/lib/model/fuel-plan";
+import { type TankWarning, tankWarnings } from "@/lib/tanks/warnings";
+import { useStocks } from "./use-stocks";
+
+/** The warnings of the plan on the screen, saved or not. */
+export function useTankWarnings(day: string, problem?: FuelProblem, plan?: FuelPlan): TankWarning[] {
+  const stocks = useStocks(day).data;
+  return useMemo(
+    () => (problem && plan && stocks?.day === day ? tankWarnings(problem, plan, stocks) : []),
+    [problem, plan, stocks, day],
+  );
+}
