@@ -1,0 +1,94 @@
+import { Button, messageOf, Notice } from "@/components/ui";
+import { formatCount } from "@/lib/client/format";
+import { useMay } from "@/lib/client/session";
+import type { HaulageProblem } from "@/lib/model/haulage";
+import { listText } from "@/lib/model/words";
+import type { View } from "../view";
+import { optimise } from "./searches";
+import { load, save, useDayState, useDayStore } from "./store";
+
+interface BannersProps {
+  view: View;
+  live?: HaulageProblem;
+  liveError: Error | null;
+  changes: string[];
+}
+
+function SavingBanner() {
+  const store = useDayStore();
+  const saving = useDayState((state) => state.saving);
+  if (saving.status === "failed") {
+    return (
+      <Notice
+        banner
+        tone="bad"
+        actions={
+          <Button size="sm" onClick={() => save(store)}>
+            Try again
+          </Button>
+        }
+      >
+        The plan is not saved. {saving.message}
+      </Notice>
+    );
+  }
+  if (saving.status !== "conflict") return null;
+  const choices = (
+    <>
+      <Button size="sm" onClick={() => load(store, true)}>
+        Use theirs
+      </Button>
+      <Button size="sm" onClick={() => save(store, saving.theirs?.revision ?? null)}>
+        Save mine anyway
+      </Button>
+    </>
+  );
+  return (
+    <Notice banner tone="bad" actions={choices}>
+      {saving.message} Yours is not saved.
+    </Notice>
+  );
+}
+
+export function Banners({ view, live, liveError, changes }: BannersProps) {
+  const store = useDayStore();
+  const mayPlan = useMay("plans");
+  const isRunning = useDayState(({ run }) => run !== undefined);
+  const mostTrucks = useDayState((state) => state.mostTrucks);
+  const { broken } = view.evaluation;
+  const fitIn = mayPlan && live && (
+    <Button size="sm" disabled={isRunning} onClick={() => optimise(store, live, view.plan)}>
+      Update the plan
+    </Button>
+  );
+  const lift = (
+    <Button size="sm" onClick={() => store.setState({ mostTrucks: undefined })}>
+      Lift the limit
+    </Button>
+  );
+  return (
+    <>
+      <SavingBanner />
+      {liveError && (
+        <Notice banner tone="warn">
+          This is the saved plan. It could not be checked against the day's jobs. {messageOf(liveError)}
+        </Notice>
+      )}
+      {broken.length > 0 && (
+        <Notice banner tone="bad" actions={fitIn}>
+          This plan breaks {formatCount(broken.length, "rule")}. {broken[0].message}.
+        </Notice>
+      )}
+      {changes.length > 0 && (
+        <Notice banner tone="warn" actions={fitIn}>
+          Since this plan was made: {listText(changes, changes.length)}.
+        </Notice>
+      )}
+      {mostTrucks !== undefined && (
+        <Notice banner tone="accent" actions={lift}>
+          Optimise and Improve keep to the fleet that you chose: {formatCount(mostTrucks, "truck")} at most.
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+"use client";
+
+import { Container } from "lucide-react";
+import Link from "next/link";
+import { type ReactNode, useEffect, useMemo } from "react";
+import { useDay, useWithDay } from "@/components/shell";
+import { DistancesNotice } from "@/components/travel/distances-notice";
+import { buttonClass, EmptyState, ErrorState, LoadingState } from "@/components/ui";
+import { formatDay } from "@/lib/client/format";
+import { haulageChanges } from "@/lib/haulage/changes";
+import type { HaulageProblem } from "@/lib/model/haulage";
+import { HaulageBar } from "../haulage-bar";
+import { useLiveProblem } from "../queries";
+import { viewOf } from "../view";
+import { Banners } from "./banners";
+import { Desk } from "./desk";
+import { Figures } from "./figures";
+import { DayContext, type Draft, load, useDayState, useDayStore } from "./store";
+import { Toolbar } from "./toolbar";
+
+/** What is drawn before there is a plan: the sites, with no truck on the road. */
+function unplanned(problem: HaulageProblem): Draft {
+  const outsourced = problem.tasks.map(({ id }) => id);
+  return {
+    problem,
+    plan: { version: 1, kind: "haulage", routes: [], outsourced, summary: { cost: 0, km: 0, trucks: 0 } },
+  };
+}
+
+function NoJobs({ day, hasSites }: { day: string; hasSites: boolean }) {
+  const withDay = useWithDay();
+  const link = (
+    <Link href={withDay(hasSites ? "/haulage/jobs" : "/haulage/sites")} className={buttonClass({ variant: "primary" })}>
+      {hasSites ? "Add jobs" : "Start with the sites"}
+    </Link>
+  );
+  return (
+    <EmptyState icon={Container} title={`No container jobs on ${formatDay(day)}`} actions={link}>
+      Haulage plans trucks that move containers between ports, depots and customers, and swap trailers on the way.
+    </EmptyState>
+  );
+}
+
+/** Keeps the store in step with the server, and warns before unsaved work is closed. */
+function useSavedPlan(): void {
+  const store = useDayStore();
+  useEffect(() => {
+    const refresh = () => load(store);
+    const warn = (event: Event) => store.getState().saving.status !== "saved" && event.preventDefault();
+    refresh();
+    window.addEventListener("focus", refresh);
+    window.addEventListener("beforeunload", warn);
+    return () => {
+      window.removeEventListener("focus", refresh);
+      window.removeEventListener("beforeunload", warn);
+    };
+  }, [store]);
+}
+
+function Body({ day }: { day: string }) {
+  useSavedPlan();
+  const store = useDayStore();
+  const isLoaded = useDayState((state) => state.isLoaded);
+  const loadError = useDayState((state) => state.loadError);
+  const shown = useDayState(({ run, draft }) => run?.best ?? draft);
+  const { data: live, error: liveError, refetch } = useLiveProblem(day);
+  const view = useMemo(() => (shown ? viewOf(shown) : live && viewOf(unplanned(live))), [shown, live]);
+  const solved = shown?.problem;
+  const changes = useMemo(() => (solved && live ? haulageChanges(solved, live) : []), [solved, live]);
+
+  const alone = (state: ReactNode) => (
+    <>
+      <HaulageBar />
+      <DistancesNotice />
+      {state}
+    </>
+  );
+  if (!isLoaded && loadError)
+    return alone(<ErrorState title="The plan could not be loaded" error={loadError} onRetry={() => load(store)} />);
+  if (isLoaded && !view && liveError)
+    return alone(<ErrorState title="The day cannot be planned" error={liveError} onRetry={refetch} />);
+  if (!isLoaded || !view) return alone(<LoadingState label="Opening the plan…" />);
+  if (!shown && view.problem.tasks.length === 0)
+    return alone(<NoJobs day={day} hasSites={view.problem.sites.length > 0} />);
+  return (
+    <>
+      <Toolbar live={live} isStale={changes.length > 0} />
+      <HaulageBar>
+        <Figures view={view} hasPlan={shown !== undefined} />
+      </HaulageBar>
+      <DistancesNotice />
+      <Banners view={view} live={live} liveError={liveError} changes={changes} />
+      <Desk view={view} live={live} hasPlan={shown !== undefined} />
+    </>
+  );
+}
+
+export function HaulagePlanScreen() {
+  const day = useDay();
+  return (
+    <DayContext value={day}>
+      <h1 className="sr-only">Haulage plan for {formatDay(day, { year: true })}</h1>
+      <Body key={day} day={day} />
+    </DayContext>
+  );
+}

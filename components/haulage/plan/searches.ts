@@ -1,0 +1,60 @@
+import { messageOf, toast } from "@/components/ui";
+import { runInBrowser, solveInBrowser } from "@/lib/client/solve";
+import type { HaulageProblem } from "@/lib/model/haulage";
+import type { HaulagePlan } from "@/lib/model/haulage-plan";
+import type { Progress } from "@/lib/search/run";
+import { front } from "@/lib/solve/front";
+import { commit, type DayState, type DayStore } from "./store";
+
+type Run = NonNullable<DayState["run"]>;
+
+/** A few dozen jobs settle in a couple of seconds, and nobody should wait longer than ten. */
+const secondsFor = (problem: HaulageProblem) => Math.min(10, 1 + problem.tasks.length / 12);
+
+const updateRun = (store: DayStore, change: Partial<Run>) =>
+  store.setState(({ run }) => ({ run: run && { ...run, ...change } }));
+
+/** Runs one search with progress and a way to stop it. */
+async function running(
+  store: DayStore,
+  kind: Run["kind"],
+  search: (controls: { signal: AbortSignal; onProgress(progress: Progress): void }) => Promise<unknown>,
+): Promise<void> {
+  if (store.getState().run) return;
+  const stopper = new AbortController();
+  store.setState({ run: { kind, spent: 0, stop: () => stopper.abort() } });
+  try {
+    await search({ signal: stopper.signal, onProgress: ({ spent }) => updateRun(store, { spent }) });
+  } catch (error) {
+    if (!stopper.signal.aborted) toast.error(`The day could not be planned. ${messageOf(error)}`);
+  } finally {
+    store.setState({ run: undefined });
+  }
+}
+
+/** Plans the day afresh or, with `start`, improves that plan and fits in what has changed. */
+export function optimise(store: DayStore, problem: HaulageProblem, start?: HaulagePlan): Promise<void> {
+  return running(store, "plan", async (controls) => {
+    const plan = await solveInBrowser(problem, {
+      ...controls,
+      start,
+      seconds: secondsFor(problem),
+      seed: Date.now() % 2 ** 31,
+      atMost: { trucks: store.getState().mostTrucks },
+      onPlan: (plan) => updateRun(store, { best: { problem, plan } }),
+    });
+    commit(store, { problem, plan });
+  });
+}
+
+/** Finds the cheapest plan for each number of trucks. The day's own plan stays as it is until one is chosen. */
+export function compareFleets(store: DayStore, problem: HaulageProblem): Promise<void> {
+  return running(store, "front", (controls) =>
+    front(runInBrowser, problem, "trucks", {
+      ...controls,
+      start: store.getState().draft?.plan,
+      seconds: Math.min(10, 2 * secondsFor(problem)),
+      onFront: (points) => store.setState({ front: { problem, plans: points.map(({ plan }) => plan) } }),
+    }),
+  );
+}
