@@ -1,6 +1,6 @@
 import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan, Route } from "../model/fuel-plan";
-import { nameOf } from "../model/words";
+import { capitalised, truckText } from "../model/words";
 import { contextOf, sum } from "./context";
 import { judgeOrders } from "./orders";
 import type { BrokenRule, CostParts, FuelEvaluation, OrderReport, RouteReport, Totals } from "./report";
@@ -56,7 +56,7 @@ export function evaluateFuel(problem: FuelProblem, plan: FuelPlan): FuelEvaluati
       return [];
     }
     if (seen.has(truck.id))
-      ofTrucks.push({ rule: "repeated", message: `${nameOf(truck)} has two routes.`, truck: truck.id });
+      ofTrucks.push({ rule: "repeated", message: capitalised(`${truckText(truck)} has two routes.`), truck: truck.id });
     seen.add(truck.id);
     return judgeRoute(context, truck, route, shown);
   });

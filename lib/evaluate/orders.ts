@@ -1,6 +1,6 @@
 import { type Order, PRIORITY_FACTOR, type Prices } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
-import { litresText } from "../model/words";
+import { capitalised, litresText } from "../model/words";
 import { type Context, sum, TOLERANCE } from "./context";
 import { litresOf } from "./load";
 import type { BrokenRule, OrderReport, RouteReport, Rule } from "./report";
@@ -62,7 +62,7 @@ export function judgeOrders(context: Context, plan: FuelPlan, routes: RouteRepor
     const visits = byOrder.get(order.id) ?? [];
     const exact = exactLitres.get(order.id) ?? 0;
     const fault = (rule: Rule, what: string) => {
-      const message = `T${context.orderName(order).slice(1)} ${what}.`;
+      const message = capitalised(`${context.orderName(order)} ${what}.`);
       const { truck, trip, stop } = visits.at(-1) ?? {};
       broken.push({ rule, message, order: order.id, station: order.station, truck, trip, stop });
     };

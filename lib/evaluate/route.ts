@@ -1,7 +1,7 @@
 import { formatClock, formatDuration } from "../model/clock";
 import { DEFAULT_TRUCK_COST, type Truck } from "../model/fuel";
 import type { Drop, Route, Trip } from "../model/fuel-plan";
-import { countText, kmText, nameOf } from "../model/words";
+import { capitalised, countText, kmText, nameOf, truckText } from "../model/words";
 import { type Context, handlingMinutes, isOpen, sum, TOLERANCE, withDefaults } from "./context";
 import { type Fault, judgeLoad, litresOf } from "./load";
 import { Logbook } from "./logbook";
@@ -136,8 +136,8 @@ export function judgeRoute(context: Context, truck: Truck, route: Route, shown: 
   const faultIn =
     (trip?: number): Fault =>
     (rule, what, place) => {
-      const subject = trip === undefined ? nameOf(truck) : `${nameOf(truck)}, trip ${trip + 1}`;
-      broken.push({ rule, message: `${subject}: ${what}.`, truck: truck.id, trip, ...place });
+      const subject = trip === undefined ? truckText(truck) : `${truckText(truck)}, trip ${trip + 1}`;
+      broken.push({ rule, message: capitalised(`${subject}: ${what}.`), truck: truck.id, trip, ...place });
     };
   const [log, costs] = [new Logbook(context, truck), noCosts()];
   const day = { context, truck, log, costs, shown };

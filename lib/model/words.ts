@@ -18,3 +18,10 @@ export function listText(items: string[], most = 3): string {
 
 /** What people call a site, truck or product. */
 export const nameOf = (thing: { id: string; name?: string }) => thing.name || thing.id;
+
+/** A truck in a sentence. One that is known by a number is "truck 12", so as not to be read as a figure. */
+export const truckText = (truck: { id: string; name?: string }) =>
+  /^\d/.test(nameOf(truck)) ? `truck ${nameOf(truck)}` : nameOf(truck);
+
+/** Gives a capital to each sentence that starts with "the" or "truck". Names keep their own spelling. */
+export const capitalised = (text: string) => text.replace(/(^|\. )t(?=he |ruck )/g, "$1T");

@@ -2,7 +2,7 @@ import { sum } from "../evaluate/context";
 import type { OrderReport } from "../evaluate/report";
 import type { Truck } from "../model/fuel";
 import type { Route } from "../model/fuel-plan";
-import { countText, kgText, litresText, nameOf } from "../model/words";
+import { countText, kgText, litresText, truckText } from "../model/words";
 import { tripsOf, withMore } from "./attempts";
 import type { Remedy } from "./remedy";
 import type { Situation } from "./situation";
@@ -71,7 +71,8 @@ export function capacityRemedies(
   const filled = sum(all, (change) => change.reports.length);
   const remedies = all.flatMap(({ truck, reports, moreLitres, moreKg }) => {
     const payload = moreKg > 0 ? `, with ${kgText(moreKg)} more payload,` : "";
-    const where = all.length > 1 ? ` (${litresText(moreLitres)} of it on ${nameOf(truck)})` : ` on ${nameOf(truck)}`;
+    const where =
+      all.length > 1 ? ` (${litresText(moreLitres)} of it on ${truckText(truck)})` : ` on ${truckText(truck)}`;
     const orders = filled > 1 ? `this order and ${countText(filled - 1, "other")}` : "this order";
     const text = `${capacity}${where}${payload} would fill ${orders}.`;
     return reports.map(({ order, short }): [string, Remedy] => [order.id, { text, litres: short, ...proof }]);

@@ -2,7 +2,7 @@ import { sum, TOLERANCE, volumeFor } from "../evaluate/context";
 import type { OrderReport } from "../evaluate/report";
 import type { Order, Truck } from "../model/fuel";
 import type { ShortfallCause } from "../model/fuel-plan";
-import { countText, kgText, listText, litresText, nameOf } from "../model/words";
+import { countText, kgText, listText, litresText, nameOf, truckText } from "../model/words";
 import { directTripObstacle, isCloser, leastLitres, type Obstacle } from "./direct-trip";
 import { type Fleet, type Room, roomOn, type Situation } from "./situation";
 
@@ -14,7 +14,7 @@ export interface Cause {
 /** Of the trucks with a trip to spare, only the ones that are free soonest are asked. */
 const SPARE_TRUCKS_ASKED = 25;
 
-const tripName = ({ truck, index }: Pick<Room, "truck" | "index">) => `trip ${index + 1} of ${nameOf(truck)}`;
+const tripName = ({ truck, index }: Pick<Room, "truck" | "index">) => `trip ${index + 1} of ${truckText(truck)}`;
 
 /** The obstacle of the truck that comes closest, or else the first truck that has none. */
 function closest(trucks: Truck[], obstacleOf: (truck: Truck) => Obstacle | undefined): { able?: Truck; cause?: Cause } {
@@ -36,7 +36,7 @@ export function impossibility(situation: Situation, order: Order, fleet: Fleet):
   if (lock && fleet.trucks.length === 0)
     return {
       cause: "access",
-      reason: `It is locked to ${nameOf(lock)}, which cannot bring ${product} to ${nameOf(station)}.`,
+      reason: `It is locked to ${truckText(lock)}, which cannot bring ${product} to ${nameOf(station)}.`,
     };
   if (fleet.mayEnter.length === 0) {
     const tags = listText((station.requires ?? []).map((tag) => `“${tag}”`));
@@ -57,7 +57,7 @@ export function impossibility(situation: Situation, order: Order, fleet: Fleet):
       const weight = `${litresText(least)} of ${product} weigh ${kgText(Math.ceil(least * context.kgPerLitre(order.product)))}`;
       return {
         cause: "weight",
-        reason: `${weight}, and the payload of ${nameOf(largest)} is ${kgText(largest.payloadKg ?? 0)}.`,
+        reason: `${weight}, and the payload of ${truckText(largest)} is ${kgText(largest.payloadKg ?? 0)}.`,
       };
     }
     const most = litresText(Math.floor(roomOf(largest)));
@@ -151,7 +151,7 @@ export function causeOf(situation: Situation, report: OrderReport): Cause {
   if (able)
     return {
       cause: "unplanned",
-      reason: `${nameOf(able)} has a trip to spare, but the plan does not use it for this order.`,
+      reason: `${truckText(able)} has a trip to spare, but the plan does not use it for this order.`,
     };
   return cause ?? (roomiest ? hasRoom(roomiest) : lackOfRoom(situation, order, fleet, least));
 }

@@ -5,7 +5,7 @@ import { formatClock, formatDuration } from "../model/clock";
 import type { Order, Truck } from "../model/fuel";
 import type { ShortfallCause } from "../model/fuel-plan";
 import type { Site } from "../model/site";
-import { kmText, nameOf } from "../model/words";
+import { kmText, nameOf, truckText } from "../model/words";
 
 /** What keeps a truck from making a trip. Most are never told, so the sentence is made only when it is asked for. */
 export interface Obstacle {
@@ -53,7 +53,7 @@ export function directTripObstacle(
   const obstacle = (cause: ShortfallCause, miss: number, tell: () => string): Obstacle => ({
     cause,
     miss,
-    tell: () => (route ? `${nameOf(truck)} may make another trip from ${upClock(route.end)}. ${tell()}` : tell()),
+    tell: () => (route ? `${truckText(truck)} may make another trip from ${upClock(route.end)}. ${tell()}` : tell()),
   });
   if (!out || !back) {
     const [from, to] = out ? [station, terminal] : [terminal, station];
@@ -94,7 +94,7 @@ export function directTripObstacle(
     return obstacle(
       "hours",
       end - shiftEnd,
-      () => `${nameOf(truck)} would be back at ${upClock(end)}, but its shift ends at ${formatClock(shiftEnd)}.`,
+      () => `${truckText(truck)} would be back at ${upClock(end)}, but its shift ends at ${formatClock(shiftEnd)}.`,
     );
   const { maxMinutes = Infinity, maxKm = Infinity } = truck;
   const worked = route ? end - route.start : toArrive + toReturn;
@@ -103,14 +103,14 @@ export function directTripObstacle(
       "hours",
       worked - maxMinutes,
       () =>
-        `${nameOf(truck)} would work ${formatDuration(Math.ceil(worked))}, but may work ${formatDuration(maxMinutes)}.`,
+        `${truckText(truck)} would work ${formatDuration(Math.ceil(worked))}, but may work ${formatDuration(maxMinutes)}.`,
     );
   const km = (route?.km ?? 0) + out.km + back.km;
   if (km > maxKm + TOLERANCE)
     return obstacle(
       "distance",
       km - maxKm,
-      () => `${nameOf(truck)} would drive ${kmText(Math.ceil(km))}, but may drive ${kmText(maxKm)}.`,
+      () => `${truckText(truck)} would drive ${kmText(Math.ceil(km))}, but may drive ${kmText(maxKm)}.`,
     );
   return undefined;
 }

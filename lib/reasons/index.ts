@@ -1,6 +1,7 @@
 import type { OrderReport } from "../evaluate/report";
 import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan, Shortfall, ShortfallCause } from "../model/fuel-plan";
+import { capitalised } from "../model/words";
 import { capacityRemedies } from "./capacity";
 import { type Cause, causeOf } from "./cause";
 import { type Remedy, RemedySearch } from "./remedy";
@@ -12,13 +13,18 @@ export { type Warning, warningsOf } from "./warnings";
 
 export interface Explanation extends Omit<Shortfall, "remedy"> {
   remedy?: Remedy;
-  /** Remedies were looked for to the end. If not, `explainOrder` may still find one. */
+  /** It has a remedy, or all were tried. If not, `explainOrder` may still find one. */
   searched: boolean;
 }
 
 /** For a whole plan, in stops built: enough for each order of a small day, and for the costliest of a large one. */
 const EFFORT = 8000;
+/** Of the effort that is left, what one order among many may use. */
+const LEAST_SHARE = 0.15;
 const LACK_OF_ROOM: ShortfallCause[] = ["fleet-full", "one-visit", "weight"];
+
+/** No change that a dispatcher could ask for makes a road or a fleet. */
+const isHopeless = (cause: ShortfallCause) => cause === "no-road" || cause === "no-trucks";
 
 function explain(situation: Situation, reports: OrderReport[], effort: number): Explanation[] {
   // A remedy is proved by a plan with no broken rule, so a plan that already breaks one can have none.
@@ -38,16 +44,18 @@ function explain(situation: Situation, reports: OrderReport[], effort: number): 
     const tried = search.asItIs();
     if (tried?.remedy) return { ...tried.cause, remedy: tried.remedy };
     const cause = plain.cause === "unplanned" ? (tried?.cause ?? plain) : plain;
-    return { ...cause, remedy: capacity ?? search.byLever(cause.cause) };
+    return { ...cause, remedy: capacity ?? search.byLever(cause.cause, Math.max(LEAST_SHARE, 1 / reports.length)) };
   };
 
   return [...causes].map(([report, plain]) => {
-    const found = findRemedy(report, plain);
+    const { cause, reason, remedy } = findRemedy(report, plain);
     return {
       order: report.order.id,
       shortLitres: report.short,
-      ...found,
-      searched: workshop.effort > 0 || Boolean(found.remedy),
+      cause,
+      reason: capitalised(reason),
+      remedy: remedy && { ...remedy, text: capitalised(remedy.text) },
+      searched: remedy !== undefined || (reports.length === 1 && effort >= EFFORT) || isHopeless(cause),
     };
   });
 }

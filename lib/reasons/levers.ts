@@ -3,7 +3,7 @@ import { formatClock, formatDuration } from "../model/clock";
 import type { Order, Truck } from "../model/fuel";
 import type { ShortfallCause } from "../model/fuel-plan";
 import type { Period } from "../model/site";
-import { kgText, kmText, listText, litresText, nameOf } from "../model/words";
+import { kgText, kmText, listText, litresText, nameOf, truckText } from "../model/words";
 import type { Situation } from "./situation";
 import type { Terms } from "./terms";
 
@@ -68,7 +68,7 @@ function orderLevers({ order, station }: Terms): Lever[] {
 function limitLevers(truck: Truck): Lever[] {
   const changed = (change: Partial<Truck>) => ({ truck: { ...truck, ...change } });
   const { shift, maxMinutes, maxKm, payloadKg } = truck;
-  const name = nameOf(truck);
+  const name = truckText(truck);
   const levers: Lever[] = [];
   if (shift) {
     const [from, to] = shift;
@@ -119,13 +119,35 @@ function fittingLever({ context }: Situation, { truck, order, station }: Terms):
     return {
       mends: ["access"],
       pull: () => ({ truck: { ...truck, tags: [...(truck.tags ?? []), ...tags] } }),
-      tell: () => `Clear ${nameOf(truck)} for ${listText(tags.map((tag) => `“${tag}”`))}`,
+      tell: () => `Clear ${truckText(truck)} for ${listText(tags.map((tag) => `“${tag}”`))}`,
     };
   if (volumeFor(truck, order.product) > 0) return undefined;
   return {
     mends: ["compartment"],
     pull: () => ({ truck: { ...truck, compartments: truck.compartments.map(({ litres }) => ({ litres })) } }),
-    tell: () => `Let the compartments of ${nameOf(truck)} take ${context.productName(order.product)}`,
+    tell: () => `Let the compartments of ${truckText(truck)} take ${context.productName(order.product)}`,
+  };
+}
+
+const withExtraTrip = (truck: Truck) => ({ ...truck, maxTrips: (truck.maxTrips ?? 1) + 1 });
+
+function extraTripLever(truck: Truck): Lever {
+  return {
+    mends: ["fleet-full", "one-visit", "weight", "minimum"],
+    pull: () => ({ truck: withExtraTrip(truck) }),
+    tell: () => `One more trip for ${truckText(truck)}`,
+  };
+}
+
+/** For a truck that would be too full to take the order even with its obstacle gone. */
+export function andExtraTrip(lever: Lever, truck: Truck): Lever {
+  return {
+    ...lever,
+    pull(amount) {
+      const terms = lever.pull(amount);
+      return { ...terms, truck: withExtraTrip(terms.truck ?? truck) };
+    },
+    tell: (amount) => `${lever.tell(amount)}, and allow one more trip`,
   };
 }
 
@@ -135,12 +157,7 @@ export function leversFor(situation: Situation, terms: Terms): Lever[] {
   if (fitting) return [fitting];
   const { truck, order, keepTogether } = terms;
   const levers = [...orderLevers(terms), ...limitLevers(truck)];
-  if (!situation.hasSpareTrip(truck))
-    levers.push({
-      mends: ["fleet-full", "one-visit", "weight", "minimum"],
-      pull: () => ({ truck: { ...truck, maxTrips: (truck.maxTrips ?? 1) + 1 } }),
-      tell: () => `One more trip for ${nameOf(truck)}`,
-    });
+  if (!situation.hasSpareTrip(truck)) levers.push(extraTripLever(truck));
   if (!situation.maySplit(order) && (keepTogether === "station" || situation.delivered.has(order.id)))
     levers.push({ mends: ["one-visit"], pull: () => ({ keepTogether: "none" }), tell: () => "Allow split deliveries" });
   return levers;
@@ -153,6 +170,6 @@ export function extraTruckLever({ context }: Situation, truck: Truck): Lever {
   return {
     mends: [],
     pull: () => ({ truck: { ...truck, id, name: "that truck", maxTrips: truck.maxTrips || 1 } }),
-    tell: () => `One more truck like ${nameOf(truck)}`,
+    tell: () => `One more truck like ${truckText(truck)}`,
   };
 }

@@ -1,10 +1,10 @@
 import type { BrokenRule, OrderReport, Rule } from "../evaluate/report";
 import type { Truck } from "../model/fuel";
 import type { ShortfallCause } from "../model/fuel-plan";
-import { figure, litresText, nameOf } from "../model/words";
+import { figure, litresText, truckText } from "../model/words";
 import { attemptsFor } from "./attempts";
 import type { Cause } from "./cause";
-import { extraTruckLever, type Lever, leversFor } from "./levers";
+import { andExtraTrip, extraTruckLever, type Lever, leversFor } from "./levers";
 import type { Situation } from "./situation";
 import { type Terms, withTerms } from "./terms";
 import type { Proof, Workshop } from "./workshop";
@@ -64,7 +64,7 @@ export class RemedySearch {
       litres < short
         ? `${litresText(litres)} of the missing ${litresText(short)}`
         : `${delivered > 0 ? "the missing " : "all "}${litresText(short)}`;
-    return { litres, text: `${nameOf(truck)} can bring ${amount}` };
+    return { litres, text: `${truckText(truck)} can bring ${amount}` };
   }
 
   /** Tries to fit more of the order in with nothing changed. That tells a true limit from a choice or an oversight. */
@@ -127,19 +127,30 @@ export class RemedySearch {
     return proof && { text: `${lever.tell(enough * step)}: then ${text}.`, litres, ...proof };
   }
 
-  /** The first single change that works, starting with those that answer the cause. */
-  byLever(cause: ShortfallCause): Remedy | undefined {
+  /** The first change that works, starting with those that answer the cause, within a share of the effort left. */
+  byLever(cause: ShortfallCause, share: number): Remedy | undefined {
     const options = this.trucks.flatMap((truck) =>
       leversFor(this.situation, this.termsOf(truck)).map((lever) => ({ lever, truck })),
     );
     const extra = this.situation.lockOf(this.report.order) ? [] : this.trucks;
+    const answering = options.filter(({ lever }) => lever.mends.includes(cause));
+    const likeliest = this.trucks.slice(0, TRUCKS_TRIED / 2);
+    const full = answering.filter(
+      ({ lever, truck }) => !this.situation.hasSpareTrip(truck) && !lever.mends.includes("fleet-full"),
+    );
     const inOrder = [
-      ...options.filter(({ lever }) => lever.mends.includes(cause)),
-      ...options.filter(({ lever }) => !lever.mends.includes(cause)),
-      ...extra.map((truck) => ({ lever: extraTruckLever(this.situation, truck), truck })),
+      ...answering,
+      ...options.filter((option) => !answering.includes(option) && likeliest.includes(option.truck)),
+      ...full.map(({ lever, truck }) => ({ lever: andExtraTrip(lever, truck), truck })),
     ];
-    for (const { lever, truck } of inOrder) {
-      if (this.workshop.effort <= 0) return undefined;
+    const lastResorts = extra.map((truck) => ({ lever: extraTruckLever(this.situation, truck), truck }));
+    // One stubborn order must not use up the effort that the others need.
+    return this.firstRemedy(inOrder, this.workshop.effort * (1 - share)) ?? this.firstRemedy(lastResorts, 0);
+  }
+
+  private firstRemedy(options: { lever: Lever; truck: Truck }[], effortToSave: number): Remedy | undefined {
+    for (const { lever, truck } of options) {
+      if (this.workshop.effort <= effortToSave) return undefined;
       const remedy = this.pull(lever, truck);
       if (remedy) return remedy;
     }

@@ -4,7 +4,7 @@ import type { FuelProblem, Order } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
 import { straightKm } from "../model/roads";
 import type { Site } from "../model/site";
-import { countText, figure, kgText, kmText, litresText, nameOf } from "../model/words";
+import { capitalised, countText, figure, kgText, kmText, litresText, nameOf, truckText } from "../model/words";
 import { impossibility } from "./cause";
 import { Situation } from "./situation";
 
@@ -73,7 +73,7 @@ function orderWarnings(problem: FuelProblem): Warning[] {
   const seen = new Set<string>();
   const warnings: Warning[] = [];
   const warn = (kind: Warning["kind"], order: Order, what: string) => {
-    const message = `T${situation.context.orderName(order).slice(1)} ${what}`;
+    const message = capitalised(`${situation.context.orderName(order)} ${what}`);
     warnings.push({ kind, message, order: order.id, station: order.station });
   };
   for (const order of orders) {
@@ -104,7 +104,7 @@ function fleetWarnings(problem: FuelProblem): Warning[] {
   const volumeOf = (truck: FuelProblem["trucks"][number]) => sum(truck.compartments, ({ litres }) => litres);
   for (const truck of problem.trucks) {
     const warn = (what: string) =>
-      warnings.push({ kind: "truck", message: `${nameOf(truck)} ${what}`, truck: truck.id });
+      warnings.push({ kind: "truck", message: capitalised(`${truckText(truck)} ${what}`), truck: truck.id });
     const { payloadKg = Infinity, shift = [0, Infinity] } = truck;
     if (payloadKg < volumeOf(truck) / 10)
       warn(`holds ${litresText(volumeOf(truck))}, but its payload is only ${kgText(payloadKg)}. Is that in tonnes?`);

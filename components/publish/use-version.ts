@@ -1,0 +1,19 @@
+import { useQuery } from "@tanstack/react-query";
+import { plansApi } from "@/lib/client/plans";
+import { judged } from "@/lib/edit/draft";
+
+/** A published version of a fuel plan, judged. Nothing is fetched without a number. */
+export function useVersion(day: string, number: number | undefined) {
+  return useQuery({
+    queryKey: ["plan-version", day, number],
+    queryFn: async () => {
+      const { problem, plan } = await plansApi.version(day, "fuel", number ?? 0);
+      return judged(problem, plan);
+    },
+    enabled: number !== undefined,
+    staleTime: Infinity,
+    // A removed plan's numbers are given out again.
+    gcTime: 0,
+    structuralSharing: false,
+  });
+}

@@ -1,0 +1,54 @@
+"use client";
+
+import { labelsOf } from "@/components/plan/labels";
+import { isUnderWay } from "@/components/plan/optimise";
+import { useEditable, usePlanStore } from "@/components/plan/store";
+import { Button, messageOf, Notice, toast } from "@/components/ui";
+import { api } from "@/lib/client/api";
+import { formatTime } from "@/lib/client/format";
+import type { Judged } from "@/lib/edit/draft";
+import { progressOf } from "@/lib/running-day/progress";
+import { progressText } from "./board";
+import { showBoard } from "./dialogs";
+import { breakdownPath, useBreakdowns, useRefreshDay } from "./news";
+
+/** One line on how far the day has come, and which trucks are out. */
+export function RunningDayBanner({ shown }: { shown: Judged }) {
+  const day = usePlanStore((state) => state.day);
+  const isEditable = useEditable();
+  const breakdowns = useBreakdowns(day).data ?? [];
+  const refreshDay = useRefreshDay(day);
+  if (!isUnderWay(shown.plan) && breakdowns.length === 0) return null;
+
+  const labels = labelsOf(shown.problem);
+  const { notBefore } = shown.plan;
+  const isAmiss = breakdowns.length > 0 || progressOf(shown.plan, shown.evaluation).missing > 0;
+  const mend = (truck: string) =>
+    api
+      .delete(breakdownPath(day, truck))
+      .then(refreshDay)
+      .catch((error) => toast.error(messageOf(error)));
+  return (
+    <Notice
+      banner
+      tone={isAmiss ? "warn" : "accent"}
+      actions={
+        <>
+          {isEditable &&
+            breakdowns.map(({ truck }) => (
+              <Button key={truck} size="sm" onClick={() => mend(truck)}>
+                {labels.truck(truck)} is back in service
+              </Button>
+            ))}
+          <Button size="sm" onClick={() => showBoard(true)}>
+            During the day
+          </Button>
+        </>
+      }
+    >
+      {breakdowns.map(({ truck, at }) => `${labels.truck(truck)} broke down at ${formatTime(at)}. `)}
+      {progressText(shown)}
+      {notBefore !== undefined && ` Re-planned from ${formatTime(notBefore)}.`}
+    </Notice>
+  );
+}

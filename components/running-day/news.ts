@@ -1,0 +1,51 @@
+import { useQuery, useQueryClient } from "@tanstack/react-query";
+import { commit } from "@/components/plan/actions";
+import { labelsOf } from "@/components/plan/labels";
+import { usePlanStore } from "@/components/plan/store";
+import { useCompany } from "@/components/shell";
+import { confirm } from "@/components/ui";
+import { api } from "@/lib/client/api";
+import { type Judged, routeOf } from "@/lib/edit/draft";
+import type { Breakdown } from "@/lib/model/breakdown";
+import { minuteOfDay } from "@/lib/model/calendar";
+import { MINUTES_IN_DAY } from "@/lib/model/clock";
+import type { FuelProblem } from "@/lib/model/fuel";
+import { isDelivered, markLeft, markNotLeft, type TripAt } from "@/lib/running-day/progress";
+
+export const tripName = ({ problem }: Judged, { truck, trip }: TripAt) =>
+  `${labelsOf(problem).truck(truck)}, trip ${trip + 1}`;
+
+export async function setLeft(shown: Judged, at: TripAt, hasLeft: boolean) {
+  const name = tripName(shown, at);
+  if (hasLeft) return commit(`${name} has left`, markLeft(shown.plan, at));
+  const hasReports = routeOf(shown.plan, at.truck)
+    ?.trips.slice(at.trip)
+    .some((trip) => trip.stops.some(isDelivered));
+  const description = "The litres reported for this trip, and for the truck's later trips, will be cleared.";
+  if (hasReports && !(await confirm({ title: `${name} has not left?`, description, action: "Clear them" }))) return;
+  commit(`${name} has not left`, markNotLeft(shown.plan, at));
+}
+
+/** The time now on the company's clock, if the plan's day is running: until midnight, or its last truck is back. */
+export function useNow({ evaluation }: Judged): number | undefined {
+  const day = usePlanStore((state) => state.day);
+  const now = minuteOfDay(day, useCompany().timeZone);
+  const end = evaluation.routes.reduce((latest, route) => Math.max(latest, route.end), MINUTES_IN_DAY);
+  return now >= 0 && now < end ? now : undefined;
+}
+
+export const breakdownPath = (day: string, truck: string) => `/api/days/${day}/breakdowns/${encodeURIComponent(truck)}`;
+
+export function useBreakdowns(day: string) {
+  const queryFn = () => api.get<Breakdown[]>(`/api/days/${day}/breakdowns`);
+  return useQuery({ queryKey: ["plan-screen", "breakdowns", day], queryFn, enabled: day !== "" });
+}
+
+/** Gives a function that fetches the day's orders, trucks and breakdowns again, and returns its problem. */
+export function useRefreshDay(day: string) {
+  const client = useQueryClient();
+  return async (): Promise<FuelProblem> => {
+    await client.refetchQueries({ queryKey: ["plan-screen"], type: "active" }, { throwOnError: true });
+    return client.getQueryData<FuelProblem>(["plan-screen", "problem", day]) ?? api.get(`/api/days/${day}/problem`);
+  };
+}
