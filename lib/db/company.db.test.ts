@@ -74,6 +74,13 @@ test("an order follows the usual window unless it has its own, and an empty one 
   expect(orders.map(({ window }) => window)).toEqual([{ earliest: 360, latest: 720 }, { latest: 480 }, undefined]);
 });
 
+test("a station with no position is named, and only on a day when it orders", async () => {
+  const [station] = await saveStations([{ name: "Nowhere" }], "Ana");
+  expect((await fuelProblemOf(day)).sites).toHaveLength(1);
+  await addOrders([{ ...order, station }], author);
+  await expect(fuelProblemOf(day)).rejects.toThrow("no position on the map for Nowhere");
+});
+
 test("goals and service decide which trucks a problem has, and at what cost", async () => {
   const truck = { terminal: "harbour", compartments: [{ litres: 1 }], cost: { fixed: 100, perKm: 2, perHour: 30 } };
   await saveTrucks(
@@ -124,7 +131,7 @@ test("the database itself refuses nonsense", async () => {
 test("what is in use is not removed unasked", async () => {
   await addOrders([order], author);
   await saveTrucks([{ name: "T2", terminal: "harbour", compartments: [{ litres: 1, product: "petrol" }] }], "Ana");
-  await expect(removeTerminal("harbour")).rejects.toThrow("Harbour is the base of T1, T2");
+  await expect(removeTerminal("harbour")).rejects.toThrow("Harbour is the base of T1 and T2");
   await expect(removeProduct("petrol")).rejects.toThrow("kept for Petrol on T2");
   await expect(removeProduct("diesel")).rejects.toThrow("Diesel has 1 order");
   await expect(removeStation("bedok")).rejects.toThrow("Bedok has 1 order");

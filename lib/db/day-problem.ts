@@ -5,6 +5,8 @@ import { pricedFor } from "../model/goals";
 import { type OrderRecord, termsOf } from "../model/order-book";
 import type { Site } from "../model/site";
 import { stationLabels } from "../model/station-labels";
+import { listText, nameOf } from "../model/words";
+import { HttpError } from "../server/http-error";
 import { travelFor } from "../travel/travel-for";
 import { breakdownsOf } from "./breakdowns";
 import { db, type Transaction } from "./client";
@@ -88,5 +90,19 @@ export async function problemWithoutTravel(day: string, tx: Transaction = db()):
 /** The problem that a day's live data poses. Its ids are the records' own, and everything in it has a name. */
 export async function fuelProblemOf(day: string, tx: Transaction = db()): Promise<FuelProblem> {
   const problem = await problemWithoutTravel(day, tx);
-  return { ...problem, travel: await travelFor(problem.sites) };
+  const travel = await travelFor(problem.sites);
+  if (travel.kind === "straight") checkPositions(problem.sites);
+  return { ...problem, travel };
+}
+
+/** A straight line needs both its ends, and on the same kind of map. */
+function checkPositions(sites: Site[]): void {
+  const isOnGlobe = sites.some(({ lat }) => lat !== undefined);
+  const unplaced = sites.filter(({ lat, x }) => (isOnGlobe ? lat : x) === undefined);
+  if (unplaced.length === 0) return;
+  const names = listText(unplaced.map(nameOf));
+  throw new HttpError(
+    422,
+    `There is no position on the map for ${names}. Set it under Stations, or under Fleet for a terminal.`,
+  );
 }

@@ -1,3 +1,4 @@
+import { listText } from "../model/words";
 import { HttpError } from "../server/http-error";
 
 type Stored = { id: string; updatedAt: string; updatedBy: string };
@@ -48,7 +49,4 @@ export function checkNoOrders(name: string, orders: number): void {
   throw new HttpError(409, `${name} has ${count}, which would be removed with it.`, { orders });
 }
 
-export function listNames(records: { name: string }[]): string {
-  const shown = records.slice(0, 5).map(({ name }) => name);
-  return shown.join(", ") + (records.length > shown.length ? ` and ${records.length - shown.length} more` : "");
-}
+export const listNames = (records: { name: string }[]) => listText(records.map(({ name }) => name));

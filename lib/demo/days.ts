@@ -8,13 +8,14 @@ import { solve } from "../solve/solve";
 import { demoOrders } from "./orders";
 import { DEMO_AUTHOR, DEMO_PREFIX, type DemoPart } from "./part";
 
-/** Today the fleet copes. Tomorrow, before a holiday, it cannot. */
+/**
+ * Today the fleet copes. Tomorrow, before a holiday, it cannot. The iterations are few, for a quick first start, and
+ * fewer still in a shortage, where each takes longer.
+ */
 const DAYS = [
-  { offset: 0, seed: 1, demand: 1 },
-  { offset: 1, seed: 2, demand: 1.7 },
+  { offset: 0, seed: 1, demand: 1, iterations: 2000 },
+  { offset: 1, seed: 2, demand: 1.6, iterations: 150 },
 ];
-/** Enough for a good plan, and few enough for a quick first start. */
-const ITERATIONS = 3000;
 
 export const daysPart: DemoPart = {
   load: fillDays,
@@ -51,20 +52,20 @@ async function fillDays(tx: Transaction, today: string): Promise<void> {
   const select = { id: true };
   const remaining = [...(await tx.station.findMany({ select })), ...(await tx.product.findMany({ select }))];
   const ids = new Set(remaining.map(({ id }) => id));
-  for (const { offset, seed, demand } of DAYS) {
+  for (const { offset, seed, demand, iterations } of DAYS) {
     const day = addDays(today, offset);
     if ((await planInfo(day, "fuel", tx)) || !(await isUntouched(tx, day))) continue;
     const orders = demoOrders(day, seed, demand).filter(({ station, product }) => ids.has(station) && ids.has(product));
     if (orders.length === 0) continue;
     await addOrders(orders, { by: DEMO_AUTHOR, source: "typed" }, tx);
-    await planDay(tx, day);
+    await planDay(tx, day, iterations);
   }
 }
 
-async function planDay(tx: Transaction, day: string): Promise<void> {
+async function planDay(tx: Transaction, day: string, iterations: number): Promise<void> {
   try {
     const problem = await fuelProblemOf(day, tx);
-    const plan = await solve(problem, { iterations: ITERATIONS, seed: 1 });
+    const plan = await solve(problem, { iterations, seed: 1 });
     await savePlan(day, { plan, problem, baseRevision: null, by: DEMO_AUTHOR }, tx);
   } catch (error) {
     // A user may have chosen a road service that is down. That must not keep the server from starting.
