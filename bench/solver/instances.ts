@@ -1,9 +1,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { z } from "zod";
-import { readInputFile, readJsonFile } from "../../lib/cli/input-file";
+import { readJsonFile, readTextFile } from "../../lib/cli/input-file";
 import { readProblem } from "../../lib/formats/problem-file";
-import { decodeText } from "../../lib/formats/text";
 import { VrplibFile } from "../../lib/formats/vrplib/file";
 import { readVrplib } from "../../lib/formats/vrplib/read";
 import { readSolution, type Solution } from "../../lib/formats/vrplib/solution";
@@ -39,10 +38,10 @@ const INSTANCE_FILE = /(?<!\.plan|^index)\.(vrp|json)$/;
 const SAME_COST = 5e-4;
 const indexSchema = z.record(z.string(), z.object({ best: z.number().optional(), seconds: z.number().optional() }));
 
-const textOf = (file: string) => decodeText(readInputFile(file));
-
 export function problemOf({ source, round }: Instance): Problem {
-  return typeof source === "number" ? generateFuelDay({ orders: source }) : readProblem(textOf(source), source, round);
+  return typeof source === "number"
+    ? generateFuelDay({ orders: source })
+    : readProblem(readTextFile(source), source, round);
 }
 
 export const generatedInstance = (orders: number): Instance => ({
@@ -86,8 +85,8 @@ function indexEntry(stem: string): { best?: number; seconds?: number } | undefin
 
 /** Each set has its own rounding and units, which its files do not state. The best known routes give them away. */
 function publishedFor(file: string, stem: string, { round, unit }: Convention): Pick<Instance, "round" | "best"> {
-  const text = textOf(file);
-  const solution = existsSync(`${stem}.sol`) ? readSolution(textOf(`${stem}.sol`)) : undefined;
+  const text = readTextFile(file);
+  const solution = existsSync(`${stem}.sol`) ? readSolution(readTextFile(`${stem}.sol`)) : undefined;
   const cost = solution?.cost;
   if (!solution || cost === undefined) {
     const comment = new VrplibFile(text).text("COMMENT") ?? "";

@@ -1,7 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { readProblem } from "../formats/problem-file";
-import { decodeText } from "../formats/text";
 import { writeSolution } from "../formats/vrplib/solution";
 import type { Rounding } from "../formats/vrplib/travel";
 import { InputError } from "../model/input-error";
@@ -11,7 +10,7 @@ import type { Progress } from "../search/run";
 import { type FrontAxis, front } from "../solve/front";
 import type { Method, Settings, SolveOptions } from "../solve/options";
 import { solve, withThreads } from "../solve/threads";
-import { readInputFile, readJsonFile } from "./input-file";
+import { readJsonFile, readTextFile } from "./input-file";
 import { refuseUnwritable } from "./output-file";
 
 export interface SolveFlags {
@@ -32,9 +31,9 @@ export interface SolveFlags {
 const wantsSolution = (out?: string) => out?.toLowerCase().endsWith(".sol") ?? false;
 
 export async function solveFile(file: string, flags: SolveFlags): Promise<void> {
-  const bytes = readInputFile(file);
+  const written = readTextFile(file);
   const startedAt = Date.now();
-  const problem = readProblem(decodeText(bytes), file, flags.round);
+  const problem = readProblem(written, file, flags.round);
   refuseOutput(problem, file, flags);
 
   const stopper = new AbortController();
@@ -100,5 +99,9 @@ function describe(plan: Plan): string {
   if (plan.kind === "fuel")
     parts.push(countText(plan.summary.trips, "trip"), `${litresText(plan.summary.shortLitres)} short`);
   if (plan.outsourced.length > 0) parts.push(`${plan.outsourced.length} outsourced`);
+  if (plan.kind === "fuel" && plan.proof) {
+    const { optimal, bound, gapPercent } = plan.proof;
+    parts.push(optimal ? "optimal" : `not proven optimal: bound ${figure(bound)}, gap ${figure(gapPercent)}%`);
+  }
   return parts.join(", ");
 }

@@ -2,7 +2,7 @@ import type { Problem } from "../model/problem";
 import type { Spawn } from "../solve/messages";
 import type { PlanFor, Runner, SolveOptions } from "../solve/options";
 import { Pool } from "../solve/pool";
-import { runTeam } from "../solve/team";
+import { runTeam, teamSize } from "../solve/team";
 
 /** Each worker holds its own copy of the day, and more than this many add little. */
 const MOST_WORKERS = 8;
@@ -32,7 +32,7 @@ let pool: Pool | undefined;
 /** The page's one pool of Web Workers, for code that takes a `Runner`. */
 export const runInBrowser: Runner = (problem, options = {}) => {
   pool ??= new Pool(spawnWorker, browserWorkers());
-  const threads = options.threads ?? (options.iterations === undefined ? spareCores() : 1);
+  const threads = options.threads ?? teamSize(options, spareCores());
   return runTeam(pool, problem, { ...options, threads });
 };
 

@@ -1,5 +1,6 @@
 import { evaluate } from "../evaluate";
 import type { Plan, Problem } from "../model/problem";
+import { withReasons } from "../reasons";
 
 const RULES_NAMED = 3;
 
@@ -12,6 +13,6 @@ export function judged<Result extends Plan>(problem: Problem, plan: Result): Res
 }
 
 /** The plan with the reasons for what it leaves undone. */
-export function explained<Result extends Plan>(_problem: Problem, plan: Result): Result {
-  return plan;
+export function explained<Result extends Plan>(problem: Problem, plan: Result): Result {
+  return problem.kind === "fuel" && plan.kind === "fuel" ? (withReasons(problem, plan) as Result) : plan;
 }

@@ -5,8 +5,8 @@ import type { Outcome, SearchRequest } from "./options";
 export interface Assignment {
   problem: Problem;
   request: SearchRequest;
-  /** By `Date.now()`, the one clock that all threads share. */
-  startedAt: number;
+  /** By `Date.now()`, the one clock that all threads share. Without it, the budget starts on arrival. */
+  startedAt?: number;
   sendPlans: boolean;
 }
 

@@ -28,10 +28,12 @@ export function runTeam<P extends Problem>(
 }
 
 /** A count of iterations must give the same plan on every machine, so the number of cores then has no say. */
-export function teamSize({ threads, iterations, method }: SolveOptions, cores: number): number {
+export function teamSize(options: Pick<SolveOptions, "threads" | "iterations" | "method">, cores: number): number {
+  const { threads, iterations, method = "auto" } = options;
   if (method === "exact") return 1;
   if (iterations !== undefined) return threads ?? 1;
-  return Math.min(threads ?? cores, cores);
+  // A paper's method runs as in its paper, on one core, unless more are asked for.
+  return Math.min(threads ?? (method === "auto" ? cores : 1), cores);
 }
 
 interface Teammate extends Borrower {
@@ -72,7 +74,7 @@ class Team {
   }
 
   private assign(mate: Teammate, loan: Loan, index: number): void {
-    const { onPlan, onProgress: _, signal, threads: __, startedAt = Date.now(), seed = 1, ...request } = this.options;
+    const { onPlan, onProgress: _, signal, threads: __, startedAt, seed = 1, ...request } = this.options;
     mate.loan = loan;
     loan.send({
       type: "start",

@@ -26,7 +26,8 @@ export async function withThreads<Result>(
   work: (run: Runner) => Promise<Result>,
 ): Promise<Result> {
   const size = teamSize(options, options.threads ?? availableParallelism());
-  if (size === 1) return work(runHere);
+  // HiGHS does not pause, so in this thread it would keep Stop from being heard.
+  if (size === 1 && options.method !== "exact") return work(runHere);
   const pool = new Pool(spawnThread, size);
   try {
     return await work((problem, options) => runTeam(pool, problem, options));
