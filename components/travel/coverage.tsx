@@ -1,6 +1,8 @@
 "use client";
 
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { ExportMenu } from "@/components/import/export-menu";
+import { ImportButton } from "@/components/import/import-button";
 import { Button, confirm, messageOf, Notice, toast } from "@/components/ui";
 import { api } from "@/lib/client/api";
 import { formatCount, formatNumber } from "@/lib/client/format";
@@ -73,6 +75,8 @@ export function TableCoverage() {
             ? "No table has been imported yet."
             : `The table gives ${formatNumber(data.knownPairs)} of the ${formatNumber(data.totalPairs)} distances between your places.`}
         </p>
+        <ImportButton table="matrix" />
+        <ExportMenu table="matrix" />
       </div>
       <Notes notes={data.notes} />
     </>

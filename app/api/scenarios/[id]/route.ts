@@ -1,0 +1,27 @@
+import { getScenario, removeScenario, saveScenario } from "@/lib/db/scenarios";
+import { scenarioInputSchema, scenarioSchema } from "@/lib/scenarios/scenario";
+import { idParams, replacementFields } from "@/lib/server/records";
+import { route } from "@/lib/server/route";
+
+export const GET = route(
+  { permission: "read", summary: "Read a scenario", params: idParams, response: scenarioSchema },
+  ({ params }) => getScenario(params.id),
+);
+
+export const PUT = route(
+  {
+    permission: "fleet",
+    summary: "Replace a scenario",
+    params: idParams,
+    body: scenarioInputSchema.extend({
+      ...replacementFields,
+      adoptedAt: scenarioSchema.shape.adoptedAt.describe("Ignored."),
+    }),
+    response: scenarioSchema,
+  },
+  async ({ params, body, actor }) => saveScenario({ ...body, id: (await getScenario(params.id)).id }, actor.name),
+);
+
+export const DELETE = route({ permission: "fleet", summary: "Remove a scenario", params: idParams }, ({ params }) =>
+  removeScenario(params.id),
+);

@@ -1,0 +1,14 @@
+import { listScenarios, saveScenario } from "@/lib/db/scenarios";
+import { scenarioInputSchema, scenarioSchema } from "@/lib/scenarios/scenario";
+import { pageMatching, searchQuery } from "@/lib/server/records";
+import { pageOf, route } from "@/lib/server/route";
+
+export const GET = route(
+  { permission: "read", summary: "List scenarios", query: searchQuery, response: pageOf(scenarioSchema) },
+  async ({ query }) => pageMatching(await listScenarios(), query),
+);
+
+export const POST = route(
+  { permission: "fleet", summary: "Add a scenario", body: scenarioInputSchema, response: scenarioSchema, status: 201 },
+  ({ body, actor }) => saveScenario(body, actor.name),
+);

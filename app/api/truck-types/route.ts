@@ -1,0 +1,19 @@
+import { listTruckTypes, saveTruckType } from "@/lib/db/truck-types";
+import { truckBuildSchema, truckTypeSchema } from "@/lib/scenarios/scenario";
+import { pageMatching, searchQuery } from "@/lib/server/records";
+import { pageOf, route } from "@/lib/server/route";
+
+export const GET = route(
+  {
+    permission: "read",
+    summary: "List the catalogue of truck types",
+    query: searchQuery,
+    response: pageOf(truckTypeSchema),
+  },
+  async ({ query }) => pageMatching(await listTruckTypes(), query),
+);
+
+export const POST = route(
+  { permission: "fleet", summary: "Add a truck type", body: truckBuildSchema, response: truckTypeSchema, status: 201 },
+  ({ body, actor }) => saveTruckType(body, actor.name),
+);

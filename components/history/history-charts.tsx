@@ -1,0 +1,82 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Bar, CartesianGrid, ComposedChart, Line, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
+import { useCompany } from "@/components/shell";
+import { Card, CHART } from "@/components/ui";
+import { formatDay, formatKm, formatLitres, formatMoney, formatPercent } from "@/lib/client/format";
+import type { History } from "@/lib/scenarios/history";
+
+type Days = History["days"];
+
+export function HistoryCharts({ days }: { days: Days }) {
+  const { currency } = useCompany();
+  const line = (dataKey: keyof Days[number], name: string) => (
+    <Line
+      dataKey={dataKey}
+      name={name}
+      stroke={CHART.accent}
+      strokeWidth={2}
+      dot={days.length < 3}
+      isAnimationActive={false}
+    />
+  );
+  return (
+    <div className="grid gap-4 md:grid-cols-2">
+      <DayChart title="Delivered, with shortfall on top" days={days} format={formatLitres} fromZero>
+        <Bar
+          dataKey="delivered"
+          name="Delivered"
+          stackId="litres"
+          fill={CHART.accent}
+          maxBarSize={28}
+          isAnimationActive={false}
+        />
+        <Bar dataKey="short" name="Short" stackId="litres" fill={CHART.bad} maxBarSize={28} isAnimationActive={false} />
+      </DayChart>
+      <DayChart title="Running cost per 1,000 L" days={days} format={(amount) => formatMoney(amount, currency)}>
+        {line("costPer1000Litres", "Cost")}
+      </DayChart>
+      <DayChart title="Distance" days={days} format={formatKm}>
+        {line("km", "Distance")}
+      </DayChart>
+      <DayChart title="Stops on time" days={days} format={formatPercent} most={1} fromZero>
+        {line("onTime", "On time")}
+      </DayChart>
+    </div>
+  );
+}
+
+interface DayChartProps {
+  title: string;
+  days: Days;
+  format(value: number): string;
+  fromZero?: boolean;
+  most?: number;
+  children: ReactNode;
+}
+
+function DayChart({ title, days, format, fromZero, most, children }: DayChartProps) {
+  return (
+    <Card flush title={title}>
+      <ResponsiveContainer height={170}>
+        <ComposedChart data={days} title={title} syncId="history" margin={{ top: 14, right: 20, left: 12, bottom: 2 }}>
+          <CartesianGrid {...CHART.grid} />
+          <XAxis {...CHART.axis} dataKey="day" minTickGap={24} tickFormatter={(day) => formatDay(day)} />
+          <YAxis
+            {...CHART.axis}
+            width={68}
+            domain={[fromZero ? 0 : "auto", most ?? "auto"]}
+            tickFormatter={(value) => format(value)}
+          />
+          <Tooltip
+            {...CHART.tooltip}
+            labelFormatter={(day) => formatDay(String(day))}
+            formatter={(value) => format(Number(value))}
+          />
+          {children}
+        </ComposedChart>
+      </ResponsiveContainer>
+    </Card>
+  );
+}

@@ -1,0 +1,44 @@
+"use client";
+
+import { CompartmentFields } from "@/components/fleet/compartment-fields";
+import { CostFields, WorkingDayFields } from "@/components/fleet/truck-dialog";
+import { NumberField, TagsField, TextField } from "@/components/records/fields";
+import type { Form } from "@/components/records/use-form";
+import { FieldGroup } from "@/components/ui";
+import { useProducts } from "@/lib/client/company";
+import type { TruckBuild } from "@/lib/scenarios/scenario";
+
+/** Everything about a truck that is not in the fleet yet. */
+export function BuildFields({ form }: { form: Form<TruckBuild> }) {
+  const { draft, change, errorAt } = form;
+  const products = useProducts().data ?? [];
+  return (
+    <div className="grid gap-x-8 gap-y-4 md:grid-cols-[2fr_3fr]">
+      <div className="flex min-w-0 flex-col gap-4">
+        <TextField
+          label="Truck's name"
+          value={draft.name}
+          error={errorAt("name")}
+          onChange={(name) => change({ name })}
+        />
+        <CompartmentFields form={form} products={products} />
+      </div>
+      <div className="flex min-w-0 flex-col gap-4">
+        <FieldGroup>
+          <NumberField
+            label="Payload"
+            unit="kg"
+            placeholder="No limit"
+            min={0}
+            value={draft.payloadKg}
+            error={errorAt("payloadKg")}
+            onChange={(payloadKg) => change({ payloadKg })}
+          />
+          <TagsField label="Tags" value={draft.tags} error={errorAt("tags")} onChange={(tags) => change({ tags })} />
+        </FieldGroup>
+        <WorkingDayFields form={form} />
+        <CostFields form={form} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type { Draft } from "@/components/records/use-form";
+import type { TruckRecord } from "@/lib/model/company";
+import { buildOf } from "@/lib/scenarios/catalogue";
+import type { Change } from "@/lib/scenarios/scenario";
+
+interface ChangeKind {
+  label: string;
+  /** What a new change of this kind starts as, given a truck to take after. */
+  start(like: TruckRecord | undefined): Draft<Change>;
+}
+
+export const CHANGE_KINDS: Record<Change["kind"], ChangeKind> = {
+  "add-trucks": {
+    label: "Add trucks",
+    start: (like) => ({
+      kind: "add-trucks",
+      count: 1,
+      terminal: like?.terminal,
+      truck: { compartments: [{}], ...(like && buildOf(like)), name: "New truck" },
+    }),
+  },
+  "remove-trucks": { label: "Remove trucks", start: () => ({ kind: "remove-trucks", trucks: [] }) },
+  compartments: {
+    label: "Change compartments",
+    start: (like) => ({ kind: "compartments", trucks: like && [like.id], compartments: like?.compartments ?? [{}] }),
+  },
+  "scale-capacity": { label: "Scale capacity", start: () => ({ kind: "scale-capacity", percent: 110 }) },
+  meters: { label: "Fit or remove meters", start: () => ({ kind: "meters", metered: true }) },
+  shift: { label: "Change shifts", start: (like) => ({ kind: "shift", shift: like?.shift }) },
+  trips: { label: "Change trips", start: (like) => ({ kind: "trips", maxTrips: (like?.maxTrips ?? 1) + 1 }) },
+  "truck-costs": { label: "Change trucks' costs", start: () => ({ kind: "truck-costs", cost: {} }) },
+  "close-terminal": { label: "Close a terminal", start: () => ({ kind: "close-terminal" }) },
+  "scale-demand": { label: "Scale demand", start: () => ({ kind: "scale-demand", percent: 110 }) },
+  windows: { label: "Change windows", start: () => ({ kind: "windows", widenMinutes: 30, firmness: "keep" }) },
+  prices: { label: "Change prices", start: () => ({ kind: "prices", prices: {} }) },
+};

@@ -1,0 +1,21 @@
+import { confirm, toast } from "@/components/ui";
+import { formatDay } from "@/lib/client/format";
+import { plansApi } from "@/lib/client/plans";
+import { withReasons } from "@/lib/reasons";
+import type { SolvedDay } from "@/lib/scenarios/study";
+
+/** Saves a plan as the day's working plan. It asks before replacing one, and never replaces a day that has begun. */
+export async function makeDaysPlan({ day, problem, plan }: SolvedDay): Promise<void> {
+  const saved = await plansApi.load(day, "fuel");
+  if (saved?.plan.routes.some(({ trips }) => trips.some(({ left }) => left))) {
+    throw new Error("Trucks have already left on this day. Re-plan it on the plan screen.");
+  }
+  const question = {
+    title: `Replace the plan for ${formatDay(day)}?`,
+    description: `It was last saved by ${saved?.savedBy}. Its edits and locks go. Published versions stay as they are.`,
+    action: "Replace the plan",
+  };
+  if (saved && !(await confirm(question))) return;
+  await plansApi.save(day, { problem, plan: withReasons(problem, plan), baseRevision: saved?.revision ?? null });
+  toast.success(`This is now the plan for ${formatDay(day)}`);
+}

@@ -1,0 +1,54 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { useMemo } from "react";
+import { api } from "@/lib/client/api";
+import { useProducts, useTerminals, useTrucks } from "@/lib/client/company";
+import { formatDay } from "@/lib/client/format";
+import type { TruckRecord } from "@/lib/model/company";
+import type { FuelProblem } from "@/lib/model/fuel";
+import type { Names } from "@/lib/scenarios/describe-change";
+import { type DayRange, daysIn, type Scenario, type TruckType } from "@/lib/scenarios/scenario";
+import { type Day, withOwnCosts } from "@/lib/scenarios/study";
+import type { Page } from "@/lib/server/paging";
+
+const PAGE_SIZE = 20_000;
+
+async function everyItem<Item>(table: string, signal: AbortSignal): Promise<Item[]> {
+  return (await api.get<Page<Item>>(`/api/${table}`, { query: { limit: PAGE_SIZE }, signal })).items;
+}
+
+function useList<Item>(table: string) {
+  return useQuery({ queryKey: [table], queryFn: ({ signal }) => everyItem<Item>(table, signal) });
+}
+
+export const useScenarios = () => useList<Scenario>("scenarios");
+export const useTruckTypes = () => useList<TruckType>("truck-types");
+
+export function useNames(): Names {
+  const [trucks, terminals, products] = [useTrucks().data, useTerminals().data, useProducts().data];
+  return useMemo(
+    () =>
+      new Map([trucks, terminals, products].flatMap((list) => list?.map(({ id, name }) => [id, name] as const) ?? [])),
+    [trucks, terminals, products],
+  );
+}
+
+export function formatRange({ from, to }: DayRange): string {
+  return from === to ? formatDay(from, { year: true }) : `${formatDay(from)} to ${formatDay(to, { year: true })}`;
+}
+
+/** A day to study, with the problem as the plan screen has it. */
+export type LiveDay = Day & { live: FuelProblem };
+
+/** The days of a range that have orders, as they stand now. */
+export async function loadDays(range: DayRange, signal: AbortSignal): Promise<LiveDay[]> {
+  const fleet = await everyItem<TruckRecord>("trucks", signal);
+  const days: LiveDay[] = [];
+  for (const day of daysIn(range)) {
+    const live = await api.get<FuelProblem>(`/api/days/${day}/problem`, { signal });
+    if (live.orders.length > 0) days.push({ day, live, problem: withOwnCosts(live, fleet) });
+  }
+  if (days.length > 0) return days;
+  throw new Error(`There are no orders for ${formatRange(range)}. Choose other days, or add orders.`);
+}

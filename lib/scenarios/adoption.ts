@@ -1,0 +1,41 @@
+import { z } from "zod";
+import type { ToSave, TruckInput, TruckRecord } from "../model/company";
+import type { Truck } from "../model/fuel";
+import { buildKey, buildOf } from "./catalogue";
+import { changeFleet, freeName } from "./change-fleet";
+import type { Change } from "./scenario";
+
+export const adoptionSchema = z.object({
+  added: z.array(z.string()),
+  changed: z.array(z.string()),
+  retired: z.array(z.string()).describe("These are taken out of service, not removed"),
+  token: z.string().describe("Send it back to adopt exactly this"),
+});
+
+export type Adoption = z.infer<typeof adoptionSchema>;
+
+/** The trucks to save so that the live fleet becomes a scenario's. Nothing is removed, so it can all be put back. */
+export function trucksToAdopt(records: TruckRecord[], changes: Change[]) {
+  const live = records.filter(({ inService }) => inService);
+  const liveById = new Map(live.map((truck) => [truck.id, truck]));
+  const fleet = changeFleet(live, changes);
+  const input = (truck: Truck): ToSave<TruckInput> => ({ ...buildOf(truck), terminal: truck.terminal });
+  const names = records.map(({ name }) => name);
+  const added: ToSave<TruckInput>[] = [];
+  const changed: ToSave<TruckInput>[] = [];
+  for (const truck of fleet) {
+    const before = liveById.get(truck.id);
+    if (!before) {
+      const name = freeName(input(truck).name, names);
+      names.push(name);
+      added.push({ ...input(truck), name });
+    } else if (before.terminal !== truck.terminal || buildKey(before) !== buildKey(truck)) {
+      changed.push({ ...input(truck), id: truck.id });
+    }
+  }
+  const kept = new Set(fleet.map(({ id }) => id));
+  const retired = live
+    .filter(({ id }) => !kept.has(id))
+    .map((truck) => ({ ...input(truck), id: truck.id, inService: false }));
+  return { added, changed, retired };
+}
