@@ -6,7 +6,6 @@ export function Door(props: { title: string; description?: string; footnote?: Re
   return (
     <div className="m-auto flex w-full max-w-sm flex-col gap-4 p-4 pb-24">
       <div className="flex flex-col items-center gap-2 text-center">
-        {/* biome-ignore lint/performance/noImgElement: a small SVG gains nothing from next/image. */}
         <img src="/icon.svg" alt="" className="size-9" />
         <h1 className="font-semibold text-lg tracking-tight">{props.title}</h1>
         {props.description && <p className="text-muted">{props.description}</p>}

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { tmpdir, userInfo } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, join } from "node:path";
+import { brotliDecompressSync } from "node:zlib";
 import { chromium, type LaunchOptions } from "@playwright/test";
 
 const ON_PATH = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
@@ -30,7 +31,7 @@ export async function findBrowser(): Promise<LaunchOptions> {
 }
 
 async function unpackBundledBrowser(): Promise<LaunchOptions> {
-  const { default: bundled, inflate } = await import("@sparticuz/chromium");
+  const { default: bundled } = await import("@sparticuz/chromium");
   // It unpacks into the temporary folder, for its owner alone, so each user needs a folder of their own.
   const usual = tmpdir();
   const folder = join(usual, `ullage-chromium-${userInfo().uid}`);
@@ -40,9 +41,10 @@ async function unpackBundledBrowser(): Promise<LaunchOptions> {
     const executablePath = await bundled.executablePath();
     if (starts(executablePath) && existsSync("/etc/fonts")) return { args, executablePath };
     // A bare system lacks the libraries and fonts, which the package also brings.
-    const libraries = await inflate("node_modules/@sparticuz/chromium/bin/al2023.tar.br");
-    const env = { ...process.env, TMPDIR: usual, LD_LIBRARY_PATH: join(libraries, "lib") };
-    return { args, executablePath, env: { ...env, FONTCONFIG_PATH: join(dirname(executablePath), "fonts") } };
+    const archive = readFileSync("node_modules/@sparticuz/chromium/bin/al2023.tar.br");
+    execFileSync("tar", ["-x", "-C", folder], { input: brotliDecompressSync(archive) });
+    const env = { ...process.env, TMPDIR: usual, LD_LIBRARY_PATH: join(folder, "lib") };
+    return { args, executablePath, env: { ...env, FONTCONFIG_PATH: join(folder, "fonts") } };
   } finally {
     process.env.TMPDIR = usual;
   }
