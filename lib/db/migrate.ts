@@ -39,16 +39,20 @@ export function readMigrations(): Migration[] {
 /** Brings the database up to date, and gives the names of what it applied. Servers that start together take turns. */
 export function migrate(url: string, migrations = readMigrations()): Promise<string[]> {
   return withConnection(url, async (client) => {
+    const findPending = async () => pendingMigrations(await appliedMigrations(client), migrations, "The database");
+    // With nothing to do, a start need not wait for the lock, which a long backup holds.
+    if ((await findPending()).length === 0) return [];
     await lockSchema(client);
-    const pending = pendingMigrations(await appliedMigrations(client), migrations, "The database");
+    const pending = await findPending();
     for (const migration of pending) await inTransaction(client, () => applyMigration(client, migration));
     return pending.map(({ name }) => name);
   });
 }
 
 /** Held until the connection closes. */
-export async function lockSchema(client: pg.Client): Promise<void> {
-  await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
+export async function lockSchema(client: pg.Client, mode: "alone" | "shared" = "alone"): Promise<void> {
+  const lock = mode === "alone" ? "pg_advisory_lock" : "pg_advisory_lock_shared";
+  await client.query(`SELECT ${lock}($1)`, [MIGRATION_LOCK]);
 }
 
 export async function appliedMigrations(client: pg.Client): Promise<AppliedMigration[]> {

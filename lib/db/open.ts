@@ -1,5 +1,6 @@
 import { log } from "../system/log";
 import { dataFolder } from "../system/paths";
+import { beforeInterruption } from "../system/shutdown";
 import { disconnect } from "./client";
 import { holdEmbeddedPostgres } from "./embedded/server";
 import { migrate } from "./migrate";
@@ -16,9 +17,11 @@ export async function withPostgres<Result>(
   const embedded = await holdEmbeddedPostgres(dataFolder(data));
   // Through the environment it also reaches the web bundle, threads and child processes.
   process.env.DATABASE_URL = embedded.url;
+  const forget = beforeInterruption(embedded.release);
   try {
     return await work(embedded.url);
   } finally {
+    forget();
     delete process.env.DATABASE_URL;
     await embedded.release();
   }

@@ -12,12 +12,14 @@ export async function tableNames(client: pg.Client): Promise<string[]> {
 }
 
 /** Makes each counter go on after the highest number in its column. */
-export async function resetSequences(client: pg.Client): Promise<void> {
+export async function resetSequences(client: pg.Client, tables: string[]): Promise<void> {
   const { rows } = await client.query<{ table: string; column: string; sequence: string | null }>(
     `SELECT table_name AS table, column_name AS column,
             pg_get_serial_sequence(format('%I.%I', table_schema, table_name), column_name) AS sequence
      FROM information_schema.columns
-     WHERE table_schema = current_schema() AND (column_default LIKE 'nextval%' OR is_identity = 'YES')`,
+     WHERE table_schema = current_schema() AND table_name = ANY ($1)
+       AND (column_default LIKE 'nextval%' OR is_identity = 'YES')`,
+    [tables],
   );
   for (const { table, column, sequence } of rows) {
     await client.query(`SELECT setval($1, coalesce(max(${quoted(column)}), 0) + 1, false) FROM ${quoted(table)}`, [

@@ -9,8 +9,9 @@ const remembered = (table: string) => `pg_temp.${quoted(`remembered ${table}`)}`
 async function onEveryTable(client: pg.Client, statement: (table: string) => string): Promise<void> {
   await inTransaction(client, async () => {
     await client.query("SET LOCAL session_replication_role = replica");
-    await client.query((await tableNames(client)).map(statement).join(";"));
-    await resetSequences(client);
+    const tables = await tableNames(client);
+    await client.query(tables.map(statement).join(";"));
+    await resetSequences(client, tables);
   });
 }
 

@@ -1,11 +1,15 @@
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const PARENT_CHECK_MS = 250;
+const INTERRUPTED = 130;
+
+let isStoppingHandled = false;
 
 /**
  * A signal that aborts when the process is asked to stop. From this call on, stopping is the caller's job. Further
  * requests are ignored, because npm passes on a Ctrl-C that the terminal has already sent.
  */
 export function stopRequests(): AbortSignal {
+  isStoppingHandled = true;
   const controller = new AbortController();
   for (const name of SIGNALS) process.on(name, () => controller.abort());
 
@@ -15,6 +19,15 @@ export function stopRequests(): AbortSignal {
     setInterval(() => process.ppid !== parent && controller.abort(), PARENT_CHECK_MS).unref();
   }
   return controller.signal;
+}
+
+/** Tidies up before a signal ends the process, unless `stopRequests` has taken that over. Call the result to cancel. */
+export function beforeInterruption(tidy: () => Promise<void>): () => void {
+  const onSignal = () => isStoppingHandled || tidy().finally(() => process.exit(INTERRUPTED));
+  for (const name of SIGNALS) process.on(name, onSignal);
+  return () => {
+    for (const name of SIGNALS) process.off(name, onSignal);
+  };
 }
 
 export function whenAborted(signal: AbortSignal): Promise<void> {

@@ -38,15 +38,15 @@ export async function holdEmbeddedPostgres(folder: string, { durable = true } = 
     return joinOrLaunch(cluster, await freePort());
   });
   const { port } = holder;
-  let isReleased = false;
+  let released: Promise<void> | undefined;
 
   const revive = async () => {
-    if (isReleased) return;
+    if (released) return;
     holder = await joinOrLaunch(cluster, port);
     holder.once("end", onLost);
   };
   const onLost = () => {
-    if (isReleased) return;
+    if (released) return;
     log.warn("The embedded Postgres went away, and is being started again");
     inTurn(revive).catch((error) => {
       log.error({ cause: String(error) }, "The embedded Postgres did not start");
@@ -58,8 +58,8 @@ export async function holdEmbeddedPostgres(folder: string, { durable = true } = 
   return {
     url: cluster.url(port),
     release() {
-      isReleased = true;
-      return inTurn(() => leave(cluster, holder));
+      released ??= inTurn(() => leave(cluster, holder));
+      return released;
     },
   };
 }

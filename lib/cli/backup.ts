@@ -1,0 +1,19 @@
+import type { Command } from "commander";
+import { backUp } from "../db/backup/back-up";
+import { type DatabaseOptions, withPostgres } from "../db/open";
+import { countText } from "../model/words";
+import { dataOption } from "./data-option";
+
+export function registerBackup(program: Command): void {
+  program
+    .command("backup")
+    .description("write all the data to one file; the console may be running")
+    .argument("[file]", "default: ullage-<date and time>.backup")
+    .addOption(dataOption())
+    .action(async (file: string | undefined, options: DatabaseOptions) => {
+      const path = file ?? `ullage-${new Date().toISOString().replace(/:|\.\d+/g, "")}.backup`;
+      const rows = await withPostgres(options, (url) => backUp(url, path));
+      console.error(`Backed up ${countText(rows, "row")} to`);
+      console.log(path);
+    });
+}
