@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
+import { AccountMenu } from "@/components/accounts/account-menu";
 import { Providers } from "@/components/shell/providers";
 import { Shell } from "@/components/shell/shell";
 import { getSettings } from "@/lib/db/settings";
@@ -18,7 +19,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
     <html lang="en" data-theme={theme}>
       <body>
         <Providers company={{ timeZone, currency }} theme={theme}>
-          <Shell>{children}</Shell>
+          <Shell account={<AccountMenu />}>{children}</Shell>
         </Providers>
       </body>
     </html>

@@ -1,5 +1,6 @@
 import { TriangleAlert } from "lucide-react";
 import { useDeferredValue, useMemo } from "react";
+import { useTankWarnings } from "@/components/tanks/use-tank-warnings";
 import { Popover } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
 import { warningsOf } from "@/lib/reasons";
@@ -11,9 +12,11 @@ export function useWarnings() {
   return useMemo(() => (live ? warningsOf(live) : []), [live]);
 }
 
-/** What in the day's data is probably a mistake. */
+/** What in the day's data is probably a mistake, and where the plan does not suit a station's tank. */
 export function Warnings() {
-  const warnings = useWarnings();
+  const day = usePlanStore((state) => state.day);
+  const shown = useDeferredValue(usePlanStore((state) => (state.run ? undefined : state.shown)));
+  const warnings = [...useTankWarnings(day, shown?.problem, shown?.plan), ...useWarnings()];
   if (warnings.length === 0) return null;
   const trigger = (
     <button
@@ -26,7 +29,7 @@ export function Warnings() {
   );
   return (
     <Popover label="Warnings" align="end" trigger={trigger} className="w-96">
-      <p className="pb-1 font-semibold">Worth a look before you plan</p>
+      <p className="pb-1 font-semibold">Worth a look</p>
       <FindingList findings={warnings} />
     </Popover>
   );

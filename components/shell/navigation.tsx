@@ -32,7 +32,7 @@ const THEMES = [
 
 const itemClass = (current: boolean) =>
   clsx(
-    "flex h-7 shrink-0 items-center gap-1 whitespace-nowrap rounded-md px-1.5 font-medium max-sm:text-xs sm:px-2.5",
+    "flex h-7 shrink-0 items-center gap-1 whitespace-nowrap rounded-md px-1.5 font-medium max-sm:text-xs sm:px-2",
     current ? "bg-sunken text-ink" : "text-muted hover:text-ink",
   );
 

@@ -41,11 +41,11 @@ export function Shell({ account, children }: { account?: ReactNode; children: Re
       <a href="#content" className="absolute -top-20 z-50 rounded bg-raised p-2 focus:top-1 print:hidden">
         Skip to content
       </a>
-      <header className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-1 border-b bg-surface px-4 py-1.5 print:hidden">
+      <header className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b bg-surface px-4 py-1.5 print:hidden">
         <span className="flex h-8 items-center max-lg:mr-auto">
           <Logo />
         </span>
-        <Navigation className="max-lg:order-1 max-lg:-mx-2 max-lg:w-[calc(100%+1rem)] lg:mr-auto lg:ml-2" />
+        <Navigation className="max-lg:order-1 max-lg:-mx-2 max-lg:w-[calc(100%+1rem)] lg:mr-auto lg:ml-3" />
         {DATED.includes(section) && <DayPicker />}
         <div ref={setSlot} className="flex flex-wrap items-center gap-1.5 empty:hidden max-lg:order-2 max-lg:w-full" />
         {account}
