@@ -11,7 +11,7 @@ const MARKER_RADIUS = 8;
 const ARROW_EVERY_PX = 110;
 /** Past these counts, numbers and arrows hide more than they show. Zooming in or choosing a truck brings them back. */
 const MOST_NUMBERS = 350;
-const MOST_ARROWED_ROUTES = 60;
+const MOST_ARROWED_TRUCKS = 25;
 const MOST_NAMED_VEHICLES = 40;
 
 function paintArrows(pen: Pen, line: Pixel[], sheet: Sheet) {
@@ -38,7 +38,7 @@ const isOn = (sheet: Sheet, { x, y }: Pixel) => x > -20 && y > -20 && x < sheet.
 export function paintRoutes(sheet: Sheet, routes: readonly MapRoute[]) {
   const { pen } = sheet;
   const bright = routes.filter((route) => !route.dimmed);
-  const isCrowded = bright.length > MOST_ARROWED_ROUTES;
+  const isCrowded = new Set(bright.map((route) => route.id)).size > MOST_ARROWED_TRUCKS;
   pen.lineJoin = "round";
   for (const route of [...routes.filter((candidate) => candidate.dimmed), ...bright]) {
     const line = pairsOf(route.path).map(sheet.pixelOf);
