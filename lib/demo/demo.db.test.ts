@@ -25,7 +25,7 @@ async function shortOn(day) {
   return summary.shortLitres;
 }
 
-test("it opens on a full plan with a short day after it, also a week later, and keeps what a user changed", async () => {
+test("it opens on a full plan and a short day, also a week later, keeps what a user changed, and clears", async () => {
   await Promise.all([keepDemo(noonOf("2026-03-02")), keepDemo(noonOf("2026-03-02"))]);
   expect(await shortOn("2026-03-02")).toBe(0);
   expect(await shortOn("2026-03-03")).toBeGreaterThan(10_000);
@@ -41,10 +41,8 @@ test("it opens on a full plan with a short day after it, also a week later, and 
   expect(await shortOn("2026-03-09")).toBe(0);
   expect(await shortOn("2026-03-10")).toBeGreaterThan(10_000);
   expect((await ordersOfDay("2026-03-03")).find((order) => order.id === id).litres).toBe(1234);
-});
 
-test("clearing is for good, and keeps what the user added", async () => {
-  await keepDemo();
+  // Clearing is for good, and keeps what the user added.
   const [station] = await saveStations([{ name: "My own", lat: 1.3, lon: 103.8 }], "Ana");
   await addOrders([{ day: "2030-01-01", station, product: DIESEL, litres: 100 }], ana);
   await clearDemo();

@@ -7,14 +7,20 @@ import { DEMO_PARTS } from "./parts";
 
 const DEMO_SETTINGS = { timeZone: "Asia/Singapore", currency: "SGD" };
 
+/** Loading plans several weeks in one transaction, which must not time out on a slow or busy machine. */
+const PATIENCE_MS = 600_000;
+
 /** Loads the demo into a new database, and later moves it on to today. Once it is cleared, this does nothing. */
 export function keepDemo(now = new Date()): Promise<void> {
-  return db().$transaction(async (tx) => {
-    await takeTurn(tx, "demo");
-    const demo = await tx.demo.findFirst();
-    if (!demo) await load(tx, now);
-    else if (demo.day) await move(tx, dateToDay(demo.day), await today(tx, now));
-  });
+  return db().$transaction(
+    async (tx) => {
+      await takeTurn(tx, "demo");
+      const demo = await tx.demo.findFirst();
+      if (!demo) await load(tx, now);
+      else if (demo.day) await move(tx, dateToDay(demo.day), await today(tx, now));
+    },
+    { timeout: PATIENCE_MS },
+  );
 }
 
 async function load(tx: Transaction, now: Date): Promise<void> {
