@@ -24,6 +24,13 @@ function Sheets({ saved }: { saved: Saved }) {
   const addresses = useMemo(() => new Map(sites?.map(({ id, address }) => [id, address])), [sites]);
   const view = useMemo(() => viewOf(saved), [saved]);
   const { routes, broken } = view.evaluation;
+  const latest = useQuery({
+    queryKey: ["haulage", "sheets", saved.day, "latest"],
+    queryFn: () => plansApi.info(saved.day, "haulage"),
+    gcTime: 0,
+  }).data?.published?.number;
+  const isReplaced = "number" in saved && latest !== undefined && latest > saved.number;
+  const replaced = isReplaced ? `version ${latest} has replaced this one.` : undefined;
 
   const author =
     "number" in saved
@@ -34,7 +41,7 @@ function Sheets({ saved }: { saved: Saved }) {
     day: saved.day,
     version: versionNumberOf(saved),
     footnote,
-    fault: broken[0] && `this plan breaks a rule. ${broken[0].message}.`,
+    fault: broken.length > 0 ? `this plan breaks a rule. ${broken[0].message}.` : replaced,
   };
   const shown = routes.filter((route) => !truck || route.truck === truck);
   const trucks = [

@@ -29,7 +29,7 @@ export const DEMO_HAULAGE_SITES: DemoSite[] = [
   site("port", "Pasir Panjang quay", 1.2795, 103.7835),
   site("depot", "Penjuru depot", 1.3135, 103.7335),
   site("depot", "Defu depot", 1.3535, 103.8935),
-  site("exchange", "Pandan yard", 1.3185, 103.7585, { trailers: { 20: 2, 40: 2 } }),
+  site("exchange", "Jurong yard", 1.3475, 103.7205, { trailers: { 20: 2, 40: 2 } }),
   site("exchange", "Kranji yard", 1.4215, 103.7555, { trailers: { 20: 1, 40: 1 } }),
   site("exchange", "Ubi yard", 1.3275, 103.8965, { trailers: { 20: 1, 40: 1 } }),
   site("customer", "Tuas Polymers", 1.3235, 103.6495),
@@ -65,6 +65,8 @@ const WORK: [kind: JobKind, count: number, startsIn: number][] = [
   ["export", 8, -USUAL_DAYS_AT_CUSTOMER],
   ["empty", 7, 0],
 ];
+/** One job that no truck can reach in time, to show a reason other than price. */
+const BEFORE_THE_SHIFT: Period = [360, 420];
 const PREFIXES = { import: "IM", export: "EX", empty: "MT" };
 
 /** The same jobs for any day, with all twelve task types on it. */
@@ -87,7 +89,10 @@ export function demoContainerJobs(today: string): ContainerJobInput[] {
     const later = addDays(day, USUAL_DAYS_AT_CUSTOMER);
     if (kind === "empty") return [number % 4 < 2 ? leg(day, port, depot, 25) : leg(day, depot, port, 25)];
     if (kind === "import")
-      return [{ ...leg(day, port, customer, 80), pickup: appointment(510) }, leg(later, customer, depot, 55)];
+      return [
+        { ...leg(day, port, customer, 80), pickup: number === 1 ? BEFORE_THE_SHIFT : appointment(510) },
+        leg(later, customer, depot, 55),
+      ];
     return [leg(day, depot, customer, 55), { ...leg(later, customer, port, 80), delivery: appointment(660) }];
   }
 

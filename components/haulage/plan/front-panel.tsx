@@ -28,6 +28,8 @@ function FrontChart({ plans, current }: { plans: HaulagePlan[]; current?: Haulag
             type="number"
             allowDecimals={false}
             domain={[0, "dataMax"]}
+            ticks={plans.map(({ summary }) => summary.trucks).reverse()}
+            interval="equidistantPreserveStart"
             height={34}
             label={{ value: "Trucks", position: "insideBottom", ...CHART.axis.tick }}
           />
@@ -42,7 +44,7 @@ function FrontChart({ plans, current }: { plans: HaulagePlan[]; current?: Haulag
             <ReferenceDot
               x={current.summary.trucks}
               y={current.summary.cost}
-              r={6}
+              r={8}
               fill={CHART.good}
               stroke="none"
               ifOverflow="extendDomain"

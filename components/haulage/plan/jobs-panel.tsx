@@ -48,14 +48,16 @@ export function JobHeading({ view, job, onMove }: PanelProps & { job: string }) 
 function CallLine({ view, call }: { view: View; call: Call }) {
   const window = windowOf(view, call);
   const wait = call.start - call.arrival;
-  const notes = [window && `window ${formatWindow(...window)}`, wait >= 1 && `waits ${formatDuration(wait)}`];
+  const notes = [window && `Window ${formatWindow(...window)}`, wait >= 1 && `Waits ${formatDuration(wait)}`].filter(
+    Boolean,
+  );
   return (
     <p className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-2 pl-4">
       <span>{formatTime(call.start)}</span>
       <span className="break-words">
         {call.kind === "exchange" && <Repeat aria-hidden className="mr-1 inline size-3 text-accent" />}
-        {view.siteName(call.site)}{" "}
-        <span className="text-muted">· {[describeCall(call), ...notes].filter(Boolean).join(", ")}</span>
+        {view.siteName(call.site)} <span className="text-muted">· {describeCall(call)}</span>
+        {notes.length > 0 && <span className="block text-muted">{notes.join(" · ")}</span>}
       </span>
     </p>
   );

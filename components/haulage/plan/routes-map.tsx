@@ -5,6 +5,7 @@ import { pairsOf, pointAlong } from "@/components/map/geometry";
 import { useRoadShapes } from "@/components/travel/use-road-shapes";
 import { Swatch } from "@/components/ui";
 import { formatTime } from "@/lib/client/format";
+import { moveOfType } from "@/lib/model/haulage-task-types";
 import { nameOf } from "@/lib/model/words";
 import { describeCall, trailerName, type View } from "../view";
 import { type Selection, select, useSelection } from "./selection";
@@ -24,8 +25,17 @@ function drivesOf({ problem, evaluation, sites }: View) {
   );
 }
 
+/** The bases, and the ports and depots, which the types of the day's tasks tell from customers. */
+function hubsOf({ problem }: View): Set<string> {
+  const ends = problem.tasks.flatMap(({ type, from, to }) => {
+    const move = moveOfType(type);
+    return move ? [...(move.from === "customer" ? [] : [from]), ...(move.to.includes("customer") ? [] : [to])] : [];
+  });
+  return new Set([...problem.trucks.map(({ terminal }) => terminal), ...ends]);
+}
+
 function pointsOf(view: View, { truck = "", job = "", site: selected }: Selection): MapPoint[] {
-  const bases = new Set(view.problem.trucks.map(({ terminal }) => terminal));
+  const hubs = hubsOf(view);
   const calls = view.routes.get(truck)?.calls ?? [];
   const task = view.tasks.get(job);
   const inFocus = new Set([...calls.map(({ site }) => site), task?.from, task?.to]);
@@ -35,7 +45,7 @@ function pointsOf(view: View, { truck = "", job = "", site: selected }: Selectio
       id: site.id,
       name: nameOf(site),
       position: site,
-      kind: site.trailers ? "exchange" : bases.has(site.id) ? "terminal" : "station",
+      kind: site.trailers ? "exchange" : hubs.has(site.id) ? "terminal" : "station",
       selected: site.id === selected,
       dimmed: (calls.length > 0 || task !== undefined) && !inFocus.has(site.id),
       ...(first >= 0 && { text: String(first + 1), colour: view.colourOf(truck) }),
@@ -70,7 +80,7 @@ function Legend() {
   return (
     <p className="absolute top-2 left-2 z-1 flex max-w-[calc(100%-4rem)] flex-wrap gap-x-2.5 rounded-md border bg-surface/95 px-2 py-0.5 text-2xs text-muted">
       <span className={item}>
-        <span className="size-2.5 rounded-xs bg-ink" /> Base
+        <span className="size-2.5 rounded-xs bg-ink" /> Port or depot
       </span>
       <span className={item}>
         <span className="size-2 rotate-45 bg-ink" /> Exchange point

@@ -14,7 +14,8 @@ const jobOfBlock = (id: string) => id.slice(id.indexOf(":") + 1);
 
 function blocksOf(view: View, truck: string, call: Call, number: number): TimelineBlock[] {
   const site = view.siteName(call.site);
-  const waitingFor = call.kind === "exchange" && call.leavesWith ? "Wait for a trailer" : "Wait";
+  // At an exchange point that is always open, only a trailer can be the cause of a wait.
+  const waitingFor = call.kind === "exchange" && !view.sites.get(call.site)?.open ? "Wait for a trailer" : "Wait";
   const passing: TimelineBlock[] = [
     { id: `drive ${number}:${truck}`, kind: "driving", from: call.left, to: call.arrival, title: `Drive to ${site}` },
     {

@@ -97,7 +97,13 @@ export async function save(store: DayStore, baseRevision = store.getState().info
 }
 
 export function commit(store: DayStore, next: Draft): void {
-  store.setState(({ draft, past }) => ({ draft: next, past: draft ? [...past, draft] : past, future: [] }));
+  store.setState(({ draft, past, mostTrucks }) => ({
+    draft: next,
+    past: draft ? [...past, draft] : past,
+    future: [],
+    // Giving a job to one more truck by hand overrules the chosen fleet.
+    mostTrucks: next.plan.summary.trucks > (mostTrucks ?? Infinity) ? undefined : mostTrucks,
+  }));
   save(store);
 }
 

@@ -36,7 +36,13 @@ function Planning({ live, isStale }: { live?: HaulageProblem; isStale: boolean }
     <>
       <span className="flex">
         <IconButton icon={Undo2} label="Undo" disabled={!!run || past.length === 0} onClick={() => undo(store)} />
-        <IconButton icon={Redo2} label="Redo" disabled={!!run || future.length === 0} onClick={() => redo(store)} />
+        <IconButton
+          icon={Redo2}
+          label="Redo"
+          className="max-sm:hidden"
+          disabled={!!run || future.length === 0}
+          onClick={() => redo(store)}
+        />
       </span>
       {draft && (
         <Tooltip content="Start from this plan, and never make it dearer">
