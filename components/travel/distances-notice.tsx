@@ -29,13 +29,14 @@ export function DistancesNotice() {
     onError: (error) => toast.error(messageOf(error)),
   });
 
-  // What failed for want of distances can be loaded once they are here.
+  // What failed for want of distances may load once a fetch has ended, or someone else has chosen a stopgap.
   const running = status?.fetch?.running ?? false;
-  const wasRunning = useRef(running);
+  const situation = status?.fetch && [running, Boolean(status.fetch.failure), status.fetch.fallback].join();
+  const seen = useRef(situation);
   useEffect(() => {
-    if (wasRunning.current && !running) void queries.invalidateQueries();
-    wasRunning.current = running;
-  }, [running, queries]);
+    if (seen.current && seen.current !== situation && !running) void queries.invalidateQueries();
+    seen.current = situation;
+  }, [situation, running, queries]);
 
   if (!status?.fetch) return null;
   const { failure, fallback } = status.fetch;
