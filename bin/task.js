@@ -19,6 +19,11 @@ const tasks = {
     runTool("@playwright/test", "playwright", ["test", ...args]);
   },
   test: runAllTests,
+  package: () => runScript("../scripts/test-package.js"),
+  fixture: async () => {
+    await prepareWeb();
+    await runScript("../scripts/release-fixture.js");
+  },
   migration: () => runScript("../scripts/migration.js"),
   bench: async () => {
     await prepareBench();

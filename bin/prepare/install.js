@@ -17,6 +17,8 @@ export const dependencies = {
   update() {
     // No dependency needs its install script, and Prisma's would download an engine that we never run.
     const args = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+    // When this is part of `npm install --global <git URL>`, npm hands that flag down to us.
+    args.push("--global=false", "--location=project");
     runStep("Installing dependencies", "npm", args, { shell: process.platform === "win32" });
   },
 };

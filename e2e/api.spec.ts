@@ -1,0 +1,54 @@
+import { expect, test } from "./support";
+
+test("health reports the database", async ({ request }) => {
+  expect(await (await request.get("/api/health")).json()).toMatchObject({ status: "ok", database: { status: "up" } });
+});
+
+test("a foreign Host or Origin is refused, on pages too", async ({ request, baseURL }) => {
+  const statusWith = async (path, headers) => (await request.get(path, { headers })).status();
+  for (const path of ["/api/stations", "/"]) {
+    expect(await statusWith(path, { host: "localhost:8080" })).toBe(200);
+    expect(await statusWith(path, { origin: baseURL })).toBe(200);
+    for (const host of ["other.example", "localhost.other.example"]) expect(await statusWith(path, { host })).toBe(403);
+    for (const origin of ["http://other.example", "http://127.0.0.1:1", "null"]) {
+      expect(await statusWith(path, { origin })).toBe(403);
+    }
+  }
+});
+
+test("a page runs its own scripts and no others", async ({ page, consoleErrors }) => {
+  consoleErrors.allow(/Content Security Policy/);
+  await page.goto("/accounts");
+  await expect(page.getByText("Sign-in is off")).toBeVisible();
+  const ran = await page.evaluate(() => {
+    document.body.insertAdjacentHTML("beforeend", '<button id="added" onclick="window.ran = true"></button>');
+    document.getElementById("added").click();
+    return "ran" in window;
+  });
+  expect(ran).toBe(false);
+});
+
+test("every refusal has the same shape", async ({ request }) => {
+  const refusals = [
+    [400, "invalid", request.post("/api/stations", { data: Buffer.from('{"name": ') })],
+    [400, "invalid", request.get("/api/stations?limit=many")],
+    [401, "unauthenticated", request.get("/api/stations", { headers: { authorization: "Bearer ullage_unknown" } })],
+    [404, "not-found", request.get("/api/stations/none")],
+    [404, "not-found", request.get("/api/none")],
+    [405, "method-not-allowed", request.delete("/api/stations")],
+    [413, "too-large", request.post("/api/stations", { data: { name: "x".repeat(1_100_000) } })],
+  ] as const;
+  for (const [status, code, sent] of refusals) {
+    const response = await sent;
+    expect([response.status(), await response.json()]).toMatchObject([
+      status,
+      { error: { code, message: expect.any(String) } },
+    ]);
+  }
+});
+
+test("the server describes its API", async ({ request }) => {
+  const { paths } = await (await request.get("/api/openapi.json")).json();
+  expect(paths["/api/stations/{id}"].put.description).toContain("Lowest role: operator.");
+  expect(Object.keys(paths).filter((path) => path.includes("unknown"))).toEqual([]);
+});
