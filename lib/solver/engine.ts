@@ -1,7 +1,7 @@
 import { evaluateFuel } from "../evaluate/fuel";
 import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
-import { temperatureAt } from "../search/annealing";
+
 import { Random } from "../search/random";
 import type { Search, SearchOptions } from "../search/search";
 import { Annealer } from "./annealer";
@@ -11,13 +11,14 @@ import { OrderBook } from "./day/order-book";
 import { type Commitments, commit } from "./plans/commitments";
 import { readPlan } from "./plans/read-plan";
 import { writePlan } from "./plans/write-plan";
+import { Rounds } from "./rounds";
 import { Solution } from "./state/solution";
-import { TUNE } from "./tune";
 
 class Engine implements Search<FuelPlan> {
   private readonly solution: Solution;
   private readonly commitments: Commitments;
   private readonly annealer: Annealer;
+  private readonly rounds: Rounds;
   private readonly nothingToPlan: boolean;
   /** The starting plan, when it is still valid: the engine must never return a worse one. */
   private readonly fallback: FuelPlan | undefined;
@@ -32,6 +33,7 @@ class Engine implements Search<FuelPlan> {
     const book = new OrderBook(day);
     this.solution = new Solution(day, fleet);
     this.annealer = new Annealer(this.solution, book, new Random(options.seed ?? 1));
+    this.rounds = new Rounds(this.solution, this.annealer, book.stations.length);
     this.nothingToPlan = book.open.length === 0 || fleet.types.length === 0;
 
     const { start } = options;
@@ -48,20 +50,18 @@ class Engine implements Search<FuelPlan> {
     this.annealer.calibrate();
   }
 
-  advance(iterations: number, [from, to]: readonly [number, number]): void {
+  advance(iterations: number, [, to]: readonly [number, number]): void {
     if (this.nothingToPlan) return;
-    const { annealer } = this;
-    const temperature = annealer.legCost * temperatureAt(TUNE.hot, TUNE.cold, (from + to) / 2);
-    for (let step = 0; step < iterations; step++) annealer.step(temperature);
+    this.rounds.advance(iterations, to);
   }
 
   bestCost(): number {
-    return Math.min(this.annealer.keeper.cost + this.commitments.cost, this.fallback?.summary.cost ?? Infinity);
+    return Math.min(this.rounds.bestCost + this.commitments.cost, this.fallback?.summary.cost ?? Infinity);
   }
 
   bestPlan(): FuelPlan {
     const unbeaten = this.fallback && this.fallback.summary.cost <= this.bestCost() + 1e-6;
-    const plan = unbeaten ? this.fallback : writePlan(this.solution, this.annealer.keeper.snapshot(), this.commitments);
+    const plan = unbeaten ? this.fallback : writePlan(this.solution, this.rounds.best(), this.commitments);
     return { ...plan, ...this.carried };
   }
 

@@ -1,5 +1,6 @@
 import type { Day } from "./day";
 import { ANY_TRUCK } from "./demand";
+import { Terminals } from "./terminals";
 import type { Progress, TruckType } from "./truck-type";
 
 /** What an earlier plan and the caller leave the engine free to do with the trucks. */
@@ -20,10 +21,12 @@ export class Fleet {
   readonly types: TruckType[] = [];
   /** By truck index. A truck that can make no trip has none. */
   readonly typeOf: (TruckType | undefined)[] = [];
+  readonly terminals: Terminals;
   readonly mostTrucks: number;
   readonly mostTrips: number;
   /** Whether the clock can break a rule or change a cost. When it cannot, the search never looks at it. */
   readonly timed: boolean;
+  readonly hasWindows: boolean;
 
   constructor(day: Day, terms: FleetTerms) {
     const lockedTo = new Set(day.demands.map((demand) => demand.truck).filter((truck) => truck !== ANY_TRUCK));
@@ -39,8 +42,10 @@ export class Fleet {
       type.trucks.push(index);
       this.typeOf[index] = type;
     });
+    this.terminals = new Terminals(day.distances, this.types);
     this.mostTrucks = terms.mostTrucks;
     this.mostTrips = terms.mostTrips;
+    this.hasWindows = day.demands.some((demand) => demand.latest < Infinity);
     this.timed =
       day.prices.waitMinute > 0 ||
       day.demands.some(

@@ -50,6 +50,11 @@ export class Tanker {
     this.dedicated = this.metered && !this.singleProduct && compartments.every(({ product }) => product !== undefined);
   }
 
+  /** About how many litres it carries when full, by volume or by weight. */
+  get capacity(): number {
+    return Math.min(this.volume, this.payloadKg * this.litresPerKg);
+  }
+
   get all(): number {
     return (1 << this.count) - 1;
   }

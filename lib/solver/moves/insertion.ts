@@ -8,7 +8,6 @@ import type { Tour } from "../state/tour";
 import { Trip } from "../state/trip";
 import { summariseTrip, TimeCheck } from "../timing/summaries";
 import { TOLERANCE } from "../tolerance";
-import { TUNE } from "../tune";
 
 /** Where a visit would go. */
 export class Placement {
@@ -34,7 +33,7 @@ export class Insertion {
   /** The price of a litre of overload. Infinity forbids it. */
   overloadPrice = Infinity;
   /** Whether to pass over a good place now and then, so that the same ruin need not lead to the same trips. */
-  blinks = false;
+  blink = 0;
   /** For a caller that will share out the load itself. */
   ignoresLoad = false;
   private readonly distances: Distances;
@@ -208,7 +207,7 @@ export class Insertion {
       routeCost += type.perMinute * (minutes - tour.leastMinutes);
     }
     if (this.entryCost + routeCost >= best.cost) return;
-    if (this.blinks && this.random.chance(TUNE.blink)) return;
+    if (this.random.chance(this.blink)) return;
     if (!this.weighed) {
       this.weigh(trip, added, joins ? position : -1);
       if (this.entryCost + routeCost >= best.cost) return;

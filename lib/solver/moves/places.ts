@@ -1,8 +1,8 @@
 import type { Random } from "../../search/random";
 import type { OrderBook } from "../day/order-book";
+import type { Base } from "../day/terminals";
 import type { TruckType } from "../day/truck-type";
 import type { Visit } from "../day/visit";
-import { IndexSet } from "../state/index-set";
 import { NO_TRIP } from "../state/site-index";
 import type { Solution } from "../state/solution";
 import { TUNE } from "../tune";
@@ -10,9 +10,15 @@ import type { Insertion } from "./insertion";
 
 /** Chooses which trips and trucks are worth trying for a visit, so that a step costs the same however large the day. */
 export class Places {
-  /** Whether to try every truck, however long that takes. */
+  /** Whether to try every trip and truck, however long that takes. */
   everywhere = false;
-  private readonly trips = new IndexSet(16);
+  /** Whether to open trips on the trucks that are cheapest when full. */
+  expectsFullTrips = false;
+  /** The trip ids that `findTrips` found. */
+  trips = new Int32Array(0);
+  /** By trip id, the number of the last search that found it. It has one place more in front, for `NO_TRIP`. */
+  private foundIn = new Int32Array(0);
+  private searches = 0;
 
   constructor(
     private readonly solution: Solution,
@@ -24,49 +30,72 @@ export class Places {
   /** Tries the visit, whole, in the trips around its station and in new ones. */
   tryWhole(visit: Visit): void {
     const { solution, insertion } = this;
-    const trips = this.tripsAround(visit.site);
-    for (let at = 0; at < trips.size; at++) insertion.tryTrip(solution.trips[trips.items[at]], visit, 0);
-    if (!this.mayOpenTripTo(visit.site)) return;
-    const { types } = solution.fleet;
-    const first = this.firstType();
-    for (let at = 0; at < this.typesToTry(); at++) this.tryNewTrips(types[(first + at) % types.length], visit, 0);
+    const count = this.findTrips(visit.site);
+    for (let at = 0; at < count; at++) insertion.tryTrip(solution.trips[this.trips[at]], visit, 0);
+    const bases = this.basesFor(visit.site);
+    for (let at = 0; at < bases.length; at++) {
+      const { types, leastCost } = bases[at];
+      if (leastCost >= insertion.best.cost || !this.mayOpenTripTo(visit.site)) continue;
+      const first = this.random.below(types.length);
+      for (let next = 0; next < this.howMany(types.length, TUNE.types); next++) {
+        this.tryNewTrips(types[(first + next) % types.length], visit, 0);
+      }
+    }
+    if (this.expectsFullTrips && insertion.best.visit !== null && insertion.best.trip === null)
+      this.chooseTruckToFill(visit);
   }
 
-  /** The ids of the trips that this step has made room in, and of those that stop at or near the site. */
-  tripsAround(site: number): IndexSet {
-    const { trips } = this;
+  /** Lists in `trips` those that this step has made room in, and those that stop at or near the site. Returns how many. */
+  findTrips(site: number): number {
     const { sites, touchedTrips, running } = this.solution;
-    if (this.everywhere) return running;
-    trips.clear();
-    trips.reserve(this.solution.trips.length);
+    if (this.trips.length <= this.solution.trips.length || this.searches === 2 ** 30) this.reserve();
+    const { trips, foundIn } = this;
+    if (this.everywhere) {
+      trips.set(running.items.subarray(0, running.size));
+      return running.size;
+    }
+    const search = ++this.searches;
+    let count = 0;
+    foundIn[NO_TRIP + 1] = search;
     for (let at = 0; at < touchedTrips.size; at++) {
-      if (running.has(touchedTrips.items[at])) trips.add(touchedTrips.items[at]);
+      const id = touchedTrips.items[at];
+      foundIn[id + 1] = search;
+      if (running.has(id)) trips[count++] = id;
     }
     const neighbours = this.book.neighbours.of(site);
     const reach = Math.min(neighbours.length, TUNE.reach);
+    const { first, others, otherCount } = sites;
+    // Written without a branch: whether a neighbour's trip is new is too random for the processor to guess.
     for (let at = 0; at < reach; at++) {
-      const neighbour = neighbours[at];
-      if (sites.first[neighbour] === NO_TRIP) continue;
-      trips.add(sites.first[neighbour]);
-      for (let other = 0; other < sites.otherCount[neighbour]; other++) trips.add(sites.others[neighbour][other]);
+      const id = first[neighbours[at]];
+      trips[count] = id;
+      count += (foundIn[id + 1] - search) >>> 31;
+      foundIn[id + 1] = search;
     }
-    return trips;
+    for (let at = 0; sites.secondStops > 0 && at < reach; at++) {
+      for (let other = 0; other < otherCount[neighbours[at]]; other++) {
+        const id = others[neighbours[at]][other];
+        if (foundIn[id + 1] !== search) trips[count++] = id;
+        foundIn[id + 1] = search;
+      }
+    }
+    return count;
   }
 
-  /** Whether a trip that does not stop at the site yet may do so. */
-  mayStopAt(site: number): boolean {
-    return !this.solution.day.oneVisitPerStation || this.solution.sites.first[site] === NO_TRIP;
+  /** The types to try for a new trip to the site. None when no trip may be opened to it. */
+  typesFor(site: number): TruckType[] {
+    return this.mayOpenTripTo(site) ? this.typesNear(site) : [];
   }
 
-  mayOpenTripTo(site: number): boolean {
-    return this.solution.garage.mayAddTrip && this.mayStopAt(site);
-  }
-
-  /** The types to try for a new trip: all, or where there are very many, some at random. */
-  *types(): Generator<TruckType> {
-    const { types } = this.solution.fleet;
-    const first = this.firstType();
-    for (let at = 0; at < this.typesToTry(); at++) yield types[(first + at) % types.length];
+  /** The types of the nearest terminals: all, or where there are very many, some at random. */
+  typesNear(site: number): TruckType[] {
+    const chosen: TruckType[] = [];
+    for (const { types } of this.basesFor(site)) {
+      const first = this.random.below(types.length);
+      for (let next = 0; next < this.howMany(types.length, TUNE.types); next++)
+        chosen.push(types[(first + next) % types.length]);
+    }
+    return chosen;
   }
 
   /** Tries a new trip for the visit on trucks of a type: those that this step has freed, a few others, and an idle one. */
@@ -77,7 +106,7 @@ export class Places {
     const working = garage.working[type.index];
     if (type.maxTrips > 1 && working > 0) {
       const trucks = garage.trucks[type.index];
-      const tried = this.everywhere ? working : Math.min(working, TUNE.trucks);
+      const tried = this.howMany(working, TUNE.trucks);
       for (let at = 0; tried < working && at < touchedTrucks.size; at++) {
         const tour = tours[touchedTrucks.items[at]];
         if (tour.type === type && tour.count > 0) insertion.tryNewTrip(tour, visit, surcharge);
@@ -89,13 +118,42 @@ export class Places {
     if (idle >= 0) insertion.tryNewTrip(tours[idle], visit, surcharge);
   }
 
-  private typesToTry(): number {
-    const { length } = this.solution.fleet.types;
-    return this.everywhere ? length : Math.min(length, TUNE.types);
+  /** The cheapest truck for one visit is the smallest. For a trip that will fill up, it is the cheapest by the litre. */
+  private chooseTruckToFill(visit: Visit): void {
+    const { insertion } = this;
+    const { cost, truck } = insertion.best;
+    const cheapest = this.solution.tours[truck].type;
+    let least = cost / cheapest.tanker.capacity;
+    const placement = { ...insertion.best };
+    for (const type of this.typesNear(visit.site)) {
+      if (type.tanker.capacity <= cheapest.tanker.capacity) continue;
+      insertion.begin(least * type.tanker.capacity);
+      this.tryNewTrips(type, visit, 0);
+      if (insertion.best.visit === null) continue;
+      least = insertion.best.cost / type.tanker.capacity;
+      Object.assign(placement, insertion.best, { cost });
+    }
+
+    Object.assign(insertion.best, placement);
   }
 
-  private firstType(): number {
-    const { length } = this.solution.fleet.types;
-    return length > 1 ? this.random.below(length) : 0;
+  private mayOpenTripTo(site: number): boolean {
+    const { garage, day, sites } = this.solution;
+    return garage.mayAddTrip && (!day.oneVisitPerStation || sites.first[site] === NO_TRIP);
+  }
+
+  private basesFor(site: number): Base[] {
+    const { terminals } = this.solution.fleet;
+    return this.everywhere ? terminals.all(site) : terminals.near(site);
+  }
+
+  private howMany(thereAre: number, most: number): number {
+    return this.everywhere ? thereAre : Math.min(thereAre, most);
+  }
+
+  private reserve(): void {
+    this.trips = new Int32Array(2 * this.solution.trips.length + 2);
+    this.foundIn = new Int32Array(this.trips.length + 1);
+    this.searches = 0;
   }
 }

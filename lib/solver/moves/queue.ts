@@ -4,6 +4,7 @@ import type { OrderBook } from "../day/order-book";
 import { Visit } from "../day/visit";
 import { IndexSet } from "../state/index-set";
 import type { Solution } from "../state/solution";
+import type { Trip } from "../state/trip";
 import { TUNE } from "../tune";
 
 /** The visits that wait for a place in this step. Each order is in it once. */
@@ -25,11 +26,8 @@ export class Queue {
   ) {
     const { day, fleet } = solution;
     this.orders = new IndexSet(day.demands.length);
-    this.remoteness = new Float64Array(day.places.length).fill(Infinity);
-    for (const home of new Set(fleet.types.map((type) => type.home))) {
-      for (const site of book.stations)
-        this.remoteness[site] = Math.min(this.remoteness[site], day.distances.km(home, site));
-    }
+    this.remoteness = new Float64Array(day.places.length);
+    for (const site of book.stations) this.remoteness[site] = fleet.terminals.near(site)[0]?.roundTripKm ?? 0;
     this.hasWindows = book.open.some((demand) => demand.latest < Infinity);
   }
 
@@ -48,19 +46,29 @@ export class Queue {
   }
 
   /** Queues what a station lacks, as far as another stop or a fuller one can bring it. */
-  addStation(site: number): void {
+  addStation(site: number, together = false): void {
     const { day, sites, ledger } = this.solution;
     const demands = this.book.demandsAt[site];
-    if (day.oneVisitPerStation && sites.countAt(site) === 0 && demands.length > 1) {
+    if ((together || day.oneVisitPerStation) && sites.countAt(site) === 0 && demands.length > 1) {
       // Apart, now and then, where it may pay to leave one order out.
       const apart = ledger.short.size > 0 || demands.some((demand) => demand.outsourcePrice < Infinity);
-      if (!apart || this.random.chance(0.7)) {
+      if (together || !apart || this.random.chance(0.7)) {
         this.addTogether(this.book.stationVisit[site]);
         return;
       }
     }
     for (const demand of demands) {
       if (ledger.lacks(demand) > 0 && (demand.splittable || !ledger.isPlanned(demand))) this.addOrder(demand);
+    }
+  }
+
+  /** Notes the orders of a ruined trip that are short, and may now get more. */
+  addHopes(trip: Trip): void {
+    const { ledger } = this.solution;
+    for (let at = 0; at < trip.count; at++) {
+      for (const { demand } of trip.visits[at].deliveries) {
+        if (ledger.partial.has(demand.index)) this.owed += ledger.committedCostOf(demand);
+      }
     }
   }
 

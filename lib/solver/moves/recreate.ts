@@ -22,6 +22,8 @@ const TINY_DAY_ORDERS = 12;
 export class Recreate {
   readonly insertion: Insertion;
   readonly places: Places;
+  /** Whether orders may be cut to make room for others. */
+  mayCut = true;
   private readonly splitting: Splitting;
   private readonly sharing: Sharing;
   private readonly cutsAbove: number;
@@ -57,18 +59,17 @@ export class Recreate {
   run(threshold: number): boolean {
     const { solution, queue } = this;
     const { ledger } = solution;
-    // Where orders are served in part, any trip may yet make up for others, so there is no telling.
-    const ceiling = ledger.partial.size > 0 ? Infinity : threshold;
+
     this.lost = ledger.committedCost - queue.owed;
     this.bold = ledger.short.size > 0 && threshold < Infinity && this.random.chance(0.3);
-    this.divided = ledger.partial.size > 0;
+    this.divided = false;
     for (let next = 0; next < queue.size; next++) {
       const slack = solution.day.distances.hasGaps
         ? Infinity
-        : ceiling - this.lost - solution.drivingCost - this.overloadCost();
-      if (!this.place(queue.visits[next], this.divided && ledger.short.size > 0 ? Infinity : slack)) return false;
+        : threshold - this.lost - solution.drivingCost - this.overloadCost();
+      if (!this.place(queue.visits[next], slack)) return false;
     }
-    if (this.divided) this.tidyUp();
+    if (this.divided || ledger.partial.size > 0) this.tidyUp();
     return !solution.isBroken();
   }
 
@@ -96,7 +97,7 @@ export class Recreate {
     const mayShare =
       (cost > this.cutsAbove || (!placed && ledger.partial.size > 0)) &&
       (alone || this.solution.day.oneVisitPerStation);
-    if (mayShare && this.share(visit, cost - leaveCost)) return true;
+    if (mayShare && this.mayCut && this.share(visit, cost - leaveCost)) return true;
 
     if (placed) {
       insertion.apply();
@@ -114,7 +115,7 @@ export class Recreate {
         visit.deliveries.every(({ demand }) => ledger.costOf(demand) >= slack)
       )
         return false;
-      for (const delivery of visit.deliveries) queue.addAgain(delivery.demand);
+      for (const delivery of this.random.shuffle(visit.deliveries.slice())) queue.addAgain(delivery.demand);
     }
     return true;
   }

@@ -5,6 +5,7 @@ import { addSavedTrip, clearTour, savedTripsOf } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
 import { TUNE } from "../tune";
+import type { Places } from "./places";
 import type { Queue } from "./queue";
 
 /** Moves whole trips and whole days between trucks, which no removing and inserting of stops is likely to do. */
@@ -15,6 +16,7 @@ export class Reseating {
   constructor(
     private readonly solution: Solution,
     private readonly queue: Queue,
+    private readonly places: Places,
     private readonly random: Random,
   ) {
     const { types, timed } = solution.fleet;
@@ -23,7 +25,7 @@ export class Reseating {
   }
 
   /** Has a truck that this step has ruined trade its day with a truck of another type, at work or idle. */
-  tradeDays(): void {
+  tradeDays(centre: number): void {
     const { solution, random } = this;
     const { touchedTrucks, tours, garage, fleet } = solution;
     if (touchedTrucks.size === 0) return;
@@ -31,7 +33,9 @@ export class Reseating {
     const one = anyTouched();
     let other = anyTouched();
     if (other.type === one.type || random.chance(0.5)) {
-      const type = random.pick(fleet.types);
+      const bases = fleet.terminals.near(centre);
+      if (bases.length === 0) return;
+      const type = random.pick(bases[random.chance(0.7) ? 0 : random.below(bases.length)].types);
       const working = garage.working[type.index];
       const idle = working < type.trucks.length && (working === 0 || random.chance(0.7));
       other = tours[garage.trucks[type.index][idle ? working : random.below(working)]];
@@ -46,16 +50,18 @@ export class Reseating {
   }
 
   /** Takes trips off a few trucks, and gives each to the truck where it costs least. One that none takes is broken up. */
-  dealTrips(): void {
+  dealTrips(centre: number): void {
     const { solution, random } = this;
-    const { running, trips, tours } = solution;
+    const { garage, trips, tours } = solution;
     const hand: Visit[][] = [];
-    const home = trips[running.items[random.below(running.size)]].type.home;
-    for (let draws = 1 + random.below(TUNE.dealt), tries = 0; draws > 0 && running.size > 0 && tries < 20; tries++) {
-      const drawn = trips[running.items[random.below(running.size)]];
-      if (drawn.type.home !== home) continue;
+    const { types } = solution.fleet.terminals.near(centre)[0] ?? { types: [] };
+    for (let draws = 1 + random.below(TUNE.dealt), tries = 0; draws > 0 && types.length > 0 && tries < 10; tries++) {
+      const type = random.pick(types);
+      const working = garage.working[type.index];
+      if (working === 0) continue;
       draws--;
-      const tour = tours[drawn.truck];
+      const tour = tours[garage.trucks[type.index][random.below(working)]];
+      const drawn = trips[tour.trips[random.below(tour.count)]];
       const wholeDay = random.chance(TUNE.wholeDay);
       for (let slot = 0; slot < tour.count; slot++) {
         const trip = trips[tour.trips[slot]];
@@ -66,23 +72,30 @@ export class Reseating {
       solution.settle(tour.truck);
     }
     for (const visits of random.shuffle(hand)) {
-      if (!this.seat(visits, home)) for (const visit of visits) this.queue.addRemoved(visit);
+      if (!this.seat(visits)) for (const visit of visits) this.queue.addRemoved(visit);
     }
   }
 
-  private seat(visits: Visit[], home: number): boolean {
+  seat(visits: Visit[], blink = 0.05): boolean {
     const { solution } = this;
     const { costing, fleet } = solution;
     let best: { tour: Tour; slot: number; cost: number } | null = null;
-    const first = this.random.below(fleet.types.length);
-    for (let at = 0; at < Math.min(fleet.types.length, TUNE.types); at++) {
-      const type = fleet.types[(first + at) % fleet.types.length];
-      if (type.home !== home && !this.random.chance(0.2)) continue;
+    const { distances } = solution.day;
+    let between = 0;
+    for (let at = 1; at < visits.length; at++) between += distances.km(visits[at - 1].site, visits[at].site);
+    for (const type of this.places.typesNear(visits[0].site)) {
+      const km =
+        distances.km(type.home, visits[0].site) + between + distances.km(visits[visits.length - 1].site, type.home);
+      if (
+        type.perTrip + type.perKm * km + type.perMinute * distances.minutes(type.home, type.home, km) >=
+        (best?.cost ?? Infinity)
+      )
+        continue;
       if (!visits.every((visit) => type.admits(visit)) || costing.overloadOf(type, visits, visits.length) > 0) continue;
       for (const tour of this.toursToTry(type)) {
         for (let slot = fleet.timed ? 0 : tour.count; slot <= tour.count; slot++) {
           const cost = costing.costWith(tour, slot, slot, visits, visits.length) - tour.cost;
-          if (cost < (best?.cost ?? Infinity) && !this.random.chance(0.05)) best = { tour, slot, cost };
+          if (cost < (best?.cost ?? Infinity) && !this.random.chance(blink)) best = { tour, slot, cost };
         }
       }
     }

@@ -4,6 +4,7 @@ import type { Visit } from "../day/visit";
 import type { Solution } from "../state/solution";
 import type { Trip } from "../state/trip";
 import { TUNE } from "../tune";
+import { cross } from "./crossing";
 import type { Queue } from "./queue";
 
 /**
@@ -13,6 +14,9 @@ import type { Queue } from "./queue";
 export class Ruin {
   private readonly removed: Visit[] = [];
   private removedCount = 0;
+  private readonly cutTrips: Trip[] = [];
+  private readonly cutAt: number[] = [];
+  private cuts = 0;
 
   constructor(
     private readonly solution: Solution,
@@ -32,10 +36,11 @@ export class Ruin {
     const { solution, random, queue } = this;
     const { sites, trips, touchedTrips, touchedTrucks, running } = solution;
     const longest = Math.min(TUNE.longest, Math.max(1, sites.stops / Math.max(1, running.size)));
-    let strings = Math.floor(random.between(1, (4 * TUNE.removed) / (1 + longest)));
+    let strings = Math.floor(random.between(1, Math.min(TUNE.strings + 1, (4 * TUNE.removed) / (1 + longest))));
     const neighbours = this.book.neighbours.of(centre);
     let walked = 0;
     this.removedCount = 0;
+    this.cuts = 0;
     for (; walked < neighbours.length && strings > 0; walked++) {
       const site = neighbours[walked];
       for (let nth = sites.countAt(site) - 1; nth >= 0 && strings > 0; nth = Math.min(nth, sites.countAt(site)) - 1) {
@@ -47,7 +52,24 @@ export class Ruin {
     }
     for (let at = 0; at < touchedTrucks.size; at++) solution.settle(touchedTrucks.items[at]);
     for (let at = 0; at < this.removedCount; at++) queue.addRemoved(this.removed[at]);
+    for (let at = 0; solution.ledger.partial.size > 0 && at < touchedTrips.size; at++)
+      queue.addHopes(trips[touchedTrips.items[at]]);
     if (solution.ledger.short.size > 0) this.queueShortOrders(neighbours, walked);
+  }
+
+  /** Tries to cross two of the trips that were just ruined. */
+  crossTwo(mostCost: number): void {
+    const { random, cuts, cutTrips, cutAt } = this;
+    if (cuts < 2) return;
+    const one = random.below(cuts);
+    const other = (one + 1 + random.below(cuts - 1)) % cuts;
+    cross(
+      this.solution,
+      { trip: cutTrips[one], position: cutAt[one] },
+      { trip: cutTrips[other], position: cutAt[other] },
+      mostCost,
+      random,
+    );
   }
 
   private cutString(trip: Trip, position: number, longest: number): void {
@@ -61,6 +83,8 @@ export class Ruin {
     const span = length + kept;
     const earliest = Math.max(0, position - span + 1);
     const from = earliest + random.below(Math.min(position, trip.count - span) - earliest + 1);
+    this.cutTrips[this.cuts] = trip;
+    this.cutAt[this.cuts++] = from;
     if (kept === 0) {
       this.cut(trip, from, from + span);
       return;
@@ -68,6 +92,7 @@ export class Ruin {
     const keptFrom = from + 1 + random.below(length - 1);
     this.cut(trip, keptFrom + kept, from + span);
     this.cut(trip, from, keptFrom);
+    if (position >= keptFrom + kept) this.cutAt[this.cuts - 1] += kept;
   }
 
   private cut(trip: Trip, from: number, to: number): void {

@@ -79,13 +79,13 @@ export class Sharing {
     };
 
     insertion.ignoresLoad = true;
-    const trips = places.tripsAround(visit.site);
-    for (let at = 0; at < trips.size; at++) {
+    const count = places.findTrips(visit.site);
+    for (let at = 0; at < count; at++) {
       insertion.begin(Infinity);
-      insertion.tryTrip(solution.trips[trips.items[at]], token, 0);
+      insertion.tryTrip(solution.trips[places.trips[at]], token, 0);
       keepBest();
     }
-    for (const type of places.mayOpenTripTo(visit.site) ? places.types() : []) {
+    for (const type of places.typesFor(visit.site)) {
       insertion.begin(Infinity);
       places.tryNewTrips(type, token, 0);
       keepBest();
@@ -138,7 +138,11 @@ export class Sharing {
       });
     if (this.tourCost(proposal, scaled(0)) === Infinity) return visits;
     let [works, fails] = [0, 1];
-    for (let halving = 0; halving < Math.min(PUMPING_HALVINGS, TUNE.halvings); halving++) {
+    for (
+      let halving = 0;
+      halving < (this.solution.day.demands.length <= 12 ? PUMPING_HALVINGS : TUNE.halvings);
+      halving++
+    ) {
       const middle = (works + fails) / 2;
       if (this.tourCost(proposal, scaled(middle)) < Infinity) works = middle;
       else fails = middle;

@@ -37,16 +37,15 @@ export class Splitting {
     };
 
     this.litres = visit.litres;
-    const trips = places.tripsAround(visit.site);
-    for (let at = 0; at < trips.size; at++) {
-      const trip = solution.trips[trips.items[at]];
+    const count = places.findTrips(visit.site);
+    for (let at = 0; at < count; at++) {
+      const trip = solution.trips[places.trips[at]];
       if (trip.overload > 0) continue;
       offer(trip.type, this.roomIn(trip.type, trip, demand, visit.litres), (piece, surcharge) =>
         insertion.tryTrip(trip, piece, surcharge),
       );
     }
-    if (!places.mayOpenTripTo(visit.site)) return;
-    for (const type of places.types()) {
+    for (const type of places.typesFor(visit.site)) {
       offer(type, this.roomIn(type, null, demand, visit.litres), (piece, surcharge) =>
         places.tryNewTrips(type, piece, surcharge),
       );

@@ -7,6 +7,8 @@ export class SiteIndex {
   readonly otherCount: Int32Array;
   /** How many stops there are in all. */
   stops = 0;
+  /** How many of them are not their site's first. */
+  secondStops = 0;
   /** This step's changes, as site and trip. A removal has the trip's complement. */
   private readonly journal: number[] = [];
   private entries = 0;
@@ -55,7 +57,10 @@ export class SiteIndex {
   private enter(site: number, trip: number): void {
     this.stops++;
     if (this.first[site] === NO_TRIP) this.first[site] = trip;
-    else this.others[site][this.otherCount[site]++] = trip;
+    else {
+      this.others[site][this.otherCount[site]++] = trip;
+      this.secondStops++;
+    }
   }
 
   private strike(site: number, trip: number): void {
@@ -64,6 +69,7 @@ export class SiteIndex {
       this.first[site] = NO_TRIP;
       return;
     }
+    this.secondStops--;
     const others = this.others[site];
     const last = others[--this.otherCount[site]];
     if (this.first[site] === trip) this.first[site] = last;

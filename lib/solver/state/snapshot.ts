@@ -39,6 +39,7 @@ export function clearTour(solution: Solution, truck: number): void {
 /** Keeps the best solution of a run. It copies only the trucks that have changed since it last did. */
 export class Keeper {
   cost = Infinity;
+  short = false;
   private tours = new Map<number, readonly SavedTrip[]>();
   private readonly changed: IndexSet;
 
@@ -55,6 +56,7 @@ export class Keeper {
     const cost = solution.cost();
     if (!keep || solution.overload > 0 || cost >= this.cost - 1e-7) return;
     this.cost = cost;
+    this.short = solution.ledger.short.size > 0;
     for (let at = 0; at < changed.size; at++) {
       const truck = changed.items[at];
       if (solution.tours[truck].count === 0) this.tours.delete(truck);
