@@ -1,5 +1,5 @@
 import { messageOf, toast } from "@/components/ui";
-import { runInBrowser, solveInBrowser } from "@/lib/client/solve";
+import { runInBrowser, solveInBrowser, spareCores } from "@/lib/client/solve";
 import type { HaulageProblem } from "@/lib/model/haulage";
 import type { HaulagePlan } from "@/lib/model/haulage-plan";
 import type { Progress } from "@/lib/search/run";
@@ -10,6 +10,13 @@ type Run = NonNullable<DayState["run"]>;
 
 /** A few dozen jobs settle in a couple of seconds, and nobody should wait longer than ten. */
 const secondsFor = (problem: HaulageProblem) => Math.min(10, 1 + problem.tasks.length / 12);
+
+/**
+ * The front is given steps rather than seconds, so that a slow computer takes longer but leaves no fleet size out.
+ * Larger days get more, until the time that each step takes makes that too long a wait.
+ */
+const frontIterations = ({ tasks }: HaulageProblem) =>
+  Math.ceil(Math.min(2000 * (tasks.length + 1), 3e7 / tasks.length));
 
 const updateRun = (store: DayStore, change: Partial<Run>) =>
   store.setState(({ run }) => ({ run: run && { ...run, ...change } }));
@@ -53,7 +60,8 @@ export function compareFleets(store: DayStore, problem: HaulageProblem): Promise
     front(runInBrowser, problem, "trucks", {
       ...controls,
       start: store.getState().draft?.plan,
-      seconds: Math.min(10, 2 * secondsFor(problem)),
+      iterations: frontIterations(problem),
+      threads: spareCores(),
       onFront: (points) => store.setState({ front: { problem, plans: points.map(({ plan }) => plan) } }),
     }),
   );
