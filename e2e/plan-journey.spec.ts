@@ -7,9 +7,11 @@ test.use({ data: "demo" });
 const litresIn = (text) => Number(text.match(/([\d,]+) L/)[1].replaceAll(",", ""));
 
 test("a new user clears the demo, brings her own day in, optimises it and reads the plan", async ({ page }) => {
-  const goTo = (name) => page.getByRole("navigation").getByRole("link", { name }).click();
+  async function goTo(name) {
+    await page.getByRole("navigation").getByRole("link", { name }).click();
+    await expect(page.getByRole("heading", { level: 1 })).toContainText(name);
+  }
   async function bringIn(table) {
-    await expect(page.getByRole("heading", { level: 1 })).not.toContainText("Plan for");
     await button(page, "Import").first().click();
     await importFile(page, `examples/${table}.csv`);
   }
@@ -32,7 +34,6 @@ test("a new user clears the demo, brings her own day in, optimises it and reads 
   await bringIn("trucks");
 
   await goTo("Orders");
-  await expect(page.getByRole("heading", { level: 1 })).toContainText("Orders");
   await bringIn("orders");
 
   await goTo("Plan");

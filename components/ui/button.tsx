@@ -4,10 +4,10 @@ import type { ComponentProps } from "react";
 import { Tooltip } from "./tooltip";
 
 const VARIANTS = {
-  primary: "bg-accent text-on-accent hover:opacity-90",
+  primary: "bg-accent text-on-accent hover:brightness-95",
   secondary: "border border-line-strong bg-surface text-ink hover:bg-sunken",
   ghost: "text-muted hover:bg-sunken hover:text-ink",
-  danger: "bg-bad text-on-accent hover:opacity-90",
+  danger: "bg-bad text-on-accent hover:brightness-95",
 };
 const SIZES = { sm: "h-6 gap-1 px-2 text-xs", md: "h-8 gap-1.5 px-3 text-sm" };
 const BASE =
