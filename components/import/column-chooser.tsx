@@ -16,6 +16,10 @@ const CODE_PAGES = [
   { value: "windows-1254", label: "Turkish" },
   { value: "windows-1251", label: "Cyrillic" },
   { value: "windows-1253", label: "Greek" },
+  { value: "gbk", label: "Chinese, simplified" },
+  { value: "big5", label: "Chinese, traditional" },
+  { value: "shift_jis", label: "Japanese" },
+  { value: "euc-kr", label: "Korean" },
   { value: "macintosh", label: "Mac Roman" },
   { value: "utf-8", label: "UTF-8" },
 ];

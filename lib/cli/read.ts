@@ -116,9 +116,8 @@ function readRows<Row>(table: Table<Row>, { file, bytes }: Source, options: Opti
 
 function withFlags({ id, text, options }: Question): string {
   const flag = (value: string) => `--${id} ${/^\w+$/.test(value) ? value : JSON.stringify(value)}`;
-  return [text, ...options.map(({ value, label }) => `  ${flag(value)}${label === value ? "" : `: ${label}`}`)].join(
-    "\n",
-  );
+  const choices = options.map(({ value, label }) => (label === value ? flag(value) : `${flag(value)} for "${label}"`));
+  return `${text} Give ${choices.join(", or ")}.`;
 }
 
 function missingColumn(table: Table<unknown>, { headers, headerLine }: Layout, key: string): InputError {

@@ -1,9 +1,9 @@
 import { type SheetRow, textOf } from "../formats/sheets/sheet";
 import { isNoValue } from "./columns";
-import { plainWords, wordList } from "./plain-words";
-import type { Column, Table } from "./table";
+import { nameKey, plainWords, wordList } from "./plain-words";
+import type { Column, Spread, Table } from "./table";
 import { looksNumeric } from "./values/number";
-import { withoutUnit } from "./values/units";
+import { unitIn, withoutUnit } from "./values/units";
 
 /** For each of the file's columns, the key of the table's column that it is. "" is a column that is not read. */
 export type Mapping = string[];
@@ -95,18 +95,33 @@ export function guessColumns(
     sureness += score;
   }
 
-  const { spread } = table;
-  if (!spread || mapping.includes(spread.heading)) return { mapping, sureness };
-  const spreadOut = headers.map((header, index) => {
-    if (spread.first) return index === 0 ? spread.first : header && spread.accepts(header) ? SPREAD : "";
-    if (mapping[index] || !header || !spread.accepts(header)) return mapping[index];
-    const texts = textsAt(index);
-    return texts.filter(looksNumeric).length * 2 >= texts.length ? SPREAD : "";
+  const spreadOut = table.spread && spreadMapping(table.spread, headers, mapping, textsAt);
+  const spreadCount = spreadOut?.filter((key) => key === SPREAD).length ?? 0;
+  return spreadOut && spreadCount > 0 ? { mapping: spreadOut, sureness: sureness + spreadCount } : { mapping, sureness };
+}
+
+/** The mapping if the file has a column for each product or place. */
+function spreadMapping(spread: Spread, headers: string[], mapping: Mapping, textsAt: (index: number) => string[]): Mapping | undefined {
+  const holdsAmounts = (index: number) => {
+    const texts = textsAt(index).filter((text) => !spread.skips?.test(text) && !/^(no road|x)$/i.test(text));
+    return texts.filter(looksNumeric).length * 3 >= texts.length;
+  };
+  if (spread.first) {
+    // A square table has its places down one side too, whatever its headers seem to say.
+    const side = holdsAmounts(0) ? Math.max(0, headers.findIndex((_, index) => !holdsAmounts(index))) : 0;
+    const places = new Set(headers.map(nameKey));
+    if (mapping.includes(spread.heading) && !textsAt(side).some((text) => places.has(nameKey(text)))) return undefined;
+    return headers.map((header, index) => {
+      if (index === side) return spread.first ?? "";
+      return header && holdsAmounts(index) ? SPREAD : "";
+    });
+  }
+  if (mapping.includes(spread.heading)) return undefined;
+  return headers.map((header, index) => {
+    // Beside a column for each product, one called "Litres" is their sum.
+    if (mapping[index]) return mapping[index] === spread.value ? "" : mapping[index];
+    return header && spread.accepts(header) && (holdsAmounts(index) || unitIn(header, "volume")) ? SPREAD : "";
   });
-  const spreadCount = spreadOut.filter((key) => key === SPREAD).length;
-  if (spreadCount === 0) return { mapping, sureness };
-  // Beside a column for each product, one called "Litres" is their sum.
-  return { mapping: spreadOut.map((key) => (key === spread.value ? "" : key)), sureness: sureness + spreadCount };
 }
 
 /** Whether a mapping gives this column, directly or through a column for each product. */

@@ -1,8 +1,9 @@
 import { type Sheet, type SheetRow, textOf } from "../formats/sheets/sheet";
 import { InputError } from "../model/input-error";
-import { guessColumns, type Mapping, missingColumns } from "./guess-columns";
+import { guessColumns, type Mapping, missingColumns, SPREAD } from "./guess-columns";
 import type { Ask } from "./question";
 import type { Table } from "./table";
+import { isUnit } from "./values/units";
 
 /** Where the table is in a file, and what its columns seem to be. */
 export type Layout = {
@@ -40,8 +41,14 @@ function layoutOf(table: Table<unknown>, sheet: Sheet, headerLine?: number): Lay
   const at =
     headerLine === undefined ? likeliestHeader(table, rows) : rows.findIndex(({ line }) => line === headerLine);
   if (at === -1 && headerLine) throw new InputError(`Line ${headerLine} is blank, so it cannot be the header.`);
-  const body = rows.slice(at + 1);
-  const headers = headersOf(rows[at]);
+  const units = at === -1 ? undefined : unitsIn(rows[at + 1]);
+  const body = rows.slice(at + (units ? 2 : 1));
+  const isSquare = units && table.spread?.first && guessColumns(table, headersOf(rows[at]), body).mapping.includes(SPREAD);
+  const headers = headersOf(rows[at]).map((header, index) => {
+    // A square table's headers are places, so its unit goes in the corner.
+    const unit = isSquare ? index === 0 && units?.find(isUnit) : units?.[index];
+    return unit && isUnit(unit) ? `${header} (${unit})` : header;
+  });
   if (at === -1 || !sheet.separator) {
     const width = body.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
     while (headers.length < width) headers.push("");
@@ -57,6 +64,13 @@ function layoutOf(table: Table<unknown>, sheet: Sheet, headerLine?: number): Lay
 }
 
 const headersOf = (row?: SheetRow) => row?.cells.map((cell) => textOf(cell).replace(/\s+/g, " ")) ?? [];
+
+/** Some sheets have a second header row, with each column's unit and no figure in it. */
+function unitsIn(row?: SheetRow): string[] | undefined {
+  const texts = headersOf(row).map((text) => text.replace(/^[([](.*)[)\]]$/, "$1"));
+  const couldBeUnit = (text: string) => isUnit(text) || (text.length <= 10 && !/\d/.test(text));
+  return texts.some(isUnit) && texts.every(couldBeUnit) ? texts : undefined;
+}
 
 /** The row whose cells are most like this table's headers. Failing that, the first that is as wide as the table. */
 function likeliestHeader(table: Table<unknown>, rows: SheetRow[]): number {

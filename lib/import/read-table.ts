@@ -65,13 +65,14 @@ function totalsFinder({ body, mapping }: Layout): (row: SheetRow, failed: boolea
   const above: SheetRow[] = [];
   let groupStart = 0;
   return (row, failed) => {
-    // Under a column for each product, a totals row reads as well as any station's.
-    const label = failed || isSpread ? totalLabel(row) : undefined;
     const isLast = row === body.at(-1);
+    // Under a column for each product, a totals row reads as well as any station's.
+    const isDoubtful = failed || isSpread;
+    const label = isDoubtful || isLast ? totalLabel(row) : undefined;
     const isTotals =
-      label === "total" ||
-      (label === "partly" && ((failed && isLast) || addsUp(row, above, groupStart))) ||
-      (label === "none" && failed && isLast && addsUp(row, above, groupStart));
+      (label === "total" && isDoubtful) ||
+      (label === "partly" && failed && isLast) ||
+      (label !== undefined && (label !== "none" || (failed && isLast)) && addsUp(row, above, groupStart));
     if (isTotals) groupStart = above.length;
     else above.push(row);
     return isTotals;

@@ -27,10 +27,10 @@ export function addsUp(row: SheetRow, above: SheetRow[], groupStart: number): bo
     ([".", ","] as const).some((mark) => {
       const amount = (cell: Cell = "") => (typeof cell === "string" ? parseNumber(cell, () => mark) : cell.number) ?? 0;
       const summed = above.slice(start);
-      const columns = row.cells.flatMap((cell, index) => (amount(cell) > 0 ? index : []));
+      const columns = row.cells.flatMap((cell, index) => (amount(cell) !== 0 ? index : []));
       const matches = (index: number) => {
         const sum = summed.reduce((total, { cells }) => total + amount(cells[index]), 0);
-        return Math.abs(sum - amount(row.cells[index])) <= sum * 0.001;
+        return Math.abs(sum - amount(row.cells[index])) <= Math.abs(sum) * 0.001;
       };
       return summed.length > 1 && columns.length > 0 && columns.every(matches);
     }),

@@ -21,8 +21,14 @@ const ALPHABETS = {
   "windows-1253": ["αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋ"],
 } as const;
 
-export type CodePage = keyof typeof ALPHABETS;
-export const CODE_PAGES = Object.keys(ALPHABETS) as CodePage[];
+/** Code pages with two bytes to a character, each with the bytes of its everyday characters. */
+const EVERYDAY_PAIRS = {
+  "euc-kr": /[\xB0-\xC8][\xA1-\xFE]/g,
+  gbk: /[\xA1\xA3\xB0-\xD7][\xA1-\xFE]/g,
+  shift_jis: /[\x81-\x83\x88-\x98][\x40-\xFC]/g,
+};
+/** Just under a letter's worth, so that a reading which makes sense in an alphabet wins. */
+const PAIR_BYTE_SCORE = 0.9;
 
 const SAMPLE_WORDS = 2000;
 const FOREIGN_SCRIPT = /[\p{Script=Cyrillic}\p{Script=Greek}]/u;
@@ -34,25 +40,30 @@ export function decodeCodePage(bytes: Uint8Array, encoding: string): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-export function likeliestCodePage(bytes: Uint8Array): CodePage {
+export function likeliestCodePage(bytes: Uint8Array): string {
   const sample = wordsBeyondAscii(bytes);
-  let best = { codePage: CODE_PAGES[0], score: -Infinity };
-  for (const codePage of CODE_PAGES) {
-    const words = decodeCodePage(sample, codePage).split(" ");
-    for (const alphabet of ALPHABETS[codePage]) {
-      const score = words.reduce((sum, word) => sum + wordScore(word, alphabet), 0);
-      if (score > best.score) best = { codePage, score };
-    }
+  const scores = Object.entries(ALPHABETS).map(([codePage, alphabets]) => {
+    const words = decodeCodePage(Buffer.from(sample, "latin1"), codePage).split(" ");
+    const scoreIn = (alphabet: string) => words.reduce((sum, word) => sum + wordScore(word, alphabet), 0);
+    return { codePage, score: Math.max(...alphabets.map(scoreIn)) };
+  });
+  const highBytes = (text: string) => text.match(/[\x80-\xFF]/g)?.length ?? 0;
+  for (const [codePage, pairs] of Object.entries(EVERYDAY_PAIRS)) {
+    const unexplained = highBytes(sample.replace(pairs, ""));
+    const score = (highBytes(sample) - unexplained) * PAIR_BYTE_SCORE - unexplained;
+    // One or two such pairs are more likely a dash or a quote mark beside a letter.
+    if ((sample.match(pairs)?.length ?? 0) > 2 && /[\x80-\xFF]{2}/.test(sample)) scores.push({ codePage, score });
   }
-  return best.codePage;
+  return scores.reduce((best, each) => (each.score > best.score ? each : best)).codePage;
 }
 
-function wordsBeyondAscii(bytes: Uint8Array): Uint8Array {
+/** As bytes read as Latin-1. */
+function wordsBeyondAscii(bytes: Uint8Array): string {
   const words = Buffer.from(bytes)
     .toString("latin1")
-    .split(/[^A-Za-z\x80-\xFF]+/)
+    .split(/[^\x40-\xFF]+/)
     .filter((word) => /[\x80-\xFF]/.test(word));
-  return Buffer.from([...new Set(words)].slice(0, SAMPLE_WORDS).join(" "), "latin1");
+  return [...new Set(words)].slice(0, SAMPLE_WORDS).join(" ");
 }
 
 function wordScore(word: string, alphabet: string): number {

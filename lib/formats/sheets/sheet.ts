@@ -22,6 +22,7 @@ export function cleanText(text: string): string {
   return text
     .replace(/[\u200B\u200E\u200F\u2060\uFEFF\u00AD]|(?![\t\n\r])\p{Cc}/gu, "")
     .replace(/[\u00A0\u2007\u2009\u202F]/g, " ")
+    .replace(/[０-９．－]/g, (wide) => wide.normalize("NFKC"))
     .replace(/\r\n?/g, "\n")
     .normalize("NFC")
     .trim();

@@ -4,6 +4,7 @@ import type { OutputCell } from "../../formats/sheets/write";
 import { InputError } from "../../model/input-error";
 import { countText, figure, listText } from "../../model/words";
 import type { DistanceTable } from "../../travel/table";
+import { nameKey } from "../plain-words";
 import type { Change } from "../preview";
 import { type ImportContext, positionOf, sheetOf, type TableStore } from "../store";
 import { type Lined, RowError } from "../table";
@@ -19,7 +20,7 @@ async function placeNumbers({ tx, names }: ImportContext) {
   const sites = await namedSites(tx);
   const find = names.finder("place", sites);
   const numbers = new Map<string, number>();
-  const places: { place: string; line: number }[] = [];
+  const places: { place: string; key: string; line: number }[] = [];
   function idOf(text: string, line: number): string {
     try {
       return find(text, line);
@@ -32,8 +33,9 @@ async function placeNumbers({ tx, names }: ImportContext) {
     let number = numbers.get(text);
     if (number === undefined) {
       const place = idOf(text, line);
-      number = places.findIndex((other) => other.place === place);
-      if (number === -1) number = places.push({ place, line }) - 1;
+      const key = nameKey(place);
+      number = places.findIndex((other) => other.key === key);
+      if (number === -1) number = places.push({ place, key, line }) - 1;
       if (places.length > MOST_PLACES)
         throw new InputError(`The table has more than the limit of ${figure(MOST_PLACES)} places.`);
       numbers.set(text, number);

@@ -1,4 +1,5 @@
 import { type Cell, textOf } from "../../formats/sheets/sheet";
+import { InputError } from "../../model/input-error";
 import { durationColumn, textColumn } from "../columns";
 import { nameKey, quoted } from "../plain-words";
 import { type Column, defineTable, required, withoutRepeats } from "../table";
@@ -60,14 +61,13 @@ export const matrixTable = defineTable({
 
   // The way from a place to itself is no leg.
   row: ({ from, to, km, minutes }): Leg | undefined =>
-    from === to ? undefined : { from, to, km, minutes: km === null ? undefined : minutes },
+    from.toLowerCase() === to.toLowerCase() ? undefined : { from, to, km, minutes: km === null ? undefined : minutes },
 
   review(rows, review) {
     const starts = new Set(rows.map(({ row }) => nameKey(row.from)));
-    if (rows.length > 20 && starts.size > 1 && !rows.some(({ row }) => starts.has(nameKey(row.to)))) {
-      review.note(
-        "No place is both a start and an end. A square table needs the same names along its top and its side.",
-      );
+    const namesMeet = rows.some(({ row }) => starts.has(nameKey(row.to)));
+    if (!namesMeet && [...starts].some((start) => /^0$|^\d+[.,]\d+$/.test(start))) {
+      throw new InputError("The first column holds distances. A square table needs its places' names down the side too.");
     }
     return withoutRepeats(
       rows,

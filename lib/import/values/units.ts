@@ -62,7 +62,7 @@ const UNIT_AT_END = new RegExp(` (?:in |en |em |w )?(?:${SPELLINGS.join("|")})$`
 /** Plain words without the unit at their end: "payload in kg" is "payload". */
 export const withoutUnit = (words: string): string => words.replace(UNIT_AT_END, "");
 
-const isUnit = (text: string) => withoutUnit(`of ${plainWords(text)}`) === "of";
+export const isUnit = (text: string): boolean => withoutUnit(`of ${plainWords(text)}`) === "of";
 
 /** A header as written, less its unit of volume: "Diesel (m³)" is "Diesel". */
 export function withoutVolumeUnit(header: string): string {
