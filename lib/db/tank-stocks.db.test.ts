@@ -27,7 +27,13 @@ async function addTank() {
 async function planDrop(day, drop) {
   const [order] = await addOrders([{ day, ...cell, litres: drop.litres }], { by: "Test", source: "typed" });
   const stops = [{ station: "clementi", start: 480, drops: [{ order: order.id, compartment: 0, ...drop }] }];
-  const plan = { version: 1, kind: "fuel", routes: [{ truck: "t1", trips: [{ start: 420, stops }] }], outsourced: [], summary: {} };
+  const plan = {
+    version: 1,
+    kind: "fuel",
+    routes: [{ truck: "t1", trips: [{ start: 420, stops }] }],
+    outsourced: [],
+    summary: {},
+  };
   await savePlan(day, { plan, problem: await fuelProblemOf(day), baseRevision: null, by: "Test" });
 }
 
@@ -37,7 +43,9 @@ it("estimates sales with what the driver reported, and counts today's plan", asy
   expect(suggestOrders(await stocks())).toMatchObject([{ litres: 4300, priority: "critical" }]);
   await planDrop(TODAY, { litres: 4000 });
   const planned = await stocks();
-  expect(planned.storages).toMatchObject([{ tanks: [{ estimatedSales: 3000 }], deliveries: [{ at: at(TODAY, 8).getTime(), litres: 4000, state: "planned" }] }]);
+  expect(planned.storages).toMatchObject([
+    { tanks: [{ estimatedSales: 3000 }], deliveries: [{ at: at(TODAY, 8).getTime(), litres: 4000, state: "planned" }] },
+  ]);
   expect(suggestOrders(planned)).toEqual([]);
 });
 

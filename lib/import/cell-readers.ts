@@ -19,7 +19,8 @@ export function cellReaders(table: Table<unknown>, layout: Layout, ask: Ask, tod
     decimalMarkShownBy(mapped.flatMap(({ column, cells }) => (column.numeric ? [cells] : []))),
   );
   // A square table's headers are places, so only its corner can name a unit.
-  const unitHeader = (index: number) => headers[mapping[index] === SPREAD && table.spread?.first ? mapping.indexOf(table.spread.first) : index];
+  const unitHeader = (index: number) =>
+    headers[mapping[index] === SPREAD && table.spread?.first ? mapping.indexOf(table.spread.first) : index];
 
   let askedMark: DecimalMark | undefined;
 

@@ -5,7 +5,7 @@ import { plainWords, quoted, wordList } from "./plain-words";
 import { type Column, RowError } from "./table";
 import { momentReader } from "./values/date";
 import { readAmount } from "./values/number";
-import { parseHoursAndMinutes, parsePeriods, timeReader } from "./values/time";
+import { parseHoursAndMinutes, parsePeriods, parseTime, timeReader } from "./values/time";
 import { type Measure, measureReader } from "./values/units";
 
 type Naming = Omit<Column, "reader" | "required">;
@@ -80,6 +80,19 @@ export const durationColumn = (naming: Naming) =>
 
 /** In minutes after midnight. */
 export const timeColumn = (naming: Naming) => valueColumn(naming, timeReader);
+
+/** A clock time, with the day that the cell names if it has a date too. */
+export const datedTimeColumn = (naming: Naming) =>
+  valueColumn(naming, (context) => {
+    const [readTime, readMoment] = [timeReader(context), momentReader(context)];
+    return (cell): { minute?: number; day?: string } => {
+      const isDated = /\d[-/.]\d+[-/.]\d+[T ,]+\d/.test(textOf(cell)) && parseTime(textOf(cell)) === undefined;
+      if (!isDated) return { minute: readTime(cell) };
+      const { day, minute, offset } = readMoment(cell);
+      if (offset) throw new RowError(`${quoted(textOf(cell))} has a time zone. Give the time on your own clock`);
+      return { day, minute };
+    };
+  });
 
 export const periodsColumn = (naming: Naming) =>
   valueColumn(naming, () => (cell) => {

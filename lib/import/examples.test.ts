@@ -34,9 +34,15 @@ function workbook(grid, bookType) {
 const WAYS = {
   "with tabs": (grid) => csv(grid, "\t", "\r\n"),
   "with bars and old Mac line ends": (grid) => csv(grid, "|", "\r"),
-  "with semicolons and decimal commas": (grid) => csv(inBody(grid, (text) => text.replace(/^(\d+)\.(\d+)$/, "$1,$2")), ";"),
-  "with spaces between thousands": (grid) => csv(inBody(grid, (text) => text.replace(/^([1-9]\d?)(\d{3})$/, "$1\u00A0$2"))),
-  "with thousands commas and decimals": (grid) => csv(inBody(grid, (text) => text.replace(/^([1-9]\d?)(\d{3})$/, "$1,$2.00"))),
+  "with semicolons and decimal commas": (grid) =>
+    csv(
+      inBody(grid, (text) => text.replace(/^(\d+)\.(\d+)$/, "$1,$2")),
+      ";",
+    ),
+  "with spaces between thousands": (grid) =>
+    csv(inBody(grid, (text) => text.replace(/^([1-9]\d?)(\d{3})$/, "$1\u00A0$2"))),
+  "with thousands commas and decimals": (grid) =>
+    csv(inBody(grid, (text) => text.replace(/^([1-9]\d?)(\d{3})$/, "$1,$2.00"))),
   "in UTF-8 with a mark": (grid) => `\uFEFF${csv(grid)}`,
   "in UTF-16": (grid) => Buffer.from(`\uFEFF${csv(grid, "\t")}`, "utf16le"),
   "in big-endian UTF-16 without a mark": (grid) => Buffer.from(csv(grid), "utf16le").swap16(),
@@ -44,7 +50,11 @@ const WAYS = {
   "with a title, blank rows and totals": (grid) => `sep=;\nMade on Monday\n\n${csv(grid, ";", "\n;;\n")}\nTotal;;\n`,
   "with padded cells": (grid) => csv(grid.map((row) => row.map((text) => `  ${text} `))),
   "with times as 5:00 PM": (grid) =>
-    csv(inBody(grid, (text) => text.replace(/^(\d\d):(\d\d)$/, (_, h, m) => `${h % 12 || 12}:${m} ${h < 12 ? "AM" : "PM"}`))),
+    csv(
+      inBody(grid, (text) =>
+        text.replace(/^(\d\d):(\d\d)$/, (_, h, m) => `${h % 12 || 12}:${m} ${h < 12 ? "AM" : "PM"}`),
+      ),
+    ),
   "as xlsx": (grid) => workbook(grid, "xlsx"),
   "as xls": (grid) => workbook(grid, "biff8"),
   "as ods": (grid) => workbook(grid, "ods"),
@@ -93,17 +103,33 @@ describe("the example orders", () => {
 
   it("have their windows, also past midnight", () => {
     expect(orders.reduce((sum, { litres }) => sum + litres, 0)).toBe(133_500);
-    expect(orders.find(({ station }) => station === "Kingfisher Reach").window).toEqual({ earliest: 1320, latest: 1560 });
+    expect(orders.find(({ station }) => station === "Kingfisher Reach").window).toEqual({
+      earliest: 1320,
+      latest: 1560,
+    });
   });
 
-  it.each([["m³", 1000], ["US gal", 3.785411784], ["imperial gallons", 4.54609]])("are the same with a column for each product, in %s", (unit, size) => {
+  it.each([
+    ["m³", 1000],
+    ["US gal", 3.785411784],
+    ["imperial gallons", 4.54609],
+  ])("are the same with a column for each product, in %s", (unit, size) => {
     const products = ["Diesel", "Petrol 95", "Petrol 98"];
     const amount = (rows) => (rows.length ? (rows.reduce((sum, { litres }) => sum + litres, 0) / size).toFixed(2) : "");
-    const line = (name, rows) => [name, ...products.map((each) => amount(rows.filter(({ product }) => product === each))), amount(rows)];
+    const line = (name, rows) => [
+      name,
+      ...products.map((each) => amount(rows.filter(({ product }) => product === each))),
+      amount(rows),
+    ];
     const stations = [...new Set(orders.map(({ station }) => station))];
     const grid = [
       ["Station", ...products.map((product) => `${product} (${unit})`), "Total"],
-      ...stations.map((name) => line(name, orders.filter(({ station }) => station === name))),
+      ...stations.map((name) =>
+        line(
+          name,
+          orders.filter(({ station }) => station === name),
+        ),
+      ),
       line("Total island", orders),
     ];
     expect(quantities(readFor(ordersTable, csv(grid)).rows)).toEqual(quantities(orders));
@@ -111,7 +137,17 @@ describe("the example orders", () => {
 });
 
 it("reads the example stations from GeoJSON", () => {
-  const stations = readFor(stationsTable, example("stations")).rows.map(({ code, name, lat, lon }) => ({ code, name, lat, lon }));
-  const features = stations.map(({ code, name, lat, lon }) => ({ type: "Feature", id: code, properties: { name }, geometry: { type: "Point", coordinates: [lon, lat] } }));
+  const stations = readFor(stationsTable, example("stations")).rows.map(({ code, name, lat, lon }) => ({
+    code,
+    name,
+    lat,
+    lon,
+  }));
+  const features = stations.map(({ code, name, lat, lon }) => ({
+    type: "Feature",
+    id: code,
+    properties: { name },
+    geometry: { type: "Point", coordinates: [lon, lat] },
+  }));
   expect(readFor(stationsTable, JSON.stringify({ type: "FeatureCollection", features })).rows).toEqual(stations);
 });

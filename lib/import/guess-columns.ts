@@ -97,18 +97,30 @@ export function guessColumns(
 
   const spreadOut = table.spread && spreadMapping(table.spread, headers, mapping, textsAt);
   const spreadCount = spreadOut?.filter((key) => key === SPREAD).length ?? 0;
-  return spreadOut && spreadCount > 0 ? { mapping: spreadOut, sureness: sureness + spreadCount } : { mapping, sureness };
+  return spreadOut && spreadCount > 0
+    ? { mapping: spreadOut, sureness: sureness + spreadCount }
+    : { mapping, sureness };
 }
 
 /** The mapping if the file has a column for each product or place. */
-function spreadMapping(spread: Spread, headers: string[], mapping: Mapping, textsAt: (index: number) => string[]): Mapping | undefined {
+function spreadMapping(
+  spread: Spread,
+  headers: string[],
+  mapping: Mapping,
+  textsAt: (index: number) => string[],
+): Mapping | undefined {
   const holdsAmounts = (index: number) => {
     const texts = textsAt(index).filter((text) => !spread.skips?.test(text) && !/^(no road|x)$/i.test(text));
     return texts.filter(looksNumeric).length * 3 >= texts.length;
   };
   if (spread.first) {
     // A square table has its places down one side too, whatever its headers seem to say.
-    const side = holdsAmounts(0) ? Math.max(0, headers.findIndex((_, index) => !holdsAmounts(index))) : 0;
+    const side = holdsAmounts(0)
+      ? Math.max(
+          0,
+          headers.findIndex((_, index) => !holdsAmounts(index)),
+        )
+      : 0;
     const places = new Set(headers.map(nameKey));
     if (mapping.includes(spread.heading) && !textsAt(side).some((text) => places.has(nameKey(text)))) return undefined;
     return headers.map((header, index) => {

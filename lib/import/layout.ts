@@ -43,7 +43,8 @@ function layoutOf(table: Table<unknown>, sheet: Sheet, headerLine?: number): Lay
   if (at === -1 && headerLine) throw new InputError(`Line ${headerLine} is blank, so it cannot be the header.`);
   const units = at === -1 ? undefined : unitsIn(rows[at + 1]);
   const body = rows.slice(at + (units ? 2 : 1));
-  const isSquare = units && table.spread?.first && guessColumns(table, headersOf(rows[at]), body).mapping.includes(SPREAD);
+  const isSquare =
+    units && table.spread?.first && guessColumns(table, headersOf(rows[at]), body).mapping.includes(SPREAD);
   const headers = headersOf(rows[at]).map((header, index) => {
     // A square table's headers are places, so its unit goes in the corner.
     const unit = isSquare ? index === 0 && units?.find(isUnit) : units?.[index];

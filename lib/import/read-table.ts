@@ -69,8 +69,9 @@ function totalsFinder({ body, mapping }: Layout): (row: SheetRow, failed: boolea
     // Under a column for each product, a totals row reads as well as any station's.
     const isDoubtful = failed || isSpread;
     const label = isDoubtful || isLast ? totalLabel(row) : undefined;
+    const isMostlyBlank = mapping.length > 2 && row.cells.filter((cell) => cell !== "").length <= 2;
     const isTotals =
-      (label === "total" && isDoubtful) ||
+      (label === "total" && (isDoubtful || isMostlyBlank)) ||
       (label === "partly" && failed && isLast) ||
       (label !== undefined && (label !== "none" || (failed && isLast)) && addsUp(row, above, groupStart));
     if (isTotals) groupStart = above.length;

@@ -12,7 +12,7 @@ const ALPHABETS = {
     "àçèéíïòóúñ",
     "åäöé",
     "æøåé",
-    "áðéíóúýþæö",
+    "áðéíóúýÞæö",
   ],
   "windows-1250": ["ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "ăâîşţ", "čćđšž"],
   "windows-1254": ["çğıİöşüâ"],
@@ -73,6 +73,8 @@ function wordScore(word: string, alphabet: string): number {
   if (FOREIGN_SCRIPT.test(word) ? hasPlainLetters : !hasPlainLetters && unusual.length > 2) return -unusual.length;
   if (/^(m[²³]|n[ºª]|[ºª])$/i.test(word)) return 2;
   let score = /\p{Ll}\p{Lu}/u.test(word) ? -1 : 0;
+  // Greek capitals carry an accent only at the start of a word.
+  if (/.[ΆΈΉΊΌΎΏ]/.test(word)) score -= unusual.length / 2;
   for (const character of unusual) {
     if (alphabet.includes(character) || alphabet.includes(character.toLowerCase())) score += 1;
     else if (ORDINARY_SIGN.test(character)) score += 0.5;

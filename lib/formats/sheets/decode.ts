@@ -39,6 +39,7 @@ function decodeMixed(bytes: Uint8Array): string | undefined {
   const whole = raw.match(UTF8_CHARACTER)?.length ?? 0;
   const stray = raw.replace(UTF8_CHARACTER, "").match(/[\x80-\xFF]/g)?.length ?? 0;
   if (whole <= stray) return undefined;
-  const decode = (part: string) => decodeCodePage(Buffer.from(part, "latin1"), part.length > 1 ? "utf-8" : "windows-1252");
+  const decode = (part: string) =>
+    decodeCodePage(Buffer.from(part, "latin1"), part.length > 1 ? "utf-8" : "windows-1252");
   return raw.replace(new RegExp(`${UTF8_CHARACTER.source}|[\\x80-\\xFF]`, "g"), decode);
 }

@@ -30,8 +30,9 @@ function bestSplit(sample: string, separators: string[]): { separator: string; w
     const [width, lines] = [...linesByWidth].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
     const split = rows.filter(({ cells }) => cells.length > 1).length;
     // Decimal commas also cut lines evenly, but they leave the true separator behind in the cells.
-    const leftBehind = rows.filter(({ cells }) => separator === "," && /[;\t|]/.test(String(cells[0]))).length;
-    return { separator, width, score: (lines + split) * Math.sqrt(Math.min(width, 4)) - leftBehind * 2 };
+    const leavesOneBehind = separator === "," && rows.every(({ cells }) => /[;\t|]/.test(cells.join("")));
+    const evenness = (lines + split) / Math.max(1, rows.length);
+    return { separator, width, score: evenness * Math.sqrt(Math.min(width, 4)) * (leavesOneBehind ? 0.5 : 1) };
   });
   return splits.reduce((best, split) => (split.score > best.score ? split : best));
 }

@@ -67,7 +67,9 @@ export const matrixTable = defineTable({
     const starts = new Set(rows.map(({ row }) => nameKey(row.from)));
     const namesMeet = rows.some(({ row }) => starts.has(nameKey(row.to)));
     if (!namesMeet && [...starts].some((start) => /^0$|^\d+[.,]\d+$/.test(start))) {
-      throw new InputError("The first column holds distances. A square table needs its places' names down the side too.");
+      throw new InputError(
+        "The first column holds distances. A square table needs its places' names down the side too.",
+      );
     }
     return withoutRepeats(
       rows,

@@ -1,6 +1,7 @@
 import type { Order, Priority } from "../../model/fuel";
 import {
   choiceColumn,
+  datedTimeColumn,
   momentColumn,
   moneyColumn,
   periodsColumn,
@@ -14,7 +15,7 @@ import { plainWords, quoted } from "../plain-words";
 import { defineTable, RowError, required, type Spread, withoutRepeats } from "../table";
 import { namesTotal } from "../totals";
 import { convert, unitIn, withoutVolumeUnit } from "../values/units";
-import { windowOf } from "./window";
+import { minuteOn, windowOf } from "./window";
 import { DATE_WORDS, ID_WORDS, NAME_WORDS, NOT_A_PRODUCT, PRODUCT_WORDS, referring, STATION_WORDS } from "./words";
 
 /** An order with its station and product as the file writes them. */
@@ -86,16 +87,16 @@ export const ordersTable = defineTable({
       words:
         "minimum, min, min litres, min quantity, min qty, minimum quantity, minimum drop, mindestmenge, quantité minimale, mínimo, cantidad mínima",
     }),
-    earliest: timeColumn({
+    earliest: datedTimeColumn({
       label: "From",
       words:
         "earliest, start, not before, after, open, opens, von, ab, frühestens, de, début, dès, à partir, au plus tôt, desde, inicio, dalle, da, inizio, das, van, vanaf, od, från, fra, с",
     }),
-    due: timeColumn({
+    due: datedTimeColumn({
       label: "Due",
       words: "due at, preferred, best, ideal, wunschzeit, heure souhaitée, hora preferida",
     }),
-    latest: timeColumn({
+    latest: datedTimeColumn({
       label: "Until",
       words:
         "latest, to, till, end, by, before, not after, deadline, close, closes, bis, spätestens, à, fin, jusqu'à, au plus tard, hasta, alle, fine, entro, até, fim, tot, do, til, до",
@@ -139,12 +140,13 @@ export const ordersTable = defineTable({
     const [litres, minLitres] = [unit(values.litres), values.minLitres && unit(values.minLitres)];
     if (minLitres && minLitres > litres) throw new RowError(`The minimum, ${minLitres} L, is more than the order`);
     if (values.window && values.window.length > 1) throw new RowError("An order can have only one window");
-    const [earliest = values.earliest, latest = values.latest] = values.window?.[0] ?? [];
-    const window = windowOf({ earliest, due: values.due, latest, soft: values.soft });
+    const day = values.day?.day ?? values.earliest?.day ?? values.latest?.day;
+    const [earliest = minuteOn(day, values.earliest), latest = minuteOn(day, values.latest)] = values.window?.[0] ?? [];
+    const window = windowOf({ earliest, due: minuteOn(day, values.due), latest, soft: values.soft });
     // "Any time" sets the station's usual window aside, which a blank does not.
     const anyTime = values.window ? {} : undefined;
     const terms = { litres, minLitres, priority, window: window ?? anyTime, readyAt, outsourcePrice };
-    return { reference, day: values.day?.day, station, stationId, product, ...terms };
+    return { reference, day, station, stationId, product, ...terms };
   },
 
   review: (rows, review) =>

@@ -76,7 +76,9 @@ const compartmentsColumn = valueColumn(
 /** No compartment is as small as this: such a number is a count of them, or cubic metres that do not say so. */
 const SMALLEST_COMPARTMENT = 50;
 
-function checkedCompartments(compartments: Compartment[]): Compartment[] {
+function checkedCompartments(listed: Compartment[]): Compartment[] {
+  // Beside a column for each compartment, there may be one that counts them.
+  const compartments = listed.filter(({ litres }) => litres !== listed.length - 1);
   if (compartments.length === 0) throw new RowError("Compartments is blank");
   if (compartments.length > LIMITS.compartments) {
     throw new RowError(`Has ${compartments.length} compartments, and the limit is ${LIMITS.compartments}`);

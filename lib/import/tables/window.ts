@@ -1,6 +1,15 @@
+import { daysBetween } from "../../model/calendar";
 import { formatClock, MINUTES_IN_DAY } from "../../model/clock";
 import type { TimeWindow } from "../../model/fuel";
 import { RowError, unlessEmpty } from "../table";
+
+/** A time that has a date of its own, as minutes after midnight of the order's day. */
+export function minuteOn(day: string | undefined, time?: { minute?: number; day?: string }): number | undefined {
+  if (time?.minute === undefined || !time.day || !day) return time?.minute;
+  const daysLater = daysBetween(day, time.day);
+  if (daysLater < 0 || daysLater > 1) throw new RowError(`The window's ${time.day} is not the order's day or the next`);
+  return time.minute + daysLater * MINUTES_IN_DAY;
+}
 
 /** A window from clock times. A time before the opening is on the next morning: 22:00 to 02:00 is four hours. */
 export function windowOf({ earliest, due, latest, soft }: TimeWindow): TimeWindow | undefined {

@@ -1,7 +1,7 @@
 // Headers that several tables share, in the main European languages.
 
 export const STATION_WORDS =
-  "station, site, petrol station, gas station, fuel station, filling station, service station, customer, ship to, tankstelle, standort, kunde, station service, point de vente, pdv, client, estación, estación de servicio, estación servicio, gasolinera, eess, cliente, impianto, stazione, distributore, punto vendita, posto, estação, tankstation, klant, stacja, stacja paliw, klient, čerpací stanice, stanice, stație, benzinkút, bensinstation, asema, istasyon, degalinė, πρατήριο, азс, станция, store, outlet, location, locatie, facility, truckstop, poi, place";
+  "station, site, petrol station, gas station, fuel station, filling station, service station, customer, ship to, tankstelle, standort, kunde, station service, point de vente, pdv, client, estación, estación de servicio, estación servicio, gasolinera, eess, cliente, impianto, stazione, distributore, punto vendita, posto, estação, tankstation, klant, stacja, stacji, stacja paliw, klient, čerpací stanice, stanice, stație, benzinkút, bensinstation, asema, istasyon, degalinė, πρατήριο, азс, станция, store, outlet, location, locatie, facility, truckstop, poi, place";
 
 export const TERMINAL_WORDS =
   "terminal, depot, home terminal, home depot, base, home, tanklager, lager, dépôt, depósito, terminale, baza, baza paliw, sklad, depå, терминал, нефтебаза";

@@ -61,4 +61,5 @@ export function readAmount(cell: Cell, context: ColumnContext): number {
   return value;
 }
 
-export const looksNumeric = (text: string): boolean => /^[+\-−]?\s*[.,]?\d[\d.,'’ ]*(e[+-]?\d+)?(\s*[a-zé³.]{1,8}3?)?$/i.test(text);
+export const looksNumeric = (text: string): boolean =>
+  /^[+\-−]?\s*[.,]?\d[\d.,'’ ]*(e[+-]?\d+)?(\s*[a-zé³.]{1,8}3?)?$/i.test(text);
