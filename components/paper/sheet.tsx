@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { formatDay } from "@/lib/client/format";
 import type { Context } from "@/lib/evaluate/context";
 import type { RouteReport } from "@/lib/evaluate/report";
-import { nameOf } from "@/lib/model/words";
+import { capitalised, truckText } from "@/lib/model/words";
 
 /** What every sheet of one plan has in common. */
 export interface Paperwork {
@@ -66,7 +66,7 @@ export function SheetFrame({ title, which, paperwork, children }: FrameProps) {
 }
 
 export function Sheet({ route, index, ...frame }: SheetProps & { title: string; children: ReactNode }) {
-  return <SheetFrame {...frame} which={`${nameOf(route.truck)}, trip ${index + 1} of ${route.trips.length}`} />;
+  return <SheetFrame {...frame} which={capitalised(`${truckText(route.truck)}, trip ${index + 1} of ${route.trips.length}`)} />;
 }
 
 export function Facts({ facts }: { facts: Record<string, string> }) {

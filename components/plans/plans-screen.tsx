@@ -113,7 +113,7 @@ export function PlansScreen() {
       (cost) => formatMoney(cost, currency),
       "max-sm:hidden",
     ),
-    { header: "Distances", value: (plan) => plan.distances, className: "max-xl:hidden" },
+    { header: "Distances used", value: (plan) => plan.distances, className: "max-xl:hidden" },
     {
       header: "Saved",
       value: (plan) => `${plan.savedAt} ${plan.savedBy}`,
@@ -134,7 +134,7 @@ export function PlansScreen() {
       {plans.data && (
         <Table
           label="Saved plans"
-          search="Search by day, status or person"
+          search="Search plans"
           rows={plans.data.items}
           columns={columns}
           rowKey={(plan) => `${plan.day} ${plan.kind}`}

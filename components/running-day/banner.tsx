@@ -37,7 +37,7 @@ export function RunningDayBanner({ shown }: { shown: Judged }) {
           {isEditable &&
             breakdowns.map(({ truck }) => (
               <Button key={truck} size="sm" onClick={() => mend(truck)}>
-                {labels.truck(truck)} is back in service
+                Put {labels.truck(truck)} back in service
               </Button>
             ))}
           <Button size="sm" onClick={() => showBoard(true)}>

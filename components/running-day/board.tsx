@@ -41,7 +41,7 @@ function StopButton({ name, stop, at }: { name: string; stop: StopReport; at: St
       disabled={!useEditable()}
       onClick={() => openDayDialog({ kind: "delivery", at })}
       className={clsx(
-        "w-44 rounded-md border px-2 py-1 text-left enabled:hover:border-accent",
+        "min-w-0 rounded-md border px-2 py-1 text-left enabled:hover:border-accent",
         isDone ? "border-transparent bg-good-soft" : "border-line-strong",
       )}
     >
@@ -50,7 +50,7 @@ function StopButton({ name, stop, at }: { name: string; stop: StopReport; at: St
         <span className="truncate">{name}</span>
       </span>{" "}
       <span className="block text-muted text-xs">
-        {isDone ? "Delivered" : formatTime(stop.start)} {formatLitres(litres)}{" "}
+        {isDone ? "Delivered" : `${formatTime(stop.start)} ·`} {formatLitres(litres)}{" "}
         {litres !== stop.litres && <strong className="text-warn">{formatChange(litres - stop.litres)}</strong>}
       </span>
     </button>
@@ -76,7 +76,7 @@ function TripRow({ shown, at, trip }: { shown: Judged; at: TripAt; trip: TripRep
         checked={routeOf(shown.plan, at.truck)?.trips[at.trip].left ?? false}
         onChange={(hasLeft) => setLeft(shown, at, hasLeft)}
       />
-      <div className="flex flex-1 basis-80 flex-wrap gap-1.5">
+      <div className="grid flex-1 basis-80 grid-cols-2 gap-1.5 sm:grid-cols-[repeat(auto-fill,11rem)]">
         {trip.stops.map((stop, index) => (
           <StopButton
             key={`${stop.station} ${stop.start}`}

@@ -24,12 +24,12 @@ import {
 import { api } from "@/lib/client/api";
 import { formatDay, formatLitres } from "@/lib/client/format";
 import { sum } from "@/lib/evaluate/context";
-import { addDays } from "@/lib/model/calendar";
+import { addDays, isDay } from "@/lib/model/calendar";
 import type { CarryOver } from "@/lib/model/carry-over";
 
 function Outcome({ item }: { item: CarryOver }) {
   if (item.state === "second-time") return <Badge tone="bad">Already carried over from an earlier day</Badge>;
-  if (!item.carriedTo) return `Ordered again as ${item.priority}`;
+  if (!item.carriedTo) return `Ordered again at ${item.priority} priority`;
   const { day, litres } = item.carriedTo;
   // The plan may have changed since, and then the later day's order needs a look.
   const isStale = litres !== item.shortLitres;
@@ -109,7 +109,7 @@ export function CarryOverDialog({ onClose }: { onClose(): void }) {
             rowKey={(item) => item.order}
             className="max-h-80"
           />
-          <Field label="Carry over to" className="w-44">
+          <Field label="Carry over to" hint={isDay(to) && formatDay(to)} className="w-44">
             <Input
               required
               type="date"

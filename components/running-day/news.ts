@@ -10,10 +10,11 @@ import type { Breakdown } from "@/lib/model/breakdown";
 import { minuteOfDay } from "@/lib/model/calendar";
 import { MINUTES_IN_DAY } from "@/lib/model/clock";
 import type { FuelProblem } from "@/lib/model/fuel";
+import { capitalised, truckText } from "@/lib/model/words";
 import { isDelivered, markLeft, markNotLeft, type TripAt } from "@/lib/running-day/progress";
 
 export const tripName = ({ problem }: Judged, { truck, trip }: TripAt) =>
-  `${labelsOf(problem).truck(truck)}, trip ${trip + 1}`;
+  capitalised(`${truckText({ id: labelsOf(problem).truck(truck) })}, trip ${trip + 1}`);
 
 export async function setLeft(shown: Judged, at: TripAt, hasLeft: boolean) {
   const name = tripName(shown, at);

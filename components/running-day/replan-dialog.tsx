@@ -9,6 +9,7 @@ import { formatCount, formatLitres, formatTime } from "@/lib/client/format";
 import { type Judged, routeOf } from "@/lib/edit/draft";
 import { comparePlans } from "@/lib/evaluate/compare";
 import type { FuelProblem } from "@/lib/model/fuel";
+import { conflictWithLeftTrips } from "@/lib/running-day/conflicts";
 import { progressOf, resumedFrom, type TripAt, tripsDueBy } from "@/lib/running-day/progress";
 import { showBoard } from "./dialogs";
 import { tripName, useNow, useRefreshDay } from "./news";
@@ -36,7 +37,12 @@ export function ReplanDialog({ shown, onClose, ...props }: { shown: Judged; time
   const hasLeft = ({ truck, trip }: TripAt) => trip < (heldFrom.get(truck) ?? Infinity);
   const { tripsLeft } = progressOf(shown.plan, shown.evaluation);
   const start = useMutation({
-    mutationFn: refreshDay,
+    async mutationFn() {
+      const problem = await refreshDay();
+      const conflict = conflictWithLeftTrips(shown.problem, resumedFrom(shown.plan, time ?? 0, due.filter(hasLeft)), problem);
+      if (conflict) throw new Error(conflict);
+      return problem;
+    },
     onSuccess(problem) {
       onClose();
       showBoard(false);

@@ -1,0 +1,105 @@
+import type { APIRequestContext, Page } from "@playwright/test";
+import { makeRepeatable } from "./plan-desk";
+import { chooseFromDayMenu, DAY, FORMULA, MARKUP, savedPlan, savePlannedDay } from "./planned-day";
+import { expect, expectAccessible, test } from "./support";
+
+const NEXT_DAY = "2041-03-05";
+
+async function openPlannedDay(page: Page, request: APIRequestContext) {
+  const trucks = await savePlannedDay(request);
+  await page.goto(`/?day=${DAY}`);
+  await expect(page.getByRole("button", { name: "Publish", exact: true })).toBeEnabled();
+  await makeRepeatable(page, 500);
+  return trucks;
+}
+
+/** Starts the re-plan that the open dialog describes, and checks what is saved. */
+async function replan(page: Page, request: APIRequestContext, notBefore: number) {
+  await page.getByRole("button", { name: "Re-plan", exact: true }).click();
+  await expect(page.getByText(/^Re-planned from .*nothing is short/)).toBeVisible({ timeout: 20_000 });
+  await expect.poll(async () => (await savedPlan(request)).plan.notBefore).toBe(notBefore);
+  const saved = await savedPlan(request);
+  expect(saved.figures).toMatchObject({ brokenRules: 0, fuel: { short: 0 } });
+  for (const trip of saved.plan.routes.flatMap((route) => route.trips))
+    if (!trip.left) expect(trip.start).toBeGreaterThanOrEqual(notBefore);
+  return saved;
+}
+
+const tripsOf = (plan, truck) => plan.routes.find((route) => route.truck === truck).trips;
+
+test("trips leave, stops are delivered, and what is missing is carried over once only", async ({ page, request }) => {
+  await openPlannedDay(page, request);
+  await chooseFromDayMenu(page, "During the day");
+  const board = page.getByRole("dialog", { name: "During the day" });
+  await board.getByRole("listitem", { name: "T2, trip 1" }).getByLabel("Has left").check();
+  await board.getByRole("button", { name: MARKUP }).click();
+  const delivery = page.getByRole("dialog", { name: `Delivered at ${MARKUP}` });
+  await delivery.getByLabel("Petrol").fill("2750");
+  await delivery.getByRole("button", { name: "Save" }).click();
+  await expect(board).toContainText("2 of 3 trips on the road or done; 1 of 4 stops delivered, with 5,750 L.");
+  await expectAccessible(page);
+
+  const carry = page.getByRole("dialog", { name: "Carry shortfall over" });
+  await board.getByRole("button", { name: "Carry shortfall over" }).click();
+  await expect(carry.getByRole("row", { name: MARKUP })).toContainText("250 L");
+  await expectAccessible(page);
+  await carry.getByRole("button", { name: "Carry over 650 L" }).click();
+  await expect(carry).toBeHidden();
+  await board.getByRole("button", { name: "Carry shortfall over" }).click();
+  await expect(carry.getByRole("row", { name: FORMULA })).toContainText("400 L carried to Tue 5 Mar");
+  await expect(carry.getByRole("button", { name: "Carry over" })).toBeDisabled();
+
+  const next = await (await request.get(`/api/days/${NEXT_DAY}/problem`)).json();
+  expect(next.orders.map(({ litres, priority }) => `${litres} ${priority}`).sort()).toEqual(["250 high", "400 high"]);
+  const carryOver = async (day, revision) => {
+    const orders = (await (await request.get(`/api/days/${day}/carry-over`)).json()).map(({ order }) => order);
+    return (await request.post(`/api/days/${day}/carry-over`, { data: { orders, revision } })).status();
+  };
+  expect(await carryOver(DAY, (await savedPlan(request)).revision)).toBe(409);
+  const data = { problem: next, plan: { version: 1, kind: "fuel", routes: [] }, baseRevision: null };
+  const { revision } = await (await request.put(`/api/days/${NEXT_DAY}/plan`, { data })).json();
+  expect(await carryOver(NEXT_DAY, revision)).toBe(409);
+
+  await page.reload();
+  await expect(page.getByText("Drivers delivered 250 L less than planned.")).toBeVisible();
+});
+
+test("when a truck breaks down, its deliveries stand and another truck takes the rest", async ({ page, request }) => {
+  const { t1, t2 } = await openPlannedDay(page, request);
+  const { plan: before } = await savedPlan(request);
+  await chooseFromDayMenu(page, "Truck broke down");
+  await page.getByLabel("Broke down at").fill("07:30");
+  await expect(page.getByRole("dialog")).toContainText("Other trucks must take over 2 stops, with 11,000 L");
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Take it out" }).click();
+  await expect(page.getByLabel("Plan from")).toHaveValue("07:30");
+  await expect(page.getByRole("dialog").getByLabel("T2, trip 1, 06:00")).toBeChecked();
+  await expectAccessible(page);
+
+  const { plan } = await replan(page, request, 450);
+  expect(tripsOf(plan, t1)).toMatchObject([{ left: true, start: 360, stops: [tripsOf(before, t1)[0].stops[0]] }]);
+  expect(tripsOf(plan, t2)[0]).toEqual({ ...tripsOf(before, t2)[0], left: true });
+  await expect(page.getByText("T1 broke down at 07:30.")).toBeVisible();
+  await page.getByRole("button", { name: "Put T1 back in service" }).click();
+  await expect(page.getByText("T1 broke down at 07:30.")).toBeHidden();
+});
+
+test("an urgent order is planned in time, around the trips that have left", async ({ page, request }) => {
+  const { t1 } = await openPlannedDay(page, request);
+  const { plan: before } = await savedPlan(request);
+  await chooseFromDayMenu(page, "Urgent order");
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("Station").selectOption({ label: "Alder" });
+  await dialog.getByLabel("Product").selectOption({ label: "Petrol" });
+  await dialog.getByLabel("Litres").fill("2500");
+  await dialog.getByLabel("Needed by").fill("10:00");
+  await expectAccessible(page);
+  await dialog.getByRole("button", { name: "Add it" }).click();
+  await page.getByLabel("Plan from").fill("09:00");
+
+  const { problem, plan } = await replan(page, request, 540);
+  expect(tripsOf(plan, t1)[0]).toEqual({ ...tripsOf(before, t1)[0], left: true });
+  expect(problem.orders).toContainEqual(
+    expect.objectContaining({ litres: 2500, priority: "critical", window: { latest: 600 } }),
+  );
+});
