@@ -66,7 +66,12 @@ export function SheetFrame({ title, which, paperwork, children }: FrameProps) {
 }
 
 export function Sheet({ route, index, ...frame }: SheetProps & { title: string; children: ReactNode }) {
-  return <SheetFrame {...frame} which={capitalised(`${truckText(route.truck)}, trip ${index + 1} of ${route.trips.length}`)} />;
+  return (
+    <SheetFrame
+      {...frame}
+      which={capitalised(`${truckText(route.truck)}, trip ${index + 1} of ${route.trips.length}`)}
+    />
+  );
 }
 
 export function Facts({ facts }: { facts: Record<string, string> }) {

@@ -39,7 +39,11 @@ export function ReplanDialog({ shown, onClose, ...props }: { shown: Judged; time
   const start = useMutation({
     async mutationFn() {
       const problem = await refreshDay();
-      const conflict = conflictWithLeftTrips(shown.problem, resumedFrom(shown.plan, time ?? 0, due.filter(hasLeft)), problem);
+      const conflict = conflictWithLeftTrips(
+        shown.problem,
+        resumedFrom(shown.plan, time ?? 0, due.filter(hasLeft)),
+        problem,
+      );
       if (conflict) throw new Error(conflict);
       return problem;
     },

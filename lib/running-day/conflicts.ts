@@ -17,14 +17,21 @@ export function conflictWithLeftTrips(planned: FuelProblem, plan: FuelPlan, live
   for (const { truck, trips } of routes) {
     const name = truckText(then.trucks.get(truck) ?? { id: truck });
     if (!now.trucks.has(truck))
-      return capitalised(`${name} has left, but is no longer in service. Put it back in service, and report it as broken down.`);
+      return capitalised(
+        `${name} has left, but is no longer in service. Put it back in service, and report it as broken down.`,
+      );
     for (const drop of trips.flatMap((trip) => trip.stops).flatMap((stop) => stop.drops)) {
       const order = then.orders.get(drop.order);
       if (order && !now.orders.has(order.id))
-        return capitalised(`${then.orderName(order)} was cancelled after it left on ${name}. Mark that trip as not left to plan it again.`);
+        return capitalised(
+          `${then.orderName(order)} was cancelled after it left on ${name}. Mark that trip as not left to plan it again.`,
+        );
     }
   }
   // Later trips may still bring an order up to its minimum.
   const fault = evaluate(live, { ...plan, routes, outsourced: [] }).broken.find(({ rule }) => rule !== "minimum");
-  return fault && `A trip that has left no longer fits the day. ${fault.message} Undo that change, or mark the trip as not left.`;
+  return (
+    fault &&
+    `A trip that has left no longer fits the day. ${fault.message} Undo that change, or mark the trip as not left.`
+  );
 }
