@@ -63,6 +63,8 @@ test("from entering a job to a chosen plan", async ({ page }) => {
   await page.reload();
   await expect(figure(page, "Trucks")).toHaveText("Trucks 1");
   await expect(figure(page, "Cost")).toHaveText(cost, { useInnerText: true });
+  await expect(page.getByRole("button", { name: "Optimise" })).toBeEnabled();
+  await expect(page.getByText("Since this plan was made")).toBeHidden();
 
   await page.goto("/haulage/jobs?day=2027-03-03");
   await expect(page.getByRole("row", { name: reference })).toContainText(

@@ -41,7 +41,7 @@ export const describeTask = (task: Task) =>
 export function describeCall({ kind, comesWith, leavesWith }: Call): string {
   if (kind === "return") return "Back at base";
   if (kind === "pickup") return comesWith ? "Load the container" : "Hitch the waiting trailer";
-  if (kind === "delivery") return leavesWith ? "Unload the container" : "Leave it on its trailer";
+  if (kind === "delivery") return leavesWith ? "Unload the container" : "Leave trailer and container";
   if (comesWith && leavesWith) return `Swap the ${trailerName(comesWith)} trailer for a ${trailerName(leavesWith)}`;
   return comesWith ? `Return the ${trailerName(comesWith)} trailer` : `Take a ${trailerName(leavesWith ?? "")} trailer`;
 }

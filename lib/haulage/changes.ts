@@ -1,10 +1,18 @@
 import type { HaulageProblem } from "../model/haulage";
+import { isRecord } from "../model/shape-faults";
 import { countText } from "../model/words";
 
+/** The order of keys means nothing, and changes when a problem is checked and saved. */
+function contentOf(item: object): string {
+  const inKeyOrder = (_key: string, value: unknown) =>
+    isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+  return JSON.stringify(item, inKeyOrder);
+}
+
 function differences<Item extends { id: string }>(before: Item[], after: Item[]) {
-  const old = new Map(before.map((item) => [item.id, JSON.stringify(item)]));
+  const old = new Map(before.map((item) => [item.id, contentOf(item)]));
   const kept = after.filter(({ id }) => old.has(id));
-  const changed = kept.filter((item) => old.get(item.id) !== JSON.stringify(item));
+  const changed = kept.filter((item) => old.get(item.id) !== contentOf(item));
   return { added: after.length - kept.length, changed: changed.length, removed: before.length - kept.length };
 }
 
@@ -22,6 +30,6 @@ export function haulageChanges(solved: HaulageProblem, live: HaulageProblem): st
   const changes = Object.entries(counts).flatMap(([noun, byVerb]) =>
     Object.entries(byVerb).flatMap(([verb, count]) => (count > 0 ? `${countText(count, noun)} ${verb}` : [])),
   );
-  const figures = ({ travel: { source: _source, ...travel } }: HaulageProblem) => JSON.stringify(travel);
+  const figures = ({ travel: { source: _source, ...travel } }: HaulageProblem) => contentOf(travel);
   return changes.length === 0 && figures(solved) !== figures(live) ? ["the distances changed"] : changes;
 }

@@ -1,5 +1,6 @@
 import type { HaulageProblem } from "../../model/haulage";
 import { type HaulageSiteRecord, taskOn } from "../../model/haulage-records";
+import { parseProblem } from "../../model/problem";
 import type { Site } from "../../model/site";
 import { listText, nameOf } from "../../model/words";
 import { HttpError } from "../../server/http-error";
@@ -46,5 +47,6 @@ export async function haulageProblemOf(day: string, tx: Transaction = db()): Pro
   const sites = records.filter(({ id, trailers }) => trailers || used.has(id)).map(toSite);
   const travel = await travelFor(sites);
   if (travel.kind === "straight") checkPlaced(sites);
-  return { version: 1, kind: "haulage", name: day, sites, travel, trucks, tasks };
+  // Checked as a file would be, which holds the day to the limits, and gives it the form in which it is saved.
+  return parseProblem({ version: 1, kind: "haulage", name: day, sites, travel, trucks, tasks }) as HaulageProblem;
 }
