@@ -85,7 +85,7 @@ describe("a job that is entered once", () => {
 describe("a site that is in use", () => {
   it("cannot be removed, nor become another kind", async () => {
     const sites = await importExamples();
-    await expect(removeHaulageSite(sites["West depot"].id)).rejects.toThrow(/base of H1, H2/);
+    await expect(removeHaulageSite(sites["West depot"].id)).rejects.toThrow(/base of H1 and H2/);
     await expect(removeHaulageSite(sites["Alder Foods"].id)).rejects.toThrow(/part of 1 job/);
     await expect(saveHaulageSites([{ ...sites["Alder Foods"], kind: "depot" }], "Ana")).rejects.toThrow(
       /must stay a customer/,
