@@ -59,6 +59,11 @@ describe("the front", () => {
     ]);
   });
 
+  it("ends at no trucks even when there is no time to walk there", async () => {
+    const problem = day([[1000], [1000]], [{ outsourcePrice: 500 }, { outsourcePrice: 700 }]);
+    expect((await front(runHere, problem, "trucks", { seconds: 0 })).at(-1)).toMatchObject({ cost: 1200, value: 0 });
+  });
+
   it("is one plan when fewer trucks would leave more short than the cheapest does", async () => {
     const [only, ...others] = await front(runHere, day([[800], [800]]), "trucks", { iterations: 5000 });
     expect([only.value, only.plan.summary.shortLitres, others]).toEqual([2, expect.closeTo(400), []]);

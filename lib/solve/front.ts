@@ -132,6 +132,11 @@ async function walkCounts(explorer: Explorer, problem: Problem, count: "trucks" 
     if (!fewer) priced = insisting(problem);
   }
 
+  if (floor === 0 && explorer.points[explorer.points.length - 1].value > 0) {
+    // Giving everything to carriers needs no search, so it is on the front however little time was left.
+    await explorer.search(0, { atMost: { [count]: 0 } }, insisting(problem));
+  }
+
   // Upwards this time, so that what a smaller count has learnt is not lost on the larger ones.
   const counts = explorer.points.map(({ value }) => value).reverse();
   for (const [index, most] of counts.entries()) {
