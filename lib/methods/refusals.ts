@@ -4,9 +4,9 @@ import type { FuelPlan } from "../model/fuel-plan";
 import { InputError } from "../model/input-error";
 import { figure, listText } from "../model/words";
 import type { SearchOptions } from "../search/search";
-import { RULES, type RuleName } from "./rules";
+import { RULES, type RuleName, truckKind } from "./rules";
 
-export const FUEL_METHODS = ["layered-ea", "multi-operator-ga", "pareto-annealing", "fuzzy-ga", "exact"] as const;
+export const FUEL_METHODS = ["exact", "layered-ea", "multi-operator-ga", "pareto-annealing", "fuzzy-ga"] as const;
 export type FuelMethod = (typeof FUEL_METHODS)[number];
 
 const BEYOND_ALL_PAPERS: RuleName[] = ["rests", "openingHours", "releaseTimes", "outsourcing", "missingRoads"];
@@ -49,32 +49,35 @@ const UNHANDLED: Record<FuelMethod, RuleName[]> = {
 };
 
 /** Beyond these a method's tables no longer fit in memory, or one of its steps outlasts any budget. */
-const MOST_STATIONS: Record<FuelMethod, number> = {
+const MOST_STOPS: Record<FuelMethod, number> = {
   "layered-ea": 1000,
   "multi-operator-ga": 2000,
   "pareto-annealing": 2000,
   "fuzzy-ga": 100,
   exact: 60,
 };
-const MOST_ORDERS_PER_STATION = 3;
-const MOST_FUZZY_TRUCKS = 100;
-const MOST_COMPARTMENT_LOADS = 100_000;
 
 /** All in a problem that a method cannot handle, in words. Empty when it applies. */
 export function unhandledBy(method: FuelMethod, problem: FuelProblem): string[] {
-  const { orders, trucks } = problem;
   const context = contextOf(problem);
-  const most = MOST_STATIONS[method];
-  const found = UNHANDLED[method].filter((rule) => RULES[rule].isIn(problem, context)).map((rule) => RULES[rule].name);
-  if (new Set(orders.map(({ station }) => station)).size > most) found.push(`more than ${figure(most)} stations`);
-  else if (orders.length > most * MOST_ORDERS_PER_STATION)
-    found.push(`more than ${figure(most * MOST_ORDERS_PER_STATION)} orders`);
-  if (method === "fuzzy-ga" && trucks.length > MOST_FUZZY_TRUCKS) found.push(`more than ${MOST_FUZZY_TRUCKS} trucks`);
-  const compartment = trucks[0]?.compartments[0].litres ?? Infinity;
-  if (method === "pareto-annealing" && sum(orders, ({ litres }) => litres / compartment) > MOST_COMPARTMENT_LOADS) {
-    found.push(`orders for more than ${figure(MOST_COMPARTMENT_LOADS)} compartments`);
+  const rules = UNHANDLED[method].map((name) => RULES[name]).filter((rule) => rule.isIn(problem, context));
+  const excesses = sizesOf(method, problem).filter(({ count, most }) => count > most);
+  return [...rules.map(({ name }) => name), ...excesses.map(({ most, of }) => `more than ${figure(most)} ${of}`)];
+}
+
+function sizesOf(method: FuelMethod, { orders, trucks, keepTogether }: FuelProblem) {
+  const byOrder = method === "layered-ea" || (method === "exact" && keepTogether !== "station");
+  const stations = new Set(orders.map(({ station }) => station)).size;
+  const sizes = [
+    { count: byOrder ? orders.length : stations, most: MOST_STOPS[method], of: byOrder ? "orders" : "stations" },
+  ];
+  if (method === "fuzzy-ga") sizes.push({ count: trucks.length, most: 100, of: "trucks" });
+  if (method === "exact") sizes.push({ count: new Set(trucks.map(truckKind)).size, most: 20, of: "kinds of truck" });
+  if (method === "pareto-annealing") {
+    const compartment = trucks[0]?.compartments[0].litres ?? Infinity;
+    sizes.push({ count: sum(orders, ({ litres }) => litres / compartment), most: 100_000, of: "compartment loads" });
   }
-  return found;
+  return sizes;
 }
 
 /** Throws an `InputError` that names all that the method cannot handle, in the problem or in what is asked of it. */

@@ -4,6 +4,7 @@ import type { Method, SearchMaker } from "./options";
 /** Each is loaded when first asked for, so that a page that only optimises never fetches the others. */
 export const FUEL_SEARCHES: Partial<Record<Method, SearchMaker<FuelProblem>>> = {
   auto: async (...task) => (await import("../solver/engine")).createEngine(...task),
+  exact: async (...task) => (await import("../methods/exact")).createExact(...task),
   "layered-ea": async (...task) => (await import("../methods/layered-ea")).createLayeredEa(...task),
   "multi-operator-ga": async (...task) => (await import("../methods/multi-operator-ga")).createMultiOperatorGa(...task),
   "pareto-annealing": async (...task) => (await import("../methods/pareto-annealing")).createParetoAnnealing(...task),

@@ -49,13 +49,31 @@ function modelOf(program: Program, whole: boolean) {
   };
 }
 
-/** Solves with whole variables allowed to be fractions. */
-export function solveRelaxed(solver: Highs, program: Program, { seconds }: Limits): Answer {
-  return solver.withModel(modelOf(program, false), (model) => {
-    model.options.set({ output_flag: false, ...(seconds < Infinity && { time_limit: seconds }) });
-    model.run();
-    if (model.getModelStatus() !== solver.constants.modelStatus.optimal) return { complete: false, bound: 0 };
-    return { complete: true, bound: model.getObjectiveValue(), solution: model.getSolution().colValue };
+/**
+ * Lends `work` a way to solve with whole variables allowed to be fractions. It may add rows to the program in
+ * between: each solve then goes on from the last one's answer, which is far quicker than starting again.
+ */
+export function withRelaxation(
+  solver: Highs,
+  program: Program,
+  work: (solve: (seconds: number) => Answer) => void,
+): void {
+  solver.withModel(modelOf(program, false), (model) => {
+    let rowsPassed = program.rows.length;
+    work((seconds) => {
+      for (const { lower, upper, terms } of program.rows.slice(rowsPassed)) {
+        model.addRow(lower, upper, {
+          indices: [...terms.keys()].map(({ column }) => column),
+          values: [...terms.values()],
+        });
+      }
+      rowsPassed = program.rows.length;
+      model.zeroAllClocks();
+      model.options.set({ output_flag: false, ...(seconds < Infinity && { time_limit: seconds }) });
+      model.run();
+      if (model.getModelStatus() !== solver.constants.modelStatus.optimal) return { complete: false, bound: 0 };
+      return { complete: true, bound: model.getObjectiveValue(), solution: model.getSolution().colValue };
+    });
   });
 }
 

@@ -34,7 +34,7 @@ export class Model {
     // The largest first: like trucks are numbered by their lowest customer, which then settles most.
     const customers = customersOf(context, unit).sort((a, b) => b.litres - a.litres);
     const ceiling = known.summary.cost + 1e-6;
-    this.routing = new Routing(program, context, customers);
+    this.routing = new Routing(program, context, customers, ceiling);
     this.loading = new Loading(program, context, this.routing, ceiling);
     if (isTimed(context.problem)) this.timing = new Timing(program, context, this.routing, this.loading);
     const needs = new Needs(context, this.loading, customers.length, ceiling);

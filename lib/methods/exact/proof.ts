@@ -3,7 +3,7 @@ import { contextOf } from "../../evaluate/context";
 import type { FuelProblem } from "../../model/fuel";
 import type { FuelPlan } from "../../model/fuel-plan";
 import type { Search } from "../../search/search";
-import { type Limits, solveRelaxed, solveWhole } from "./highs";
+import { type Limits, solveWhole, withRelaxation } from "./highs";
 import { Model } from "./model";
 import { valueIn } from "./program";
 
@@ -65,13 +65,15 @@ export class Proof implements Search<FuelPlan> {
   private cut(): void {
     const { model } = this;
     const reserved = Number.isFinite(this.limits().seconds) ? this.limits().seconds * (1 - CUTTING_SHARE) : 0;
-    for (let round = 0; round < MOST_CUT_ROUNDS && !this.finished(); round++) {
-      const seconds = this.limits().seconds - reserved;
-      if (seconds <= 0) break;
-      const { bound, solution } = solveRelaxed(this.solver, model.program, { seconds });
-      this.raiseBound(bound);
-      if (!solution || model.cuts.addViolated(valueIn(solution)) === 0) break;
-    }
+    withRelaxation(this.solver, model.program, (solve) => {
+      for (let round = 0; round < MOST_CUT_ROUNDS && !this.finished(); round++) {
+        const seconds = this.limits().seconds - reserved;
+        if (seconds <= 0) break;
+        const { bound, solution } = solve(seconds);
+        this.raiseBound(bound);
+        if (!solution || model.cuts.addViolated(valueIn(solution)) === 0) break;
+      }
+    });
     this.stage = "branching";
   }
 

@@ -1,4 +1,4 @@
-import { type Context, mayVisit, withDefaults } from "../../evaluate/context";
+import { type Context, mayVisit, sum, withDefaults } from "../../evaluate/context";
 import { DEFAULT_TRUCK_COST, type Truck } from "../../model/fuel";
 import { truckKind } from "../rules";
 import { type Customer, workingTrucks } from "../shared/customers";
@@ -35,11 +35,12 @@ export class Routing {
     private readonly program: Program,
     private readonly context: Context,
     readonly customers: Customer[],
+    ceiling: number,
   ) {
     const alike = new Map<string, Truck[]>();
     for (const truck of workingTrucks(context)) {
       const others = alike.get(truckKind(truck)) ?? [];
-      if (others.length < customers.length) alike.set(truckKind(truck), [...others, truck]);
+      if (this.leastCost(truck, others.length + 1) <= ceiling) alike.set(truckKind(truck), [...others, truck]);
     }
     this.kinds = [...alike.values()].map((trucks) => this.addKind(trucks));
     this.trucks = this.kinds.flatMap(({ trucks }) => trucks);
@@ -74,6 +75,19 @@ export class Routing {
         if (leg) yield { from, to, ...leg };
       }
     }
+  }
+
+  /** The least that `count` such trucks cost, each with its own first and last stop. No cheap plan has very many. */
+  private leastCost(truck: Truck, count: number): number {
+    if (count > this.customers.length) return Infinity;
+    const { fixed, perTrip, perKm } = withDefaults(DEFAULT_TRUCK_COST, truck.cost);
+    const shortest = (legTo: (customer: number) => { km: number } | undefined) => {
+      const lengths = this.customers.map((_, customer) => legTo(customer)?.km ?? Infinity).sort((a, b) => a - b);
+      return sum(lengths.slice(0, count), (km) => km);
+    };
+    const km =
+      shortest((first) => this.leg(truck.terminal, first)) + shortest((last) => this.leg(last, truck.terminal));
+    return km === Infinity ? Infinity : count * (fixed + perTrip) + perKm * km;
   }
 
   private addKind(alike: Truck[]): Kind {
