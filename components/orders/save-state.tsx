@@ -2,6 +2,7 @@
 
 import { useQueryClient } from "@tanstack/react-query";
 import { Check, LoaderCircle, TriangleAlert } from "lucide-react";
+import { useEffect } from "react";
 import { useCompany } from "@/components/shell";
 import { Button, Notice } from "@/components/ui";
 import { formatCount, formatInstant } from "@/lib/client/format";
@@ -34,13 +35,17 @@ export function SaveStatus({ grid: { state, editor } }: { grid: Grid }) {
 
 export function FailureNotice({ grid: { sheet, state, allRows, products } }: { grid: Grid }) {
   const queries = useQueryClient();
+  const isRefused = state.failure !== undefined && !mayPass(state.failure);
+  useEffect(() => {
+    // The usual cause is that somebody removed a station or a product.
+    if (isRefused) queries.invalidateQueries();
+  }, [isRefused, queries]);
   if (!state.failure) return null;
   const exists = (records: { id: string }[], wanted: string) => records.some(({ id }) => id === wanted);
 
   function retry() {
     // An edit for a station or product that has been removed would hold up all the others.
     sheet.discard(({ station, product }) => !exists(allRows, station) || !exists(products, product));
-    queries.invalidateQueries();
   }
 
   return (
@@ -58,7 +63,7 @@ export function FailureNotice({ grid: { sheet, state, allRows, products } }: { g
       }
     >
       <b>{formatCount(unsavedCount(state), "change")} not saved.</b> {state.failure.message} What you typed is kept
-      {mayPass(state.failure) ? ", and is saved as soon as the server answers." : "."}
+      {isRefused ? "." : ", and is saved as soon as the server answers."}
     </Notice>
   );
 }
