@@ -5,6 +5,8 @@ import { CONTENDERS, type Contender, ContenderName } from "./contenders";
 import type { Run } from "./use-comparison";
 
 const percent = (value: number) => `${formatNumber(value, 2)}%`;
+const against = (ratio: number) =>
+  ratio > 10 ? `${formatNumber(ratio)} times` : formatChange(100 * (ratio - 1), percent);
 
 function Status({ run: { state, plan, method, spent, error } }: { run: Run }) {
   if (state === "running")
@@ -13,6 +15,9 @@ function Status({ run: { state, plan, method, spent, error } }: { run: Run }) {
   if (state === "stopped") return <Badge tone="warn">Stopped early</Badge>;
   if (state !== "done")
     return <span className="text-muted">{state === "queued" ? "Waiting its turn" : "Not run yet"}</span>;
+  if (plan?.routes.length === 0 && plan.summary.shortLitres > 0 && !plan.proof) {
+    return <Badge tone="warn">Found no plan that delivers</Badge>;
+  }
   if (!plan?.proof) return <Badge>Done</Badge>;
   const { optimal, bound, gapPercent } = plan.proof;
   if (optimal) return <Badge tone="good">Proven optimal</Badge>;
@@ -44,8 +49,7 @@ export function ResultsTable({ runs, selected, onSelect }: ResultsTableProps) {
       header: "Against Ullage",
       align: "right",
       className: "md:w-32",
-      cell: ({ method, plan }) =>
-        plan && base && method !== "auto" ? formatChange(100 * (plan.summary.cost / base - 1), percent) : "–",
+      cell: ({ method, plan }) => (plan && base && method !== "auto" ? against(plan.summary.cost / base) : "–"),
     },
     {
       header: "Short",

@@ -37,7 +37,7 @@ export function isTimed({ sites, trucks, orders }: FuelProblem): boolean {
 /** What a problem may ask for that some method cannot do. */
 export const RULES = {
   mixedFleet: {
-    name: "trucks that differ in size, terminal, hours or cost",
+    name: "trucks that differ from each other",
     isIn: ({ trucks }) => new Set(trucks.map(truckKind)).size > 1,
   },
   mixedLoads: {
@@ -68,7 +68,7 @@ export const RULES = {
   },
   severalTrips: { name: "several trips a day", isIn: anyTruck(({ maxTrips = 1 }) => maxTrips > 1) },
   workingLimits: {
-    name: "shifts, or limits on hours or distance",
+    name: "limits on hours or distance",
     isIn: anyTruck((truck) => hasTimeLimit(truck) || truck.maxKm !== undefined),
   },
   rests: { name: "drivers' rests", isIn: anyTruck(({ rest }) => rest) },
@@ -100,7 +100,7 @@ export const RULES = {
   wholeOrders: { name: "orders that must arrive in one stop", isIn: ({ keepTogether }) => keepTogether !== "none" },
   freeSplitting: { name: "orders that may be split at will", isIn: ({ keepTogether }) => keepTogether === "none" },
   timedOrdersApart: {
-    name: "times of day when a station's orders may arrive apart",
+    name: "time rules at stations that may get several visits",
     isIn: (problem) => problem.keepTogether !== "station" && severalAtStation(problem) && isTimed(problem),
   },
   oversizeOrders: {

@@ -10,7 +10,7 @@ import { runTeam, teamSize } from "./team";
 /** The bundle of workers/solve-thread.ts, which the build puts beside this code. */
 const THREAD_FILE = "./solve-thread.js";
 
-const spawnThread: Spawn = (onMessage) => {
+export const spawnThread: Spawn = (onMessage) => {
   const thread = new Worker(new URL(THREAD_FILE, import.meta.url));
   thread.on("message", onMessage);
   thread.on("error", (error) => onMessage({ type: "failed", message: error.message, badInput: false }));
