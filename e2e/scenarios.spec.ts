@@ -18,7 +18,7 @@ const liveData = async () => [
 const row = (page, name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) });
 const pagesIn = (pdf) => pdf.toString("latin1").match(/\/Type\s*\/Page\b/g).length;
 
-/** Three stations want 7,000 L each. The one truck carries 10,000 L twice, so 1,000 L or more go short. */
+/** Three stations want 7,000 L each. The one truck takes 10,000 L to two of them and 7,000 L to the third. */
 async function addDay(terms = {}) {
   await addTestCompany();
   const orders = ["bedok", "clementi", "yishun"].map((station) => ({
@@ -32,9 +32,10 @@ async function addDay(terms = {}) {
 }
 
 async function open(page, view = "compare") {
+  // This is asked for once the page has come alive.
+  const alive = page.waitForResponse("**/api/travel/status");
   await page.goto(`/scenarios?day=${DAY}&view=${view}`);
-  // The lists load after the page has come alive.
-  await page.waitForResponse("**/api/travel/status");
+  await alive;
   await page.getByLabel("Time for each plan").selectOption("quick");
 }
 
@@ -58,13 +59,13 @@ test("a manager makes, compares and adopts a scenario, and live data is unchange
 
   await button(page, "Compare 1 scenario").click();
   await expect(row(page, "Ordered")).toContainText(/21,000 L.*23,100 L\+2,100 L/);
-  await expect(row(page, "Shortfall")).toContainText(/1,000 L0 L−1,000 L better/);
+  await expect(row(page, "Shortfall")).toContainText(/4,000 L0 L−4,000 L better/);
   await expect(page.getByLabel("Right map: =Second truck")).toBeVisible();
   await expectAccessible(page);
 
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Workbook").click()]);
   const sheet = XLSX.read(readFileSync(await download.path())).Sheets.Comparison;
-  expect(XLSX.utils.sheet_to_json(sheet, { header: 1 })).toContainEqual(["Shortfall (L)", 1000, 0]);
+  expect(XLSX.utils.sheet_to_json(sheet, { header: 1 })).toContainEqual(["Shortfall (L)", 4000, 0]);
   expect([sheet.C1.v, sheet.C1.f]).toEqual(["=Second truck", undefined]);
 
   await choose(page, "=Second truck", "Copy");

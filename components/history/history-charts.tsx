@@ -60,7 +60,7 @@ function DayChart({ title, days, format, fromZero, most, children }: DayChartPro
   return (
     <Card flush title={title}>
       <ResponsiveContainer height={170}>
-        <ComposedChart data={days} title={title} syncId="history" margin={{ top: 14, right: 20, left: 12, bottom: 2 }}>
+        <ComposedChart data={days} title={title} syncId="history" margin={{ top: 14, right: 36, left: 12, bottom: 2 }}>
           <CartesianGrid {...CHART.grid} />
           <XAxis {...CHART.axis} dataKey="day" minTickGap={24} tickFormatter={(day) => formatDay(day)} />
           <YAxis

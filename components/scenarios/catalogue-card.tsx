@@ -43,7 +43,8 @@ export function CatalogueCard() {
         <span className="min-w-0 flex-1">
           <span className="block truncate font-medium">{type.name}</span>
           <span className="text-muted text-xs">
-            {formatLitres(volumeOf(type))} in {type.compartments.length}, {formatCount(type.maxTrips ?? 1, "trip")}
+            {formatLitres(volumeOf(type))} in {formatCount(type.compartments.length, "compartment")},{" "}
+            {formatCount(type.maxTrips ?? 1, "trip")}
           </span>
         </span>
         <span className="whitespace-nowrap">{formatMoney(type.cost?.fixed ?? 0, currency)} a day</span>

@@ -89,7 +89,9 @@ function Figure({ row, base, outcome, stacked }: { row: Row; base: Outcome; outc
   const format = formatterOf(row.unit, useCompany().currency);
   const formatGap = row.unit === "share" ? (gap: number) => `${formatNumber(gap * 100, 1)} pt` : format;
   const value = row.of(outcome.measures);
-  const difference = outcome === base ? undefined : differenceOf(row, base, outcome);
+  const found = outcome === base ? undefined : differenceOf(row, base, outcome);
+  // One that is too small to show in this unit is left out.
+  const difference = found && /[1-9]/.test(formatGap(found.change)) ? found : undefined;
   const { className, words } = VERDICTS[difference?.verdict ?? "same"];
   return (
     <td className="whitespace-nowrap px-3 py-1 print:px-1 print:py-0.5">
@@ -99,12 +101,12 @@ function Figure({ row, base, outcome, stacked }: { row: Row; base: Outcome; outc
           title={difference && `Searches of one scenario differed by up to ${formatGap(difference.noise)}`}
           className={clsx(
             "text-xs print:text-[8px] print:leading-[9px]",
-            stacked ? "block" : "inline-block w-22 print:w-16",
+            stacked ? "block" : "block sm:inline-block sm:w-22 print:inline-block print:w-16",
             className,
           )}
         >
           {difference?.verdict === "noise" && <span aria-hidden>≈ </span>}
-          {difference && difference.change !== 0 && formatChange(difference.change, formatGap)}
+          {difference && formatChange(difference.change, formatGap)}
           <span className="sr-only"> {words}</span>
         </span>
       )}

@@ -5,6 +5,7 @@ import { useMemo } from "react";
 import { api } from "@/lib/client/api";
 import { useProducts, useTerminals, useTrucks } from "@/lib/client/company";
 import { formatDay } from "@/lib/client/format";
+import { browserWorkers, solveInBrowser } from "@/lib/client/solve";
 import type { TruckRecord } from "@/lib/model/company";
 import type { FuelProblem } from "@/lib/model/fuel";
 import type { Names } from "@/lib/scenarios/describe-change";
@@ -41,7 +42,7 @@ export function formatRange({ from, to }: DayRange): string {
 /** A day to study, with the problem as the plan screen has it. */
 export type LiveDay = Day & { live: FuelProblem };
 
-/** The days of a range that have orders, as they stand now. */
+/** The days of a range that have orders, as they stand now, with the workers ready to plan them. */
 export async function loadDays(range: DayRange, signal: AbortSignal): Promise<LiveDay[]> {
   const fleet = await everyItem<TruckRecord>("trucks", signal);
   const days: LiveDay[] = [];
@@ -49,6 +50,10 @@ export async function loadDays(range: DayRange, signal: AbortSignal): Promise<Li
     const live = await api.get<FuelProblem>(`/api/days/${day}/problem`, { signal });
     if (live.orders.length > 0) days.push({ day, live, problem: withOwnCosts(live, fleet) });
   }
-  if (days.length > 0) return days;
-  throw new Error(`There are no orders for ${formatRange(range)}. Choose other days, or add orders.`);
+  if (days.length === 0) {
+    throw new Error(`There are no orders for ${formatRange(range)}. Choose other days, or add orders.`);
+  }
+  // Loading the optimiser must not come out of the first searches' time, or they would not be fair ones.
+  await solveInBrowser(days[0].problem, { iterations: 1, threads: browserWorkers(), reasons: false, signal });
+  return days;
 }

@@ -39,9 +39,13 @@ export function RightSizeResult({ range, found }: { range: DayRange; found: Righ
 
   function verdict() {
     if (changes.length === 0) return "Today's fleet is the cheapest that was found";
-    if (saving > 0) return `Saves ${money(saving)} over ${days}, or ${formatPercent(saving / today.total, 1)}`;
     const gain = today.measures.short - best.measures.short;
-    return `Costs ${money(-saving)} more over ${days}${gain > 0 ? `, and delivers ${formatLitres(gain)} more` : ""}`;
+    const cost =
+      saving > 0
+        ? `Saves ${money(saving)} over ${days}, or ${formatPercent(saving / today.total, 1)}`
+        : `Costs ${money(-saving)} more over ${days}`;
+    if (gain === 0) return cost;
+    return `${cost}, and delivers ${formatLitres(Math.abs(gain))} ${gain > 0 ? "more" : "less"}`;
   }
 
   const lines: Line[] = [

@@ -127,6 +127,7 @@ function FrontResult({ front: { day, problem, live, axis, points }, isRunning }:
           {points.length === 1 && !isRunning && (
             <Notice>
               No trade-off was found: no plan beat the cheapest on {label.toLowerCase()} without leaving more short.
+              More time may find one.
             </Notice>
           )}
         </Card>

@@ -20,8 +20,8 @@ export function TruckChoice({ fleet, chosen, error, onChange }: TruckChoiceProps
     onChange(fleet.filter((other) => (other === truck ? isOn : ticked.includes(other))).map(({ id }) => id));
   }
   const trigger = (
-    <Button aria-label={`Trucks: ${summary}`} className="w-full justify-between font-normal">
-      <span className="truncate">{summary}</span>
+    <Button aria-label={`Trucks: ${summary}`} className="w-full">
+      <span className="flex-1 truncate text-left font-normal">{summary}</span>
       <ChevronDown aria-hidden className="size-3.5 shrink-0 text-muted" />
     </Button>
   );

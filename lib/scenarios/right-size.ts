@@ -139,6 +139,7 @@ export async function rightSize(chosen: Day[], choice: FleetChoice, study: Study
   const first = await firstMix(days, offers, study, advance);
   let best = await costMix(first.mix, startsFor(first.mix, first.days), study);
   advance();
+  let exchanges = 0;
   const tried = new Set([best.mix.join()]);
   const mayServe = (mix: Mix) =>
     mostLitresADay(trucksOf(offers, mix)) >= litresToCarry(days[0].problem) - best.measures.short;
@@ -153,17 +154,23 @@ export async function rightSize(chosen: Day[], choice: FleetChoice, study: Study
     const peak = await planDays([busiest], trucks, trial);
     if (measure(peak).short <= best.measures.short) {
       const candidate = { mix, ...costOf(trucks, [...peak, ...(await planDays(others, trucks, trial))]) };
-      if (isBetter(candidate, best)) best = candidate;
+      if (isBetter(candidate, best)) {
+        best = candidate;
+        exchanges++;
+      }
     }
     advance();
   }
 
-  // Both fleets end with the same full search from their own best plans, so that the saving is not one of effort.
+  // Today's plans get as many rounds of search as the best fleet's have had, so that the saving is not one of effort.
   best = await costMix(best.mix, best.days, study);
   advance();
-  const todaysPlans = await planDays(days, choice.today, study);
+  let todaysPlans = await planDays(days, choice.today, study);
+  for (const effort of [study, ...Array<StudyOptions>(exchanges).fill(trial), study]) {
+    todaysPlans = await planDays(todaysPlans, choice.today, effort);
+  }
   advance();
-  const today = costOf(choice.today, await planDays(todaysPlans, choice.today, study));
+  const today = costOf(choice.today, todaysPlans);
   const todaysMix = mixOf(offers, choice.today);
   if (todaysMix && (isBetter(today, best) || todaysMix.join() === best.mix.join())) best = { ...today, mix: todaysMix };
   return { offers, mix: best.mix, best, today, fleetsTried: tried.size };
