@@ -14,9 +14,15 @@ const POLICY = [
   [/ \/api\/(accounts|tokens|activity|travel\/(settings|test))\b/, "administrator"],
   [/^GET | \/api\/(\{unknown\}|session\/password|travel\/shapes)$/, "read-only"],
   [/ \/api\/(settings|demo)$|^DELETE \/api\/travel\/cache/, "administrator"],
-  [/ \/api\/(products|terminals|trucks)\b/, "manager"],
-  [/ \/api\/(days\/\{day\}\/(plan|breakdowns)|settings\/goals|travel)\b/, "dispatcher"],
-  [/ \/api\/(days\/\{day\}\/orders|orders|standing-orders|stations)\b/, "operator"],
+  [
+    / \/api\/(products|terminals|trucks|truck-types|scenarios|jobs\/(comparison|sweep)|\w+\/(haulage-)?trucks|sheets\/terminals)\b/,
+    "manager",
+  ],
+  [/ \/api\/(days\/\{day\}\/(plan|breakdowns)|settings\/goals|travel|jobs|days\/\{day\}\/carry-over)\b/, "dispatcher"],
+  [
+    / \/api\/(days\/\{day\}\/orders|orders|standing-orders|stations|tanks|haulage|sheets\/(orders|stations|tanks))\b/,
+    "operator",
+  ],
 ];
 
 /** A change that the policy does not name is held to its own word, and is never for strangers or the read-only. */

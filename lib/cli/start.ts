@@ -3,17 +3,19 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { withDatabase } from "../db/open";
+import { runWorker } from "../jobs/worker";
 import { hasAccounts } from "../server/access/accounts";
 import { issueSetupLink, SETUP_LINK_HOURS } from "../server/access/setup-link";
 import { keepDemoUntil } from "../server/demo-keeper";
 import { declareExposure, type Exposure, isLoopbackOnly } from "../server/exposure";
 import { listen } from "../server/web";
+import { spawnThread } from "../solve/threads";
 import { isCheckout, packageRoot } from "../system/paths";
 import { stopRequests, whenAborted } from "../system/shutdown";
 import { dataOption } from "./data-option";
 import { urlOption } from "./url-option";
 
-type StartOptions = Exposure & { port: number; data?: string; demo: boolean; dev?: boolean };
+type StartOptions = Exposure & { port: number; data?: string; demo: boolean; worker: boolean; dev?: boolean };
 
 export function registerStart(program: Command): void {
   const port = new Option("--port <number>", "the port to listen on; 0 takes any free one");
@@ -25,6 +27,7 @@ export function registerStart(program: Command): void {
     .addOption(urlOption("the address that people open, when a proxy stands in front; turns sign-in on"))
     .addOption(dataOption())
     .option("--no-demo", "do not load the demo into a new database")
+    .option("--no-worker", "leave the server's jobs to `ullage worker`")
     .addOption(new Option("--dev", "reload as the sources change").hideHelp())
     .action(start);
 }
@@ -45,8 +48,7 @@ async function start(options: StartOptions): Promise<void> {
       if (demo) await keepDemoUntil(stop);
       await web.serve({ dev });
       await announce(options, web.port);
-      // Whatever runs beside the web server belongs here, and ends when `stop` aborts.
-      await Promise.all([whenAborted(stop).then(web.close)]);
+      await Promise.all([whenAborted(stop).then(web.close), options.worker && runWorker(1, spawnThread, stop)]);
     });
   } catch (error) {
     await web.close();

@@ -4,6 +4,7 @@ import { beforeInterruption } from "../system/shutdown";
 import { disconnect } from "./client";
 import { holdEmbeddedPostgres } from "./embedded/server";
 import { migrate } from "./migrate";
+import { closeQueue } from "./queue";
 
 /** `data` is the folder of the embedded Postgres. `DATABASE_URL` takes its place when set. */
 export type DatabaseOptions = { data?: string };
@@ -35,6 +36,7 @@ export function withDatabase<Result>(options: DatabaseOptions, work: () => Promi
     try {
       return await work();
     } finally {
+      await closeQueue();
       await disconnect();
     }
   });

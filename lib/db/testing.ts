@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { afterAll, beforeAll, beforeEach, inject } from "vitest";
 import { databaseUrl, disconnect } from "./client";
 import { withConnection } from "./connection";
+import { closeQueue } from "./queue";
 import { emptyTables } from "./test-tables";
 
 /** Makes another database on the test server, and gives its address. A blank one has no tables. */
@@ -18,5 +19,5 @@ export function useTestDatabase({ keepRows = false } = {}): void {
     process.env.DATABASE_URL = await createTestDatabase();
   });
   if (!keepRows) beforeEach(() => withConnection(databaseUrl(), emptyTables));
-  afterAll(disconnect);
+  afterAll(() => closeQueue().then(disconnect));
 }

@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { resultOfJob } from "@/lib/jobs/reports";
+import { idParams } from "@/lib/server/records";
+import { route } from "@/lib/server/route";
+
+export const GET = route(
+  {
+    permission: "read",
+    summary: "Read the result of a job that is done",
+    description: "A plan job has `problem` and `plan`, a comparison `outcomes`, and a sweep `points`.",
+    params: idParams,
+    response: z.looseObject({}),
+  },
+  ({ params }) => resultOfJob(params.id),
+);
