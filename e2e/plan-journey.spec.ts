@@ -39,7 +39,7 @@ test("a new user clears the demo, brings her own day in, optimises it and reads 
   await goTo("Plan");
   await expect(page.getByText("This day has no plan yet")).toBeVisible();
   const ordered = litresIn(await figure(page, "Ordered").innerText());
-  expect(ordered).toBe(131000); // The sum of the file's Litres column.
+  expect(ordered).toBe(133_500); // The sum of the file's Litres column.
 
   await test.step("the plan shows while the search goes on, and Stop keeps it", async () => {
     await button(page, "Optimise").click();

@@ -14,7 +14,7 @@ test("list, map, timeline, panels and address share one selection", async ({ pag
   const expectDamson = async () => {
     await expect(page.getByRole("list", { name: "Trucks" }).getByRole("button", { pressed: true })).toContainText("T2");
     await expect(page.getByRole("article").getByRole("button", { pressed: true })).toContainText("Damson");
-    await expect(page.locator(".leaflet-popup")).toContainText("DamsonPetrol 3,000 L06:00–08:00");
+    await expect(page.locator(".leaflet-popup")).toContainText("DamsonPetrol · 3,000 L06:00–08:00");
   };
   await expectDamson();
   await expect(page).toHaveURL(/truck=T2&trip=1&order=/);

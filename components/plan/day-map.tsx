@@ -49,7 +49,7 @@ function StationPopup({ view, station }: { view: Judged; station: string }) {
         <div key={order.id}>
           <p className="flex items-center gap-1.5 whitespace-nowrap">
             <Swatch square colour={labels.productColour(order.product)} />
-            {labels.product(order.product)} {formatLitres(ordered)}
+            {labels.product(order.product)} · {formatLitres(ordered)}
             {order.window && (
               <span className="text-muted">{formatWindow(order.window.earliest, order.window.latest)}</span>
             )}

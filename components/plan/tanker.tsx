@@ -66,7 +66,10 @@ function Compartment({
       <span className="relative flex h-full flex-col justify-center px-0.5 *:truncate">
         {product ? (
           <>
-            <span>{labels.product(product)}</span>
+            {/* Cut at the start, since grades differ in how they end: "…ol 98". */}
+            <span dir="rtl" className="@max-[56px]:text-[10px] @max-[56px]:tracking-tight">
+              <bdi>{labels.product(product)}</bdi>
+            </span>
             <span data-aboard className="font-semibold @min-[44px]:text-xs">
               {formatNumber(litres)}
             </span>

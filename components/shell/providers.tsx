@@ -15,6 +15,7 @@ const QUERY_DEFAULTS = {
 } as const;
 
 const TOAST_STYLE = {
+  fontFamily: "var(--font-sans)",
   background: "var(--color-raised)",
   color: "var(--color-ink)",
   borderColor: "var(--color-line-strong)",

@@ -1,5 +1,6 @@
 import { Slider } from "radix-ui";
 import { formatTime } from "@/lib/client/format";
+import { MINUTES_IN_DAY } from "@/lib/model/clock";
 import type { Scale, TimelineProps } from "./types";
 
 interface RulerProps extends Pick<TimelineProps, "time" | "onScrub"> {
@@ -7,6 +8,12 @@ interface RulerProps extends Pick<TimelineProps, "time" | "onScrub"> {
   to: number;
   ticks: number[];
   scale: Scale;
+}
+
+/** There is no room for "+1" on every hour of the next day, so midnight says it once. */
+function tickText(minute: number): string {
+  const isMidnight = minute > 0 && minute % MINUTES_IN_DAY === 0;
+  return isMidnight ? `+${minute / MINUTES_IN_DAY} day` : formatTime(minute % MINUTES_IN_DAY);
 }
 
 export function Ruler({ from, to, ticks, scale, time, onScrub }: RulerProps) {
@@ -20,7 +27,7 @@ export function Ruler({ from, to, ticks, scale, time, onScrub }: RulerProps) {
             style={{ left: `${scale(minute)}%` }}
             className="absolute inset-y-0 whitespace-nowrap border-l pt-1 pl-1"
           >
-            {formatTime(minute)}
+            {tickText(minute)}
           </span>
         ))}
         {onScrub && (

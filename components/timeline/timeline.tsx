@@ -12,7 +12,7 @@ import type { BlockKind, TimelineProps, TimelineRow } from "./types";
 
 const WORDS = { loading: "Loading", driving: "Driving", waiting: "Waiting", unloading: "Unloading", rest: "Rest" };
 const TICK_MINUTES = [15, 30, 60, 120, 180, 360, 720, 1440];
-const MOST_TICKS = 18;
+const MOST_TICKS = 16;
 const MOST_ZOOM = 8;
 const RULER_HEIGHT = 24;
 const PLAY_FRAME_MS = 50;
