@@ -169,6 +169,17 @@ test("an order too large to fit in place is fitted in by the optimiser, which le
   expect((await loadPlan(DAY, "fuel")).plan.lockedOrders).toBeUndefined();
 });
 
+test("changes are not fitted in around a load that is on the road and was cancelled", async ({ page }) => {
+  await openPlan(page, withoutElm);
+  await choose(page, "T2, trip 1", "Mark as left");
+  await expectSaved(page);
+  await removeOrder((await ordersOfDay(DAY)).find((order) => order.station === "cedar").id, {}, ANA);
+  await page.reload();
+  await button(page, "Fit in the changes").click();
+  await expect(page.getByText("was cancelled after it left")).toBeVisible();
+  expect(await savedTrips(page)).toEqual(SMALL_PLAN);
+});
+
 test("two people saving one day never overwrite each other silently", async ({ page, anotherPage, consoleErrors }) => {
   consoleErrors.allow(/409/);
   await openPlan(page);

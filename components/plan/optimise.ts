@@ -7,6 +7,7 @@ import { fitInPlace, ordersMoved, pinnedToTrucks } from "@/lib/edit/fit-in";
 import { countLocks, onlyLocked } from "@/lib/edit/locks";
 import type { FuelProblem } from "@/lib/model/fuel";
 import type { FuelPlan } from "@/lib/model/fuel-plan";
+import { conflictWithLeftTrips } from "@/lib/running-day/conflicts";
 import type { Progress } from "@/lib/search/run";
 import type { SolveOptions } from "@/lib/solve/options";
 import { adopt, show } from "./actions";
@@ -39,6 +40,13 @@ function noteProgress({ spent, cost, iterations, seconds }: Progress) {
   setState({ curve: { spent, iterations, seconds, points: isBetter ? [...points, { spent, cost }] : points } });
 }
 
+/** Tells the user, if planning for the day as it is now would forget a trip that has left. */
+function losesLoadOnRoad(planned: FuelProblem, plan: FuelPlan, live: FuelProblem): boolean {
+  const conflict = conflictWithLeftTrips(planned, plan, live);
+  if (conflict) toast.error(conflict, { duration: 15_000 });
+  return conflict !== undefined;
+}
+
 /** Runs the optimiser, showing each better plan. The result is one step to undo, and is saved. */
 export async function optimise(request: Request): Promise<Judged | undefined> {
   const { shown: before, blank, live, run, effort } = getState();
@@ -51,7 +59,7 @@ export async function optimise(request: Request): Promise<Judged | undefined> {
     solver = solveInBrowser,
     accept = (result) => result,
   } = request;
-  if (run || !problem) return undefined;
+  if (run || !problem || (before && losesLoadOnRoad(before.problem, start ?? before.plan, problem))) return undefined;
   const stopper = new AbortController();
   let shownAt = -Infinity;
   function onPlan(plan: FuelPlan) {
@@ -116,7 +124,7 @@ export async function improve(currency: string) {
 /** Brings the plan up to date with the day, and moves as little as it can. */
 export async function fitIn() {
   const { shown: before, live } = getState();
-  if (!before || !live) return;
+  if (!before || !live || losesLoadOnRoad(before.problem, before.plan, live)) return;
   const label = "Fit in changes";
   const changes = changesSince(before.problem, before.plan, live);
   const inPlace = fitInPlace(before, live, changes);
