@@ -76,7 +76,7 @@ test.describe("with an embedded Postgres, in a private folder with a space in it
 
   test("behind a proxy it lets nobody in until the first administrator is made", async ({ request }) => {
     server = await start("--url", "https://ullage.example");
-    expect(server.output[1]).toMatch(/^ {2}https:\/\/ullage\.example\/setup#\S{43}$/);
+    expect(server.output.join("\n")).toMatch(/^ {2}https:\/\/ullage\.example\/setup#\S{43}$/m);
     expect((await request.get(`${server.url}/api/health`)).status()).toBe(200);
     expect((await request.get(`${server.url}/api/stations`)).status()).toBe(401);
     expect(await (await request.get(server.url)).text()).toContain("Ullage has no accounts yet");

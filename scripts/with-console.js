@@ -13,8 +13,11 @@ export async function withConsole(ullage, env, work) {
   const server = spawn(ullage, ["start", "--port", "0"], { env, stdio: ["ignore", "pipe", "inherit"] });
   const exited = once(server, "exit");
   try {
-    const [line] = await Promise.race([once(createInterface(server.stdout), "line"), exited]);
-    const address = String(line).match(/http\S+/)?.[0];
+    let address;
+    for await (const line of createInterface(server.stdout)) {
+      address = line.match(/running at (\S+)/)?.[1];
+      if (address) break;
+    }
     assert.ok(address, "The console prints its address.");
     await work(address);
   } finally {

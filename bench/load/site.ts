@@ -5,11 +5,13 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { packageRoot } from "../../lib/system/paths";
 
+const READY = /is running at|is taking jobs/;
+
 /** The processes of a company's installation, all on this machine and all on `DATABASE_URL`. */
 export class Site {
   private readonly running = new Set<ChildProcess>();
 
-  /** Runs a command until it prints its first line, which says that it is ready. */
+  /** Runs a command until it prints that it is ready. */
   async start(...args: string[]): Promise<ChildProcess> {
     const child = spawn(process.execPath, [join(packageRoot(), "bin/ullage.js"), ...args], {
       env: { ...process.env, ULLAGE_LOG: "error" },
@@ -17,7 +19,10 @@ export class Site {
     });
     this.running.add(child);
     const exited = once(child, "exit").then(() => this.running.delete(child));
-    await Promise.race([once(child.stdout, "data"), exited]);
+    const ready = new Promise((resolve) =>
+      child.stdout.on("data", (text) => READY.test(String(text)) && resolve(true)),
+    );
+    await Promise.race([ready, exited]);
     if (!this.running.has(child)) throw new Error(`"ullage ${args[0]}" did not start.`);
     return child;
   }

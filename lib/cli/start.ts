@@ -46,8 +46,10 @@ async function start(options: StartOptions): Promise<void> {
     const stop = stopRequests();
     await withDatabase({ data }, async () => {
       if (demo) await keepDemoUntil(stop);
+      // This also warms the database client, whose first query is slow enough to fail a health check.
+      const needsAdministrator = !(await hasAccounts()) && !isLoopbackOnly();
       await web.serve({ dev });
-      await announce(options, web.port);
+      await announce(options, web.port, needsAdministrator);
       await Promise.all([whenAborted(stop).then(web.close), options.worker && runWorker(1, spawnThread, stop)]);
     });
   } catch (error) {
@@ -63,10 +65,10 @@ async function buildIfStale(): Promise<void> {
   await prepareWeb();
 }
 
-async function announce({ host, url }: Exposure, port: number): Promise<void> {
+async function announce({ host, url }: Exposure, port: number, needsAdministrator: boolean): Promise<void> {
   const name = ["0.0.0.0", "::"].includes(host) ? hostname() : host;
   const listening = `http://${name.includes(":") ? `[${name}]` : name}:${port}`;
-  if (!isLoopbackOnly() && !(await hasAccounts())) {
+  if (needsAdministrator) {
     console.log(`Sign-in is on, and there is no account yet. Make the first within ${SETUP_LINK_HOURS} hours, at`);
     console.log(`  ${await issueSetupLink(url || listening)}`);
   }

@@ -4,7 +4,7 @@ import { version } from "../../package.json";
 import { db } from "../db/client";
 import { HttpError } from "./http-error";
 
-const PATIENCE_MS = 3000;
+const PATIENCE_MS = 5000;
 
 export const healthSchema = z.object({
   status: z.literal("ok"),

@@ -32,12 +32,17 @@ export function refuse(request: IncomingMessage, response: ServerResponse, error
 
 /** Next.js answers a method that a route lacks with an empty 405. This gives it the API's shape of error. */
 function explainWrongMethod(request: IncomingMessage, response: ServerResponse): void {
-  const end = response.end;
-  response.end = function (this: ServerResponse, ...args: unknown[]) {
-    if (this.statusCode !== 405 || this.headersSent || args[0]) return Reflect.apply(end, this, args);
-    this.setHeader("content-type", "application/json");
+  if (!request.url?.startsWith("/api/")) return;
+  const { writeHead, end } = response;
+  const isWrongMethod = () => response.statusCode === 405;
+  response.writeHead = (...args: unknown[]) => {
+    if (isWrongMethod()) response.setHeader("content-type", "application/json");
+    return Reflect.apply(writeHead, response, args);
+  };
+  response.end = (...args: unknown[]) => {
+    if (!isWrongMethod() || args[0]) return Reflect.apply(end, response, args);
     const { body } = new HttpError(405, `This address does not take ${request.method}.`);
-    return Reflect.apply(end, this, [JSON.stringify(body)]);
+    return Reflect.apply(end, response, [JSON.stringify(body)]);
   };
 }
 
