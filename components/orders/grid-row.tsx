@@ -30,7 +30,7 @@ export function GridRow({ grid, index: row }: { grid: Grid; index: number }) {
       "data-column": column,
       "aria-selected": isSelected,
       className: clsx(
-        "h-8 truncate border-r border-b px-3 py-0 last:border-r-0",
+        "h-8 truncate border-r border-b px-2 py-0 last:border-r-0 sm:px-3",
         ground || (isSelected ? "bg-accent-soft" : "bg-surface"),
         isActive && "outline-2 outline-line-strong -outline-offset-2 group-focus-within:outline-accent",
         className,
@@ -41,7 +41,10 @@ export function GridRow({ grid, index: row }: { grid: Grid; index: number }) {
   return (
     <tr aria-rowindex={row + 2}>
       <th scope="row" title={name} {...cell(0, "sticky left-0 z-1 text-left font-medium")}>
-        {name} {code && !name.includes(code) && <span className="ml-1 font-normal text-muted text-xs">{code}</span>}
+        {name}{" "}
+        {code && !name.includes(code) && (
+          <span className="ml-1 font-normal text-muted text-xs max-sm:hidden">{code}</span>
+        )}
       </th>
       {products.map(({ id: product, name: productName }, index) => {
         const key = cellKey({ station, product });

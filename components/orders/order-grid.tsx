@@ -13,7 +13,7 @@ import { cellId, GridRow } from "./grid-row";
 import type { Grid } from "./use-grid";
 
 const ROW_HEIGHT = 32;
-const EDGE_CELL = "h-8 border-r bg-surface px-3 text-right last:border-r-0";
+const EDGE_CELL = "h-8 border-r bg-surface px-2 text-right last:border-r-0 sm:px-3";
 const FIRST_CELL = "sticky left-0 z-1 text-left!";
 
 function placeOf({ target }: MouseEvent): Place | undefined {
@@ -112,7 +112,7 @@ export function OrderGrid({ grid }: { grid: Grid }) {
         onMouseDown={startSelecting}
         onMouseMove={drag}
         onDoubleClick={(event) => placeOf(event) && grid.type()}
-        className="group w-full table-fixed select-none border-separate border-spacing-0 outline-none! [--product:6rem] sm:[--product:9rem]"
+        className="group w-full table-fixed select-none border-separate border-spacing-0 outline-none! [--product:6.75rem] sm:[--product:9rem]"
         style={{ minWidth: `calc(${products.length} * var(--product) + 19rem + min(15rem, 32vw))` }}
       >
         <thead className="sticky top-0 z-2 text-muted text-xs">

@@ -5,6 +5,7 @@ import { Check, LoaderCircle, TriangleAlert } from "lucide-react";
 import { useEffect } from "react";
 import { useCompany } from "@/components/shell";
 import { Button, Notice } from "@/components/ui";
+import { ApiError } from "@/lib/client/api";
 import { formatCount, formatInstant } from "@/lib/client/format";
 import { cellKey } from "@/lib/model/order-book";
 import { mayPass } from "@/lib/order-sheet/open-sheet";
@@ -31,6 +32,13 @@ export function SaveStatus({ grid: { state, editor } }: { grid: Grid }) {
       {words}
     </span>
   );
+}
+
+function explain(failure: Error): string {
+  if (failure instanceof ApiError && failure.status === 422) {
+    return "Someone has removed a station or product. Try again, to save what you typed for the others.";
+  }
+  return `${failure.message} What you typed is kept${mayPass(failure) ? ", and is saved when the server answers" : ""}.`;
 }
 
 export function FailureNotice({ grid: { sheet, state, allRows, products } }: { grid: Grid }) {
@@ -62,8 +70,7 @@ export function FailureNotice({ grid: { sheet, state, allRows, products } }: { g
         </>
       }
     >
-      <b>{formatCount(unsavedCount(state), "change")} not saved.</b> {state.failure.message} What you typed is kept
-      {isRefused ? "." : ", and is saved as soon as the server answers."}
+      <b>{formatCount(unsavedCount(state), "change")} not saved.</b> {explain(state.failure)}
     </Notice>
   );
 }

@@ -3,8 +3,8 @@ import { fuelProblemOf } from "../db/day-problem";
 import { addOrders } from "../db/orders";
 import { listPlans, loadPlan, planInfo, removePlan, savePlan } from "../db/plans";
 import { addDays, dayToDate } from "../model/calendar";
-import { log } from "../server/log";
 import { solve } from "../solve/solve";
+import { log } from "../system/log";
 import { demoOrders } from "./orders";
 import { DEMO_AUTHOR, DEMO_PREFIX, type DemoPart } from "./part";
 
