@@ -43,10 +43,10 @@ export function ComparisonFigures({ comparison: { range, outcomes, secondsEach }
         >
           <thead className="text-xs print:text-[9px]">
             <tr className="align-bottom">
-              <td />
+              <td className="print:w-28" />
               {outcomes.map(({ name }, index) => (
                 <th key={index} scope="col" className="min-w-24 px-3 py-1.5 font-semibold print:min-w-0 print:px-1">
-                  <span className="line-clamp-3 wrap-anywhere">
+                  <span className="line-clamp-3 wrap-anywhere [print-color-adjust:exact]">
                     <Swatch colour={chartColour(index)} /> {name}
                   </span>
                 </th>
@@ -58,7 +58,7 @@ export function ComparisonFigures({ comparison: { range, outcomes, secondsEach }
               <tr key={row.label} className="border-t align-top">
                 <th
                   scope="row"
-                  className="sticky left-0 whitespace-nowrap bg-surface px-4 py-1 text-left font-normal print:px-2 print:py-0.5"
+                  className="sticky left-0 whitespace-nowrap bg-surface px-4 py-1 text-left font-normal print:static print:bg-transparent print:px-2 print:py-0.5"
                 >
                   {row.label}
                 </th>
