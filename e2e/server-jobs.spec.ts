@@ -62,7 +62,7 @@ test("a job can be cancelled, and its plan never replaces a colleague's unasked"
   await expect.poll(async () => (await loadPlan(day, "fuel")).figures.fuel.delivered).toBe(15_000);
 });
 
-test("a comparison on the server is there to show after a reload", async ({ page }) => {
+test("a comparison on the server is there to show after a reload, and a sweep runs there too", async ({ page }) => {
   await saveScenario({ name: "Smaller", changes: [{ kind: "scale-capacity", percent: 80 }] }, "Test");
   await page.goto(`/scenarios?day=${day}`);
   await page.getByLabel(/Effort/).selectOption("quick");
@@ -73,4 +73,10 @@ test("a comparison on the server is there to show after a reload", async ({ page
   await page.reload();
   await page.getByRole("button", { name: "Show it" }).click();
   await expect(page.getByRole("columnheader", { name: /Smaller/ })).toBeVisible();
+
+  await page.getByRole("tab", { name: /sweep/i }).click();
+  await page.getByLabel("Smallest").fill("99");
+  await page.getByLabel("Largest").fill("100");
+  await page.getByRole("button", { name: "Solve on the server" }).click();
+  await expect(page.getByText("Shortfall ends at 100% of capacity")).toBeVisible({ timeout: 45_000 });
 });

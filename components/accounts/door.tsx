@@ -8,7 +8,7 @@ export function Door(props: { title: string; description?: string; footnote?: Re
       <div className="flex flex-col items-center gap-2 text-center">
         <img src="/icon.svg" alt="" className="size-9" />
         <h1 className="font-semibold text-lg tracking-tight">{props.title}</h1>
-        {props.description && <p className="text-muted">{props.description}</p>}
+        {props.description && <p className="text-balance text-muted">{props.description}</p>}
       </div>
       <Card>{props.children}</Card>
       {props.footnote && <p className="text-center text-muted text-xs">{props.footnote}</p>}

@@ -2,6 +2,7 @@
 
 import { Columns3, Download, Printer } from "lucide-react";
 import { create } from "zustand";
+import { useServerStudy } from "@/components/jobs/server-study";
 import { useCompany } from "@/components/shell";
 import { Button, Card, EmptyState, messageOf, Notice, toast } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
@@ -48,6 +49,13 @@ export function CompareView({ range, effort }: ViewProps) {
       return { range, scenarios: ticked, outcomes, secondsEach: EFFORT_SECONDS[effort] };
     });
 
+  const canRun = ticked.length > 0 && ticked.length <= MOST_COMPARED;
+  const server = useServerStudy<Comparison>({
+    kind: "comparison",
+    request: canRun ? { range, scenarios: ticked.map(({ id }) => id), seconds: EFFORT_SECONDS[effort] } : undefined,
+    onResult: (result) => useComparison.setState({ result, error: undefined }),
+  });
+
   const forOtherDays = ticked.filter(({ days }) => days && (days.from !== range.from || days.to !== range.to));
   const isStale = result?.scenarios.some((then) => {
     const now = scenarios.find(({ id }) => id === then.id);
@@ -77,11 +85,17 @@ export function CompareView({ range, effort }: ViewProps) {
         <RunBar
           study={study}
           action={action}
-          disabled={ticked.length === 0 || ticked.length > MOST_COMPARED}
+          disabled={!canRun}
           onRun={run}
-          actions={exports}
+          actions={
+            <>
+              {server.button}
+              {exports}
+            </>
+          }
         />
         <div className="flex flex-col gap-2 empty:hidden print:hidden">
+          {server.notice}
           {ticked.length > MOST_COMPARED && <Notice tone="warn">Tick {MOST_COMPARED} scenarios at most.</Notice>}
           {forOtherDays.length > 0 && (
             <Notice>

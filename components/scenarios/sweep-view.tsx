@@ -2,11 +2,13 @@
 
 import { TrendingDown } from "lucide-react";
 import { useState } from "react";
+import { useServerStudy } from "@/components/jobs/server-study";
 import { NumberField } from "@/components/records/fields";
 import { useCompany } from "@/components/shell";
 import { Badge, Card, type Column, EmptyState, Field, Select, Table } from "@/components/ui";
 import { formatKm, formatLitres, formatMoney, formatPercent } from "@/lib/client/format";
 import { applyScenario } from "@/lib/scenarios/apply";
+import { EFFORT_SECONDS } from "@/lib/scenarios/compare";
 import type { DayRange } from "@/lib/scenarios/scenario";
 import { DEFAULT_SWEEP, type SweepPoint, type SweepRange, shortfallEnd, sweep } from "@/lib/scenarios/sweep";
 import { optionsOf } from "./added-truck-fields";
@@ -53,6 +55,17 @@ export function SweepView({ range, effort }: ViewProps) {
       const points = await sweep(days, { ...DEFAULT_SWEEP, ...span }, { ...inBrowser(effort, run), onPoints });
       return { ...about, points, isWhole: true };
     });
+  const server = useServerStudy<{ range: DayRange; scenario?: string; points: SweepPoint[] }>({
+    kind: "sweep",
+    request: {
+      range,
+      scenario: scenario?.id,
+      capacity: { ...DEFAULT_SWEEP, ...span },
+      seconds: EFFORT_SECONDS[effort],
+    },
+    onResult: ({ scenario: fleet = LIVE_FLEET, ...swept }) =>
+      useSweep.setState({ result: { ...swept, fleet, isWhole: true }, error: undefined }),
+  });
   const percent = (name: keyof SweepRange, label: string) => (
     <NumberField
       label={label}
@@ -93,7 +106,7 @@ export function SweepView({ range, effort }: ViewProps) {
   const unfinished = study.progress === undefined ? "Stopped before the end" : "Sweeping…";
   return (
     <>
-      <RunBar study={study} action="Sweep" onRun={run}>
+      <RunBar study={study} action="Sweep" onRun={run} actions={server.button}>
         <Field label="Fleet" className="w-56">
           <Select options={optionsOf(scenarios, LIVE_FLEET)} value={scenarioId} onChange={choose} />
         </Field>
@@ -101,6 +114,7 @@ export function SweepView({ range, effort }: ViewProps) {
         {percent("toPercent", "Largest")}
         {percent("step", "In steps of")}
       </RunBar>
+      {server.notice}
       {result ? (
         <>
           <Card

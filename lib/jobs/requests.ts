@@ -1,7 +1,8 @@
 import type { z } from "zod";
-import { allTrucks, fuelProblemOf } from "../db/day-problem";
+import { fuelProblemOf } from "../db/day-problem";
 import { haulageProblemOf } from "../db/haulage/day-problem";
 import { getScenario } from "../db/scenarios";
+import { listTrucks } from "../db/trucks";
 import { InputError } from "../model/input-error";
 import { parsePlan, parseProblem } from "../model/problem";
 import { applyScenario } from "../scenarios/apply";
@@ -51,7 +52,7 @@ export async function submitSweep(
 }
 
 async function daysToStudy(range: DayRange): Promise<Day[]> {
-  const fleet = await allTrucks();
+  const fleet = await listTrucks();
   const days: Day[] = [];
   for (const day of daysIn(range)) {
     const problem = await fuelProblemOf(day);
