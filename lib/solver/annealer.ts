@@ -20,13 +20,12 @@ export class Annealer {
   private readonly ruin: Ruin;
   private readonly recreate: Recreate;
   private readonly reseating: Reseating;
-  private overloadPrice = new OverloadPrice(1, 1);
+  overloadPrice = new OverloadPrice(1);
   /** What a leg of the first plan costs on average. Temperatures are measured in it. */
   legCost = 0;
   readonly pool: TourPool;
   pooling = false;
   overloadFailed = false;
-  progress = 0;
 
   constructor(
     private readonly solution: Solution,
@@ -97,13 +96,10 @@ export class Annealer {
     }
     void distances;
     this.legCost = (cost || solution.drivingCost) / Math.max(1, legs) || 1;
-    this.overloadPrice = new OverloadPrice(
-      (3 * this.legCost * book.open.length) / litres,
-      Math.max(TUNE.pricePeriod, book.stations.length / 4),
-    );
+    this.overloadPrice = new OverloadPrice((TUNE.firstPrice * this.legCost * book.open.length) / litres);
   }
 
-  step(temperature: number): void {
+  step(temperature: number): number {
     const { solution, random, recreate, queue, reseating } = this;
     const { ledger } = solution;
     if (
@@ -140,7 +136,8 @@ export class Annealer {
       if (this.pooling && Math.abs(cost - before) > 1e-9) this.pool.addTouched(cost);
       this.keeper.commit();
     } else solution.rollback();
-    if (mayOverload) this.overloadPrice.record(solution.overload === 0, this.progress);
+    if (mayOverload) this.overloadPrice.record(solution.overloaded.size);
+    return cost < threshold ? Math.max(0, cost - before) : 0;
   }
 
   private bridge(): void {

@@ -33,7 +33,7 @@ class Engine implements Search<FuelPlan> {
     const book = new OrderBook(day);
     this.solution = new Solution(day, fleet);
     this.annealer = new Annealer(this.solution, book, new Random(options.seed ?? 1));
-    this.rounds = new Rounds(this.solution, this.annealer, book.stations.length);
+
     this.nothingToPlan = book.open.length === 0 || fleet.types.length === 0;
 
     const { start } = options;
@@ -48,6 +48,7 @@ class Engine implements Search<FuelPlan> {
     }
     this.annealer.complete();
     this.annealer.calibrate();
+    this.rounds = new Rounds(this.solution, this.annealer, book.stations.length);
   }
 
   advance(iterations: number, [, to]: readonly [number, number]): void {

@@ -23,6 +23,13 @@ export class Rationing {
   private readonly askedFrom: number[] = [];
   private cheapestLitre = 0;
   private weightBinds = false;
+  /** By need and set of compartments: its loss, and the number of the search that worked that out. */
+  private losses = new Float64Array(0);
+  private lossKnownIn = new Float64Array(0);
+  private search = 0;
+
+  /** Unless `exact`, compartments are chosen without regard to the payload, which is far quicker and rarely worse. */
+  constructor(private readonly exact = false) {}
 
   /**
    * Returns the visits with their new litres, less any that get none, or null when there is no way. The litres that
@@ -68,6 +75,11 @@ export class Rationing {
     }
     this.leastLoss = Infinity;
     this.steps = 0;
+    this.search++;
+    if (this.losses.length < needs.count << tanker.count) {
+      this.losses = new Float64Array(needs.count << tanker.count);
+      this.lossKnownIn = new Float64Array(this.losses.length);
+    }
     this.assign(tanker, 0, tanker.all, 0);
     return this.leastLoss < Infinity && this.fill(tanker, this.chosen) < Infinity;
   }
@@ -78,7 +90,7 @@ export class Rationing {
     if (loss + unplaceable * this.cheapestLitre >= this.leastLoss) return;
     if (this.steps++ > MOST_STEPS && this.leastLoss < Infinity) return;
     if (need === this.needs.count) {
-      const total = this.weightBinds ? this.fill(tanker, this.trying) : loss;
+      const total = this.weightBinds && this.exact ? this.fill(tanker, this.trying) : loss;
       if (total >= this.leastLoss) return;
       this.leastLoss = total;
       this.chosen = this.trying.slice(0, need);
@@ -101,8 +113,13 @@ export class Rationing {
 
   private give(tanker: Tanker, need: number, free: number, loss: number, set: number): void {
     this.trying[need] = set;
-    this.levelNeed(need, tanker.litresIn[set]);
-    this.assign(tanker, need + 1, free & ~set, loss + this.lossOf(need));
+    const state = (need << tanker.count) | set;
+    if (this.lossKnownIn[state] !== this.search) {
+      this.levelNeed(need, tanker.litresIn[set]);
+      this.losses[state] = this.lossOf(need);
+      this.lossKnownIn[state] = this.search;
+    }
+    this.assign(tanker, need + 1, free & ~set, loss + this.losses[state]);
   }
 
   /** A need whose minimums do not fit its compartments gets nothing. */

@@ -24,7 +24,7 @@ interface Proposal {
 
 /** When a visit fits nowhere whole, has a trip's orders give way to it, so that all go a little short. */
 export class Sharing {
-  private readonly rationing = new Rationing();
+  private readonly rationing: Rationing;
   private readonly pumpingTakesTime: boolean;
 
   constructor(
@@ -32,6 +32,7 @@ export class Sharing {
     private readonly insertion: Insertion,
     private readonly places: Places,
   ) {
+    this.rationing = new Rationing(solution.day.demands.length <= 12);
     this.pumpingTakesTime = solution.fleet.timed && solution.day.places.some((place) => place.minutesPerLitre > 0);
   }
 

@@ -1,5 +1,6 @@
 import { evaluateRoute } from "../../evaluate/fuel";
 import type { FuelPlan, Route } from "../../model/fuel-plan";
+import { InputError } from "../../model/input-error";
 import type { SearchOptions } from "../../search/search";
 import type { Day } from "../day/day";
 import type { Demand } from "../day/demand";
@@ -65,6 +66,11 @@ export function commit(day: Day, { start, notBefore, atMost }: SearchOptions<Fue
   let cost = 0;
   for (const route of start?.routes ?? []) {
     const truck = day.truckIndex.get(route.truck);
+    if (truck === undefined && route.trips.some((trip) => trip.left)) {
+      throw new InputError(
+        `A trip of truck ${route.truck} has left, but the truck is not among the day's trucks. Put it back, or mark the trip as not left, so that its load is not sent twice.`,
+      );
+    }
     if (truck === undefined || routes.has(truck)) continue;
     if (route.locked || route.trips.some((trip) => trip.locked)) terms.spokenFor.add(truck);
     const settled = settledPart(day, route, terms.notBefore);

@@ -1,111 +1,90 @@
-import { TUNE } from "../tune";
-import { type Partitioning, priceRows } from "./order-prices";
+import { type Partitioning, Relaxation } from "./relaxation";
 
 export const DEBUG = { on: false };
+const WHOLE = 1e-5;
 
 /**
- * Looks for a partition that costs less than `known`, and returns its columns or null. Depth first, always on the row
- * with the fewest columns left, and only among columns whose surplus still leaves room for a gain. The work is bounded.
+ * Looks for a partition that costs less than `known`, by branch and bound, and returns its columns or null. It gives
+ * up after about `mostWork` multiplications.
  */
-export function cheaperPartition(problem: Partitioning): number[] | null {
-  const known = problem.known.reduce((total, column) => total + problem.columns[column].cost, 0);
-  const t0 = DEBUG.on ? performance.now() : 0;
-  const { rowCount, columns } = problem;
-  const { bound, surplus } = priceRows(problem);
-  const t1 = DEBUG.on ? performance.now() : 0;
-  const promising = [...columns.keys()]
-    .filter((column) => bound + surplus[column] < known)
-    .sort((a, b) => surplus[a] - surplus[b]);
-  let least = known - 1e-6;
+export function cheaperPartition(problem: Partitioning, known: number, mostWork: number): number[] | null {
+  const { columns, rowCount } = problem;
+  const relaxation = new Relaxation(problem);
+  const { values, upper } = relaxation;
+  let cutoff = known * (1 - 1e-8);
   let best: number[] | null = null;
-  let work = 0;
-  let reached = 0;
+  const bound = relaxation.solve(cutoff, mostWork);
+  const rootWork = relaxation.work;
+  if (DEBUG.on && bound === Infinity) console.log("SP none", columns.length, known, rootWork / 1e6);
+  if (bound === Infinity) return null;
+  const candidates = relaxation.keepCheap(columns.length, cutoff - bound);
+  const covering: number[][] = Array.from({ length: rowCount }, () => []);
+  for (const column of candidates) for (const row of columns[column].rows) covering[row].push(column);
+  const together = new Float64Array(rowCount * rowCount);
+  let nodes = 0;
 
-  // The few cheapest columns first: a gain among them is found quickly, and narrows the search among the others.
-  for (let count = rowCount; work < TUNE.partitionWork; count = Math.ceil(count * 1.5)) {
-    const kept = promising.slice(0, count);
-    reached = kept.length;
-    const words = (kept.length + 31) >>> 5;
-    /** For each row, the kept columns that cover it, as bits. */
-    const covering = new Int32Array(rowCount * words);
-    kept.forEach((column, bit) => {
-      for (const row of columns[column].rows) covering[row * words + (bit >>> 5)] |= 1 << bit;
-    });
-    const surpluses = Float64Array.from(kept, (column) => surplus[column]);
-    const covered = new Uint8Array(rowCount);
-    const left = problem.groupSizes.slice();
-    const chosen: number[] = [];
-    const levels: Int32Array[] = [new Int32Array(words).fill(-1)];
-
-    const search = (floor: number, cost: number) => {
-      const live = levels[chosen.length];
-      const affordable = countBelow(surpluses, least - floor);
-      const liveWords = (affordable + 31) >>> 5;
-      if (affordable & 31) live[liveWords - 1] &= (1 << affordable) - 1;
-      let scarcest = -1;
-      let fewest = Infinity;
-      for (let row = 0; row < rowCount && fewest > 0; row++) {
-        if (covered[row]) continue;
-        let options = 0;
-        let word = 0;
-        for (; word < liveWords && options < fewest; word++)
-          options += bitCount(covering[row * words + word] & live[word]);
-        work += word + 1;
-        if (options < fewest) {
-          fewest = options;
-          scarcest = row;
-        }
-      }
-      if (scarcest < 0 && cost < least) {
-        least = cost - 1e-6;
-        best = chosen.slice();
-      }
-      if (scarcest < 0 || fewest === 0) return;
-      levels[chosen.length + 1] ??= new Int32Array(words);
-      const next = levels[chosen.length + 1];
-      for (let word = 0; word < liveWords; word++) {
-        for (let bits = covering[scarcest * words + word] & live[word]; bits !== 0; bits &= bits - 1) {
-          const bit = 32 * word + 31 - Math.clz32(bits & -bits);
-          if (floor + surpluses[bit] >= least || work > TUNE.partitionWork) return;
-          const { rows, group, cost: price } = columns[kept[bit]];
-          if (left[group] === 0) continue;
-          next.set(live);
-          for (const row of rows) {
-            covered[row] = 1;
-            for (let each = 0; each < liveWords; each++) next[each] &= ~covering[row * words + each];
-          }
-          work += rows.length * liveWords;
-          left[group]--;
-          chosen.push(kept[bit]);
-          search(floor + surpluses[bit], cost + price);
-          chosen.pop();
-          left[group]++;
-          for (const row of rows) covered[row] = 0;
-        }
+  /** Two rows that the relaxation is in two minds about covering together (Ryan and Foster, 1981). */
+  const undecidedPair = (fractional: number[]) => {
+    let [pair, doubt] = [-1, WHOLE];
+    const forEachPair = (visit: (index: number, column: number) => void) => {
+      for (const column of fractional) {
+        const { rows } = columns[column];
+        for (const one of rows) for (const other of rows) if (one < other) visit(one * rowCount + other, column);
+        relaxation.work += rows.length ** 2;
       }
     };
-    search(bound, 0);
-    if (count >= promising.length || bound + surplus[promising[count]] >= least) break;
-  }
+    forEachPair((index, column) => {
+      together[index] += values[column];
+    });
+    forEachPair((index) => {
+      const itsDoubt = Math.min(together[index], 1.5 * (1 - together[index]));
+      if (itsDoubt > doubt) [pair, doubt] = [index, itsDoubt];
+      together[index] = 0;
+    });
+    return pair < 0 ? null : [Math.floor(pair / rowCount), pair % rowCount];
+  };
+
+  /** For each branch, the columns that it bars. */
+  const branchesOf = (fractional: number[]): number[][] => {
+    const pair = undecidedPair(fractional);
+    // With no such pair, the same orders are shared between two types of truck.
+    if (!pair)
+      return [covering[columns[fractional[0]].rows[0]].filter((column) => column !== fractional[0]), [fractional[0]]];
+    const either = [...new Set([...covering[pair[0]], ...covering[pair[1]]])];
+    const hasBoth = (column: number) => pair.every((row) => columns[column].rows.includes(row));
+    return [either.filter((column) => !hasBoth(column)), either.filter(hasBoth)];
+  };
+
+  const search = () => {
+    nodes++;
+    if (relaxation.solve(cutoff, mostWork) === Infinity) return;
+    const used = candidates.filter((column) => values[column] > WHOLE);
+    const fractional = used.filter((column) => values[column] < 1 - WHOLE);
+    if (fractional.length === 0) {
+      const cost = used.reduce((total, column) => total + columns[column].cost, 0);
+      if (cost < cutoff && isPartition(problem, used)) [best, cutoff] = [used, cost * (1 - 1e-8)];
+      return;
+    }
+    for (const branch of branchesOf(fractional)) {
+      const barred = branch.filter((column) => upper[column] > 0);
+      for (const column of barred) relaxation.setUpper(column, 0);
+      if (barred.length > 0) search();
+      if (relaxation.work >= mostWork) return;
+      for (const column of barred) relaxation.setUpper(column, 1);
+    }
+  };
+  search();
   if (DEBUG.on)
     console.log(
-      `SP cols ${columns.length} promising ${promising.length} reached ${reached} bound ${bound.toFixed(1)} known ${known.toFixed(1)} -> ${least.toFixed(1)} work ${work} ms ${(t1 - t0).toFixed(0)}+${(performance.now() - t1).toFixed(0)}`,
+      `SP cols ${columns.length} cand ${candidates.length} bound ${bound.toFixed(1)} known ${known.toFixed(1)} -> ${cutoff.toFixed(1)} nodes ${nodes} work ${(rootWork / 1e6).toFixed(0)} ${(relaxation.work / 1e6).toFixed(0)}`,
     );
   return best;
 }
 
-function countBelow(sorted: Float64Array, limit: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-function bitCount(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+/** Checked in whole numbers, so that rounding errors in the relaxation can never lose or double an order. */
+function isPartition({ columns, rowCount, groupSizes }: Partitioning, chosen: number[]): boolean {
+  const rows = chosen.flatMap((column) => columns[column].rows);
+  const withinSize = (size: number, group: number) =>
+    chosen.filter((column) => columns[column].group === group).length <= size;
+  return rows.length === rowCount && new Set(rows).size === rowCount && groupSizes.every(withinSize);
 }

@@ -1,20 +1,26 @@
 import type { SavedTrip, Snapshot } from "../state/snapshot";
 import type { Solution } from "../state/solution";
-import type { Column } from "./order-prices";
 import { cheaperPartition } from "./partition";
+import type { Column } from "./relaxation";
 import type { PooledTour, TourPool } from "./tour-pool";
 
 /**
  * Looks in the pool for tours that together serve the same orders as the solution does, for less. Tours with a locked
  * trip or a divided order stay as they are. Returns the trucks' new trips, or null.
  */
-export function recombine(solution: Solution, current: Snapshot, pool: TourPool): Snapshot["tours"] | null {
+export function recombine(
+  solution: Solution,
+  current: Snapshot,
+  pool: TourPool,
+  mostWork: number,
+): Snapshot["tours"] | null {
   const { day, fleet } = solution;
   const tours = new Map<number, readonly SavedTrip[]>();
   const rowOf = new Int32Array(day.demands.length).fill(-1);
 
   let rowCount = 0;
   const own: PooledTour[] = [];
+  let known = 0;
   for (const [truck, trips] of current.tours) {
     const visits = trips.flatMap((trip) => trip.visits);
     if (trips.some((trip) => trip.locked) || visits.some((visit) => !visit.whole)) {
@@ -24,6 +30,7 @@ export function recombine(solution: Solution, current: Snapshot, pool: TourPool)
     }
     const orders = visits.flatMap((visit) => visit.deliveries).map(({ demand }) => demand.index);
     const { type, cost } = solution.tours[truck];
+    known += cost;
     own.push({ type, trips, orders, cost, company: current.cost });
     for (const order of orders) rowOf[order] = rowCount++;
   }
@@ -34,12 +41,11 @@ export function recombine(solution: Solution, current: Snapshot, pool: TourPool)
     ({ orders, type, cost }): Column => ({ rows: orders.map((order) => rowOf[order]), group: type.index, cost }),
   );
   if (rowCount === 0) return null;
-  const chosen = cheaperPartition({
-    rowCount,
-    groupSizes: free.map((trucks) => trucks.length),
-    columns,
-    known: [...own.keys()],
-  });
+  const chosen = cheaperPartition(
+    { rowCount, groupSizes: free.map((trucks) => trucks.length), columns },
+    known,
+    mostWork,
+  );
   if (chosen === null) return null;
   for (const { type, trips } of chosen.map((column): PooledTour => usable[column]))
     tours.set(free[type.index].shift() as number, trips);

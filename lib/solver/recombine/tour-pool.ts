@@ -43,6 +43,10 @@ export class TourPool {
     for (let at = 0; at < touchedTrucks.size; at++) this.add(tours[touchedTrucks.items[at]], company);
   }
 
+  endRound(_best: number): void {
+    this.thin(TUNE.poolSize);
+  }
+
   addAll(company: number): void {
     const { running, trips, tours } = this.solution;
     for (let at = 0; at < running.size; at++) this.add(tours[trips[running.items[at]].truck], company);
@@ -68,11 +72,11 @@ export class TourPool {
     for (const { visits } of trips)
       for (const visit of visits) for (const { demand } of visit.deliveries) orders.push(demand.index);
     this.tours.set(key, { type: tour.type, trips, orders, cost: tour.cost, company: known?.company ?? company });
-    if (this.tours.size > 2 * TUNE.poolSize) this.thin();
+    if (this.tours.size > 5 * TUNE.poolSize) this.thin(2 * TUNE.poolSize);
   }
 
   /** Keeps the tours that were in the best company. */
-  private thin(): void {
-    this.tours = new Map([...this.tours].sort((a, b) => a[1].company - b[1].company).slice(0, TUNE.poolSize));
+  private thin(size: number): void {
+    this.tours = new Map([...this.tours].sort((a, b) => a[1].company - b[1].company).slice(0, size));
   }
 }

@@ -28,6 +28,8 @@ export class Solution {
   readonly touchedTrucks: IndexSet;
   /** The ids of the trips that tours have. */
   readonly running = new IndexSet(16);
+  /** As of the last commit: the trucks that have an overload. */
+  readonly overloaded: IndexSet;
   /** The sum of the tours' costs, and of their overloads. */
   drivingCost = 0;
   overload = 0;
@@ -46,6 +48,7 @@ export class Solution {
     this.garage = new Garage(fleet);
     this.costing = new Costing(day, fleet.timed, this.trips);
     this.touchedTrucks = new IndexSet(day.problem.trucks.length);
+    this.overloaded = new IndexSet(day.problem.trucks.length);
     fleet.typeOf.forEach((type, truck) => {
       if (!type) return;
       this.tours[truck] = new Tour(truck, type);
@@ -130,6 +133,11 @@ export class Solution {
 
   commit(): void {
     this.committedDrivingCost = this.drivingCost;
+    for (let at = 0; at < this.touchedTrucks.size; at++) {
+      const truck = this.touchedTrucks.items[at];
+      this.overloaded.set(truck, this.tours[truck].overload > 0);
+    }
+    if (this.overloaded.size === 0) this.overload = 0;
     this.committedOverload = this.overload;
     this.touchedTrips.clear();
     this.touchedTrucks.clear();
