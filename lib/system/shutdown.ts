@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const PARENT_CHECK_MS = 250;
 const INTERRUPTED = 130;
@@ -15,10 +17,21 @@ export function stopRequests(): AbortSignal {
 
   // When npm itself is killed it passes nothing on, and we would be left holding the port.
   if (process.env.npm_lifecycle_event) {
-    const parent = process.ppid;
-    setInterval(() => process.ppid !== parent && controller.abort(), PARENT_CHECK_MS).unref();
+    const atFirst = ancestry();
+    setInterval(() => ancestry() !== atFirst && controller.abort(), PARENT_CHECK_MS).unref();
   }
   return controller.signal;
+}
+
+/** Our parent's id. If that is the shell through which npm runs a script, and which outlives npm, its parent's too. */
+function ancestry(): string {
+  try {
+    const isShell = readFileSync(`/proc/${process.ppid}/cmdline`, "utf8").startsWith("sh\0-c\0");
+    const npm = isShell && readFileSync(`/proc/${process.ppid}/status`, "utf8").match(/^PPid:.*/m);
+    return npm ? `${process.ppid} ${npm}` : String(process.ppid);
+  } catch {
+    return String(process.ppid);
+  }
 }
 
 /** Tidies up before a signal ends the process, unless `stopRequests` has taken that over. Call the result to cancel. */

@@ -5,10 +5,7 @@ import { withConnection } from "../connection";
 import { appliedMigrations, lockSchema, pendingMigrations, readMigrations } from "../migrate";
 import { quoted } from "../tables";
 import { type Entry, FORMAT, type Row, writeBackupFile } from "./file";
-import { columnTypes, ourTables, PLAIN_SESSION } from "./objects";
-
-/** Left out, so that a backup lets nobody in, and claims no worker. After a restore everyone signs in again. */
-const PASSING_TABLES = ["Session", "SigningKey", "SignInAttempts", "Verification", "Worker"];
+import { columnTypes, ourTables, PASSING_TABLES, PLAIN_SESSION } from "./objects";
 
 const FETCH_LENGTH = 4 * 1024 * 1024;
 const MOST_ROWS_FETCHED = 5000;

@@ -2,6 +2,9 @@ import type pg from "pg";
 import type { Migration } from "../migrate";
 import { quoted } from "../tables";
 
+/** Left out of a backup, so that it lets nobody in, and claims no worker. After a restore everyone signs in again. */
+export const PASSING_TABLES = ["Session", "SigningKey", "SignInAttempts", "Verification", "Worker"];
+
 /** What our migrations make. Anything else in the database is someone else's: it is never copied, and never dropped. */
 export function objectsMadeBy(migrations: Migration[]): { kind: string; name: string }[] {
   const creation = /^CREATE (?:OR REPLACE )?(TABLE|TYPE|FUNCTION|VIEW|SEQUENCE) "?(\w+)/gm;

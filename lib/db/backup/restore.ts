@@ -12,7 +12,7 @@ import {
 import { quoted, resetSequences } from "../tables";
 import { lengthOf } from "./back-up";
 import { type Header, type Row, readBackupFile, refusal, type TableStart } from "./file";
-import { columnTypes, objectsMadeBy, ourTables, PLAIN_SESSION } from "./objects";
+import { columnTypes, objectsMadeBy, ourTables, PASSING_TABLES, PLAIN_SESSION } from "./objects";
 
 const INSERT_LENGTH = 2 * 1024 * 1024;
 
@@ -67,6 +67,7 @@ export function restore(
 
 async function hasRows(client: pg.Client, migrations: Migration[]): Promise<boolean> {
   for (const table of await ourTables(client, migrations)) {
+    if (PASSING_TABLES.includes(table)) continue;
     if ((await client.query(`SELECT 1 FROM ${quoted(table)} LIMIT 1`)).rowCount) return true;
   }
   return false;
