@@ -21,6 +21,7 @@ test("tank readings become orders and a plan, which warns when a load stops fitt
   await page.getByLabel("Stock", { exact: true }).fill("4700");
   await page.getByRole("button", { name: "Save reading" }).click();
   await expect(page.locator("[data-stat=Ullage]")).toContainText("4,300 L");
+  await expect(page.getByRole("list", { name: "Readings" })).toContainText("4,700 L");
   await expect(page.getByRole("figure", { name: /forecast/ })).toBeVisible();
 
   await page.getByRole("button", { name: "Import" }).click();

@@ -9,6 +9,8 @@ import type { ChoosingProps } from "./questions";
 /** A square table of distances has thousands of columns, all alike. */
 const MOST_COLUMNS = 80;
 
+const COLUMNS_IN_VIEW = 7;
+
 const CODE_PAGES = [
   { value: "windows-1252", label: "Western European" },
   { value: "windows-1250", label: "Central European" },
@@ -28,7 +30,7 @@ export function ColumnChooser({ preview, choices, onChoose }: ChoosingProps) {
   const { columns, fields } = preview;
   const mapping = choices.mapping ?? columns.map(({ field }) => field);
   const options = [{ value: "", label: "Not read" }, ...fields.map(({ key, label }) => ({ value: key, label }))];
-  const [onlyRead, setOnlyRead] = useState(false);
+  const [onlyRead, setOnlyRead] = useState(columns.length > COLUMNS_IN_VIEW && preview.ready);
   const unread = mapping.filter((field) => field === "").length;
   const shown = columns
     .map((column, index) => ({ ...column, index }))
@@ -45,7 +47,7 @@ export function ColumnChooser({ preview, choices, onChoose }: ChoosingProps) {
       <div className="flex flex-wrap items-center gap-x-4 gap-y-1 text-xs">
         <h3 className="font-semibold text-sm">Columns</h3>
         {preview.remembered && <Badge tone="accent">As you chose last time</Badge>}
-        {unread > 0 && columns.length > 6 && (
+        {unread > 0 && columns.length > COLUMNS_IN_VIEW && (
           <Checkbox
             label={`Hide the ${formatCount(unread, "column")} not read`}
             checked={onlyRead}

@@ -31,11 +31,11 @@ const CHANGE_COLUMNS: Column<Keyed<Change>>[] = [
     cell: ({ action }) => <Badge tone={ACTIONS[action].tone}>{ACTIONS[action].label}</Badge>,
     className: "w-20",
   },
-  { header: "Name", value: ({ name }) => name, className: "min-w-44" },
+  { header: "Name", value: ({ name }) => name || "Unnamed", className: "min-w-44" },
   {
     header: "Details",
     cell: ({ detail }) => (
-      <span className="line-clamp-2 text-muted" title={detail}>
+      <span className="my-1 line-clamp-2 text-muted" title={detail}>
         {detail}
       </span>
     ),

@@ -7,7 +7,7 @@ import type { Outlook } from "@/lib/tanks/outlook";
 import { MS_PER_DAY, READING_DAYS, salesOf } from "@/lib/tanks/tank";
 import { ForecastChart } from "./forecast-chart";
 import { Readings, useReadings } from "./readings";
-import { type Clock, formatForeseen, productAndTank, toneOf } from "./words";
+import { type Clock, formatForeseen, productAndTank } from "./words";
 
 const STALE_DAYS = 3;
 
@@ -22,7 +22,7 @@ function doubtAbout({ tank, forecast }: Outlook, now: number): string | undefine
 }
 
 export function TankDetail({ outlook, clock, onEdit }: { outlook: Outlook; clock: Clock; onEdit(): void }) {
-  const { tank, storage, forecast, level, dryAt, priority } = outlook;
+  const { tank, storage, forecast, level, dryAt } = outlook;
   const readings = (useReadings(tank.id).data?.items ?? []).map(({ at, litres }) => ({ at: Date.parse(at), litres }));
   const sales = salesOf(tank);
   const doubt = doubtAbout(outlook, clock.now);
@@ -31,7 +31,7 @@ export function TankDetail({ outlook, clock, onEdit }: { outlook: Outlook; clock
     <Card
       flush
       title={`${storage.stationName} · ${productAndTank(outlook)}`}
-      description={`${formatLitres(tank.capacity)}, filled to ${formatPercent(tank.safeFill)}, with a reserve of ${formatLitres(tank.reserve)}`}
+      description={`${formatLitres(tank.capacity)} · safe fill ${formatPercent(tank.safeFill)} · reserve ${formatLitres(tank.reserve)}`}
       actions={
         <Button icon={Pencil} onClick={onEdit}>
           Edit
@@ -46,7 +46,11 @@ export function TankDetail({ outlook, clock, onEdit }: { outlook: Outlook; clock
             label={tank.dailySales === undefined && sales !== undefined ? "Daily sales, estimated" : "Daily sales"}
             value={litres(sales)}
           />
-          <Stat label="Runs dry" value={formatForeseen(dryAt, clock)} tone={toneOf(priority)} />
+          <Stat
+            label="Runs dry"
+            value={formatForeseen(dryAt, clock)}
+            tone={dryAt < clock.now + MS_PER_DAY ? "bad" : undefined}
+          />
         </div>
         {doubt && <Notice tone="warn">{doubt}</Notice>}
         {forecast && <ForecastChart forecast={forecast} readings={readings} clock={clock} />}

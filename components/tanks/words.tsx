@@ -11,8 +11,6 @@ export type Clock = Pick<Stocks, "now" | "timeZone">;
 const NEAR_DAYS: Record<number, string> = { [-1]: "Yesterday", 0: "Today", 1: "Tomorrow" };
 const TONES: Record<Priority, Tone> = { critical: "bad", high: "warn", normal: "neutral" };
 
-export const toneOf = (priority: Priority) => TONES[priority];
-
 /** "Today 14:20", or "Thu 24 Dec 09:00". */
 export function formatWhen(at: number, { now, timeZone }: Clock): string {
   const day = todayIn(timeZone, new Date(at));

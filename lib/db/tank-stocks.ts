@@ -57,7 +57,9 @@ async function emptyStorages(tx: Transaction): Promise<Map<string, Storage>> {
   const storages = new Map<string, Storage>();
   const tanks = await listTanks(tx);
   if (tanks.length === 0) return storages;
-  const labels = stationLabels(await listStations(tx));
+  const stations = await listStations(tx);
+  const labels = stationLabels(stations);
+  const windows = new Map(stations.map(({ id, window }) => [id, window]));
   const products = new Map((await listProducts(tx)).map(({ id, name }) => [id, name]));
   for (const tank of tanks) {
     const { station, product } = tank;
@@ -66,6 +68,7 @@ async function emptyStorages(tx: Transaction): Promise<Map<string, Storage>> {
       station,
       product,
       ...names,
+      usualWindow: windows.get(station),
       tanks: [],
       deliveries: [],
       orderedLitres: 0,

@@ -22,6 +22,7 @@ export function cellReaders(table: Table<unknown>, layout: Layout, ask: Ask, tod
   const unitHeader = (index: number) =>
     headers[mapping[index] === SPREAD && table.spread?.first ? mapping.indexOf(table.spread.first) : index];
 
+  const readHeaders = mapped.map(({ index }) => headers[index]);
   let askedMark: DecimalMark | undefined;
 
   return mapped.map(({ index, key, column, cells }) => {
@@ -29,7 +30,8 @@ export function cellReaders(table: Table<unknown>, layout: Layout, ask: Ask, tod
     const context: ColumnContext = {
       header: unitHeader(index),
       cells,
-      title,
+      headers: readHeaders,
+      title: mapping.includes("unit") ? "" : title,
       today,
       ask,
       decimalMark(doubtful) {

@@ -22,6 +22,9 @@ function readingsOf(header: string, subjects: string[]): [string, number][] {
   const whole = plainWords(header.replace(/#/g, " no ").replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"));
   const bare = withoutUnit(plainWords(header.replace(/\(.*?\)|\[.*?\]/g, " ")));
   const readings: [string, number][] = [[squashed(whole), 0]];
+  // Flattened JSON has headers such as "site.location.name".
+  const lastStep = plainWords(/^\S+\.([a-z_]{2,})$/i.exec(header)?.[1] ?? "");
+  if (lastStep) readings.push([squashed(lastStep), SCORE.word - SCORE.pattern]);
   for (const words of [withoutUnit(whole), bare]) {
     readings.push([squashed(words), 1]);
     const rest = squashed(

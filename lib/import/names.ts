@@ -76,7 +76,8 @@ export function namesWith(matches: Record<string, string> = {}): Names {
       if (match) return match;
       if (found.length > 1) return new RowError(`${found.length} ${kind}s are called ${quoted(text)}. Give the id`);
       if (records.length === 0) return new RowError(`There is no ${kind} ${quoted(text)}. Add the ${kind}s first`);
-      const hint = suggestions.length > 0 ? `. Did you mean ${quoted(suggestions[0].label)}?` : "";
+      const hint =
+        suggestions.length > 0 ? `. Did you mean ${quoted(suggestions[0].label)}${add ? ", or a new one" : ""}?` : "";
       return new RowError(`There is no ${kind} ${quoted(text)}${hint}`);
     }
 

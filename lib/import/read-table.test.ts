@@ -36,6 +36,10 @@ describe("numbers", () => {
       product: "Diesel",
       litres: 4000,
     });
+    expect(orders("Volume (m3);Unit", ["4;m3", "700;l"])).toMatchObject({
+      rows: [{ litres: 4000 }],
+      unusable: { length: 1 },
+    });
     expect(readFor(ordersTable, "All in m³\nStation;Diesel\nA;4").rows[0].litres).toBe(4000);
   });
 

@@ -95,7 +95,7 @@ describe("an import", () => {
     const first = await preview(ordersStore, file);
     expect(first.unusable.map(({ cause }) => cause)).toEqual([
       'There is no station "Clemnti". Did you mean "Clementi"?',
-      'There is no product "Disel". Did you mean "Diesel"?',
+      'There is no product "Disel". Did you mean "Diesel", or a new one?',
     ]);
     await save(ordersStore, file, {
       matches: Object.fromEntries(first.unknownNames.map(({ key, suggestions }) => [key, suggestions[0].id])),

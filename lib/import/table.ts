@@ -9,6 +9,8 @@ export class RowError extends Error {}
 export type ColumnContext = {
   header: string;
   cells: Cell[];
+  /** The headers of all the columns that are read. */
+  headers: string[];
   /** The text above the header, which may name a unit. */
   title: string;
   /** Where a date without a year is looked for. */

@@ -11,9 +11,9 @@ import { arranged } from "./forecast";
 import { MS_PER_DAY, type ReadingInput, type Storage, safeLitres, type TankState } from "./tank";
 
 const GRADES = [
-  { product: PETROL_95, capacity: 30_000, reserve: 3000, sales: 5200 },
-  { product: DIESEL, capacity: 25_000, reserve: 2500, sales: 3400 },
-  { product: PETROL_98, capacity: 15_000, reserve: 1500, sales: 1500 },
+  { product: PETROL_95, capacity: 24_000, reserve: 2000, sales: 4600 },
+  { product: DIESEL, capacity: 18_000, reserve: 1500, sales: 3400 },
+  { product: PETROL_98, capacity: 10_000, reserve: 1000, sales: 1500 },
 ];
 const DAYS_OF_READINGS = 5;
 const toHundreds = (litres: number) => Math.round(litres / 100) * 100;
@@ -63,20 +63,17 @@ function readingsOf(tank: TankState, { deliveries }: Storage, midnight: number, 
   const sales = tank.dailySales ?? usual * random.between(0.8, 1.2);
   const deliveredIn = (from: number, until: number, among = deliveries) =>
     among.filter(({ at }) => at > from && at <= until).reduce((sum, { litres }) => sum + litres, 0);
-  const coming = deliveredIn(midnight - 1, Infinity);
-  const daysInHand =
-    deliveredIn(midnight - 1, midnight + MS_PER_DAY) > 0 ? random.between(0.7, 1.6) : random.between(1, 3.2);
-  let litres = Math.max(sales, Math.min(tank.reserve + sales * daysInHand, safeLitres(tank) - coming));
+  const comingToday = deliveredIn(midnight - 1, midnight + MS_PER_DAY);
+  const roomNeeded = Math.max(comingToday, deliveredIn(midnight - 1, Infinity) - sales);
+  const daysInHand = comingToday > 0 ? random.between(0.8, 2) : random.between(1.2, 4);
+  let litres = Math.max(sales, Math.min(tank.reserve + sales * daysInHand, safeLitres(tank) - roomNeeded));
 
-  // Worked backwards, so that readings, sales and the deliveries of earlier days agree.
+  // Worked backwards, so that readings, sales and the deliveries of earlier days roughly agree.
   const readings: ReadingInput[] = [];
-  for (
-    let at = midnight;
-    readings.length < DAYS_OF_READINGS && litres > 0 && litres <= tank.capacity;
-    at -= MS_PER_DAY
-  ) {
+  for (let at = midnight; readings.length < DAYS_OF_READINGS && litres <= tank.capacity; at -= MS_PER_DAY) {
     readings.push({ tank: tank.id, at: new Date(at).toISOString(), litres: Math.round(litres / 10) * 10 });
-    litres += sales * random.between(0.92, 1.08) - deliveredIn(at - MS_PER_DAY, at, arranged(deliveries));
+    const delivered = deliveredIn(at - MS_PER_DAY, at, arranged(deliveries));
+    litres = Math.max(tank.reserve / 2, litres + sales * random.between(0.92, 1.08) - delivered);
   }
   return readings;
 }

@@ -91,10 +91,20 @@ function suggestionFor(storage: Storage, day: OrderDay): Suggestion | undefined 
     if (opens >= day.end) return undefined;
     const earliest = day.minuteOf(Math.ceil(opens / 60_000) * 60_000);
     const closes = Number.isFinite(reserveAt) && reserveAt < day.shouldGoBefore ? day.minuteOf(reserveAt) : Infinity;
-    // Soft, because a tank that is below its reserve needs its truck all the more.
-    return closes > 2 * MINUTES_IN_DAY ? { earliest } : { earliest, latest: Math.max(earliest, closes), soft: true };
+    return withinUsual(earliest, closes, storage.usualWindow);
   }
   return { storage, priority, litres, reserveAt, windowFor };
+}
+
+/** An order's own window replaces its station's usual one, so it keeps inside that, unless that is over. */
+function withinUsual(opens: number, closes: number, usual: TimeWindow = {}): TimeWindow {
+  const { earliest: from = 0, latest: until = Infinity, soft } = opens < (usual.latest ?? Infinity) ? usual : {};
+  const earliest = Math.max(opens, from);
+  if (Math.min(closes, until) > 2 * MINUTES_IN_DAY) return { earliest };
+  // Closing at the reserve is soft, because a tank that is below it needs its truck all the more.
+  return closes < until
+    ? { earliest, latest: Math.max(earliest, closes), soft: true }
+    : { earliest, latest: until, soft };
 }
 
 /** The room at an instant that later deliveries do not need. */

@@ -1,6 +1,14 @@
 import { z } from "zod";
 import { daySchema } from "../model/calendar";
-import { figureSchema, litresSchema, MAX_LITRES, nameSchema, stampFields, textSchema } from "../model/company";
+import {
+  deliveryWindowSchema,
+  figureSchema,
+  litresSchema,
+  MAX_LITRES,
+  nameSchema,
+  stampFields,
+  textSchema,
+} from "../model/company";
 
 export const DEFAULT_SAFE_FILL = 0.9;
 export const MS_PER_HOUR = 3_600_000;
@@ -75,6 +83,7 @@ const storageSchema = z.object({
   product: z.string(),
   stationName: z.string(),
   productName: z.string(),
+  usualWindow: deliveryWindowSchema.optional(),
   tanks: z.array(tankStateSchema),
   deliveries: z.array(deliverySchema),
   orderedLitres: z.number().describe("On the day asked for"),

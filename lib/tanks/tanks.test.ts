@@ -135,6 +135,13 @@ describe("a suggested order", () => {
     expect(suggestion({ tanks: [tank({ dailySales })] }).priority).toBe(priority);
   });
 
+  it("keeps inside the station's usual window", () => {
+    expect(suggestion({ usualWindow: { earliest: 360, latest: 720 } }).windowFor(4300)).toEqual({
+      earliest: 360,
+      latest: 720,
+    });
+  });
+
   it("is wanted at once below the reserve", () => {
     const { litres, windowFor } = suggestion({ tanks: [tank({ reading: { at: hour(0), litres: 500 } })] });
     expect([litres, windowFor(litres)]).toEqual([8500, { earliest: 0, latest: 0, soft: true }]);

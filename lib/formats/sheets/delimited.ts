@@ -97,6 +97,6 @@ function afterSpaces(text: string, start: number): number {
 function cellText(raw: string): string {
   const text = cleanText(raw);
   if (text[0] !== "=" && text[0] !== "'") return text;
-  // ="007" and '007 are how people make a spreadsheet keep leading zeros.
-  return (/^="(.*)"$/.exec(text) ?? /^'(\d+)$/.exec(text))?.[1] ?? unguardFormula(text);
+  // ="007" is how programs make a spreadsheet keep leading zeros.
+  return /^="(.*)"$/.exec(text)?.[1] ?? unguardFormula(text);
 }

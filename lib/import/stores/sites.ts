@@ -120,7 +120,7 @@ function compareSites<Input extends StationInput>(
     // An id that only lost its zeros in a spreadsheet keeps them here.
     const code = before?.code?.replace(/^0+/, "") === read.code ? before?.code : (read.code ?? before?.code);
     const site = check(keepingAbsent({ ...read, code }, before, COLUMNS_OF, review), before);
-    const change = changeOf(table, before && cellsOf(before), cellsOf(site), ["name"]);
+    const change = changeOf(table, before && cellsOf(before), cellsOf(site), ["name", "address"]);
     return {
       site: { ...site, id: before?.id },
       change: { line, name: site.name ?? "", position: positionOf(site), ...change },

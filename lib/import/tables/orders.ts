@@ -51,10 +51,15 @@ const unitColumn = valueColumn(
     alternative: true,
     words: "uom, units, unit of measure, einheit, unité, unidad, unità, unidade, eenheid, jednostka",
   },
-  (context) => (cell) => {
-    const unit = typeof cell === "string" ? unitIn(cell, "volume") : undefined;
-    if (!unit) throw new RowError("must be litres, m³ or gallons");
-    return (amount: number) => convert(amount, unit, context);
+  (context) => {
+    const headerUnit = context.headers.map((header) => unitIn(header, "volume")).find(Boolean);
+    return (cell) => {
+      const unit = typeof cell === "string" ? unitIn(cell, "volume") : undefined;
+      if (!unit) throw new RowError("must be litres, m³ or gallons");
+      if (headerUnit && unit !== headerUnit) throw new RowError("is not the one that the header names");
+      // A header's unit has been applied already.
+      return (amount: number) => (headerUnit ? amount : convert(amount, unit, context));
+    };
   },
 );
 
@@ -149,13 +154,17 @@ export const ordersTable = defineTable({
     return { reference, day, station, stationId, product, ...terms };
   },
 
-  review: (rows, review) =>
-    withoutRepeats(
+  review(rows, review) {
+    if (rows.length > 0 && rows.every(({ row }) => row.litres < 100) && rows.some(({ row }) => row.litres > 0)) {
+      review.note("Every order is under 100 L. If these are cubic metres, put m³ in the header.");
+    }
+    return withoutRepeats(
       rows,
       review,
       (order) => order.reference && `${order.reference}\n${order.product}`,
       (order) => `Order ${quoted(order.reference ?? "")}`,
-    ),
+    );
+  },
 
   examples: [
     { station: "Alder Point", product: "Diesel", litres: 6000, priority: "normal" },

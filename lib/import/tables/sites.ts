@@ -28,7 +28,7 @@ export type SiteRow = Omit<Site, "id" | "trailers"> & {
 };
 
 const BRAND_WORDS =
-  "title, label, rótulo, insegna, enseigne, brand, brand name, marke, marque, marca, merk, marka, bandeira, bandiera, bandera, empresa, company, razón social, razão social, operator, retailer, бренд";
+  "title, label, rótulo, insegna, enseigne, brand, brand name, marke, marque, marca, merk, marka, bandeira, bandiera, bandera, empresa, company, razón social, razão social, ragione sociale, raison sociale, operator, retailer, бренд";
 
 const mostlyDiffer = (texts: string[]) => new Set(texts).size * 10 > texts.length;
 const hasWords = (texts: string[]) => texts.some((text) => /\p{L}/u.test(text));
@@ -142,7 +142,7 @@ export const stationsTable = defineTable({
   name: "stations",
   noun: "stations",
   subject: STATION_WORDS,
-  needsOneOf: ["name", "code", "lat", "position"],
+  needsOneOf: ["lat", "position", "name", "code"],
   columns: {
     ...siteColumns(STATION_WORDS),
     earliest: timeColumn({ label: "Window from", words: "deliver from, delivery from, usual from, earliest" }),
@@ -153,7 +153,10 @@ export const stationsTable = defineTable({
     }),
     soft: yesNoColumn({ label: "May be late", words: "soft window" }),
   },
-  row: (values): SiteRow => ({ ...siteOf(values), window: windowOf(values) }),
+  row(values): SiteRow {
+    const hasWindow = [values.earliest, values.due, values.latest].some((time) => time !== undefined);
+    return { ...siteOf(values), window: hasWindow ? windowOf(values) : undefined };
+  },
   review: reviewSites,
   examples: [
     { code: "0101", name: "Alder Point", lat: 1.3329, lon: 103.7436, stopMinutes: 10, litresPerMinute: 800 },
