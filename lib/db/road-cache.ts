@@ -20,18 +20,30 @@ export interface CachedGrid {
   fetchedAt?: Date;
 }
 
+type BlockAsText = Record<"origins" | "destinations" | "snapMetres" | "cells", string> & { fetchedAt: Date };
+
+/** As plain text: the driver is slow to parse arrays and bytes, and base64 is a third shorter than its hex. */
+function blocksOf(cacheId: string): Promise<BlockAsText[]> {
+  return db().$queryRaw`
+    SELECT array_to_string("origins", ' ') AS "origins", array_to_string("destinations", ' ') AS "destinations",
+      array_to_string("snapMetres", ' ') AS "snapMetres", encode("cells", 'base64') AS "cells", "fetchedAt"
+    FROM "RoadBlock" WHERE "cacheId" = ${cacheId}`;
+}
+
 /** What the cache knows of these points. */
 export async function loadGrid(cacheId: string, points: Point[]): Promise<CachedGrid> {
   const grid = new Grid(points.length);
   const indexes = new Map(points.map((point, index) => [pointKey(point), index]));
-  const indexesOf = (keys: string[]) => keys.map((key) => indexes.get(key) ?? -1);
+  const indexesOf = (keys: string) => keys.split(" ").map((key) => indexes.get(key) ?? -1);
   let fetchedAt: Date | undefined;
-  for (const block of await db().roadBlock.findMany({ where: { cacheId }, orderBy: { fetchedAt: "asc" } })) {
+  const oldestFirst = (await blocksOf(cacheId)).sort((a, b) => a.fetchedAt.getTime() - b.fetchedAt.getTime());
+  for (const block of oldestFirst) {
     const [from, to] = [indexesOf(block.origins), indexesOf(block.destinations)];
     if (from.every((index) => index < 0) || to.every((index) => index < 0)) continue;
-    grid.unpack({ from, to }, block.cells);
+    grid.unpack({ from, to }, Buffer.from(block.cells, "base64"));
+    const snapMetres = block.snapMetres.split(" ").map(Number);
     for (const [at, point] of [...from, ...to].entries()) {
-      if (point >= 0) grid.snapMetres[point] = Math.max(grid.snapMetres[point], block.snapMetres[at]);
+      if (point >= 0) grid.snapMetres[point] = Math.max(grid.snapMetres[point], snapMetres[at]);
     }
     fetchedAt ??= block.fetchedAt;
   }

@@ -140,3 +140,16 @@ test("a position is the same place to six decimals", () => {
 test("a site with no position is named", () => {
   expect(() => placesOf([{ id: "s1", name: "Bedok", x: 1, y: 2 }])).toThrow("Bedok has no latitude and longitude");
 });
+
+test.each([
+  [6, osrm],
+  [2, valhalla],
+])("a 425th station takes %i requests", (requests, client) => {
+  const grid = new Grid(425);
+  grid.metres.fill(1);
+  for (let other = 0; other < 425; other++) {
+    grid.mark(200, other, UNKNOWN);
+    grid.mark(other, 200, UNKNOWN);
+  }
+  expect(missingBlocks(grid, client().limits)).toHaveLength(requests);
+});

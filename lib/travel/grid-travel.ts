@@ -15,10 +15,25 @@ interface Origin {
 
 /** A service's figures as a problem's matrix, with their origin. A pair that is not known has no road. */
 export function travelFromGrid(grid: Grid, places: Places, { serviceName, slowdown, fetchedAt }: Origin): Travel {
-  const table = (figure: (cell: number) => number) =>
-    places.pointOf.map((from) =>
-      places.pointOf.map((to) => (from === to ? 0 : grid.hasRoad(from, to) ? figure(from * grid.size + to) : null)),
-    );
+  const km: (number | null)[][] = [];
+  const minutes: (number | null)[][] = [];
+  const { pointOf } = places;
+  for (const from of pointOf) {
+    // Made as arrays of doubles from the start, since this runs for millions of cells.
+    const [kmRow, minutesRow] = [0, 1].map(() => new Array<number | null>(pointOf.length).fill(0.5));
+    for (let site = 0; site < pointOf.length; site++) {
+      const to = pointOf[site];
+      const cell = from * grid.size + to;
+      if (from !== to && grid.hasRoad(from, to)) {
+        kmRow[site] = grid.metres[cell] / 1000;
+        minutesRow[site] = Math.round((grid.tenths[cell] * slowdown) / 6) / 100;
+      } else {
+        kmRow[site] = minutesRow[site] = from === to ? 0 : null;
+      }
+    }
+    km.push(kmRow);
+    minutes.push(minutesRow);
+  }
   const label = [
     `${serviceName} roads of ${fetchedAt.toISOString().slice(0, 10)}`,
     ...(slowdown === 1 ? [] : [`times × ${slowdown}`]),
@@ -26,8 +41,8 @@ export function travelFromGrid(grid: Grid, places: Places, { serviceName, slowdo
   ].join(", ");
   return {
     kind: "matrix",
-    km: table((cell) => grid.metres[cell] / 1000),
-    minutes: table((cell) => Math.round((grid.tenths[cell] * slowdown) / 6) / 100),
+    km,
+    minutes,
     source: { label, notes: gridNotes(grid, places, serviceName) },
   };
 }
