@@ -39,7 +39,15 @@ export async function timeEdit(page: Page): Promise<number> {
   return time;
 }
 
+async function openSearchTime(page: Page) {
+  await button(page, "Planning options").click();
+  await page.getByRole("menuitem", { name: "Search time" }).click();
+}
+
 export async function timeFirstPlan(page: Page): Promise<number> {
+  await openSearchTime(page);
+  await page.getByLabel("Search for").fill("600");
+  await button(page, "Use this").click();
   const time = await timeUntilNewCost(button(page, "Optimise"));
   await button(page, "Stop").click();
   await saved(page);
@@ -74,8 +82,7 @@ export async function timePanning(page: Page, drags: number): Promise<number[]> 
 
 /** One Web Worker's iterations a second, set-up included, while the page shows its plans. */
 export async function workerSpeed(page: Page, iterations: number): Promise<number> {
-  await button(page, "Planning options").click();
-  await page.getByRole("menuitem", { name: "Search time" }).click();
+  await openSearchTime(page);
   await page.getByLabel("Make the run repeatable").check();
   await page.getByLabel("Iterations").fill(String(iterations));
   await button(page, "Use this").click();

@@ -42,6 +42,11 @@ test("a new user clears the demo, brings her own day in, optimises it and reads 
   expect(ordered).toBe(133_500); // The sum of the file's Litres column.
 
   await test.step("the plan shows while the search goes on, and Stop keeps it", async () => {
+    // Long enough that only Stop can end it, however slow the machine.
+    await button(page, "Planning options").click();
+    await page.getByRole("menuitem", { name: "Search time" }).click();
+    await page.getByLabel("Search for").fill("600");
+    await button(page, "Use this").click();
     await button(page, "Optimise").click();
     await expect(page.getByRole("progressbar", { name: "Optimising" })).toBeVisible();
     await expect(figure(page, "Delivered")).toContainText("100%", { timeout: 20_000 });

@@ -1,6 +1,7 @@
 "use client";
 
 import { memo } from "react";
+import { ServerPlanBanner } from "@/components/jobs/server-plan";
 import { useDay } from "@/components/shell";
 import { DistancesNotice } from "@/components/travel/distances-notice";
 import { ErrorState, LoadingState, messageOf, Notice } from "@/components/ui";
@@ -30,6 +31,7 @@ const Desk = memo(function Desk({ view, hasPlan }: { view: Judged; hasPlan: bool
     <>
       <FiguresBar view={view} hasPlan={hasPlan} />
       <Banners />
+      <ServerPlanBanner />
       <BannerExtras />
       <Dragging>
         <div className={GRID}>

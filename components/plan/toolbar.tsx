@@ -1,4 +1,5 @@
 import { LockOpen, Redo2, Settings2, SlidersHorizontal, Square, Timer, Undo2, Zap } from "lucide-react";
+import { SolveOnServerItem } from "@/components/jobs/server-plan";
 import { ShellActions, useCompany } from "@/components/shell";
 import { Button, IconButton, Menu, MenuItem, Tooltip } from "@/components/ui";
 import { useMay } from "@/lib/client/session";
@@ -35,6 +36,7 @@ function OptionItems() {
       >
         Search time…
       </MenuItem>
+      <SolveOnServerItem />
       <MenuItem
         icon={LockOpen}
         hint={locks || undefined}
