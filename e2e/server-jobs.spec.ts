@@ -65,7 +65,7 @@ test("a job can be cancelled, and its plan never replaces a colleague's unasked"
 test("a comparison on the server is there to show after a reload, and a sweep runs there too", async ({ page }) => {
   await saveScenario({ name: "Smaller", changes: [{ kind: "scale-capacity", percent: 80 }] }, "Test");
   await page.goto(`/scenarios?day=${day}`);
-  await page.getByLabel(/Effort/).selectOption("quick");
+  await page.getByLabel("Time for each plan").selectOption("quick");
   await page.getByRole("checkbox", { name: /^Smaller/ }).check();
   await page.getByRole("button", { name: "Solve on the server" }).click();
   await expect(page.getByRole("button", { name: "Workbook" })).toBeVisible({ timeout: 45_000 });

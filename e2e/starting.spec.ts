@@ -11,7 +11,7 @@ test.skip(Boolean(process.env.E2E_DEV_PORT), "These start production servers of 
 
 function ullage(args: string[], env = {}, input = "") {
   const options = {
-    env: { ...process.env, DATABASE_URL: "", ULLAGE_LOG: "error", ...env },
+    env: { ...process.env, DATABASE_URL: "", ULLAGE_LOG: "error", NODE_NO_WARNINGS: "1", ...env },
     input,
     encoding: "utf8",
   } as const;
