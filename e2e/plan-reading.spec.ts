@@ -10,16 +10,18 @@ const picture = (page, layer) => page.locator(`canvas[data-layer=${layer}]`).eva
 
 test("list, map, timeline, panels and address share one selection", async ({ page }) => {
   await openPlan(page);
-  await block(page, "Unload at Damson").click();
-  const expectDamson = async () => {
-    await expect(page.getByRole("list", { name: "Trucks" }).getByRole("button", { pressed: true })).toContainText("T2");
-    await expect(page.getByRole("article").getByRole("button", { pressed: true })).toContainText("Damson");
-    await expect(page.locator(".leaflet-popup")).toContainText("DamsonPetrol · 3,000 L06:00–08:00");
+  // Alder lies mid-map, so its popup opens without the map sliding under the pointer.
+  await block(page, "Unload at Alder").click();
+  const expectAlder = async () => {
+    await expect(page.getByRole("list", { name: "Trucks" }).getByRole("button", { pressed: true })).toContainText("T1");
+    await expect(page.getByRole("article").getByRole("button", { pressed: true })).toContainText("Alder");
+    // Loaded at 06:20, and then 13 km at 40 km/h.
+    await expect(page.locator(".leaflet-popup")).toContainText("AlderDiesel · 3,000 LT1 at 06:40");
   };
-  await expectDamson();
-  await expect(page).toHaveURL(/truck=T2&trip=1&order=/);
+  await expectAlder();
+  await expect(page).toHaveURL(/truck=T1&trip=1&order=/);
   await page.reload();
-  await expectDamson();
+  await expectAlder();
 
   // The popup's tip points at the station, so a click just under it is a click on the station.
   await page.locator(".leaflet-popup").hover();
@@ -27,9 +29,9 @@ test("list, map, timeline, panels and address share one selection", async ({ pag
   await page.keyboard.press("Escape");
   await expect(page.locator(".leaflet-popup")).toBeHidden();
   await page.mouse.click(tip.x + tip.width / 2, tip.y + tip.height + 24);
-  await expect(block(page, "Unload at Damson")).toHaveAttribute("aria-pressed", "true");
+  await expect(block(page, "Unload at Alder")).toHaveAttribute("aria-pressed", "true");
   await page.getByRole("tab", { name: "Time windows" }).click();
-  await expect(page.locator("tr[aria-current]")).toContainText("Damson");
+  await expect(page.locator("tr[aria-current]")).toContainText("Alder");
 });
 
 test("scrubbing moves the trucks and empties their compartments", async ({ page }) => {

@@ -20,16 +20,20 @@ function paintSheet(map: LeafletMap, canvas: HTMLCanvasElement, paint: (sheet: S
   const corner = map.containerPointToLayerPoint(view.multiplyBy(-MARGIN)).round();
   const density = Math.min(2, window.devicePixelRatio);
   DomUtil.setPosition(canvas, corner);
-  canvas.width = size.x * density;
-  canvas.height = size.y * density;
+  const [width, height] = [Math.round(size.x * density), Math.round(size.y * density)];
+  // Giving a canvas a size allocates it anew, which is far slower than clearing it.
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   canvas.style.width = `${size.x}px`;
   canvas.style.height = `${size.y}px`;
   const origin = map.getPixelOrigin().add(corner);
   const pen = canvas.getContext("2d");
   if (pen) {
+    pen.clearRect(0, 0, width, height);
+    pen.save();
     pen.scale(density, density);
     const pixelOf = (pair: Pair) => map.project(pair).subtract(origin);
     paint({ pen, width: size.x, height: size.y, bounds: map.getBounds().pad(MARGIN), pixelOf });
+    pen.restore();
   }
   return map.layerPointToLatLng(corner);
 }

@@ -1,4 +1,4 @@
-import { type LatLngBounds, type Map as LeafletMap, latLngBounds } from "leaflet";
+import { type LatLngBounds, type Map as LeafletMap, latLngBounds, point as pixel } from "leaflet";
 import { useEffect, useEffectEvent, useRef } from "react";
 import { type Pair, pairsOf } from "./geometry";
 import type { RouteMapProps } from "./types";
@@ -53,6 +53,8 @@ export function useFraming(map: LeafletMap | null, { points, routes = [], fitKey
       container.parentElement?.addEventListener(event, release, { capture: true, passive: true, signal: gone.signal });
     }
     const observer = new ResizeObserver(() => {
+      // It is also called once at the start, when fitting again would undo the pan that brought a popup into view.
+      if (map.getSize().equals(pixel(container.clientWidth, container.clientHeight))) return;
       map.invalidateSize();
       if (isFramed.current) fitAll();
     });

@@ -1,6 +1,6 @@
 import { contextOf } from "../evaluate/context";
 import { evaluateFuel } from "../evaluate/fuel";
-import type { FuelEvaluation } from "../evaluate/report";
+import type { FuelEvaluation, RouteReport } from "../evaluate/report";
 import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan, Route, Stop } from "../model/fuel-plan";
 import { routeBuilder } from "../solver/build-route";
@@ -12,8 +12,15 @@ export interface Judged {
   evaluation: FuelEvaluation;
 }
 
-export function judged(problem: FuelProblem, plan: FuelPlan): Judged {
-  const evaluation = evaluateFuel(problem, plan);
+function reportsOf({ plan, evaluation }: Judged): Map<Route, RouteReport> | undefined {
+  // A route of an unknown truck has no report, and the two lists are then out of step.
+  if (plan.routes.length !== evaluation.routes.length) return undefined;
+  return new Map(plan.routes.map((route, index) => [route, evaluation.routes[index]]));
+}
+
+/** Routes that the plan shares with an `earlier` one of the same problem keep their reports. */
+export function judged(problem: FuelProblem, plan: FuelPlan, earlier?: Judged): Judged {
+  const evaluation = evaluateFuel(problem, plan, earlier?.problem === problem ? reportsOf(earlier) : undefined);
   return { problem, plan: { ...plan, summary: evaluation.summary }, evaluation };
 }
 

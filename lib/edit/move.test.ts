@@ -150,3 +150,9 @@ test("planning afresh keeps only what is locked", () => {
   expect(onlyLocked(plan).lockedOrders).toEqual([{ order: "c", truck: "T3" }]);
   expect(withoutLocks(plan)).toEqual(twoTrips.plan);
 });
+
+test("an edit judges only the routes that it changes, and finds what a full evaluation does", () => {
+  const { after } = move(before, stop("T1", 0, 0), newTrip("T3", 0));
+  expect(after.evaluation.routes[1]).toBe(before.evaluation.routes[1]);
+  expect(after.evaluation).toEqual(judged(SMALL_DAY, after.plan).evaluation);
+});

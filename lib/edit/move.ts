@@ -34,7 +34,7 @@ export interface Outcome {
 const LOAD_RULES = new Set<Rule>(["overflow", "payload", "mixed-products", "unmetered", "dedicated"]);
 
 export function outcomeOf(before: Judged, plan: FuelPlan): Outcome {
-  const after = judged(before.problem, plan);
+  const after = judged(before.problem, plan, before);
   const [was, is] = [before.evaluation, after.evaluation];
   const known = new Set(was.broken.map((broken) => broken.message));
   return {

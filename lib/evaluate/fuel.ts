@@ -6,7 +6,7 @@ import { judgeOrders } from "./orders";
 import type { BrokenRule, CostParts, FuelEvaluation, OrderReport, RouteReport, Totals } from "./report";
 import { judgeRoute, noCosts, shareOf, totalOf } from "./route";
 import { meanSatisfaction } from "./stop";
-import { wholeDrops } from "./whole-litres";
+import { hasFraction, wholeDrops } from "./whole-litres";
 
 function totalsOf(routes: RouteReport[], orders: OrderReport[]): Totals {
   const stops = routes.flatMap((route) => route.trips).flatMap((trip) => trip.stops);
@@ -43,7 +43,8 @@ function costPartsOf(routes: RouteReport[], orders: OrderReport[]): CostParts {
   return parts;
 }
 
-export function evaluateFuel(problem: FuelProblem, plan: FuelPlan): FuelEvaluation {
+/** `known` has reports of routes of this same problem, which then need not be judged again after an edit. */
+export function evaluateFuel(problem: FuelProblem, plan: FuelPlan, known?: Map<Route, RouteReport>): FuelEvaluation {
   const context = contextOf(problem);
   const shown = wholeDrops(plan.routes);
   const ofTrucks: BrokenRule[] = [];
@@ -58,7 +59,9 @@ export function evaluateFuel(problem: FuelProblem, plan: FuelPlan): FuelEvaluati
     if (seen.has(truck.id))
       ofTrucks.push({ rule: "repeated", message: capitalised(`${truckText(truck)} has two routes.`), truck: truck.id });
     seen.add(truck.id);
-    return judgeRoute(context, truck, route, shown);
+    // How fractions of a litre are rounded depends on the other routes too.
+    const report = known?.get(route);
+    return report && !hasFraction(route) ? report : judgeRoute(context, truck, route, shown);
   });
   const { orders, broken: ofOrders, shortLitres } = judgeOrders(context, plan, routes);
   const costParts = costPartsOf(routes, orders);

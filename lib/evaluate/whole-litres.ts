@@ -19,6 +19,9 @@ interface Flow {
 const NEARLY_WHOLE = 1e-6;
 const isFractional = (litres: number) => Math.abs(litres - Math.round(litres)) > NEARLY_WHOLE;
 
+export const hasFraction = (route: Route) =>
+  route.trips.some((trip) => trip.stops.some((stop) => stop.drops.some((drop) => isFractional(drop.litres))));
+
 /** Walks along fractional flows until it meets its own path. Returns that loop, or the last flow of a dead end. */
 function loopFrom(first: Flow, flowsAt: Map<string, Set<Flow>>): { flow: Flow; sign: number }[] {
   const path = [];
@@ -69,8 +72,6 @@ function roundFlows(flows: Flow[]) {
  * true sum. So a full compartment stays full, and an order that is met stays met.
  */
 export function wholeDrops(routes: Route[]): (drop: Drop) => number {
-  const hasFraction = (route: Route) =>
-    route.trips.some((trip) => trip.stops.some((stop) => stop.drops.some((drop) => isFractional(drop.litres))));
   if (!routes.some(hasFraction)) return (drop) => Math.round(drop.litres);
 
   const ofDrops = new Map<Drop, Flow>();
