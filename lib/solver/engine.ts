@@ -4,10 +4,11 @@ import type { FuelPlan } from "../model/fuel-plan";
 
 import { Random } from "../search/random";
 import type { Search, SearchOptions } from "../search/search";
-import { Annealer } from "./annealer";
 import { Day } from "./day/day";
 import { Fleet } from "./day/fleet";
 import { OrderBook } from "./day/order-book";
+import { completePlan } from "./first-plan";
+import { Moves } from "./moves/moves";
 import { type Commitments, commit } from "./plans/commitments";
 import { readPlan } from "./plans/read-plan";
 import { writePlan } from "./plans/write-plan";
@@ -17,7 +18,7 @@ import { Solution } from "./state/solution";
 class Engine implements Search<FuelPlan> {
   private readonly solution: Solution;
   private readonly commitments: Commitments;
-  private readonly annealer: Annealer;
+
   private readonly rounds: Rounds;
   private readonly nothingToPlan: boolean;
   /** The starting plan, when it is still valid: the engine must never return a worse one. */
@@ -32,7 +33,7 @@ class Engine implements Search<FuelPlan> {
     const fleet = new Fleet(day, terms);
     const book = new OrderBook(day);
     this.solution = new Solution(day, fleet);
-    this.annealer = new Annealer(this.solution, book, new Random(options.seed ?? 1));
+    const moves = new Moves(this.solution, book, new Random(options.seed ?? 1));
 
     this.nothingToPlan = book.open.length === 0 || fleet.types.length === 0;
 
@@ -46,9 +47,8 @@ class Engine implements Search<FuelPlan> {
       readPlan(this.solution, start, this.commitments);
       this.fallback = stillValid(problem, start, terms.notBefore, options.atMost);
     }
-    this.annealer.complete();
-    this.annealer.calibrate();
-    this.rounds = new Rounds(this.solution, this.annealer, book.stations.length);
+    completePlan(moves);
+    this.rounds = new Rounds(moves);
   }
 
   advance(iterations: number, [, to]: readonly [number, number]): void {
@@ -68,10 +68,7 @@ class Engine implements Search<FuelPlan> {
 
   adopt(plan: FuelPlan): void {
     if (plan.summary.cost >= this.bestCost()) return;
-    readPlan(this.solution, plan, this.commitments);
-    this.annealer.keeper.commit(false);
-    this.solution.recount();
-    this.annealer.keeper.commit();
+    this.rounds.adopt(() => readPlan(this.solution, plan, this.commitments));
   }
 
   finished(): boolean {

@@ -1,88 +1,128 @@
 import { temperatureAt } from "../search/annealing";
-import type { Annealer } from "./annealer";
-import { DEBUG } from "./recombine/partition";
+import { Annealer } from "./annealer";
+import type { Moves } from "./moves/moves";
 import { recombine } from "./recombine/recombine";
-import type { Snapshot } from "./state/snapshot";
+import { type Snapshot, savedToursOf } from "./state/snapshot";
 import type { Solution } from "./state/solution";
-import { Thermostat } from "./thermostat";
-import { TUNE } from "./tune";
+
+/** A round cools from the first of these to the second. The unit is the cost of a leg between stations. */
+const HOT = 1.2;
+const COLD = 0.06;
+/** Late rounds start only this hot, to refine the best plan rather than leave it. */
+const WARM = 0.4;
+const WARM_FROM = 0.7;
+/** Windows make detours longer, so it takes more heat to move a stop. */
+const HEAT_FOR_WINDOWS = 1.3;
+/** A round has this many steps times the square of the stations. Small days measured best in many short rounds. */
+const ROUND_STEPS_PER_PAIR = 4;
+/** The last round ends at this share of the budget, to leave time for putting tours together. */
+const LAST_CALL = 0.97;
+/** The steps for each station that it takes to recover from the full heat. */
+const STEPS_FOR_FULL_HEAT = 300;
+/** Beyond this, a partitioning takes longer than it is worth. */
+const MOST_POOLED_STATIONS = 450;
+/** Tours from the hot start of a round are too poor to keep. */
+const POOL_FROM = 0.3;
+/** Multiplications that a partitioning may use for each step of the round before it: a few percent of its time. */
+const PARTITION_WORK_PER_STEP = 300;
+/** Overload measured better on days of up to so many stations, with up to so many stops in a trip, and worse beyond. */
+const MOST_TIGHT_STATIONS = 300;
+const MOST_TIGHT_STOPS = 12.5;
 
 /**
  * Spends the budget in rounds of annealing. A large day has time for only one. A small day would gain little from a
  * slower one, which still ends in a single valley, so it has many, and the best tours of them all are put together.
  */
 export class Rounds {
-  /** The best of the rounds that have ended. */
-  private record: Snapshot | null = null;
-  private readonly thermostat: Thermostat;
+  private readonly solution: Solution;
+  private readonly annealer: Annealer;
+  private readonly stations: number;
+  /** The temperature that counts as 1. */
+  private readonly degree: number;
+  /** Whether overload pays from the first round on. Otherwise every second round has it. */
+  private readonly tight: boolean;
+  private readonly fullLength: number;
+  /** The best of the rounds that have ended, and of other workers. */
+  private record: Snapshot;
+  private ended = 0;
   private steps = 0;
+  private spent = 0;
+  /** Where this round began, in steps and as a share of the budget. */
   private stepsBefore = 0;
   private spentBefore = 0;
-  private heat = TUNE.hot;
-  private count = 0;
-  private over = false;
-  private shown = 0;
 
-  constructor(
-    private readonly solution: Solution,
-    private readonly annealer: Annealer,
-    private readonly stations: number,
-  ) {
-    this.thermostat = new Thermostat(annealer.legCost * TUNE.firstT);
+  constructor(moves: Moves) {
+    const { solution, book } = moves;
+    this.solution = solution;
+    this.annealer = new Annealer(moves);
+    this.stations = Math.max(5, book.stations.length);
+    this.fullLength = Math.max(1000, ROUND_STEPS_PER_PAIR * this.stations ** 2);
+    this.degree = this.annealer.legCost * (solution.fleet.hasWindows ? HEAT_FOR_WINDOWS : 1);
+    this.tight =
+      this.stations <= MOST_TIGHT_STATIONS && solution.sites.stops <= MOST_TIGHT_STOPS * solution.running.size;
+    this.record = this.annealer.keeper.snapshot();
   }
 
   get bestCost(): number {
-    return Math.min(this.record?.cost ?? Infinity, this.annealer.keeper.cost);
+    return Math.min(this.record.cost, this.annealer.keeper.cost);
   }
 
   best(): Snapshot {
     const { keeper } = this.annealer;
-    return this.record && this.record.cost <= keeper.cost ? this.record : keeper.snapshot();
+    return this.record.cost <= keeper.cost ? this.record : keeper.snapshot();
   }
 
+  /** `spent` is the share of the budget that is gone after these steps. */
   advance(steps: number, spent: number): void {
-    const { annealer, thermostat } = this;
-    const length = TUNE.round * Math.max(5, this.stations);
-    const byBudget = this.over ? 0 : (spent - this.spentBefore) / (TUNE.lastCall - this.spentBefore);
-    const done = Math.min(1, Math.max(byBudget, (this.steps - this.stepsBefore) / length));
+    const { annealer, stations } = this;
+    const fullLength = this.fullLength;
+    const length = Math.min(fullLength, ((this.steps + steps) / Math.max(spent, 1e-9)) * (1 - this.spentBefore));
+    const polishing = this.spentBefore >= LAST_CALL;
+    const byBudget = (spent - this.spentBefore) / (LAST_CALL - this.spentBefore);
+    const done = polishing ? 1 : Math.min(1, Math.max(byBudget, (this.steps - this.stepsBefore) / fullLength));
     // With few steps for each station, there is no time to recover from much heat.
-    const expected = ((this.steps + steps) / Math.max(spent, 1e-9)) * (1 - this.spentBefore);
-    const affordable = expected / this.stations;
-    const heat = Math.max(TUNE.cold, Math.min(this.heat, TUNE.hot * (affordable / TUNE.fullHeat) ** TUNE.heatPower));
-    const wanted = this.over ? TUNE.cold : temperatureAt(heat, TUNE.cold, done);
-    thermostat.gain = Math.min(0.2, TUNE.gain / (wanted * Math.min(expected, length)));
-    annealer.pooling = this.stations <= TUNE.poolStations && done > TUNE.poolFrom;
-    annealer.overloadPrice.aim(this.solution.garage.truckCount, this.over ? 1 : done, Math.min(expected, length));
-    if (TUNE.fixedT) {
-      const hot = Math.max(TUNE.cold, heat);
-      const temperature = annealer.legCost * (this.over ? TUNE.cold : temperatureAt(hot, TUNE.cold, done));
-      for (let step = 0; step < steps; step++) annealer.step(temperature);
-    } else for (let step = 0; step < steps; step++) thermostat.record(annealer.step(thermostat.temperature), wanted);
+    const affordable = HOT * Math.sqrt(Math.min(1, length / stations / STEPS_FOR_FULL_HEAT));
+    const heat = Math.min(affordable, this.spentBefore > WARM_FROM ? WARM : HOT);
+    const temperature = this.degree * temperatureAt(heat, Math.min(COLD, heat / 10), done);
+
+    annealer.pooling = stations <= MOST_POOLED_STATIONS && done > POOL_FROM && !polishing;
+    annealer.overloadPrice.wanted = this.tight || this.ended % 2 === 1;
+    annealer.overloadPrice.aim(done, length);
+    for (let step = 0; step < steps; step++) annealer.step(temperature);
     this.steps += steps;
-    if (DEBUG.on && spent * 10 > this.shown && ++this.shown)
-      console.log(
-        `  ${spent.toFixed(2)} T/leg ${(thermostat.temperature / annealer.legCost).toFixed(4)} wanted ${wanted.toFixed(4)} now ${this.solution.cost().toFixed(1)} over ${this.solution.overload.toFixed(0)} price ${annealer.overloadPrice.price.toPrecision(3)} best ${this.bestCost.toFixed(1)}`,
-      );
-    if (done === 1 && !this.over) this.endRound(spent);
+    this.spent = spent;
+    if (done === 1 && !polishing) this.endRound(spent);
+  }
+
+  /**
+   * Takes in another worker's better plan, which `read` puts into the solution. With a single round the search goes on
+   * from there. With many, its own round is worth finishing, so the plan only joins the record and the pool.
+   */
+  adopt(read: () => void): void {
+    const { keeper, pool } = this.annealer;
+    const own = this.steps > this.spent * this.fullLength ? savedToursOf(this.solution) : null;
+    read();
+    keeper.commitAll();
+    this.record = this.best();
+    if (!own) return;
+    pool.addAll(this.solution.cost());
+    keeper.restore(own);
   }
 
   private endRound(spent: number): void {
-    const { annealer, solution } = this;
-    const { keeper, pool } = annealer;
-    if (DEBUG.on) console.log("round", keeper.cost);
-    if (annealer.pooling) pool.endRound(keeper.cost);
-    keeper.restore(this.best());
-    if (annealer.pooling) {
-      pool.addAll(keeper.cost);
-      const tours = recombine(solution, keeper.snapshot(), pool, (this.steps - this.stepsBefore) * TUNE.partitionWork);
-      if (tours) keeper.restore({ tours });
+    const { solution } = this;
+    const { keeper, pool, pooling } = this.annealer;
+    const best = this.best();
+    keeper.restore(best.tours);
+    if (pooling) {
+      pool.addAll(best.cost);
+      const tours = recombine(solution, best, pool.best(), (this.steps - this.stepsBefore) * PARTITION_WORK_PER_STEP);
+      if (tours) keeper.restore(tours);
     }
     this.record = this.best();
-    this.count++;
-    this.over = spent >= TUNE.lastCall;
-    this.heat = spent > TUNE.explore || this.count % TUNE.warmEvery === 0 ? TUNE.warm : TUNE.hot;
+    keeper.forget();
+    this.ended++;
     this.stepsBefore = this.steps;
     this.spentBefore = spent;
-    keeper.forget();
   }
 }

@@ -65,6 +65,11 @@ export class Distances {
     return this.minutesTable === null ? km * this.minutesPerKm : this.minutesTable[from * this.count + to];
   }
 
+  /** No drive of this length is quicker. Of a matrix with its own times, nothing is known. */
+  leastMinutes(km: number): number {
+    return this.minutesTable === null ? km * this.minutesPerKm : 0;
+  }
+
   straightKm(from: number, to: number): number {
     const points = this.points as Float64Array;
     const dx = points[3 * from] - points[3 * to];

@@ -4,9 +4,13 @@ import type { Demand } from "./demand";
 import { Neighbours } from "./neighbours";
 import { Visit } from "./visit";
 
+const TINY_DAY_ORDERS = 12;
+
 /** The orders that are still to be planned, by station, each with the visit that would deliver it whole. */
 export class OrderBook {
   readonly open: Demand[];
+  /** Whether the day is so small that every cut of an order is tried, so that the plan is the true optimum. */
+  readonly tiny: boolean;
   readonly stations: number[];
   readonly neighbours: Neighbours;
   /** By site index. */
@@ -20,6 +24,7 @@ export class OrderBook {
     this.open = day.demands.filter(
       ({ closed, litres, committedLitres }) => !closed && litres - committedLitres >= LEAST_LITRES,
     );
+    this.tiny = this.open.length <= TINY_DAY_ORDERS;
     this.demandsAt = day.places.map(() => []);
     for (const demand of this.open) {
       const site = demand.place.index;

@@ -1,11 +1,11 @@
 import type { Random } from "../../search/random";
-import type { Demand } from "../day/demand";
 import { GAP_KM } from "../day/distances";
 import type { OrderBook } from "../day/order-book";
 import type { Visit } from "../day/visit";
 import { Rationing } from "../loading/rationing";
 import { addSavedTrip } from "../state/snapshot";
 import type { Solution } from "../state/solution";
+import type { Queue } from "./queue";
 
 const LONGEST_CHAIN = 5;
 
@@ -13,7 +13,7 @@ const LONGEST_CHAIN = 5;
  * With missing roads, or a way round that is quicker than the direct one, some stations can be reached together but
  * none alone, so no single insertion ever finds them. This opens a trip along a chain of unserved stations.
  */
-export function openChain(solution: Solution, book: OrderBook, random: Random, unplaced: Demand[]): void {
+export function openChain(solution: Solution, book: OrderBook, queue: Queue, random: Random): void {
   const { day, fleet, garage, costing, sites } = solution;
   const type = random.pick(fleet.types);
   const working = type.maxTrips > 1 ? garage.working[type.index] : 0;
@@ -23,6 +23,8 @@ export function openChain(solution: Solution, book: OrderBook, random: Random, u
   const tour = solution.tours[truck];
   const slot = random.below(tour.count + 1);
 
+  const queued = queue.visits.slice(0, queue.size).flatMap(({ deliveries }) => deliveries.map(({ demand }) => demand));
+  const unplaced = queued.filter((demand) => !solution.ledger.isPlanned(demand));
   const chain: Visit[] = [];
   const left = random.shuffle(unplaced.map((demand) => book.orderVisit[demand.index]));
   while (chain.length < LONGEST_CHAIN) {

@@ -2,7 +2,6 @@ import type { Random } from "../../search/random";
 import type { Visit } from "../day/visit";
 import type { Solution } from "../state/solution";
 import type { Trip } from "../state/trip";
-import { TUNE } from "../tune";
 
 /** Where a string was taken out of a trip. */
 export interface Gap {
@@ -25,7 +24,7 @@ export function cross(solution: Solution, one: Gap, other: Gap, mostCost: number
   const [a, b] = [one.trip, other.trip];
   if (a.count === 0 || b.count === 0) return false;
   // Turned: the two beginnings make one trip and the two ends another, so half of each is driven backwards.
-  const turned = distances.symmetric && random.chance(solution.fleet.hasWindows ? 0 : 0.5);
+  const turned = distances.symmetric && !solution.fleet.hasWindows && random.chance(0.5);
   const [aFrom, aTo] = [a.siteBefore(one.position), a.sites[one.position]];
   const [bFrom, bTo] = [b.siteBefore(other.position), b.sites[other.position]];
   const newKm = turned
@@ -35,7 +34,7 @@ export function cross(solution: Solution, one: Gap, other: Gap, mostCost: number
 
   const aLitres = litresBefore(one) + (turned ? litresBefore(other) : b.litres - litresBefore(other));
   const bLitres = a.litres + b.litres - aLitres;
-  if (aLitres > a.type.tanker.volume * TUNE.crossOver || bLitres > b.type.tanker.volume * TUNE.crossOver) return false;
+  if (aLitres > a.type.tanker.volume || bLitres > b.type.tanker.volume) return false;
 
   const [aHead, aTail] = [a.visits.slice(0, one.position), a.visits.slice(one.position, a.count)];
   const [bHead, bTail] = [b.visits.slice(0, other.position), b.visits.slice(other.position, b.count)];

@@ -32,8 +32,8 @@ export class Insertion {
   readonly best = new Placement();
   /** The price of a litre of overload. Infinity forbids it. */
   overloadPrice = Infinity;
-  /** Whether to pass over a good place now and then, so that the same ruin need not lead to the same trips. */
-  blink = 0;
+  /** How often to pass over a good place, so that the same ruin need not lead to the same trips. */
+  blinkRate = 0;
   /** For a caller that will share out the load itself. */
   ignoresLoad = false;
   private readonly distances: Distances;
@@ -207,7 +207,7 @@ export class Insertion {
       routeCost += type.perMinute * (minutes - tour.leastMinutes);
     }
     if (this.entryCost + routeCost >= best.cost) return;
-    if (this.random.chance(this.blink)) return;
+    if (this.random.chance(this.blinkRate)) return;
     if (!this.weighed) {
       this.weigh(trip, added, joins ? position : -1);
       if (this.entryCost + routeCost >= best.cost) return;

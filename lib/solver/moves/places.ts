@@ -5,8 +5,14 @@ import type { TruckType } from "../day/truck-type";
 import type { Visit } from "../day/visit";
 import { NO_TRIP } from "../state/site-index";
 import type { Solution } from "../state/solution";
-import { TUNE } from "../tune";
 import type { Insertion } from "./insertion";
+
+/** The trips of so many neighbours are tried. Ten measured worse, and sixty no better. */
+const NEIGHBOURS_REACHED = 30;
+/** Of the working trucks of one type, so many are tried for a new trip. */
+export const MOST_TRUCKS_TRIED = 6;
+/** Of the types at one terminal, so many are tried for a new trip. */
+const MOST_TYPES_TRIED = 12;
 
 /** Chooses which trips and trucks are worth trying for a visit, so that a step costs the same however large the day. */
 export class Places {
@@ -37,7 +43,7 @@ export class Places {
       const { types, leastCost } = bases[at];
       if (leastCost >= insertion.best.cost || !this.mayOpenTripTo(visit.site)) continue;
       const first = this.random.below(types.length);
-      for (let next = 0; next < this.howMany(types.length, TUNE.types); next++) {
+      for (let next = 0; next < this.howMany(types.length, MOST_TYPES_TRIED); next++) {
         this.tryNewTrips(types[(first + next) % types.length], visit, 0);
       }
     }
@@ -63,7 +69,7 @@ export class Places {
       if (running.has(id)) trips[count++] = id;
     }
     const neighbours = this.book.neighbours.of(site);
-    const reach = Math.min(neighbours.length, TUNE.reach);
+    const reach = Math.min(neighbours.length, NEIGHBOURS_REACHED);
     const { first, others, otherCount } = sites;
     // Written without a branch: whether a neighbour's trip is new is too random for the processor to guess.
     for (let at = 0; at < reach; at++) {
@@ -92,7 +98,7 @@ export class Places {
     const chosen: TruckType[] = [];
     for (const { types } of this.basesFor(site)) {
       const first = this.random.below(types.length);
-      for (let next = 0; next < this.howMany(types.length, TUNE.types); next++)
+      for (let next = 0; next < this.howMany(types.length, MOST_TYPES_TRIED); next++)
         chosen.push(types[(first + next) % types.length]);
     }
     return chosen;
@@ -106,7 +112,7 @@ export class Places {
     const working = garage.working[type.index];
     if (type.maxTrips > 1 && working > 0) {
       const trucks = garage.trucks[type.index];
-      const tried = this.howMany(working, TUNE.trucks);
+      const tried = this.howMany(working, MOST_TRUCKS_TRIED);
       for (let at = 0; tried < working && at < touchedTrucks.size; at++) {
         const tour = tours[touchedTrucks.items[at]];
         if (tour.type === type && tour.count > 0) insertion.tryNewTrip(tour, visit, surcharge);

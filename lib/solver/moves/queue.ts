@@ -5,7 +5,11 @@ import { Visit } from "../day/visit";
 import { IndexSet } from "../state/index-set";
 import type { Solution } from "../state/solution";
 import type { Trip } from "../state/trip";
-import { TUNE } from "../tune";
+
+/** How often a stop's orders look for a new place together. Apart, they can fill gaps in different trips. */
+const STOP_TOGETHER_RATE = 0.5;
+/** Where a station has one visit but need not get everything: how often all its orders are tried together. */
+const STATION_TOGETHER_RATE = 0.7;
 
 /** The visits that wait for a place in this step. Each order is in it once. */
 export class Queue {
@@ -17,7 +21,6 @@ export class Queue {
   private readonly keys: number[] = [];
   /** By site index: the way to the nearest terminal. */
   private readonly remoteness: Float64Array;
-  private readonly hasWindows: boolean;
 
   constructor(
     private readonly solution: Solution,
@@ -28,7 +31,6 @@ export class Queue {
     this.orders = new IndexSet(day.demands.length);
     this.remoteness = new Float64Array(day.places.length);
     for (const site of book.stations) this.remoteness[site] = fleet.terminals.near(site)[0]?.roundTripKm ?? 0;
-    this.hasWindows = book.open.some((demand) => demand.latest < Infinity);
   }
 
   clear(): void {
@@ -41,18 +43,18 @@ export class Queue {
   addRemoved(visit: Visit): void {
     const { deliveries } = visit;
     if (this.solution.day.oneVisitPerStation) this.addStation(visit.site);
-    else if (visit.whole && deliveries.length > 1 && this.random.chance(TUNE.together)) this.addTogether(visit);
+    else if (visit.whole && deliveries.length > 1 && this.random.chance(STOP_TOGETHER_RATE)) this.addTogether(visit);
     else for (let at = 0; at < deliveries.length; at++) this.addOrder(deliveries[at].demand);
   }
 
-  /** Queues what a station lacks, as far as another stop or a fuller one can bring it. */
+  /** Queues what a station lacks, as far as another stop can bring it. With `together`, in one visit if none is planned. */
   addStation(site: number, together = false): void {
     const { day, sites, ledger } = this.solution;
     const demands = this.book.demandsAt[site];
     if ((together || day.oneVisitPerStation) && sites.countAt(site) === 0 && demands.length > 1) {
       // Apart, now and then, where it may pay to leave one order out.
       const apart = ledger.short.size > 0 || demands.some((demand) => demand.outsourcePrice < Infinity);
-      if (together || !apart || this.random.chance(0.7)) {
+      if (together || !apart || this.random.chance(STATION_TOGETHER_RATE)) {
         this.addTogether(this.book.stationVisit[site]);
         return;
       }
@@ -91,7 +93,7 @@ export class Queue {
   /** Sorts by one of several keys, drawn with the weights of Christiaens and Vanden Berghe (2020). */
   shuffle(): void {
     const { visits, keys, random, size } = this;
-    const draw = random.below(this.hasWindows ? 11 + TUNE.windowSorts : 11);
+    const draw = random.below(this.solution.fleet.hasWindows ? 17 : 11);
     const byPriority = this.solution.ledger.short.size > 0 && random.chance(0.5);
     for (let at = 0; at < size; at++) {
       const visit = visits[at];
@@ -111,6 +113,7 @@ export class Queue {
     return this.remoteness[site];
   }
 
+  /** Of 11 draws, 4 are at random, 4 largest first, 2 farthest first and 1 nearest first. Windows add 6 more. */
   private keyOf(visit: Visit, draw: number): number {
     if (draw < 4) return this.random.next();
     if (draw < 8) return -visit.litres;

@@ -15,8 +15,9 @@ import { Splitting } from "./splitting";
  * wants it. Orders are cut only when the alternative costs more than this share of a truckload left short.
  */
 const LEAST_CUT_WORTH_MAKING = 0.01;
-/** On a day as small as this every cut is tried, so that the plan is the true optimum. */
-const TINY_DAY_ORDERS = 12;
+
+/** The share of steps that take a place even if leaving the order out is cheaper. */
+const BOLD_RATE = 0.3;
 
 /** Gives each queued visit the cheapest of its choices: whole, in pieces, sharing a full trip, or left out. */
 export class Recreate {
@@ -43,11 +44,11 @@ export class Recreate {
     this.insertion = new Insertion(solution, random);
     this.places = new Places(solution, book, this.insertion, random);
     this.splitting = new Splitting(solution, this.insertion, this.places, random);
-    this.sharing = new Sharing(solution, this.insertion, this.places);
+    this.sharing = new Sharing(solution, this.insertion, this.places, book.tiny);
     const { types } = solution.fleet;
     const truckload = types.reduce((total, type) => total + type.tanker.volume, 0) / Math.max(1, types.length);
-    const tiny = book.open.length <= TINY_DAY_ORDERS;
-    this.cutsAbove = tiny ? 0 : LEAST_CUT_WORTH_MAKING * truckload * solution.day.prices.shortLitre;
+
+    this.cutsAbove = book.tiny ? 0 : LEAST_CUT_WORTH_MAKING * truckload * solution.day.prices.shortLitre;
   }
 
   /** The solution's cost with the price of its overload. */
@@ -61,15 +62,16 @@ export class Recreate {
     const { ledger } = solution;
 
     this.lost = ledger.committedCost - queue.owed;
-    this.bold = ledger.short.size > 0 && threshold < Infinity && this.random.chance(0.3);
+    this.bold = ledger.short.size > 0 && threshold < Infinity && this.random.chance(BOLD_RATE);
     this.divided = false;
     for (let next = 0; next < queue.size; next++) {
+      // A stop that bridges a missing road lowers the cost, so there is then no telling how it will end.
       const slack = solution.day.distances.hasGaps
         ? Infinity
         : threshold - this.lost - solution.drivingCost - this.overloadCost();
       if (!this.place(queue.visits[next], slack)) return false;
     }
-    if (this.divided || ledger.partial.size > 0) this.tidyUp();
+    if ((this.divided || ledger.partial.size > 0) && !this.tidyUp()) return false;
     return !solution.isBroken();
   }
 
@@ -110,11 +112,8 @@ export class Recreate {
       this.divided ||= splittable;
       return leaveCost < slack;
     } else {
-      if (
-        this.solution.day.oneVisitPerStation &&
-        visit.deliveries.every(({ demand }) => ledger.costOf(demand) >= slack)
-      )
-        return false;
+      const noneMayStayOut = visit.deliveries.every((delivery) => ledger.costOf(delivery.demand) >= slack);
+      if (this.solution.day.oneVisitPerStation && noneMayStayOut) return false;
       for (const delivery of this.random.shuffle(visit.deliveries.slice())) queue.addAgain(delivery.demand);
     }
     return true;
@@ -129,6 +128,7 @@ export class Recreate {
     return true;
   }
 
+  /** Has a trip's orders give way to the visit, if that changes the cost by less than `limit`. */
   private share(visit: Visit, limit: number): boolean {
     const { insertion, queue } = this;
     const { ledger } = this.solution;
@@ -144,18 +144,23 @@ export class Recreate {
     return true;
   }
 
-  /** Withdraws orders that got too little to be worth it, and gives the room that is left to those that are short. */
-  private tidyUp(): void {
+  /**
+   * Gives the room that is left to orders that are short, and withdraws those that got too little to be worth it.
+   * False when an order has fallen below its minimum, but has litres in a trip that cannot give them up.
+   */
+  private tidyUp(): boolean {
     const { solution } = this;
     const { ledger, touchedTrips, day } = solution;
     for (let at = 0; at < touchedTrips.size; at++) this.sharing.topUp(solution.trips[touchedTrips.items[at]]);
     for (let at = 0; at < ledger.touched.size; at++) {
       const demand = day.demands[ledger.touched.items[at]];
-      if (ledger.lacks(demand) === 0 || !ledger.isPlanned(demand)) continue;
+      if (ledger.lacks(demand) === 0 || ledger.served[demand.index] === 0) continue;
       const belowMinimum = ledger.served[demand.index] < demand.minLitres - TOLERANCE;
       if (belowMinimum || ledger.costOf(demand) > demand.unservedCost(demand.committedLitres))
         withdraw(solution, demand);
+      if (belowMinimum && ledger.served[demand.index] > 0 && ledger.hasChanged(demand)) return false;
     }
+    return true;
   }
 }
 

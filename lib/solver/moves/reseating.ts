@@ -4,9 +4,18 @@ import type { Visit } from "../day/visit";
 import { addSavedTrip, clearTour, savedTripsOf } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
-import { TUNE } from "../tune";
-import type { Places } from "./places";
+import { MOST_TRUCKS_TRIED, type Places } from "./places";
 import type { Queue } from "./queue";
+
+/** Three trucks are enough to fit the trips of one into the other two. */
+const MOST_TRUCKS_DEALT = 3;
+/** How often a truck gives up all its trips, which is the way to save its fixed cost. */
+const WHOLE_DAY_RATE = 0.3;
+/** How often to pass over a good truck, so that trips do not always go back where they were. */
+const SEAT_BLINK_RATE = 0.05;
+/** A trade with an idle truck of the nearest terminal disturbs least, so it is tried most. */
+const NEAREST_TERMINAL_RATE = 0.7;
+const IDLE_PARTNER_RATE = 0.7;
 
 /** Moves whole trips and whole days between trucks, which no removing and inserting of stops is likely to do. */
 export class Reseating {
@@ -35,9 +44,9 @@ export class Reseating {
     if (other.type === one.type || random.chance(0.5)) {
       const bases = fleet.terminals.near(centre);
       if (bases.length === 0) return;
-      const type = random.pick(bases[random.chance(0.7) ? 0 : random.below(bases.length)].types);
+      const type = random.pick(bases[random.chance(NEAREST_TERMINAL_RATE) ? 0 : random.below(bases.length)].types);
       const working = garage.working[type.index];
-      const idle = working < type.trucks.length && (working === 0 || random.chance(0.7));
+      const idle = working < type.trucks.length && (working === 0 || random.chance(IDLE_PARTNER_RATE));
       other = tours[garage.trucks[type.index][idle ? working : random.below(working)]];
     }
     if (other.type === one.type || (one.type.paidFrom === Infinity) !== (other.type.paidFrom === Infinity)) return;
@@ -55,14 +64,13 @@ export class Reseating {
     const { garage, trips, tours } = solution;
     const hand: Visit[][] = [];
     const { types } = solution.fleet.terminals.near(centre)[0] ?? { types: [] };
-    for (let draws = 1 + random.below(TUNE.dealt), tries = 0; draws > 0 && types.length > 0 && tries < 10; tries++) {
-      const type = random.pick(types);
-      const working = garage.working[type.index];
-      if (working === 0) continue;
-      draws--;
-      const tour = tours[garage.trucks[type.index][random.below(working)]];
+    for (let draws = 1 + random.below(MOST_TRUCKS_DEALT); draws > 0; draws--) {
+      const atWork = types.filter((type) => garage.working[type.index] > 0);
+      if (atWork.length === 0) break;
+      const { index } = random.pick(atWork);
+      const tour = tours[garage.trucks[index][random.below(garage.working[index])]];
       const drawn = trips[tour.trips[random.below(tour.count)]];
-      const wholeDay = random.chance(TUNE.wholeDay);
+      const wholeDay = random.chance(WHOLE_DAY_RATE);
       for (let slot = 0; slot < tour.count; slot++) {
         const trip = trips[tour.trips[slot]];
         if (trip.locked || (trip !== drawn && !wholeDay)) continue;
@@ -76,7 +84,8 @@ export class Reseating {
     }
   }
 
-  seat(visits: Visit[], blink = 0.05): boolean {
+  /** Gives a trip to the truck and slot where it costs least. False when none can take it. */
+  seat(visits: Visit[], blinkRate = SEAT_BLINK_RATE): boolean {
     const { solution } = this;
     const { costing, fleet } = solution;
     let best: { tour: Tour; slot: number; cost: number } | null = null;
@@ -86,16 +95,13 @@ export class Reseating {
     for (const type of this.places.typesNear(visits[0].site)) {
       const km =
         distances.km(type.home, visits[0].site) + between + distances.km(visits[visits.length - 1].site, type.home);
-      if (
-        type.perTrip + type.perKm * km + type.perMinute * distances.minutes(type.home, type.home, km) >=
-        (best?.cost ?? Infinity)
-      )
-        continue;
+      const atLeast = type.perTrip + type.perKm * km + type.perMinute * distances.leastMinutes(km);
+      if (best && atLeast >= best.cost) continue;
       if (!visits.every((visit) => type.admits(visit)) || costing.overloadOf(type, visits, visits.length) > 0) continue;
       for (const tour of this.toursToTry(type)) {
         for (let slot = fleet.timed ? 0 : tour.count; slot <= tour.count; slot++) {
           const cost = costing.costWith(tour, slot, slot, visits, visits.length) - tour.cost;
-          if (cost < (best?.cost ?? Infinity) && !this.random.chance(blink)) best = { tour, slot, cost };
+          if (cost < (best?.cost ?? Infinity) && !this.random.chance(blinkRate)) best = { tour, slot, cost };
         }
       }
     }
@@ -113,7 +119,7 @@ export class Reseating {
         if (tour.type === type && tour.count > 0) trucks.add(tour.truck);
       }
       const first = this.random.below(working);
-      for (let at = 0; at < Math.min(working, TUNE.trucks); at++)
+      for (let at = 0; at < Math.min(working, MOST_TRUCKS_TRIED); at++)
         trucks.add(garage.trucks[type.index][(first + at) % working]);
     }
     if (garage.idleTruck(type) >= 0) trucks.add(garage.idleTruck(type));

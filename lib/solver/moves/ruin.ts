@@ -3,9 +3,23 @@ import type { OrderBook } from "../day/order-book";
 import type { Visit } from "../day/visit";
 import type { Solution } from "../state/solution";
 import type { Trip } from "../state/trip";
-import { TUNE } from "../tune";
 import { cross } from "./crossing";
 import type { Queue } from "./queue";
+
+/** The share of ruins that are centred on a station that is short. */
+const SHORT_CENTRE_RATE = 0.1;
+/** So many unserved orders join a step, however many there are. */
+const MOST_SHORT_QUEUED = 5;
+/** Strings of twenty stops measured no better, and are slower. */
+const LONGEST_STRING = 10;
+/** Stops removed in a step, on average. Seven measured far worse, and ten a little worse. */
+const MEAN_REMOVED = 13;
+/** Where trips have only a stop or two, more strings than this make a step slow and hardly ever taken. */
+const MOST_STRINGS = 8;
+/** How often a string leaves some stops in its middle where they are. */
+const SPLIT_STRING_RATE = 0.5;
+/** That middle grows until a draw at this rate ends it, so it is mostly as long as it can be. */
+const KEPT_PART_END_RATE = 0.01;
 
 /**
  * Removes strings of stops from a few trips that pass near each other, which leaves room and distance to spare in one
@@ -28,15 +42,15 @@ export class Ruin {
   /** A station to ruin around: any, or one that is short. */
   chooseCentre(): number {
     const { ledger, day } = this.solution;
-    if (ledger.short.size === 0 || !this.random.chance(TUNE.shortCentre)) return this.random.pick(this.book.stations);
+    if (ledger.short.size === 0 || !this.random.chance(SHORT_CENTRE_RATE)) return this.random.pick(this.book.stations);
     return day.demands[ledger.short.items[this.random.below(ledger.short.size)]].place.index;
   }
 
   around(centre: number): void {
     const { solution, random, queue } = this;
     const { sites, trips, touchedTrips, touchedTrucks, running } = solution;
-    const longest = Math.min(TUNE.longest, Math.max(1, sites.stops / Math.max(1, running.size)));
-    let strings = Math.floor(random.between(1, Math.min(TUNE.strings + 1, (4 * TUNE.removed) / (1 + longest))));
+    const longest = Math.min(LONGEST_STRING, Math.max(1, sites.stops / Math.max(1, running.size)));
+    let strings = Math.floor(random.between(1, Math.min(MOST_STRINGS + 1, (4 * MEAN_REMOVED) / (1 + longest))));
     const neighbours = this.book.neighbours.of(centre);
     let walked = 0;
     this.removedCount = 0;
@@ -76,9 +90,9 @@ export class Ruin {
     const { random } = this;
     const length = Math.min(trip.count, Math.floor(random.between(1, Math.min(trip.count, longest) + 1)));
     let kept = 0;
-    if (length > 1 && length < trip.count && random.chance(TUNE.splitString)) {
+    if (length > 1 && length < trip.count && random.chance(SPLIT_STRING_RATE)) {
       kept = 1;
-      while (length + kept < trip.count && !random.chance(TUNE.splitEnd)) kept++;
+      while (length + kept < trip.count && !random.chance(KEPT_PART_END_RATE)) kept++;
     }
     const span = length + kept;
     const earliest = Math.max(0, position - span + 1);
@@ -104,7 +118,7 @@ export class Ruin {
   private queueShortOrders(neighbours: Int32Array, walked: number): void {
     const { queue, random } = this;
     const { ledger, day } = this.solution;
-    const most = queue.size + TUNE.shortQueued;
+    const most = queue.size + MOST_SHORT_QUEUED;
     for (let at = 0; at < walked && queue.size < most; at++) queue.addStation(neighbours[at]);
     if (random.chance(0.5))
       queue.addStation(day.demands[ledger.short.items[random.below(ledger.short.size)]].place.index);

@@ -2,7 +2,9 @@ import type { OrderBook } from "../day/order-book";
 import type { TruckType } from "../day/truck-type";
 import type { Visit } from "../day/visit";
 import type { Solution } from "../state/solution";
-import { TUNE } from "../tune";
+
+/** Joining stations that are not among each other's nearest saves little. */
+const NEIGHBOURS_JOINED = 25;
 
 interface Chain {
   visits: Visit[];
@@ -44,7 +46,7 @@ export function draftTrips(solution: Solution, book: OrderBook): Visit[][] {
 
   const joins: { from: Visit; to: Visit; saving: number }[] = [];
   for (const [from, { home }] of chainOf) {
-    for (const site of book.neighbours.of(from.site).subarray(0, TUNE.savingsReach)) {
+    for (const site of book.neighbours.of(from.site).subarray(0, NEIGHBOURS_JOINED)) {
       for (const to of visitsAt[site]) {
         if (site === from.site || chainOf.get(to)?.home !== home) continue;
         const saving = distances.km(from.site, home) + distances.km(home, site) - distances.km(from.site, site);

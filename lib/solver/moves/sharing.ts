@@ -5,12 +5,14 @@ import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
 import type { Trip } from "../state/trip";
 import { LEAST_LITRES, TOLERANCE } from "../tolerance";
-import { TUNE } from "../tune";
 import type { Insertion } from "./insertion";
 import type { Places } from "./places";
 
+/** Rationing is dear, so only the likeliest few trips get it. */
+const MOST_RATIONED = 3;
 /** Halvings in the search for the most that can be pumped in the time there is. */
-const PUMPING_HALVINGS = 30;
+const EXACT_HALVINGS = 30;
+const QUICK_HALVINGS = 6;
 
 /** A trip as it might be, in the place of `trip`, or as a new one at `slot`. */
 interface Proposal {
@@ -31,8 +33,9 @@ export class Sharing {
     private readonly solution: Solution,
     private readonly insertion: Insertion,
     private readonly places: Places,
+    private readonly exact: boolean,
   ) {
-    this.rationing = new Rationing(solution.day.demands.length <= 12);
+    this.rationing = new Rationing(exact);
     this.pumpingTakesTime = solution.fleet.timed && solution.day.places.some((place) => place.minutesPerLitre > 0);
   }
 
@@ -40,7 +43,7 @@ export class Sharing {
   propose(visit: Visit, limit: number): Proposal | null {
     const proposals = this.roughProposals(visit).sort((a, b) => a.cost - b.cost);
     let best: Proposal | null = null;
-    for (const proposal of proposals.slice(0, TUNE.rationed)) {
+    for (const proposal of proposals.slice(0, MOST_RATIONED)) {
       if (this.ration(proposal) && proposal.cost < (best?.cost ?? limit)) best = proposal;
     }
     return best;
@@ -139,11 +142,7 @@ export class Sharing {
       });
     if (this.tourCost(proposal, scaled(0)) === Infinity) return visits;
     let [works, fails] = [0, 1];
-    for (
-      let halving = 0;
-      halving < (this.solution.day.demands.length <= 12 ? PUMPING_HALVINGS : TUNE.halvings);
-      halving++
-    ) {
+    for (let halving = 0; halving < (this.exact ? EXACT_HALVINGS : QUICK_HALVINGS); halving++) {
       const middle = (works + fails) / 2;
       if (this.tourCost(proposal, scaled(middle)) < Infinity) works = middle;
       else fails = middle;

@@ -3,7 +3,7 @@ import type { Demand } from "../day/demand";
 import { type Delivery, Visit } from "../day/visit";
 import { Rationing } from "../loading/rationing";
 import { withdraw } from "../moves/recreate";
-import { addSavedTrip, clearTour } from "../state/snapshot";
+import { addSavedTrip, clearAllTours, clearTour } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
 import { LEAST_LITRES, TOLERANCE } from "../tolerance";
@@ -15,7 +15,7 @@ import type { Commitments } from "./commitments";
  */
 export function readPlan(solution: Solution, plan: FuelPlan, commitments: Commitments): void {
   const { day, ledger } = solution;
-  while (solution.running.size > 0) clearTour(solution, solution.trips[solution.running.items[0]].truck);
+  clearAllTours(solution);
   // Locked trips first, so that they have the first claim on their orders.
   const hasLock = (route: FuelPlan["routes"][number]) =>
     Number(route.locked || route.trips.some((trip) => trip.locked));

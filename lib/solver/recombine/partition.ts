@@ -1,6 +1,5 @@
 import { type Partitioning, Relaxation } from "./relaxation";
 
-export const DEBUG = { on: false };
 const WHOLE = 1e-5;
 
 /**
@@ -14,14 +13,11 @@ export function cheaperPartition(problem: Partitioning, known: number, mostWork:
   let cutoff = known * (1 - 1e-8);
   let best: number[] | null = null;
   const bound = relaxation.solve(cutoff, mostWork);
-  const rootWork = relaxation.work;
-  if (DEBUG.on && bound === Infinity) console.log("SP none", columns.length, known, rootWork / 1e6);
   if (bound === Infinity) return null;
   const candidates = relaxation.keepCheap(columns.length, cutoff - bound);
   const covering: number[][] = Array.from({ length: rowCount }, () => []);
   for (const column of candidates) for (const row of columns[column].rows) covering[row].push(column);
   const together = new Float64Array(rowCount * rowCount);
-  let nodes = 0;
 
   /** Two rows that the relaxation is in two minds about covering together (Ryan and Foster, 1981). */
   const undecidedPair = (fractional: number[]) => {
@@ -56,7 +52,6 @@ export function cheaperPartition(problem: Partitioning, known: number, mostWork:
   };
 
   const search = () => {
-    nodes++;
     if (relaxation.solve(cutoff, mostWork) === Infinity) return;
     const used = candidates.filter((column) => values[column] > WHOLE);
     const fractional = used.filter((column) => values[column] < 1 - WHOLE);
@@ -74,10 +69,6 @@ export function cheaperPartition(problem: Partitioning, known: number, mostWork:
     }
   };
   search();
-  if (DEBUG.on)
-    console.log(
-      `SP cols ${columns.length} cand ${candidates.length} bound ${bound.toFixed(1)} known ${known.toFixed(1)} -> ${cutoff.toFixed(1)} nodes ${nodes} work ${(rootWork / 1e6).toFixed(0)} ${(relaxation.work / 1e6).toFixed(0)}`,
-    );
   return best;
 }
 

@@ -2,7 +2,7 @@ import type { SavedTrip, Snapshot } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import { cheaperPartition } from "./partition";
 import type { Column } from "./relaxation";
-import type { PooledTour, TourPool } from "./tour-pool";
+import type { PooledTour } from "./tour-pool";
 
 /**
  * Looks in the pool for tours that together serve the same orders as the solution does, for less. Tours with a locked
@@ -11,7 +11,7 @@ import type { PooledTour, TourPool } from "./tour-pool";
 export function recombine(
   solution: Solution,
   current: Snapshot,
-  pool: TourPool,
+  pool: PooledTour[],
   mostWork: number,
 ): Snapshot["tours"] | null {
   const { day, fleet } = solution;
@@ -36,7 +36,7 @@ export function recombine(
   }
 
   const free = fleet.types.map((type) => type.trucks.filter((truck) => !tours.has(truck)));
-  const usable = own.concat(pool.list().filter(({ orders }) => orders.every((order) => rowOf[order] >= 0)));
+  const usable = own.concat(pool.filter(({ orders }) => orders.every((order) => rowOf[order] >= 0)));
   const columns = usable.map(
     ({ orders, type, cost }): Column => ({ rows: orders.map((order) => rowOf[order]), group: type.index, cost }),
   );

@@ -3,7 +3,9 @@ import type { TruckType } from "../day/truck-type";
 import { type SavedTrip, savedTripsOf } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
-import { TUNE } from "../tune";
+
+/** With more tours than this, the relaxation alone uses up the work that a partitioning may do. */
+const POOL_SIZE = 3000;
 
 /** A truck's day that the search has come across. */
 export interface PooledTour {
@@ -29,11 +31,9 @@ export class TourPool {
     this.typeCodes = Float64Array.from(solution.fleet.types, code);
   }
 
-  get size(): number {
-    return this.tours.size;
-  }
-
-  list(): PooledTour[] {
+  /** As many of the best as a partitioning can take. The others are forgotten. */
+  best(): PooledTour[] {
+    this.thin(POOL_SIZE);
     return [...this.tours.values()];
   }
 
@@ -41,10 +41,6 @@ export class TourPool {
   addTouched(company: number): void {
     const { touchedTrucks, tours } = this.solution;
     for (let at = 0; at < touchedTrucks.size; at++) this.add(tours[touchedTrucks.items[at]], company);
-  }
-
-  endRound(_best: number): void {
-    this.thin(TUNE.poolSize);
   }
 
   addAll(company: number): void {
@@ -72,7 +68,7 @@ export class TourPool {
     for (const { visits } of trips)
       for (const visit of visits) for (const { demand } of visit.deliveries) orders.push(demand.index);
     this.tours.set(key, { type: tour.type, trips, orders, cost: tour.cost, company: known?.company ?? company });
-    if (this.tours.size > 5 * TUNE.poolSize) this.thin(2 * TUNE.poolSize);
+    if (this.tours.size > 5 * POOL_SIZE) this.thin(2 * POOL_SIZE);
   }
 
   /** Keeps the tours that were in the best company. */

@@ -45,6 +45,10 @@ export class Ledger {
     return this.served[demand.index] - demand.committedLitres >= LEAST_LITRES;
   }
 
+  hasChanged({ index }: Demand): boolean {
+    return this.served[index] !== this.committed[index];
+  }
+
   costOf(demand: Demand): number {
     return demand.unservedCost(this.served[demand.index]);
   }

@@ -1,5 +1,4 @@
 import type { Visit } from "../day/visit";
-import { IndexSet } from "./index-set";
 import type { Solution } from "./solution";
 
 export interface SavedTrip {
@@ -36,53 +35,11 @@ export function clearTour(solution: Solution, truck: number): void {
   solution.settle(truck);
 }
 
-/** Keeps the best solution of a run. It copies only the trucks that have changed since it last did. */
-export class Keeper {
-  cost = Infinity;
-  short = false;
-  private tours = new Map<number, readonly SavedTrip[]>();
-  private readonly changed: IndexSet;
+export function clearAllTours(solution: Solution): void {
+  while (solution.running.size > 0) clearTour(solution, solution.trips[solution.running.items[0]].truck);
+}
 
-  constructor(private readonly solution: Solution) {
-    this.changed = new IndexSet(solution.day.problem.trucks.length);
-  }
-
-  /** Commits the solution's step, and keeps the result if it is valid and the best so far. */
-  commit(keep = true): void {
-    const { solution, changed } = this;
-    const { touchedTrucks } = solution;
-    for (let at = 0; at < touchedTrucks.size; at++) changed.add(touchedTrucks.items[at]);
-    solution.commit();
-    const cost = solution.cost();
-    if (!keep || solution.overload > 0 || cost >= this.cost - 1e-7) return;
-    this.cost = cost;
-    this.short = solution.ledger.short.size > 0;
-    for (let at = 0; at < changed.size; at++) {
-      const truck = changed.items[at];
-      if (solution.tours[truck].count === 0) this.tours.delete(truck);
-      else this.tours.set(truck, savedTripsOf(solution, truck));
-    }
-    changed.clear();
-  }
-
-  snapshot(): Snapshot {
-    return { tours: new Map(this.tours), cost: this.cost };
-  }
-
-  /** Begins a new run: the next valid commit is its best. */
-  forget(): void {
-    this.cost = Infinity;
-  }
-
-  /** Makes the solution that of a snapshot, and commits it. */
-  restore({ tours }: Pick<Snapshot, "tours">): void {
-    const { solution } = this;
-    while (solution.running.size > 0) clearTour(solution, solution.trips[solution.running.items[0]].truck);
-    for (const [truck, trips] of tours)
-      for (const [slot, trip] of trips.entries()) addSavedTrip(solution, truck, slot, trip);
-    for (let at = 0; at < solution.touchedTrucks.size; at++) this.changed.add(solution.touchedTrucks.items[at]);
-    solution.commit();
-    solution.recount();
-    this.commit();
-  }
+export function savedToursOf(solution: Solution): Snapshot["tours"] {
+  const working = solution.tours.filter((tour) => tour.count > 0);
+  return new Map(working.map(({ truck }) => [truck, savedTripsOf(solution, truck)]));
 }
