@@ -22,6 +22,15 @@ test("leaves late rather than waits", () => {
   expect(built({ orders: [{}, { station: "B", window: { earliest: 600 } }] }).times).toEqual([540, 570, 600]);
 });
 
+test("waits between trips at the terminal, not loaded at a station", () => {
+  const problem = lineDay({
+    trucks: [{ maxTrips: 2 }],
+    orders: [{ window: { latest: 30 } }, { window: { earliest: 600 } }],
+  });
+  const { trips } = routeBuilder(problem)("T1", [[{ order: "o1", litres: 1000 }], [{ order: "o2", litres: 1000 }]]);
+  expect(trips.map((trip) => trip.start)).toEqual([0, 570]);
+});
+
 test("waits for a due time only where that is worth the hours", () => {
   // Waiting the 100 minutes to the due time saves 20, which is 12 an hour.
   const orders = [{ window: { latest: 30 } }, { station: "B", window: { earliest: 60, due: 160, latest: 200 } }];

@@ -61,7 +61,7 @@ export class StartTimes {
     const hours = type.perMinute * (this.work + (underWay ? calls[count - 1].lowestBase - unpaid : leastWaiting));
     if (price <= TOLERANCE) return hours;
 
-    // A trace of a price on hours and on waiting at stations settles ties, and is too small to show in a cost.
+    // A trace of a price on hours settles ties, and is too small to show in a cost.
     this.perMinute = type.perMinute + (forPlan ? 1e-8 : 0);
     this.findCorners();
     let cost = this.programme(-Infinity, Infinity, underWay);
@@ -70,6 +70,22 @@ export class StartTimes {
       cost = this.programmeWithin(Math.max(0, mostWaiting));
     }
     return cost + type.perMinute * (this.work - unpaid);
+  }
+
+  /** Where it costs nothing, has a trip load later, so that the truck waits at the terminal and not at a station. */
+  leaveLate(): void {
+    const { calls, count } = this.itinerary;
+    for (let at = count - 2; at >= 0; at--) {
+      const [call, next] = [calls[at], calls[at + 1]];
+      if (next.visit === null) continue;
+      const latest = Math.min(next.base, call.highestBase);
+      const softEnds = call.visit?.deliveries.map(({ demand }) => demand.latest) ?? [];
+      const closings = call.place.periods?.map(([, closes]) => closes) ?? [];
+      const price = priceAt(call, call.base);
+      for (const base of [latest, ...[...softEnds, ...closings].map((minute) => minute - call.offset)]) {
+        if (base > call.base && base <= latest && priceAt(call, base) <= price) call.base = base;
+      }
+    }
   }
 
   /** Sets each call's offset and the bounds of its base. False when some call has none left. */

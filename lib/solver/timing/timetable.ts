@@ -43,6 +43,7 @@ export class Timetable {
     }
     if (type.restsIn(driving) > 0) for (let at = 0; at < count; at++) calls[at].rests = this.bestRests[at];
     this.startTimes.cheapest(type, true);
+    this.startTimes.leaveLate();
   }
 
   /**
