@@ -83,13 +83,18 @@ async function underLoad(site: Site, folder: string, { clients: count, seconds, 
   await site.startWorker();
 
   console.error(`Editing for ${seconds} s…`);
-  const at = (share: number, act: () => unknown) => sleep(share * seconds * 1000).then(act);
-  const [edits] = await Promise.all([
-    editOrders(orders, clients),
-    at(0.2, () => site.stop(web, "SIGKILL").then(() => site.startWeb(ports[0]))),
-    at(0.4, () => site.stop(searching, "SIGKILL").then(() => site.startWorker())),
-    at(0.7, () => killPostgres(folder)),
-  ]);
+  const began = performance.now();
+  const reach = (share: number) => sleep(Math.max(0, began + share * seconds * 1000 - performance.now()));
+  async function killEachOnce() {
+    await reach(0.2);
+    await site.stop(web, "SIGKILL").then(() => site.startWeb(ports[0]));
+    await reach(0.4);
+    await site.stop(searching, "SIGKILL").then(() => site.startWorker());
+    await reach(0.7);
+    killPostgres(folder);
+    return performance.now() - began < seconds * 1000;
+  }
+  const [edits, wereAllUnderLoad] = await Promise.all([editOrders(orders, clients), killEachOnce()]);
   await hasEnded(job.id);
   const { status, savedAs } = await getJob(job.id);
   const isSaved = savedAs !== null && savedAs === (await planInfo(FIRST_DAY))?.revision;
@@ -107,6 +112,7 @@ async function underLoad(site: Site, folder: string, { clients: count, seconds, 
     ["95th percentile", quantile(0.95), "under 200 ms"],
     ["99th percentile", quantile(0.99), ""],
     ["slowest", quantile(1), ""],
+    ["all three kills fell within that time", wereAllUnderLoad ? "yes" : "no", "yes"],
     ["the killed worker's job", isSaved ? "done, and saved" : `${status}, not saved`, "done, and saved"],
   ];
 }

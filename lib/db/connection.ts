@@ -3,6 +3,8 @@ import { SetupError } from "../system/setup-error";
 
 const CONNECT_TIMEOUT_MS = 8000;
 
+const WENT_AWAY = /^(57P0[123]|ECONNRESET|EPIPE) |Connection terminated|is not queryable/;
+
 const CAUSES: Record<string, string> = {
   ECONNREFUSED: "nothing is listening there",
   ENOTFOUND: "there is no such host",
@@ -34,6 +36,10 @@ export async function withConnection<Result>(
   const client = await connect(url);
   try {
     return await work(client);
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    if (!WENT_AWAY.test(`${code} ${message}`)) throw error;
+    throw new SetupError(`The database at ${client.host}:${client.port} went away: ${message}. Try again.`);
   } finally {
     await client.end();
   }

@@ -1,0 +1,64 @@
+import { readdirSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { checkBackup, restore } from "@/lib/db/backup/restore";
+import { databaseUrl, db, Prisma } from "@/lib/db/client";
+import { ordersOfDay } from "@/lib/db/orders";
+import { loadVersion, publishedDays } from "@/lib/db/plan-versions";
+import { loadPlan } from "@/lib/db/plans";
+import { useTestDatabase } from "@/lib/db/testing";
+import { evaluate } from "@/lib/evaluate";
+import { dateToDay } from "@/lib/model/calendar";
+import { signedIn } from "@/lib/server/access/testing";
+import { listRoutes } from "@/lib/server/route-list";
+import { version } from "../../package.json";
+
+// Each release leaves a backup of its data in prisma/fixtures, and every later release must open them all.
+const fixtures = readdirSync("prisma/fixtures");
+const reads = listRoutes(import.meta.glob("/app/api/**/route.ts", { eager: true })).filter(
+  ({ method }) => method === "GET",
+);
+
+test("this release has a fixture: `npm run fixture` makes it", () => {
+  expect(fixtures).toContain(`${version}.backup`);
+});
+
+describe.each(fixtures)("the data of %s", (fixture) => {
+  useTestDatabase({ keepRows: true });
+  beforeAll(async () => restore(databaseUrl(), await checkBackup(`prisma/fixtures/${fixture}`), { replace: true }));
+
+  test("can be read, in every table", async () => {
+    for (const model of Object.values(Prisma.ModelName)) await db()[model[0].toLowerCase() + model.slice(1)].findMany();
+    expect(await ordersOfDay("2030-01-07")).toMatchObject([{ reference: "SO-1", litres: 4300 }]);
+  });
+
+  test("has plans that still cost what they cost, and break no rule", async () => {
+    const working = (await db().plan.findMany()).map(({ day, kind }) => loadPlan(dateToDay(day), kind));
+    const published = (await publishedDays()).map(({ day, kind, number }) => loadVersion(day, kind, number));
+    expect(Math.min(working.length, published.length)).toBeGreaterThan(0);
+    for (const { problem, plan, figures } of await Promise.all([...working, ...published])) {
+      const { summary, broken } = evaluate(problem, plan);
+      expect(broken).toEqual([]);
+      expect(summary.cost).toBeCloseTo(figures.cost, 4);
+    }
+  });
+
+  test("lets its administrator in, and is served as the API describes", async () => {
+    const headers = await signedIn("administrator@example.com", "diesel and petrol");
+    const params = { day: dateToDay((await db().demo.findFirst()).day), weekday: "1" };
+    const served = [];
+    for (const { path, spec, handler } of reads) {
+      const response = await handler(new Request("http://127.0.0.1/", { headers }), {
+        params: Promise.resolve(params),
+      });
+      // Those that need an id, a query or a road service refuse this request.
+      if ([400, 404, 409].includes(response.status)) continue;
+      expect(response.status, path).toBe(200);
+      if (spec.response && !spec.produces)
+        expect(spec.response.safeParse(await response.json()).error, path).toBeUndefined();
+      served.push(path);
+    }
+    expect(served).toEqual(
+      expect.arrayContaining(["/api/stations", "/api/trucks", "/api/days/{day}/plan", "/api/tokens"]),
+    );
+  });
+});
