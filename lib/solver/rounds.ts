@@ -51,7 +51,7 @@ export class Rounds {
   private stepsBefore = 0;
   private spentBefore = 0;
 
-  constructor(moves: Moves) {
+  constructor(private readonly moves: Moves) {
     const { solution, book } = moves;
     this.solution = solution;
     this.annealer = new Annealer(moves);
@@ -88,6 +88,7 @@ export class Rounds {
     annealer.pooling = stations <= MOST_POOLED_STATIONS && done > POOL_FROM && !polishing;
     annealer.overloadPrice.wanted = this.tight || this.ended % 2 === 1;
     annealer.overloadPrice.aim(done, length);
+    this.moves.ruin.sizeFor(length / stations);
     for (let step = 0; step < steps; step++) annealer.step(temperature);
     this.steps += steps;
     this.spent = spent;

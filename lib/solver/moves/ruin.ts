@@ -14,8 +14,12 @@ const MOST_SHORT_QUEUED = 5;
 const LONGEST_STRING = 10;
 /** Stops removed in a step, on average. Seven measured far worse, and ten a little worse. */
 const MEAN_REMOVED = 13;
-/** Where trips have only a stop or two, more strings than this make a step slow and hardly ever taken. */
+/** Where trips have only a stop or two, a ruin of many is slow and rarely taken, so it pays only in a long round. */
+const FEWEST_STRINGS = 4;
 const MOST_STRINGS = 8;
+const STEPS_PER_STATION_AND_STRING = 100;
+/** Sharing out a shortage is slower still. */
+const STRINGS_IN_SHORTAGE = 3;
 /** How often a string leaves some stops in its middle where they are. */
 const SPLIT_STRING_RATE = 0.5;
 /** That middle grows until a draw at this rate ends it, so it is mostly as long as it can be. */
@@ -31,6 +35,7 @@ export class Ruin {
   private readonly cutTrips: Trip[] = [];
   private readonly cutAt: number[] = [];
   private cuts = 0;
+  private mostStrings = MOST_STRINGS;
 
   constructor(
     private readonly solution: Solution,
@@ -38,6 +43,12 @@ export class Ruin {
     private readonly queue: Queue,
     private readonly random: Random,
   ) {}
+
+  sizeFor(stepsPerStation: number): void {
+    const affordable = Math.floor(stepsPerStation / STEPS_PER_STATION_AND_STRING);
+    const inShortage = this.solution.ledger.partial.size > MOST_STRINGS;
+    this.mostStrings = inShortage ? STRINGS_IN_SHORTAGE : Math.max(FEWEST_STRINGS, Math.min(MOST_STRINGS, affordable));
+  }
 
   /** A station to ruin around: any, or one that is short. */
   chooseCentre(): number {
@@ -50,7 +61,7 @@ export class Ruin {
     const { solution, random, queue } = this;
     const { sites, trips, touchedTrips, touchedTrucks, running } = solution;
     const longest = Math.min(LONGEST_STRING, Math.max(1, sites.stops / Math.max(1, running.size)));
-    let strings = Math.floor(random.between(1, Math.min(MOST_STRINGS + 1, (4 * MEAN_REMOVED) / (1 + longest))));
+    let strings = Math.floor(random.between(1, Math.min(this.mostStrings + 1, (4 * MEAN_REMOVED) / (1 + longest))));
     const neighbours = this.book.neighbours.of(centre);
     let walked = 0;
     this.removedCount = 0;
