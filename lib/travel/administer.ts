@@ -1,4 +1,5 @@
 import { allSites } from "../db/day-problem";
+import { allHaulageSites } from "../db/haulage/day-problem";
 import { cacheIdOf, loadGrid } from "../db/road-cache";
 import { chooseFallback, fetchStateOf, resetFetches } from "../db/road-fetch";
 import { getTravelSettings, saveTravelSettings } from "../db/travel-settings";
@@ -15,7 +16,10 @@ import { travelFromTable } from "./table";
 
 const TEST_TIMEOUT_MS = 10_000;
 
-const positionedSites = async () => (await allSites()).filter(hasPosition);
+/** Fuel's sites, and haulage's. No truck drives from one of these networks to the other. */
+const networks = () => Promise.all([allSites(), allHaulageSites()]);
+
+const positionedSites = async () => (await networks()).flat().filter(hasPosition);
 
 async function currentService(): Promise<ServiceSettings> {
   const settings = await getTravelSettings();
@@ -29,7 +33,7 @@ export async function travelStatus(): Promise<TravelStatus> {
   return usesService(settings) ? { source, fetch: await fetchStateOf(cacheIdOf(settings)) } : { source };
 }
 
-/** Saves the choice. For a service it starts to fetch every station's distances, so that no day has to wait. */
+/** Saves the choice. For a service it starts to fetch every site's distances, so that no day has to wait. */
 export async function changeSource(settings: TravelSettings, by: string): Promise<void> {
   if (settings.source === "table" && !(await loadDistanceTable())) {
     throw new HttpError(409, "Import a distance table first.");
@@ -65,14 +69,14 @@ export async function cacheCoverage(): Promise<Coverage> {
 }
 
 export async function tableCoverage(): Promise<Coverage> {
-  const [table, sites, { speedKmh }] = await Promise.all([loadDistanceTable(), allSites(), getTravelSettings()]);
-  const totalPairs = sites.length * (sites.length - 1);
-  const travel = table && travelFromTable(table, sites, { speedKmh, importedAt: table.importedAt });
-  const figures = travel?.km.reduce((sum, row) => sum + row.filter((cell) => cell !== null).length - 1, 0);
-  return {
-    places: table?.places.length ?? 0,
-    knownPairs: figures ?? 0,
-    totalPairs,
-    notes: travel?.source?.notes ?? [],
-  };
+  const [table, all, { speedKmh }] = await Promise.all([loadDistanceTable(), networks(), getTravelSettings()]);
+  const coverage: Coverage = { places: table?.places.length ?? 0, knownPairs: 0, totalPairs: 0, notes: [] };
+  for (const sites of all) {
+    coverage.totalPairs += sites.length * (sites.length - 1);
+    if (!table) continue;
+    const { km, source } = travelFromTable(table, sites, { speedKmh, importedAt: table.importedAt });
+    for (const row of km) coverage.knownPairs += row.filter((cell) => cell !== null).length - 1;
+    coverage.notes.push(...(source?.notes ?? []));
+  }
+  return coverage;
 }
