@@ -1,9 +1,12 @@
 import { expect, test } from "vitest";
+import { pricedFor } from "../model/goals";
 import { smallDay, smallDayParts } from "../testing/small-day";
 import { db } from "./client";
 import { listVersions, loadVersion, publishedDays, publishPlan, restoreVersion } from "./plan-versions";
 import { listPlans, loadPlan, planInfo, removePlan, savePlan } from "./plans";
+import { saveTerminals } from "./terminals";
 import { useTestDatabase } from "./testing";
+import { saveTrucks } from "./trucks";
 
 useTestDatabase();
 
@@ -30,6 +33,20 @@ test("a plan comes back with its problem, its author, and the evaluator's summar
     published: null,
   });
   expect(await loadPlan(DAY, "haulage")).toBeNull();
+});
+
+test.each([
+  [{ extraPerTruck: 1000, distanceOnly: false }, 1290],
+  [{ extraPerTruck: 0, distanceOnly: true }, 120],
+])("the goals %o change a plan's cost, but not its running cost", async (goals, cost) => {
+  const { problem, plan, truck, route } = smallDayParts();
+  const own = { fixed: 50, perKm: 2 };
+  const [terminal] = await saveTerminals([{ name: "Depot", x: 0, y: 0 }], "test");
+  const [id] = await saveTrucks([{ name: "T1", terminal, compartments: truck.compartments, cost: own }], "test");
+  problem.trucks = [pricedFor(goals, { ...truck, id, cost: own })];
+  route.truck = id;
+  const { figures } = await publish(await save({ problem, plan }));
+  expect(figures).toMatchObject({ cost, fuel: { runningCost: 50 + 2 * 120 } });
 });
 
 test("of several who save over one revision, exactly one succeeds and the others learn who", async () => {

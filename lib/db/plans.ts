@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 import { evaluate } from "../evaluate";
-import { figuresOf } from "../evaluate/figures";
 import { dateToDay, dayToDate } from "../model/calendar";
 import { InputError } from "../model/input-error";
 import type { Kind, Plan, Problem } from "../model/problem";
@@ -8,6 +7,7 @@ import type { PlanFigures, PlanInfo, SavedPlan } from "../model/saved-plan";
 import { HttpError } from "../server/http-error";
 import { describeTravel } from "../travel/describe";
 import { db, type Prisma, type Transaction } from "./client";
+import { figuresToStore } from "./plan-figures";
 import { hashOf, type InputIds, pack, readProblem, releaseInputs, storeProblem, unpack } from "./plan-inputs";
 
 const WITH_LATEST_VERSION = {
@@ -110,7 +110,7 @@ export function savePlan(day: string, draft: PlanToSave, outer?: Transaction): P
       travelId: ids.travelId,
       content: await pack(JSON.stringify(plan)),
       fingerprint: fingerprintOf(ids, plan),
-      figures: figuresOf({ problem, plan }, evaluation),
+      figures: await figuresToStore(tx, { problem, plan }, evaluation),
       distances: describeTravel(problem.travel),
       savedAt: new Date(),
       savedBy: draft.by,

@@ -15,7 +15,7 @@ export const planFiguresSchema = z.object({
   /** Litres are whole, and `ordered` is `delivered + outsourced + short`. */
   fuel: z
     .object({
-      runningCost: z.number().describe("The cost of trucks and carriers alone."),
+      runningCost: z.number().describe("Trucks and carriers alone, at the fleet's own costs, whatever the goals."),
       trips: z.int(),
       ordered: z.number(),
       delivered: z.number(),
