@@ -2,6 +2,7 @@
 
 import { useSearchParams } from "next/navigation";
 import { ErrorState, LoadingState, Page, Tabs } from "@/components/ui";
+import { setInAddress } from "@/lib/client/address";
 import { useProducts, useTerminals, useTrucks } from "@/lib/client/company";
 import { ProductsTab } from "./products-tab";
 import { TerminalsTab } from "./terminals-tab";
@@ -9,11 +10,7 @@ import { TrucksTab } from "./trucks-tab";
 
 const TABS = ["trucks", "terminals", "products"];
 
-function showTab(tab: string) {
-  const address = new URL(window.location.href);
-  address.searchParams.set("tab", tab);
-  window.history.replaceState(null, "", address);
-}
+const showTab = (tab: string) => setInAddress({ tab });
 
 export function FleetScreen() {
   const named = useSearchParams().get("tab");

@@ -5,6 +5,7 @@ import { useSearchParams } from "next/navigation";
 import { useMemo } from "react";
 import { useDay } from "@/components/shell";
 import { Button, EmptyState, ErrorState, LoadingState, Notice, Page, Select } from "@/components/ui";
+import { setInAddress } from "@/lib/client/address";
 import { api } from "@/lib/client/api";
 import { formatDay } from "@/lib/client/format";
 import { plansApi } from "@/lib/client/plans";
@@ -16,12 +17,7 @@ import { Comparison } from "./comparison";
 const THE_DAY = "day";
 const FIRST_EXAMPLE = "singapore-tight";
 
-function choose(example: string) {
-  const address = new URL(window.location.href);
-  address.searchParams.set("example", example);
-  if (example === THE_DAY) address.searchParams.delete("example");
-  window.history.replaceState(null, "", address);
-}
+const choose = (example: string) => setInAddress({ example: example === THE_DAY ? undefined : example });
 
 export function MethodsScreen() {
   const day = useDay();

@@ -8,7 +8,7 @@ import type { Period } from "@/lib/model/site";
 import { endsTooEarly, NumberField, TagsField, TextField, TimeField } from "./fields";
 import type { Form } from "./use-form";
 
-// The fields that stations and terminals share.
+// The fields that stations, terminals and haulage sites share.
 
 type SiteForm = Form<Omit<StationInput, "window">>;
 
@@ -16,18 +16,39 @@ const USUAL_HOURS: Period = [6 * 60, 22 * 60];
 
 export const describeHours = (open?: Period[]) => open?.map((hours) => formatWindow(...hours)).join(", ");
 
-export function NameFields({ form: { draft, change, errorAt } }: { form: SiteForm }) {
+export function AddressField({ form: { draft, change, errorAt } }: { form: SiteForm }) {
+  return (
+    <TextField
+      label="Address"
+      value={draft.address}
+      error={errorAt("address")}
+      onChange={(address) => change({ address })}
+    />
+  );
+}
+
+export function StopTimeField({ form: { draft, change, errorAt }, label }: { form: SiteForm; label: string }) {
+  return (
+    <NumberField
+      label={label}
+      unit="min"
+      placeholder="0"
+      min={0}
+      value={draft.stopMinutes}
+      error={errorAt("stopMinutes")}
+      onChange={(stopMinutes) => change({ stopMinutes })}
+    />
+  );
+}
+
+export function NameFields({ form }: { form: SiteForm }) {
+  const { draft, change, errorAt } = form;
   return (
     <div className="grid grid-cols-[2fr_1fr] gap-3">
       <TextField label="Name" value={draft.name} error={errorAt("name")} onChange={(name) => change({ name })} />
       <TextField label="Code" value={draft.code} error={errorAt("code")} onChange={(code) => change({ code })} />
       <div className="col-span-2">
-        <TextField
-          label="Address"
-          value={draft.address}
-          error={errorAt("address")}
-          onChange={(address) => change({ address })}
-        />
+        <AddressField form={form} />
       </div>
     </div>
   );
@@ -37,15 +58,7 @@ export function HandlingFields({ form, legend }: { form: SiteForm; legend: "Load
   const { draft, change, errorAt } = form;
   return (
     <FieldGroup legend={legend} columns={3}>
-      <NumberField
-        label="Time per visit"
-        unit="min"
-        placeholder="0"
-        min={0}
-        value={draft.stopMinutes}
-        error={errorAt("stopMinutes")}
-        onChange={(stopMinutes) => change({ stopMinutes })}
-      />
+      <StopTimeField form={form} label="Time per visit" />
       <NumberField
         label="Pump rate"
         unit="L/min"

@@ -1,10 +1,9 @@
 "use client";
 
 import { CompartmentFields } from "@/components/fleet/compartment-fields";
-import { CostFields, WorkingDayFields } from "@/components/fleet/truck-dialog";
-import { NumberField, TagsField, TextField } from "@/components/records/fields";
+import { OperatingFields } from "@/components/fleet/truck-fields";
+import { TextField } from "@/components/records/fields";
 import type { Form } from "@/components/records/use-form";
-import { FieldGroup } from "@/components/ui";
 import { useProducts } from "@/lib/client/company";
 import type { TruckBuild } from "@/lib/scenarios/scenario";
 
@@ -24,20 +23,7 @@ export function BuildFields({ form }: { form: Form<TruckBuild> }) {
         <CompartmentFields form={form} products={products} />
       </div>
       <div className="flex min-w-0 flex-col gap-4">
-        <FieldGroup>
-          <NumberField
-            label="Payload"
-            unit="kg"
-            placeholder="No limit"
-            min={0}
-            value={draft.payloadKg}
-            error={errorAt("payloadKg")}
-            onChange={(payloadKg) => change({ payloadKg })}
-          />
-          <TagsField label="Tags" value={draft.tags} error={errorAt("tags")} onChange={(tags) => change({ tags })} />
-        </FieldGroup>
-        <WorkingDayFields form={form} />
-        <CostFields form={form} />
+        <OperatingFields form={form} />
       </div>
     </div>
   );

@@ -5,6 +5,7 @@ import { create } from "zustand";
 import { useServerStudy } from "@/components/jobs/server-study";
 import { useCompany } from "@/components/shell";
 import { Button, Card, EmptyState, messageOf, Notice, toast } from "@/components/ui";
+import { setInAddress } from "@/lib/client/address";
 import { formatCount } from "@/lib/client/format";
 import { listText } from "@/lib/model/words";
 import { compare, EFFORT_SECONDS, RUNS } from "@/lib/scenarios/compare";
@@ -17,7 +18,7 @@ import { RunBar } from "./run-bar";
 import { ScenarioList } from "./scenario-list";
 import { SideBySideMaps } from "./side-by-side-maps";
 import { createStudyStore, inBrowser } from "./study-store";
-import { setInAddress, type ViewProps } from "./view-state";
+import type { ViewProps } from "./view-state";
 
 /** As many as fit beside the base on one printed page. */
 const MOST_COMPARED = 10;

@@ -4,6 +4,7 @@ import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import { DistancesNotice } from "@/components/travel/distances-notice";
 import { Field, Page, Select, Tabs } from "@/components/ui";
+import { setInAddress } from "@/lib/client/address";
 import { EFFORT_SECONDS } from "@/lib/scenarios/compare";
 import { CompareView } from "./compare-view";
 import { DayField } from "./day-field";
@@ -11,7 +12,7 @@ import { RightSizeView } from "./right-size-view";
 import type { Effort } from "./study-store";
 import { SweepView } from "./sweep-view";
 import { TradeOffView } from "./trade-off-view";
-import { setInAddress, useRange, withEnd } from "./view-state";
+import { useRange, withEnd } from "./view-state";
 
 const VIEWS = [
   { value: "compare", label: "Compare", View: CompareView },

@@ -6,6 +6,7 @@ import { useServerStudy } from "@/components/jobs/server-study";
 import { NumberField } from "@/components/records/fields";
 import { useCompany } from "@/components/shell";
 import { Badge, Card, type Column, EmptyState, Field, Select, Table } from "@/components/ui";
+import { setInAddress } from "@/lib/client/address";
 import { formatKm, formatLitres, formatMoney, formatPercent } from "@/lib/client/format";
 import { applyScenario } from "@/lib/scenarios/apply";
 import { EFFORT_SECONDS } from "@/lib/scenarios/compare";
@@ -16,7 +17,7 @@ import { formatRange, loadDays, useScenarios } from "./queries";
 import { RunBar } from "./run-bar";
 import { createStudyStore, inBrowser } from "./study-store";
 import { SweepChart } from "./sweep-chart";
-import { setInAddress, type ViewProps } from "./view-state";
+import type { ViewProps } from "./view-state";
 
 const LIVE_FLEET = "The live fleet";
 

@@ -12,16 +12,6 @@ export interface ViewProps {
   effort: Effort;
 }
 
-/** Puts choices in the address, so that a reload or a link keeps them. Undefined takes one out. */
-export function setInAddress(choices: Record<string, string | undefined>): void {
-  const query = new URLSearchParams(window.location.search);
-  for (const [name, value] of Object.entries(choices)) {
-    if (value === undefined) query.delete(name);
-    else query.set(name, value);
-  }
-  window.history.replaceState(null, "", `?${query}`);
-}
-
 /** The days being studied: those in the address, or else the console's day. */
 export function useRange(): DayRange {
   const query = useSearchParams();

@@ -1,6 +1,6 @@
 import { useSearchParams } from "next/navigation";
 import { useMemo } from "react";
-import { setInAddress } from "../address";
+import { setInAddress } from "@/lib/client/address";
 import type { View } from "../view";
 
 export const PANELS = ["jobs", "carrier", "trailers", "fleet"] as const;

@@ -3,7 +3,7 @@ import type { MapPoint } from "@/components/map";
 import { NumberField, TextField } from "@/components/records/fields";
 import { PositionFields } from "@/components/records/position-fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
-import { OpeningHoursFields } from "@/components/records/site-fields";
+import { AddressField, OpeningHoursFields, StopTimeField } from "@/components/records/site-fields";
 import { useForm } from "@/components/records/use-form";
 import { Checkbox, Field, FieldGroup, Select } from "@/components/ui";
 import { type HaulageSiteRecord, haulageSiteInputSchema, SITE_KIND_NAMES } from "@/lib/model/haulage-records";
@@ -59,21 +59,8 @@ export function SiteDialog({
             <Field label="Kind" error={errorAt("kind")}>
               <Select options={KINDS} value={draft.kind ?? "customer"} onChange={changeKind} />
             </Field>
-            <TextField
-              label="Address"
-              value={draft.address}
-              error={errorAt("address")}
-              onChange={(address) => change({ address })}
-            />
-            <NumberField
-              label="Time per call"
-              unit="min"
-              placeholder="0"
-              min={0}
-              value={draft.stopMinutes}
-              error={errorAt("stopMinutes")}
-              onChange={(stopMinutes) => change({ stopMinutes })}
-            />
+            <AddressField form={form} />
+            <StopTimeField form={form} label="Time per call" />
           </FieldGroup>
           {draft.kind !== "exchange" && (
             <Checkbox
