@@ -3,8 +3,13 @@ import { expect, type Page } from "@playwright/test";
 
 /** Fails on anything that axe rates serious or critical. */
 export async function expectAccessible(page: Page): Promise<void> {
-  // Contrast is misjudged while a dialog fades in.
+  // Contrast is misjudged while a dialog fades in, or when a toast's time runs out during the scan.
   await page.evaluate(() => {
+    const steadyToasts = new CSSStyleSheet();
+    steadyToasts.replaceSync(
+      "[data-sonner-toast], [data-sonner-toast] > * { opacity: 1 !important; transition: none !important }",
+    );
+    document.adoptedStyleSheets = [steadyToasts];
     const finite = document.getAnimations().filter((each) => each.effect?.getComputedTiming().endTime !== Infinity);
     return Promise.allSettled(finite.map((animation) => animation.finished));
   });
