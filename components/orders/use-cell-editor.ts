@@ -89,5 +89,3 @@ export function useCellEditor(sheet: OrderSheet) {
     },
   };
 }
-
-export type CellEditor = ReturnType<typeof useCellEditor>;

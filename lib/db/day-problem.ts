@@ -50,12 +50,6 @@ export async function allSites(tx: Transaction = db()): Promise<Site[]> {
   return toSites(await listTerminals(tx), await listStations(tx));
 }
 
-/** Every terminal, then the stations that have an order on this day. */
-export async function sitesOfDay(day: string, tx: Transaction = db()): Promise<Site[]> {
-  const orders = await ordersOfDay(day, tx);
-  return toSites(await listTerminals(tx), await listStations(tx), orders);
-}
-
 /** The trucks that are in service. */
 export async function allTrucks(tx: Transaction = db()): Promise<Truck[]> {
   return (await listTrucks(tx)).filter(({ inService }) => inService).map(toTruck);
