@@ -10,6 +10,8 @@ import { db, type Transaction } from "./client";
 import { toOrderRecord } from "./order-writes";
 import { addOrders } from "./orders";
 import { loadPlan, planAt, withPlanLock } from "./plans";
+import { listProducts } from "./products";
+import { listStations } from "./stations";
 
 const RAISED = { normal: "high", high: "critical", critical: "critical" } as const;
 
@@ -19,7 +21,10 @@ async function shortfallOf(day: string, tx: Transaction) {
   if (!saved) return [];
   const context = contextOf(saved.problem);
   const expected = expectedByOrder(evaluate(saved.problem, saved.plan));
-  const include = { carriedTo: true, station: true, product: true };
+  // Prisma reads several included relations at once, which a transaction's one connection must not be asked to do.
+  const stationNames = new Map((await listStations(tx)).map(({ id, name }) => [id, name]));
+  const productNames = new Map((await listProducts(tx)).map(({ id, name }) => [id, name]));
+  const include = { carriedTo: true };
   const rows = await tx.order.findMany({ where: { day: dayToDate(day) }, include, orderBy: { id: "asc" } });
   return rows.flatMap((row) => {
     const shortLitres = Math.max(0, Math.round(row.litres) - Math.round(expected.get(row.id) ?? 0));
@@ -27,8 +32,8 @@ async function shortfallOf(day: string, tx: Transaction) {
     if (isPlannedInFull && !row.carriedTo) return [];
     const item: CarryOver = {
       order: row.id,
-      stationName: context.sites.get(row.stationId)?.name ?? (row.station.name || row.stationId),
-      productName: row.product.name,
+      stationName: context.sites.get(row.stationId)?.name ?? (stationNames.get(row.stationId) || row.stationId),
+      productName: productNames.get(row.productId) ?? row.productId,
       shortLitres,
       priority: RAISED[row.priority],
       state: row.carriedTo ? "carried" : row.source === "carried" ? "second-time" : "open",
