@@ -6,7 +6,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { root, toolScript } from "../bin/prepare/project.js";
+import { readJson, root, toolScript } from "../bin/prepare/project.js";
 import { withConsole } from "./with-console.js";
 
 const PROBLEM = {
@@ -51,9 +51,9 @@ const WAYS = {
   pack() {
     const clone = join(scratch, "clone");
     run(scratch, "git", "clone", "--quiet", root, clone);
-    const tarball = run(clone, "npm", "pack", "--loglevel=error", "--pack-destination", scratch).trim();
+    run(clone, "npm", "pack", "--loglevel=error", "--pack-destination", scratch);
     rmSync(clone, { recursive: true });
-    return join(scratch, tarball);
+    return join(scratch, `ullage-${readJson("package.json").version}.tgz`);
   },
   git() {
     const repository = mkdtempSync(join(tmpdir(), "ullage-git-"));
