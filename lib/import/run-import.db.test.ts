@@ -142,6 +142,12 @@ describe("an import", () => {
     });
   });
 
+  it("shows each place of a square table with the line of its own row", async () => {
+    await addTestCompany();
+    const { changes } = await preview(matrixStore, ",Harbour,Bedok,Yishun\nHarbour,0,4,5\nBedok,4,0,6\nYishun,5,6,0");
+    expect(changes.map(({ line }) => line)).toEqual([2, 3, 4]);
+  });
+
   it("dates readings on the company's clock, and refuses those that cannot be", async () => {
     await addTestCompany();
     await updateSettings({ timeZone: "Asia/Singapore" }, "Test");

@@ -90,6 +90,9 @@ export const matrixStore: TableStore<Leg> = {
     const stored = await loadDistanceTable(tx);
     const labelOf = (place: string) => sites.get(place)?.label ?? place;
 
+    // A place is shown with the first line that starts from it, which in a square table is its own row.
+    for (const { line, row } of rows.toReversed()) places[numberOf(row.from, line)].line = line;
+
     const changes = differences(table, stored).map((differing, number): Change => {
       const { place, line } = places[number];
       const about = { line, name: labelOf(place), position: positionOf(sites.get(place)) };
