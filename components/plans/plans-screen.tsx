@@ -108,7 +108,7 @@ export function PlansScreen() {
     figureColumn("Trucks", (plan) => plan.figures.trucks, String, "max-lg:hidden"),
     figureColumn("Distance", (plan) => plan.figures.km, formatKm, "max-lg:hidden"),
     figureColumn(
-      "Cost",
+      "Cost with penalties",
       (plan) => plan.figures.cost,
       (cost) => formatMoney(cost, currency),
       "max-sm:hidden",

@@ -30,7 +30,7 @@ export function SourceFields({ draft, errors, onChange }: Props) {
       <>
         <Field
           label="Address"
-          hint="Testing or saving sends stations' positions there, from the server."
+          hint="Testing or saving sends your sites' positions there, from the server."
           error={errors.address && `It ${errors.address}.`}
         >
           <Input

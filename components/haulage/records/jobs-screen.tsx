@@ -53,7 +53,7 @@ export function JobsScreen() {
       align: "right",
       className: "max-sm:hidden",
       value: ({ task }) => task.outsourcePrice,
-      cell: ({ task }) => formatMoney(task.outsourcePrice, currency),
+      cell: ({ task }) => formatMoney(task.outsourcePrice, currency, 2),
     },
   ];
   return (

@@ -26,8 +26,8 @@ export function RecordsPage({ title, description, queries, sheet, permission, ad
   const isLoaded = queries.every(({ data }) => data);
   const actions = (
     <>
-      <ExportMenu {...sheet} />
       {mayChange && <ImportButton {...sheet} />}
+      <ExportMenu {...sheet} />
       {mayChange && (
         <Button variant="primary" icon={Plus} disabled={!isLoaded || add.disabled} onClick={add.onClick}>
           {add.label}
