@@ -37,6 +37,4 @@ export function useLatestJob(kind: JobKind, day?: string) {
   };
 }
 
-export type LatestJob = ReturnType<typeof useLatestJob>;
-
 export const fetchResult = <Result>({ id }: Job) => api.get<Result>(`/api/jobs/${id}/result`);

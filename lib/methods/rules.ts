@@ -1,7 +1,7 @@
 import { type Context, mayVisit, sum, volumeFor } from "../evaluate/context";
 import type { FuelProblem, Order, Truck } from "../model/fuel";
 import { DEFAULT_TRUCK_COST } from "../model/fuel";
-import { customersOf, fitsTruck } from "./shared/customers";
+import { customersOf, fitsTruck } from "./common/customers";
 
 interface Rule {
   /** Goes on from "It cannot handle". */

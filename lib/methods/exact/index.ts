@@ -8,8 +8,8 @@ import type { Search } from "../../search/search";
 import { Allowance } from "../../solve/allowance";
 import type { SolveOptions } from "../../solve/options";
 import { createEngine } from "../../solver/engine";
+import { readSettings } from "../common/settings";
 import { refuseUnhandled } from "../refusals";
-import { readSettings } from "../shared/settings";
 import { highs } from "./highs";
 import { Proof } from "./proof";
 

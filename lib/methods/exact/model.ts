@@ -1,9 +1,9 @@
 import type { Context } from "../../evaluate/context";
 import { deliveredLitres } from "../../evaluate/orders";
 import type { FuelPlan } from "../../model/fuel-plan";
+import { customersOf } from "../common/customers";
+import { type Delivery, writePlan, writeRoute } from "../common/write-plan";
 import { isTimed, truckKind } from "../rules";
-import { customersOf } from "../shared/customers";
-import { type Delivery, writePlan, writeRoute } from "../shared/write-plan";
 import { CapacityCuts } from "./cuts";
 import { Loading } from "./loading";
 import { Needs } from "./needs";

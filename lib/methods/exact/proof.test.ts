@@ -4,9 +4,9 @@ import { contextOf } from "../../evaluate/context";
 import { runSearch } from "../../search/run";
 import { bruteForce } from "../../testing/brute-force";
 import { tinyProblem } from "../../testing/tiny-problem";
+import { writePlan } from "../common/write-plan";
 import { kaabachiExample } from "../examples/drawn";
 import { unhandledBy } from "../refusals";
-import { writePlan } from "../shared/write-plan";
 import { highs } from "./highs";
 import { Proof } from "./proof";
 

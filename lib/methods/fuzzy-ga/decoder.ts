@@ -2,9 +2,9 @@ import { type Context, handlingMinutes, mayVisit, sum, TOLERANCE, volumeFor } fr
 import { satisfactionAt } from "../../evaluate/stop";
 import type { Truck } from "../../model/fuel";
 import type { Route } from "../../model/fuel-plan";
-import type { Customer } from "../shared/customers";
-import { Legs, roundLength } from "../shared/legs";
-import { inFull, writeRoute } from "../shared/write-plan";
+import type { Customer } from "../common/customers";
+import { Legs, roundLength } from "../common/legs";
+import { inFull, writeRoute } from "../common/write-plan";
 import { type Bits, Layout } from "./chromosome";
 import { longestLeg, type Measures, measuresOf, type TruckDay } from "./measures";
 

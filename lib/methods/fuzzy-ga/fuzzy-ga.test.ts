@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { contextOf } from "../../evaluate/context";
 import { solve } from "../../solve/solve";
+import { customersOf } from "../common/customers";
+import { writePlan } from "../common/write-plan";
 import { linExample } from "../examples/lin";
-import { customersOf } from "../shared/customers";
-import { writePlan } from "../shared/write-plan";
 import { Decoder } from "./decoder";
 import { EQUAL_WEIGHTS, fitnessOf, linMeasures } from "./measures";
 

@@ -6,7 +6,7 @@ import type { HaulagePlan } from "../../model/haulage-plan";
 import { InputError } from "../../model/input-error";
 import { Random } from "../../search/random";
 import type { Search, SearchOptions } from "../../search/search";
-import { chanceSchema, populationSchema, readSettings, runsSchema } from "../shared/settings";
+import { chanceSchema, populationSchema, readSettings, runsSchema } from "../common/settings";
 import { type Chromosome, Decoder } from "./decoder";
 import { type Genome, mergeShortRoutes, SPECIALISED, STANDARD } from "./operators";
 import { compareStandings, dominates, frontOf, type Point, standingsOf } from "./ranking";

@@ -3,10 +3,10 @@ import { type Context, handlingMinutes, mayVisit, sum } from "../../evaluate/con
 import type { Order, Truck } from "../../model/fuel";
 import type { Route } from "../../model/fuel-plan";
 import type { Random } from "../../search/random";
-import { type Customer, workingMinutes } from "../shared/customers";
-import { Legs, roundLength } from "../shared/legs";
-import type { Genes } from "../shared/operators";
-import { writeRoute } from "../shared/write-plan";
+import { type Customer, workingMinutes } from "../common/customers";
+import { Legs, roundLength } from "../common/legs";
+import type { Genes } from "../common/operators";
+import { writeRoute } from "../common/write-plan";
 import { layeredOrder } from "./layers";
 import { factorOf, ration } from "./ration";
 

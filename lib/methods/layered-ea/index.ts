@@ -6,14 +6,14 @@ import type { FuelPlan } from "../../model/fuel-plan";
 import { Random } from "../../search/random";
 import type { Search } from "../../search/search";
 import type { SearchRequest } from "../../solve/options";
+import { type Customer, customersOf, workingTrucks } from "../common/customers";
+import { type Evolution, idleSearch, searchOf } from "../common/generations";
+import { type Genes, randomCuts, segmentCrossover } from "../common/operators";
+import { rouletteWheel } from "../common/selection";
+import { chanceSchema, populationSchema, readSettings, runsSchema } from "../common/settings";
+import { Cheapest } from "../common/write-plan";
 import { refuseUnhandled } from "../refusals";
 import { RULES } from "../rules";
-import { type Customer, customersOf, workingTrucks } from "../shared/customers";
-import { type Evolution, idleSearch, searchOf } from "../shared/generations";
-import { type Genes, randomCuts, segmentCrossover } from "../shared/operators";
-import { rouletteWheel } from "../shared/selection";
-import { chanceSchema, populationSchema, readSettings, runsSchema } from "../shared/settings";
-import { Cheapest } from "../shared/write-plan";
 import { Decoder } from "./decoder";
 
 const settingsSchema = z.object({

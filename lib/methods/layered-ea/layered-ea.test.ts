@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { Random } from "../../search/random";
 import { solve } from "../../solve/solve";
+import { roundLength } from "../common/legs";
 import { singaporeExample } from "../examples/drawn";
-import { roundLength } from "../shared/legs";
 import { layeredOrder } from "./layers";
 import { ration } from "./ration";
 

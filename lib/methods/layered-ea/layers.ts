@@ -1,6 +1,6 @@
 import type { Random } from "../../search/random";
-import { orderByNearest, roundLength } from "../shared/legs";
-import { type Genes, invert, partiallyMatchedCrossover, randomCuts, randomPermutation } from "../shared/operators";
+import { orderByNearest, roundLength } from "../common/legs";
+import { type Genes, invert, partiallyMatchedCrossover, randomCuts, randomPermutation } from "../common/operators";
 
 export const MOST_ENUMERATED = 6;
 /** Beyond this, the paper shows, the nearest neighbour's round may be three times the shortest. */

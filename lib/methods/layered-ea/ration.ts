@@ -1,6 +1,6 @@
 import { sum } from "../../evaluate/context";
 import { type Order, PRIORITY_FACTOR } from "../../model/fuel";
-import type { Delivery } from "../shared/write-plan";
+import type { Delivery } from "../common/write-plan";
 
 export const factorOf = (order: Order) => PRIORITY_FACTOR[order.priority ?? "normal"];
 

@@ -2,10 +2,10 @@ import { type Context, handlingMinutes, sum, volumeFor } from "../../evaluate/co
 import { shortfallCost } from "../../evaluate/orders";
 import type { Truck } from "../../model/fuel";
 import type { Route } from "../../model/fuel-plan";
-import { type Customer, workingMinutes } from "../shared/customers";
-import { Legs } from "../shared/legs";
-import type { Genes } from "../shared/operators";
-import { inFull, writeRoute } from "../shared/write-plan";
+import { type Customer, workingMinutes } from "../common/customers";
+import { Legs } from "../common/legs";
+import type { Genes } from "../common/operators";
+import { inFull, writeRoute } from "../common/write-plan";
 
 /** Sums of decimal litres may miss a limit by this much without passing it. */
 const SLACK = 1e-9;

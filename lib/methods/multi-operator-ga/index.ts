@@ -6,9 +6,8 @@ import type { FuelPlan } from "../../model/fuel-plan";
 import { Random } from "../../search/random";
 import type { Search } from "../../search/search";
 import type { SearchRequest } from "../../solve/options";
-import { refuseUnhandled } from "../refusals";
-import { customersOf, workingTrucks } from "../shared/customers";
-import { type Evolution, idleSearch, searchOf } from "../shared/generations";
+import { customersOf, workingTrucks } from "../common/customers";
+import { type Evolution, idleSearch, searchOf } from "../common/generations";
 import {
   exchange,
   type Genes,
@@ -17,10 +16,11 @@ import {
   partiallyMatchedCrossover,
   randomCuts,
   randomPermutation,
-} from "../shared/operators";
-import { deterministicSample } from "../shared/selection";
-import { chanceSchema, populationSchema, readSettings, runsSchema } from "../shared/settings";
-import { writePlan } from "../shared/write-plan";
+} from "../common/operators";
+import { deterministicSample } from "../common/selection";
+import { chanceSchema, populationSchema, readSettings, runsSchema } from "../common/settings";
+import { writePlan } from "../common/write-plan";
+import { refuseUnhandled } from "../refusals";
 import { Decoder } from "./decoder";
 
 const settingsSchema = z.object({

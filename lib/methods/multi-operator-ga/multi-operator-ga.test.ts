@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { contextOf } from "../../evaluate/context";
 import { solve } from "../../solve/solve";
+import { customersOf } from "../common/customers";
 import { kaabachiExample } from "../examples/drawn";
-import { customersOf } from "../shared/customers";
 import { Decoder } from "./decoder";
 
 /** Stations 0, 1 and 2 lie 10, 20 and 30 km along one road. Each takes 400 L of diesel and 100 L of petrol. */

@@ -5,12 +5,12 @@ import type { FuelProblem } from "../../model/fuel";
 import type { FuelPlan } from "../../model/fuel-plan";
 import { Random } from "../../search/random";
 import type { MethodSearch, SearchRequest } from "../../solve/options";
+import { customersOf, workingTrucks } from "../common/customers";
+import { idleSearch } from "../common/generations";
+import { exchange } from "../common/operators";
+import { readSettings } from "../common/settings";
+import { writePlan } from "../common/write-plan";
 import { refuseUnhandled } from "../refusals";
-import { customersOf, workingTrucks } from "../shared/customers";
-import { idleSearch } from "../shared/generations";
-import { exchange } from "../shared/operators";
-import { readSettings } from "../shared/settings";
-import { writePlan } from "../shared/write-plan";
 import { Tours } from "./sequence";
 
 /** The paper tunes its temperatures automatically, and does not say how. These are shares of a typical move's Δ. */

@@ -1,9 +1,9 @@
 import type { Context } from "../../evaluate/context";
 import type { Truck } from "../../model/fuel";
 import type { Route } from "../../model/fuel-plan";
-import type { Customer } from "../shared/customers";
-import { Legs, orderByNearest } from "../shared/legs";
-import { type Delivery, writeRoute } from "../shared/write-plan";
+import type { Customer } from "../common/customers";
+import { Legs, orderByNearest } from "../common/legs";
+import { type Delivery, writeRoute } from "../common/write-plan";
 
 /** An empty compartment, and the terminal. Stations are numbered from 1, as in the paper. */
 export const EMPTY = 0;
