@@ -38,15 +38,15 @@ const NONE = <span className="text-muted">–</span>;
 /** Lateness is never rounded away to nothing. */
 const lateText = (minutes: number) => formatDuration(minutes > 0 ? Math.max(1, minutes) : 0);
 
-function columnsOf(labels: Labels): Column<WindowRow>[] {
-  return [
+function columnsOf(labels: Labels, hasDueTimes: boolean): Column<WindowRow>[] {
+  const columns: Column<WindowRow>[] = [
     {
       header: "Stop",
       className: "w-full max-w-0",
       value: ({ stop }) => labels.site(stop.station),
       cell: ({ stop, truck }) => (
         <span className="block py-1" title={labels.site(stop.station)}>
-          <span className="block truncate font-medium">{labels.site(stop.station)}</span>
+          <span className="line-clamp-2 whitespace-normal break-words font-medium">{labels.site(stop.station)}</span>
           <span className="flex items-center gap-1 text-2xs text-muted">
             <Swatch colour={labels.truckColour(truck)} />
             <span className="truncate">{labels.truck(truck)}</span>
@@ -96,13 +96,16 @@ function columnsOf(labels: Labels): Column<WindowRow>[] {
         ),
     },
   ];
+  // An empty column's width is better spent on the stations' names.
+  return hasDueTimes ? columns : columns.filter(({ header }) => header !== "Satisfied");
 }
 
 export function WindowsPanel({ view: { problem, evaluation } }: { view: Judged }) {
   const selection = usePlanStore((state) => state.selection);
   const rows = useMemo(() => rowsOf(evaluation), [evaluation]);
-  const columns = useMemo(() => columnsOf(labelsOf(problem)), [problem]);
   const { stops, lateStops, lateMinutes, waitMinutes, satisfaction } = evaluation.totals;
+  const hasDueTimes = satisfaction !== undefined;
+  const columns = useMemo(() => columnsOf(labelsOf(problem), hasDueTimes), [problem, hasDueTimes]);
   if (rows.length === 0) return <EmptyState icon={Clock} title="No stops are planned yet" />;
   const selected = rows.find(
     ({ truck, trip, index }) => truck === selection.truck && trip === selection.trip && index === selection.stop,
