@@ -2,16 +2,16 @@ import { expect, test } from "vitest";
 import { shortfallRows } from "./shortfall-rows";
 
 const report = (station, product, ordered, visits) => {
-  const delivered = visits.reduce((sum, visit) => sum + visit.litres, 0);
+  const delivered = visits.reduce((sum, visit) => sum + visit.delivered, 0);
   return { order: { station, product }, ordered, delivered, outsourced: 0, short: ordered - delivered, visits };
 };
 const orders = [
   report("bedok", "diesel", 3001, [
-    { truck: "T1", litres: 2000 },
-    { truck: "T2", litres: 900 },
+    { truck: "T1", delivered: 2000 },
+    { truck: "T2", delivered: 900 },
   ]),
   report("bedok", "petrol", 500, []),
-  report("jurong", "diesel", 700, [{ truck: "T2", litres: 700 }]),
+  report("jurong", "diesel", 700, [{ truck: "T2", delivered: 700 }]),
 ];
 const table = (grouping) =>
   shortfallRows(orders, grouping).map((row) => [row.id, row.ordered, row.delivered, row.short]);

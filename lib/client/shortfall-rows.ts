@@ -18,13 +18,13 @@ function byTruck({ visits, ordered, delivered, outsourced, short }: OrderReport)
   if (delivered === 0) return [{ id: "", ordered, delivered, outsourced, short }];
   const shareOf = (total: number) =>
     wholeLitres(
-      visits.map(({ litres }) => (total * litres) / delivered),
+      visits.map((visit) => (total * visit.delivered) / delivered),
       total,
     );
   const shorts = shareOf(short);
   // Only an order that breaks a rule gets more than it asked for.
   const excess = shareOf(delivered + short - ordered);
-  return visits.map(({ truck, litres }, index) => ({
+  return visits.map(({ truck, delivered: litres }, index) => ({
     id: truck,
     ordered: litres + shorts[index] - excess[index],
     delivered: litres,

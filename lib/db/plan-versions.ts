@@ -92,13 +92,22 @@ export function restoreVersion(day: string, number: number, { kind, revision, by
   });
 }
 
-/** The latest version of each published day, the earliest day first. */
+/**
+ * The latest version of each published day, the earliest day first. Drivers report to the working plan, so once they
+ * have, its figures stand in for the version's: they say what happened.
+ */
 export async function publishedDays(filter: PlanFilter = {}, tx: Transaction = db()): Promise<VersionInfo[]> {
+  const where = { kind: filter.kind ?? "fuel", day: daysWithin(filter) };
   const rows = await tx.planVersion.findMany({
-    where: { kind: filter.kind ?? "fuel", day: daysWithin(filter) },
+    where,
     orderBy: [{ day: "asc" }, { number: "desc" }],
     distinct: ["day"],
     omit,
   });
-  return rows.map(infoOf);
+  const working = await tx.plan.findMany({ where, select: { day: true, figures: true } });
+  const figuresOn = new Map(working.map(({ day, figures }) => [dateToDay(day), figures as PlanFigures]));
+  return rows.map(infoOf).map((version) => {
+    const figures = figuresOn.get(version.day);
+    return figures?.fuel?.reported ? { ...version, figures, shortAt: figures.fuel.reported.shortAt } : version;
+  });
 }

@@ -131,3 +131,16 @@ test("problems that nothing uses any more are not kept", async () => {
   expect(await db().planInput.count()).toBe(0);
   expect(await listPlans()).toEqual({ items: [], total: 0 });
 });
+
+test("a published day counts by what its drivers have reported, and its version stays as it was", async () => {
+  const day = smallDayParts();
+  const saved = await save(day);
+  await publish(saved);
+  day.trip.left = true;
+  day.atAlder.drops[0].actualLitres = 1700;
+  expect((await save(day, saved.revision)).published).toEqual({ number: 1, changedSince: false });
+  expect(await publishedDays()).toMatchObject([
+    { number: 1, figures: { fuel: { delivered: 7700, short: 300 } }, shortAt: [{ name: "Alder", litres: 300 }] },
+  ]);
+  expect((await listVersions(DAY, "fuel"))[0].figures.fuel).toMatchObject({ delivered: 8000, short: 0 });
+});

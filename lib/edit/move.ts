@@ -1,5 +1,6 @@
 import { contextOf } from "../evaluate/context";
 import { evaluateRoute } from "../evaluate/fuel";
+import { receivedOf } from "../evaluate/load";
 import type { BrokenRule, Rule } from "../evaluate/report";
 import type { FuelPlan } from "../model/fuel-plan";
 import { type Cargo, cargoOf, Draft, type Judged, judged, routeOf, tripsGone } from "./draft";
@@ -74,7 +75,7 @@ function looseOrder({ problem, plan, evaluation }: Judged, id: string) {
   const leaving = staysWhole ? visits.filter(({ truck, trip }) => trip >= tripsGone(plan, truck)) : [];
   const staying = visits.filter((visit) => !leaving.includes(visit));
   const drops = staying.flatMap(({ truck, trip, stop }) => routeOf(plan, truck)?.trips[trip].stops[stop].drops ?? []);
-  const litres = drops.reduce((left, drop) => left - (drop.order === id ? drop.litres : 0), order.litres);
+  const litres = drops.reduce((left, drop) => left - (drop.order === id ? receivedOf(drop) : 0), order.litres);
   return { litres, leaving };
 }
 

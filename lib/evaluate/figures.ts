@@ -30,6 +30,9 @@ export function figuresOf({ problem, plan }: Solved, evaluation: Evaluation): Pl
       workMinutes,
       satisfaction,
     };
+    const allStops = evaluation.routes.flatMap((route) => route.trips).flatMap((trip) => trip.stops);
+    const reported = allStops.filter(({ drops }) => drops.some((drop) => drop.actualLitres !== undefined)).length;
+    if (reported > 0) figures.fuel.reported = { stops: reported, shortAt: shortStations(problem, evaluation) };
   }
   return figures;
 }

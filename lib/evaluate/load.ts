@@ -10,6 +10,12 @@ export type Fault = (rule: Rule, what: string, place?: Place) => void;
 /** The litres that a drop counts for: none when they are no positive number, which is a fault of its own. */
 export const litresOf = ({ litres }: Drop) => (litres > 0 && Number.isFinite(litres) ? litres : 0);
 
+/** What a drop comes to: the driver's figure, if there is one. That is in whole litres, so it may confirm a fraction. */
+export function receivedOf(drop: Drop): number {
+  const { actualLitres } = drop;
+  return actualLitres === undefined || Math.abs(actualLitres - drop.litres) < 1 ? litresOf(drop) : actualLitres;
+}
+
 interface Load {
   compartments: CompartmentReport[];
   dropsByStop: DropReport[][];

@@ -2,7 +2,7 @@ import { type Order, PRIORITY_FACTOR, type Prices } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
 import { capitalised, litresText } from "../model/words";
 import { type Context, sum, TOLERANCE } from "./context";
-import { litresOf } from "./load";
+import { litresOf, receivedOf } from "./load";
 import type { BrokenRule, OrderReport, RouteReport, Rule } from "./report";
 
 /** What it costs that an order gets only `delivered` litres. */
@@ -13,14 +13,40 @@ export function shortfallCost(order: Order, delivered: number, prices: Prices): 
   return PRIORITY_FACTOR[order.priority ?? "normal"] * short * perLitre;
 }
 
+/** What the drops for one order add up to, in exact litres. */
+interface Tally {
+  planned: number;
+  received: number;
+  /** What was received, but no more than was planned: a driver who gives extra is no fault of the plan. */
+  intended: number;
+  /** Whether some of it is on a trip that can still change. */
+  isOpen: boolean;
+}
+
+const NOTHING: Tally = { planned: 0, received: 0, intended: 0, isOpen: false };
+
+function talliesOf(context: Context, plan: Pick<FuelPlan, "routes">): Map<string, Tally> {
+  const tallies = new Map<string, Tally>();
+  for (const { trips } of plan.routes.filter(({ truck }) => context.trucks.has(truck))) {
+    const lastGone = trips.findLastIndex((trip) => trip.left);
+    for (const [index, trip] of trips.entries())
+      for (const stop of trip.stops)
+        for (const drop of stop.drops) {
+          const tally = tallies.get(drop.order) ?? { ...NOTHING };
+          const [planned, received] = [litresOf(drop), receivedOf(drop)];
+          tally.planned += planned;
+          tally.received += received;
+          tally.intended += Math.min(planned, received);
+          tally.isOpen ||= index > lastGone;
+          tallies.set(drop.order, tally);
+        }
+  }
+  return tallies;
+}
+
 /** The exact litres that each order gets from the trucks that the problem has. */
 export function deliveredLitres(context: Context, plan: Pick<FuelPlan, "routes">): Map<string, number> {
-  const delivered = new Map<string, number>();
-  for (const route of plan.routes.filter(({ truck }) => context.trucks.has(truck)))
-    for (const trip of route.trips)
-      for (const stop of trip.stops)
-        for (const drop of stop.drops) delivered.set(drop.order, (delivered.get(drop.order) ?? 0) + litresOf(drop));
-  return delivered;
+  return new Map([...talliesOf(context, plan)].map(([order, { received }]) => [order, received]));
 }
 
 function visitsOf(routes: RouteReport[]) {
@@ -28,14 +54,29 @@ function visitsOf(routes: RouteReport[]) {
   const byStation = new Map<string, number>();
   for (const { truck, trips } of routes)
     for (const [trip, { stops }] of trips.entries())
-      for (const [stop, { station, start, deliveries }] of stops.entries()) {
-        byStation.set(station, (byStation.get(station) ?? 0) + 1);
+      for (const [stop, { station, start, deliveries, drops }] of stops.entries()) {
+        let isInFull = true;
         for (const { order, litres } of deliveries) {
+          const delivered = sum(drops, (drop) =>
+            drop.order === order ? Math.round(drop.actualLitres ?? drop.litres) : 0,
+          );
+          isInFull &&= delivered >= litres;
           if (!byOrder.has(order)) byOrder.set(order, []);
-          byOrder.get(order)?.push({ truck: truck.id, trip, stop, start, litres });
+          byOrder.get(order)?.push({ truck: truck.id, trip, stop, start, litres, delivered });
         }
+        if (isInFull) byStation.set(station, (byStation.get(station) ?? 0) + 1);
       }
   return { byOrder, byStation };
+}
+
+/** Extra litres at one stop may make up for another stop of the same order, but for no other order. */
+function discountSurplus(visits: OrderReport["visits"], ordered: number) {
+  let surplus = sum(visits, (visit) => visit.delivered) - ordered;
+  for (const visit of visits) {
+    const extra = Math.max(0, Math.min(surplus, visit.delivered - visit.litres));
+    visit.delivered -= extra;
+    surplus -= extra;
+  }
 }
 
 function outsourcedOrders(context: Context, plan: FuelPlan, broken: BrokenRule[]): Set<string> {
@@ -53,22 +94,23 @@ function outsourcedOrders(context: Context, plan: FuelPlan, broken: BrokenRule[]
 export function judgeOrders(context: Context, plan: FuelPlan, routes: RouteReport[]) {
   const { keepTogether = "order" } = context.problem;
   const broken: BrokenRule[] = [];
-  const exactLitres = deliveredLitres(context, plan);
+  const tallies = talliesOf(context, plan);
   const { byOrder, byStation } = visitsOf(routes);
   const outsourced = outsourcedOrders(context, plan, broken);
   let shortLitres = 0;
 
   const orders = context.problem.orders.map((order): OrderReport => {
     const visits = byOrder.get(order.id) ?? [];
-    const exact = exactLitres.get(order.id) ?? 0;
+    const { planned, received: exact, intended, isOpen } = tallies.get(order.id) ?? NOTHING;
     const fault = (rule: Rule, what: string) => {
       const message = capitalised(`${context.orderName(order)} ${what}.`);
       const { truck, trip, stop } = visits.at(-1) ?? {};
       broken.push({ rule, message, order: order.id, station: order.station, truck, trip, stop });
     };
     const { priority = "normal", minLitres = 0, outsourcePrice } = order;
-    const delivered = sum(visits, (visit) => visit.litres);
     let ordered = Math.round(order.litres);
+    discountSurplus(visits, ordered);
+    const delivered = sum(visits, (visit) => visit.delivered);
 
     if (outsourced.has(order.id)) {
       if (outsourcePrice === undefined) fault("outsourcing", "is given to a carrier, but has no carrier's price");
@@ -77,12 +119,15 @@ export function judgeOrders(context: Context, plan: FuelPlan, routes: RouteRepor
       return { order, priority, status: "outsourced", ordered, delivered, outsourced: ordered, short: 0, cost, visits };
     }
 
-    const isOver = exact > order.litres + TOLERANCE;
-    if (isOver) fault("over-delivery", `gets ${litresText(exact)}, but is for ${litresText(order.litres)}`);
-    if (visits.length > 0 && exact < minLitres - TOLERANCE)
-      fault("minimum", `gets ${litresText(exact)}, but takes no less than ${litresText(minLitres)}`);
-    if (keepTogether === "order" && visits.length > 1 && context.fitsWhole(order))
-      fault("keep-together", `is split over ${visits.length} stops, but must arrive in one`);
+    const isOver = intended > order.litres + TOLERANCE;
+    if (isOver) fault("over-delivery", `gets ${litresText(intended)}, but is for ${litresText(order.litres)}`);
+    // What has left cannot be called back, even if a breakdown took away the rest of the order.
+    if (isOpen && Math.max(planned, exact) < minLitres - TOLERANCE)
+      fault("minimum", `gets ${litresText(planned)}, but takes no less than ${litresText(minLitres)}`);
+    // A stop that the driver reported short may be made up by another.
+    const stops = sum(visits, (visit) => Number(visit.delivered >= visit.litres));
+    if (keepTogether === "order" && stops > 1 && context.fitsWhole(order))
+      fault("keep-together", `is split over ${stops} stops, but must arrive in one`);
 
     shortLitres += Math.max(0, order.litres - exact);
     // An order with a fraction of a litre is shown as large as what it gets, when it is met.

@@ -172,12 +172,14 @@ export interface OrderReport {
   status: "delivered" | "short" | "unplanned" | "outsourced";
   /** `ordered` is `delivered + outsourced + short`. */
   ordered: number;
+  /** By the drivers' reports where there are any, and else by the plan. Litres reported beyond the order do not count. */
   delivered: number;
   outsourced: number;
   short: number;
   /** What its shortfall or its carrier costs. */
   cost: number;
-  visits: { truck: string; trip: number; stop: number; start: number; litres: number }[];
+  /** `litres` are as planned, and `delivered` is the visit's part of the order's. */
+  visits: { truck: string; trip: number; stop: number; start: number; litres: number; delivered: number }[];
 }
 
 export interface Totals {

@@ -39,6 +39,9 @@ function timeOf(time: number, log: Logbook, fault: Fault): number {
   return log.clock;
 }
 
+/** The way home of a truck that broke down is timed and costed as usual, but nobody chose it, so it breaks no rule. */
+const isStranded = (trip?: Trip) => trip?.left === true && trip.brokeDown === true;
+
 function judgeTrip({ context, truck, log, costs, shown }: Day, trip: Trip, index: number, fault: Fault): TripReport {
   const terminal = context.site(truck.terminal);
   const atTerminal = { trip: index, site: terminal.id };
@@ -97,7 +100,7 @@ function judgeTrip({ context, truck, log, costs, shown }: Day, trip: Trip, index
     };
   });
 
-  const back = log.drive(atTerminal, trip.rests, fault);
+  const back = log.drive(atTerminal, trip.rests, isStranded(trip) ? () => undefined : fault);
   const litres = sum(stops, (stop) => stop.litres);
   const capacity = sum(load.compartments, (compartment) => compartment.capacity);
   return {
@@ -143,7 +146,9 @@ export function judgeRoute(context: Context, truck: Truck, route: Route, shown: 
   const day = { context, truck, log, costs, shown };
   const trips = route.trips.map((trip, index) => judgeTrip(day, trip, index, faultIn(index)));
   const [start, end, km] = [trips[0]?.start ?? log.clock, log.clock, log.km];
-  judgeLimits(truck, { trips: trips.length, km, start, end }, faultIn());
+  const stranded = isStranded(route.trips.at(-1)) ? trips.at(-1) : undefined;
+  const driven = stranded ? { km: km - stranded.back.km, end: stranded.stops.at(-1)?.end ?? start } : { km, end };
+  judgeLimits(truck, { trips: trips.length, start, ...driven }, faultIn());
 
   const rates = withDefaults(DEFAULT_TRUCK_COST, truck.cost);
   costs.fixed = trips.length > 0 ? rates.fixed : 0;

@@ -7,7 +7,7 @@ export const dropSchema = z.strictObject({
   order: idSchema,
   compartment: z.int(),
   litres: z.number(),
-  /** What the driver reported, once it is delivered. Rules and cost go by `litres`. */
+  /** What the driver reported, once it is delivered. The order's shortfall then goes by this. */
   actualLitres: z.number().min(0).optional(),
 });
 
@@ -26,6 +26,8 @@ export const tripSchema = z.strictObject({
   locked: z.boolean().optional(),
   /** It is on the road: improving keeps it, and the truck's trips before it, exactly as they are. */
   left: z.boolean().optional(),
+  /** The truck broke down after the last stop here, so no rule binds its way home. */
+  brokeDown: z.boolean().optional(),
 });
 
 export const routeSchema = z.strictObject({

@@ -6,6 +6,8 @@ export const kindSchema = z.enum(["fuel", "haulage"]);
 
 const instantSchema = z.iso.datetime();
 
+const shortAtSchema = z.array(z.object({ station: z.string(), name: z.string(), litres: z.number() }));
+
 /** What the evaluator found when the plan was saved. */
 export const planFiguresSchema = z.object({
   cost: z.number(),
@@ -26,6 +28,12 @@ export const planFiguresSchema = z.object({
       fill: z.number(),
       workMinutes: z.number(),
       satisfaction: z.number().optional(),
+      reported: z
+        .object({ stops: z.int(), shortAt: shortAtSchema })
+        .optional()
+        .describe(
+          "Once drivers have reported litres: at how many stops, and which stations are short with those counted.",
+        ),
     })
     .optional(),
   haulage: z.object({ tasks: z.int(), outsourced: z.int() }).optional(),
@@ -50,7 +58,7 @@ export const versionInfoSchema = z.object({
   kind: kindSchema,
   number: z.int(),
   figures: planFiguresSchema,
-  shortAt: z.array(z.object({ station: z.string(), name: z.string(), litres: z.number() })),
+  shortAt: shortAtSchema,
   distances: z.string(),
   note: z.string(),
   publishedAt: instantSchema,

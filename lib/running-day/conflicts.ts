@@ -28,8 +28,7 @@ export function conflictWithLeftTrips(planned: FuelProblem, plan: FuelPlan, live
         );
     }
   }
-  // Later trips may still bring an order up to its minimum.
-  const fault = evaluate(live, { ...plan, routes, outsourced: [] }).broken.find(({ rule }) => rule !== "minimum");
+  const [fault] = evaluate(live, { ...plan, routes, outsourced: [] }).broken;
   return (
     fault &&
     `A trip that has left no longer fits the day. ${fault.message} Undo that change, or mark the trip as not left.`

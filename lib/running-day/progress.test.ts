@@ -63,7 +63,9 @@ test("a breakdown keeps the stops that were made, frees the rest, and leaves a v
   atBirch.rests = route.trips[1].stops[0].rests = 1;
   plan.lockedOrders = [{ order: "more", truck: "T1" }];
   const after = afterBreakdown(problem, plan, "T1", 1);
-  expect(after.routes[0].trips).toMatchObject([{ left: true, rests: 1, stops: [{ station: "alder", start: 410 }] }]);
+  expect(after.routes[0].trips).toMatchObject([
+    { left: true, brokeDown: true, stops: [{ station: "alder", start: 410 }] },
+  ]);
   expect(after.lockedOrders).toEqual([]);
   expect(evaluate(problem, after)).toMatchObject({ broken: [], totals: { delivered: 2000, short: 13_000 } });
   expect(afterBreakdown(problem, plan, "T1", 0).routes).toEqual([]);

@@ -1,5 +1,5 @@
-import { evaluateRoute } from "../evaluate";
 import { sum } from "../evaluate/context";
+import { evaluateFuel } from "../evaluate/fuel";
 import type { DropReport, FuelEvaluation } from "../evaluate/report";
 import type { FuelProblem } from "../model/fuel";
 import type { Drop, FuelPlan, Route, Stop, Trip } from "../model/fuel-plan";
@@ -36,7 +36,7 @@ export function markLeft(plan: FuelPlan, at: TripAt): FuelPlan {
 /** A trip has not left after all, so neither have the later ones, and nothing on them is delivered. */
 export function markNotLeft(plan: FuelPlan, at: TripAt): FuelPlan {
   return withTrips(plan, at.truck, (trip, index) => {
-    const { left: _, ...waiting } = trip;
+    const { left: _left, brokeDown: _brokeDown, ...waiting } = trip;
     return index < at.trip ? trip : { ...waiting, stops: trip.stops.map(unreported) };
   });
 }
@@ -71,19 +71,17 @@ export function tripsDueBy(plan: FuelPlan, time: number): TripAt[] {
   );
 }
 
+/** A locked day as locked trips, whose times may move. */
+const loosened = ({ locked, ...route }: Route): Route =>
+  locked ? { ...route, trips: route.trips.map((trip) => ({ ...trip, locked })) } : route;
+
 /** The plan to start from when the day is planned again from `time`, given which of the trips due by then have left. */
 export function resumedFrom(plan: FuelPlan, time: number, left: TripAt[]): FuelPlan {
   let resumed = left.reduce(markLeft, plan);
-  // A locked day keeps its times, and these are now in the past. Its trips stay locked, which lets their times move.
-  for (const { truck } of tripsDueBy(resumed, time))
-    resumed = withRoute(resumed, truck, ({ locked, ...route }) =>
-      locked ? { ...route, trips: route.trips.map((trip) => ({ ...trip, locked })) } : route,
-    );
+  // A locked day keeps its times, and these are now in the past.
+  for (const { truck } of tripsDueBy(resumed, time)) resumed = withRoute(resumed, truck, loosened);
   return { ...resumed, notBefore: time };
 }
-
-/** More than any way home needs. */
-const MOST_RESTS = 20;
 
 /** The plan after a truck broke down, having made its first `stopsMade` stops. What it had still to deliver is freed. */
 export function afterBreakdown(problem: FuelProblem, plan: FuelPlan, truck: string, stopsMade: number): FuelPlan {
@@ -92,18 +90,20 @@ export function afterBreakdown(problem: FuelProblem, plan: FuelPlan, truck: stri
     const trips = route.trips.flatMap((trip): Trip[] => {
       const stops = trip.stops.slice(0, remaining);
       remaining -= stops.length;
-      return stops.length > 0 ? [{ ...trip, stops, left: true }] : [];
+      if (stops.length === trip.stops.length) return [{ ...trip, left: true }];
+      return stops.length > 0 ? [{ start: trip.start, stops, left: true, brokeDown: true }] : [];
     });
-    // Its way home now starts elsewhere, and may need another number of rests.
-    const last = trips.pop();
-    for (let rests = 0; last && rests <= MOST_RESTS; rests++) {
-      const isWhole = last.stops.length === route.trips[trips.length].stops.length;
-      const home = { truck, trips: [...trips, isWhole ? last : { ...last, rests }] };
-      if (rests === MOST_RESTS || !evaluateRoute(problem, home).broken.some(({ rule }) => rule === "rest")) return home;
-    }
-    return { truck, trips: [] };
+    return { truck, trips };
   });
-  return { ...cutShort, lockedOrders: plan.lockedOrders?.filter((lock) => lock.truck !== truck) };
+  // The rest of a split order may now be below its minimum, and a locked day could not give it up.
+  const tooSmall = evaluateFuel(problem, cutShort).broken.filter(({ rule }) => rule === "minimum");
+  const orders = new Set(tooSmall.map(({ order }) => order));
+  const holdsOne = (trip: Trip) => trip.stops.some((stop) => stop.drops.some((drop) => orders.has(drop.order)));
+  return {
+    ...cutShort,
+    routes: cutShort.routes.map((route) => (route.trips.some(holdsOne) ? loosened(route) : route)),
+    lockedOrders: plan.lockedOrders?.filter((lock) => lock.truck !== truck),
+  };
 }
 
 /** What a drop comes to: the driver's figure if there is one, and else the plan's. */
