@@ -1,11 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { tmpdir, userInfo } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { brotliDecompressSync } from "node:zlib";
 import { chromium, type LaunchOptions } from "@playwright/test";
+import { foldersOnPath } from "../../lib/system/paths";
 
-const ON_PATH = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell comes first: it is the same browser without its windows, and opens a page sooner. */
+const ON_PATH = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const USUAL_PLACES = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "/Applications/Chromium.app/Contents/MacOS/Chromium",
@@ -16,18 +18,21 @@ const USUAL_PLACES = [
 /** No name but loopback's resolves, so not even the browser's own background requests leave the machine. */
 const args = ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"];
 
-/** CHROMIUM_PATH; or the Chromium that comes with our dependencies; or an installed one; or, last, a download. */
+/** CHROMIUM_PATH; or an installed browser; or the Chromium that comes with our dependencies; or, last, a download. */
 export async function findBrowser(): Promise<LaunchOptions> {
-  if (process.env.CHROMIUM_PATH) return { args, executablePath: process.env.CHROMIUM_PATH };
-  if (process.platform === "linux" && process.arch === "x64") return unpackBundledBrowser();
-
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = folders.flatMap((folder) => ON_PATH.map((name) => join(folder, name)));
-  const executablePath = [chromium.executablePath(), ...USUAL_PLACES, ...onPath].find((path) => existsSync(path));
+  const executablePath = process.env.CHROMIUM_PATH || installedBrowser();
   if (executablePath) return { args, executablePath };
+  if (process.platform === "linux" && process.arch === "x64") return unpackBundledBrowser();
 
   execFileSync(process.execPath, ["node_modules/@playwright/test/cli.js", "install", "chromium"], { stdio: "inherit" });
   return { args };
+}
+
+function installedBrowser(): string | undefined {
+  const onPath = ON_PATH.flatMap((name) => foldersOnPath().map((folder) => join(folder, name)));
+  // Ubuntu's chromium-browser may be no more than a script that says how to install one.
+  const works = (path: string) => existsSync(path) && (process.platform !== "linux" || starts(path));
+  return [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(works);
 }
 
 async function unpackBundledBrowser(): Promise<LaunchOptions> {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { delimiter, dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The folder of our package.json, whether this runs from its source or from the bundle. */
@@ -21,4 +21,9 @@ export function dataFolder(chosen = process.env.ULLAGE_DATA): string {
   if (process.platform === "darwin") return join(homedir(), "Library", "Application Support", "Ullage");
   if (process.platform === "win32") return join(process.env.LOCALAPPDATA || homedir(), "Ullage");
   return join(process.env.XDG_DATA_HOME || join(homedir(), ".local", "share"), "ullage");
+}
+
+/** Without the relative ones, through which any folder that a command is run in could supply a program. */
+export function foldersOnPath(): string[] {
+  return (process.env.PATH ?? "").split(delimiter).filter(isAbsolute);
 }

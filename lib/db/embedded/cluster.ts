@@ -127,7 +127,8 @@ export class Cluster {
   }
 
   private processOptions(cwd: string) {
-    return { ...this.account, cwd, env: { ...process.env, LC_ALL: "C" }, windowsHide: true };
+    // Another build of Postgres may open the folder later, and must know the locale and zone that are written in it.
+    return { ...this.account, cwd, env: { ...process.env, LC_ALL: "C", TZ: "UTC" }, windowsHide: true };
   }
 }
 

@@ -7,6 +7,7 @@ import { log } from "../../system/log";
 import { freePort } from "../../system/ports";
 import { SetupError } from "../../system/setup-error";
 import { Cluster } from "./cluster";
+import { refreshCollation } from "./collation";
 
 /** Each process that uses the server keeps one connection of this name open. The last to leave stops the server. */
 const HOLDER = "ullage-holder";
@@ -81,7 +82,10 @@ async function joinOrLaunch(cluster: Cluster, port: number): Promise<pg.Client> 
   while (Date.now() < deadline) {
     const server = cluster.runningServer();
     const holder = server && (await tryToHold(cluster.url(server.port)));
-    if (holder) return holder;
+    if (holder) {
+      await refreshCollation(holder);
+      return holder;
+    }
     if (!server && (!launched || launched.hasExited())) {
       if (launches++ === LAUNCHES) break;
       if (launched) await sleep(RELAUNCH_MS);
