@@ -63,6 +63,10 @@ test("a manager makes, compares and adopts a scenario, and live data is unchange
   await expect(page.getByLabel("Right map: =Second truck")).toBeVisible();
   await expectAccessible(page);
 
+  await page.reload();
+  await expect(page.getByText("Orders and fleet may have changed since.")).toBeVisible();
+  await expect(row(page, "Shortfall")).toContainText(/4,000 L0 L−4,000 L better/);
+
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Workbook").click()]);
   const sheet = XLSX.read(readFileSync(await download.path())).Sheets.Comparison;
   expect(XLSX.utils.sheet_to_json(sheet, { header: 1 })).toContainEqual(["Shortfall (L)", 4000, 0]);

@@ -6,6 +6,7 @@ import { useEffect, useState } from "react";
 import { Dialog, IconButton, Menu, MenuItem, MenuLabel, MenuSeparator, messageOf, toast } from "@/components/ui";
 import { may } from "@/lib/access/roles";
 import { api, SIGNED_OUT } from "@/lib/client/api";
+import { forgetAll } from "@/lib/client/kept";
 import { useActor } from "@/lib/client/session";
 import { FormDialog } from "./form-dialog";
 import { roleName } from "./role-select";
@@ -14,7 +15,7 @@ import { NEW_PASSWORD, useTextForm } from "./use-text-form";
 
 function signOut() {
   api.post("/api/sign-out").then(
-    () => location.assign("/sign-in"),
+    () => forgetAll().then(() => location.assign("/sign-in")),
     (error) => toast.error(messageOf(error)),
   );
 }

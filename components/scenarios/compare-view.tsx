@@ -23,7 +23,7 @@ import type { ViewProps } from "./view-state";
 /** As many as fit beside the base on one printed page. */
 const MOST_COMPARED = 10;
 
-const useComparison = createStudyStore<Comparison>();
+const useComparison = createStudyStore<Comparison>("comparison");
 const useTicked = create<{ ids: string[] }>(() => ({ ids: [] }));
 
 export function CompareView({ range, effort }: ViewProps) {
@@ -54,7 +54,7 @@ export function CompareView({ range, effort }: ViewProps) {
   const server = useServerStudy<Comparison>({
     kind: "comparison",
     request: canRun ? { range, scenarios: ticked.map(({ id }) => id), seconds: EFFORT_SECONDS[effort] } : undefined,
-    onResult: (result) => useComparison.setState({ result, error: undefined }),
+    onResult: study.finish,
   });
 
   const forOtherDays = ticked.filter(({ days }) => days && (days.from !== range.from || days.to !== range.to));

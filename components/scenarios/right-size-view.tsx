@@ -13,7 +13,7 @@ import { RunBar } from "./run-bar";
 import { createStudyStore, inBrowser } from "./study-store";
 import type { ViewProps } from "./view-state";
 
-const useRightSizing = createStudyStore<{ range: DayRange; found: RightSized }>();
+const useRightSizing = createStudyStore<{ range: DayRange; found: RightSized }>("right-size");
 
 export function RightSizeView({ range, effort }: ViewProps) {
   const study = useRightSizing();

@@ -2,12 +2,13 @@
 
 import { Play } from "lucide-react";
 import type { ReactNode } from "react";
+import { useCompany } from "@/components/shell";
 import { Button, messageOf, Notice, Progress } from "@/components/ui";
-import { formatPercent } from "@/lib/client/format";
+import { formatInstant, formatPercent } from "@/lib/client/format";
 import type { StudyState } from "./study-store";
 
 interface RunBarProps {
-  study: Pick<StudyState<unknown>, "progress" | "error" | "cancel">;
+  study: Pick<StudyState<unknown>, "progress" | "keptAt" | "error" | "cancel">;
   action: string;
   disabled?: boolean;
   onRun(): void;
@@ -19,13 +20,14 @@ interface RunBarProps {
 
 /** A study's choices and its button, which gives way to progress and Cancel while it runs. */
 export function RunBar({
-  study: { progress, error, cancel },
+  study: { progress, keptAt, error, cancel },
   action,
   disabled,
   onRun,
   children,
   actions,
 }: RunBarProps) {
+  const { timeZone } = useCompany();
   return (
     <div className="flex flex-col gap-2 print:hidden">
       <form
@@ -47,8 +49,11 @@ export function RunBar({
             <span className="text-muted">{formatPercent(progress)}</span>
           </div>
         )}
-        <div className="ml-auto flex gap-2">{actions}</div>
+        <div className="ml-auto flex flex-wrap gap-2">{actions}</div>
       </form>
+      {keptAt && progress === undefined && (
+        <Notice>This result is from {formatInstant(keptAt, timeZone)}. Orders and fleet may have changed since.</Notice>
+      )}
       {error !== undefined && <Notice tone="bad">{messageOf(error)}</Notice>}
     </div>
   );

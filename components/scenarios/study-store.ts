@@ -1,6 +1,7 @@
 "use client";
 
 import { create } from "zustand";
+import { keep, recall } from "@/lib/client/kept";
 import { browserWorkers, solveInBrowser } from "@/lib/client/solve";
 import { EFFORT_SECONDS } from "@/lib/scenarios/compare";
 import type { StudyOptions } from "@/lib/scenarios/study";
@@ -18,15 +19,19 @@ export interface StudyState<Result> {
   /** There is one only while it runs. */
   progress?: number;
   result?: Result;
+  /** When the result was found, if that was before this page was loaded. */
+  keptAt?: string;
   error?: unknown;
   run(work: (run: StudyRun<Result>) => Promise<Result>): Promise<void>;
+  /** Takes a finished result, and keeps it for the next visit. */
+  finish(result: Result): void;
   cancel(): void;
 }
 
 /** A store for one kind of study. It lives outside the screen, so a run goes on while another tab is in view. */
-export function createStudyStore<Result>() {
+export function createStudyStore<Result>(name: string) {
   let stop = new AbortController();
-  return create<StudyState<Result>>((set) => ({
+  const useStudy = create<StudyState<Result>>((set, get) => ({
     async run(work) {
       stop.abort();
       stop = new AbortController();
@@ -35,20 +40,27 @@ export function createStudyStore<Result>() {
       update({ progress: 0, error: undefined });
       try {
         const onProgress = (share: number) => update({ progress: Math.floor(share * 100) / 100 });
-        update({
-          result: await work({ signal, onProgress, show: (result) => update({ result }) }),
-          progress: undefined,
-        });
+        const result = await work({ signal, onProgress, show: (result) => update({ result, keptAt: undefined }) });
+        if (!signal.aborted) get().finish(result);
+        update({ progress: undefined });
       } catch (error) {
         update({ error, progress: undefined });
         if (!signal.aborted) stop.abort();
       }
+    },
+    finish(result) {
+      set({ result, keptAt: undefined, error: undefined });
+      void keep(name, result);
     },
     cancel() {
       stop.abort();
       set({ progress: undefined });
     },
   }));
+  void recall<Result>(name).then((kept) => {
+    if (kept && !useStudy.getState().result) useStudy.setState({ result: kept.value, keptAt: kept.at });
+  });
+  return useStudy;
 }
 
 /** Runs a study's searches on the page's Web Workers. */

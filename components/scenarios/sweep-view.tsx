@@ -21,7 +21,9 @@ import type { ViewProps } from "./view-state";
 
 const LIVE_FLEET = "The live fleet";
 
-const useSweep = createStudyStore<{ fleet: string; range: DayRange; points: SweepPoint[]; isWhole: boolean }>();
+type Sweep = { fleet: string; range: DayRange; points: SweepPoint[]; isWhole: boolean };
+
+const useSweep = createStudyStore<Sweep>("sweep");
 
 function verdictOf(points: SweepPoint[]): string {
   const end = shortfallEnd(points);
@@ -64,8 +66,7 @@ export function SweepView({ range, effort }: ViewProps) {
       capacity: { ...DEFAULT_SWEEP, ...span },
       seconds: EFFORT_SECONDS[effort],
     },
-    onResult: ({ scenario: fleet = LIVE_FLEET, ...swept }) =>
-      useSweep.setState({ result: { ...swept, fleet, isWhole: true }, error: undefined }),
+    onResult: ({ scenario: fleet = LIVE_FLEET, ...swept }) => study.finish({ ...swept, fleet, isWhole: true }),
   });
   const percent = (name: keyof SweepRange, label: string) => (
     <NumberField

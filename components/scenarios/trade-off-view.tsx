@@ -40,7 +40,7 @@ const AXIS_OPTIONS = (Object.keys(AXES) as FrontAxis[]).map((value) => ({ value,
 /** A front gets the time of this many plans. */
 const PLANS_IN_A_FRONT = 8;
 
-const useFront = createStudyStore<Front>();
+const useFront = createStudyStore<Front>("trade-offs");
 
 export function TradeOffView({ range: { from }, effort }: ViewProps) {
   const study = useFront();
