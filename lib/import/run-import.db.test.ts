@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { db } from "../db/client";
+import { saveHaulageSites } from "../db/haulage/sites";
 import { addOrders, ordersOfDay } from "../db/orders";
 import { listProducts } from "../db/products";
 import { updateSettings } from "../db/settings";
@@ -146,6 +147,21 @@ describe("an import", () => {
     await addTestCompany();
     const { changes } = await preview(matrixStore, ",Harbour,Bedok,Yishun\nHarbour,0,4,5\nBedok,4,0,6\nYishun,5,6,0");
     expect(changes.map(({ line }) => line)).toEqual([2, 3, 4]);
+  });
+
+  it("knows haulage sites in a table of distances, and wants no road between them and stations", async () => {
+    await addTestCompany();
+    const sites = ["Quay", "Yard", "Shed"].map((name) => ({ name, kind: "depot" as const }));
+    const [quay, yard] = await saveHaulageSites(sites, "Test");
+    const { notes } = await save(
+      matrixStore,
+      "From,To,Km\nHarbour,Bedok,4\nHarbour,Yishun,5\nBedok,Yishun,6\nquay,yard,2",
+    );
+    expect(notes).toEqual([
+      "Not in the table, so no truck can get there: Clementi and Shed.",
+      "4 pairs given one way only: the way back is taken to be the same.",
+    ]);
+    expect((await loadDistanceTable())?.places).toEqual(["harbour", "bedok", "yishun", quay, yard]);
   });
 
   it("dates readings on the company's clock, and refuses those that cannot be", async () => {

@@ -1,4 +1,5 @@
 import type { Transaction } from "../../db/client";
+import { listHaulageSites } from "../../db/haulage/sites";
 import { loadDistanceTable, saveDistanceTable } from "../../db/travel-table";
 import type { OutputCell } from "../../formats/sheets/write";
 import { InputError } from "../../model/input-error";
@@ -13,7 +14,15 @@ import { byId, namedStations, namedTerminals } from "./references";
 
 const MOST_PLACES = 2200;
 
-const namedSites = async (tx: Transaction) => [...(await namedTerminals(tx)), ...(await namedStations(tx))];
+/** One table serves fuel and haulage, though no truck drives from one of these networks to the other. */
+async function namedSites(tx: Transaction) {
+  const fuel = [...(await namedTerminals(tx)), ...(await namedStations(tx))];
+  const haulage = (await listHaulageSites(tx)).map((site) => ({ ...site, label: site.name }));
+  return [
+    ...fuel.map((site) => ({ ...site, network: "fuel" })),
+    ...haulage.map((site) => ({ ...site, network: "haulage" })),
+  ];
+}
 
 /** Numbers the places as they come. One that is no site of ours stays as written, for a station added later. */
 async function placeNumbers({ tx, names }: ImportContext) {
@@ -46,15 +55,25 @@ async function placeNumbers({ tx, names }: ImportContext) {
 }
 
 /** A pair that is given one way only is taken to be the same both ways. */
-function tableOf(rows: Lined<Leg>[], places: string[], numberOf: (text: string, line: number) => number) {
+function tableOf(
+  rows: Lined<Leg>[],
+  places: string[],
+  numberOf: (text: string, line: number) => number,
+  networks: (string | undefined)[],
+) {
   const legs = places.map(() => new Array<Leg | undefined>(places.length).fill(undefined));
   for (const { line, row } of rows) legs[numberOf(row.from, line)][numberOf(row.to, line)] ??= row;
   const cells = (field: "km" | "minutes") =>
     legs.map((row, from) => row.map((leg, to) => (from === to ? 0 : ((leg ?? legs[to][from])?.[field] ?? null))));
   const hasMinutes = rows.some(({ row }) => row.minutes !== undefined);
   const table: DistanceTable = { places, km: cells("km"), ...(hasMinutes && { minutes: cells("minutes") }) };
+  const isDriven = (from: number, to: number) =>
+    from !== to && !(networks[from] && networks[to] && networks[from] !== networks[to]);
   const count = (test: (leg?: Leg, back?: Leg) => boolean) =>
-    legs.reduce((sum, row, from) => sum + row.filter((leg, to) => from !== to && test(leg, legs[to][from])).length, 0);
+    legs.reduce(
+      (sum, row, from) => sum + row.filter((leg, to) => isDriven(from, to) && test(leg, legs[to][from])).length,
+      0,
+    );
   return {
     table,
     mirrored: count((leg, back) => !leg && back !== undefined),
@@ -86,7 +105,8 @@ export const matrixStore: TableStore<Leg> = {
     const { sites, places, numberOf } = await placeNumbers(context);
     for (const { line, row } of rows) for (const text of [row.from, row.to]) numberOf(text, line);
     const ids = places.map(({ place }) => place);
-    const { table, mirrored, absent } = tableOf(rows, ids, numberOf);
+    const networks = ids.map((place) => sites.get(place)?.network);
+    const { table, mirrored, absent } = tableOf(rows, ids, numberOf, networks);
     const stored = await loadDistanceTable(tx);
     const labelOf = (place: string) => sites.get(place)?.label ?? place;
 
@@ -116,7 +136,7 @@ export const matrixStore: TableStore<Leg> = {
 
     const strangers = ids.filter((place) => !sites.has(place));
     const left = [...sites.keys()].filter((id) => !inFile.has(id)).map(labelOf);
-    if (strangers.length > 0) review.note(`Not a station or terminal of ours: ${listText(strangers)}.`);
+    if (strangers.length > 0) review.note(`Not a station, terminal or haulage site of ours: ${listText(strangers)}.`);
     if (left.length > 0) review.note(`Not in the table, so no truck can get there: ${listText(left)}.`);
     if (mirrored > 0)
       review.note(`${countText(mirrored, "pair")} given one way only: the way back is taken to be the same.`);
