@@ -10,6 +10,8 @@ test("a foreign Host or Origin is refused, on pages too", async ({ request, base
     expect(await statusWith(path, { host: "localhost:8080" })).toBe(200);
     expect(await statusWith(path, { origin: baseURL })).toBe(200);
     for (const host of ["other.example", "localhost.other.example"]) expect(await statusWith(path, { host })).toBe(403);
+    expect(await statusWith(path, { "sec-fetch-site": "cross-site", "sec-fetch-dest": "document" })).toBe(200);
+    expect(await statusWith(path, { "sec-fetch-site": "cross-site", "sec-fetch-dest": "image" })).toBe(403);
     for (const origin of ["http://other.example", "http://127.0.0.1:1", "null"]) {
       expect(await statusWith(path, { origin })).toBe(403);
     }

@@ -4,7 +4,7 @@ import { identify } from "./access/authorise";
 import { CLIENT_ADDRESS_HEADER, isLoopback, isLoopbackOnly, publicUrl } from "./exposure";
 import { HttpError } from "./http-error";
 
-// What every request passes before Next.js sees it.
+// What every request passes before a page or a route sees it.
 
 /** Each route under /api/ checks its own permission. The rest is what the sign-in page is made of. */
 const NEEDS_NO_PAGE_CHECK = /^\/(api\/|_next\/static\/|(sign-in|setup|icon\.svg|favicon\.ico)$)/;
@@ -24,7 +24,8 @@ export async function admit(request: IncomingMessage, response: ServerResponse, 
 }
 
 /** A web page from elsewhere can make a browser call this machine, by our address or by a name that it points at us. */
-function refuseForeign({ headers: { host = "", origin } }: IncomingMessage): void {
+function refuseForeign({ headers }: IncomingMessage): void {
+  const { host = "", origin } = headers;
   if (isLoopbackOnly() && !isLoopback(host.replace(/:\d+$/, ""))) {
     throw new HttpError(
       403,
@@ -32,7 +33,9 @@ function refuseForeign({ headers: { host = "", origin } }: IncomingMessage): voi
     );
   }
   const ours = [`http://${host}`, `https://${host}`, publicUrl()?.origin];
-  if (origin !== undefined && !ours.includes(origin)) {
+  // An image or a script is fetched without an Origin. Only a link that someone follows may come from another site.
+  const isEmbedded = /-site$/.test(String(headers["sec-fetch-site"])) && headers["sec-fetch-dest"] !== "document";
+  if (isEmbedded || (origin !== undefined && !ours.includes(origin))) {
     throw new HttpError(403, "Requests from another site's pages are refused.");
   }
 }
