@@ -4,7 +4,9 @@ import type { Call, HaulageRouteReport } from "@/lib/evaluate/haulage/types";
 import { describeCall, describeTask, trailerName, type View, windowOf } from "./view";
 
 const ROW =
-  "grid break-inside-avoid grid-cols-[1.5rem_minmax(0,1fr)] gap-x-3 gap-y-1 border-line-strong border-b py-1.5 sm:grid-cols-[1.5rem_minmax(0,1fr)_minmax(0,1fr)_9rem] print:grid-cols-[1.5rem_minmax(0,1fr)_minmax(0,1fr)_9rem]";
+  "grid break-inside-avoid grid-cols-[1.5rem_minmax(0,1fr)] gap-x-3 gap-y-1 border-line-strong border-b py-1.5 " +
+  "sm:grid-cols-[1.5rem_minmax(0,1fr)_minmax(0,1fr)_9rem] " +
+  "print:grid-cols-[1.5rem_minmax(0,1fr)_minmax(0,1fr)_9rem]";
 const BESIDE_OR_UNDER = "col-start-2 sm:col-auto print:col-auto";
 
 function CallRow({ view, call, number, address }: { view: View; call: Call; number: number; address?: string }) {

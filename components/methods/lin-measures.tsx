@@ -58,7 +58,10 @@ export function LinMeasures({ plans, weights, onWeights }: LinMeasuresProps) {
   return (
     <Card
       title="Lin's five measures"
-      description="Higher fill and satisfaction are better, and so are lower waiting, delay and distance. Fuzzy GA aims for the highest fitness under these weights, not for the lowest cost."
+      description={
+        "Higher fill and satisfaction are better, and so are lower waiting, delay and distance. Fuzzy GA aims " +
+        "for the highest fitness under these weights, not for the lowest cost."
+      }
     >
       <fieldset className="grid max-w-3xl grid-cols-2 gap-3 sm:grid-cols-5">
         <legend className="sr-only">Weights</legend>

@@ -20,7 +20,12 @@ export function ComparisonCharts({ outcomes }: { outcomes: Outcome[] }) {
         const longest = Math.max(1, ...outcomes.map(({ measures }) => measures[measure]));
         return (
           <Card key={title} flush>
-            <figure className="grid grid-cols-[minmax(0,2fr)_minmax(0,2fr)_auto] items-center gap-x-2 gap-y-1 px-4 py-3 text-xs print:gap-y-0 print:py-1.5 print:text-[9px] print:leading-3">
+            <figure
+              className={
+                "grid grid-cols-[minmax(0,2fr)_minmax(0,2fr)_auto] items-center gap-x-2 gap-y-1 px-4 py-3 text-xs " +
+                "print:gap-y-0 print:py-1.5 print:text-[9px] print:leading-3"
+              }
+            >
               <figcaption className="col-span-3 mb-1 font-semibold text-sm print:mb-0 print:text-[10px]">
                 {title}
               </figcaption>

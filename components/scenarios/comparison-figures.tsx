@@ -58,7 +58,10 @@ export function ComparisonFigures({ comparison: { range, outcomes, secondsEach }
               <tr key={row.label} className="border-t align-top">
                 <th
                   scope="row"
-                  className="sticky left-0 whitespace-nowrap bg-surface px-4 py-1 text-left font-normal print:static print:bg-transparent print:px-2 print:py-0.5"
+                  className={
+                    "sticky left-0 whitespace-nowrap bg-surface px-4 py-1 text-left font-normal print:static " +
+                    "print:bg-transparent print:px-2 print:py-0.5"
+                  }
                 >
                   {row.label}
                 </th>

@@ -11,7 +11,8 @@ const VARIANTS = {
 };
 const SIZES = { sm: "h-6 gap-1 px-2 text-xs", md: "h-8 gap-1.5 px-3 text-sm" };
 const BASE =
-  "inline-flex shrink-0 items-center justify-center whitespace-nowrap rounded-md font-medium transition-colors focus-visible:outline-offset-1 disabled:pointer-events-none disabled:opacity-45";
+  "inline-flex shrink-0 items-center justify-center whitespace-nowrap rounded-md font-medium transition-colors " +
+  "focus-visible:outline-offset-1 disabled:pointer-events-none disabled:opacity-45";
 
 interface Look {
   variant?: keyof typeof VARIANTS;

@@ -9,7 +9,8 @@ import type { ReactElement, ReactNode } from "react";
 const CONTENT =
   "z-50 max-h-(--radix-dropdown-menu-content-available-height) min-w-44 max-w-80 overflow-y-auto rounded-lg border bg-raised p-1 shadow-float outline-none";
 const ITEM =
-  "flex min-h-7 cursor-pointer select-none items-center gap-2 rounded px-2 py-1 outline-none data-disabled:cursor-default data-highlighted:bg-sunken data-disabled:opacity-45";
+  "flex min-h-7 cursor-pointer select-none items-center gap-2 rounded px-2 py-1 outline-none " +
+  "data-disabled:cursor-default data-highlighted:bg-sunken data-disabled:opacity-45";
 
 /** `trigger` is a `Button` or an `IconButton`. Items are only rendered while the menu is open. */
 export function Menu(props: { trigger: ReactElement; align?: "start" | "end"; children: ReactNode }) {

@@ -26,7 +26,8 @@ export function Popover({ trigger, label, align = "start", className, children, 
           sideOffset={6}
           collisionPadding={8}
           className={clsx(
-            "z-40 max-h-(--radix-popover-content-available-height) max-w-[calc(100vw-1rem)] overflow-y-auto rounded-lg border bg-raised p-3 shadow-float outline-none",
+            "z-40 max-h-(--radix-popover-content-available-height) max-w-[calc(100vw-1rem)] overflow-y-auto " +
+              "rounded-lg border bg-raised p-3 shadow-float outline-none",
             className,
           )}
         >

@@ -30,7 +30,11 @@ export function Tabs<Value extends string>({ label, tabs, value, onChange, class
           <Radix.Trigger
             key={tab.value}
             value={tab.value}
-            className="flex h-9 items-center gap-1.5 whitespace-nowrap border-transparent border-y-2 px-2.5 font-medium text-muted hover:text-ink focus-visible:-outline-offset-2 data-[state=active]:border-b-accent data-[state=active]:text-ink"
+            className={
+              "flex h-9 items-center gap-1.5 whitespace-nowrap border-transparent border-y-2 px-2.5 font-medium " +
+              "text-muted hover:text-ink focus-visible:-outline-offset-2 data-[state=active]:border-b-accent " +
+              "data-[state=active]:text-ink"
+            }
           >
             {tab.label}
           </Radix.Trigger>
@@ -70,7 +74,10 @@ export function Segmented<Value extends string>({ label, options, value, onChang
         <ToggleGroup.Item
           key={option.value}
           value={option.value}
-          className="h-6 whitespace-nowrap rounded px-2 font-medium text-muted text-xs hover:text-ink data-[state=on]:bg-surface data-[state=on]:text-ink data-[state=on]:shadow-xs"
+          className={
+            "h-6 whitespace-nowrap rounded px-2 font-medium text-muted text-xs hover:text-ink " +
+            "data-[state=on]:bg-surface data-[state=on]:text-ink data-[state=on]:shadow-xs"
+          }
         >
           {option.label}
         </ToggleGroup.Item>

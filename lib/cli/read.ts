@@ -123,7 +123,8 @@ function withFlags({ id, text, options }: Question): string {
 function missingColumn(table: Table<unknown>, { headers, headerLine }: Layout, key: string): InputError {
   const found = headers.filter(Boolean).slice(0, 30).map(quoted).join(", ");
   return new InputError(
-    `line ${headerLine}: No column for ${table.columns[key].label} among ${found}. Name it with --column ${key}=HEADER. If there is no header, give --header-line 0 and number the columns.`,
+    `line ${headerLine}: No column for ${table.columns[key].label} among ${found}. ` +
+      `Name it with --column ${key}=HEADER. If there is no header, give --header-line 0 and number the columns.`,
   );
 }
 

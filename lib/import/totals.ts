@@ -3,7 +3,10 @@ import { plainWords, wordList } from "./plain-words";
 import { looksNumeric, parseNumber } from "./values/number";
 
 const TOTAL_WORDS = wordList(
-  "total, totals, grand total, subtotal, sub total, sum, summe, gesamt, gesamtsumme, gesamtergebnis, insgesamt, zwischensumme, totaux, sous total, total général, somme, suma, totales, total general, total geral, soma, totale, totali, totale complessivo, somma, totaal, eindtotaal, subtotaal, razem, ogółem, łącznie, celkem, spolu, összesen, totalt, summa, i alt, yhteensä, toplam, итого, всего",
+  "total, totals, grand total, subtotal, sub total, sum, summe, gesamt, gesamtsumme, gesamtergebnis, " +
+    "insgesamt, zwischensumme, totaux, sous total, total général, somme, suma, totales, total general, " +
+    "total geral, soma, totale, totali, totale complessivo, somma, totaal, eindtotaal, subtotaal, razem, ogółem, " +
+    "łącznie, celkem, spolu, összesen, totalt, summa, i alt, yhteensä, toplam, итого, всего",
 ).join("|");
 const TOTAL_ALONE = new RegExp(`^(${TOTAL_WORDS})$`);
 const TOTAL_AMONG_OTHERS = new RegExp(`^(${TOTAL_WORDS}) | (${TOTAL_WORDS})$`);

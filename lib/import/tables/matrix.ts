@@ -15,7 +15,8 @@ const MEANS_NO_ROAD = /^(no road|no route|none|null|nan|n\/?a|inf(inity)?|∞|x|
 const kmColumn: Column<number | null> = {
   label: "Km",
   words:
-    "distance, dist, kilometres, kilometers, kilometer, miles, metres, meters, length, entfernung, distanz, strecke, distancia, distanza, afstand, odległość, vzdálenost, расстояние",
+    "distance, dist, kilometres, kilometers, kilometer, miles, metres, meters, length, entfernung, distanz, " +
+    "strecke, distancia, distanza, afstand, odległość, vzdálenost, расстояние",
   numeric: true,
   reader(context) {
     const read = measureReader("distance", context);
@@ -47,7 +48,8 @@ export const matrixTable = defineTable({
     minutes: durationColumn({
       label: "Minutes",
       words:
-        "min, mins, time, duration, drive time, hours, seconds, minuten, fahrzeit, dauer, zeit, durée, temps, minutos, tiempo, duración, minuti, tempo, durata, reistijd, tijd, czas, minuty, время",
+        "min, mins, time, duration, drive time, hours, seconds, minuten, fahrzeit, dauer, zeit, durée, temps, " +
+        "minutos, tiempo, duración, minuti, tempo, durata, reistijd, tijd, czas, minuty, время",
     }),
   },
   spread: {

@@ -71,7 +71,8 @@ export const ordersTable = defineTable({
   name: "orders",
   noun: "orders",
   subject:
-    "order, ordered, delivery, deliver, window, time, requested, bestell, bestellung, auftrag, liefer, commande, livraison, pedido, entrega, ordine, consegna, bestelling, zamówienia, dostawy",
+    "order, ordered, delivery, deliver, window, time, requested, bestell, bestellung, auftrag, liefer, " +
+    "commande, livraison, pedido, entrega, ordine, consegna, bestelling, zamówienia, dostawy",
   needsOneOf: ["station", "stationId"],
   columns: {
     day: momentColumn({ label: "Date", words: DATE_WORDS }),
@@ -82,7 +83,10 @@ export const ordersTable = defineTable({
       volumeColumn({
         label: "Litres",
         words:
-          "liters, litre, liter, quantity, qty, volume, vol, demand, ordered, menge, volumen, quantité, cantidad, litros, quantità, litri, quantidade, hoeveelheid, aantal, ilość, litry, množství, cantitate, mennyiség, mängd, määrä, miktar, количество, объем, m3, cbm, cubic metres, cubic meters, gallons, gal, us gallons, us gal, imperial gallons, imp gal, uk gallons, ltr, ltrs, l",
+          "liters, litre, liter, quantity, qty, volume, vol, demand, ordered, menge, volumen, quantité, " +
+          "cantidad, litros, quantità, litri, quantidade, hoeveelheid, aantal, ilość, litry, množství, " +
+          "cantitate, mennyiség, mängd, määrä, miktar, количество, объем, m3, cbm, cubic metres, cubic meters, " +
+          "gallons, gal, us gallons, us gal, imperial gallons, imp gal, uk gallons, ltr, ltrs, l",
         hints: "amount",
       }),
     ),
@@ -95,7 +99,8 @@ export const ordersTable = defineTable({
     earliest: datedTimeColumn({
       label: "From",
       words:
-        "earliest, start, not before, after, open, opens, von, ab, frühestens, de, début, dès, à partir, au plus tôt, desde, inicio, dalle, da, inizio, das, van, vanaf, od, från, fra, с",
+        "earliest, start, not before, after, open, opens, von, ab, frühestens, de, début, dès, à partir, " +
+        "au plus tôt, desde, inicio, dalle, da, inizio, das, van, vanaf, od, från, fra, с",
     }),
     due: datedTimeColumn({
       label: "Due",
@@ -104,7 +109,8 @@ export const ordersTable = defineTable({
     latest: datedTimeColumn({
       label: "Until",
       words:
-        "latest, to, till, end, by, before, not after, deadline, close, closes, bis, spätestens, à, fin, jusqu'à, au plus tard, hasta, alle, fine, entro, até, fim, tot, do, til, до",
+        "latest, to, till, end, by, before, not after, deadline, close, closes, bis, spätestens, à, fin, " +
+        "jusqu'à, au plus tard, hasta, alle, fine, entro, até, fim, tot, do, til, до",
     }),
     window: periodsColumn({
       label: "Window",

@@ -52,14 +52,18 @@ export const positionColumns = {
   lat: degreesColumn({
     label: "Latitude",
     words:
-      "lat, latitud, latitudine, breite, breitengrad, geographische breite, breedtegraad, szerokość, szerokość geograficzna, zeměpisná šířka, šířka, szélesség, breddegrad, leveysaste, enlem, platuma, широта, γεωγραφικό πλάτος",
+      "lat, latitud, latitudine, breite, breitengrad, geographische breite, breedtegraad, szerokość, " +
+      "szerokość geograficzna, zeměpisná šířka, šířka, szélesség, breddegrad, leveysaste, enlem, platuma, " +
+      "широта, γεωγραφικό πλάτος",
     pattern: /lat+itud|\b(y|geo|gps)?lat\b|breitengr|\bszer/,
     hints: `y, ${axisHints("y")}, north, northing, nord, n`,
   }),
   lon: degreesColumn({
     label: "Longitude",
     words:
-      "lon, lng, long, longitud, longitudine, länge, laenge, längengrad, laengengrad, geographische länge, lengtegraad, długość, długość geograficzna, zeměpisná délka, délka, hosszúság, længdegrad, lengdegrad, pituusaste, boylam, ilguma, долгота, довгота, γεωγραφικό μήκος",
+      "lon, lng, long, longitud, longitudine, länge, laenge, längengrad, laengengrad, geographische länge, " +
+      "lengtegraad, długość, długość geograficzna, zeměpisná délka, délka, hosszúság, længdegrad, lengdegrad, " +
+      "pituusaste, boylam, ilguma, долгота, довгота, γεωγραφικό μήκος",
     pattern: /longt?itud|\b(x|geo|gps)?(lon|lng|long)\b|langengr|\bdlug/,
     hints: `x, ${axisHints("x")}, east, easting, ost, e`,
   }),
@@ -68,7 +72,9 @@ export const positionColumns = {
       label: "Position",
       alternative: true,
       words:
-        "lat lon, lat long, lat lng, latitude longitude, lon lat, lng lat, long lat, coordinates, coords, gps, location, koordinaten, coordonnées, coordenadas, coordinate, coördinaten, współrzędne, координаты, координати, ubicación",
+        "lat lon, lat long, lat lng, latitude longitude, lon lat, lng lat, long lat, coordinates, coords, gps, " +
+        "location, koordinaten, coordonnées, coordenadas, coordinate, coördinaten, współrzędne, координаты, " +
+        "координати, ubicación",
       pattern: /geo|coord|koord|wkt|point|posi|gps|shape|locat|\blat.*\bl(on|ng)|\bl(on|ng).*\blat/,
       fits: most((text) => {
         const position = parsePosition(text, false);

@@ -28,7 +28,9 @@ export type SiteRow = Omit<Site, "id" | "trailers"> & {
 };
 
 const BRAND_WORDS =
-  "title, label, rótulo, insegna, enseigne, brand, brand name, marke, marque, marca, merk, marka, bandeira, bandiera, bandera, empresa, company, razón social, razão social, ragione sociale, raison sociale, operator, retailer, бренд";
+  "title, label, rótulo, insegna, enseigne, brand, brand name, marke, marque, marca, merk, marka, bandeira, " +
+  "bandiera, bandera, empresa, company, razón social, razão social, ragione sociale, raison sociale, operator, " +
+  "retailer, бренд";
 
 const mostlyDiffer = (texts: string[]) => new Set(texts).size * 10 > texts.length;
 const hasWords = (texts: string[]) => texts.some((text) => /\p{L}/u.test(text));
@@ -56,14 +58,17 @@ const siteColumns = (subject: string) => ({
   address: textColumn({
     label: "Address",
     words:
-      "full address, street address, formatted address, address 1, address line 1, add1, addr, adresse, anschrift, dirección, domicilio, indirizzo, endereço, morada, adres, adresa, cím, adress, osoite, adresas, адрес, адреса, street, addr street, straße, rue, calle, via, straat, ulica",
+      "full address, street address, formatted address, address 1, address line 1, add1, addr, adresse, " +
+      "anschrift, dirección, domicilio, indirizzo, endereço, morada, adres, adresa, cím, adress, osoite, " +
+      "adresas, адрес, адреса, street, addr street, straße, rue, calle, via, straat, ulica",
     fits: (texts) => texts.every((text) => text.length <= 200),
   }),
   ...positionColumns,
   stopMinutes: durationColumn({
     label: "Stop minutes",
     words:
-      "stop time, service time, service minutes, loading time, loading minutes, unloading time, standzeit, temps d'arrêt, tiempo parada, tempo sosta, czas postoju",
+      "stop time, service time, service minutes, loading time, loading minutes, unloading time, standzeit, " +
+      "temps d'arrêt, tiempo parada, tempo sosta, czas postoju",
   }),
   litresPerMinute: numberColumn({
     label: "Litres per minute",

@@ -83,12 +83,16 @@ export const tanksTable = defineTable({
     dailySales: volumeColumn({
       label: "Daily sales",
       words:
-        "sales per day, sales, sales day, daily usage, usage, consumption, litres per day, tagesabsatz, absatz, ventes, ventes par jour, ventas, ventas diarias, vendite, vendite giornaliere, vendas, dagverkoop, sprzedaż, sprzedaż dzienna",
+        "sales per day, sales, sales day, daily usage, usage, consumption, litres per day, tagesabsatz, " +
+        "absatz, ventes, ventes par jour, ventas, ventas diarias, vendite, vendite giornaliere, vendas, " +
+        "dagverkoop, sprzedaż, sprzedaż dzienna",
     }),
     litres: volumeColumn({
       label: "Stock",
       words:
-        "level, reading, dip, inventory, on hand, in stock, litres, liters, volume, quantity, bestand, füllstand, niveau, jauge, existencias, nivel, giacenza, livello, estoque, voorraad, stan, stav, остаток, litros, litri, liter, m3, gallons",
+        "level, reading, dip, inventory, on hand, in stock, litres, liters, volume, quantity, bestand, " +
+        "füllstand, niveau, jauge, existencias, nivel, giacenza, livello, estoque, voorraad, stan, stav, " +
+        "остаток, litros, litri, liter, m3, gallons",
     }),
     date: momentColumn({
       label: "Date",

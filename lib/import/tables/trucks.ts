@@ -25,9 +25,13 @@ import { ID_WORDS, NAME_WORDS, referring, TERMINAL_WORDS } from "./words";
 export type TruckRow = Truck & { inService?: boolean };
 
 const TRUCK_WORDS =
-  "truck, vehicle, tanker, lorry, lkw, fahrzeug, tankwagen, camion, véhicule, citerne, vehículo, veicolo, autobotte, mezzo, caminhão, camião, veículo, vrachtwagen, voertuig, pojazd, cysterna, ciężarówka, vozidlo, lastbil, бензовоз";
+  "truck, vehicle, tanker, lorry, lkw, fahrzeug, tankwagen, camion, véhicule, citerne, vehículo, veicolo, " +
+  "autobotte, mezzo, caminhão, camião, veículo, vrachtwagen, voertuig, pojazd, cysterna, ciężarówka, vozidlo, " +
+  "lastbil, бензовоз";
 const COMPARTMENT_WORDS =
-  "compartments, compartment, compartment sizes, comps, comp, pots, pot, kammern, kammer, compartiments, compartiment, compartimentos, compartimento, scomparti, scomparto, compartimenti, compartimenten, komory, komora, fack, отсеки";
+  "compartments, compartment, compartment sizes, comps, comp, pots, pot, kammern, kammer, compartiments, " +
+  "compartiment, compartimentos, compartimento, scomparti, scomparto, compartimenti, compartimenten, komory, " +
+  "komora, fack, отсеки";
 
 /** A count, a size, perhaps a unit, and perhaps the product that it is kept for: "2 x 5000 L Diesel". */
 const COMPARTMENT = /^(?:(\d\d?)\s*[x×*]\s*)?(\d(?:[\d.,'’]| (?=\d{3}\b))*)\s*(.*)$/i;
@@ -137,12 +141,16 @@ export const trucksTable = defineTable({
     shiftStart: timeColumn({
       label: "Shift start",
       words:
-        "shift from, start, start time, from, available from, schichtbeginn, beginn, von, début, début service, début poste, inicio, inicio turno, desde, inizio, inizio turno, dalle, begin, begin dienst, początek zmiany, od",
+        "shift from, start, start time, from, available from, schichtbeginn, beginn, von, début, " +
+        "début service, début poste, inicio, inicio turno, desde, inizio, inizio turno, dalle, begin, " +
+        "begin dienst, początek zmiany, od",
     }),
     shiftEnd: timeColumn({
       label: "Shift end",
       words:
-        "shift until, shift to, end, end time, until, to, finish, available until, schichtende, ende, bis, fin, fin service, fin poste, fin turno, hasta, fine, fine turno, alle, fim, fim turno, einde, einde dienst, koniec zmiany, do",
+        "shift until, shift to, end, end time, until, to, finish, available until, schichtende, ende, bis, " +
+        "fin, fin service, fin poste, fin turno, hasta, fine, fine turno, alle, fim, fim turno, einde, " +
+        "einde dienst, koniec zmiany, do",
     }),
     shift: periodsColumn({
       label: "Shift",
@@ -152,7 +160,9 @@ export const trucksTable = defineTable({
     maxTrips: countColumn({
       label: "Max trips",
       words:
-        "trips, maximum trips, trips per day, loads, max touren, touren, max fahrten, fahrten, tournées, tournées max, voyages, viajes, viajes max, max viajes, viaggi, viaggi max, max viaggi, viagens, ritten, max ritten, kursy, maks kursów",
+        "trips, maximum trips, trips per day, loads, max touren, touren, max fahrten, fahrten, tournées, " +
+        "tournées max, voyages, viajes, viajes max, max viajes, viaggi, viaggi max, max viaggi, viagens, " +
+        "ritten, max ritten, kursy, maks kursów",
     }),
     maxMinutes: durationColumn({
       label: "Max minutes",

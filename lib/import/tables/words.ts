@@ -1,19 +1,29 @@
 // Headers that several tables share, in the main European languages.
 
 export const STATION_WORDS =
-  "station, site, petrol station, gas station, fuel station, filling station, service station, customer, ship to, tankstelle, standort, kunde, station service, point de vente, pdv, client, estación, estación de servicio, estación servicio, gasolinera, eess, cliente, impianto, stazione, distributore, punto vendita, posto, estação, tankstation, klant, stacja, stacji, stacja paliw, klient, čerpací stanice, stanice, stație, benzinkút, bensinstation, asema, istasyon, degalinė, πρατήριο, азс, станция, store, outlet, location, locatie, facility, truckstop, poi, place";
+  "station, site, petrol station, gas station, fuel station, filling station, service station, customer, " +
+  "ship to, tankstelle, standort, kunde, station service, point de vente, pdv, client, estación, " +
+  "estación de servicio, estación servicio, gasolinera, eess, cliente, impianto, stazione, distributore, " +
+  "punto vendita, posto, estação, tankstation, klant, stacja, stacji, stacja paliw, klient, čerpací stanice, " +
+  "stanice, stație, benzinkút, bensinstation, asema, istasyon, degalinė, πρατήριο, азс, станция, store, " +
+  "outlet, location, locatie, facility, truckstop, poi, place";
 
 export const TERMINAL_WORDS =
   "terminal, depot, home terminal, home depot, base, home, tanklager, lager, dépôt, depósito, terminale, baza, baza paliw, sklad, depå, терминал, нефтебаза";
 
 export const PRODUCT_WORDS =
-  "product, grade, fuel, fuel type, fuel grade, produkt, kraftstoff, sorte, artikel, produit, carburant, producto, combustible, carburante, prodotto, produto, combustível, brandstof, paliwo, palivo, produs, termék, bränsle, tuote, ürün, продукт, топливо, material, item";
+  "product, grade, fuel, fuel type, fuel grade, produkt, kraftstoff, sorte, artikel, produit, carburant, " +
+  "producto, combustible, carburante, prodotto, produto, combustível, brandstof, paliwo, palivo, produs, " +
+  "termék, bränsle, tuote, ürün, продукт, топливо, material, item";
 
 export const NAME_WORDS =
-  "name, nom, nombre, nome, naam, nazwa, název, nume, denumire, név, navn, namn, nimi, naziv, pavadinimas, nosaukums, adı, όνομα, название, назва, наименование, bezeichnung, denominación, denominazione, designação, libellé, trading name, nome fantasia, nombre comercial";
+  "name, nom, nombre, nome, naam, nazwa, název, nume, denumire, név, navn, namn, nimi, naziv, pavadinimas, " +
+  "nosaukums, adı, όνομα, название, назва, наименование, bezeichnung, denominación, denominazione, designação, " +
+  "libellé, trading name, nome fantasia, nombre comercial";
 
 export const ID_WORDS =
-  "id, code, no, nr, number, num, ref, reference, uuid, guid, identifier, key, nummer, kennung, numéro, identifiant, código, cod, codice, numer, kod, číslo, код, номер";
+  "id, code, no, nr, number, num, ref, reference, uuid, guid, identifier, key, nummer, kennung, numéro, " +
+  "identifiant, código, cod, codice, numer, kod, číslo, код, номер";
 
 /** Headers such as "Station name" and "Station no" for a column that refers to a station. */
 export function referring(words: string): string {
@@ -41,6 +51,12 @@ export function referring(words: string): string {
 
 export const DATE_WORDS = "date, day, datum, tag, jour, fecha, día, data, giorno, dag, dzień, dato, päivä, tarih, дата";
 
+const OTHER_FIGURES = [
+  /price|prix|preis|precio|prezzo|preco|prijs|cena|cost|eur|usd|gbp/,
+  /post ?code|postal|zip|plz|cp|cap|phone|tel|telefon\w*|lat\w*|lon|long\w*|lng|address|account|region|zone|area/,
+  /id|no|nr|number|code|row|index|unnamed|column\w*|extra|notes?|comments?|remarks?|bemerkung\w*/,
+  /route|tour|week|year|month|km|distance|time|date/,
+];
+
 /** Beside these, a column of numbers is not a product. */
-export const NOT_A_PRODUCT =
-  /\b(price|prix|preis|precio|prezzo|preco|prijs|cena|cost|eur|usd|gbp|post ?code|postal|zip|plz|cp|cap|phone|tel|telefon\w*|lat\w*|lon|long\w*|lng|id|no|nr|number|code|row|index|unnamed|route|tour|week|year|month|km|distance|notes?|comments?|remarks?|bemerkung\w*|address|account|region|zone|area|time|date|column\w*|extra)\b|^$/;
+export const NOT_A_PRODUCT = new RegExp(`\\b(${OTHER_FIGURES.map(({ source }) => source).join("|")})\\b|^$`);

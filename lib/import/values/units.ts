@@ -28,7 +28,8 @@ const UNITS = [
   unit(
     "volume",
     1000,
-    "m3, m 3, cbm, mc, kl, cubic metres, cubic meters, kubikmeter, metres cubes, metros cubicos, metri cubi, kilolitres, kiloliters, 1000 l, 1000 litres, 000 l, 000 litres, thousand litres",
+    "m3, m 3, cbm, mc, kl, cubic metres, cubic meters, kubikmeter, metres cubes, metros cubicos, metri cubi, " +
+      "kilolitres, kiloliters, 1000 l, 1000 litres, 000 l, 000 litres, thousand litres",
   ),
   unit("volume", 100, "hl, hectolitres, hektoliter"),
   unit(
