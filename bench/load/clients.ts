@@ -1,3 +1,5 @@
+import { Agent, request } from "node:http";
+import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 
 export type Edit = { order: string; litres: number; milliseconds: number; tries: number };
@@ -19,10 +21,10 @@ export async function editOrders(orders: string[], clients: Clients): Promise<Ed
   async function client(index: number): Promise<void> {
     await sleep((1000 * pauseSeconds * index) / count);
     while (performance.now() < end && next < orders.length) {
-      const litres = EDITED_LITRES + next;
-      edits.push(await save(orders[next++], litres, index, clients));
+      const number = next++;
+      edits.push(await save(orders[number], EDITED_LITRES + number, index, clients));
       // Uneven, or after an outage all the clients would keep in step.
-      await sleep(1000 * pauseSeconds * (0.5 + ((next * 0.618) % 1)));
+      await sleep(1000 * pauseSeconds * (0.5 + ((number * 0.618) % 1)));
     }
   }
   await Promise.all(Array.from({ length: count }, (_, index) => client(index)));
@@ -33,16 +35,25 @@ export async function editOrders(orders: string[], clients: Clients): Promise<Ed
 export async function save(order: string, litres: number, client: number, { ports, token }: Clients): Promise<Edit> {
   const began = performance.now();
   for (let tries = 1; performance.now() - began < GIVE_UP_MS; tries++) {
-    const response = await fetch(`http://127.0.0.1:${ports[(client + tries) % ports.length]}/api/orders/${order}`, {
-      method: "PUT",
-      headers: { authorization: `Bearer ${token}` },
-      body: JSON.stringify({ litres }),
-      signal: AbortSignal.timeout(GIVE_UP_MS),
-    }).catch(() => undefined);
-    const answer = await response?.text().catch(() => undefined);
-    if (response?.ok && answer) return { order, litres, tries, milliseconds: performance.now() - began };
-    if (response && response.status >= 400 && response.status < 500) throw new Error(`An edit was refused: ${answer}`);
+    const url = `http://127.0.0.1:${ports[(client + tries) % ports.length]}/api/orders/${order}`;
+    const { status, answer } = await put(url, token, { litres }).catch(() => ({ status: 0, answer: "" }));
+    if (status === 200) return { order, litres, tries, milliseconds: performance.now() - began };
+    if (status >= 400 && status < 500) throw new Error(`An edit was refused: ${answer}`);
     if (tries % ports.length === 0) await sleep(RETRY_MS);
   }
   throw new Error(`An edit was not acknowledged within ${GIVE_UP_MS / 1000} s.`);
+}
+
+const agent = new Agent({ keepAlive: true });
+
+/** Not `fetch`, which would take as much of the machine as the server that is being measured. */
+function put(url: string, token: string, body: object): Promise<{ status: number; answer: string }> {
+  const headers = { authorization: `Bearer ${token}`, "accept-encoding": "gzip" };
+  return new Promise((resolve, reject) => {
+    request(url, { method: "PUT", headers, agent, signal: AbortSignal.timeout(GIVE_UP_MS) }, (response) => {
+      text(response).then((answer) => resolve({ status: response.statusCode ?? 0, answer }), reject);
+    })
+      .on("error", reject)
+      .end(JSON.stringify(body));
+  });
 }

@@ -50,6 +50,7 @@ export async function addCompany(days: number): Promise<void> {
     INSERT INTO "OrderChange" ("orderId", revision, day, "stationId", "productId", after, source, by)
     SELECT "orderId" || '-' || later, revision, day + later, "stationId", "productId", after, source, by
     FROM generate_series(1, ${days - 1}::int) later, "OrderChange" ORDER BY later`;
-  await db().$executeRaw`ANALYZE`;
+  // As Postgres would have done by itself in the course of that year.
+  await db().$executeRaw`VACUUM ANALYZE`;
   await db().$executeRaw`CHECKPOINT`;
 }
