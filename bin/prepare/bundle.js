@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { root } from "./project.js";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -9,7 +9,8 @@ const SOLVE_THREAD = { in: "workers/solve-thread.ts", out: "solve-thread" };
 
 export function bundleProduct() {
   const library = { in: "lib/index.ts", out: "index" };
-  return bundle("dist", [{ in: "lib/cli/main.ts", out: "cli" }, library, SOLVE_THREAD, ...commandEntryPoints()]);
+  const cli = { in: "lib/cli/main.ts", out: "cli" };
+  return bundle("dist", [cli, library, SOLVE_THREAD, ...commandEntryPoints(), ...routeEntryPoints()]);
 }
 
 export function bundleBench() {
@@ -22,6 +23,19 @@ function commandEntryPoints() {
   return sources
     .filter((file) => /^export (function|const) register[A-Z]/m.test(readFileSync(join(root, "lib/cli", file), "utf8")))
     .map((file) => ({ in: `lib/cli/${file}`, out: `command-${basename(file, ".ts")}` }));
+}
+
+/** app/api/orders/[id]/route.ts becomes "route+api+orders+[id]", for lib/server/api.ts. */
+function routeEntryPoints() {
+  const files = readdirSync(join(root, "app/api"), { recursive: true, encoding: "utf8" });
+  return (
+    files
+      .filter((file) => basename(file) === "route.ts")
+      .map((file) => `api/${dirname(file).replaceAll(sep, "/")}`)
+      // Only Next.js can build these two.
+      .filter((path) => !["api/openapi.json", "api/[...unknown]"].includes(path))
+      .map((path) => ({ in: `app/${path}/route.ts`, out: `route+${path.replaceAll("/", "+")}` }))
+  );
 }
 
 /**

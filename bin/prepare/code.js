@@ -12,7 +12,7 @@ const prismaClient = builtFrom("lib/db/generated/.stamp", ["prisma/schema"], () 
   }),
 );
 
-const NODE_SOURCES = ["lib", "workers", "bin", "package.json"];
+const NODE_SOURCES = ["app/api", "lib", "workers", "bin", "package.json"];
 const nodeBundle = builtFrom("dist/.stamp", NODE_SOURCES, bundleProduct);
 const benchBundle = builtFrom("dist/bench/.stamp", [...NODE_SOURCES, "bench"], bundleBench);
 

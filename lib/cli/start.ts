@@ -8,7 +8,7 @@ import { hasAccounts } from "../server/access/accounts";
 import { issueSetupLink, SETUP_LINK_HOURS } from "../server/access/setup-link";
 import { keepDemoUntil } from "../server/demo-keeper";
 import { declareExposure, type Exposure, isLoopbackOnly } from "../server/exposure";
-import { listen } from "../server/web";
+import { holdingPort, serve } from "../server/web";
 import { spawnThread } from "../solve/threads";
 import { isCheckout, packageRoot } from "../system/paths";
 import { stopRequests, whenAborted } from "../system/shutdown";
@@ -38,24 +38,19 @@ function parsePort(text: string): number {
 }
 
 async function start(options: StartOptions): Promise<void> {
-  const { data, demo, dev = false } = options;
+  const { host, data, demo, dev = false } = options;
   declareExposure(options);
-  const web = await listen(options.host, options.port);
-  try {
+  const port = await holdingPort(options, async () => {
     if (isCheckout() && !dev) await buildIfStale();
-    const stop = stopRequests();
-    await withDatabase({ data }, async () => {
-      if (demo) await keepDemoUntil(stop);
-      // This also warms the database client, whose first query is slow enough to fail a health check.
-      const needsAdministrator = !(await hasAccounts()) && !isLoopbackOnly();
-      await web.serve({ dev });
-      await announce(options, web.port, needsAdministrator);
-      await Promise.all([whenAborted(stop).then(web.close), options.worker && runWorker(1, spawnThread, stop)]);
-    });
-  } catch (error) {
-    await web.close();
-    throw error;
-  }
+  });
+  const stop = stopRequests();
+  await withDatabase({ data }, async () => {
+    if (demo) await keepDemoUntil(stop);
+    const needsAdministrator = !(await hasAccounts()) && !isLoopbackOnly();
+    const stopServing = await serve({ host, port }, dev);
+    await announce(options, port, needsAdministrator);
+    await Promise.all([whenAborted(stop).then(stopServing), options.worker && runWorker(1, spawnThread, stop)]);
+  });
   // Next.js leaves timers and watchers behind that would keep the process alive.
   process.exit(0);
 }

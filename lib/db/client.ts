@@ -15,6 +15,9 @@ export function db(): PrismaClient {
     adapter: new PrismaPg({
       connectionString: databaseUrl(),
       connectionTimeoutMillis: 10_000,
+      // A new connection costs more than several requests, and is wanted just when the server is busiest.
+      idleTimeoutMillis: 240_000,
+      allowExitOnIdle: true,
       // Prisma sends instants without a zone, so the session must not apply one of its own.
       options: "-c TimeZone=UTC",
     }),

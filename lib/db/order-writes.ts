@@ -4,7 +4,7 @@ import { HttpError } from "../server/http-error";
 import type { Transaction } from "./client";
 import { termColumns, termFields } from "./columns";
 import type { Order } from "./generated/client";
-import { newId, present, stampOf, upsertRows } from "./rows";
+import { newId, present, stampOf, upsertTogether } from "./rows";
 
 // Every change to an order goes the same way: lock its station, read what is there, then `writeOrders`.
 
@@ -98,8 +98,10 @@ export async function writeOrders(
     });
   }
   if (removed.length > 0) await tx.$executeRaw`DELETE FROM "Order" WHERE "id" = ANY(${removed}::text[])`;
-  await upsertRows(tx, "Order", ["id"], rows);
-  await upsertRows(tx, "OrderChange", ["orderId", "revision"], history);
+  await upsertTogether(tx, [
+    ["Order", ["id"], rows],
+    ["OrderChange", ["orderId", "revision"], history],
+  ]);
   return rows.map(toOrderRecord);
 }
 

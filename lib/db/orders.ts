@@ -3,6 +3,7 @@ import { type OrderChange, type OrderInput, type OrderRecord, type OrderTerms, s
 import { HttpError } from "../server/http-error";
 import type { Page } from "../server/paging";
 import { db, type Transaction } from "./client";
+import type { Order } from "./generated/client";
 import { type Author, checkProducts, lockStations, ordersAt, toOrderRecord, writeOrders } from "./order-writes";
 import { fieldFault, found } from "./record-checks";
 import { inTransaction } from "./rows";
@@ -65,8 +66,12 @@ async function checkCarriedOnce(tx: Transaction, orders: OrderInput[]): Promise<
 
 /** The order as it is now, safe from other writers until the transaction ends. */
 async function lockOrder(tx: Transaction, id: string, revision?: number): Promise<OrderRecord> {
-  await lockStations(tx, [await getOrder(id, tx)]);
-  const current = await getOrder(id, tx);
+  // The station is locked first, as by every writer. Locking the order too gives it as the last writer left it.
+  const [row] = await tx.$queryRaw<Order[]>`
+    SELECT * FROM "Order" WHERE id = ${id} AND (
+      SELECT true FROM "Station" WHERE id = (SELECT "stationId" FROM "Order" WHERE id = ${id}) FOR NO KEY UPDATE)
+    FOR NO KEY UPDATE`;
+  const current = toOrderRecord(found(row, "order"));
   if (revision !== undefined && revision !== current.revision) {
     throw new HttpError(409, `This order has since been changed by ${current.updatedBy}.`, { current });
   }

@@ -26,21 +26,31 @@ export async function takeTurn(tx: Transaction, name: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${name}))`;
 }
 
-/**
- * Adds or replaces whole rows, thousands in one statement, which Prisma's own methods cannot do.
- * Every row has the same columns. Table and column names come from our code, never from input.
- */
-export async function upsertRows(tx: Transaction, table: Prisma.ModelName, key: string[], rows: object[]) {
-  if (rows.length === 0) return;
+/** Every row has the same columns. Table and column names come from our code, never from input. */
+type Upsert = [table: Prisma.ModelName, key: string[], rows: object[]];
+
+/** Adds or replaces whole rows, thousands in one statement, which Prisma's own methods cannot do. */
+export function upsertRows(tx: Transaction, ...upsert: Upsert): Promise<void> {
+  return upsertTogether(tx, [upsert]);
+}
+
+/** The same for several tables, in one trip to the database. */
+export async function upsertTogether(tx: Transaction, upserts: Upsert[]): Promise<void> {
+  for (let from = 0; upserts.some(([, , rows]) => rows.length > from); from += ROWS_PER_STATEMENT) {
+    const parts = upserts
+      .filter(([, , rows]) => rows.length > from)
+      .map(([table, key, rows]) => upsertPart([table, key, rows.slice(from, from + ROWS_PER_STATEMENT)]));
+    await tx.$executeRaw`WITH ${Prisma.join(parts)} SELECT`;
+  }
+}
+
+function upsertPart([table, key, rows]: Upsert): Prisma.Sql {
   const list = (names: string[], prefix = "") => Prisma.raw(names.map((name) => `${prefix}"${name}"`).join(", "));
   const columns = Object.keys(rows[0]);
-  for (let from = 0; from < rows.length; from += ROWS_PER_STATEMENT) {
-    const json = JSON.stringify(rows.slice(from, from + ROWS_PER_STATEMENT));
-    await tx.$executeRaw`
-      INSERT INTO ${list([table])} (${list(columns)})
-      SELECT ${list(columns)} FROM jsonb_populate_recordset(NULL::${list([table])}, ${json}::jsonb)
-      ON CONFLICT (${list(key)}) DO UPDATE SET (${list(columns)}) = ROW(${list(columns, "EXCLUDED.")})`;
-  }
+  return Prisma.sql`${list([`into ${table}`])} AS (
+    INSERT INTO ${list([table])} (${list(columns)})
+    SELECT ${list(columns)} FROM jsonb_populate_recordset(NULL::${list([table])}, ${JSON.stringify(rows)}::jsonb)
+    ON CONFLICT (${list(key)}) DO UPDATE SET (${list(columns)}) = ROW(${list(columns, "EXCLUDED.")}))`;
 }
 
 /** Leaves out the fields that are null or undefined: a record has optional fields where a row has nulls. */

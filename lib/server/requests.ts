@@ -1,18 +1,17 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { log } from "../system/log";
+import type { Handler } from "./api";
 import { asHttpError } from "./error-response";
 import { admit } from "./gate";
 import { HttpError } from "./http-error";
 
-type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
-
-/** Puts the gate and the log in front of Next.js. */
-export function guarded(handleInNext: Handler, dev: boolean): Handler {
+/** Puts the gate and the log in front of the pages and the API. */
+export function guarded(handle: Handler, dev: boolean): Handler {
   return async (request, response) => {
     if (!dev) logWhenDone(request, response);
     explainWrongMethod(request, response);
     try {
-      if (await admit(request, response, dev)) await handleInNext(request, response);
+      if (await admit(request, response, dev)) await handle(request, response);
     } catch (error) {
       if (response.headersSent) response.destroy();
       else refuse(request, response, asHttpError(error));

@@ -1,55 +1,88 @@
 import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
+import { readdirSync } from "node:fs";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { packageRoot } from "../system/paths";
 import { SetupError } from "../system/setup-error";
+import { apiHandler, type RouteFile } from "./api";
 import { HttpError } from "./http-error";
 import { guarded, refuse } from "./requests";
 
 const DRAIN_MS = 3000;
 
-export type WebServer = {
-  port: number;
-  /** Starts to serve the console. Until then every request is told to wait. */
-  serve(options: { dev: boolean }): Promise<void>;
-  close(): Promise<void>;
-};
+export type Address = { host: string; port: number };
 
-/** Takes the port first of all, so that a busy one is reported before any slow work. */
-export async function listen(host: string, port: number): Promise<WebServer> {
-  let handle: RequestListener = (request, response) =>
-    refuse(request, response, new HttpError(503, "Ullage is starting."));
-  let closeNext = async () => {};
-  const server = createServer((request, response) => handle(request, response));
+/** Holds the port during `work`, so that a busy one is reported before anything slow. Gives the port that it got. */
+export async function holdingPort(address: Address, work: () => Promise<void>): Promise<number> {
+  const server = createServer((request, response) =>
+    refuse(request, response, new HttpError(503, "Ullage is starting.")),
+  );
+  const port = await listen(server, address);
+  try {
+    await work();
+    return port;
+  } finally {
+    await close(server, 0);
+  }
+}
+
+/**
+ * Serves the console, and gives the function that stops it. The port opens only once all is loaded: loading blocks the
+ * thread for seconds, and a client that is refused at once can go to another server, where one that is let in must wait.
+ */
+export async function serve({ host, port }: Address, dev: boolean): Promise<() => Promise<void>> {
+  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
+  const { default: next } = await import("next");
+  const server = createServer();
+  const app = next({ dev, dir: packageRoot(), hostname: host, port, httpServer: server, quiet: !dev });
+  await (dev ? app.prepare() : quietly(() => app.prepare()));
+  const inNext = app.getRequestHandler();
+  server.on("request", guarded(dev ? inNext : apiHandler(bundledRoutes(), inNext), dev));
+  if (!dev) await warmUp(server);
+  await listen(server, { host, port });
+  return async () => {
+    await close(server, DRAIN_MS);
+    await app.close();
+  };
+}
+
+/** bin/prepare/bundle.js names each route's bundle after its path. */
+function bundledRoutes(): RouteFile[] {
+  const dist = join(packageRoot(), "dist");
+  return readdirSync(dist).flatMap((file) => {
+    const path = file.match(/^route(\+.+)\.js$/)?.[1].replaceAll("+", "/");
+    return path ? { path, load: () => import(pathToFileURL(join(dist, file)).href) } : [];
+  });
+}
+
+/** Next.js prints how long its configuration took to load, whatever `quiet` says. */
+async function quietly(work: () => Promise<void>): Promise<void> {
+  const { log } = console;
+  console.log = () => {};
+  await work().finally(() => Object.assign(console, { log }));
+}
+
+/** The first request loads much that all the others need. */
+async function warmUp(server: Server): Promise<void> {
+  const port = await listen(server, { host: "127.0.0.1", port: 0 });
+  await (await fetch(`http://127.0.0.1:${port}/api/health`)).text();
+  await close(server, 0);
+}
+
+async function listen(server: Server, { host, port }: Address): Promise<number> {
   await once(server.listen(port, host), "listening").catch((error) => {
     throw explainListenFailure(error, host, port);
   });
-  const address = server.address() as AddressInfo;
+  return (server.address() as AddressInfo).port;
+}
 
-  return {
-    port: address.port,
-    async serve({ dev }) {
-      Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
-      const { default: next } = await import("next");
-      const app = next({
-        dev,
-        dir: packageRoot(),
-        hostname: host,
-        port: address.port,
-        httpServer: server,
-        quiet: !dev,
-      });
-      await app.prepare();
-      handle = guarded(app.getRequestHandler(), dev);
-      closeNext = () => app.close();
-    },
-    async close() {
-      // Requests under way get a moment to finish.
-      const closed = once(server.close(), "close", { signal: AbortSignal.timeout(DRAIN_MS) });
-      await closed.catch(() => server.closeAllConnections());
-      await closeNext();
-    },
-  };
+/** Requests under way get `patienceMs` to finish. */
+async function close(server: Server, patienceMs: number): Promise<void> {
+  const cutOff = setTimeout(() => server.closeAllConnections(), patienceMs);
+  await once(server.close(), "close");
+  clearTimeout(cutOff);
 }
 
 function explainListenFailure(error: NodeJS.ErrnoException, host: string, port: number): SetupError {

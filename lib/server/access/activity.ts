@@ -5,10 +5,13 @@ import type { Page } from "../paging";
 
 /** The change itself is already made, so a failure here is logged and does not fail the request. */
 export async function recordActivity(by: string, action: string, { method, url }: Request): Promise<void> {
-  const data = { by, action, request: `${method} ${new URL(url).pathname}` };
-  await db()
-    .activity.createMany({ data })
-    .catch((error) => log.error({ ...data, cause: String(error) }, "A change was made but not recorded"));
+  const request = `${method} ${new URL(url).pathname}`;
+  try {
+    // Prisma's own method would put a transaction round it, which is two more trips for every change.
+    await db().$executeRaw`INSERT INTO "Activity" (by, action, request) VALUES (${by}, ${action}, ${request})`;
+  } catch (error) {
+    log.error({ by, action, request, cause: String(error) }, "A change was made but not recorded");
+  }
 }
 
 export async function listActivity({ limit, offset }: { limit: number; offset: number }): Promise<Page<Activity>> {
