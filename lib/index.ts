@@ -1,5 +1,6 @@
 // The package's public functions and types.
-export { evaluate } from "./evaluate";
+export { type Evaluation, evaluate } from "./evaluate";
+export type { HaulageEvaluation } from "./evaluate/haulage/types";
 export type { BrokenRule, FuelEvaluation } from "./evaluate/report";
 export { readVrplib } from "./formats/vrplib/read";
 export type { FuelProblem, Order, Truck } from "./model/fuel";

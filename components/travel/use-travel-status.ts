@@ -4,7 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { api } from "@/lib/client/api";
 import type { TravelStatus } from "@/lib/travel/status";
 
-export const TRAVEL_STATUS_KEY = ["travel", "status"];
+const TRAVEL_STATUS_KEY = ["travel", "status"];
 const WHILE_FETCHING_MS = 500;
 /** Another tab, or this page's own request for a day, may start a fetch at any time. */
 const WHILE_IDLE_MS = 3000;

@@ -9,17 +9,24 @@ import { present } from "./rows";
 
 type SiteFields = Omit<TerminalInput, "name">;
 
-export function siteColumns(site: SiteFields) {
+/** What haulage sites have too. */
+export function placeColumns(site: Pick<SiteFields, "address" | "lat" | "lon" | "x" | "y" | "stopMinutes" | "open">) {
   return {
-    code: site.code ?? null,
     address: site.address || null,
     lat: site.lat ?? null,
     lon: site.lon ?? null,
     x: site.x ?? null,
     y: site.y ?? null,
     stopMinutes: site.stopMinutes ?? null,
-    litresPerMinute: site.litresPerMinute ?? null,
     open: site.open ?? [],
+  };
+}
+
+export function siteColumns(site: SiteFields) {
+  return {
+    ...placeColumns(site),
+    code: site.code ?? null,
+    litresPerMinute: site.litresPerMinute ?? null,
     requires: site.requires ?? [],
   };
 }

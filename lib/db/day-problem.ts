@@ -51,7 +51,7 @@ export async function allSites(tx: Transaction = db()): Promise<Site[]> {
 }
 
 /** The trucks that are in service. */
-export async function allTrucks(tx: Transaction = db()): Promise<Truck[]> {
+async function allTrucks(tx: Transaction = db()): Promise<Truck[]> {
   return (await listTrucks(tx)).filter(({ inService }) => inService).map(toTruck);
 }
 

@@ -48,16 +48,7 @@ export const orderUploadSchema = orderInputSchema.safeExtend({
   litres: figureSchema.max(MAX_LITRES).describe("0 removes the order"),
 });
 
-export const orderSourceSchema = z.enum([
-  "typed",
-  "imported",
-  "api",
-  "copied",
-  "standing",
-  "suggested",
-  "carried",
-  "urgent",
-]);
+const orderSourceSchema = z.enum(["typed", "imported", "api", "copied", "standing", "suggested", "carried", "urgent"]);
 
 export const orderRecordSchema = orderInputSchema.safeExtend({
   ...stampFields,
@@ -80,7 +71,7 @@ export const orderChangeSchema = z.object({
 });
 
 /** A change to one cell of the grid of stations by products. */
-export const cellEditSchema = z.strictObject({
+const cellEditSchema = z.strictObject({
   ...cellFields,
   seen: orderTermsSchema.nullable().describe("What the cell held when the change was made. Null: nothing"),
   terms: orderTermsSchema.nullable().describe("Null removes the order"),
@@ -119,7 +110,7 @@ export type StandingOrder = z.infer<typeof standingOrderSchema>;
 /** Urgent and carried-over orders come on top of a station's regular order, and nothing replaces them unasked. */
 export const isRegular = ({ source }: { source: OrderSource }) => source !== "urgent" && source !== "carried";
 
-export function tidyWindow({ earliest, due, latest, soft }: TimeWindow): TimeWindow {
+function tidyWindow({ earliest, due, latest, soft }: TimeWindow): TimeWindow {
   return { earliest, due, latest, soft: soft || undefined };
 }
 

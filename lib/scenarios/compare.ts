@@ -7,7 +7,7 @@ import { type Day, inLanes, type SolvedDay, type StudyOptions, search, sumOf } f
 export const RUNS = 3;
 /** Seconds for each search. Ten scenarios and the base take 33 searches, which two cores share. */
 export const EFFORT_SECONDS = { quick: 0.5, normal: 2.5, thorough: 10 } as const;
-export const BASE_NAME = "Base";
+const BASE_NAME = "Base";
 
 export interface Outcome {
   name: string;

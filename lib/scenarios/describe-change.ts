@@ -15,7 +15,7 @@ export const PRICE_LABELS = {
   dissatisfaction: "A missed best time",
 };
 
-export const compartmentsText = (compartments: Compartment[]) =>
+const compartmentsText = (compartments: Compartment[]) =>
   `${compartments.map(({ litres }) => figure(litres)).join(" + ")} L`;
 
 function pricesText<Key extends string>(prices: Partial<Record<Key, number>>, labels: Record<Key, string>): string {

@@ -3,7 +3,7 @@ import { addDays, daySchema } from "../model/calendar";
 import { figureSchema, nameSchema, settingsSchema, stampFields, truckInputSchema } from "../model/company";
 
 export const MOST_DAYS = 31;
-export const MOST_ADDED_TRUCKS = 500;
+const MOST_ADDED_TRUCKS = 500;
 
 const truckFields = truckInputSchema.shape;
 const percentSchema = z.number().min(1, "must be 1 or more").max(1000, "must be 1,000 at most");

@@ -12,7 +12,7 @@ export interface SweepRange {
 }
 
 export const DEFAULT_SWEEP: SweepRange = { fromPercent: 70, toPercent: 130, step: 5 };
-export const MOST_SWEEP_POINTS = 61;
+const MOST_SWEEP_POINTS = 61;
 
 export interface SweepPoint {
   percent: number;

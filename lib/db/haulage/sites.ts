@@ -5,7 +5,7 @@ import { compareNames } from "../../model/station-labels";
 import { countText } from "../../model/words";
 import { HttpError } from "../../server/http-error";
 import { db, type Transaction } from "../client";
-import { unlessEmpty } from "../columns";
+import { placeColumns, unlessEmpty } from "../columns";
 import type { HaulageSite } from "../generated/client";
 import { checkFresh, checkUnique, fieldFault, found, listNames } from "../record-checks";
 import { inTransaction, newId, present, stampOf, takeTurn, upsertRows } from "../rows";
@@ -28,7 +28,7 @@ export async function getHaulageSite(id: string, tx: Transaction = db()): Promis
   return toRecord(found(await tx.haulageSite.findUnique({ where: { id } }), "site"));
 }
 
-export const countJobsAt = (tx: Transaction, id: string) =>
+const countJobsAt = (tx: Transaction, id: string) =>
   tx.containerJob.count({ where: { legs: { some: { OR: [{ fromId: id }, { toId: id }] } } } });
 
 /** Why a stored site cannot become another kind of site, if it cannot: its jobs would be of no task type. */
@@ -55,13 +55,7 @@ export function saveHaulageSites(sites: ToSave<HaulageSiteInput>[], by: string, 
       id: site.id ?? newId("site"),
       name: site.name,
       kind: site.kind,
-      address: site.address || null,
-      lat: site.lat ?? null,
-      lon: site.lon ?? null,
-      x: site.x ?? null,
-      y: site.y ?? null,
-      stopMinutes: site.stopMinutes ?? null,
-      open: site.open ?? [],
+      ...placeColumns(site),
       trailers20: site.trailers?.[20] ?? null,
       trailers40: site.trailers?.[40] ?? null,
       updatedAt: new Date(),
