@@ -32,7 +32,7 @@ export async function choose(page: Page, subject: string, item: string) {
   await page.getByRole("menuitem", { name: item }).click();
 }
 
-async function centreOf(locator: Locator): Promise<[number, number]> {
+export async function centreOf(locator: Locator): Promise<[number, number]> {
   await expect(locator).toBeVisible();
   const { x, y, width, height } = await locator.boundingBox();
   return [x + width / 2, y + height / 2];

@@ -1,9 +1,10 @@
 import { addOrders, ordersOfDay, removeOrder } from "../lib/db/orders";
-import { loadPlan } from "../lib/db/plans";
+import { loadPlan, savePlan } from "../lib/db/plans";
 import { SMALL_DAY, SMALL_PLAN } from "../lib/testing/compass-day";
 import {
   block,
   button,
+  centreOf,
   choose,
   DAY,
   dragOver,
@@ -212,4 +213,34 @@ test("a save that fails keeps the change, and can be tried again", async ({ page
   await button(page, "Previous day").click();
   await button(page, "Try again").click();
   expect((await savedTrips(page)).T1).toEqual([["birch"]]);
+});
+
+test("a plan that someone else has saved is announced, and can be shown", async ({ page }) => {
+  await openPlan(page);
+  const { plan, revision } = await loadPlan(DAY, "fuel");
+  await savePlan(DAY, { plan: { ...plan, routes: plan.routes.slice(0, 1) }, baseRevision: revision, by: "Ben" });
+  await page.evaluate(() => window.dispatchEvent(new Event("focus")));
+  await expect(page.getByText("Ben saved a newer plan")).toBeVisible();
+  await expect(figure(page, "Delivered")).toContainText("14,000 L");
+  await button(page, "Show their plan").click();
+  await expect(figure(page, "Delivered")).toContainText("6,000 L");
+  await expect(page.getByText("Ben saved a newer plan")).toBeHidden();
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("a stop that is held can be dragged to another truck", async ({ page }) => {
+    await openPlan(page);
+    const device = await page.context().newCDPSession(page);
+    const touch = (type, ...at) =>
+      device.send("Input.dispatchTouchEvent", { type, touchPoints: at.map(([x, y]) => ({ x, y })) });
+    await touch("touchStart", await centreOf(block(page, "Unload at Birch")));
+    const zone = page.locator('[data-zone="new-trip T3 0"]');
+    await touch("touchMove", await centreOf(zone));
+    await expect(zone).toHaveAttribute("data-over");
+    await touch("touchEnd");
+    await expect(page.getByRole("article", { name: "T3, trip 1" })).toContainText("Birch");
+    expect(await savedTrips(page)).toEqual({ T1: [["alder"]], T2: [["cedar", "damson"]], T3: [["birch"]] });
+  });
 });

@@ -1,9 +1,11 @@
-import { loadPlan } from "../lib/db/plans";
+import { loadPlan, savePlan } from "../lib/db/plans";
 import { generateFuelDay } from "../lib/generate/fuel-day";
+import { explainOrder, explainShortfall } from "../lib/reasons";
 import { solve } from "../lib/solve/solve";
 import { SMALL_DAY } from "../lib/testing/compass-day";
 import { storeDay } from "../lib/testing/store-day";
 import { block, button, DAY, expectSaved, figure, makeRepeatable, openPlan, run, timeline } from "./plan-desk";
+import { chooseFromDayMenu } from "./planned-day";
 import { expect, expectAccessible, test } from "./support";
 
 const picture = (page, layer) => page.locator(`canvas[data-layer=${layer}]`).evaluate((canvas) => canvas.toDataURL());
@@ -54,6 +56,54 @@ test("scrubbing moves the trucks and empties their compartments", async ({ page 
   await expect(trucks).toContainText("Driving to Damson");
   await expect(aboard).toHaveText(["0", "3,000"]);
   expect(await picture(page, "vehicles")).not.toBe(onTheWay);
+});
+
+test("the day plays, pauses, and goes back to the whole of it", async ({ page }) => {
+  await page.clock.install();
+  await openPlan(page);
+  const trucks = page.getByRole("list", { name: "Trucks" });
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await button(page, "Play the day").click();
+  await page.clock.runFor(100);
+  await expect(trucks).toContainText("Loading at Depot");
+  // The timeline runs from 06:00 to 09:00 in 25 s. The trucks are back at 08:18, after 19.2 s.
+  await page.clock.fastForward(20_000);
+  await button(page, "Pause").click();
+  await expect(trucks).toContainText("Back since");
+  await button(page, "Show the whole day").click();
+  await expect(trucks).toContainText("6,000 L · 2 stops · 52.0 km");
+});
+
+test("Lin's five measures are shown for the plan on the screen", async ({ page }) => {
+  await openPlan(page);
+  await chooseFromDayMenu(page, "Lin's five measures");
+  // The trucks are 60% and 80% full. Each drives three legs of 52 km in all, and Damson to Elm is the longest at 39 km.
+  await expect(page.getByRole("dialog").getByRole("row")).toHaveText([
+    /Measure/,
+    /\(U\).*0\.7000$/,
+    /\(S\).*0\.0000$/,
+    /\(W\).*0\.0000$/,
+    /\(DL\).*0\.0000$/,
+    /\(D\).*0\.4444$/,
+  ]);
+  await expectAccessible(page);
+});
+
+test("with too many short orders to find a remedy for each, one is found on request", async ({ page }) => {
+  const problem = await storeDay(DAY, generateFuelDay({ orders: 400, trucks: 4 }));
+  const plan = await solve(problem, { iterations: 200, reasons: false });
+  await savePlan(DAY, { problem, plan, baseRevision: null, by: "Ana" });
+  const { order } = explainShortfall(problem, plan).findLast(
+    ({ order, searched }) => !searched && explainOrder(problem, plan, order).remedy,
+  );
+  await page.goto(`/?day=${DAY}&order=${order}`);
+  await page.getByRole("tab", { name: "Shortfall" }).click();
+  const card = page
+    .getByRole("list", { name: "Short orders" })
+    .getByRole("listitem")
+    .filter({ has: page.getByRole("button", { pressed: true }) });
+  await card.getByRole("button", { name: "Find a remedy" }).click();
+  await expect(card.getByRole("img", { name: "Remedy" })).toBeVisible();
 });
 
 test("a short order says why, and what would help; the cost is broken down; odd data is warned of", async ({

@@ -1,5 +1,5 @@
 import type { APIRequestContext, Page } from "@playwright/test";
-import { makeRepeatable } from "./plan-desk";
+import { figure, makeRepeatable } from "./plan-desk";
 import { chooseFromDayMenu, DAY, FORMULA, MARKUP, savedPlan, savePlannedDay } from "./planned-day";
 import { expect, expectAccessible, test } from "./support";
 
@@ -62,6 +62,9 @@ test("trips leave, stops are delivered, and what is missing is carried over once
 
   await page.reload();
   await expect(page.getByText("Drivers delivered 250 L less than planned.")).toBeVisible();
+  // Of 16,400 L, the plan left 400 L short, and the driver 250 L more.
+  await expect(figure(page, "Delivered")).toContainText("15,750 L");
+  await expect(figure(page, "Short")).toContainText("650 L");
 });
 
 test("when a truck breaks down, its deliveries stand and another truck takes the rest", async ({ page, request }) => {

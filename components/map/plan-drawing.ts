@@ -1,6 +1,6 @@
 import { truckColour } from "@/components/ui/colours";
 import { contextOf } from "@/lib/evaluate/context";
-import type { FuelEvaluation } from "@/lib/evaluate/report";
+import type { FuelEvaluation, TripReport } from "@/lib/evaluate/report";
 import type { FuelProblem } from "@/lib/model/fuel";
 import { nameOf } from "@/lib/model/words";
 import { type Pair, pairsOf } from "./geometry";
@@ -16,15 +16,29 @@ export interface Focus {
 /** The line of one leg: straight, or along the roads. */
 export type Along = (from: Pair, to: Pair) => readonly Readonly<Pair>[];
 
+// An edit leaves most trips' reports as they are, and so their lines too.
+const paths = new WeakMap<TripReport, Pair[]>();
+const lines = new WeakMap<Pair[], { along: Along; line: MapRoute["path"] }>();
+
 /** Each trip as terminal, stops, terminal. */
 export function tripPaths(problem: FuelProblem, { routes }: FuelEvaluation) {
   const context = contextOf(problem);
   return routes.flatMap(({ truck, trips }) =>
-    trips.map(({ stops }, trip) => {
-      const sites = [truck.terminal, ...stops.map((stop) => stop.station), truck.terminal];
-      return { truck: truck.id, trip, path: pairsOf(sites.map((id) => context.site(id))) };
+    trips.map((report, trip) => {
+      const sites = () => [truck.terminal, ...report.stops.map((stop) => stop.station), truck.terminal];
+      const path = paths.get(report) ?? pairsOf(sites().map((id) => context.site(id)));
+      paths.set(report, path);
+      return { truck: truck.id, trip, path };
     }),
   );
+}
+
+function lineOf(path: Pair[], along: Along): MapRoute["path"] {
+  const known = lines.get(path);
+  if (known?.along === along) return known.line;
+  const line = path.slice(1).flatMap((to, index) => along(path[index], to));
+  lines.set(path, { along, line });
+  return line;
 }
 
 const coloursOf = (problem: FuelProblem) => new Map(problem.trucks.map(({ id }, index) => [id, truckColour(index)]));
@@ -42,7 +56,7 @@ export function planRoutes(
   return tripPaths(problem, evaluation).map(({ truck, trip, path }) => ({
     id: truck,
     colour: colours.get(truck) ?? "",
-    path: along ? path.slice(1).flatMap((to, index) => along(path[index], to)) : path,
+    path: along ? lineOf(path, along) : path,
     dashed: trip % 2 === 1,
     dimmed: !isInFocus(focus, truck, trip),
     selected: focus.truck === truck && (focus.trip ?? trip) === trip,

@@ -6,6 +6,8 @@ import type { RouteMapProps } from "./types";
 
 // Leaflet needs a window as soon as it is imported.
 const LeafletRouteMap = dynamic(() => import("./leaflet-map"), { ssr: false });
+// Fetched while the page waits for its data, rather than after.
+if (typeof window !== "undefined") import("./leaflet-map").catch(() => undefined);
 
 export function RouteMap({ className, children, ...props }: RouteMapProps) {
   return (

@@ -42,7 +42,7 @@ export function adopt(label: string, next: Judged, before = viewOf(getState())) 
 }
 
 export function commit(label: string, plan: FuelPlan, problem = viewOf(getState())?.problem) {
-  if (problem) adopt(label, judged(problem, plan));
+  if (problem) adopt(label, judged(problem, plan, getState().shown));
 }
 
 function travel(from: "past" | "future", to: "past" | "future") {
@@ -50,7 +50,7 @@ function travel(from: "past" | "future", to: "past" | "future") {
   const step = state[from].at(-1);
   if (!step || !state.shown || state.run) return;
   const back: Step = { label: step.label, problem: state.shown.problem, plan: state.shown.plan };
-  const next = judged(step.problem, step.plan);
+  const next = judged(step.problem, step.plan, state.shown);
   setState({ [from]: state[from].slice(0, -1), [to]: [...state[to], back], curve: undefined });
   show(next);
   save(next);

@@ -1,6 +1,7 @@
 import { GoalsDialog } from "@/components/settings/goals-dialog";
 import { EffortDialog } from "./effort-dialog";
 import { LitresDialog } from "./litres-dialog";
+import { MeasuresDialog } from "./measures-dialog";
 import { MoveDialog, SuggestDialog } from "./move-dialogs";
 import { closeDialog, usePlanStore, viewOf } from "./store";
 
@@ -11,6 +12,7 @@ export function Dialogs() {
   if (dialog?.kind === "goals") return <GoalsDialog open onOpenChange={closeDialog} />;
   if (dialog?.kind === "effort") return <EffortDialog />;
   if (!view) return null;
+  if (dialog?.kind === "measures") return <MeasuresDialog view={view} />;
   if (dialog?.kind === "suggest") return <SuggestDialog view={view} source={dialog.source} />;
   if (dialog?.kind === "move") return <MoveDialog view={view} source={dialog.source} />;
   return dialog?.kind === "litres" ? <LitresDialog view={view} at={dialog.at} /> : null;

@@ -5,6 +5,7 @@ import {
   ClipboardList,
   Download,
   FolderOpen,
+  Gauge,
   History,
   PackageCheck,
   Printer,
@@ -32,7 +33,7 @@ import { type Judged, routeOf } from "@/lib/edit/draft";
 import { versionNumberOf } from "@/lib/model/saved-plan";
 import type { StopAt, TripAt } from "@/lib/running-day/progress";
 import { savedRevision } from "./actions";
-import { useEditable, usePlanStore } from "./store";
+import { openDialog, useEditable, usePlanStore } from "./store";
 
 // Where publishing, paper, exports and the running day join the plan screen.
 
@@ -116,6 +117,13 @@ export function ToolbarExtras() {
             </SubMenu>
             <MenuItem icon={History} onSelect={() => openDayDialog({ kind: "versions" })}>
               Versions…
+            </MenuItem>
+            <MenuItem
+              icon={Gauge}
+              disabled={shown.plan.routes.length === 0}
+              onSelect={() => openDialog({ kind: "measures" })}
+            >
+              Lin's five measures…
             </MenuItem>
             <MenuSeparator />
             <MenuItem icon={Truck} onSelect={() => showBoard(true)}>

@@ -1,38 +1,53 @@
 import clsx from "clsx";
 import { Truck as TruckIcon } from "lucide-react";
-import { useMemo } from "react";
+import { memo, useMemo } from "react";
+import { useShallow } from "zustand/react/shallow";
 import { Badge, EmptyState, Swatch } from "@/components/ui";
-import { formatKg, formatKm, formatLitres, formatPercent, formatTime, formatWindow } from "@/lib/client/format";
+import {
+  formatChange,
+  formatKg,
+  formatKm,
+  formatLitres,
+  formatPercent,
+  formatTime,
+  formatWindow,
+} from "@/lib/client/format";
 import { type Judged, routeOf } from "@/lib/edit/draft";
 import { canMove, type Source, type StopAt } from "@/lib/edit/move";
+import { sum } from "@/lib/evaluate/context";
 import type { StopReport, TripReport } from "@/lib/evaluate/report";
+import { expectedLitres, isDelivered } from "@/lib/running-day/progress";
 import { select } from "./actions";
 import { DropZone, useDragSource } from "./dragging";
-import { labelsOf } from "./labels";
+import { type Labels, labelsOf } from "./labels";
 import { LongList } from "./long-list";
-import { StopMenu, TripMenu } from "./menus";
+import { ActionsMenu } from "./menus";
 import { useEditable, usePlanStore } from "./store";
 import { Tanker } from "./tanker";
 import { LockMark } from "./truck-marks";
 
-interface TripAt {
+interface TripCardProps {
+  labels: Labels;
   truck: string;
   trip: number;
   report: TripReport;
 }
 
-function StopRow({ view, at, stop }: { view: Judged; at: StopAt; stop: StopReport }) {
+const useMovable = (source: Source) => usePlanStore(({ shown }) => shown !== undefined && canMove(shown.plan, source));
+
+function StopRow({ labels, at, stop }: { labels: Labels; at: StopAt; stop: StopReport }) {
   const { truck, trip } = at;
   const source: Source = { kind: "stop", ...at };
-  const isMovable = canMove(view.plan, source);
+  const isMovable = useMovable(source);
   const drag = useDragSource(source, useEditable() && isMovable);
   const isSelected = usePlanStore(
     ({ selection }) => selection.truck === truck && selection.trip === trip && selection.stop === at.stop,
   );
   const takesDrops = usePlanStore(({ dragged }) => dragged !== undefined && dragged.kind !== "trip") && isMovable;
-  const labels = labelsOf(view.problem);
-  const isLocked = view.plan.lockedOrders?.some((lock) => stop.deliveries.some(({ order }) => order === lock.order));
-  const isDelivered = stop.drops.some((drop) => drop.actualLitres !== undefined);
+  const isLocked = usePlanStore(({ shown }) =>
+    shown?.plan.lockedOrders?.some((lock) => stop.deliveries.some(({ order }) => order === lock.order)),
+  );
+  const difference = sum(stop.drops, expectedLitres) - stop.litres;
   return (
     <li
       className={clsx(
@@ -62,7 +77,11 @@ function StopRow({ view, at, stop }: { view: Judged; at: StopAt; stop: StopRepor
           </span>
           {isLocked && <LockMark label="Locked to this truck" />}
           {stop.lateMinutes > 0 && <Badge tone="bad">Late</Badge>}
-          {isDelivered && <Badge tone="good">Delivered</Badge>}
+          {isDelivered(stop) && (
+            <Badge tone={difference < 0 ? "warn" : "good"}>
+              {difference === 0 ? "Delivered" : `Delivered ${formatChange(difference, formatLitres)}`}
+            </Badge>
+          )}
         </span>{" "}
         <span className="flex flex-col items-end">
           {stop.deliveries.map(({ order, product, litres }) => (
@@ -75,7 +94,7 @@ function StopRow({ view, at, stop }: { view: Judged; at: StopAt; stop: StopRepor
         </span>
       </button>
       <span className="flex self-start">
-        <StopMenu view={view} at={at} />
+        <ActionsMenu name={labels.site(stop.station)} kind="stop" {...at} />
       </span>
       {takesDrops && (
         <>
@@ -93,18 +112,26 @@ function StopRow({ view, at, stop }: { view: Judged; at: StopAt; stop: StopRepor
   );
 }
 
-function TripCard({ view, truck, trip, report }: TripAt & { view: Judged }) {
+const TripCard = memo(function TripCard({ labels, truck, trip, report }: TripCardProps) {
   const source: Source = { kind: "trip", truck, trip };
-  const isMovable = canMove(view.plan, source);
+  const isMovable = useMovable(source);
   const drag = useDragSource(source, useEditable() && isMovable);
   const isSelected = usePlanStore(({ selection }) => selection.truck === truck && selection.trip === trip);
   const selectedStop = usePlanStore(({ selection }) => (isSelected ? selection.stop : undefined));
   const time = usePlanStore((state) => state.time);
-  const labels = labelsOf(view.problem);
-  const broken = view.evaluation.broken.filter((rule) => rule.truck === truck && (rule.trip ?? 0) === trip);
+  const isLocked = usePlanStore(({ shown }) => shown && routeOf(shown.plan, truck)?.trips[trip]?.locked);
+  const faults = usePlanStore(
+    useShallow(
+      ({ shown }) =>
+        shown?.evaluation.broken.flatMap((rule) =>
+          rule.truck === truck && (rule.trip ?? 0) === trip ? rule.message : [],
+        ) ?? [],
+    ),
+  );
+  const name = `${labels.truck(truck)}, trip ${trip + 1}`;
   return (
     <article
-      aria-label={`${labels.truck(truck)}, trip ${trip + 1}`}
+      aria-label={name}
       className={clsx(
         "flex flex-col gap-1 border-b px-1.5 pt-1.5 pb-2",
         isSelected && "shadow-[inset_2px_0_var(--color-accent)]",
@@ -119,13 +146,13 @@ function TripCard({ view, truck, trip, report }: TripAt & { view: Judged }) {
         >
           <span className="truncate font-semibold">{labels.truck(truck)}</span>{" "}
           <span className="text-muted">Trip {trip + 1}</span>
-          {routeOf(view.plan, truck)?.trips[trip].locked && <LockMark label="Trip locked" />}
+          {isLocked && <LockMark label="Trip locked" />}
           {!isMovable && <Badge tone="accent">Left</Badge>}{" "}
           <span className="ml-auto pl-2 text-muted text-xs">
             {formatWindow(report.start, report.end)} · {formatKm(report.km)}
           </span>
         </button>
-        <TripMenu view={view} truck={truck} trip={trip} />
+        <ActionsMenu name={name} kind="trip" truck={truck} trip={trip} />
       </div>
       <div className="px-1.5">
         <Tanker trip={report} labels={labels} time={time} colour={labels.truckColour(truck)} stop={selectedStop} />
@@ -135,17 +162,17 @@ function TripCard({ view, truck, trip, report }: TripAt & { view: Judged }) {
       </div>
       <ol aria-label="Stops">
         {report.stops.map((stop, index) => (
-          <StopRow key={index} view={view} at={{ truck, trip, stop: index }} stop={stop} />
+          <StopRow key={index} labels={labels} at={{ truck, trip, stop: index }} stop={stop} />
         ))}
       </ol>
-      {broken.map(({ message }) => (
+      {faults.map((message) => (
         <p key={message} className="mx-1.5 rounded bg-bad-soft px-2 py-1 text-bad text-xs">
           {message}
         </p>
       ))}
     </article>
   );
-}
+});
 
 /** Every trip of the day, as it is loaded and as it is driven. */
 export function LoadsPanel({ view }: { view: Judged }) {
@@ -173,7 +200,7 @@ export function LoadsPanel({ view }: { view: Judged }) {
       }
       reveal={trips.findIndex(({ truck, trip }) => truck === selection.truck && trip === (selection.trip ?? 0))}
     >
-      {(trip) => <TripCard view={view} {...trip} />}
+      {(trip) => <TripCard labels={labelsOf(view.problem)} {...trip} />}
     </LongList>
   );
 }

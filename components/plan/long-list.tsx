@@ -9,11 +9,13 @@ interface LongListProps<Item> {
   heightOf(item: Item): number;
   /** The index of an item to bring into view. */
   reveal?: number;
+  /** When this changes the items have other heights, so that item is brought into view again. */
+  layout?: unknown;
   children(item: Item): ReactNode;
 }
 
 /** A scrolling list that draws only the items in view. */
-export function LongList<Item>({ label, items, keyOf, heightOf, reveal = -1, children }: LongListProps<Item>) {
+export function LongList<Item>({ label, items, keyOf, heightOf, reveal = -1, layout, children }: LongListProps<Item>) {
   const scroller = useRef<HTMLDivElement>(null);
   const virtual = useVirtualizer({
     count: items.length,
@@ -25,7 +27,7 @@ export function LongList<Item>({ label, items, keyOf, heightOf, reveal = -1, chi
   });
   useEffect(() => {
     if (reveal >= 0) virtual.scrollToIndex(reveal);
-  }, [reveal, virtual]);
+  }, [reveal, layout, virtual]);
   return (
     <div ref={scroller} className="min-h-0 flex-1 overflow-y-auto">
       <ul aria-label={label} className="relative" style={{ height: virtual.getTotalSize() }}>

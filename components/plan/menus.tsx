@@ -10,7 +10,7 @@ import {
   LockOpen,
   Sparkles,
 } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo } from "react";
 import { IconButton, Menu, MenuItem, MenuSeparator } from "@/components/ui";
 import { cargoOf, type Judged, routeOf, tripsGone } from "@/lib/edit/draft";
 import { lockDay, lockOrders, lockTrip } from "@/lib/edit/locks";
@@ -21,12 +21,7 @@ import { applyMove } from "./edits";
 import { StopMenuExtras, TripMenuExtras } from "./extensions";
 import { labelsOf } from "./labels";
 import { sourceText } from "./move-words";
-import { openDialog, useEditable } from "./store";
-
-function ActionsMenu({ subject, children }: { subject: string; children: ReactNode }) {
-  const trigger = <IconButton size="sm" icon={Ellipsis} label={`Actions for ${subject}`} disabled={!useEditable()} />;
-  return <Menu trigger={trigger}>{children}</Menu>;
-}
+import { openDialog, useEditable, usePlanStore, viewOf } from "./store";
 
 function PlacingItems({ source }: { source: Source }) {
   return (
@@ -84,20 +79,16 @@ function TakeOutItem({ view, source }: { view: Judged; source: Source }) {
   );
 }
 
-export function TruckMenu({ view, truck }: { view: Judged; truck: string }) {
+function TruckItems({ view, truck }: { view: Judged; truck: string }) {
   const isLocked = routeOf(view.plan, truck)?.locked;
-  return (
-    <ActionsMenu subject={labelsOf(view.problem).truck(truck)}>
-      <LockItem what="the whole day" isLocked={isLocked} toggled={() => lockDay(view.plan, truck, !isLocked)} />
-    </ActionsMenu>
-  );
+  return <LockItem what="the whole day" isLocked={isLocked} toggled={() => lockDay(view.plan, truck, !isLocked)} />;
 }
 
-export function TripMenu({ view, truck, trip }: { view: Judged; truck: string; trip: number }) {
+function TripItems({ view, truck, trip }: { view: Judged; truck: string; trip: number }) {
   const source: Source = { kind: "trip", truck, trip };
   const isLocked = routeOf(view.plan, truck)?.trips[trip].locked;
   return (
-    <ActionsMenu subject={sourceText(view, source)}>
+    <>
       {canMove(view.plan, source) && (
         <>
           <PlacingItems source={source} />
@@ -108,7 +99,7 @@ export function TripMenu({ view, truck, trip }: { view: Judged; truck: string; t
         </>
       )}
       <TripMenuExtras truck={truck} trip={trip} />
-    </ActionsMenu>
+    </>
   );
 }
 
@@ -131,10 +122,10 @@ function OrderLockItems({ view, at }: { view: Judged; at: StopAt }) {
   });
 }
 
-export function StopMenu({ view, at }: { view: Judged; at: StopAt }) {
+function StopItems({ view, at }: { view: Judged; at: StopAt }) {
   const source: Source = { kind: "stop", ...at };
   return (
-    <ActionsMenu subject={sourceText(view, source)}>
+    <>
       {canMove(view.plan, source) && (
         <>
           <PlacingItems source={source} />
@@ -148,17 +139,17 @@ export function StopMenu({ view, at }: { view: Judged; at: StopAt }) {
         </>
       )}
       <StopMenuExtras {...at} />
-    </ActionsMenu>
+    </>
   );
 }
 
-export function OrderMenu({ view, report: { order, status, visits } }: { view: Judged; report: OrderReport }) {
+function OrderItems({ view, report: { order, status, visits } }: { view: Judged; report: OrderReport }) {
   const source: Source = { kind: "order", order: order.id };
   const subject = sourceText(view, source);
   const hasLeft = visits.some(({ truck, trip }) => trip < tripsGone(view.plan, truck));
   const isLocked = view.plan.lockedOrders?.some((lock) => lock.order === order.id);
   return (
-    <ActionsMenu subject={subject}>
+    <>
       <PlacingItems source={source} />
       {order.outsourcePrice !== undefined && status !== "outsourced" && !hasLeft && (
         <MenuItem
@@ -169,6 +160,36 @@ export function OrderMenu({ view, report: { order, status, visits } }: { view: J
         </MenuItem>
       )}
       {isLocked && <LockItem what="from its truck" isLocked toggled={() => lockOrders(view.plan, [order.id])} />}
-    </ActionsMenu>
+    </>
   );
 }
+
+type Subject = Source | { kind: "truck"; truck: string };
+
+function Items({ subject }: { subject: Subject }) {
+  const view = usePlanStore(viewOf);
+  if (!view) return null;
+  if (subject.kind === "order") {
+    const report = view.evaluation.orders.find(({ order }) => order.id === subject.order);
+    return report && <OrderItems view={view} report={report} />;
+  }
+  if (subject.kind === "truck") return <TruckItems view={view} truck={subject.truck} />;
+  // A menu that is closing may be drawn once more, for a plan that has lost its trip or stop.
+  const trip = routeOf(view.plan, subject.truck)?.trips[subject.trip];
+  if (subject.kind === "trip") return trip && <TripItems view={view} truck={subject.truck} trip={subject.trip} />;
+  return (
+    trip?.stops[subject.stop] && (
+      <StopItems view={view} at={{ truck: subject.truck, trip: subject.trip, stop: subject.stop }} />
+    )
+  );
+}
+
+/** Dozens of these are on the screen. Only an open one reads the plan, so an edit does not draw the others again. */
+export const ActionsMenu = memo(function ActionsMenu({ name, ...subject }: Subject & { name: string }) {
+  const trigger = <IconButton size="sm" icon={Ellipsis} label={`Actions for ${name}`} disabled={!useEditable()} />;
+  return (
+    <Menu trigger={trigger}>
+      <Items subject={subject} />
+    </Menu>
+  );
+});

@@ -6,7 +6,7 @@ import { across } from "@/components/timeline/blocks";
 import { IconButton } from "@/components/ui";
 import type { Judged } from "@/lib/edit/draft";
 import { canMove, canReceive, type Slot, type Source } from "@/lib/edit/move";
-import type { TripReport } from "@/lib/evaluate/report";
+import type { RouteReport, TripReport } from "@/lib/evaluate/report";
 import { select } from "./actions";
 import { DropZone, useDragSource } from "./dragging";
 import { labelsOf } from "./labels";
@@ -70,19 +70,24 @@ function selectBlock(truck: string, block?: string) {
 
 const scrub = (time?: number) => usePlanStore.setState({ time });
 
+const remembered = new WeakMap<RouteReport, TimelineRow>();
+
+/** An edit leaves most routes' reports as they are, and so their rows too, which then need not be drawn again. */
 function rowsOf(view: Judged): TimelineRow[] {
   const labels = labelsOf(view.problem);
   const routes = new Map(view.evaluation.routes.map((route) => [route.truck.id, route]));
   return view.problem.trucks.map(({ id, shift }) => {
     const route = routes.get(id);
-    return {
+    const row = (route && remembered.get(route)) ?? {
       id,
       shift,
       name: labels.truck(id),
       colour: labels.truckColour(id),
       blocks: route ? blocksOf(route, labels) : [],
-      mark: <TruckMarks view={view} truck={id} />,
+      mark: <TruckMarks truck={id} />,
     };
+    if (route) remembered.set(route, row);
+    return row;
   });
 }
 

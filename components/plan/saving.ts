@@ -6,6 +6,9 @@ import { usePlanStore } from "./store";
 
 const { getState, setState } = usePlanStore;
 
+/** Writing out a large plan takes a while, so the change is given this long to reach the screen first. */
+const PAINT_MS = 100;
+
 let waiting: Judged | undefined;
 let sending: Promise<void> | undefined;
 /** The problem that the server holds at a revision. It is large, so it is sent only when it differs. */
@@ -17,6 +20,7 @@ export function noteStored(revision: string, problem: FuelProblem) {
 
 async function sendWaiting() {
   try {
+    await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
     while (waiting) {
       const { problem, plan } = waiting;
       const { day, revision } = getState();

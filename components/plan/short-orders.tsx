@@ -5,13 +5,14 @@ import { useCompany } from "@/components/shell";
 import { Badge, Button, EmptyState, Swatch } from "@/components/ui";
 import { formatLitres, formatMoney, formatNumber, formatWindow } from "@/lib/client/format";
 import type { Judged } from "@/lib/edit/draft";
+import { sum } from "@/lib/evaluate/context";
 import type { OrderReport } from "@/lib/evaluate/report";
 import { PRIORITY_FACTOR } from "@/lib/model/fuel";
 import { commit, select } from "./actions";
 import { useDragSource } from "./dragging";
 import { labelsOf } from "./labels";
 import { LongList } from "./long-list";
-import { OrderMenu } from "./menus";
+import { ActionsMenu } from "./menus";
 import { reporting } from "./reporting";
 import { useEditable, usePlanStore } from "./store";
 import { type Reasons, useReasons } from "./use-reasons";
@@ -25,10 +26,12 @@ const PRIORITY_BADGES = {
 function Why({ order, reasons }: { order: string; reasons: Reasons }) {
   const isEditable = useEditable();
   const [isSearching, setSearching] = useState(false);
+  const [wasAsked, setAsked] = useState(false);
   const why = reasons.of(order);
   if (!why) return reasons.meanwhile && <p className="text-muted">{reasons.meanwhile}</p>;
   const remedied = why.remedy?.plan;
   function search() {
+    setAsked(true);
     setSearching(true);
     reporting(reasons.findRemedy(order).finally(() => setSearching(false)));
   }
@@ -46,6 +49,9 @@ function Why({ order, reasons }: { order: string; reasons: Reasons }) {
           )}
         </p>
       )}
+      {wasAsked && why.searched && !why.remedy && (
+        <p className="text-muted">No single change was found that would help.</p>
+      )}
       {!why.searched && (
         <Button size="sm" icon={Lightbulb} busy={isSearching} className="self-start" onClick={search}>
           Find a remedy
@@ -57,6 +63,7 @@ function Why({ order, reasons }: { order: string; reasons: Reasons }) {
 
 function ShortOrder({ view, report, reasons }: { view: Judged; report: OrderReport; reasons: Reasons }) {
   const { order, priority, status, ordered, delivered, short } = report;
+  const missing = sum(report.visits, (visit) => visit.litres) - delivered;
   const { currency } = useCompany();
   const isEditable = useEditable();
   const drag = useDragSource({ kind: "order", order: order.id }, isEditable);
@@ -88,9 +95,16 @@ function ShortOrder({ view, report, reasons }: { view: Judged; report: OrderRepo
         </span>
       </button>
       <span className="absolute top-1.5 right-2 flex">
-        <OrderMenu view={view} report={report} />
+        <ActionsMenu
+          name={`${labels.site(order.station)}, ${labels.product(order.product)}`}
+          kind="order"
+          order={order.id}
+        />
       </span>
       <div className="flex flex-col gap-1 pt-1 pr-4 pl-6 text-xs empty:hidden">
+        {missing > 0 && (
+          <p className="font-medium text-warn">Drivers delivered {formatLitres(missing)} less than planned.</p>
+        )}
         {status === "outsourced" ? (
           <p>A carrier brings it for {formatMoney(report.cost, currency)}.</p>
         ) : (
@@ -124,6 +138,7 @@ export function ShortOrders({ view }: { view: Judged }) {
       keyOf={({ order }) => order.id}
       heightOf={() => 90}
       reveal={orders.findIndex(({ order }) => order.id === selected)}
+      layout={selected && reasons.of(selected)}
     >
       {(report) => <ShortOrder view={view} report={report} reasons={reasons} />}
     </LongList>

@@ -33,7 +33,9 @@ export type Saving =
   | { status: "conflict"; theirs: PlanInfo | null };
 
 export type PlanDialog =
-  { kind: "suggest" | "move"; source: Source } | { kind: "litres"; at: StopAt } | { kind: "goals" | "effort" };
+  | { kind: "suggest" | "move"; source: Source }
+  | { kind: "litres"; at: StopAt }
+  | { kind: "goals" | "effort" | "measures" };
 
 export type Panel = "loads" | "shortfall" | "windows";
 

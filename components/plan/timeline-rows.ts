@@ -29,17 +29,8 @@ export function spanText({ kind, site }: Span, labels: Labels): string {
   return `${verb} ${labels.site(site)}`;
 }
 
-const remembered = new WeakMap<RouteReport, TimelineBlock[]>();
-
-/** An edit leaves most routes' reports as they are, and so their blocks too. */
-export function blocksOf(route: RouteReport, labels: Labels): TimelineBlock[] {
-  const blocks = remembered.get(route) ?? makeBlocks(route, labels);
-  remembered.set(route, blocks);
-  return blocks;
-}
-
 /** Loading and unloading come from the trips, so that one which takes no time can still be seen and dragged. */
-function makeBlocks({ truck, trips, spans }: RouteReport, labels: Labels): TimelineBlock[] {
+export function blocksOf({ truck, trips, spans }: RouteReport, labels: Labels): TimelineBlock[] {
   const work = trips.flatMap(({ start, departure, stops }, trip): TimelineBlock[] => [
     { id: blockId(truck.id, trip), kind: "loading", from: start, to: departure, title: `Load trip ${trip + 1}` },
     ...stops.map(

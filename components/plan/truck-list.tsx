@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { useMemo } from "react";
+import { memo, useMemo } from "react";
 import { Swatch } from "@/components/ui";
 import { formatCount, formatKm, formatLitres, formatPercent, formatTime } from "@/lib/client/format";
 import type { Judged } from "@/lib/edit/draft";
@@ -11,7 +11,7 @@ import { DropZone } from "./dragging";
 import { type Labels, labelsOf } from "./labels";
 import { spanAt } from "./load-levels";
 import { LongList } from "./long-list";
-import { TruckMenu } from "./menus";
+import { ActionsMenu } from "./menus";
 import { usePlanStore } from "./store";
 import { LoadBar } from "./tanker";
 import { spanText } from "./timeline-rows";
@@ -19,21 +19,26 @@ import { TruckMarks } from "./truck-marks";
 
 function statusOf(route: RouteReport, labels: Labels, time?: number): string {
   if (time === undefined) {
-    return `${formatLitres(route.litres)} · ${formatCount(
-      sum(route.trips, (trip) => trip.stops.length),
-      "stop",
-    )} · ${formatKm(route.km)}`;
+    const stops = sum(route.trips, (trip) => trip.stops.length);
+    return `${formatLitres(route.litres)} · ${formatCount(stops, "stop")} · ${formatKm(route.km)}`;
   }
   const span = spanAt(route, time);
   if (span) return spanText(span, labels);
   return time < route.start ? `Starts at ${formatTime(route.start)}` : `Back since ${formatTime(route.end)}`;
 }
 
-function TruckRow({ view, truck, route }: { view: Judged; truck: Truck; route?: RouteReport }) {
+const TruckRow = memo(function TruckRow({
+  labels,
+  truck,
+  route,
+}: {
+  labels: Labels;
+  truck: Truck;
+  route?: RouteReport;
+}) {
   const isSelected = usePlanStore((state) => state.selection.truck === truck.id);
   const isDragging = usePlanStore((state) => state.dragged !== undefined);
   const time = usePlanStore((state) => state.time);
-  const labels = labelsOf(view.problem);
   return (
     <div
       className={clsx("group relative border-line/60 border-b", isSelected ? "bg-accent-soft" : "hover:bg-sunken/60")}
@@ -47,7 +52,7 @@ function TruckRow({ view, truck, route }: { view: Judged; truck: Truck; route?: 
         <span className={clsx("flex w-full items-center gap-1.5", route && "pr-5")}>
           <Swatch colour={labels.truckColour(truck.id)} />
           <span className={clsx("truncate font-medium", !route && "text-muted")}>{labels.truck(truck.id)}</span>
-          <TruckMarks view={view} truck={truck.id} />{" "}
+          <TruckMarks truck={truck.id} />{" "}
           <span className="ml-auto whitespace-nowrap text-2xs text-muted">
             {route ? `${formatPercent(route.fill)} full` : "Not used"}
           </span>
@@ -65,7 +70,7 @@ function TruckRow({ view, truck, route }: { view: Judged; truck: Truck; route?: 
       </button>
       {route && (
         <span className="absolute top-1 right-1 flex">
-          <TruckMenu view={view} truck={truck.id} />
+          <ActionsMenu name={labels.truck(truck.id)} kind="truck" truck={truck.id} />
         </span>
       )}
       {isDragging && (
@@ -76,7 +81,7 @@ function TruckRow({ view, truck, route }: { view: Judged; truck: Truck; route?: 
       )}
     </div>
   );
-}
+});
 
 export function TruckList({ view, className }: { view: Judged; className?: string }) {
   const { problem, evaluation } = view;
@@ -98,7 +103,7 @@ export function TruckList({ view, className }: { view: Judged; className?: strin
         heightOf={(truck) => (routes.has(truck.id) ? 61 : 33)}
         reveal={problem.trucks.findIndex((truck) => truck.id === selected)}
       >
-        {(truck) => <TruckRow view={view} truck={truck} route={routes.get(truck.id)} />}
+        {(truck) => <TruckRow labels={labels} truck={truck} route={routes.get(truck.id)} />}
       </LongList>
       <ul aria-label="Products" className="flex flex-wrap gap-x-3 border-t px-3 py-1.5 text-2xs text-muted">
         {problem.products.map(({ id }) => (

@@ -5,10 +5,10 @@ import { useMay } from "@/lib/client/session";
 import { builderFor } from "@/lib/edit/draft";
 import type { FuelProblem } from "@/lib/model/fuel";
 import { checkForNewerPlan, hasUnsavedWork, openDay, redo, select, setLive, undo } from "./actions";
+import { afterPaint, useSettled } from "./later";
 import { readSelection, writeSelection } from "./selection";
 import { usePlanStore } from "./store";
 
-const QUIET_MS = 600;
 const CHECK_EVERY_MS = 30_000;
 /** A table of distances for more sites than this is too large to fetch again and again. */
 const MOST_SITES_POLLED = 400;
@@ -31,7 +31,11 @@ export function usePlanDay(day: string) {
   useEffect(() => {
     reopenDay(day);
     const timer = setInterval(checkForNewerPlan, CHECK_EVERY_MS);
-    return () => clearInterval(timer);
+    window.addEventListener("focus", checkForNewerPlan);
+    return () => {
+      clearInterval(timer);
+      window.removeEventListener("focus", checkForNewerPlan);
+    };
   }, [day]);
   useEffect(() => {
     if (isOpen) setLive(problem);
@@ -43,18 +47,20 @@ export function usePlanDay(day: string) {
 export function useSelectionInAddress() {
   const selection = usePlanStore((state) => state.selection);
   useEffect(() => {
-    const address = new URL(window.location.href);
-    writeSelection(address.searchParams, selection);
-    if (address.href !== window.location.href) window.history.replaceState(null, "", address);
+    // A new address makes the router render again, which can wait until the selection is painted.
+    return afterPaint(() => {
+      const address = new URL(window.location.href);
+      writeSelection(address.searchParams, selection);
+      if (address.href !== window.location.href) window.history.replaceState(null, "", address);
+    });
   }, [selection]);
 }
 
 /** Compiles the problem in a quiet moment, so that the first edit is as quick as the rest. */
 export function useReadyToEdit() {
-  const problem = usePlanStore((state) => (state.run ? undefined : state.shown?.problem));
+  const problem = useSettled(usePlanStore((state) => (state.run ? undefined : state.shown?.problem)));
   useEffect(() => {
-    const timer = setTimeout(() => problem && builderFor(problem), QUIET_MS);
-    return () => clearTimeout(timer);
+    if (problem) builderFor(problem);
   }, [problem]);
 }
 

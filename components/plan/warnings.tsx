@@ -1,21 +1,22 @@
 import { TriangleAlert } from "lucide-react";
-import { useDeferredValue, useMemo } from "react";
+import { useMemo } from "react";
 import { useTankWarnings } from "@/components/tanks/use-tank-warnings";
 import { Popover } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
 import { warningsOf } from "@/lib/reasons";
 import { FindingList } from "./finding-list";
+import { useSettled } from "./later";
 import { usePlanStore } from "./store";
 
 export function useWarnings() {
-  const live = useDeferredValue(usePlanStore((state) => state.live));
+  const live = useSettled(usePlanStore((state) => state.live));
   return useMemo(() => (live ? warningsOf(live) : []), [live]);
 }
 
 /** What in the day's data is probably a mistake, and where the plan does not suit a station's tank. */
 export function Warnings() {
   const day = usePlanStore((state) => state.day);
-  const shown = useDeferredValue(usePlanStore((state) => (state.run ? undefined : state.shown)));
+  const shown = useSettled(usePlanStore((state) => (state.run ? undefined : state.shown)));
   const warnings = [...useTankWarnings(day, shown?.problem, shown?.plan), ...useWarnings()];
   if (warnings.length === 0) return null;
   const trigger = (

@@ -70,7 +70,9 @@ export function DeliveryDialog({ shown, at, onClose }: { shown: Judged; at: Stop
         </Field>
       ))}
       {missing > 0 && (
-        <Notice tone="warn">{formatLitres(missing)} less than planned. It can be carried over as shortfall.</Notice>
+        <Notice tone="warn">
+          {formatLitres(missing)} less than planned. It counts as short until it is sent again, today or on a later day.
+        </Notice>
       )}
     </Dialog>
   );

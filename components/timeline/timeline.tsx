@@ -16,7 +16,7 @@ const MOST_TICKS = 16;
 const MOST_ZOOM = 8;
 const RULER_HEIGHT = 24;
 const PLAY_FRAME_MS = 50;
-const PLAY_FRAMES = 500;
+const PLAY_MS = 25_000;
 
 /** Whole hours around all the work, with room at the end to drop a new trip. */
 function spanOf(rows: readonly TimelineRow[]): [number, number] {
@@ -59,14 +59,20 @@ function PlayControls({
   onScrub,
 }: { from: number; to: number } & Pick<TimelineProps, "time" | "onScrub">) {
   const [isPlaying, setPlaying] = useState(false);
-  const advance = useEffectEvent(() => {
-    const next = (time ?? from) + (to - from) / PLAY_FRAMES;
+  const advance = useEffectEvent((milliseconds: number) => {
+    const next = (time ?? from) + ((to - from) * milliseconds) / PLAY_MS;
     if (next >= to) setPlaying(false);
     onScrub?.(next < to ? next : undefined);
   });
   useEffect(() => {
     if (!isPlaying) return;
-    const timer = setInterval(advance, PLAY_FRAME_MS);
+    // By the clock, so that a large day, whose frames come late, plays no slower.
+    let last = performance.now();
+    const timer = setInterval(() => {
+      const now = performance.now();
+      advance(now - last);
+      last = now;
+    }, PLAY_FRAME_MS);
     return () => clearInterval(timer);
   }, [isPlaying]);
   function clear() {

@@ -100,7 +100,7 @@ function hasOtherDistances(then: Context, now: Context, plan: FuelPlan): boolean
   });
 }
 
-function* dayChanges(then: Context, now: Context, plan: FuelPlan): Generator<Change> {
+function* dayChanges(then: Context, now: Context): Generator<Change> {
   for (const [id, product] of now.products) {
     const what = changedFields(then.products.get(id) ?? product, product);
     if (what) yield { subject: "day", id: `product ${id}`, text: `${nameOf(product)}: ${what}` };
@@ -109,18 +109,33 @@ function* dayChanges(then: Context, now: Context, plan: FuelPlan): Generator<Cha
   if ((then.problem.keepTogether ?? "order") !== (now.problem.keepTogether ?? "order")) {
     yield { subject: "day", id: "keep-together", text: "The rule on splitting orders changed" };
   }
-  if (hasOtherDistances(then, now, plan))
-    yield { subject: "day", id: "travel", text: "Distances or driving times changed" };
 }
+
+function compare(planned: FuelProblem, live: FuelProblem) {
+  const [then, now] = [contextOf(planned), contextOf(live)];
+  const siteIds = ({ sites }: FuelProblem) => sites.map(({ id }) => id);
+  return {
+    live,
+    changes: [
+      ...orderChanges(then, now),
+      ...truckChanges(then, now),
+      ...siteChanges(then, now),
+      ...dayChanges(then, now),
+    ],
+    hasSameTravel: isSame(planned.travel, live.travel) && isSame(siteIds(planned), siteIds(live)),
+  };
+}
+
+/** An edit changes the plan and neither problem, so the last comparison of the two still holds. */
+const compared = new WeakMap<FuelProblem, ReturnType<typeof compare>>();
 
 /** What has changed since a plan was made. With nothing, the plan is up to date. */
 export function changesSince(planned: FuelProblem, plan: FuelPlan, live: FuelProblem): Change[] {
   if (planned === live) return [];
-  const [then, now] = [contextOf(planned), contextOf(live)];
-  return [
-    ...orderChanges(then, now),
-    ...truckChanges(then, now),
-    ...siteChanges(then, now),
-    ...dayChanges(then, now, plan),
-  ];
+  const last = compared.get(planned);
+  const comparison = last?.live === live ? last : compare(planned, live);
+  compared.set(planned, comparison);
+  const { changes, hasSameTravel } = comparison;
+  if (hasSameTravel || !hasOtherDistances(contextOf(planned), contextOf(live), plan)) return changes;
+  return [...changes, { subject: "day", id: "travel", text: "Distances or driving times changed" }];
 }
