@@ -18,12 +18,13 @@ export function importRoute<Row>(store: TableStore<Row>) {
   return route(
     {
       permission: store.permission,
-      summary: `Preview or import a file of ${store.table.noun}`,
+      summary: `Import a file of ${store.table.noun}`,
       description:
-        "Saving is one transaction, and doing it again adds nothing. It is refused while a question is open.",
+        "Without `save` it only previews. Saving is one transaction, and doing it again adds nothing. It is refused while a question is open.",
       body: importRequestSchema,
       maxBytes: MAX_REQUEST_BYTES,
       response: previewSchema,
+      changesNothing: ({ save }) => !save,
     },
     ({ body: { file, ...choices }, actor }) => runImport(store, Buffer.from(file, "base64"), choices, actor.name),
   );

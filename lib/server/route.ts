@@ -30,8 +30,8 @@ export type RouteSpec<Params = Schema, Query = Schema, Body = BodySchema> = {
   produces?: string[];
   /** The status of success. 200 unless given, and 204 when the handler returns nothing. */
   status?: number;
-  /** For a POST that only previews or tests, and so stays out of the record of changes. */
-  changesNothing?: boolean;
+  /** True for a POST that only previews or tests, and so stays out of the record of changes. */
+  changesNothing?(body: Parsed<Body>): boolean;
 };
 
 type Input<Params, Query, Body> = {
@@ -62,7 +62,9 @@ export function route<
       const input = await readInput(spec, request, await context?.params);
       const result = await handler({ ...input, actor, request } as Input<Params, Query, Body>);
       const response = respond(result, spec.status);
-      if (response.ok && isChange(spec, request)) await recordActivity(actor.name, spec.summary, request);
+      const isPreview = spec.changesNothing?.(input.body as Parsed<Body>);
+      if (response.ok && mayChange(spec, request) && !isPreview)
+        await recordActivity(actor.name, spec.summary, request);
       return response;
     } catch (error) {
       return errorResponse(error);
@@ -71,8 +73,8 @@ export function route<
   return Object.assign(handle, { spec });
 }
 
-function isChange({ permission, changesNothing }: RouteSpec, { method }: Request): boolean {
-  return !["GET", "HEAD"].includes(method) && !["public", "read"].includes(permission) && !changesNothing;
+function mayChange({ permission }: RouteSpec, { method }: Request): boolean {
+  return !["GET", "HEAD"].includes(method) && !["public", "read"].includes(permission);
 }
 
 async function readInput(spec: RouteSpec, request: Request, params: unknown) {

@@ -9,6 +9,7 @@ export const POST = route(
     summary: "Try a road service with two of the company's places, and save nothing",
     body: travelSettingsSchema,
     response: serviceTestSchema,
+    changesNothing: () => true,
   },
   ({ body }) => tryService(body),
 );

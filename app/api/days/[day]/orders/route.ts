@@ -15,7 +15,7 @@ export const GET = route(
 export const PATCH = route(
   {
     permission: "orders",
-    summary: "Change cells of a day's grid of stations by products",
+    summary: "Change orders in a day's grid",
     description: "Each edit is saved unless its cell no longer holds what was seen. Edits are safe to repeat.",
     params,
     body: z.strictObject({ edits: cellEditsSchema, source: z.enum(["typed", "copied"]).default("typed") }),
