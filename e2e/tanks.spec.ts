@@ -37,6 +37,11 @@ test("tank readings become orders and a plan, which warns when a load stops fitt
   await expectAccessible(page);
   await dialog.getByRole("button", { name: "Add 2 orders" }).click();
   await page.getByRole("button", { name: "Open the plan" }).click();
+  await page.waitForURL(`/?day=${tomorrow}`);
+  await page.goBack();
+  await page.getByRole("button", { name: "Suggest orders" }).click();
+  await expect(dialog).toContainText("1 tank that runs low is left out");
+  await page.goForward();
 
   await page.getByRole("button", { name: "Optimise" }).first().click();
   await expect(page.locator("[data-stat=Delivered]")).toContainText("100%");

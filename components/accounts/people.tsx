@@ -37,7 +37,7 @@ export function People() {
         rowKey={({ id }) => id}
         onRowClick={(account) => setEditing(account)}
         toolbar={
-          <Button variant="primary" icon={Plus} onClick={() => setEditing("new")}>
+          <Button variant="primary" icon={Plus} className="order-last" onClick={() => setEditing("new")}>
             Add person
           </Button>
         }

@@ -76,14 +76,14 @@ export function Tokens() {
           </EmptyState>
         }
         toolbar={
-          <>
+          <div className="order-last flex flex-wrap gap-2">
             <a href="/api/openapi.json" download="ullage-openapi.json" className={buttonClass({ variant: "ghost" })}>
               OpenAPI document
             </a>
             <Button variant="primary" icon={Plus} onClick={() => setDialog("new")}>
               Make token
             </Button>
-          </>
+          </div>
         }
       />
       {dialog === "new" && <NewTokenDialog onIssued={showIssued} onClose={close} />}

@@ -47,9 +47,7 @@ export function TermsFields({ form, usual, focus }: { form: Form<OrderTerms>; us
           onChange={(window) => change({ window })}
         />
         <div className="flex h-6 items-center justify-between gap-2 text-muted text-xs">
-          {draft.window
-            ? `The station's usual window is ${describeWindow(usual)}.`
-            : "It follows the station's usual window."}
+          {usualWindowText(usual, draft.window !== undefined)}
           {draft.window && (
             <Button size="sm" onClick={() => change({ window: undefined })}>
               Use that
@@ -69,4 +67,9 @@ export function TermsFields({ form, usual, focus }: { form: Form<OrderTerms>; us
       </FieldGroup>
     </>
   );
+}
+
+function usualWindowText(usual: TimeWindow | undefined, hasOwn: boolean): string {
+  if (usual?.earliest === undefined && usual?.latest === undefined) return "The station has no usual window.";
+  return hasOwn ? `The station's usual window is ${describeWindow(usual)}.` : "It follows the station's usual window.";
 }

@@ -97,14 +97,14 @@ export function PlansScreen() {
       header: "Day",
       value: (plan) => `${plan.day} ${titleOf(plan)} ${plan.kind}`,
       cell: (plan) => (
-        <Link href={addressOf(plan)} prefetch={false} className="whitespace-nowrap font-medium hover:underline">
+        <Link href={addressOf(plan)} prefetch={false} className="font-medium sm:whitespace-nowrap hover:underline">
           {titleOf(plan)}
         </Link>
       ),
     },
     { header: "Status", value: (plan) => statusOf(plan).text, cell: (plan) => <PlanStatus info={plan} /> },
     figureColumn("Delivered", (plan) => plan.figures.fuel?.delivered, formatLitres, "max-sm:hidden"),
-    figureColumn("Short", (plan) => plan.figures.fuel?.short, formatLitres, "max-sm:hidden"),
+    figureColumn("Short", (plan) => plan.figures.fuel?.short, formatLitres),
     figureColumn("Trucks", (plan) => plan.figures.trucks, String, "max-lg:hidden"),
     figureColumn("Distance", (plan) => plan.figures.km, formatKm, "max-lg:hidden"),
     figureColumn(

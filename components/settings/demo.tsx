@@ -36,12 +36,14 @@ export function ClearDemoButton({ size }: { size?: "sm" }) {
 }
 
 export function DemoSettings() {
-  if (!useHasDemo()) return null;
+  const [hasDemo, mayClear] = [useHasDemo(), useMay("admin")];
+  if (!hasDemo) return null;
   return (
     <Card title="Demo">
       <div className="flex flex-wrap items-center justify-between gap-3">
         <p className="flex-1 basis-64 text-muted">
-          You are looking at an invented company in Singapore. Clear it to plan your own days.
+          You are looking at an invented company in Singapore.{" "}
+          {mayClear ? "Clear it to plan your own days." : "An administrator can clear it."}
         </p>
         <ClearDemoButton />
       </div>

@@ -58,7 +58,9 @@ export function Navigation({ className }: { className?: string }) {
         align="start"
         trigger={
           <button type="button" className={itemClass(occasional !== undefined)}>
-            {occasional?.name ?? "More"}
+            {/* On a phone, a page's name would push the button onto a line of its own. */}
+            <span className="max-sm:hidden">{occasional?.name ?? "More"}</span>
+            <span className="sm:hidden">More</span>
             <ChevronDown aria-hidden className="size-3.5" />
           </button>
         }

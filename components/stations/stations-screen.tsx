@@ -35,8 +35,8 @@ const COLUMNS: Column<StationRecord>[] = [
   },
   { header: "Code", value: ({ code }) => code, className: "text-muted" },
   { header: "Usual window", value: ({ window }) => window && describeWindow(window) },
-  { header: "Open", value: ({ open }) => describeHours(open), className: "max-sm:hidden" },
-  { header: "Needs", value: ({ requires }) => requires?.join(", "), className: "max-sm:hidden" },
+  { header: "Open", value: ({ open }) => describeHours(open) ?? "Always", className: "max-sm:hidden" },
+  { header: "Trucks need", value: ({ requires }) => requires?.join(", "), className: "max-sm:hidden" },
 ];
 
 export function StationsScreen() {

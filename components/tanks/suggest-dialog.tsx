@@ -22,6 +22,7 @@ import { api } from "@/lib/client/api";
 import { formatCount, formatDay, formatLitres, formatWindow } from "@/lib/client/format";
 import { addDays } from "@/lib/model/calendar";
 import { cellKey } from "@/lib/model/order-book";
+import { outlooksOf } from "@/lib/tanks/outlook";
 import { type Accepted, type Suggestion, suggestOrders } from "@/lib/tanks/suggest";
 import type { Stocks } from "@/lib/tanks/tank";
 import { useStocks } from "./use-stocks";
@@ -41,6 +42,14 @@ function lineOf(suggestion: Suggestion, edit: Edit = {}) {
     window,
     ticked: edit.ticked ?? suggestion.priority !== "normal",
   };
+}
+
+/** The list of tanks calls these urgent, so their absence here needs a word. */
+function countLowButOrdered(stocks: Stocks, suggestions: Suggestion[]): number {
+  const suggested = new Set(suggestions.map(({ storage }) => storage));
+  return outlooksOf(stocks).filter(
+    ({ storage, priority }) => priority !== "normal" && storage.orderedLitres > 0 && !suggested.has(storage),
+  ).length;
 }
 
 function columnsFor(stocks: Stocks, change: (keys: string[], edit: Edit) => void): Column<Line>[] {
@@ -142,6 +151,7 @@ export function SuggestDialog({ day: firstDay, today, onClose }: { day: string; 
     ? nearDays
     : [...nearDays, { value: firstDay, label: formatDay(firstDay) }];
   const unread = stocks?.storages.flatMap(({ tanks }) => tanks).filter(({ reading }) => !reading).length ?? 0;
+  const onOrder = useMemo(() => (stocks ? countLowButOrdered(stocks, suggestions) : 0), [stocks, suggestions]);
   const total = ticked.reduce((sum, { litres = 0 }) => sum + litres, 0);
   return (
     <Dialog
@@ -162,7 +172,7 @@ export function SuggestDialog({ day: firstDay, today, onClose }: { day: string; 
             busy={accept.isPending}
             disabled={ticked.length === 0 || ticked.some(({ window }) => !window)}
           >
-            Add {formatCount(ticked.length, "order")}
+            Add {ticked.length > 0 ? formatCount(ticked.length, "order") : "orders"}
           </Button>
         </>
       }
@@ -186,6 +196,12 @@ export function SuggestDialog({ day: firstDay, today, onClose }: { day: string; 
       {unread > 0 && (
         <Notice tone="warn">
           {formatCount(unread, "tank has", "tanks have")} no recent reading, so nothing is suggested there.
+        </Notice>
+      )}
+      {onOrder > 0 && (
+        <Notice>
+          {formatCount(onOrder, "tank that runs low is", "tanks that run low are")} left out, as the day already has an
+          order there.
         </Notice>
       )}
       {!stocks && (error ? <ErrorState error={error} onRetry={refetch} /> : <LoadingState />)}

@@ -6,7 +6,8 @@ import type { ComponentProps, ReactNode } from "react";
 import { useFieldControl } from "./field";
 
 const CONTROL =
-  "w-full min-w-0 rounded-md border border-line-strong bg-surface px-2.5 text-ink text-sm placeholder:text-muted disabled:opacity-50 aria-invalid:border-bad";
+  "w-full min-w-0 rounded-md border border-line-strong bg-surface px-2.5 text-ink text-sm placeholder:text-muted " +
+  "disabled:border-line disabled:bg-sunken aria-invalid:border-bad";
 
 /** Controls fill their parent. `className` goes on a box around the control, to give it a width. */
 export function Input({ className, unit, ...props }: ComponentProps<"input"> & { unit?: string }) {

@@ -98,7 +98,7 @@ export function Table<Row>(props: TableProps<Row>) {
 
   const cellClass = (column: Column<Row>) =>
     clsx(
-      dense ? "h-7 px-1.5 first:pl-3 last:pr-3" : "h-9 px-3",
+      dense ? "h-7 px-1.5 first:pl-3 last:pr-3" : "h-9 px-3 max-sm:px-2 max-sm:py-1",
       column.align ? "whitespace-nowrap text-right" : "text-left",
       column.className,
     );
@@ -113,7 +113,14 @@ export function Table<Row>(props: TableProps<Row>) {
     >
       {(props.search || props.toolbar) && (
         <div className="flex flex-wrap items-center gap-2 border-b p-2">
-          {props.search && <SearchInput label={props.search} value={query} onChange={setQuery} className="w-60" />}
+          {props.search && (
+            <SearchInput
+              label={props.search}
+              value={query}
+              onChange={setQuery}
+              className="w-60 max-sm:flex-1 max-sm:basis-48"
+            />
+          )}
           {props.toolbar}
           <span role="status" className="ml-auto pr-1 text-muted text-xs">
             {query && `${formatNumber(shown.length)} of ${formatNumber(rows.length)}`}

@@ -28,6 +28,7 @@ const COLUMNS: Column<HaulageSiteRecord>[] = [
     (size): Column<HaulageSiteRecord> => ({
       header: `${size} ft trailers`,
       align: "right",
+      className: "max-sm:hidden",
       value: ({ trailers }) => trailers?.[size],
     }),
   ),
