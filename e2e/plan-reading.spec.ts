@@ -78,8 +78,7 @@ test("Lin's five measures are shown for the plan on the screen", async ({ page }
   await openPlan(page);
   await chooseFromDayMenu(page, "Lin's five measures");
   // The trucks are 60% and 80% full. Each drives three legs of 52 km in all, and Damson to Elm is the longest at 39 km.
-  await expect(page.getByRole("dialog").getByRole("row")).toHaveText([
-    /Measure/,
+  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText([
     /\(U\).*0\.7000$/,
     /\(S\).*0\.0000$/,
     /\(W\).*0\.0000$/,

@@ -63,7 +63,7 @@ test("trips leave, stops are delivered, and what is missing is carried over once
   await page.reload();
   await expect(page.getByText("Drivers delivered 250 L less than planned.")).toBeVisible();
   // Of 16,400 L, the plan left 400 L short, and the driver 250 L more.
-  await expect(figure(page, "Delivered")).toContainText("15,750 L");
+  await expect(figure(page, "Expected")).toContainText("15,750 L");
   await expect(figure(page, "Short")).toContainText("650 L");
 });
 

@@ -1,18 +1,13 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { chromium, type Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import type { Command } from "commander";
-import { findBrowser } from "../../e2e/support/browser";
-import { startServer } from "../../e2e/support/server";
 import { wholeNumberFrom } from "../../lib/cli/numbers";
-import { withDatabase } from "../../lib/db/open";
 import { savePlan } from "../../lib/db/plans";
 import { updateSettings } from "../../lib/db/settings";
 import { generateFuelDay } from "../../lib/generate/fuel-day";
 import type { FuelProblem } from "../../lib/model/fuel";
 import { solve } from "../../lib/solve/solve";
 import { storeDay } from "../../lib/testing/store-day";
+import { inConsole } from "../in-console";
 import { timeEdit, timeFirstPlan, timeOpening, timePanning, workerSpeed } from "../screen";
 import { cell, machine, markdownTable } from "../table";
 
@@ -33,30 +28,18 @@ export function register(command: Command): void {
     .option("--repeats <count>", "how often each thing is timed", wholeNumberFrom(1, 100), 7)
     .option("--iterations <count>", "the length of each search", wholeNumberFrom(1, 1e9), 50_000)
     .action(async (options: Options) => {
-      // It fills the database, so it must never open the company's own.
-      delete process.env.DATABASE_URL;
-      const data = mkdtempSync(join(tmpdir(), "ullage-bench-"));
-      const rows = await withDatabase({ data }, () => measureOnServer(options)).finally(() =>
-        rmSync(data, { recursive: true, force: true }),
-      );
+      const rows = await inConsole((page, url) => planAndMeasure(page, url, options));
       const setting = `${cell(options.orders)} orders and ${cell(options.trucks)} trucks, in headless Chromium with no GPU`;
       console.log(`${setting}. ${machine()}.\n\n${markdownTable(["Measure", "Median", "Worst"], rows)}`);
     });
 }
 
-async function measureOnServer(options: Options): Promise<string[][]> {
+async function planAndMeasure(page: Page, url: string, options: Options): Promise<string[][]> {
   await updateSettings({ tileUrl: "" }, "bench");
   const problem = await storeDay(DAY, generateFuelDay({ orders: options.orders, trucks: options.trucks }));
   const plan = await solve(problem, { iterations: options.iterations, reasons: false });
   await savePlan(DAY, { problem, plan, baseRevision: null, by: "bench" });
-  const server = await startServer(["--no-demo"], { DATABASE_URL: process.env.DATABASE_URL ?? "" });
-  try {
-    const browser = await chromium.launch(await findBrowser());
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    return await measure(page, `${server.url}/?day=${DAY}`, problem, options).finally(() => browser.close());
-  } finally {
-    await server.stop();
-  }
+  return measure(page, `${url}/?day=${DAY}`, problem, options);
 }
 
 function row(name: string, milliseconds: number[]): string[] {

@@ -5,7 +5,7 @@ import { useEffect, useRef } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import { adopt, reloadPlan } from "@/components/plan/actions";
-import { isUnderWay } from "@/components/plan/optimise";
+import { keptOf } from "@/components/plan/optimise";
 import { savesSettled } from "@/components/plan/saving";
 import { usePlanStore } from "@/components/plan/store";
 import { useCompany } from "@/components/shell";
@@ -13,7 +13,6 @@ import { Button, MenuItem, messageOf, Notice, toast } from "@/components/ui";
 import { formatMoney } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
 import { judged } from "@/lib/edit/draft";
-import { countLocks, onlyLocked } from "@/lib/edit/locks";
 import { isActive, type Job } from "@/lib/jobs/records";
 import type { Solved } from "@/lib/model/saved-plan";
 import { JobProgress } from "./job-progress";
@@ -33,9 +32,7 @@ async function planRequest() {
   await savesSettled();
   const { day, shown, effort, revision, saving } = usePlanStore.getState();
   if (saving.status !== "saved") throw new Error("The plan on the screen is not saved yet.");
-  const plan = shown?.plan;
-  const start = plan && (isUnderWay(plan) ? plan : countLocks(plan) > 0 ? onlyLocked(plan) : undefined);
-  return { day, start, ...effort, save: { baseRevision: revision } };
+  return { day, start: keptOf(shown?.plan), ...effort, save: { baseRevision: revision } };
 }
 
 /** For the menu of planning options. */

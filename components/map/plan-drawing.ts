@@ -7,7 +7,7 @@ import { type Pair, pairsOf } from "./geometry";
 import type { MapPoint, MapRoute } from "./types";
 
 /** What to bring out: a truck, perhaps one of its trips, and a station. */
-export interface Focus {
+interface Focus {
   truck?: string;
   trip?: number;
   station?: string;

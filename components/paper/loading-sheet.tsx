@@ -23,7 +23,7 @@ export function LoadingSheet(props: SheetProps) {
           ...(truck.payloadKg !== undefined && { "Payload limit": formatKg(truck.payloadKg) }),
         }}
       />
-      <table className="w-full text-right text-base **:[td,th]:px-2 **:[td,th]:py-2.5">
+      <table className="w-full text-right text-base **:[td,th]:px-1 sm:**:[td,th]:px-2 **:[td,th]:py-2.5">
         <thead className="text-muted text-xs">
           <tr className="border-line-strong border-b *:font-medium">
             <th className="w-px text-left">

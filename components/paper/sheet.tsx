@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/client/format";
 import type { Context } from "@/lib/evaluate/context";
@@ -36,7 +37,10 @@ export function SheetFrame({ title, which, paperwork, children }: FrameProps) {
   return (
     <article
       aria-label={`${title}: ${which}`}
-      className="flex flex-col gap-4 rounded-lg border bg-surface p-4 [contain-intrinsic-size:auto_600px] [content-visibility:auto] not-first:break-before-page sm:p-8 print:rounded-none print:border-0 print:p-0 print:[content-visibility:visible]"
+      className={clsx(
+        "flex flex-col gap-4 rounded-lg border bg-surface p-4 [contain-intrinsic-size:auto_600px] [content-visibility:auto]",
+        "not-first:break-before-page sm:p-8 print:rounded-none print:border-0 print:p-0 print:[content-visibility:visible]",
+      )}
     >
       <header className="flex items-start justify-between gap-4 border-ink border-b-2 pb-3">
         <div className="min-w-0">

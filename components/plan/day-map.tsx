@@ -71,7 +71,10 @@ function OutZone() {
   return (
     <DropZone
       zone={{ kind: "out" }}
-      className="inset-x-12 top-3 flex h-14 items-center justify-center gap-2 rounded-lg border border-bad border-dashed bg-surface/95 font-medium text-bad data-over:border-solid data-over:bg-bad-soft"
+      className={clsx(
+        "inset-x-12 top-3 flex h-14 items-center justify-center gap-2 rounded-lg border border-bad",
+        "border-dashed bg-surface/95 font-medium text-bad data-over:border-solid data-over:bg-bad-soft",
+      )}
     >
       <CircleMinus aria-hidden className="size-4" />
       Drop here to take it out of the plan

@@ -22,7 +22,7 @@ import { sourceText, targetText, Verdict } from "./move-words";
 import { usePlanStore, viewOf } from "./store";
 
 /** A place in the plan, or a truck as a whole, which means its best place. */
-export type Zone = Target | { kind: "truck"; truck: Truck };
+type Zone = Target | { kind: "truck"; truck: Truck };
 
 interface Trial {
   target: Target;

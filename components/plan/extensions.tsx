@@ -29,9 +29,8 @@ import { UrgentDialog } from "@/components/running-day/urgent-dialog";
 import { Button, IconButton, Menu, MenuItem, MenuSeparator, messageOf, SubMenu, toast } from "@/components/ui";
 import { paperAddress } from "@/lib/client/plans";
 import { useMay } from "@/lib/client/session";
-import { type Judged, routeOf } from "@/lib/edit/draft";
+import { type Judged, routeOf, type StopAt, type TripAt } from "@/lib/edit/draft";
 import { versionNumberOf } from "@/lib/model/saved-plan";
-import type { StopAt, TripAt } from "@/lib/running-day/progress";
 import { savedRevision } from "./actions";
 import { openDialog, useEditable, usePlanStore } from "./store";
 
@@ -83,17 +82,19 @@ function PublishButton() {
     return (
       <Button
         icon={Check}
-        className="text-good!"
+        className="text-good! max-sm:px-2"
         aria-label={`Published v${version}`}
         onClick={() => openDayDialog({ kind: "versions" })}
       >
-        Published v{version}
+        <span>
+          <span className="max-sm:hidden">Published </span>v{version}
+        </span>
       </Button>
     );
   }
   return (
     mayPublish && (
-      <Button disabled={isDisabled} onClick={() => openDayDialog({ kind: "publish" })}>
+      <Button className="max-sm:px-2" disabled={isDisabled} onClick={() => openDayDialog({ kind: "publish" })}>
         Publish
       </Button>
     )

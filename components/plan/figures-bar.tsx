@@ -13,6 +13,8 @@ import {
   formatPercent,
 } from "@/lib/client/format";
 import type { Judged } from "@/lib/edit/draft";
+import { runningCostOf } from "@/lib/evaluate/figures";
+import { isUnderWay, progressOf } from "@/lib/running-day/progress";
 import { CostBreakdown } from "./cost-breakdown";
 import { CostCurve } from "./cost-curve";
 import { type Panel, usePlanStore } from "./store";
@@ -28,11 +30,12 @@ function PanelLink({ panel, children }: { panel: Panel; children: ReactNode }) {
   );
 }
 
-function PlanFigures({ view: { evaluation } }: { view: Judged }) {
+function PlanFigures({ view: { plan, evaluation } }: { view: Judged }) {
   const { currency } = useCompany();
   const { totals, summary } = evaluation;
-  const { fixed, distance, hours, trips, outsourcing } = evaluation.costParts;
-  const spent = fixed + distance + hours + trips + outsourcing;
+  const spent = runningCostOf(evaluation.costParts);
+  // While drivers are reporting, the litres are partly fact and partly plan, and must not pass for all fact.
+  const isMidway = isUnderWay(plan) && progressOf(plan, evaluation).stopsDelivered < totals.stops;
   // The price put on a shortfall can dwarf what the day really costs to run.
   const note = summary.cost > 1.05 * spent && `${formatMoney(spent, currency)} to run`;
   const cost = (
@@ -44,7 +47,7 @@ function PlanFigures({ view: { evaluation } }: { view: Judged }) {
   return (
     <>
       <Stat
-        label="Delivered"
+        label={isMidway ? "Expected" : "Delivered"}
         value={formatPercent(totals.ordered > 0 ? totals.delivered / totals.ordered : 1, 1)}
         note={formatLitres(totals.delivered)}
       />

@@ -12,8 +12,8 @@ import {
   formatTime,
   formatWindow,
 } from "@/lib/client/format";
-import { type Judged, routeOf } from "@/lib/edit/draft";
-import { canMove, type Source, type StopAt } from "@/lib/edit/move";
+import { type Judged, routeOf, type StopAt } from "@/lib/edit/draft";
+import { canMove, type Source } from "@/lib/edit/move";
 import { sum } from "@/lib/evaluate/context";
 import type { StopReport, TripReport } from "@/lib/evaluate/report";
 import { expectedLitres, isDelivered } from "@/lib/running-day/progress";

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { type Column, Dialog, Table } from "@/components/ui";
+import { Dialog } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
 import type { Judged } from "@/lib/edit/draft";
 import { linMeasures, type Measures } from "@/lib/methods/fuzzy-ga/measures";
@@ -19,27 +19,25 @@ const MEASURES: { key: keyof Measures; name: string; meaning: string }[] = [
 
 export function MeasuresDialog({ view: { problem, plan } }: { view: Judged }) {
   const measures = useMemo(() => linMeasures(problem, plan), [problem, plan]);
-  const columns: Column<(typeof MEASURES)[number]>[] = [
-    {
-      header: "Measure",
-      cell: ({ key, name, meaning }) => (
-        <div className="whitespace-normal py-1">
-          <p className="font-medium">
-            {name} ({key})
-          </p>
-          <p className="text-muted text-xs">{meaning}</p>
-        </div>
-      ),
-    },
-    { header: "This plan", align: "right", cell: ({ key }) => formatNumber(measures[key], 4) },
-  ];
   return (
     <Dialog
       title="Lin's five measures"
       description="Each is a mean over the trucks that drive. Higher fill and satisfaction are better, and so are lower waiting, delay and distance."
       onClose={closeDialog}
     >
-      <Table label="Lin's measures" rows={MEASURES} columns={columns} rowKey={({ key }) => key} />
+      <ul>
+        {MEASURES.map(({ key, name, meaning }) => (
+          <li key={key} className="flex items-center gap-4 border-t py-2">
+            <p className="flex-1">
+              <b className="block font-medium">
+                {name} ({key})
+              </b>
+              <span className="text-muted text-xs">{meaning}</span>
+            </p>
+            <p className="font-semibold text-base">{formatNumber(measures[key], 4)}</p>
+          </li>
+        ))}
+      </ul>
     </Dialog>
   );
 }

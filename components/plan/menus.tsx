@@ -12,9 +12,9 @@ import {
 } from "lucide-react";
 import { memo } from "react";
 import { IconButton, Menu, MenuItem, MenuSeparator } from "@/components/ui";
-import { cargoOf, type Judged, routeOf, tripsGone } from "@/lib/edit/draft";
+import { cargoOf, type Judged, routeOf, type StopAt, tripsGone } from "@/lib/edit/draft";
 import { lockDay, lockOrders, lockTrip } from "@/lib/edit/locks";
-import { canMove, outsource, type Source, type StopAt } from "@/lib/edit/move";
+import { canMove, outsource, type Source } from "@/lib/edit/move";
 import type { OrderReport } from "@/lib/evaluate/report";
 import { adopt, commit } from "./actions";
 import { applyMove } from "./edits";

@@ -8,8 +8,8 @@ import { countLocks, onlyLocked } from "@/lib/edit/locks";
 import type { FuelProblem } from "@/lib/model/fuel";
 import type { FuelPlan } from "@/lib/model/fuel-plan";
 import { conflictWithLeftTrips } from "@/lib/running-day/conflicts";
+import { isUnderWay } from "@/lib/running-day/progress";
 import type { Progress } from "@/lib/search/run";
-import type { SolveOptions } from "@/lib/solve/options";
 import { adopt, show } from "./actions";
 import { usePlanStore } from "./store";
 
@@ -17,8 +17,6 @@ const { getState, setState } = usePlanStore;
 const FIT_IN_SECONDS = 3;
 /** Drawing a large plan takes a while, so fewer of those found on the way are shown. */
 const PREVIEW_MS_PER_ORDER = 0.5;
-
-export type Solver = (problem: FuelProblem, options: SolveOptions<FuelPlan>) => Promise<FuelPlan>;
 
 interface Request {
   /** Names the run, and its step in the undo history. */
@@ -28,8 +26,6 @@ interface Request {
   start?: FuelPlan;
   notBefore?: number;
   seconds?: number;
-  /** This browser's workers, unless given. */
-  solver?: Solver;
   /** Has the last word on the result. Giving nothing keeps the plan as it was. */
   accept?(result: Judged): Judged | undefined;
 }
@@ -50,15 +46,7 @@ function losesLoadOnRoad(planned: FuelProblem, plan: FuelPlan, live: FuelProblem
 /** Runs the optimiser, showing each better plan. The result is one step to undo, and is saved. */
 export async function optimise(request: Request): Promise<Judged | undefined> {
   const { shown: before, blank, live, run, effort } = getState();
-  const {
-    label,
-    problem = live,
-    start,
-    notBefore,
-    seconds,
-    solver = solveInBrowser,
-    accept = (result) => result,
-  } = request;
+  const { label, problem = live, start, notBefore, seconds, accept = (result) => result } = request;
   if (run || !problem || (before && losesLoadOnRoad(before.problem, start ?? before.plan, problem))) return undefined;
   const stopper = new AbortController();
   let shownAt = -Infinity;
@@ -81,7 +69,7 @@ export async function optimise(request: Request): Promise<Judged | undefined> {
       onPlan,
       onProgress: noteProgress,
     };
-    const result = accept(judged(problem, await solver(problem, options)));
+    const result = accept(judged(problem, await solveInBrowser(problem, options)));
     if (result) adopt(label, result, before ?? blank);
     else show(before);
     return result;
@@ -95,16 +83,11 @@ export async function optimise(request: Request): Promise<Judged | undefined> {
   }
 }
 
-/** Whether the day is under way, so that part of its plan is history. */
-export const isUnderWay = (plan: FuelPlan) =>
-  plan.notBefore !== undefined || plan.routes.some((route) => route.trips.some((trip) => trip.left));
+/** What planning afresh starts from: all of a day that is under way, and else only what is locked. */
+export const keptOf = (plan?: FuelPlan) =>
+  plan && (isUnderWay(plan) ? plan : countLocks(plan) > 0 ? onlyLocked(plan) : undefined);
 
-/** Plans the day afresh, but for what is locked or has left. */
-export function planAfresh(solver?: Solver) {
-  const plan = getState().shown?.plan;
-  const start = plan && (isUnderWay(plan) ? plan : countLocks(plan) > 0 ? onlyLocked(plan) : undefined);
-  return optimise({ label: "Optimise", start, solver });
-}
+export const planAfresh = () => optimise({ label: "Optimise", start: keptOf(getState().shown?.plan) });
 
 export async function improve(currency: string) {
   const { shown: before, live } = getState();

@@ -1,5 +1,6 @@
 "use client";
 
+import clsx from "clsx";
 import { memo } from "react";
 import { ServerPlanBanner } from "@/components/jobs/server-plan";
 import { useDay } from "@/components/shell";
@@ -22,8 +23,10 @@ import { TruckList } from "./truck-list";
 import { reopenDay, usePlanDay, useReadyToEdit, useSelectionInAddress, useShortcuts } from "./use-plan-day";
 
 /** Side by side on a desk, and one under another on a phone. */
-const GRID =
-  "grid shrink-0 grid-cols-1 gap-px bg-line lg:min-h-96 lg:flex-1 lg:shrink lg:basis-0 lg:grid-cols-[12rem_minmax(0,1fr)_24rem] lg:grid-rows-[minmax(0,1fr)_auto] xl:grid-cols-[14.5rem_minmax(0,1fr)_27rem] 2xl:grid-cols-[16rem_minmax(0,1fr)_30rem]";
+const GRID = clsx(
+  "grid shrink-0 grid-cols-1 gap-px bg-line lg:min-h-96 lg:flex-1 lg:shrink lg:basis-0 lg:grid-cols-[12rem_minmax(0,1fr)_24rem]",
+  "lg:grid-rows-[minmax(0,1fr)_auto] xl:grid-cols-[14.5rem_minmax(0,1fr)_27rem] 2xl:grid-cols-[16rem_minmax(0,1fr)_30rem]",
+);
 
 const Desk = memo(function Desk({ view, hasPlan }: { view: Judged; hasPlan: boolean }) {
   const { orders, trucks } = view.problem;

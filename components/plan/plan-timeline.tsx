@@ -56,7 +56,10 @@ function DropZones({ row, scale }: { row: TimelineRow; scale: Scale }) {
         key={Object.values(slot).join()}
         zone={slot}
         style={across(scale, from, to)}
-        className="inset-y-0 grid place-items-center overflow-hidden whitespace-nowrap rounded-sm data-over:bg-accent/15 data-over:ring-1 data-over:ring-accent data-over:ring-inset"
+        className={clsx(
+          "inset-y-0 grid place-items-center overflow-hidden whitespace-nowrap rounded-sm",
+          "data-over:bg-accent/15 data-over:ring-1 data-over:ring-accent data-over:ring-inset",
+        )}
       >
         {to === Infinity && <span className="text-2xs text-muted">+ New trip</span>}
       </DropZone>

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { useMay } from "@/lib/client/session";
-import type { Judged } from "@/lib/edit/draft";
-import type { Source, StopAt } from "@/lib/edit/move";
+import type { Judged, StopAt } from "@/lib/edit/draft";
+import type { Source } from "@/lib/edit/move";
 import type { FuelProblem } from "@/lib/model/fuel";
 import type { FuelPlan } from "@/lib/model/fuel-plan";
 import type { PlanInfo } from "@/lib/model/saved-plan";
@@ -32,7 +32,7 @@ export type Saving =
   | { status: "failed"; message: string }
   | { status: "conflict"; theirs: PlanInfo | null };
 
-export type PlanDialog =
+type PlanDialog =
   | { kind: "suggest" | "move"; source: Source }
   | { kind: "litres"; at: StopAt }
   | { kind: "goals" | "effort" | "measures" };

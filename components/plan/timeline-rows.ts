@@ -1,5 +1,6 @@
 import type { TimelineBlock } from "@/components/timeline";
 import type { RouteReport, Span, StopReport } from "@/lib/evaluate/report";
+import { isDelivered } from "@/lib/running-day/progress";
 import type { Labels } from "./labels";
 
 /** A block's id says where in the plan it is. The truck comes last, as its id may hold anything. */
@@ -39,8 +40,8 @@ export function blocksOf({ truck, trips, spans }: RouteReport, labels: Labels): 
         kind: "unloading",
         from: stop.start,
         to: stop.end,
-        title: `Unload at ${labels.site(stop.station)}`,
-        text: String(at + 1),
+        title: `${isDelivered(stop) ? "Delivered" : "Unload"} at ${labels.site(stop.station)}`,
+        text: isDelivered(stop) ? "✓" : String(at + 1),
         window: sharedWindow(stop),
         late: stop.lateMinutes > 0,
       }),

@@ -1,13 +1,18 @@
-import { LockOpen, Redo2, Settings2, SlidersHorizontal, Square, Timer, Undo2, Zap } from "lucide-react";
+import { LockOpen, Redo2, RefreshCw, Settings2, SlidersHorizontal, Square, Timer, Undo2, Zap } from "lucide-react";
 import { SolveOnServerItem } from "@/components/jobs/server-plan";
+import { openDayDialog } from "@/components/running-day/dialogs";
 import { ShellActions, useCompany } from "@/components/shell";
 import { Button, IconButton, Menu, MenuItem, Tooltip } from "@/components/ui";
 import { useMay } from "@/lib/client/session";
 import { countLocks, withoutLocks } from "@/lib/edit/locks";
+import { isUnderWay } from "@/lib/running-day/progress";
 import { commit, redo, undo } from "./actions";
 import { ToolbarExtras } from "./extensions";
-import { improve, isUnderWay, planAfresh } from "./optimise";
+import { improve, planAfresh } from "./optimise";
 import { openDialog, usePlanStore } from "./store";
+
+/** On a phone it loses its icon, so that the bar stays on one line. */
+const MAIN_BUTTON = "w-26 max-sm:w-19 max-sm:px-0 max-sm:*:hidden";
 
 function History() {
   const done = usePlanStore((state) => (state.run ? undefined : state.past.at(-1)?.label));
@@ -63,18 +68,30 @@ function Planning() {
       </Menu>
       {hasPlan && (
         <Tooltip content="Start from this plan, keep the locks, and never make it worse">
-          <Button disabled={!hasOrders || run !== undefined} onClick={() => improve(currency)}>
+          <Button className="max-sm:px-2" disabled={!hasOrders || run !== undefined} onClick={() => improve(currency)}>
             Improve
           </Button>
         </Tooltip>
       )}
-      {(run || !hasBegun) && (
+      {hasBegun && !run ? (
+        <Tooltip content="Plan the rest of the day again, around the trips that have left">
+          <Button
+            variant="primary"
+            className={MAIN_BUTTON}
+            icon={RefreshCw}
+            disabled={!hasOrders}
+            onClick={() => openDayDialog({ kind: "replan" })}
+          >
+            Re-plan…
+          </Button>
+        </Tooltip>
+      ) : (
         <Tooltip
           content={run ? "Stop, and keep the best plan so far" : "Plan the day afresh, keeping only what is locked"}
         >
           <Button
             variant="primary"
-            className="w-26"
+            className={MAIN_BUTTON}
             icon={run ? Square : Zap}
             disabled={!run && !hasOrders}
             onClick={() => (run ? run.stop() : planAfresh())}

@@ -91,7 +91,9 @@ export function VersionsDialog({ shown, onClose }: { shown: Judged; onClose(): v
 
   async function restore(number: number) {
     const { tripsLeft } = progressOf(shown.plan, shown.evaluation);
-    const description = `The working plan has ${formatCount(tripsLeft, "trip")} marked as left. Restoring also puts those marks, and the litres reported, back as they were in that version.`;
+    const description =
+      `The working plan has ${formatCount(tripsLeft, "trip")} marked as left. ` +
+      "Restoring also puts those marks, and the litres reported, back as they were in that version.";
     if (tripsLeft > 0 && !(await confirm({ title: `Restore version ${number}?`, description, action: "Restore" })))
       return;
     try {

@@ -1,13 +1,12 @@
 "use client";
 
 import { labelsOf } from "@/components/plan/labels";
-import { isUnderWay } from "@/components/plan/optimise";
 import { useEditable, usePlanStore } from "@/components/plan/store";
 import { Button, messageOf, Notice, toast } from "@/components/ui";
 import { api } from "@/lib/client/api";
 import { formatTime } from "@/lib/client/format";
 import type { Judged } from "@/lib/edit/draft";
-import { progressOf } from "@/lib/running-day/progress";
+import { isUnderWay, progressOf } from "@/lib/running-day/progress";
 import { progressText } from "./board";
 import { showBoard } from "./dialogs";
 import { breakdownPath, useBreakdowns, useRefreshDay } from "./news";

@@ -7,10 +7,10 @@ import { labelsOf } from "@/components/plan/labels";
 import { useEditable } from "@/components/plan/store";
 import { Button, Checkbox, Dialog, EmptyState, SearchInput, Swatch } from "@/components/ui";
 import { formatChange, formatCount, formatLitres, formatTime } from "@/lib/client/format";
-import { type Judged, routeOf } from "@/lib/edit/draft";
+import { type Judged, routeOf, type StopAt, type TripAt } from "@/lib/edit/draft";
 import { sum } from "@/lib/evaluate/context";
 import type { StopReport, TripReport } from "@/lib/evaluate/report";
-import { expectedLitres, isDelivered, progressOf, type StopAt, type TripAt } from "@/lib/running-day/progress";
+import { expectedLitres, isDelivered, progressOf } from "@/lib/running-day/progress";
 import { openDayDialog } from "./dialogs";
 import { setLeft, tripName } from "./news";
 
@@ -110,12 +110,20 @@ export function Board({ shown, onClose }: { shown: Judged; onClose(): void }) {
       description={progressText(shown)}
       onClose={onClose}
       footer={
-        isEditable &&
-        DAY_ACTIONS.map(({ kind, label, icon }) => (
-          <Button key={kind} icon={icon} onClick={() => openDayDialog({ kind })}>
-            {label}
-          </Button>
-        ))
+        isEditable && (
+          <div className="grid grid-cols-2 gap-2 max-md:w-full md:flex">
+            {DAY_ACTIONS.map(({ kind, label, icon }) => (
+              <Button
+                key={kind}
+                icon={icon}
+                className="max-sm:px-0 max-sm:*:hidden"
+                onClick={() => openDayDialog({ kind })}
+              >
+                {label}
+              </Button>
+            ))}
+          </div>
+        )
       }
     >
       <div className="flex flex-wrap items-center gap-3">

@@ -1,7 +1,7 @@
 import { create } from "zustand";
-import type { StopAt } from "@/lib/running-day/progress";
+import type { StopAt } from "@/lib/edit/draft";
 
-export type DayDialog =
+type DayDialog =
   | { kind: "publish" | "versions" | "urgent" | "carry-over" }
   | { kind: "delivery"; at: StopAt }
   | { kind: "breakdown"; truck?: string }

@@ -5,13 +5,13 @@ import { usePlanStore } from "@/components/plan/store";
 import { useCompany } from "@/components/shell";
 import { confirm } from "@/components/ui";
 import { api } from "@/lib/client/api";
-import { type Judged, routeOf } from "@/lib/edit/draft";
+import { type Judged, routeOf, type TripAt } from "@/lib/edit/draft";
 import type { Breakdown } from "@/lib/model/breakdown";
 import { minuteOfDay } from "@/lib/model/calendar";
 import { MINUTES_IN_DAY } from "@/lib/model/clock";
 import type { FuelProblem } from "@/lib/model/fuel";
 import { capitalised, truckText } from "@/lib/model/words";
-import { isDelivered, markLeft, markNotLeft, type TripAt } from "@/lib/running-day/progress";
+import { isDelivered, markLeft, markNotLeft } from "@/lib/running-day/progress";
 
 export const tripName = ({ problem }: Judged, { truck, trip }: TripAt) =>
   capitalised(`${truckText({ id: labelsOf(problem).truck(truck) })}, trip ${trip + 1}`);

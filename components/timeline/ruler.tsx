@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { Slider } from "radix-ui";
 import { formatTime } from "@/lib/client/format";
 import { MINUTES_IN_DAY } from "@/lib/model/clock";
@@ -45,7 +46,10 @@ export function Ruler({ from, to, ticks, scale, time, onScrub }: RulerProps) {
             >
               <span
                 data-idle={time === undefined}
-                className="absolute top-0.5 -translate-x-1/2 whitespace-nowrap rounded bg-ink px-1.5 py-0.5 font-semibold text-surface outline-accent group-focus-visible:outline-2 data-[idle=true]:not-group-focus-visible:invisible"
+                className={clsx(
+                  "absolute top-0.5 -translate-x-1/2 whitespace-nowrap rounded bg-ink px-1.5 py-0.5 font-semibold text-surface",
+                  "outline-accent group-focus-visible:outline-2 data-[idle=true]:not-group-focus-visible:invisible",
+                )}
               >
                 {formatTime(time ?? from)}
               </span>

@@ -32,13 +32,22 @@ export const EMPTY_PLAN: FuelPlan = {
   summary: { cost: 0, km: 0, trucks: 0, trips: 0, shortLitres: 0 },
 };
 
+export interface TripAt {
+  truck: string;
+  trip: number;
+}
+
+export interface StopAt extends TripAt {
+  stop: number;
+}
+
 export interface Cargo {
   order: string;
   litres: number;
 }
 
 /** A trip as a dispatcher thinks of it: what goes to each stop, with no compartments or times yet. */
-export interface DraftTrip {
+interface DraftTrip {
   stops: Cargo[][];
   locked?: boolean;
 }
@@ -52,6 +61,12 @@ export function merged(cargo: readonly Cargo[]): Cargo[] {
 
 export const cargoOf = (stop: Stop) => merged(stop.drops);
 export const routeOf = (plan: FuelPlan, truck: string) => plan.routes.find((route) => route.truck === truck);
+
+/** The plan with one truck's route changed. A route that is left with no trips goes. */
+export function withRoute(plan: FuelPlan, truck: string, change: (route: Route) => Route): FuelPlan {
+  const routes = plan.routes.map((route) => (route.truck === truck ? change(route) : route));
+  return { ...plan, routes: routes.filter((route) => route.trips.length > 0) };
+}
 
 /** How many of a truck's first trips are on the road or done, and so cannot change. */
 export const tripsGone = (plan: FuelPlan, truck: string) =>

@@ -1,8 +1,5 @@
-import type { FuelPlan, Route } from "../model/fuel-plan";
-
-function withRoute(plan: FuelPlan, truck: string, change: (route: Route) => Route): FuelPlan {
-  return { ...plan, routes: plan.routes.map((route) => (route.truck === truck ? change(route) : route)) };
-}
+import type { FuelPlan } from "../model/fuel-plan";
+import { withRoute } from "./draft";
 
 export function lockDay(plan: FuelPlan, truck: string, locked: boolean): FuelPlan {
   return withRoute(plan, truck, (route) => ({ ...route, locked: locked || undefined }));

@@ -3,17 +3,10 @@ import { evaluateRoute } from "../evaluate/fuel";
 import { receivedOf } from "../evaluate/load";
 import type { BrokenRule, Rule } from "../evaluate/report";
 import type { FuelPlan } from "../model/fuel-plan";
-import { type Cargo, cargoOf, Draft, type Judged, judged, routeOf, tripsGone } from "./draft";
-
-export interface StopAt {
-  truck: string;
-  trip: number;
-  stop: number;
-}
+import { type Cargo, cargoOf, Draft, type Judged, judged, routeOf, type StopAt, type TripAt, tripsGone } from "./draft";
 
 /** What is moved. An order stands for the part of it that is not planned yet. */
-export type Source =
-  ({ kind: "stop" } & StopAt) | { kind: "trip"; truck: string; trip: number } | { kind: "order"; order: string };
+export type Source = ({ kind: "stop" } & StopAt) | ({ kind: "trip" } & TripAt) | { kind: "order"; order: string };
 
 /** A place on a truck. `before` counts stops or trips as they stand before the move. */
 export type Slot =

@@ -1,3 +1,4 @@
+import { type StopAt, type TripAt, withRoute } from "../edit/draft";
 import { sum } from "../evaluate/context";
 import { evaluateFuel } from "../evaluate/fuel";
 import type { DropReport, FuelEvaluation } from "../evaluate/report";
@@ -6,20 +7,6 @@ import type { Drop, FuelPlan, Route, Stop, Trip } from "../model/fuel-plan";
 
 // News from the road, as changes to a plan. None of them alters the plan that it is given.
 
-export interface TripAt {
-  truck: string;
-  trip: number;
-}
-
-export interface StopAt extends TripAt {
-  stop: number;
-}
-
-function withRoute(plan: FuelPlan, truck: string, change: (route: Route) => Route): FuelPlan {
-  const routes = plan.routes.map((route) => (route.truck === truck ? change(route) : route));
-  return { ...plan, routes: routes.filter((route) => route.trips.length > 0) };
-}
-
 const withTrips = (plan: FuelPlan, truck: string, change: (trip: Trip, index: number) => Trip) =>
   withRoute(plan, truck, (route) => ({ ...route, trips: route.trips.map(change) }));
 
@@ -27,6 +14,10 @@ const unreported = (stop: Stop): Stop => ({ ...stop, drops: stop.drops.map(({ ac
 
 export const isDelivered = (stop: { drops: Pick<Drop, "actualLitres">[] }) =>
   stop.drops.length > 0 && stop.drops.every((drop) => drop.actualLitres !== undefined);
+
+/** Whether the day is under way, so that part of its plan is history. */
+export const isUnderWay = (plan: FuelPlan) =>
+  plan.notBefore !== undefined || plan.routes.some((route) => route.trips.some((trip) => trip.left));
 
 /** A trip has left, and so have the truck's trips before it. */
 export function markLeft(plan: FuelPlan, at: TripAt): FuelPlan {
