@@ -1,8 +1,23 @@
 import type { Metadata } from "next";
+import { headers } from "next/headers";
+import { preload } from "react-dom";
 import { PlanScreen } from "@/components/plan/plan-screen";
+import { getSettings } from "@/lib/db/settings";
+import { isDay, todayIn } from "@/lib/model/calendar";
+import { DEFAULT_SETTINGS } from "@/lib/model/company";
 
 export const metadata: Metadata = { title: "Plan · Ullage" };
 
-export default function PlanPage() {
+/** Has the browser ask for the day while it still loads the scripts that will want it. */
+async function preloadDay(named: unknown) {
+  const { timeZone } = await getSettings().catch(() => DEFAULT_SETTINGS);
+  const day = typeof named === "string" && isDay(named) ? named : todayIn(timeZone);
+  for (const part of ["plan?kind=fuel", "problem"])
+    preload(`/api/days/${day}/${part}`, { as: "fetch", crossOrigin: "anonymous" });
+}
+
+export default async function PlanPage({ searchParams }: { searchParams: Promise<{ day?: unknown }> }) {
+  // Coming from another screen, the scripts are there already, and an answer that went unused would grow stale.
+  if ((await headers()).get("accept")?.includes("text/html")) await preloadDay((await searchParams).day);
   return <PlanScreen />;
 }
