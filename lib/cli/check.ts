@@ -45,7 +45,7 @@ function textOf({ summary, costParts, broken }: Verdict): string {
 export function registerCheck(program: Command) {
   program
     .command("check")
-    .description("Score a plan and list each rule that it breaks. Exits with 1 if there is one.")
+    .description("score a plan and list each rule that it breaks; exits with 1 if there is one")
     .argument("<problem>", "a problem file, JSON or VRPLIB")
     .argument("<plan>", "a plan file")
     .addOption(

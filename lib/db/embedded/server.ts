@@ -83,7 +83,10 @@ async function joinOrLaunch(cluster: Cluster, port: number): Promise<pg.Client> 
     const server = cluster.runningServer();
     const holder = server && (await tryToHold(cluster.url(server.port)));
     if (holder) {
-      await refreshCollation(holder);
+      await refreshCollation(holder).catch(async (error) => {
+        await leave(cluster, holder);
+        throw new SetupError(`The embedded Postgres could not rebuild its indexes: ${error.message}.`);
+      });
       return holder;
     }
     if (!server && (!launched || launched.hasExited())) {
