@@ -63,7 +63,8 @@ describe("with a small schema", () => {
   const first = {
     name: "0001",
     checksum: "1",
-    sql: `CREATE TABLE "Thing" (id serial PRIMARY KEY, parent int REFERENCES "Thing", words text, figure float8, tags text[], document jsonb, bytes bytea, at timestamptz)`,
+    sql: `CREATE TABLE "Thing" (id serial PRIMARY KEY, parent int REFERENCES "Thing", words text,
+      figure float8, tags text[], document jsonb, bytes bytea, at timestamptz)`,
   };
   const second = {
     name: "0002",
