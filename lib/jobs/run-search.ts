@@ -44,7 +44,8 @@ export class Searcher {
       if (message.type === "progress") state.spent = before + (1 - before) * message.progress.spent;
       else if (message.type === "plan") state.best = message.plan;
       else if (message.type === "done") state.outcome = message.outcome.plan;
-      else state.outcome = message.badInput ? new InputError(message.message) : new Error(message.message);
+      else if (message.type === "failed")
+        state.outcome = message.badInput ? new InputError(message.message) : new Error(message.message);
       if (state.outcome) ended.abort();
     };
     const thread = this.startThread();

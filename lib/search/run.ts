@@ -60,6 +60,10 @@ export async function runSearch<Plan>(search: Search<Plan>, options: RunOptions 
     iterations += count;
     now = performance.now();
     if (allowed === undefined) slice = Math.ceil(slice * Math.min(2, SLICE_MS / Math.max(now - before, 0.1)));
+    const meeting = search.meeting?.();
+    if (!meeting) continue;
+    await meeting;
+    now = performance.now();
   }
   report();
   return search.bestPlan();

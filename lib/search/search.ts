@@ -11,8 +11,26 @@ export interface Search<Plan> {
   bestPlan(): Plan;
   /** Offers a plan that another worker found. */
   adopt?(plan: Plan): void;
+  /** Asked after each `advance`. A search that shares its work answers with a promise while it meets its team. */
+  meeting?(): Promise<void> | undefined;
+  /** Tells the search, before its first step, that it is one of a team. */
+  takeSeat?(seat: Seat): void;
   /** True when more iterations cannot help, or the method has reached its own end. */
   finished?(): boolean;
+}
+
+/** What a search brings to a meeting. Only the other searches can read its numbers. */
+export interface Note {
+  last: boolean;
+  numbers: number[];
+}
+
+/** A search's place in a team that runs side by side. */
+export interface Seat {
+  index: number;
+  teamSize: number;
+  /** Waits for the team's first `size` members, and returns their notes in order. Null when one of them cannot come. */
+  meet(note: Note, size: number): Promise<Note[] | null>;
 }
 
 export interface SearchOptions<Plan> {

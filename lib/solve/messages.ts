@@ -1,5 +1,6 @@
 import type { Plan, Problem } from "../model/problem";
 import type { Progress } from "../search/run";
+import type { Note, Seat } from "../search/search";
 import type { Outcome, SearchRequest } from "./options";
 
 export interface Assignment {
@@ -8,13 +9,20 @@ export interface Assignment {
   /** By `Date.now()`, the one clock that all threads share. Without it, the budget starts on arrival. */
   startedAt?: number;
   sendPlans: boolean;
+  /** Given when the team's searches may meet. */
+  seat?: Omit<Seat, "meet">;
 }
 
-export type ToWorker = ({ type: "start" } & Assignment) | { type: "adopt"; plan: Plan } | { type: "stop" };
+export type ToWorker =
+  | ({ type: "start" } & Assignment)
+  | { type: "adopt"; plan: Plan }
+  | { type: "met"; notes: Note[] | null }
+  | { type: "stop" };
 
 export type FromWorker =
   | { type: "progress"; progress: Progress }
   | { type: "plan"; plan: Plan }
+  | { type: "meet"; note: Note; size: number }
   | { type: "done"; outcome: Outcome }
   | { type: "failed"; message: string; badInput: boolean };
 

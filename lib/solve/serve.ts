@@ -1,6 +1,6 @@
 import { InputError } from "../model/input-error";
 import type { Plan } from "../model/problem";
-import type { Search } from "../search/search";
+import type { Note, Search } from "../search/search";
 import type { Assignment, FromWorker, ToWorker } from "./messages";
 import { runHere } from "./solve";
 
@@ -8,8 +8,15 @@ import { runHere } from "./solve";
 export function serveSearches(reply: (message: FromWorker) => void): (message: ToWorker) => void {
   let stopper: AbortController | undefined;
   let running: Search<Plan> | undefined;
+  let endMeeting: ((notes: Note[] | null) => void) | undefined;
 
-  async function start({ problem, request, startedAt, sendPlans }: Assignment) {
+  const meet = (note: Note, size: number) =>
+    new Promise<Note[] | null>((resolve) => {
+      endMeeting = resolve;
+      reply({ type: "meet", note, size });
+    });
+
+  async function start({ problem, request, startedAt, sendPlans, seat }: Assignment) {
     stopper = new AbortController();
     const outcome = await runHere(
       problem,
@@ -22,6 +29,7 @@ export function serveSearches(reply: (message: FromWorker) => void): (message: T
       },
       (search) => {
         running = search;
+        if (seat) search.takeSeat?.({ ...seat, meet });
       },
     );
     running = undefined;
@@ -37,6 +45,7 @@ export function serveSearches(reply: (message: FromWorker) => void): (message: T
   return (message) => {
     if (message.type === "start") start(message).catch(fail);
     else if (message.type === "adopt") running?.adopt?.(message.plan);
+    else if (message.type === "met") endMeeting?.(message.notes);
     else stopper?.abort();
   };
 }

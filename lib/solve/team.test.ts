@@ -74,6 +74,23 @@ describe("a team of workers", () => {
     expect(teamSize({ iterations: 10 }, 16)).toBe(1);
   });
 
+  it("holds a meeting when all its members have come, and lets nobody wait for one that has finished", () => {
+    const { pool, workers } = scriptedPool(3);
+    runTeam(pool, problem, { seconds: 1 });
+    const notes = [0, 1].map((number) => ({ last: false, numbers: [number] }));
+    workers[1].say({ type: "meet", note: notes[1], size: 2 });
+    expect(workers[1].heard).toHaveLength(1);
+    workers[0].say({ type: "meet", note: notes[0], size: 2 });
+    expect(workers.map(({ heard }) => heard.slice(1))).toEqual([
+      [{ type: "met", notes }],
+      [{ type: "met", notes }],
+      [],
+    ]);
+    workers[0].say({ type: "meet", note: notes[0], size: 2 });
+    workers[1].finish(planAt(1));
+    expect(workers[0].heard.at(-1)).toEqual({ type: "met", notes: null });
+  });
+
   it("keeps the best plan on Stop, even from a worker that does not answer", async () => {
     vi.useFakeTimers();
     const { pool, workers } = scriptedPool(1);

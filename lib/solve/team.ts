@@ -1,6 +1,7 @@
 import { InputError } from "../model/input-error";
 import type { Plan, Problem } from "../model/problem";
 import type { Progress } from "../search/run";
+import type { Note } from "../search/search";
 import { explained } from "./judged";
 import type { FromWorker } from "./messages";
 import type { Outcome, PlanFor, SolveOptions } from "./options";
@@ -40,11 +41,16 @@ interface Teammate extends Borrower {
   loan?: Loan;
   progress?: Progress;
   outcome?: Outcome;
+  /** What it has brought to a meeting that has not been held yet. */
+  note?: Note;
 }
 
 class Team {
   private readonly mates: Teammate[];
   private readonly trading: boolean;
+  /** The mates that share out the day between them. */
+  private crew: Teammate[] = [];
+  private parted = false;
   private best?: Plan;
   private trades = 0;
   private reportedAt = -Infinity;
@@ -82,6 +88,7 @@ class Team {
       request: { ...request, seed: seed + index * SEED_STRIDE },
       startedAt,
       sendPlans: this.trading || onPlan !== undefined || signal !== undefined,
+      seat: this.trading ? { index, teamSize: this.mates.length } : undefined,
     });
   }
 
@@ -90,7 +97,26 @@ class Team {
       throw message.badInput ? new InputError(message.message) : new Error(message.message);
     if (message.type === "plan") this.notePlan(message.plan);
     else if (message.type === "progress") this.noteProgress(mate, message.progress);
+    else if (message.type === "meet") this.noteArrival(mate, message.note, message.size);
     else this.noteOutcome(mate, message.outcome);
+  }
+
+  private noteArrival(mate: Teammate, note: Note, size: number): void {
+    mate.note = note;
+    this.crew = this.mates.slice(0, size);
+    this.holdMeeting();
+  }
+
+  /** Nobody waits for a mate that has finished, or that still waits for a worker. */
+  private holdMeeting(): void {
+    const { crew } = this;
+    this.parted ||= crew.some(({ loan }) => !loan);
+    const notes = crew.flatMap(({ note }) => note ?? []);
+    if (!this.parted && notes.length < crew.length) return;
+    for (const mate of crew.filter(({ note }) => note)) {
+      mate.note = undefined;
+      mate.loan?.send({ type: "met", notes: this.parted ? null : notes });
+    }
   }
 
   private notePlan(plan: Plan): void {
@@ -133,6 +159,7 @@ class Team {
     mate.outcome = outcome;
     mate.loan = undefined;
     loan?.release(true);
+    this.holdMeeting();
     const stopped = this.options.signal?.aborted;
     if (this.mates.every((other) => other.outcome || (stopped && !other.loan))) this.finish();
   }

@@ -1,4 +1,5 @@
 import { drawTolerance } from "../search/annealing";
+import { sparsenessOf } from "./day/sparseness";
 import { openChain } from "./moves/bridging";
 import type { Moves } from "./moves/moves";
 import { OverloadPrice } from "./overload-price";
@@ -14,8 +15,8 @@ const TRADE_RATE = 0.1;
 const DEAL_RATE = 0.1;
 /** The share of steps that open trips on the trucks that are cheapest when full. */
 const FILL_RATE = 0.3;
-/** The share of ruins after which two trips are crossed. More measured no better. */
-const CROSS_RATE = 0.3;
+/** The share of ruins after which two trips are crossed. 0.3 measured worse. */
+const CROSS_RATE = 0.7;
 /** A crossing that adds more than the cost of so many legs is not worth trying. */
 const MOST_CROSS_LEGS = 5;
 /** The share of steps that look for a chain of stations, on a day with a matrix and a shortfall. */
@@ -34,26 +35,30 @@ export class Annealer {
   readonly legCost: number;
   /** Whether the tours of accepted steps go into the pool. */
   pooling = false;
+  private readonly sparseness: Float64Array;
 
   constructor(private readonly moves: Moves) {
     const { solution, book } = moves;
     this.keeper = new Keeper(solution);
     this.pool = new TourPool(solution);
     this.legCost = meanLegCost(solution);
+    this.sparseness = sparsenessOf(solution.day.distances, book);
     this.overloadPrice = new OverloadPrice(solution, book, this.legCost);
   }
 
   step(temperature: number): void {
     const { keeper, overloadPrice } = this;
-    const { solution, random, recreate } = this.moves;
-    if (overloadPrice.isHopeless() && keeper.fallsShort) {
+    const { solution, random, ruin, recreate } = this.moves;
+    if (solution.district === null && this.isStuck()) {
       keeper.restore(keeper.snapshot().tours);
       overloadPrice.giveUp();
     }
     recreate.insertion.overloadPrice = overloadPrice.next();
+    solution.costing.allowsOvertime = recreate.insertion.overloadPrice < Infinity;
     const before = recreate.pricedCost();
-    const threshold = before + drawTolerance(temperature, random);
-    this.disturb();
+    const centre = ruin.chooseCentre();
+    const threshold = before + drawTolerance(temperature * this.sparseness[centre], random);
+    this.disturb(centre);
     const cost = recreate.run(threshold) ? recreate.pricedCost() : Infinity;
     if (cost >= threshold) {
       solution.rollback();
@@ -63,11 +68,15 @@ export class Annealer {
     keeper.commit();
   }
 
+  /** Whether the fleet is too small for the overload ever to be worked off. */
+  isStuck(): boolean {
+    return this.overloadPrice.isHopeless() && this.keeper.fallsShort;
+  }
+
   /** Takes something out of the solution, and draws how it will be put back. */
-  private disturb(): void {
+  private disturb(centre: number): void {
     const { solution, book, random, queue, ruin, reseating, recreate } = this.moves;
     const mixedFleet = solution.fleet.types.length > 1;
-    const centre = ruin.chooseCentre();
     queue.clear();
     if (reseating.matters && random.chance(DEAL_RATE)) reseating.dealTrips(centre);
     else {
@@ -75,7 +84,7 @@ export class Annealer {
       if (mixedFleet && random.chance(TRADE_RATE)) reseating.tradeDays(centre);
       else if (random.chance(CROSS_RATE)) ruin.crossTwo(MOST_CROSS_LEGS * this.legCost);
     }
-    queue.shuffle();
+    queue.shuffle(centre);
     const fromMatrix = solution.day.distances.points === null;
     if (fromMatrix && solution.ledger.short.size > 0 && random.chance(CHAIN_RATE))
       openChain(solution, book, queue, random);

@@ -3,7 +3,7 @@ import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
 
 import { Random } from "../search/random";
-import type { Search, SearchOptions } from "../search/search";
+import type { Search, SearchOptions, Seat } from "../search/search";
 import { Day } from "./day/day";
 import { Fleet } from "./day/fleet";
 import { OrderBook } from "./day/order-book";
@@ -69,6 +69,14 @@ class Engine implements Search<FuelPlan> {
   adopt(plan: FuelPlan): void {
     if (plan.summary.cost >= this.bestCost()) return;
     this.rounds.adopt(() => readPlan(this.solution, plan, this.commitments));
+  }
+
+  takeSeat(seat: Seat): void {
+    if (!this.nothingToPlan) this.rounds.takeSeat(seat);
+  }
+
+  meeting(): Promise<void> | undefined {
+    return this.rounds.meeting();
   }
 
   finished(): boolean {

@@ -3,8 +3,8 @@ import type { Solution } from "./state/solution";
 
 /** How many trucks are overloaded, on average, late in a round: most solutions are then valid. */
 const OVERLOADED_AT_END = 0.3;
-/** The share of the trucks that are overloaded early in a round. */
-const OVERLOADED_SHARE_AT_START = 0.1;
+/** The share of the trucks that are overloaded early in a round, for rounds in turn. The tightest days need the most. */
+const OVERLOADED_SHARES_AT_START = [0.12, 0.6, 0.3];
 /** The share of a round over which the one turns into the other. */
 const NEARLY_VALID_FROM = 0.7;
 /** How fast the price is steered. Faster makes it swing, and each swing forces poor steps. */
@@ -41,8 +41,11 @@ export class OverloadPrice {
   }
 
   /** `done` is the share of the round that is over, and `steps` its length. */
-  aim(done: number, steps: number): void {
-    const early = Math.max(OVERLOADED_AT_END, OVERLOADED_SHARE_AT_START * this.solution.garage.truckCount);
+  aim(done: number, steps: number, round: number): void {
+    const early = Math.max(
+      OVERLOADED_AT_END,
+      OVERLOADED_SHARES_AT_START[round % OVERLOADED_SHARES_AT_START.length] * this.solution.garage.truckCount,
+    );
     this.overloadedTrucks = early * (OVERLOADED_AT_END / early) ** Math.min(1, done / NEARLY_VALID_FROM);
     this.gain = Math.min(0.01, STEERING_PER_ROUND / steps);
   }

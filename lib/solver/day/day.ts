@@ -3,6 +3,7 @@ import { Tanker } from "../loading/tanker";
 import { Demand } from "./demand";
 import { Distances } from "./distances";
 import { Place } from "./place";
+import { orderAlongCurve } from "./site-order";
 import { type Progress, TruckType } from "./truck-type";
 
 const indexById = (items: { id: string }[]) => new Map(items.map((item, index) => [item.id, index]));
@@ -37,10 +38,12 @@ export class Day {
     const givenPrices = Object.entries(problem.prices ?? {}).filter(([, price]) => price !== undefined);
     this.prices = { ...DEFAULT_PRICES, ...Object.fromEntries(givenPrices) };
     this.oneVisitPerStation = problem.keepTogether === "station";
-    this.places = problem.sites.map((site, index) => new Place(index, site));
+    const order = orderAlongCurve(problem.sites);
+    const sites = order.map((given) => problem.sites[given]);
+    this.places = sites.map((site, index) => new Place(index, site));
     this.guardedPlaces = this.places.filter((place) => place.site.requires?.length);
-    this.distances = new Distances(problem.sites, problem.travel, tabled);
-    this.siteIndex = indexById(problem.sites);
+    this.distances = new Distances(sites, order, problem.travel, tabled);
+    this.siteIndex = indexById(sites);
     this.truckIndex = indexById(problem.trucks);
     this.orderIndex = indexById(problem.orders);
 

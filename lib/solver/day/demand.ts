@@ -19,6 +19,8 @@ export class Demand {
   readonly readyAt: number = 0;
   /** Whether the moment of its delivery has a price. */
   readonly timePriced: boolean = false;
+  /** The price of bringing it nothing. */
+  readonly absentCost: number = 0;
   /** Whether it may arrive in several stops. */
   splittable = false;
   /** The one truck that may carry it, when it is locked. */
@@ -48,6 +50,7 @@ export class Demand {
     this.readyAt = order.readyAt ?? 0;
     this.timePriced =
       (due !== undefined && prices.dissatisfaction > 0) || (latest < this.deadline && prices.lateMinute > 0);
+    this.absentCost = Math.min(this.shortCost(this.litres), this.outsourcePrice);
   }
 
   /** The price of being `short` litres short. */
@@ -58,6 +61,7 @@ export class Demand {
 
   /** The price of what is missing when the fleet brings it `served` litres. With none, a carrier may be cheaper. */
   unservedCost(served: number): number {
+    if (served === 0) return this.absentCost;
     const cost = this.shortCost(this.litres - served);
     return served < LEAST_LITRES ? Math.min(cost, this.outsourcePrice) : cost;
   }

@@ -28,18 +28,18 @@ export class Distances {
   private readonly roundsToNearest: boolean = false;
   private readonly cutsToTenths: boolean = false;
 
-  /** `tabled` is false for a user that needs only a few distances. */
-  constructor(sites: Site[], travel: Travel, tabled = true) {
+  /** `order` has each site's row in a matrix. `tabled` is false for a user that needs only a few distances. */
+  constructor(sites: Site[], order: number[], travel: Travel, tabled = true) {
     const count = sites.length;
     this.count = count;
     this.minutesPerKm = 60 / (travel.speedKmh ?? 60);
     if (travel.kind === "matrix") {
-      const km = flatten(travel.km, travel.minutes, GAP_KM);
+      const km = flatten(travel.km, travel.minutes, order, GAP_KM);
       this.symmetric = isSymmetric(km, count);
       this.outward = km;
       this.inward = this.symmetric ? km : transpose(km, count);
       this.hasGaps = km.includes(GAP_KM);
-      if (travel.minutes) this.minutesTable = flatten(travel.minutes, travel.km, 0);
+      if (travel.minutes) this.minutesTable = flatten(travel.minutes, travel.km, order, 0);
       else if (this.hasGaps) this.minutesTable = km.map((leg) => (leg === GAP_KM ? 0 : leg * this.minutesPerKm));
       return;
     }
@@ -98,13 +98,13 @@ export class Distances {
 type Matrix = (number | null)[][];
 
 /** A road is missing when either matrix lacks it. */
-function flatten(matrix: Matrix, other: Matrix | undefined, missing: number): Float64Array {
+function flatten(matrix: Matrix, other: Matrix | undefined, order: number[], missing: number): Float64Array {
   const count = matrix.length;
   const table = new Float64Array(count * count);
   for (let from = 0; from < count; from++) {
-    const [row, otherRow] = [matrix[from], other?.[from]];
+    const [row, otherRow] = [matrix[order[from]], other?.[order[from]]];
     for (let to = 0; to < count; to++)
-      table[from * count + to] = otherRow?.[to] === null ? missing : (row[to] ?? missing);
+      table[from * count + to] = otherRow?.[order[to]] === null ? missing : (row[order[to]] ?? missing);
   }
   return table;
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_TRUCK_COST, type Truck } from "../../model/fuel";
 import type { Tanker } from "../loading/tanker";
+import { TOLERANCE } from "../tolerance";
 import { ANY_TRUCK } from "./demand";
 import type { Place } from "./place";
 import type { Visit } from "./visit";
@@ -31,6 +32,7 @@ export class TruckType {
   readonly drivenSinceRest: number = 0;
   /** When its day has already begun: the minute from which its further hours are paid. Otherwise Infinity. */
   readonly paidFrom: number = Infinity;
+  readonly litresPerOvertimeMinute: number = 0;
 
   /** `mayEnter` has a 1 for each site that it may visit, and is null when it may visit all. */
   constructor(
@@ -54,6 +56,7 @@ export class TruckType {
     this.maxTrips = truck.maxTrips ?? 1;
     this.restAfter = truck.rest?.afterDrivingMinutes ?? Infinity;
     this.restMinutes = truck.rest?.minutes ?? 0;
+    this.litresPerOvertimeMinute = Math.max(1, tanker.capacity) / Math.max(1, this.maxMinutes);
     if (!progress) return;
     this.fixed = 0;
     this.paidFrom = progress.backAt;
@@ -63,6 +66,11 @@ export class TruckType {
     this.maxKm -= progress.km;
     this.maxTrips -= progress.trips;
     this.drivenSinceRest = progress.drivenSinceRest;
+  }
+
+  /** The overload that a day of so many minutes counts as: a tenth too long is like a tenth too full. */
+  overtimeLitres(minutes: number): number {
+    return minutes > this.maxMinutes + TOLERANCE ? (minutes - this.maxMinutes) * this.litresPerOvertimeMinute : 0;
   }
 
   /** A truck that an order is locked to is a type of its own, so the type's first truck speaks for it. */

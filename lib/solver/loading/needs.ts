@@ -18,6 +18,17 @@ export class Needs {
     return this;
   }
 
+  copyFrom(other: Needs): this {
+    for (let need = 0; need < other.count; need++) {
+      this.product[need] = other.product[need];
+      this.litres[need] = other.litres[need];
+      this.compartments[need] = 0;
+    }
+    this.count = other.count;
+    this.metered = other.metered;
+    return this;
+  }
+
   /** Returns the need that the litres belong to. */
   add(product: number, litres: number): number {
     if (this.metered) {

@@ -21,6 +21,8 @@ export class Tanker {
   readonly packsFreely: boolean = false;
   /** Whether it has a meter and each compartment has its product, which leaves nothing to choose. */
   readonly dedicated: boolean = false;
+  /** Whether every product has the same room beside any load: each delivery takes whole compartments, of any kind. */
+  readonly productBlind: boolean = false;
   private readonly litresPerKg: number = 1;
 
   constructor(truck: Truck, productIds: string[], meanKgPerLitre: number) {
@@ -48,6 +50,7 @@ export class Tanker {
     this.volume = this.litresIn[this.all];
     this.packsFreely = this.metered && productIds.length <= 1;
     this.dedicated = this.metered && !this.singleProduct && compartments.every(({ product }) => product !== undefined);
+    this.productBlind = !this.metered && !this.singleProduct && this.allowed.every((set) => set === this.all);
   }
 
   /** About how many litres it carries when full, by volume or by weight. */
@@ -65,6 +68,13 @@ export class Tanker {
     const tooHeavy = (kg - this.payloadKg) * this.litresPerKg;
     if (tooLarge <= TOLERANCE && tooHeavy <= TOLERANCE) return 0;
     return Math.max(tooLarge, tooHeavy);
+  }
+
+  /** About how much of the truck a delivery takes up. Without a meter, that is whole compartments. */
+  spaceFor(litres: number): number {
+    if (this.metered) return litres;
+    const compartment = this.volume / this.count;
+    return compartment * Math.ceil(litres / compartment - 1e-9);
   }
 
   volumeFor(product: number): number {

@@ -8,6 +8,7 @@ import type { Tour } from "../state/tour";
 import { Trip } from "../state/trip";
 import { summariseTrip, TimeCheck } from "../timing/summaries";
 import { TOLERANCE } from "../tolerance";
+import { Detours } from "./detours";
 
 /** Where a visit would go. */
 export class Placement {
@@ -38,6 +39,9 @@ export class Insertion {
   ignoresLoad = false;
   private readonly distances: Distances;
   private readonly timed: boolean;
+  /** Whether to assume that no stop makes a day shorter. A matrix can have it otherwise, though roads hardly do. */
+  private readonly detoursTakeTime: boolean;
+  private readonly detours: Detours;
   private readonly time = new TimeCheck();
   /** By type: a trip with no stops, to try new trips in. */
   private readonly blanks: Trip[];
@@ -53,9 +57,12 @@ export class Insertion {
   constructor(
     private readonly solution: Solution,
     private readonly random: Random,
+    exact: boolean,
   ) {
     this.distances = solution.day.distances;
     this.timed = solution.fleet.timed;
+    this.detours = new Detours(this.distances, this.timed && solution.fleet.hasWindows);
+    this.detoursTakeTime = this.timed && !this.distances.hasGaps && !exact;
     this.blanks = solution.fleet.types.map((type) => {
       const blank = new Trip(-1, type);
       blank.reset(0, type);
@@ -69,23 +76,35 @@ export class Insertion {
     this.best.visit = null;
   }
 
+  /** A trip that is this many litres short of room cannot beat the best place. */
+  mostOverload(): number {
+    return this.overloadPrice === Infinity ? 0 : Math.max(0, this.best.cost) / this.overloadPrice;
+  }
+
   /** Tries each position of a trip, and joining its stop at the station. `surcharge` is added to the cost of each. */
   tryTrip(trip: Trip, visit: Visit, surcharge: number): void {
     const { type } = trip;
     const excess = this.ignoresLoad ? 0 : type.tanker.excess(trip.litres + visit.litres, trip.kg + visit.kg);
     const entryCost = excess > trip.overload ? surcharge + this.overloadPrice * (excess - trip.overload) : surcharge;
     if (entryCost >= this.best.cost || trip.locked || !type.admits(visit)) return;
-    const { solution } = this;
+    const { solution, detours } = this;
     const tour = solution.tours[trip.truck];
-    const slot = tour.slotOf(trip.id);
-    if (!this.enter(tour, slot, slot + 1, trip, visit, entryCost, Math.max(excess, trip.overload))) return;
+    const overload = Math.max(excess, trip.overload);
     if (solution.sites.first[visit.site] !== NO_TRIP) {
-      for (let position = 0; position < trip.count; position++) {
-        if (trip.sites[position] === visit.site) this.consider(tour, trip, visit, position, true, 0);
-      }
+      this.tryJoining(tour, trip, visit, entryCost, overload);
       if (solution.day.oneVisitPerStation) return;
     }
-    this.scan(tour, trip, visit);
+    const packed = type.tanker.productBlind && !this.ignoresLoad;
+    if (packed && !this.hasRoomForEach(trip, visit)) return;
+    if (!detours.find(trip, visit, this.kmLimit(tour, visit, entryCost))) return;
+    const slot = tour.slotOf(trip.id);
+    if (!this.enter(tour, slot, slot + 1, trip, visit, entryCost, overload)) return;
+    if (packed && visit.deliveries.length === 1) this.weighed = true;
+    // Shortest detour first: once one has won, the others can seldom beat it.
+    while (detours.takeShortest() && detours.km < this.kmLimit(tour, visit, this.entryCost)) {
+      this.consider(tour, trip, visit, detours.position, false, detours.km);
+      if (!this.timed && this.best.trip === trip && this.best.visit === visit) return;
+    }
   }
 
   /** The least that a trip to the visit alone costs a truck of the type that is out anyway. */
@@ -143,42 +162,40 @@ export class Insertion {
     return this.time.enter(tour, slot, nextSlot, trip.litres + visit.litres, Math.max(trip.readyAt, visit.readyAt));
   }
 
-  /** A place that adds this many kilometres, or more, cannot win. */
-  private kmLimit({ type, km }: Tour): number {
-    const allowed = Math.min(type.maxKm - km + TOLERANCE, GAP_KM / 2);
-    const margin = this.best.cost - this.entryCost;
-    if (type.perKm > 0) return Math.min(margin / type.perKm, allowed);
-    return margin > 0 ? allowed : -Infinity;
+  private hasRoomForEach(trip: Trip, { deliveries }: Visit): boolean {
+    for (let at = 0; at < deliveries.length; at++) {
+      const { demand, litres } = deliveries[at];
+      if (litres > this.solution.costing.roomFor(trip, demand.product) + TOLERANCE) return false;
+    }
+    return true;
   }
 
-  /** The search spends most of its time in these two loops. */
-  private scan(tour: Tour, trip: Trip, visit: Visit): void {
-    const { distances } = this;
-    const { outward, inward } = distances;
-    const { count, sites, legs } = trip;
-    let limit = this.kmLimit(tour);
-    if (outward !== null && inward !== null) {
-      const row = visit.site * distances.count;
-      let there = inward[row + trip.type.home];
-      for (let position = 0; position <= count; position++) {
-        const next = row + sites[position];
-        const addedKm = there + outward[next] - legs[position];
-        there = inward[next];
-        if (addedKm >= limit) continue;
-        this.consider(tour, trip, visit, position, false, addedKm);
-        limit = this.kmLimit(tour);
-      }
-      return;
+  private tryJoining(tour: Tour, trip: Trip, visit: Visit, entryCost: number, overload: number): void {
+    for (let position = 0; position < trip.count; position++) {
+      if (trip.sites[position] !== visit.site) continue;
+      const slot = tour.slotOf(trip.id);
+      if (this.enter(tour, slot, slot + 1, trip, visit, entryCost, overload))
+        this.consider(tour, trip, visit, position, true, 0);
     }
-    let there = distances.straightKm(visit.site, trip.type.home);
-    for (let position = 0; position <= count; position++) {
-      const onward = distances.straightKm(visit.site, sites[position]);
-      const addedKm = there + onward - legs[position];
-      there = onward;
-      if (addedKm >= limit) continue;
-      this.consider(tour, trip, visit, position, false, addedKm);
-      limit = this.kmLimit(tour);
+  }
+
+  /** A new stop that adds this many kilometres, or more, breaks a rule or cannot win. */
+  private kmLimit(tour: Tour, visit: Visit, entryCost: number): number {
+    const { type } = tour;
+    let allowed = Math.min(type.maxKm - tour.km + TOLERANCE, GAP_KM / 2);
+    let margin = this.best.cost - entryCost;
+    let perKm = type.perKm;
+    if (this.detoursTakeTime) {
+      const minutesPerKm = this.distances.leastMinutes(1);
+      const busy = tour.busy + visit.minutes + visit.litres * type.terminal.minutesPerLitre;
+      const mostOvertime = (tour.overtime + this.mostOverload()) / type.litresPerOvertimeMinute;
+      const spare = Math.min(type.maxMinutes + (mostOvertime || 0), type.shiftEnd - type.shiftStart) - busy + TOLERANCE;
+      if (spare < minutesPerKm * allowed) allowed = spare / minutesPerKm;
+      margin -= type.perMinute * (busy - tour.leastMinutes);
+      perKm += type.perMinute * minutesPerKm;
     }
+    if (perKm > 0) return Math.min(margin / perKm, allowed);
+    return margin > 0 ? allowed : -Infinity;
   }
 
   private consider(tour: Tour, trip: Trip, added: Visit, position: number, joins: boolean, addedKm: number): void {
@@ -205,6 +222,9 @@ export class Insertion {
         this.solution.costing.waitingIsPriced ||
         type.restsIn(driving) > 0;
       routeCost += type.perMinute * (minutes - tour.leastMinutes);
+      const overtime = type.overtimeLitres(minutes);
+      if (overtime > 0 && (needsTimetable || !this.solution.costing.allowsOvertime)) return;
+      if (overtime !== tour.overtime) routeCost += this.overloadPrice * (overtime - tour.overtime);
     }
     if (this.entryCost + routeCost >= best.cost) return;
     if (this.random.chance(this.blinkRate)) return;
@@ -230,10 +250,8 @@ export class Insertion {
   private weigh(trip: Trip, visit: Visit, joinsAt: number): void {
     const { needs, packer } = this.solution.costing;
     const { tanker } = trip.type;
-    needs.begin(tanker.metered);
-    for (let at = 0; at < trip.count; at++)
-      needs.addVisit(at === joinsAt ? trip.visits[at].joinedBy(visit) : trip.visits[at]);
-    if (joinsAt < 0) needs.addVisit(visit);
+    if (joinsAt < 0 || tanker.metered) needs.copyFrom(trip.needs()).addVisit(visit);
+    else needs.begin(false).addVisits(trip.visits.with(joinsAt, trip.visits[joinsAt].joinedBy(visit)), trip.count);
     const overload = packer.overload(tanker, needs, trip.litres + visit.litres, trip.kg + visit.kg);
     if (overload > this.overload) this.entryCost += this.overloadPrice * (overload - this.overload);
     this.overload = overload;

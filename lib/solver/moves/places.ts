@@ -5,10 +5,13 @@ import type { TruckType } from "../day/truck-type";
 import type { Visit } from "../day/visit";
 import { NO_TRIP } from "../state/site-index";
 import type { Solution } from "../state/solution";
+import { TOLERANCE } from "../tolerance";
 import type { Insertion } from "./insertion";
 
 /** The trips of so many neighbours are tried. Ten measured worse, and sixty no better. */
 const NEIGHBOURS_REACHED = 30;
+/** However many stops each station has. */
+const FEWEST_REACHED = 8;
 /** Of the working trucks of one type, so many are tried for a new trip. */
 export const MOST_TRUCKS_TRIED = 6;
 /** Of the types at one terminal, so many are tried for a new trip. */
@@ -20,9 +23,11 @@ export class Places {
   everywhere = false;
   /** Whether to open trips on the trucks that are cheapest when full. */
   expectsFullTrips = false;
+  /** The trips of so many neighbours are tried. */
+  private reach = NEIGHBOURS_REACHED;
   /** The trip ids that `findTrips` found. */
   trips = new Int32Array(0);
-  /** By trip id, the number of the last search that found it. It has one place more in front, for `NO_TRIP`. */
+  /** By trip id, the number of the last search that found it. */
   private foundIn = new Int32Array(0);
   private searches = 0;
 
@@ -33,11 +38,23 @@ export class Places {
     private readonly random: Random,
   ) {}
 
+  /** Where stations have several stops each, fewer of them lead to as many trips. */
+  fitReach(): void {
+    const { stops, secondStops } = this.solution.sites;
+    this.reach = Math.max(FEWEST_REACHED, Math.round(NEIGHBOURS_REACHED * (1 - secondStops / Math.max(1, stops))));
+  }
+
   /** Tries the visit, whole, in the trips around its station and in new ones. */
   tryWhole(visit: Visit): void {
     const { solution, insertion } = this;
-    const count = this.findTrips(visit.site);
-    for (let at = 0; at < count; at++) insertion.tryTrip(solution.trips[this.trips[at]], visit, 0);
+    const { trips, touchedTrips } = solution;
+    // These have room and are near, so they soon set a cost that rules out most of the others.
+    for (let at = 0; at < touchedTrips.size; at++) {
+      const trip = trips[touchedTrips.items[at]];
+      if (trip.count > 0) insertion.tryTrip(trip, visit, 0);
+    }
+    const count = this.findUntouched(visit.site, visit.litres - insertion.mostOverload());
+    for (let at = 0; at < count; at++) insertion.tryTrip(trips[this.trips[at]], visit, 0);
     const bases = this.basesFor(visit.site);
     for (let at = 0; at < bases.length; at++) {
       const { types, leastCost } = bases[at];
@@ -52,38 +69,11 @@ export class Places {
   }
 
   /** Lists in `trips` those that this step has made room in, and those that stop at or near the site. Returns how many. */
-  findTrips(site: number): number {
-    const { sites, touchedTrips, running } = this.solution;
-    if (this.trips.length <= this.solution.trips.length || this.searches === 2 ** 30) this.reserve();
-    const { trips, foundIn } = this;
-    if (this.everywhere) {
-      trips.set(running.items.subarray(0, running.size));
-      return running.size;
-    }
-    const search = ++this.searches;
-    let count = 0;
-    foundIn[NO_TRIP + 1] = search;
+  findTrips(site: number, litres = -Infinity): number {
+    const { touchedTrips, running } = this.solution;
+    let count = this.findUntouched(site, litres);
     for (let at = 0; at < touchedTrips.size; at++) {
-      const id = touchedTrips.items[at];
-      foundIn[id + 1] = search;
-      if (running.has(id)) trips[count++] = id;
-    }
-    const neighbours = this.book.neighbours.of(site);
-    const reach = Math.min(neighbours.length, NEIGHBOURS_REACHED);
-    const { first, others, otherCount } = sites;
-    // Written without a branch: whether a neighbour's trip is new is too random for the processor to guess.
-    for (let at = 0; at < reach; at++) {
-      const id = first[neighbours[at]];
-      trips[count] = id;
-      count += (foundIn[id + 1] - search) >>> 31;
-      foundIn[id + 1] = search;
-    }
-    for (let at = 0; sites.secondStops > 0 && at < reach; at++) {
-      for (let other = 0; other < otherCount[neighbours[at]]; other++) {
-        const id = others[neighbours[at]][other];
-        if (foundIn[id + 1] !== search) trips[count++] = id;
-        foundIn[id + 1] = search;
-      }
+      if (running.has(touchedTrips.items[at])) this.trips[count++] = touchedTrips.items[at];
     }
     return count;
   }
@@ -124,6 +114,47 @@ export class Places {
     if (idle >= 0) insertion.tryNewTrip(tours[idle], visit, surcharge);
   }
 
+  /** Lists in `trips` those at or near the site that this step has not touched, and that may have room for the litres. */
+  private findUntouched(site: number, litres: number): number {
+    const { sites, room, running, touchedTrips } = this.solution;
+    if (this.trips.length <= this.solution.trips.length || this.searches === 2 ** 30) this.reserve();
+    const { trips, foundIn } = this;
+    const leastRoom = Math.max(litres - TOLERANCE, -Number.MAX_VALUE);
+    const search = ++this.searches;
+    let count = 0;
+    // A stop at the site itself may take more of an order into compartments that it has already.
+    for (let nth = sites.countAt(site) - 1; nth >= 0; nth--) {
+      const id = sites.tripAt(site, nth);
+      if (!touchedTrips.has(id) && foundIn[id] !== search && this.solution.mayChange(this.solution.trips[id]))
+        trips[count++] = id;
+      foundIn[id] = search;
+    }
+    if (this.everywhere) {
+      for (const id of running.items.subarray(0, running.size))
+        if (room[id + 1] >= leastRoom && foundIn[id] !== search) trips[count++] = id;
+      return count;
+    }
+    const neighbours = this.book.neighbours.of(site);
+    const reach = Math.min(neighbours.length, this.reach);
+    const { first, others, otherCount } = sites;
+    for (let at = 0; at < reach; at++) {
+      const id = first[neighbours[at]];
+      if (room[id + 1] < leastRoom) continue;
+      // Written without a branch: whether a neighbour's trip is new is too random for the processor to guess.
+      trips[count] = id;
+      count += (foundIn[id] - search) >>> 31;
+      foundIn[id] = search;
+    }
+    for (let at = 0; sites.secondStops > 0 && at < reach; at++) {
+      for (let other = 0; other < otherCount[neighbours[at]]; other++) {
+        const id = others[neighbours[at]][other];
+        if (room[id + 1] >= leastRoom && foundIn[id] !== search) trips[count++] = id;
+        foundIn[id] = search;
+      }
+    }
+    return count;
+  }
+
   /** The cheapest truck for one visit is the smallest. For a trip that will fill up, it is the cheapest by the litre. */
   private chooseTruckToFill(visit: Visit): void {
     const { insertion } = this;
@@ -159,7 +190,7 @@ export class Places {
 
   private reserve(): void {
     this.trips = new Int32Array(2 * this.solution.trips.length + 2);
-    this.foundIn = new Int32Array(this.trips.length + 1);
+    this.foundIn = new Int32Array(this.trips.length);
     this.searches = 0;
   }
 }

@@ -11,6 +11,8 @@ const STOP_TOGETHER_RATE = 0.5;
 /** Where a station has one visit but need not get everything: how often all its orders are tried together. */
 const STATION_TOGETHER_RATE = 0.7;
 
+const mayBeOutsourced = (demand: Demand) => demand.outsourcePrice < Infinity;
+
 /** The visits that wait for a place in this step. Each order is in it once. */
 export class Queue {
   readonly visits: Visit[] = [];
@@ -49,11 +51,12 @@ export class Queue {
 
   /** Queues what a station lacks, as far as another stop can bring it. With `together`, in one visit if none is planned. */
   addStation(site: number, together = false): void {
-    const { day, sites, ledger } = this.solution;
+    const { day, sites, ledger, district } = this.solution;
+    if (district !== null && district.sites[site] === 0) return;
     const demands = this.book.demandsAt[site];
     if ((together || day.oneVisitPerStation) && sites.countAt(site) === 0 && demands.length > 1) {
       // Apart, now and then, where it may pay to leave one order out.
-      const apart = ledger.short.size > 0 || demands.some((demand) => demand.outsourcePrice < Infinity);
+      const apart = ledger.short.size > 0 || demands.some(mayBeOutsourced);
       if (together || !apart || this.random.chance(STATION_TOGETHER_RATE)) {
         this.addTogether(this.book.stationVisit[site]);
         return;
@@ -90,14 +93,14 @@ export class Queue {
     return lacks === whole.litres ? whole : Visit.of(demand, lacks);
   }
 
-  /** Sorts by one of several keys, drawn with the weights of Christiaens and Vanden Berghe (2020). */
-  shuffle(): void {
+  /** Sorts by one of several keys, drawn at random. */
+  shuffle(centre: number): void {
     const { visits, keys, random, size } = this;
-    const draw = random.below(this.solution.fleet.hasWindows ? 17 : 11);
+    const draw = random.below(this.solution.fleet.hasWindows ? 22 : 16);
     const byPriority = this.solution.ledger.short.size > 0 && random.chance(0.5);
     for (let at = 0; at < size; at++) {
       const visit = visits[at];
-      let key = this.keyOf(visit, draw);
+      let key = this.keyOf(visit, draw, centre);
       if (byPriority) key -= 1e8 * visit.factor;
       let place = at;
       for (; place > 0 && keys[place - 1] > key; place--) {
@@ -113,12 +116,16 @@ export class Queue {
     return this.remoteness[site];
   }
 
-  /** Of 11 draws, 4 are at random, 4 largest first, 2 farthest first and 1 nearest first. Windows add 6 more. */
-  private keyOf(visit: Visit, draw: number): number {
+  /**
+   * Of 16 draws, 4 are at random, 4 largest first, 2 farthest first and 1 nearest first, as with Christiaens and Vanden
+   * Berghe (2020). 5 work inwards from the ruin's rim, which measured better than any of those. Windows add 6 more.
+   */
+  private keyOf(visit: Visit, draw: number, centre: number): number {
     if (draw < 4) return this.random.next();
     if (draw < 8) return -visit.litres;
     if (draw < 10) return -this.remoteness[visit.site];
     if (draw < 11) return this.remoteness[visit.site];
+    if (draw < 16) return -this.solution.day.distances.km(centre, visit.site);
     if (draw % 3 === 0) return visit.earliest;
     return draw % 3 === 1 ? -visit.deadline : visit.deadline - visit.earliest;
   }

@@ -41,7 +41,7 @@ export class Recreate {
     private readonly queue: Queue,
     private readonly random: Random,
   ) {
-    this.insertion = new Insertion(solution, random);
+    this.insertion = new Insertion(solution, random, book.tiny);
     this.places = new Places(solution, book, this.insertion, random);
     this.splitting = new Splitting(solution, this.insertion, this.places, random);
     this.sharing = new Sharing(solution, this.insertion, this.places, book.tiny);
@@ -97,7 +97,7 @@ export class Recreate {
     const placed = insertion.best.visit !== null;
     const cost = placed ? insertion.best.cost : Math.min(slack, leaveCost);
     const mayShare =
-      (cost > this.cutsAbove || (!placed && ledger.partial.size > 0)) &&
+      (cost > this.cutsAbove || (!placed && ledger.partial.size > 0 && queue.owed > 0)) &&
       (alone || this.solution.day.oneVisitPerStation);
     if (mayShare && this.mayCut && this.share(visit, cost - leaveCost)) return true;
 
@@ -164,14 +164,15 @@ export class Recreate {
   }
 }
 
-/** Takes an order out of every trip that is not locked. */
+/** Takes an order out of every trip that may change. */
 export function withdraw(solution: Solution, demand: Demand): void {
   const { sites } = solution;
   const site = demand.place.index;
   const trips = Array.from({ length: sites.countAt(site) }, (_, nth) => solution.trips[sites.tripAt(site, nth)]);
   for (const trip of new Set(trips)) {
     const visits = trip.toList();
-    if (trip.locked || !visits.some(({ deliveries }) => deliveries.some((one) => one.demand === demand))) continue;
+    if (!solution.mayChange(trip) || !visits.some(({ deliveries }) => deliveries.some((one) => one.demand === demand)))
+      continue;
     const kept = visits.map(({ deliveries }) => deliveries.filter((one) => one.demand !== demand));
     solution.rewrite(
       trip,

@@ -46,8 +46,10 @@ export class Reseating {
       if (bases.length === 0) return;
       const type = random.pick(bases[random.chance(NEAREST_TERMINAL_RATE) ? 0 : random.below(bases.length)].types);
       const working = garage.working[type.index];
-      const idle = working < type.trucks.length && (working === 0 || random.chance(IDLE_PARTNER_RATE));
-      other = tours[garage.trucks[type.index][idle ? working : random.below(working)]];
+      const trucks = garage.trucks[type.index];
+      if (trucks.length === 0) return;
+      const idle = working < trucks.length && (working === 0 || random.chance(IDLE_PARTNER_RATE));
+      other = tours[trucks[idle ? working : random.below(working)]];
     }
     if (other.type === one.type || (one.type.paidFrom === Infinity) !== (other.type.paidFrom === Infinity)) return;
     const [ones, others] = [savedTripsOf(solution, one.truck), savedTripsOf(solution, other.truck)];

@@ -3,6 +3,7 @@ import type { OrderBook } from "../day/order-book";
 import type { Visit } from "../day/visit";
 import type { Solution } from "../state/solution";
 import type { Trip } from "../state/trip";
+import { LEAST_LITRES } from "../tolerance";
 import { cross } from "./crossing";
 import type { Queue } from "./queue";
 
@@ -12,10 +13,16 @@ const SHORT_CENTRE_RATE = 0.1;
 const MOST_SHORT_QUEUED = 5;
 /** Strings of twenty stops measured no better, and are slower. */
 const LONGEST_STRING = 10;
-/** Stops removed in a step, on average. Seven measured far worse, and ten a little worse. */
-const MEAN_REMOVED = 13;
+/** Stops removed in a step, on average. Thirteen or fifteen gain less than their time costs. */
+const MEAN_REMOVED = 10;
+/** A single string mostly goes back where it was. */
+const LEAST_STRINGS = 2;
+/** How often to pass over a nearby trip, so that a station's ruin does not always cut the same ones. */
+const SKIP_RATE = 0.3;
+/** A full load to one station can seldom be bettered, and on a day of large orders most trips are such. */
+const FULL_LOAD_SKIP_RATE = 0.9;
 /** Where trips have only a stop or two, a ruin of many is slow and rarely taken, so it pays only in a long round. */
-const FEWEST_STRINGS = 4;
+const STRINGS_IN_SHORT_ROUND = 4;
 const MOST_STRINGS = 8;
 const STEPS_PER_STATION_AND_STRING = 100;
 /** Sharing out a shortage is slower still. */
@@ -30,6 +37,8 @@ const KEPT_PART_END_RATE = 0.01;
  * place (Christiaens and Vanden Berghe, 2020).
  */
 export class Ruin {
+  /** The stations to ruin around. */
+  centres: number[];
   private readonly removed: Visit[] = [];
   private removedCount = 0;
   private readonly cutTrips: Trip[] = [];
@@ -42,18 +51,22 @@ export class Ruin {
     private readonly book: OrderBook,
     private readonly queue: Queue,
     private readonly random: Random,
-  ) {}
+  ) {
+    this.centres = book.stations;
+  }
 
   sizeFor(stepsPerStation: number): void {
     const affordable = Math.floor(stepsPerStation / STEPS_PER_STATION_AND_STRING);
     const inShortage = this.solution.ledger.partial.size > MOST_STRINGS;
-    this.mostStrings = inShortage ? STRINGS_IN_SHORTAGE : Math.max(FEWEST_STRINGS, Math.min(MOST_STRINGS, affordable));
+    this.mostStrings = inShortage
+      ? STRINGS_IN_SHORTAGE
+      : Math.max(STRINGS_IN_SHORT_ROUND, Math.min(MOST_STRINGS, affordable));
   }
 
   /** A station to ruin around: any, or one that is short. */
   chooseCentre(): number {
     const { ledger, day } = this.solution;
-    if (ledger.short.size === 0 || !this.random.chance(SHORT_CENTRE_RATE)) return this.random.pick(this.book.stations);
+    if (ledger.short.size === 0 || !this.random.chance(SHORT_CENTRE_RATE)) return this.random.pick(this.centres);
     return day.demands[ledger.short.items[this.random.below(ledger.short.size)]].place.index;
   }
 
@@ -62,6 +75,7 @@ export class Ruin {
     const { sites, trips, touchedTrips, touchedTrucks, running } = solution;
     const longest = Math.min(LONGEST_STRING, Math.max(1, sites.stops / Math.max(1, running.size)));
     let strings = Math.floor(random.between(1, Math.min(this.mostStrings + 1, (4 * MEAN_REMOVED) / (1 + longest))));
+    if (!this.book.tiny) strings = Math.max(LEAST_STRINGS, strings);
     const neighbours = this.book.neighbours.of(centre);
     let walked = 0;
     this.removedCount = 0;
@@ -70,7 +84,9 @@ export class Ruin {
       const site = neighbours[walked];
       for (let nth = sites.countAt(site) - 1; nth >= 0 && strings > 0; nth = Math.min(nth, sites.countAt(site)) - 1) {
         const trip = trips[sites.tripAt(site, nth)];
-        if (touchedTrips.has(trip.id) || trip.locked) continue;
+        if (touchedTrips.has(trip.id) || !solution.mayChange(trip)) continue;
+        if (this.cuts > 0 && random.chance(SKIP_RATE)) continue;
+        if (this.isFullLoad(trip) && random.chance(FULL_LOAD_SKIP_RATE)) continue;
         this.cutString(trip, trip.positionOf(site), longest);
         strings--;
       }
@@ -95,6 +111,11 @@ export class Ruin {
       mostCost,
       random,
     );
+  }
+
+  /** Whether a trip brings one station all that its compartments hold, of an order that is larger still. */
+  private isFullLoad({ id, count, visits }: Trip): boolean {
+    return count === 1 && !visits[0].whole && this.solution.room[id + 1] < LEAST_LITRES;
   }
 
   private cutString(trip: Trip, position: number, longest: number): void {

@@ -68,7 +68,8 @@ export function commit(day: Day, { start, notBefore, atMost }: SearchOptions<Fue
     const truck = day.truckIndex.get(route.truck);
     if (truck === undefined && route.trips.some((trip) => trip.left)) {
       throw new InputError(
-        `A trip of truck ${route.truck} has left, but the truck is not among the day's trucks. Put it back, or mark the trip as not left, so that its load is not sent twice.`,
+        `A trip of truck ${route.truck} has left, but the truck is not among the day's trucks. ` +
+          "Put it back, or mark the trip as not left, so that its load is not sent twice.",
       );
     }
     if (truck === undefined || routes.has(truck)) continue;

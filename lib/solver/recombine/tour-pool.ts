@@ -4,8 +4,8 @@ import { type SavedTrip, savedTripsOf } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
 
-/** With more tours than this, the relaxation alone uses up the work that a partitioning may do. */
-const POOL_SIZE = 3000;
+/** With thousands of tours, the relaxation is too weak and too slow for a partitioning to find anything. */
+const POOL_SIZE = 600;
 
 /** A truck's day that the search has come across. */
 export interface PooledTour {

@@ -17,6 +17,8 @@ export class Costing {
   readonly packer = new Packer();
   /** With a price on waiting, the summaries can cost no tour. */
   readonly waitingIsPriced: boolean;
+  /** Whether a day that is too long counts as an overload, and not as broken. */
+  allowsOvertime = false;
 
   constructor(
     private readonly day: Day,
@@ -72,6 +74,25 @@ export class Costing {
     return this.packer.overload(tanker, this.needs.begin(tanker.metered).addVisits(visits, count), litres, kg);
   }
 
+  /** The most litres of a product that a new delivery could have in the trip's compartments, whatever they weigh. */
+  roomFor(trip: Trip, product: number): number {
+    const slot = trip.type.tanker.productBlind ? 0 : product;
+    if (((trip.roomsKnown >>> slot) & 1) === 0) {
+      while (trip.rooms.length <= slot) trip.rooms.push(0);
+      trip.rooms[slot] = this.packedRoom(trip, product);
+      trip.roomsKnown |= 1 << slot;
+    }
+    return trip.rooms[slot];
+  }
+
+  private packedRoom(trip: Trip, product: number): number {
+    const { tanker } = trip.type;
+    const needs = this.needs.copyFrom(trip.needs());
+    needs.moveLast(needs.add(product, tanker.volume));
+    const aboard = needs.litres[needs.count - 1] - tanker.volume;
+    return Math.max(0, this.packer.room(tanker, needs, aboard) - aboard);
+  }
+
   private updateTimes(tour: Tour): void {
     const { type } = tour;
     for (let slot = 0; slot < tour.count; slot++) {
@@ -89,6 +110,12 @@ export class Costing {
       this.addTrips(tour, 0, tour.count);
       cost = this.timetable.cost(type);
     }
+    tour.overtime = cost === Infinity ? 0 : type.overtimeLitres(minutes);
+    if (tour.overtime > 0 && !this.allowsOvertime) {
+      cost = Infinity;
+      tour.overtime = 0;
+    }
+    tour.overload += tour.overtime;
     if (cost === Infinity) tour.broken = true;
     tour.leastMinutes = cost === Infinity ? 0 : minutes;
     tour.timeCost = cost === Infinity ? 0 : cost;

@@ -4,7 +4,7 @@ import type { TruckType } from "../day/truck-type";
 /** Which trucks of each type are at work, and how many trips they make. */
 export class Garage {
   /** By type: its trucks, with those at work first. */
-  readonly trucks: number[][];
+  readonly trucks: number[][] = [];
   readonly working: Int32Array;
   tripCount = 0;
   /** Trucks at work, apart from those whose day had begun before: they are counted already. */
@@ -13,11 +13,21 @@ export class Garage {
   private readonly tripsOf: Int32Array;
 
   constructor(private readonly fleet: Fleet) {
-    this.trucks = fleet.types.map((type) => type.trucks.slice());
     this.working = new Int32Array(fleet.types.length);
     this.place = new Int32Array(fleet.typeOf.length);
     this.tripsOf = new Int32Array(fleet.typeOf.length);
-    for (const trucks of this.trucks) for (const [place, truck] of trucks.entries()) this.place[truck] = place;
+    this.keepOnly(null);
+  }
+
+  /** Lists only the trucks that have a 1 in `kept`, or with null all of them. */
+  keepOnly(kept: Uint8Array | null): void {
+    for (const { index, trucks } of this.fleet.types) {
+      const listed = trucks.filter((truck) => kept === null || kept[truck] === 1);
+      const working = listed.filter((truck) => this.tripsOf[truck] > 0);
+      this.trucks[index] = working.concat(listed.filter((truck) => this.tripsOf[truck] === 0));
+      this.working[index] = working.length;
+      for (const [place, truck] of this.trucks[index].entries()) this.place[truck] = place;
+    }
   }
 
   get mayAddTrip(): boolean {

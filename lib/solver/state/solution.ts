@@ -9,6 +9,12 @@ import { SiteIndex } from "./site-index";
 import { Tour } from "./tour";
 import { Trip } from "./trip";
 
+/** By index, a 1 for each truck whose day may change, and for each station whose shortfall may be planned. */
+export interface District {
+  trucks: Uint8Array;
+  sites: Uint8Array;
+}
+
 /**
  * The plan that the search is working on. A step changes it in place, and then commits or rolls back: each trip and
  * tour is copied when the step first touches it, so undoing costs only as much as was changed.
@@ -30,6 +36,13 @@ export class Solution {
   readonly running = new IndexSet(16);
   /** As of the last commit: the trucks that have an overload. */
   readonly overloaded: IndexSet;
+  /**
+   * By trip id plus one, so that `NO_TRIP` has a place too: the litres that could be added with no more overload, if
+   * they packed. A trip that this step has touched, or may not touch, has -Infinity.
+   */
+  room = new Float64Array(16).fill(-Infinity);
+  /** The part that steps may change while other threads work on the rest. Null for all of it. */
+  district: District | null = null;
   /** The sum of the tours' costs, and of their overloads. */
   drivingCost = 0;
   overload = 0;
@@ -67,6 +80,18 @@ export class Solution {
     for (let at = 0; at < this.touchedTrucks.size; at++)
       if (this.tours[this.touchedTrucks.items[at]].broken) return true;
     return false;
+  }
+
+  /** Between steps only. */
+  confineTo(district: District | null): void {
+    this.district = district;
+    this.garage.keepOnly(district?.trucks ?? null);
+    this.room.fill(-Infinity);
+    for (const trip of this.trips) this.noteRoom(trip);
+  }
+
+  mayChange(trip: Trip): boolean {
+    return !trip.locked && (this.district === null || this.district.trucks[trip.truck] === 1);
   }
 
   /** Gives a truck a new, empty trip. It must get a visit before the truck is settled. */
@@ -139,6 +164,7 @@ export class Solution {
     }
     if (this.overloaded.size === 0) this.overload = 0;
     this.committedOverload = this.overload;
+    for (let at = 0; at < this.touchedTrips.size; at++) this.noteRoom(this.trips[this.touchedTrips.items[at]]);
     this.touchedTrips.clear();
     this.touchedTrucks.clear();
     this.sites.commit();
@@ -153,6 +179,7 @@ export class Solution {
       this.tripBackups[id] = this.trips[id];
       this.trips[id] = backup;
       this.file(id, backup.count > 0);
+      this.noteRoom(backup);
     }
     for (let at = 0; at < touchedTrucks.size; at++) {
       const truck = touchedTrucks.items[at];
@@ -173,11 +200,9 @@ export class Solution {
   recount(): void {
     this.drivingCost = 0;
     this.overload = 0;
-    this.garage.trucks.forEach((trucks, type) => {
-      for (let at = 0; at < this.garage.working[type]; at++) {
-        this.drivingCost += this.tours[trucks[at]].cost;
-        this.overload += this.tours[trucks[at]].overload;
-      }
+    this.tours.forEach((tour) => {
+      this.drivingCost += tour.cost;
+      this.overload += tour.overload;
     });
     this.ledger.recount();
     this.commit();
@@ -199,7 +224,16 @@ export class Solution {
   }
 
   private backUp(trip: Trip): void {
-    if (this.touchedTrips.add(trip.id)) this.tripBackups[trip.id].copyFrom(trip);
+    if (!this.touchedTrips.add(trip.id)) return;
+    this.tripBackups[trip.id].copyFrom(trip);
+    this.room[trip.id + 1] = -Infinity;
+  }
+
+  private noteRoom(trip: Trip): void {
+    if (trip.count === 0 || !this.mayChange(trip)) return;
+    const { tanker } = trip.type;
+    if (tanker.productBlind) this.room[trip.id + 1] = this.costing.roomFor(trip, 0) || -Infinity;
+    else this.room[trip.id + 1] = tanker.volume - trip.litres + trip.overload;
   }
 
   private touchTour(truck: number): Tour {
@@ -218,6 +252,10 @@ export class Solution {
     this.tripBackups.push(new Trip(id, type));
     for (const set of [this.touchedTrips, this.running, this.spare]) set.reserve(id + 1);
     this.spare.add(id);
+    if (id + 1 < this.room.length) return;
+    const { room } = this;
+    this.room = new Float64Array(2 * room.length).fill(-Infinity);
+    this.room.set(room);
   }
 }
 

@@ -14,10 +14,14 @@ export class Tour {
   /** The rest is kept only on a day when time matters. */
   times = new Float64Array(0);
   driving = 0;
+  /** Minutes of handling, driving and the fewest rests. */
+  busy = 0;
   /** The part of `cost` for hours, waiting, lateness and dissatisfaction. */
   timeCost = 0;
   /** The paid minutes that the summaries show, which may be fewer than a timetable finds. */
   leastMinutes = 0;
+  /** The part of `overload` that stands for a day that is too long. */
+  overtime = 0;
   needsTimetable = false;
 
   constructor(
@@ -55,6 +59,8 @@ export class Tour {
     this.times = other.times;
     other.times = times;
     this.driving = other.driving;
+    this.busy = other.busy;
+    this.overtime = other.overtime;
     this.timeCost = other.timeCost;
     this.leastMinutes = other.leastMinutes;
     this.needsTimetable = other.needsTimetable;

@@ -1,6 +1,8 @@
+import type { Demand } from "../day/demand";
 import type { Distances } from "../day/distances";
 import type { TruckType } from "../day/truck-type";
 import type { Visit } from "../day/visit";
+import { Needs } from "../loading/needs";
 
 /** Numbers that a time summary keeps for each position. See `timing/summaries.ts`. */
 export const SUMMARY_SIZE = 6;
@@ -29,6 +31,12 @@ export class Trip {
   readyAt = 0;
   needsTimetable = false;
 
+  /** By product: the litres more that would pack. Only those whose bit is in `roomsKnown` are up to date. */
+  readonly rooms: number[] = [];
+  roomsKnown = 0;
+  private readonly knownNeeds = new Needs();
+  private needsStale = true;
+
   constructor(
     readonly id: number,
     public type: TruckType,
@@ -45,7 +53,7 @@ export class Trip {
     this.kg = 0;
     this.overload = 0;
     this.locked = false;
-    this.timesStale = true;
+    this.noteChange();
   }
 
   /** Where the leg at a position begins. */
@@ -56,6 +64,21 @@ export class Trip {
   positionOf(site: number): number {
     for (let position = 0; position < this.count; position++) if (this.sites[position] === site) return position;
     return -1;
+  }
+
+  /** What its load needs of the compartments. Most trips are asked many times between changes. */
+  needs(): Needs {
+    if (this.needsStale) this.knownNeeds.begin(this.type.tanker.metered).addVisits(this.visits, this.count);
+    this.needsStale = false;
+    return this.knownNeeds;
+  }
+
+  delivers(demand: Demand): boolean {
+    for (let at = 0; at < this.count; at++) {
+      if (this.sites[at] === demand.place.index && this.visits[at].deliveries.some((one) => one.demand === demand))
+        return true;
+    }
+    return false;
   }
 
   toList(): Visit[] {
@@ -80,7 +103,7 @@ export class Trip {
     this.count++;
     this.litres += visit.litres;
     this.kg += visit.kg;
-    this.timesStale = true;
+    this.noteChange();
   }
 
   /** Puts another visit to the same station in a visit's place. */
@@ -88,7 +111,7 @@ export class Trip {
     this.litres += visit.litres - this.visits[position].litres;
     this.kg += visit.kg - this.visits[position].kg;
     this.visits[position] = visit;
-    this.timesStale = true;
+    this.noteChange();
   }
 
   /** Removes the visits from `from` up to, but not including, `to`. */
@@ -110,7 +133,7 @@ export class Trip {
     let km = 0;
     for (let at = 0; at <= this.count; at++) km += legs[at];
     this.km = km;
-    this.timesStale = true;
+    this.noteChange();
   }
 
   copyFrom(other: Trip): void {
@@ -130,6 +153,9 @@ export class Trip {
     this.kg = other.kg;
     this.overload = other.overload;
     this.locked = other.locked;
+    this.needsStale = true;
+    this.roomsKnown = other.roomsKnown;
+    if (this.roomsKnown !== 0) for (let at = 0; at < other.rooms.length; at++) this.rooms[at] = other.rooms[at];
     this.timesStale = other.timesStale;
     if (other.timesStale) return;
     // The other trip is about to change, and will work its summaries out again, so it can give these away.
@@ -140,6 +166,12 @@ export class Trip {
     this.driving = other.driving;
     this.readyAt = other.readyAt;
     this.needsTimetable = other.needsTimetable;
+  }
+
+  private noteChange(): void {
+    this.timesStale = true;
+    this.needsStale = true;
+    this.roomsKnown = 0;
   }
 
   private grow(size: number): void {

@@ -71,15 +71,29 @@ export function summariseTrip(trip: Trip, distances: Distances): void {
   trip.timesStale = false;
 }
 
-/** The fewest paid minutes of a day, or Infinity when that is more than the truck may work. */
+/** At any earlier position, the visit would end too late for the stops after it. */
+export function firstPositionFor({ times, count }: Trip, visit: Visit): number {
+  const soonestEnd = visit.earliest + visit.minutes - TOLERANCE;
+  let position = 0;
+  while (position < count && times[position * SUMMARY_SIZE + LATEST_START_AFTER] < soonestEnd) position++;
+  return position;
+}
+
+/** At any later position, the stops before it would end too late for the visit. */
+export function lastPositionFor({ times, count }: Trip, visit: Visit): number {
+  let position = count;
+  while (position > 0 && times[position * SUMMARY_SIZE + SOONEST_END_BEFORE] > visit.deadline + TOLERANCE) position--;
+  return position;
+}
+
+/** The fewest paid minutes of a day, or Infinity when it does not fit the shift. It may still be too long a day. */
 function paidMinutes(type: TruckType, work: number, driving: number, latestStart: number, soonestEnd: number): number {
   const busy = work + type.restsIn(driving) * type.restMinutes;
   if (type.shiftStart + busy > type.shiftEnd + TOLERANCE) return Infinity;
-  const minutes = Math.max(busy, soonestEnd - Math.min(latestStart, type.paidFrom));
-  return minutes > type.maxMinutes + TOLERANCE ? Infinity : minutes;
+  return Math.max(busy, soonestEnd - Math.min(latestStart, type.paidFrom));
 }
 
-/** Summarises a tour whose trips are summarised. Returns its fewest paid minutes, or Infinity when it breaks a rule. */
+/** Summarises a tour whose trips are summarised. Returns its fewest paid minutes, or Infinity when it misses a window or the shift. */
 export function summariseTour(tour: Tour, trips: Trip[]): number {
   const { count, type } = tour;
   const { terminal } = type;
@@ -130,6 +144,7 @@ export function summariseTour(tour: Tour, trips: Trip[]): number {
     times[at + SOONEST_END_AFTER] = soonestFinish;
     times[at + LATEST_START_AFTER] = latestFinish - workAfter;
   }
+  tour.busy = work + type.restsIn(tour.driving) * type.restMinutes;
   if (count === 0) return 0;
   if (!onTime || soonestEnd > type.shiftEnd + TOLERANCE) return Infinity;
   return paidMinutes(type, work, tour.driving, Math.min(latestStart, type.shiftEnd - work), soonestEnd);
