@@ -104,5 +104,8 @@ async function againstBruteForce(study: Study): Promise<string> {
         study.compare(`Brute force on ${problem.name}, with one trip and no rests`, optimum + 0.01, plan.summary.cost);
     }
   }
-  return `Of ${problems.length} seeded tiny problems, \`exact\` proves brute force's optimum on ${agreeing.exact}, and the engine reaches it on ${agreeing.auto}.`;
+  return (
+    `Of ${problems.length} seeded tiny problems, \`exact\` proves brute force's optimum on ${agreeing.exact}, ` +
+    `and the engine reaches it on ${agreeing.auto}.`
+  );
 }

@@ -14,7 +14,7 @@ import { DEMO_AUTHOR, DEMO_PREFIX, type DemoPart } from "./part";
  */
 const DAYS = [
   { offset: 0, seed: 1, demand: 1, iterations: 2000 },
-  { offset: 1, seed: 2, demand: 1.6, iterations: 150 },
+  { offset: 1, seed: 2, demand: 1.6, iterations: 600 },
 ];
 
 export const daysPart: DemoPart = {
