@@ -83,6 +83,7 @@ test("when a truck breaks down, its deliveries stand and another truck takes the
   expect(tripsOf(plan, t1)).toMatchObject([{ left: true, start: 360, stops: [tripsOf(before, t1)[0].stops[0]] }]);
   expect(tripsOf(plan, t2)[0]).toEqual({ ...tripsOf(before, t2)[0], left: true });
   await expect(page.getByText("T1 broke down at 07:30.")).toBeVisible();
+  await expect(page.getByRole("article", { name: "T1, trip 1" })).toContainText("Broke down");
   await page.getByRole("button", { name: "Put T1 back in service" }).click();
   await expect(page.getByText("T1 broke down at 07:30.")).toBeHidden();
 });

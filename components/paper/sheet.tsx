@@ -69,10 +69,14 @@ export function SheetFrame({ title, which, paperwork, children }: FrameProps) {
   );
 }
 
-export function Sheet({ route, index, ...frame }: SheetProps & { title: string; children: ReactNode }) {
+export function Sheet({ route, index, paperwork, ...frame }: SheetProps & { title: string; children: ReactNode }) {
+  const breakdown = route.trips[index].brokeDown
+    ? "the truck broke down on this trip. Only the stops that it made, and their litres, are shown."
+    : undefined;
   return (
     <SheetFrame
       {...frame}
+      paperwork={{ ...paperwork, fault: paperwork.fault ?? breakdown }}
       which={capitalised(`${truckText(route.truck)}, trip ${index + 1} of ${route.trips.length}`)}
     />
   );

@@ -3,15 +3,7 @@ import { Truck as TruckIcon } from "lucide-react";
 import { memo, useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { Badge, EmptyState, Swatch } from "@/components/ui";
-import {
-  formatChange,
-  formatKg,
-  formatKm,
-  formatLitres,
-  formatPercent,
-  formatTime,
-  formatWindow,
-} from "@/lib/client/format";
+import { formatKg, formatKm, formatLitres, formatPercent, formatTime, formatWindow } from "@/lib/client/format";
 import { type Judged, routeOf, type StopAt } from "@/lib/edit/draft";
 import { canMove, type Source } from "@/lib/edit/move";
 import { sum } from "@/lib/evaluate/context";
@@ -47,7 +39,7 @@ function StopRow({ labels, at, stop }: { labels: Labels; at: StopAt; stop: StopR
   const isLocked = usePlanStore(({ shown }) =>
     shown?.plan.lockedOrders?.some((lock) => stop.deliveries.some(({ order }) => order === lock.order)),
   );
-  const difference = sum(stop.drops, expectedLitres) - stop.litres;
+  const got = sum(stop.drops, expectedLitres);
   return (
     <li
       className={clsx(
@@ -78,8 +70,8 @@ function StopRow({ labels, at, stop }: { labels: Labels; at: StopAt; stop: StopR
           {isLocked && <LockMark label="Locked to this truck" />}
           {stop.lateMinutes > 0 && <Badge tone="bad">Late</Badge>}
           {isDelivered(stop) && (
-            <Badge tone={difference < 0 ? "warn" : "good"}>
-              {difference === 0 ? "Delivered" : `Delivered ${formatChange(difference, formatLitres)}`}
+            <Badge tone={got < stop.litres ? "warn" : "good"}>
+              {got === stop.litres ? "Delivered" : `Got ${formatLitres(got)}`}
             </Badge>
           )}
         </span>{" "}
@@ -147,7 +139,7 @@ const TripCard = memo(function TripCard({ labels, truck, trip, report }: TripCar
           <span className="truncate font-semibold">{labels.truck(truck)}</span>{" "}
           <span className="text-muted">Trip {trip + 1}</span>
           {isLocked && <LockMark label="Trip locked" />}
-          {!isMovable && <Badge tone="accent">Left</Badge>}{" "}
+          {report.brokeDown ? <Badge tone="warn">Broke down</Badge> : !isMovable && <Badge tone="accent">Left</Badge>}{" "}
           <span className="ml-auto pl-2 text-muted text-xs">
             {formatWindow(report.start, report.end)} · {formatKm(report.km)}
           </span>

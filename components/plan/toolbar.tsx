@@ -18,7 +18,7 @@ function History() {
   const done = usePlanStore((state) => (state.run ? undefined : state.past.at(-1)?.label));
   const undone = usePlanStore((state) => (state.run ? undefined : state.future.at(-1)?.label));
   return (
-    <span className="flex">
+    <span className="flex max-sm:-ml-1 max-sm:*:w-6">
       <IconButton icon={Undo2} label={done ? `Undo: ${done}` : "Undo"} disabled={!done} onClick={undo} />
       <IconButton icon={Redo2} label={undone ? `Redo: ${undone}` : "Redo"} disabled={!undone} onClick={redo} />
     </span>
@@ -63,7 +63,11 @@ function Planning() {
   return (
     <>
       <History />
-      <Menu trigger={<IconButton icon={Settings2} label="Planning options" disabled={run !== undefined} />}>
+      <Menu
+        trigger={
+          <IconButton icon={Settings2} label="Planning options" className="max-sm:w-6" disabled={run !== undefined} />
+        }
+      >
         <OptionItems />
       </Menu>
       {hasPlan && (

@@ -22,23 +22,37 @@ function fateText(fate: Fate | undefined): string {
   if (fate.visits.length === 0) return fate.outsourced ? "By carrier" : "Not planned";
   return fate.visits
     .map(
-      ({ truckName, trip, start, litres }) =>
-        `${truckName}, trip ${trip + 1}, ${formatTime(start)}, ${formatLitres(litres)}`,
+      ({ truckName, trip, start, delivered }) =>
+        `${truckName}, trip ${trip + 1}, ${formatTime(start)}, ${formatLitres(delivered)}`,
     )
     .join("; ");
 }
 
-const COLUMNS: Column<OrderChange>[] = [
+const badgeOf = ({ change }: OrderChange) => <Badge tone={CHANGES[change].tone}>{CHANGES[change].label}</Badge>;
+
+const WIDE_COLUMNS: Column<OrderChange>[] = [
   { header: "Station", value: (row) => row.stationName },
   { header: "Product", value: (row) => row.productName },
-  {
-    header: "Change",
-    value: (row) => CHANGES[row.change].label,
-    cell: (row) => <Badge tone={CHANGES[row.change].tone}>{CHANGES[row.change].label}</Badge>,
-  },
+  { header: "Change", value: (row) => CHANGES[row.change].label, cell: badgeOf },
   { header: "Before", value: (row) => fateText(row.before) },
   { header: "After", value: (row) => fateText(row.after) },
 ];
+
+const PHONE_COLUMN: Column<OrderChange> = {
+  header: "Delivery",
+  className: "sm:hidden",
+  cell: (row) => (
+    <div className="py-1">
+      <p className="font-medium">
+        {row.stationName}, {row.productName} {badgeOf(row)}
+      </p>
+      <p className="text-muted text-xs">Before: {fateText(row.before)}</p>
+      <p className="text-xs">After: {fateText(row.after)}</p>
+    </div>
+  ),
+};
+
+const COLUMNS = [...WIDE_COLUMNS.map((column) => ({ ...column, className: "max-sm:hidden" })), PHONE_COLUMN];
 
 /** A plan's headline figures, each with its change from `older` if that is given. */
 export function Figures({ older, newer }: { older?: FuelEvaluation; newer: FuelEvaluation }) {

@@ -111,9 +111,10 @@ export function VersionsDialog({ shown, onClose }: { shown: Judged; onClose(): v
     { header: "Version", value: (version) => version.number },
     {
       header: "Published",
+      className: "max-sm:hidden",
       cell: (version) => `${formatInstant(version.publishedAt, timeZone)} by ${version.publishedBy}`,
     },
-    { header: "Note", cell: (version) => version.note },
+    { header: "Note", className: "max-sm:hidden", cell: (version) => version.note },
     { header: "Cost", align: "right", cell: ({ figures }) => formatMoney(figures.cost, currency) },
     { header: "Short", align: "right", cell: ({ figures }) => formatLitres(figures.fuel?.short ?? 0) },
     {

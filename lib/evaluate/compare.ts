@@ -14,7 +14,8 @@ export interface Visit {
   trip: number;
   stop: number;
   start: number;
-  litres: number;
+  /** As the driver reported, or else as planned. */
+  delivered: number;
 }
 
 /** How one order fares in a plan. */
@@ -52,7 +53,7 @@ function changeOf(before: Fate | undefined, after: Fate | undefined): OrderChang
     JSON.stringify(before?.visits.map(part) ?? []) !== JSON.stringify(after?.visits.map(part) ?? []);
   if (differs((visit) => visit.truck)) return "truck";
   if (differs((visit) => visit.trip)) return "trip";
-  if (differs((visit) => visit.litres)) return "litres";
+  if (differs((visit) => visit.delivered)) return "litres";
   return differs((visit) => Math.round(visit.start)) ? "time" : undefined;
 }
 

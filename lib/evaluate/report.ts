@@ -121,6 +121,8 @@ export interface TripReport {
   /** Back at the terminal. */
   end: number;
   km: number;
+  /** The truck broke down after the last stop. What it had still to deliver is no longer in this trip. */
+  brokeDown: boolean;
   /** The leg back to the terminal. */
   back: { km: number; driveMinutes: number; rests: number };
   litres: number;

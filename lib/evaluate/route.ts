@@ -108,6 +108,7 @@ function judgeTrip({ context, truck, log, costs, shown }: Day, trip: Trip, index
     departure,
     end: log.clock,
     km: sum(stops, (stop) => stop.km) + back.km,
+    brokeDown: isStranded(trip),
     back,
     litres,
     capacity,
