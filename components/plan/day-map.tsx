@@ -134,7 +134,7 @@ export function DayMap({ view, className, children }: { view: Judged; className?
       className={clsx("min-h-0", className)}
     >
       {hasPlan && <Legend />}
-      <span className="absolute bottom-5 left-2 z-1 flex rounded-md border bg-surface/95 px-1.5 py-0.5">
+      <span className="absolute bottom-9 left-2 z-1 flex rounded-md border bg-surface/95 px-1.5 py-0.5 sm:bottom-5">
         <DistancesUsed travel={problem.travel} />
       </span>
       <OutZone />
