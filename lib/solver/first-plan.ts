@@ -35,11 +35,12 @@ function seatDraftTrips({ solution, book, reseating }: Moves): void {
   solution.commit();
 }
 
-/** The most urgent first, and of those the farthest. */
+/** The most urgent first, and of those the soonest due, and then the farthest. */
 function placeStations({ solution, book, queue, recreate }: Moves): void {
   const urgency = (site: number) => book.stationVisit[site].factor;
+  const deadline = (site: number) => Math.min(book.stationVisit[site].deadline, Number.MAX_SAFE_INTEGER);
   const stations = book.stations.toSorted(
-    (a, b) => urgency(b) - urgency(a) || queue.remotenessOf(b) - queue.remotenessOf(a),
+    (a, b) => urgency(b) - urgency(a) || deadline(a) - deadline(b) || queue.remotenessOf(b) - queue.remotenessOf(a),
   );
   for (const site of stations) {
     queue.clear();

@@ -5,6 +5,8 @@ import type { Solution } from "../state/solution";
 
 /** Joining stations that are not among each other's nearest saves little. */
 const NEIGHBOURS_JOINED = 25;
+/** A trip that is less full than this wastes a truck. Its stops do better in the gaps of the others. */
+const LEAST_FILL = 0.4;
 
 interface Chain {
   visits: Visit[];
@@ -18,7 +20,7 @@ interface Chain {
 /**
  * Drafts full trips for a day with nothing planned yet, by joining the ends of trips where that saves most distance
  * (Clarke and Wright, 1964). Each is a trip that some truck of the nearest terminal can make. Orders that no truck can
- * carry whole are left out.
+ * carry whole are left out. The fullest come first, because they are the hardest to do without when trucks run out.
  */
 export function draftTrips(solution: Solution, book: OrderBook): Visit[][] {
   const { day, fleet, costing, tours } = solution;
@@ -70,9 +72,9 @@ export function draftTrips(solution: Solution, book: OrderBook): Visit[][] {
     for (const visit of visits) chainOf.set(visit, joined);
   }
 
-  const reach = ({ visits, home }: Chain) => Math.max(...visits.map((visit) => distances.km(home, visit.site)));
-  const chains = [...new Set(chainOf.values())].map((chain) => ({ visits: chain.visits, reach: reach(chain) }));
-  return chains.sort((a, b) => b.reach - a.reach).map(({ visits }) => visits);
+  const isFull = ({ litres, types }: Chain) => types.some(({ tanker }) => litres >= LEAST_FILL * tanker.capacity);
+  const chains = [...new Set(chainOf.values())].filter(isFull);
+  return chains.sort((a, b) => b.litres - a.litres).map(({ visits }) => visits);
 }
 
 const isEnd = ({ visits }: Chain, visit: Visit) => visits[0] === visit || visits.at(-1) === visit;
