@@ -53,7 +53,7 @@ export function HistoryScreen() {
   return (
     <Page
       title="History"
-      description={`Published plans from ${formatDay(from)} to ${formatDay(to, { year: true })}, each day by its latest version.`}
+      description={`Published plans from ${formatDay(from)} to ${formatDay(to, { year: true })}, each day by its latest version or its drivers' reports.`}
       actions={<Segmented label="Period" options={PERIODS} value={period} onChange={setPeriod} />}
     >
       {content()}

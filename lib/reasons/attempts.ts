@@ -47,7 +47,7 @@ export function attemptsFor(situation: Situation, terms: Terms, report: OrderRep
   const stationOf = (part: Part) => context.orders.get(part.order)?.station ?? truck.terminal;
   const trips = tripsOf(situation, truck.id);
   const maySplit = keepTogether === "none" || situation.maySplit(order);
-  const bound = maySplit ? undefined : keepTogether === "station" ? situation.visitAt(order.station) : report.visits[0];
+  const bound = maySplit ? undefined : situation.onlyVisit(report);
 
   const km = (from: string, to: string) => context.leg(from, to)?.km ?? Infinity;
   const places = (situation.reports.get(truck.id)?.trips ?? []).flatMap((trip, index) => {

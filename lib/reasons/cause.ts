@@ -102,8 +102,9 @@ function lackOfRoom({ context, problem }: Situation, order: Order, fleet: Fleet,
 }
 
 /** The trip that the rest of an order must come on, because the order or its station takes only one stop. */
-function onlyTrip(situation: Situation, { order, visits }: OrderReport): Room | undefined {
-  const visit = situation.problem.keepTogether === "station" ? situation.visitAt(order.station) : visits[0];
+function onlyTrip(situation: Situation, short: OrderReport): Room | undefined {
+  const { order } = short;
+  const visit = situation.onlyVisit(short);
   const report = visit && situation.reports.get(visit.truck);
   if (!report || situation.maySplit(order)) return undefined;
   const [truck, trip] = [report.truck, report.trips[visit.trip]];

@@ -172,6 +172,15 @@ describe("warnings", () => {
     ["density", "Diesel weighs 840 kg a litre", (day) => set(day.problem.products[0], { kgPerLitre: 840 })],
     ["truck", "its payload is only 18 kg", (day) => set(day.truck, { payloadKg: 18 })],
     ["fleet-size", "at least 500 L will be short", (day) => set(day.alderDiesel, { litres: 2500 })],
+    [
+      "stop-times",
+      "unloading takes no time",
+      (day) => [
+        set(day.truck, { shift: [360, 1080] }),
+        set(day.alder, { stopMinutes: 0 }),
+        set(day.birch, { stopMinutes: 0 }),
+      ],
+    ],
     ["prices", "delivers nothing", (day) => set(day.problem, { prices: { shortLitre: 0, unevenLitre: 0 } })],
   ])("%s: %s", (kind, message, change) => {
     const day = smallDayParts();

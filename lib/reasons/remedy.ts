@@ -38,7 +38,7 @@ export class RemedySearch {
   ) {
     const { order, visits } = report;
     const { spare, rooms, trucks, mayEnter } = situation.fleetFor(order);
-    const calling = situation.context.trucks.get((visits[0] ?? situation.visitAt(order.station))?.truck ?? "");
+    const calling = situation.context.trucks.get((visits[0] ?? situation.onlyVisit(report))?.truck ?? "");
     const able = [trucks, mayEnter, situation.working].find((list) => list.length > 0) ?? [];
     const likely = [spare[0], rooms[0]?.truck, spare[1], rooms[1]?.truck, ...able.slice(0, TRUCKS_TRIED)];
     const allowed = [calling, ...likely].flatMap((truck) =>

@@ -1,7 +1,7 @@
 import { evaluate } from "../evaluate";
 import { type Context, contextOf, mayVisit, sum, volumeFor } from "../evaluate/context";
 import { deliveredLitres } from "../evaluate/orders";
-import type { FuelEvaluation, RouteReport, TripReport } from "../evaluate/report";
+import type { FuelEvaluation, OrderReport, RouteReport, TripReport } from "../evaluate/report";
 import type { FuelProblem, Order, Truck } from "../model/fuel";
 import type { FuelPlan, Route } from "../model/fuel-plan";
 
@@ -68,9 +68,11 @@ export class Situation {
     this.reports = new Map(this.evaluation.routes.map((report) => [report.truck.id, report]));
     this.working = problem.trucks.filter((truck) => truck.maxTrips !== 0);
     this.lockedTo = new Map(plan.lockedOrders?.map(({ order, truck }) => [order, truck]));
-    for (const { truck, trips } of plan.routes)
+    for (const { truck, trips } of this.evaluation.routes)
       for (const [trip, { stops }] of trips.entries())
-        for (const { station } of stops) this.visits.set(station, { truck, trip });
+        for (const { station, drops } of stops)
+          if (!drops.some(({ litres, actualLitres = litres }) => actualLitres < litres))
+            this.visits.set(station, { truck: truck.id, trip });
   }
 
   exactShort(order: Order): number {
@@ -92,9 +94,11 @@ export class Situation {
     return !route?.locked && (route?.trips.length ?? 0) < (truck.maxTrips ?? 1);
   }
 
-  /** A trip that stops at this station. */
-  visitAt(station: string) {
-    return this.visits.get(station);
+  /** The stop that the rest of an order must join, if it or its station takes only one. One that was reported short does not count. */
+  onlyVisit({ order, visits }: OrderReport): { truck: string; trip: number } | undefined {
+    return this.problem.keepTogether === "station"
+      ? this.visits.get(order.station)
+      : visits.find(({ litres, delivered }) => delivered >= litres);
   }
 
   lockOf(order: Order): string | undefined {

@@ -1,4 +1,4 @@
-import { contextOf, sum } from "../evaluate/context";
+import { contextOf, handlingMinutes, sum } from "../evaluate/context";
 import { formatPeriod } from "../model/clock";
 import type { FuelProblem, Order } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
@@ -9,7 +9,16 @@ import { impossibility } from "./cause";
 import { Situation } from "./situation";
 
 export interface Warning {
-  kind: "far-station" | "impossible" | "order-size" | "duplicate" | "density" | "truck" | "fleet-size" | "prices";
+  kind:
+    | "far-station"
+    | "impossible"
+    | "order-size"
+    | "duplicate"
+    | "density"
+    | "truck"
+    | "fleet-size"
+    | "prices"
+    | "stop-times";
   message: string;
   station?: string;
   order?: string;
@@ -136,10 +145,29 @@ function fleetWarnings(problem: FuelProblem): Warning[] {
   return warnings;
 }
 
+/** Only where the clock matters: a day with no windows, hours or shifts may well leave stop times out. */
+function instantStops(problem: FuelProblem): Warning[] {
+  const { orders, trucks } = problem;
+  const stations = orders.map((order) => contextOf(problem).site(order.station));
+  const isTimed =
+    orders.some((order) => order.window) ||
+    stations.some((site) => site.open) ||
+    trucks.some((truck) => truck.shift ?? truck.maxMinutes);
+  if (!isTimed || orders.length === 0 || stations.some((site) => handlingMinutes(site, 1) > 0)) return [];
+  const message =
+    "No station has a stop time or a pump rate, so unloading takes no time and the plan's times will be too early.";
+  return [{ kind: "stop-times", message }];
+}
+
 /** What is allowed, but probably a mistake. To be shown before solving. */
 export function warningsOf(problem: FuelProblem): Warning[] {
   const counts = new Map<Warning["kind"], number>();
-  const listed = [...farSites(problem), ...fleetWarnings(problem), ...orderWarnings(problem)].filter(({ kind }) => {
+  const listed = [
+    ...farSites(problem),
+    ...fleetWarnings(problem),
+    ...instantStops(problem),
+    ...orderWarnings(problem),
+  ].filter(({ kind }) => {
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
     return (counts.get(kind) ?? 0) <= MOST_OF_A_KIND;
   });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { Draft, EMPTY_PLAN, judged } from "../edit/draft";
+import { cargoOf, Draft, EMPTY_PLAN, judged } from "../edit/draft";
 import { move } from "../edit/move";
 import { evaluate } from "../evaluate";
 import { withBreakdowns } from "../model/breakdown";
+import { explainShortfall } from "../reasons";
 import { solve } from "../solve/solve";
 import { planOf, SMALL_DAY, SMALL_PLAN } from "../testing/compass-day";
 import { randomProblem } from "../testing/random-problem";
@@ -51,6 +52,40 @@ describe("litres that a driver reports", () => {
       expect(after.evaluation.orders[0].visits.map(({ delivered }) => delivered)).toEqual([2400, 600]);
     },
   );
+});
+
+describe("a re-plan after drivers have reported", () => {
+  test.each([
+    ["order", 2400],
+    ["order", 0],
+    ["station", 2400],
+    ["none", 2400],
+  ])("sends what did not arrive, with keepTogether %s and %i L delivered", async (keepTogether, litres) => {
+    const { problem, plan } = reportedAtAlder(litres, { ...WITHOUT_ELM, keepTogether });
+    expect(explainShortfall(problem, plan)).toMatchObject([{ shortLitres: 3000 - litres, cause: "unplanned" }]);
+    const { totals, orders } = evaluate(problem, await replan(problem, plan, 420));
+    expect(totals).toMatchObject({ delivered: 14_000, short: 0 });
+    expect(orders[0].visits.map(({ delivered }) => delivered)).toEqual([litres, 3000 - litres]);
+  });
+
+  test("keeps the rules and makes nothing worse, on random days", async () => {
+    let sentAgain = 0;
+    for (let seed = 1; seed <= 30; seed++) {
+      const problem = randomProblem(seed);
+      let plan = await solve(problem, { iterations: 100, reasons: false });
+      for (const [index, { truck, trips }] of plan.routes.entries()) {
+        const share = [0, 0.5, 1, 1.2][(seed + index) % 4];
+        const litres = cargoOf(trips[0].stops[0]).map(({ order, litres }) => [order, Math.round(litres * share)]);
+        plan = markDelivered(plan, { truck, trip: 0, stop: 0 }, new Map(litres));
+      }
+      const before = evaluate(problem, plan);
+      expect(before.broken, `seed ${seed}`).toEqual([]);
+      const after = evaluate(problem, await replan(problem, plan, 0));
+      expect(after.summary.cost, `seed ${seed}`).toBeLessThan(before.summary.cost + 0.01);
+      if (after.totals.short < before.totals.short) sentAgain++;
+    }
+    expect(sentAgain).toBeGreaterThan(3);
+  });
 });
 
 describe("a re-plan after a breakdown", () => {

@@ -8,7 +8,8 @@ export const GET = route(
   {
     permission: "read",
     summary: "Sum up the published fuel days",
-    description: "Each day counts once, by its latest version.",
+    description:
+      "Each day counts once, by its latest version or, once drivers have reported litres, by its working plan.",
     query: z.object({ from: daySchema.optional(), to: daySchema.optional() }),
     response: historySchema,
   },

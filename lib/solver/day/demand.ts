@@ -9,7 +9,7 @@ export class Demand {
   readonly litres: number = 0;
   readonly minLitres: number = 0;
   readonly factor: number = 1;
-  readonly outsourcePrice: number = Infinity;
+  outsourcePrice: number = Infinity;
   readonly earliest: number = 0;
   readonly latest: number = Infinity;
   /** The last moment at which it may be unloaded: `latest`, unless its window is soft. */

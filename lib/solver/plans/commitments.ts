@@ -1,5 +1,6 @@
 import { evaluateRoute } from "../../evaluate/fuel";
-import type { FuelPlan, Route } from "../../model/fuel-plan";
+import { receivedOf } from "../../evaluate/load";
+import type { Drop, FuelPlan, Route } from "../../model/fuel-plan";
 import { InputError } from "../../model/input-error";
 import type { SearchOptions } from "../../search/search";
 import type { Day } from "../day/day";
@@ -41,6 +42,17 @@ function settledPart(day: Day, route: Route, notBefore: number): Route {
     if (stillOrdered && evaluateRoute(day.problem, route).broken.length === 0) return route;
   }
   return { truck: route.truck, trips: route.trips.slice(0, left) };
+}
+
+/** Whether a driver reported less of an order than was planned at a stop, however its fractions of a litre were rounded. */
+function cameUpShort(drops: Drop[], order: string): boolean {
+  const reported = drops.filter((drop) => drop.order === order && drop.actualLitres !== undefined);
+  return (
+    reported.reduce(
+      (missing, { litres, actualLitres = 0 }) => missing + Math.floor(litres) - Math.round(actualLitres),
+      0,
+    ) > 0
+  );
 }
 
 /** Reads what the starting plan settles, and marks the day's orders with what that leaves open to each. */
@@ -86,14 +98,20 @@ export function commit(day: Day, { start, notBefore, atMost }: SearchOptions<Fue
   }
 
   const stops = [...routes.values()].flatMap((route) => route.trips).flatMap((trip) => trip.stops);
-  for (const drop of stops.flatMap((stop) => stop.drops)) {
-    const demand = day.demandOf(drop.order);
-    if (!demand) continue;
-    demand.committedLitres += drop.litres;
-    demand.closed = !demand.splittable;
+  // A stop that its driver reported short does not use up the one visit that an order or a station may have.
+  const visited = new Set<string>();
+  for (const { station, drops } of stops) {
+    if (!drops.some(({ order }) => cameUpShort(drops, order))) visited.add(station);
+    for (const drop of drops) {
+      const demand = day.demandOf(drop.order);
+      if (!demand) continue;
+      demand.committedLitres = Math.min(demand.litres, demand.committedLitres + receivedOf(drop));
+      demand.closed ||= !demand.splittable && !cameUpShort(drops, drop.order);
+      // A carrier takes only whole orders, and none that one of our trucks has called for.
+      demand.outsourcePrice = Infinity;
+    }
   }
   if (day.oneVisitPerStation) {
-    const visited = new Set(stops.map((stop) => stop.station));
     for (const demand of day.demands) demand.closed ||= visited.has(demand.order.station);
   }
   return { routes, cost, terms };
