@@ -13,9 +13,11 @@ type Listing = { items: Job[]; workerThreads: number };
 export function useLatestJob(kind: JobKind, day?: string) {
   const queries = useQueryClient();
   const queryKey = ["jobs", kind, day];
+  // Haulage is planned on the server only through the API, and its jobs are not the plan screen's.
+  const planKind = kind === "plan" ? "fuel" : undefined;
   const { data } = useQuery({
     queryKey,
-    queryFn: ({ signal }) => api.get<Listing>("/api/jobs", { query: { kind, day, limit: 1 }, signal }),
+    queryFn: ({ signal }) => api.get<Listing>("/api/jobs", { query: { kind, planKind, day, limit: 1 }, signal }),
     refetchInterval: ({ state }) => isActive(state.data?.items[0]) && POLL_MS,
   });
   const { mutate, isPending } = useMutation({

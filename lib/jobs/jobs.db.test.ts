@@ -14,7 +14,7 @@ import { serveSearches } from "../solve/serve";
 import { solve } from "../solve/solve";
 import { advanceJob, cancelJob, stopJob } from "./lifecycle";
 import { planJobSchema } from "./records";
-import { getJob, resultOfJob } from "./reports";
+import { getJob, listJobs, resultOfJob } from "./reports";
 import { submitComparison, submitPlan, submitSweep } from "./requests";
 import { claimSearch, reportSearch } from "./searches";
 import { runWorker } from "./worker";
@@ -69,6 +69,14 @@ test("a day waits for a worker, and its result becomes the day's plan", async ()
   const saved = await loadPlan(day, "fuel");
   expect(job).toMatchObject({ status: "done", progress: 1, savedAs: saved.revision, cost: saved.figures.cost });
   expect(saved).toMatchObject({ savedBy: "Dispatcher", figures: { brokenRules: 0, fuel: { delivered: 15_000 } } });
+});
+
+test("a day's fuel jobs are listed apart from its haulage jobs", async () => {
+  const fuel = await submit({ iterations: 1 });
+  const haulage = await submit({ iterations: 1, kind: "haulage" });
+  const listed = async (planKind) => (await listJobs({ kind: "plan", planKind, day, limit: 9, offset: 0 })).items;
+  expect(await listed("fuel")).toMatchObject([{ id: fuel.id }]);
+  expect(await listed("haulage")).toMatchObject([{ id: haulage.id }]);
 });
 
 test("a plan that someone saved meanwhile is not overwritten", async () => {

@@ -35,7 +35,8 @@ export async function submitJob(work: Work, day: string, by: string): Promise<st
   const stored: Work = JSON.parse(json);
   const step = await replay(stored, new Map());
   const id = newId("job");
-  const data = { id, kind: work.kind, day: dayToDate(day), input: await pack(json), expected, createdBy: by };
+  const planKind = work.kind === "plan" ? work.problem.kind : null;
+  const data = { id, kind: work.kind, planKind, day: dayToDate(day), input: await pack(json), expected, createdBy: by };
   await db().job.createMany({ data });
   await take(id, stored, step);
   return id;

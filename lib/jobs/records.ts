@@ -50,6 +50,7 @@ export const jobKindSchema = z.enum(["plan", "comparison", "sweep"]);
 export const jobSchema = z.object({
   id: z.string(),
   kind: jobKindSchema,
+  planKind: kindSchema.nullable().describe("What a plan job plans."),
   day: daySchema.describe("Its day, or the first of them."),
   status: z.enum(["waiting", "running", "done", "cancelled", "failed"]),
   progress: z.number().describe("From 0 to 1."),

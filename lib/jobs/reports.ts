@@ -1,6 +1,7 @@
 import { db, type Prisma } from "../db/client";
 import { unpack } from "../db/plan-inputs";
 import { dateToDay, dayToDate } from "../model/calendar";
+import type { Kind } from "../model/problem";
 import { HttpError } from "../server/http-error";
 import type { Page } from "../server/paging";
 import type { Job, JobKind } from "./records";
@@ -41,11 +42,16 @@ export async function getJob(id: string): Promise<Job> {
 
 export async function listJobs(query: {
   kind?: JobKind;
+  planKind?: Kind;
   day?: string;
   limit: number;
   offset: number;
 }): Promise<Page<Job>> {
-  const where = { kind: query.kind, day: query.day === undefined ? undefined : dayToDate(query.day) };
+  const where = {
+    kind: query.kind,
+    planKind: query.planKind,
+    day: query.day === undefined ? undefined : dayToDate(query.day),
+  };
   const rows = await db().job.findMany({
     where,
     orderBy: { createdAt: "desc" },

@@ -2,13 +2,19 @@ import { z } from "zod";
 import { jobKindSchema, jobSchema } from "@/lib/jobs/records";
 import { listJobs, workerThreads } from "@/lib/jobs/reports";
 import { daySchema } from "@/lib/model/calendar";
+import { kindSchema } from "@/lib/model/saved-plan";
 import { pageOf, paging, route } from "@/lib/server/route";
 
 export const GET = route(
   {
     permission: "read",
     summary: "List the server's jobs, latest first",
-    query: z.object({ ...paging, kind: jobKindSchema.optional(), day: daySchema.optional() }),
+    query: z.object({
+      ...paging,
+      kind: jobKindSchema.optional(),
+      planKind: kindSchema.optional(),
+      day: daySchema.optional(),
+    }),
     response: pageOf(jobSchema).extend({ workerThreads: z.int().describe("How many searches can run at once.") }),
   },
   async ({ query }) => ({ ...(await listJobs(query)), workerThreads: await workerThreads() }),
