@@ -1,8 +1,12 @@
 import { actorSchema } from "@/lib/access/records";
-import { describeSession } from "@/lib/server/access/sessions";
 import { route } from "@/lib/server/route";
 
 export const GET = route(
   { permission: "read", summary: "Say who is calling, and their role", response: actorSchema },
-  ({ actor, request }) => describeSession(actor, request.headers),
+  async ({ actor, request }) => {
+    if (actor.kind !== "account") return actor;
+    // Loaded late: better-auth is large, and would hold up the first screen of a console without accounts.
+    const { describeSession } = await import("@/lib/server/access/sessions");
+    return describeSession(actor, request.headers);
+  },
 );

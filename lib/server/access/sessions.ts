@@ -26,9 +26,8 @@ export async function holderOfSession(headers: Headers): Promise<Actor | undefin
   return { kind: "account", id, name, role: fromStoredRole(role as StoredRole) };
 }
 
-/** Says who is acting, and prolongs a session that is in use. */
-export async function describeSession(actor: Actor, headers: Headers): Promise<Actor | Response> {
-  if (actor.kind !== "account") return actor;
+/** Says who is signed in, and prolongs their session. */
+export async function describeSession(actor: Actor, headers: Headers): Promise<Response> {
   const refreshed = await (await authApi()).getSession({ headers, returnHeaders: true });
   return withCookies(refreshed.headers, actor);
 }
