@@ -67,10 +67,17 @@ function* orderChanges(then: Context, now: Context): Generator<Change> {
   }
 }
 
+/** Some goals reprice every truck, which is one change and not one for each. */
+function isFleetRepriced(then: Context, now: Context): boolean {
+  const kept = now.problem.trucks.filter(({ id }) => then.trucks.has(id));
+  return kept.length > 1 && kept.every(({ id, cost }) => !isSame(then.trucks.get(id)?.cost, cost));
+}
+
 function* truckChanges(then: Context, now: Context): Generator<Change> {
+  const isRepriced = isFleetRepriced(then, now);
   for (const [id, truck] of now.trucks) {
     const old = then.trucks.get(id);
-    const what = old ? changedFields(old, truck) : "now available";
+    const what = old ? changedFields(isRepriced ? { ...old, cost: truck.cost } : old, truck) : "now available";
     if (what) yield { subject: "truck", id, text: `${nameOf(truck)}: ${what}` };
   }
   for (const [id, old] of then.trucks) {
@@ -105,7 +112,11 @@ function* dayChanges(then: Context, now: Context): Generator<Change> {
     const what = changedFields(then.products.get(id) ?? product, product);
     if (what) yield { subject: "day", id: `product ${id}`, text: `${nameOf(product)}: ${what}` };
   }
-  if (!isSame(then.prices, now.prices)) yield { subject: "day", id: "prices", text: "The goals changed" };
+  const goals = isSame(then.prices, now.prices) ? [] : ["The goals"];
+  const repriced = isFleetRepriced(then, now)
+    ? [...goals, goals.length ? "all trucks' costs" : "All trucks' costs"]
+    : goals;
+  if (repriced.length > 0) yield { subject: "day", id: "prices", text: `${listText(repriced)} changed` };
   if ((then.problem.keepTogether ?? "order") !== (now.problem.keepTogether ?? "order")) {
     yield { subject: "day", id: "keep-together", text: "The rule on splitting orders changed" };
   }

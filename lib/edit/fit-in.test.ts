@@ -42,6 +42,18 @@ test("says what changed, in the dispatcher's words", () => {
   ]);
 });
 
+test("a price on every truck is one change", () => {
+  const [t1, t2, t3] = planned.trucks.map((truck) => ({ ...truck, cost: { ...truck.cost, fixed: 1000 } }));
+  expect(texts({ ...planned, trucks: [{ ...t1, maxTrips: 1 }, t2, t3] })).toEqual([
+    "T1: number of trips changed",
+    "All trucks' costs changed",
+  ]);
+  expect(texts({ ...planned, trucks: [t1, t2, t3], prices: { shortLitre: 100 } })).toEqual([
+    "The goals and all trucks' costs changed",
+  ]);
+  expect(texts({ ...planned, trucks: [t1, ...planned.trucks.slice(1)] })).toEqual(["T1: cost changed"]);
+});
+
 test("a new order is fitted in, and no other stop moves", () => {
   const after = fit(SMALL_DAY);
   expect(stationsOf(after)).toEqual({ ...TRIPS, T1: [["elm", "birch", "alder"]] });
