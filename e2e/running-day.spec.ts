@@ -65,6 +65,17 @@ test("trips leave, stops are delivered, and what is missing is carried over once
   // Of 16,400 L, the plan left 400 L short, and the driver 250 L more.
   await expect(figure(page, "Expected")).toContainText("15,750 L");
   await expect(figure(page, "Short")).toContainText("650 L");
+
+  // The driver's report was wrong, so the 250 L are no longer owed.
+  const { problem, plan, revision: baseRevision } = await savedPlan(request);
+  for (const drop of plan.routes.flatMap(({ trips }) =>
+    trips.flatMap(({ stops }) => stops.flatMap(({ drops }) => drops)),
+  ))
+    if (drop.actualLitres === 2750) drop.actualLitres = 3000;
+  const saved = await (await request.put(`/api/days/${DAY}/plan`, { data: { problem, plan, baseRevision } })).json();
+  const refusal = await request.post(`/api/days/${DAY}/plan/versions`, { data: { revision: saved.revision } });
+  expect(refusal.status()).toBe(422);
+  expect(await refusal.text()).toMatch(/250 L of Petrol for .* would be sent twice/);
 });
 
 test("when a truck breaks down, its deliveries stand and another truck takes the rest", async ({ page, request }) => {

@@ -4,6 +4,7 @@ import { addDays, dateToDay, dayToDate } from "../model/calendar";
 import type { CarryOver } from "../model/carry-over";
 import { InputError } from "../model/input-error";
 import type { OrderInput } from "../model/order-book";
+import { litresText } from "../model/words";
 import { expectedByOrder } from "../running-day/progress";
 import { HttpError } from "../server/http-error";
 import { db, type Transaction } from "./client";
@@ -46,6 +47,17 @@ async function shortfallOf(day: string, tx: Transaction) {
 export async function listCarryOver(day: string): Promise<CarryOver[]> {
   const shortfall = await db().$transaction((tx) => shortfallOf(day, tx), { isolationLevel: "RepeatableRead" });
   return shortfall.map(({ item }) => item).sort((a, b) => a.stationName.localeCompare(b.stationName));
+}
+
+/** Throws if the working plan now brings litres that a later day's order also asks for. */
+export async function checkNotSentTwice(day: string, tx: Transaction): Promise<void> {
+  if ((await tx.order.count({ where: { carriedFrom: { day: dayToDate(day) } } })) === 0) return;
+  for (const { item } of await shortfallOf(day, tx)) {
+    if (!item.carriedTo || item.carriedTo.litres <= item.shortLitres) continue;
+    const twice = `${litresText(item.carriedTo.litres - item.shortLitres)} of ${item.productName} for ${item.stationName}`;
+    const remedy = "Lower or remove that day's order, or take the litres out of this plan.";
+    throw new HttpError(422, `${twice} would be sent twice: it was carried over to ${item.carriedTo.day}. ${remedy}`);
+  }
 }
 
 interface Request {

@@ -5,6 +5,7 @@ import type { Kind, Plan } from "../model/problem";
 import type { PlanFigures, PlanInfo, Version, VersionInfo } from "../model/saved-plan";
 import { countText } from "../model/words";
 import { HttpError } from "../server/http-error";
+import { checkNotSentTwice } from "./carry-over";
 import { db, type Transaction } from "./client";
 import type { PlanVersion } from "./generated/client";
 import { readProblem, unpack } from "./plan-inputs";
@@ -51,6 +52,7 @@ export function publishPlan(day: string, change: Change & { note?: string; at?: 
       const why = `This plan breaks ${countText(broken.length, "rule")}, so it cannot be published. ${broken[0].message}`;
       throw new HttpError(422, why, { broken });
     }
+    if (kind === "fuel") await checkNotSentTwice(day, tx);
     const { problemId, travelId, content, fingerprint, distances } = row;
     const data = {
       ...key,

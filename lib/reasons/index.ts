@@ -79,14 +79,16 @@ export function explainOrder(problem: FuelProblem, plan: FuelPlan, order: string
 }
 
 /** The plan as it is written to a file: with `shortfall` if any order is short. */
-export function withReasons(problem: FuelProblem, plan: FuelPlan): FuelPlan {
+export function withReasons(problem: FuelProblem, plan: FuelPlan, remedies = true): FuelPlan {
   const { shortfall: _stale, ...bare } = plan;
-  const shortfall = explainShortfall(problem, plan).map(({ order, shortLitres, cause, reason, remedy }) => ({
-    order,
-    shortLitres,
-    cause,
-    reason,
-    ...(remedy && { remedy: remedy.text }),
-  }));
+  const shortfall = explainShortfall(problem, plan, remedies ? EFFORT : 0).map(
+    ({ order, shortLitres, cause, reason, remedy }) => ({
+      order,
+      shortLitres,
+      cause,
+      reason,
+      ...(remedy && { remedy: remedy.text }),
+    }),
+  );
   return shortfall.length > 0 ? { ...bare, shortfall } : bare;
 }

@@ -39,7 +39,7 @@ export async function runHere<P extends Problem>(
   const best = await runSearch(search, { seconds, iterations, startedAt, signal, onProgress: report });
   const plan = judged(problem, best);
   return {
-    plan: options.reasons === false ? plan : explained(problem, plan),
+    plan: options.reasons === false ? plan : explained(problem, plan, seconds),
     archive: (search.archive?.() ?? []).map((plan) => judged(problem, plan)),
     iterations: done,
   };

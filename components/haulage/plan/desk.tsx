@@ -21,7 +21,8 @@ import { TruckList } from "./truck-list";
 
 /** Side by side on a desk, and one under another on a phone. */
 const GRID =
-  "grid shrink-0 grid-cols-1 gap-px bg-line lg:min-h-96 lg:flex-1 lg:shrink lg:basis-0 lg:grid-cols-[12rem_minmax(0,1fr)_24rem] lg:grid-rows-[minmax(0,1fr)_auto] xl:grid-cols-[14.5rem_minmax(0,1fr)_27rem]";
+  "grid shrink-0 grid-cols-1 gap-px bg-line lg:min-h-96 lg:flex-1 lg:shrink lg:basis-0 " +
+  "lg:grid-cols-[12rem_minmax(0,1fr)_24rem] lg:grid-rows-[minmax(0,1fr)_auto] xl:grid-cols-[14.5rem_minmax(0,1fr)_27rem]";
 
 function NotPlannedYet({ live }: { live: HaulageProblem }) {
   const store = useDayStore();

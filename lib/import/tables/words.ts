@@ -9,7 +9,8 @@ export const STATION_WORDS =
   "outlet, location, locatie, facility, truckstop, poi, place";
 
 export const TERMINAL_WORDS =
-  "terminal, depot, home terminal, home depot, base, home, tanklager, lager, dépôt, depósito, terminale, baza, baza paliw, sklad, depå, терминал, нефтебаза";
+  "terminal, depot, home terminal, home depot, base, home, tanklager, lager, dépôt, depósito, terminale, " +
+  "baza, baza paliw, sklad, depå, терминал, нефтебаза";
 
 export const PRODUCT_WORDS =
   "product, grade, fuel, fuel type, fuel grade, produkt, kraftstoff, sorte, artikel, produit, carburant, " +
