@@ -8,7 +8,7 @@ const OVERLOADED_SHARES_AT_START = [0.12, 0.6, 0.3];
 /** The share of a round over which the one turns into the other. */
 const NEARLY_VALID_FROM = 0.7;
 /** How fast the price is steered. Faster makes it swing, and each swing forces poor steps. */
-const STEERING_PER_ROUND = 15;
+const STEERING_PER_ROUND = 25;
 /** At first, an average order too many costs as much as so many legs. */
 const FIRST_PRICE_IN_LEGS = 5;
 /** Where more than this share of the orders are cut, the fleet is really too small, and no overload can be worked off. */

@@ -24,7 +24,7 @@ const SHORT_ROUNDS_UP_TO = 170;
 /** The last round ends at this share of the budget, to leave time for putting tours together. */
 const LAST_CALL = 0.97;
 /** The steps for each station that it takes to recover from the full heat. */
-const STEPS_FOR_FULL_HEAT = 300;
+const STEPS_FOR_FULL_HEAT = 150;
 /** Beyond this, a partitioning takes longer than it is worth. */
 const MOST_POOLED_STATIONS = 450;
 /** Tours from the hot start of a round are too poor to keep. */
