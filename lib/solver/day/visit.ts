@@ -77,4 +77,12 @@ export class Visit {
     for (const { demand } of this.deliveries) if (demand.timePriced) cost += demand.timeCost(minute);
     return cost;
   }
+
+  /** No start from this minute on has a lower price. */
+  leastTimeCost(soonest: number): number {
+    let cost = 0;
+    for (const { demand } of this.deliveries)
+      if (demand.timePriced && !(soonest < demand.due)) cost += demand.timeCost(soonest);
+    return cost;
+  }
 }

@@ -267,6 +267,8 @@ export class Insertion {
     draft[count++] = visit;
     for (let at = joins ? position + 1 : position; at < trip.count; at++) draft[count++] = trip.visits[at];
     const opening = trip.count > 0 ? 0 : tour.type.perTrip + (tour.count === 0 ? tour.type.fixed : 0);
-    return this.solution.costing.costWith(tour, this.slot, this.nextSlot, draft, count) - tour.cost - opening;
+    const before = tour.cost + opening;
+    const limit = before + this.best.cost - this.entryCost;
+    return this.solution.costing.costWith(tour, this.slot, this.nextSlot, draft, count, limit) - before;
   }
 }

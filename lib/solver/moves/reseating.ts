@@ -102,8 +102,9 @@ export class Reseating {
       if (!visits.every((visit) => type.admits(visit)) || costing.overloadOf(type, visits, visits.length) > 0) continue;
       for (const tour of this.toursToTry(type)) {
         for (let slot = fleet.timed ? 0 : tour.count; slot <= tour.count; slot++) {
-          const cost = costing.costWith(tour, slot, slot, visits, visits.length) - tour.cost;
-          if (cost < (best?.cost ?? Infinity) && !this.random.chance(blinkRate)) best = { tour, slot, cost };
+          const toBeat: number = best?.cost ?? Infinity;
+          const cost = costing.costWith(tour, slot, slot, visits, visits.length, tour.cost + toBeat) - tour.cost;
+          if (cost < toBeat && !this.random.chance(blinkRate)) best = { tour, slot, cost };
         }
       }
     }

@@ -5,10 +5,13 @@ import type { Visit } from "../day/visit";
 import { Needs } from "../loading/needs";
 import { Packer } from "../loading/packer";
 import { summariseTour, summariseTrip } from "../timing/summaries";
+import { TimeMemo } from "../timing/time-memo";
 import { Timetable } from "../timing/timetable";
 import { TOLERANCE } from "../tolerance";
 import type { Tour } from "./tour";
 import type { Trip } from "./trip";
+
+const NO_VISITS: readonly Visit[] = [];
 
 /** Works out what a tour costs and whether its loads fit, as it is or as it would be. */
 export class Costing {
@@ -19,6 +22,7 @@ export class Costing {
   readonly waitingIsPriced: boolean;
   /** Whether a day that is too long counts as an overload, and not as broken. */
   allowsOvertime = false;
+  private readonly memo = new TimeMemo();
 
   constructor(
     private readonly day: Day,
@@ -48,19 +52,22 @@ export class Costing {
 
   /**
    * What a tour would cost, or Infinity, with a trip of these visits in the place of those from `slot` up to
-   * `nextSlot`. Whether the load fits is not asked here.
+   * `nextSlot`. Whether the load fits is not asked here. A cost that is not below `limit` may come as Infinity.
    */
-  costWith(tour: Tour, slot: number, nextSlot: number, visits: readonly Visit[], count: number): number {
+  costWith(
+    tour: Tour,
+    slot: number,
+    nextSlot: number,
+    visits: readonly Visit[],
+    count: number,
+    limit = Infinity,
+  ): number {
     const { type } = tour;
-    const { itinerary } = this.timetable;
     const trips = tour.count - (nextSlot - slot) + (count > 0 ? 1 : 0);
     if (trips === 0) return 0;
-    itinerary.begin();
-    this.addTrips(tour, 0, slot);
-    if (count > 0) itinerary.addTrip(type, visits, count);
-    this.addTrips(tour, nextSlot, tour.count);
-    if (tooFar(type, itinerary.km)) return Infinity;
-    return type.fixed + type.perTrip * trips + type.perKm * itinerary.km + (this.timed ? this.timetable.cost(type) : 0);
+    const opening = type.fixed + type.perTrip * trips;
+    const { km, cost } = this.dayWith(tour, slot, nextSlot, visits, count, limit - opening);
+    return tooFar(type, km) ? Infinity : opening + type.perKm * km + cost;
   }
 
   /** The litres by which these visits overfill a truck, or Infinity when it can never carry them. */
@@ -105,11 +112,8 @@ export class Costing {
       cost < Infinity &&
       tour.count > 0 &&
       (tour.needsTimetable || this.waitingIsPriced || type.restsIn(tour.driving) > 0)
-    ) {
-      this.timetable.itinerary.begin();
-      this.addTrips(tour, 0, tour.count);
-      cost = this.timetable.cost(type);
-    }
+    )
+      cost = this.dayWith(tour, 0, 0, NO_VISITS, 0, Infinity).cost;
     tour.overtime = cost === Infinity ? 0 : type.overtimeLitres(minutes);
     if (tour.overtime > 0 && !this.allowsOvertime) {
       cost = Infinity;
@@ -119,6 +123,33 @@ export class Costing {
     if (cost === Infinity) tour.broken = true;
     tour.leastMinutes = cost === Infinity ? 0 : minutes;
     tour.timeCost = cost === Infinity ? 0 : cost;
+  }
+
+  /** The kilometres and the time cost of the day that `costWith` describes. `limit` is on the two together. */
+  private dayWith(
+    tour: Tour,
+    slot: number,
+    nextSlot: number,
+    visits: readonly Visit[],
+    count: number,
+    limit: number,
+  ): TimeMemo {
+    const { memo, timetable, trips } = this;
+    const { itinerary } = timetable;
+    const { type } = tour;
+    memo.begin(type);
+    for (let at = 0; at < slot; at++) memo.addTrip(trips[tour.trips[at]].visits, trips[tour.trips[at]].count);
+    if (count > 0) memo.addTrip(visits, count);
+    for (let at = nextSlot; at < tour.count; at++)
+      memo.addTrip(trips[tour.trips[at]].visits, trips[tour.trips[at]].count);
+    if (memo.recalls(limit)) return memo;
+
+    itinerary.begin();
+    this.addTrips(tour, 0, slot);
+    if (count > 0) itinerary.addTrip(type, visits, count);
+    this.addTrips(tour, nextSlot, tour.count);
+    memo.remember(itinerary.km, this.timed ? timetable.cost(type, limit - type.perKm * itinerary.km) : 0, limit);
+    return memo;
   }
 
   private addTrips(tour: Tour, from: number, to: number): void {

@@ -39,8 +39,9 @@ export class StartTimes {
   /**
    * Returns the cost of hours, waiting, lateness and dissatisfaction, or Infinity when no times keep the rules. With
    * `forPlan` each call's `base` is set too, and of equal timetables it takes the shortest and then the earliest.
+   * It may also answer Infinity for a cost that is not below `limit`.
    */
-  cheapest(type: TruckType, forPlan: boolean): number {
+  cheapest(type: TruckType, forPlan: boolean, limit = Infinity): number {
     if (!this.bound(type)) return Infinity;
     const { calls, count } = this.itinerary;
     const underWay = type.paidFrom < Infinity;
@@ -48,18 +49,22 @@ export class StartTimes {
     const firstBase = Math.min(calls[0].highestBase, calls[count - 1].lowestBase);
     const leastWaiting = calls[count - 1].lowestBase - firstBase;
     if (leastWaiting > mostWaiting + TOLERANCE) return Infinity;
+    const unpaid = underWay ? type.paidFrom : 0;
+    const hours = type.perMinute * (this.work + (underWay ? calls[count - 1].lowestBase - unpaid : leastWaiting));
+    if (hours >= limit) return Infinity;
 
     // Most days need no more than leaving as late as saves waiting, and doing everything as soon as possible.
     let price = 0;
+    let unavoidable = 0;
     for (let at = 0; at < count; at++) {
       const call = calls[at];
       call.base = Math.max(firstBase, call.lowestBase);
       price += priceAt(call, call.base);
       if (call.visit !== null) price += this.perWait * (call.base - calls[at - 1].base);
+      if (call.visit?.needsTimetable) unavoidable += call.visit.leastTimeCost(call.lowestBase + call.offset);
     }
-    const unpaid = underWay ? type.paidFrom : 0;
-    const hours = type.perMinute * (this.work + (underWay ? calls[count - 1].lowestBase - unpaid : leastWaiting));
     if (price <= TOLERANCE) return hours;
+    if (hours + unavoidable >= limit) return Infinity;
 
     // A trace of a price on hours settles ties, and is too small to show in a cost.
     this.perMinute = type.perMinute + (forPlan ? 1e-8 : 0);
@@ -118,7 +123,11 @@ export class StartTimes {
       const call = calls[at];
       if (at === 0 || call.lowestBase !== calls[at - 1].lowestBase) this.addCorner(call.lowestBase);
       if (at === 0 || call.highestBase !== calls[at - 1].highestBase) this.addCorner(call.highestBase);
-      if (call.place.periods !== null) for (const minute of call.place.periods.flat()) this.addMinute(call, minute);
+      const { periods } = call.place;
+      for (let period = 0; periods !== null && period < periods.length; period++) {
+        this.addMinute(call, periods[period][0]);
+        this.addMinute(call, periods[period][1]);
+      }
       if (!call.visit?.needsTimetable) continue;
       for (const { demand } of call.visit.deliveries) {
         this.addMinute(call, demand.due);
@@ -135,9 +144,11 @@ export class StartTimes {
   private addCorner(base: number): void {
     if (base === Infinity) return;
     const { corners } = this;
-    let at = this.cornerCount++;
-    for (; at > 0 && corners[at - 1] > base; at--) corners[at] = corners[at - 1];
-    corners[at] = base;
+    let place = this.cornerCount;
+    while (place > 0 && corners[place - 1] > base) place--;
+    if (place > 0 && corners[place - 1] === base) return;
+    for (let at = this.cornerCount++; at > place; at--) corners[at] = corners[at - 1];
+    corners[place] = base;
   }
 
   /** The least cost with every base from `from` to `to`. */

@@ -22,16 +22,19 @@ export class Timetable {
     this.startTimes = new StartTimes(this.itinerary, day.prices.waitMinute);
   }
 
-  /** The least cost of hours, waiting, lateness and dissatisfaction, or Infinity when no times keep the rules. */
-  cost(type: TruckType): number {
+  /**
+   * The least cost of hours, waiting, lateness and dissatisfaction, or Infinity when no times keep the rules. A cost
+   * that is not below `limit` may come as Infinity too, and much sooner.
+   */
+  cost(type: TruckType, limit = Infinity): number {
     const { driving, handling } = this.itinerary;
     const rests = type.restsIn(driving);
-    if (rests === 0) return this.startTimes.cheapest(type, false);
+    if (rests === 0) return this.startTimes.cheapest(type, false, limit);
     this.floor = type.perMinute * (driving + handling + rests * type.restMinutes);
-    this.least = Infinity;
+    this.least = limit;
     this.placings = 0;
     this.placeRests(type, 0, type.drivenSinceRest, driving, type.shiftStart);
-    return this.least;
+    return this.least < limit ? this.least : Infinity;
   }
 
   /** Sets each call's `rests` and `base`. Where no times keep the rules, everything happens as soon as it can. */
@@ -49,6 +52,7 @@ export class Timetable {
   /**
    * Tries rests on the leg after call `at` and the later ones: first only when the limit forces one, and then one
    * sooner, which can use time that would be spent waiting anyway. `soonest` is when the truck can reach the call.
+   * A limit must not change which placings are tried, or `plan` could miss the one that `cost` found.
    */
   private placeRests(type: TruckType, at: number, driven: number, toDrive: number, soonest: number): void {
     if (this.least <= this.floor + TOLERANCE || this.placings >= MOST_PLACINGS) return;
@@ -78,7 +82,7 @@ export class Timetable {
 
   private tryPlacing(type: TruckType): void {
     const { calls, count } = this.itinerary;
-    const cost = this.startTimes.cheapest(type, false);
+    const cost = this.startTimes.cheapest(type, false, this.least - TOLERANCE);
     this.placings++;
     if (cost >= this.least - TOLERANCE) return;
     this.least = cost;
