@@ -31,6 +31,8 @@ const MOST_POOLED_STATIONS = 450;
 const POOL_FROM = 0.3;
 /** Multiplications that a partitioning may use for each step of the round before it: a few percent of its time. */
 const PARTITION_WORK_PER_STEP = 300;
+/** For this share of the first round, overload waits until nothing is short: an overloaded solution cannot be shown. */
+const SERVE_FIRST = 0.2;
 /** Overload measured better on days with up to so many stops in a trip, and worse beyond. */
 const MOST_TIGHT_STOPS = 15;
 
@@ -96,7 +98,7 @@ export class Rounds {
 
     annealer.pooling = stations <= MOST_POOLED_STATIONS && done > POOL_FROM && !polishing;
     // Getting out of an overload that cannot be worked off would part a crew.
-    const risky = this.crew !== null && annealer.keeper.fallsShort;
+    const risky = annealer.keeper.fallsShort && (this.crew !== null || (this.ended === 0 && done < SERVE_FIRST));
     annealer.overloadPrice.wanted = (this.tight || this.ended % 2 === 1) && !risky;
     annealer.overloadPrice.aim(done, length, this.ended);
     this.moves.ruin.sizeFor((hands * length) / stations);

@@ -68,6 +68,10 @@ export class TruckType {
     this.drivenSinceRest = progress.drivenSinceRest;
   }
 
+  get longestDay(): number {
+    return Math.min(this.maxMinutes, this.shiftEnd - this.shiftStart);
+  }
+
   /** The overload that a day of so many minutes counts as: a tenth too long is like a tenth too full. */
   overtimeLitres(minutes: number): number {
     return minutes > this.maxMinutes + TOLERANCE ? (minutes - this.maxMinutes) * this.litresPerOvertimeMinute : 0;

@@ -1,5 +1,6 @@
 import { TOLERANCE } from "../tolerance";
 import { ANY_TRUCK, type Demand } from "./demand";
+import { stirHigh, stirLow } from "./fingerprint";
 import type { Place } from "./place";
 
 export interface Delivery {
@@ -9,6 +10,10 @@ export interface Delivery {
 
 /** Orders locked to different trucks: no truck may make the visit. */
 const NO_TRUCK = -2;
+
+/** Litres are hashed by their bits, so that the least difference counts. */
+const litresBox = new Float64Array(1);
+const litresWords = new Int32Array(litresBox.buffer);
 
 /**
  * One stop at a station and what is unloaded there, whether it is in a trip or waiting for a place. It never
@@ -31,6 +36,9 @@ export class Visit {
   readonly needsTimetable: boolean = false;
   /** Whether each of its orders is delivered in full here. */
   readonly whole: boolean = true;
+  /** The fingerprint of its orders and litres. */
+  readonly high: number = 0;
+  readonly low: number = 0;
 
   constructor(readonly deliveries: readonly Delivery[]) {
     const { place } = deliveries[0].demand;
@@ -40,6 +48,8 @@ export class Visit {
     this.deadline = place.closes;
     this.needsTimetable = place.periods !== null;
     for (const { demand, litres } of deliveries) {
+      this.high = stirHigh(this.high, demand.index);
+      this.low = stirLow(this.low, demand.index);
       this.litres += litres;
       this.kg += litres * demand.kgPerLitre;
       this.earliest = Math.max(this.earliest, demand.earliest);
@@ -53,6 +63,9 @@ export class Visit {
       }
     }
     this.minutes = place.handlingMinutes(this.litres);
+    litresBox[0] = this.litres;
+    this.high = stirHigh(stirHigh(this.high, litresWords[0]), litresWords[1]);
+    this.low = stirLow(stirLow(this.low, litresWords[0]), litresWords[1]);
   }
 
   static of(demand: Demand, litres: number): Visit {

@@ -117,6 +117,8 @@ export class Insertion {
     const { type } = tour;
     const km = this.roundTripKm(type, visit);
     if (tour.count >= type.maxTrips || km > GAP_KM / 2 || tour.km + km > type.maxKm + TOLERANCE) return;
+    if (this.timed && this.distances.leastMinutes(km) + type.terminal.stopMinutes > this.spareMinutes(tour, visit))
+      return;
     const excess = this.ignoresLoad ? 0 : type.tanker.excess(visit.litres, visit.kg);
     const opening = type.perTrip + (tour.count === 0 ? type.fixed : 0);
     const entryCost = surcharge + opening + (excess > 0 ? this.overloadPrice * excess : 0);
@@ -187,15 +189,21 @@ export class Insertion {
     let perKm = type.perKm;
     if (this.detoursTakeTime) {
       const minutesPerKm = this.distances.leastMinutes(1);
-      const busy = tour.busy + visit.minutes + visit.litres * type.terminal.minutesPerLitre;
-      const mostOvertime = (tour.overtime + this.mostOverload()) / type.litresPerOvertimeMinute;
-      const spare = Math.min(type.maxMinutes + (mostOvertime || 0), type.shiftEnd - type.shiftStart) - busy + TOLERANCE;
+      const spare = this.spareMinutes(tour, visit);
       if (spare < minutesPerKm * allowed) allowed = spare / minutesPerKm;
-      margin -= type.perMinute * (busy - tour.leastMinutes);
+      margin -= type.perMinute * (busyWith(tour, visit) - tour.leastMinutes);
       perKm += type.perMinute * minutesPerKm;
     }
     if (perKm > 0) return Math.min(margin / perKm, allowed);
     return margin > 0 ? allowed : -Infinity;
+  }
+
+  /** The minutes that a tour has left for getting to the visit, with as much overtime as could still win. */
+  private spareMinutes(tour: Tour, visit: Visit): number {
+    const { type } = tour;
+    const overtime = tour.needsTimetable ? 0 : (tour.overtime + this.mostOverload()) / type.litresPerOvertimeMinute;
+    const longest = Math.min(type.maxMinutes + (overtime || 0), type.shiftEnd - type.shiftStart);
+    return longest - busyWith(tour, visit) + TOLERANCE;
   }
 
   private consider(tour: Tour, trip: Trip, added: Visit, position: number, joins: boolean, addedKm: number): void {
@@ -271,4 +279,9 @@ export class Insertion {
     const limit = before + this.best.cost - this.entryCost;
     return this.solution.costing.costWith(tour, this.slot, this.nextSlot, draft, count, limit) - before;
   }
+}
+
+/** The minutes of a tour's work, with those of loading and unloading the visit. */
+function busyWith({ busy, type }: Tour, visit: Visit): number {
+  return busy + visit.minutes + visit.litres * type.terminal.minutesPerLitre;
 }

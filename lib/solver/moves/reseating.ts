@@ -4,6 +4,7 @@ import type { Visit } from "../day/visit";
 import { addSavedTrip, clearTour, savedTripsOf } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
+import { TOLERANCE } from "../tolerance";
 import { MOST_TRUCKS_TRIED, type Places } from "./places";
 import type { Queue } from "./queue";
 
@@ -94,13 +95,17 @@ export class Reseating {
     const { distances } = solution.day;
     let between = 0;
     for (let at = 1; at < visits.length; at++) between += distances.km(visits[at - 1].site, visits[at].site);
+    let unloading = 0;
+    for (const visit of visits) unloading += visit.minutes;
     for (const type of this.places.typesNear(visits[0].site)) {
       const km =
         distances.km(type.home, visits[0].site) + between + distances.km(visits[visits.length - 1].site, type.home);
       const atLeast = type.perTrip + type.perKm * km + type.perMinute * distances.leastMinutes(km);
       if (best && atLeast >= best.cost) continue;
       if (!visits.every((visit) => type.admits(visit)) || costing.overloadOf(type, visits, visits.length) > 0) continue;
+      const minutes = type.terminal.stopMinutes + distances.leastMinutes(km) + unloading;
       for (const tour of this.toursToTry(type)) {
+        if (fleet.timed && tour.busy + minutes > type.longestDay + TOLERANCE) continue;
         for (let slot = fleet.timed ? 0 : tour.count; slot <= tour.count; slot++) {
           const toBeat: number = best?.cost ?? Infinity;
           const cost = costing.costWith(tour, slot, slot, visits, visits.length, tour.cost + toBeat) - tour.cost;
