@@ -11,10 +11,8 @@ import type { Solution } from "./state/solution";
 const BLINK_RATE = 0.01;
 /** The share of ruins after which two trucks trade days. More measured worse. */
 const TRADE_RATE = 0.1;
-/** The share of steps that deal whole trips out again instead of removing stops. */
-const DEAL_RATE = 0.1;
 /** The share of steps that open trips on the trucks that are cheapest when full. */
-const FILL_RATE = 0.3;
+const FILL_RATE = 0.6;
 /** The share of ruins after which two trips are crossed. 0.3 measured worse. */
 const CROSS_RATE = 0.7;
 /** A crossing that adds more than the cost of so many legs is not worth trying. */
@@ -78,7 +76,7 @@ export class Annealer {
     const { solution, book, random, queue, ruin, reseating, recreate } = this.moves;
     const mixedFleet = solution.fleet.types.length > 1;
     queue.clear();
-    if (reseating.matters && random.chance(DEAL_RATE)) reseating.dealTrips(centre);
+    if (reseating.dealRate > 0 && random.chance(reseating.dealRate)) reseating.dealTrips(centre);
     else {
       ruin.around(centre);
       if (mixedFleet && random.chance(TRADE_RATE)) reseating.tradeDays(centre);

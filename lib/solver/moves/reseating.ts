@@ -8,10 +8,13 @@ import { TOLERANCE } from "../tolerance";
 import { MOST_TRUCKS_TRIED, type Places } from "./places";
 import type { Queue } from "./queue";
 
+const DEAL_RATE = 0.1;
+/** Where packing trips into fewer trucks saves their fixed cost. 0.45 measured no better. */
+const DEAL_RATE_TO_SAVE_TRUCKS = 0.25;
 /** Three trucks are enough to fit the trips of one into the other two. */
 const MOST_TRUCKS_DEALT = 3;
 /** How often a truck gives up all its trips, which is the way to save its fixed cost. */
-const WHOLE_DAY_RATE = 0.3;
+const WHOLE_DAY_RATE = 0.6;
 /** How often to pass over a good truck, so that trips do not always go back where they were. */
 const SEAT_BLINK_RATE = 0.05;
 /** A trade with an idle truck of the nearest terminal disturbs least, so it is tried most. */
@@ -20,8 +23,8 @@ const IDLE_PARTNER_RATE = 0.7;
 
 /** Moves whole trips and whole days between trucks, which no removing and inserting of stops is likely to do. */
 export class Reseating {
-  /** Whether trucks differ, or can make several trips. Otherwise it is all the same which has which. */
-  readonly matters: boolean;
+  /** The share of steps that deal trips out again. None where it is all the same which truck has which. */
+  readonly dealRate: number = 0;
 
   constructor(
     private readonly solution: Solution,
@@ -31,7 +34,8 @@ export class Reseating {
   ) {
     const { types, timed } = solution.fleet;
     const tripsInteract = (type: TruckType) => type.maxTrips > 1 && (timed || type.fixed > 0 || type.maxKm < Infinity);
-    this.matters = types.length > 1 || types.some(tripsInteract);
+    if (types.some((type) => type.maxTrips > 1 && type.fixed > 0)) this.dealRate = DEAL_RATE_TO_SAVE_TRUCKS;
+    else if (types.length > 1 || types.some(tripsInteract)) this.dealRate = DEAL_RATE;
   }
 
   /** Has a truck that this step has ruined trade its day with a truck of another type, at work or idle. */
