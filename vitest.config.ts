@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const SOURCES = "{lib,components,app,bench,bin,scripts}";
+const SOURCES = "{lib,components,app,bench,bin,scripts,testing}";
 const ON_POSTGRES = `${SOURCES}/**/*.db.test.ts`;
 
 export default defineConfig({
@@ -13,7 +13,10 @@ export default defineConfig({
     env: { DATABASE_URL: "", ULLAGE_LOG: "error", ULLAGE_LOOPBACK_ONLY: "yes" },
     projects: [
       { extends: true, test: { name: "unit", include: [`${SOURCES}/**/*.test.ts`], exclude: [ON_POSTGRES] } },
-      { extends: true, test: { name: "database", include: [ON_POSTGRES], globalSetup: "lib/db/test-server.ts" } },
+      {
+        extends: true,
+        test: { name: "database", include: [ON_POSTGRES], globalSetup: "lib/server/db/test-server.ts" },
+      },
     ],
   },
 });

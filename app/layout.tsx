@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { AccountMenu } from "@/components/accounts/account-menu";
 import { Providers } from "@/components/shell/providers";
 import { Shell } from "@/components/shell/shell";
-import { getSettings } from "@/lib/db/settings";
-import { DEFAULT_SETTINGS } from "@/lib/model/company";
+import { DEFAULT_SETTINGS } from "@/lib/domain/model/company";
+import { getSettings } from "@/lib/server/company/settings";
 import "./globals.css";
 
 export const metadata: Metadata = { title: { default: "Ullage", template: "%s · Ullage" } };

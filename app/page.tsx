@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import { headers } from "next/headers";
 import { preload } from "react-dom";
 import { PlanScreen } from "@/components/plan/plan-screen";
-import { getSettings } from "@/lib/db/settings";
-import { isDay, todayIn } from "@/lib/model/calendar";
-import { DEFAULT_SETTINGS } from "@/lib/model/company";
+import { isDay, todayIn } from "@/lib/domain/model/calendar";
+import { DEFAULT_SETTINGS } from "@/lib/domain/model/company";
+import { getSettings } from "@/lib/server/company/settings";
 
 export const metadata: Metadata = { title: "Plan · Ullage" };
 

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { chromium, type Page } from "@playwright/test";
 import { findBrowser } from "../e2e/support/browser";
 import { startServer } from "../e2e/support/server";
-import { databaseUrl } from "../lib/db/client";
-import { withDatabase } from "../lib/db/open";
+import { databaseUrl } from "../lib/server/db/client";
+import { withDatabase } from "../lib/server/db/open";
 
 /** Runs `work` with a browser on the production build. `db()` is its database, which is empty and is thrown away. */
 export function inConsole<Result>(work: (page: Page, url: string) => Promise<Result>): Promise<Result> {

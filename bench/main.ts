@@ -1,7 +1,7 @@
 // `npm run bench -- NAME` runs bench/commands/NAME.ts, which exports `register(command)`. The default is `solver`.
 import { readdirSync } from "node:fs";
 import { Command } from "commander";
-import { InputError } from "../lib/model/input-error";
+import { InputError } from "../lib/domain/model/input-error";
 
 // This runs from its bundle in dist/bench.
 const names = readdirSync(new URL("../../bench/commands", import.meta.url))

@@ -1,5 +1,5 @@
-import { issueSetupLink } from "../lib/server/access/setup-link";
-import { addTestAccount, TEST_PASSWORD } from "../lib/server/access/testing";
+import { issueSetupLink } from "../lib/server/accounts/setup-link";
+import { addTestAccount, TEST_PASSWORD } from "../lib/server/accounts/testing";
 import { expect, expectAccessible, test } from "./support";
 
 async function signIn(page, email, password = TEST_PASSWORD) {

@@ -1,9 +1,9 @@
 import type { Page } from "@playwright/test";
-import { fuelProblemOf } from "../lib/db/day-problem";
-import { addOrders } from "../lib/db/orders";
-import { getSettings } from "../lib/db/settings";
-import { getStation, listStations, saveStations } from "../lib/db/stations";
-import { addTestCompany } from "../lib/db/test-company";
+import { getSettings } from "../lib/server/company/settings";
+import { getStation, listStations, saveStations } from "../lib/server/company/stations";
+import { addTestCompany } from "../lib/server/db/test-company";
+import { addOrders } from "../lib/server/orders/orders";
+import { fuelProblemOf } from "../lib/server/plans/day-problem";
 import { expect, expectAccessible, test } from "./support";
 
 const day = "2099-01-05";

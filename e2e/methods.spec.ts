@@ -1,5 +1,5 @@
-import { generateFuelDay } from "../lib/generate/fuel-day";
-import { solve } from "../lib/solve/solve";
+import { generateFuelDay } from "../lib/engine/generate/fuel-day";
+import { solve } from "../lib/engine/solve/solve";
 import { expect, expectAccessible, test } from "./support";
 
 const rowOf = (page, table, name) => page.getByRole("table", { name: table }).getByRole("row", { name });

@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
-import { uploadOrders } from "../lib/db/order-upload";
-import { ordersOfDay } from "../lib/db/orders";
-import { saveStations } from "../lib/db/stations";
-import { addTestCompany } from "../lib/db/test-company";
+import { saveStations } from "../lib/server/company/stations";
+import { addTestCompany } from "../lib/server/db/test-company";
+import { uploadOrders } from "../lib/server/orders/order-upload";
+import { ordersOfDay } from "../lib/server/orders/orders";
 import { expect, expectAccessible, test } from "./support";
 
 // A Monday that stays in the future, so that standing orders fill it.

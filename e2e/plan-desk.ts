@@ -1,7 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
-import { loadPlan, savePlan } from "../lib/db/plans";
-import { planOf, SMALL_DAY, SMALL_PLAN, stationsOf } from "../lib/testing/compass-day";
-import { storeDay } from "../lib/testing/store-day";
+import { loadPlan, savePlan } from "../lib/server/plans/plans";
+import { planOf, SMALL_DAY, SMALL_PLAN, stationsOf } from "../testing/compass-day";
+import { storeDay } from "../testing/store-day";
 import { expect } from "./support";
 
 export const DAY = "2031-03-04";

@@ -1,6 +1,6 @@
-import { addOrders, ordersOfDay, removeOrder } from "../lib/db/orders";
-import { loadPlan, savePlan } from "../lib/db/plans";
-import { SMALL_DAY, SMALL_PLAN } from "../lib/testing/compass-day";
+import { addOrders, ordersOfDay, removeOrder } from "../lib/server/orders/orders";
+import { loadPlan, savePlan } from "../lib/server/plans/plans";
+import { SMALL_DAY, SMALL_PLAN } from "../testing/compass-day";
 import {
   block,
   button,

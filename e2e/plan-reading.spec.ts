@@ -1,9 +1,9 @@
-import { loadPlan, savePlan } from "../lib/db/plans";
-import { generateFuelDay } from "../lib/generate/fuel-day";
-import { explainOrder, explainShortfall } from "../lib/reasons";
-import { solve } from "../lib/solve/solve";
-import { SMALL_DAY } from "../lib/testing/compass-day";
-import { storeDay } from "../lib/testing/store-day";
+import { explainOrder, explainShortfall } from "../lib/domain/reasons";
+import { generateFuelDay } from "../lib/engine/generate/fuel-day";
+import { solve } from "../lib/engine/solve/solve";
+import { loadPlan, savePlan } from "../lib/server/plans/plans";
+import { SMALL_DAY } from "../testing/compass-day";
+import { storeDay } from "../testing/store-day";
 import { block, button, DAY, expectSaved, figure, makeRepeatable, openPlan, run, timeline } from "./plan-desk";
 import { chooseFromDayMenu } from "./planned-day";
 import { expect, expectAccessible, test } from "./support";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import * as XLSX from "@e965/xlsx";
-import { evaluate } from "../lib/evaluate";
-import { parsePlan, parseProblem } from "../lib/model/problem";
+import { evaluate } from "../lib/domain/evaluate";
+import { parsePlan, parseProblem } from "../lib/domain/model/problem";
 import { chooseFromDayMenu, DAY, FORMULA, MARKUP, savedPlan, savePlan, savePlannedDay } from "./planned-day";
 import { expect, expectAccessible, test } from "./support";
 

@@ -1,9 +1,9 @@
-import { db } from "../lib/db/client";
-import { addOrders } from "../lib/db/orders";
-import { loadPlan } from "../lib/db/plans";
-import { saveStations } from "../lib/db/stations";
-import { addTestCompany } from "../lib/db/test-company";
-import { startStandIn, unavailable } from "../lib/travel/testing/stand-in";
+import { saveStations } from "../lib/server/company/stations";
+import { db } from "../lib/server/db/client";
+import { addTestCompany } from "../lib/server/db/test-company";
+import { addOrders } from "../lib/server/orders/orders";
+import { loadPlan } from "../lib/server/plans/plans";
+import { startStandIn, unavailable } from "../lib/server/travel/testing/stand-in";
 import { importFile } from "./import-file";
 import { button, DAY, figure, makeRepeatable, run } from "./plan-desk";
 import { expect, expectAccessible, test } from "./support";

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import * as XLSX from "@e965/xlsx";
-import { addOrders, ordersOfDay } from "../lib/db/orders";
-import { loadPlan } from "../lib/db/plans";
-import { saveScenario } from "../lib/db/scenarios";
-import { getSettings } from "../lib/db/settings";
-import { addTestCompany } from "../lib/db/test-company";
-import { listTrucks, saveTrucks } from "../lib/db/trucks";
+import { getSettings } from "../lib/server/company/settings";
+import { listTrucks, saveTrucks } from "../lib/server/company/trucks";
+import { addTestCompany } from "../lib/server/db/test-company";
+import { addOrders, ordersOfDay } from "../lib/server/orders/orders";
+import { loadPlan } from "../lib/server/plans/plans";
+import { saveScenario } from "../lib/server/scenarios/scenarios";
 import { button, choose, DAY, figure } from "./plan-desk";
 import { expect, expectAccessible, test } from "./support";
 

@@ -1,7 +1,7 @@
-import { uploadOrders } from "../lib/db/order-upload";
-import { loadPlan, savePlan } from "../lib/db/plans";
-import { saveScenario } from "../lib/db/scenarios";
-import { addTestCompany } from "../lib/db/test-company";
+import { addTestCompany } from "../lib/server/db/test-company";
+import { uploadOrders } from "../lib/server/orders/order-upload";
+import { loadPlan, savePlan } from "../lib/server/plans/plans";
+import { saveScenario } from "../lib/server/scenarios/scenarios";
 import { expect, expectAccessible, test } from "./support";
 
 const day = "2030-01-07";

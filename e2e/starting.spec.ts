@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { isRunning } from "../lib/system/lock.js";
-import { freePort } from "../lib/system/ports";
+import { isRunning } from "../lib/server/system/lock.js";
+import { freePort } from "../lib/server/system/ports";
 import { expect, test } from "./support";
 import { type Server, startServer } from "./support/server";
 

@@ -1,5 +1,5 @@
-import { addTestCompany } from "../lib/db/test-company";
-import { addDays, todayIn } from "../lib/model/calendar";
+import { addDays, todayIn } from "../lib/domain/model/calendar";
+import { addTestCompany } from "../lib/server/db/test-company";
 import { importFile } from "./import-file";
 import { expect, expectAccessible, test } from "./support";
 

@@ -1,6 +1,6 @@
-import type { FuelProblem } from "../lib/model/fuel";
-import type { FuelPlan } from "../lib/model/fuel-plan";
-import { explainOrder, explainShortfall } from "../lib/reasons";
+import type { FuelProblem } from "../lib/domain/model/fuel";
+import type { FuelPlan } from "../lib/domain/model/fuel-plan";
+import { explainOrder, explainShortfall } from "../lib/domain/reasons";
 
 export interface ReasonsRequest {
   /** Left out while it is the same as last time. */

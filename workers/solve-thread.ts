@@ -1,5 +1,5 @@
 import { parentPort } from "node:worker_threads";
-import { serveSearches } from "../lib/solve/serve";
+import { serveSearches } from "../lib/engine/solve/serve";
 
 parentPort?.on(
   "message",

@@ -1,4 +1,4 @@
-import { serveSearches } from "../lib/solve/serve";
+import { serveSearches } from "../lib/engine/solve/serve";
 
 const serve = serveSearches((message) => self.postMessage(message));
 self.addEventListener("message", (event) => serve(event.data));

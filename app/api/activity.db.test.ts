@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { useTestDatabase } from "@/lib/db/testing";
-import { listActivity } from "@/lib/server/access/activity";
+import { listActivity } from "@/lib/server/accounts/activity";
+import { useTestDatabase } from "@/lib/server/db/testing";
 import { POST } from "./sheets/stations/route";
 
 useTestDatabase();

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { openApiDocument } from "@/lib/server/openapi";
-import { listRoutes } from "@/lib/server/route-list";
+import { openApiDocument } from "@/lib/server/http/openapi";
+import { listRoutes } from "@/lib/server/http/route-list";
 
 const routes = listRoutes(import.meta.glob(["/app/api/**/route.ts", "!**/*...unknown*/*"], { eager: true }));
 const document = openApiDocument(routes);

@@ -1,15 +1,15 @@
 import { readdirSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { checkBackup, restore } from "@/lib/db/backup/restore";
-import { databaseUrl, db, Prisma } from "@/lib/db/client";
-import { ordersOfDay } from "@/lib/db/orders";
-import { loadVersion, publishedDays } from "@/lib/db/plan-versions";
-import { loadPlan } from "@/lib/db/plans";
-import { useTestDatabase } from "@/lib/db/testing";
-import { evaluate } from "@/lib/evaluate";
-import { dateToDay } from "@/lib/model/calendar";
-import { signedIn } from "@/lib/server/access/testing";
-import { listRoutes } from "@/lib/server/route-list";
+import { evaluate } from "@/lib/domain/evaluate";
+import { dateToDay } from "@/lib/domain/model/calendar";
+import { signedIn } from "@/lib/server/accounts/testing";
+import { checkBackup, restore } from "@/lib/server/backup/restore";
+import { databaseUrl, db, Prisma } from "@/lib/server/db/client";
+import { useTestDatabase } from "@/lib/server/db/testing";
+import { listRoutes } from "@/lib/server/http/route-list";
+import { ordersOfDay } from "@/lib/server/orders/orders";
+import { loadVersion, publishedDays } from "@/lib/server/plans/plan-versions";
+import { loadPlan } from "@/lib/server/plans/plans";
 import { version } from "../../package.json";
 
 // Each release leaves a backup of its data in prisma/fixtures, and every later release must open them all.

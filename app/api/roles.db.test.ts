@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { LOWEST_ROLE, ROLES } from "@/lib/access/roles";
-import { useTestDatabase } from "@/lib/db/testing";
-import { addTestAccount, signedIn } from "@/lib/server/access/testing";
-import { issueToken } from "@/lib/server/access/tokens";
-import { listRoutes } from "@/lib/server/route-list";
+import { LOWEST_ROLE, ROLES } from "@/lib/domain/access/roles";
+import { addTestAccount, signedIn } from "@/lib/server/accounts/testing";
+import { issueToken } from "@/lib/server/accounts/tokens";
+import { useTestDatabase } from "@/lib/server/db/testing";
+import { listRoutes } from "@/lib/server/http/route-list";
 
 // Found by their files, so a new route is walked without anyone remembering to add it.
 const routes = listRoutes(import.meta.glob("/app/**/route.{ts,tsx,js}", { eager: true }));

@@ -2,8 +2,8 @@ import { redirect } from "next/navigation";
 import { connection } from "next/server";
 import { Door } from "@/components/accounts/door";
 import { SignInScreen } from "@/components/accounts/sign-in";
-import { hasAccounts } from "@/lib/server/access/accounts";
-import { isLoopbackOnly } from "@/lib/server/exposure";
+import { hasAccounts } from "@/lib/server/accounts/accounts";
+import { isLoopbackOnly } from "@/lib/server/http/exposure";
 
 export const metadata = { title: "Sign in" };
 

@@ -2,13 +2,13 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { numberFrom, wholeNumberFrom } from "../../lib/cli/numbers";
-import { generateStudyCase, STUDY_CASES, type StudyCase } from "../../lib/generate/haulage-study";
-import { HybridMoea } from "../../lib/methods/hybrid-moea";
-import { dominates, frontOf, type Point } from "../../lib/methods/hybrid-moea/ranking";
-import type { HaulageProblem } from "../../lib/model/haulage";
-import { front } from "../../lib/solve/front";
-import type { Method } from "../../lib/solve/options";
-import { runHere } from "../../lib/solve/solve";
+import type { HaulageProblem } from "../../lib/domain/model/haulage";
+import { generateStudyCase, STUDY_CASES, type StudyCase } from "../../lib/engine/generate/haulage-study";
+import { HybridMoea } from "../../lib/engine/methods/hybrid-moea";
+import { dominates, frontOf, type Point } from "../../lib/engine/methods/hybrid-moea/ranking";
+import { front } from "../../lib/engine/solve/front";
+import type { Method } from "../../lib/engine/solve/options";
+import { runHere } from "../../lib/engine/solve/solve";
 import { cell, machine, markdownTable, mean } from "../table";
 
 interface Flags {

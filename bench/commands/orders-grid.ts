@@ -1,9 +1,9 @@
 import type { Page } from "@playwright/test";
 import type { Command } from "commander";
 import { wholeNumberFrom } from "../../lib/cli/numbers";
-import { uploadOrders } from "../../lib/db/order-upload";
-import { saveProducts } from "../../lib/db/products";
-import { saveStations } from "../../lib/db/stations";
+import { saveProducts } from "../../lib/server/company/products";
+import { saveStations } from "../../lib/server/company/stations";
+import { uploadOrders } from "../../lib/server/orders/order-upload";
 import { inConsole } from "../in-console";
 import { cell, machine, markdownTable } from "../table";
 

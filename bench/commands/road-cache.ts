@@ -4,17 +4,22 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Command } from "commander";
 import { wholeNumberFrom } from "../../lib/cli/numbers";
-import { db } from "../../lib/db/client";
-import { withDatabase } from "../../lib/db/open";
-import { cacheIdOf } from "../../lib/db/road-cache";
-import { fetchStateOf } from "../../lib/db/road-fetch";
-import { saveTravelSettings } from "../../lib/db/travel-settings";
-import { startFetch } from "../../lib/travel/background-fetch";
-import { MOST_PLACES, placesOf } from "../../lib/travel/places";
-import { DEFAULT_TRAVEL_SETTINGS, SERVICE_KINDS, type ServiceKind, SOURCE_NAMES } from "../../lib/travel/settings";
-import { startStandIn } from "../../lib/travel/testing/stand-in";
-import { scatteredSites } from "../../lib/travel/testing/world";
-import { travelFor } from "../../lib/travel/travel-for";
+import { MOST_PLACES, placesOf } from "../../lib/domain/travel/places";
+import {
+  DEFAULT_TRAVEL_SETTINGS,
+  SERVICE_KINDS,
+  type ServiceKind,
+  SOURCE_NAMES,
+} from "../../lib/domain/travel/settings";
+import { db } from "../../lib/server/db/client";
+import { withDatabase } from "../../lib/server/db/open";
+import { startFetch } from "../../lib/server/travel/background-fetch";
+import { cacheIdOf } from "../../lib/server/travel/road-cache";
+import { fetchStateOf } from "../../lib/server/travel/road-fetch";
+import { startStandIn } from "../../lib/server/travel/testing/stand-in";
+import { scatteredSites } from "../../lib/server/travel/testing/world";
+import { travelFor } from "../../lib/server/travel/travel-for";
+import { saveTravelSettings } from "../../lib/server/travel/travel-settings";
 import { cell, machine, markdownTable } from "../table";
 
 const LOADS = 5;

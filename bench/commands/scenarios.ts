@@ -1,13 +1,13 @@
 import type { Command } from "commander";
 import { numberFrom, wholeNumberFrom } from "../../lib/cli/numbers";
-import { generateFuelDay } from "../../lib/generate/fuel-day";
-import type { FuelProblem } from "../../lib/model/fuel";
-import { buildOf } from "../../lib/scenarios/catalogue";
-import { compare, EFFORT_SECONDS, RUNS } from "../../lib/scenarios/compare";
-import { comparisonRows, DEFAULT_FUEL_FACTORS, differenceOf } from "../../lib/scenarios/comparison-table";
-import type { Change } from "../../lib/scenarios/scenario";
-import type { Solve } from "../../lib/scenarios/study";
-import { withThreads } from "../../lib/solve/threads";
+import type { FuelProblem } from "../../lib/domain/model/fuel";
+import { buildOf } from "../../lib/domain/scenarios/catalogue";
+import type { Change } from "../../lib/domain/scenarios/scenario";
+import { generateFuelDay } from "../../lib/engine/generate/fuel-day";
+import { withThreads } from "../../lib/engine/solve/threads";
+import { compare, EFFORT_SECONDS, RUNS } from "../../lib/engine/studies/compare";
+import { comparisonRows, DEFAULT_FUEL_FACTORS, differenceOf } from "../../lib/engine/studies/comparison-table";
+import type { Solve } from "../../lib/engine/studies/study";
 import { cell, machine, markdownTable } from "../table";
 
 const WORKERS = 2;

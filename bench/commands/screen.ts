@@ -1,12 +1,12 @@
 import type { Page } from "@playwright/test";
 import type { Command } from "commander";
 import { wholeNumberFrom } from "../../lib/cli/numbers";
-import { savePlan } from "../../lib/db/plans";
-import { updateSettings } from "../../lib/db/settings";
-import { generateFuelDay } from "../../lib/generate/fuel-day";
-import type { FuelProblem } from "../../lib/model/fuel";
-import { solve } from "../../lib/solve/solve";
-import { storeDay } from "../../lib/testing/store-day";
+import type { FuelProblem } from "../../lib/domain/model/fuel";
+import { generateFuelDay } from "../../lib/engine/generate/fuel-day";
+import { solve } from "../../lib/engine/solve/solve";
+import { updateSettings } from "../../lib/server/company/settings";
+import { savePlan } from "../../lib/server/plans/plans";
+import { storeDay } from "../../testing/store-day";
 import { inConsole } from "../in-console";
 import { timeEdit, timeFirstPlan, timeOpening, timePanning, workerSpeed } from "../screen";
 import { cell, machine, markdownTable } from "../table";

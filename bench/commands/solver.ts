@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { numberFrom, wholeNumberFrom } from "../../lib/cli/numbers";
-import { ROUNDINGS } from "../../lib/formats/vrplib/travel";
-import { InputError } from "../../lib/model/input-error";
-import { LIMITS } from "../../lib/model/limits";
-import { METHODS, type Method } from "../../lib/solve/options";
+import { InputError } from "../../lib/domain/model/input-error";
+import { LIMITS } from "../../lib/domain/model/limits";
+import { METHODS, type Method } from "../../lib/engine/solve/options";
+import { ROUNDINGS } from "../../lib/files/vrplib/travel";
 import { type Convention, generatedInstance, instancesAt } from "../solver/instances";
 import { measurePeer, PEER_HELP } from "../solver/peer";
 import { plotOf } from "../solver/plot";

@@ -3,11 +3,11 @@ import type { Command } from "commander";
 import { build } from "esbuild";
 import { findBrowser } from "../../e2e/support/browser";
 import { wholeNumberFrom } from "../../lib/cli/numbers";
-import { generateFuelDay } from "../../lib/generate/fuel-day";
-import type { Plan } from "../../lib/model/problem";
-import type { Progress } from "../../lib/search/run";
-import type { Assignment, FromWorker } from "../../lib/solve/messages";
-import { solve } from "../../lib/solve/solve";
+import type { Plan } from "../../lib/domain/model/problem";
+import { generateFuelDay } from "../../lib/engine/generate/fuel-day";
+import type { Progress } from "../../lib/engine/search/run";
+import type { Assignment, FromWorker } from "../../lib/engine/solve/messages";
+import { solve } from "../../lib/engine/solve/solve";
 import { cell, machine, markdownTable } from "../table";
 
 interface Run {

@@ -1,9 +1,9 @@
-import { db } from "../../lib/db/client";
-import { uploadOrders } from "../../lib/db/order-upload";
-import { saveProducts } from "../../lib/db/products";
-import { saveStations } from "../../lib/db/stations";
-import { saveTerminals } from "../../lib/db/terminals";
-import { saveTrucks } from "../../lib/db/trucks";
+import { saveProducts } from "../../lib/server/company/products";
+import { saveStations } from "../../lib/server/company/stations";
+import { saveTerminals } from "../../lib/server/company/terminals";
+import { saveTrucks } from "../../lib/server/company/trucks";
+import { db } from "../../lib/server/db/client";
+import { uploadOrders } from "../../lib/server/orders/order-upload";
 
 export const FIRST_DAY = "2030-01-01";
 export const ORDERS_A_DAY = 2000;

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { packageRoot } from "../../lib/system/paths";
+import { packageRoot } from "../../lib/server/system/paths";
 
 const READY = /is running at|is taking jobs/;
 

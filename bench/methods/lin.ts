@@ -1,8 +1,8 @@
-import { contextOf, sum } from "../../lib/evaluate/context";
-import { linExample } from "../../lib/methods/examples/lin";
-import { fitnessOf, linMeasures, longestLeg, type Measures } from "../../lib/methods/fuzzy-ga/measures";
-import { MINUTES_IN_DAY } from "../../lib/model/clock";
-import type { FuelProblem } from "../../lib/model/fuel";
+import { contextOf, sum } from "../../lib/domain/evaluate/context";
+import { MINUTES_IN_DAY } from "../../lib/domain/model/clock";
+import type { FuelProblem } from "../../lib/domain/model/fuel";
+import { linExample } from "../../lib/engine/methods/examples/lin";
+import { fitnessOf, linMeasures, longestLeg, type Measures } from "../../lib/engine/methods/fuzzy-ga/measures";
 import { cell, markdownTable } from "../table";
 import type { Study } from "./study";
 

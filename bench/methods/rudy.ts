@@ -1,5 +1,5 @@
-import { rudyExample } from "../../lib/methods/examples/drawn";
-import type { FuelSummary } from "../../lib/model/fuel-plan";
+import type { FuelSummary } from "../../lib/domain/model/fuel-plan";
+import { rudyExample } from "../../lib/engine/methods/examples/drawn";
 import { cell, markdownTable, mean } from "../table";
 import { percentOver, type Study } from "./study";
 

@@ -1,4 +1,4 @@
-import { singaporeExample } from "../../lib/methods/examples/drawn";
+import { singaporeExample } from "../../lib/engine/methods/examples/drawn";
 import { cell, markdownTable } from "../table";
 import type { Study } from "./study";
 

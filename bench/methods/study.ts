@@ -1,7 +1,7 @@
-import type { FuelProblem } from "../../lib/model/fuel";
-import type { FuelPlan } from "../../lib/model/fuel-plan";
-import type { Method, SolveOptions } from "../../lib/solve/options";
-import { solve } from "../../lib/solve/solve";
+import type { FuelProblem } from "../../lib/domain/model/fuel";
+import type { FuelPlan } from "../../lib/domain/model/fuel-plan";
+import type { Method, SolveOptions } from "../../lib/engine/solve/options";
+import { solve } from "../../lib/engine/solve/solve";
 
 export interface Study {
   /** Solves on one core with seed 1. Seconds are scaled by --time. */

@@ -2,16 +2,16 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { z } from "zod";
 import { readJsonFile, readTextFile } from "../../lib/cli/input-file";
-import { readProblem } from "../../lib/formats/problem-file";
-import { VrplibFile } from "../../lib/formats/vrplib/file";
-import { readVrplib } from "../../lib/formats/vrplib/read";
-import { readSolution, type Solution } from "../../lib/formats/vrplib/solution";
-import { ROUNDINGS, type Rounding } from "../../lib/formats/vrplib/travel";
-import { generateFuelDay } from "../../lib/generate/fuel-day";
-import type { FuelProblem } from "../../lib/model/fuel";
-import { InputError } from "../../lib/model/input-error";
-import { type Problem, parsePlan } from "../../lib/model/problem";
-import { roadsOf } from "../../lib/model/roads";
+import type { FuelProblem } from "../../lib/domain/model/fuel";
+import { InputError } from "../../lib/domain/model/input-error";
+import { type Problem, parsePlan } from "../../lib/domain/model/problem";
+import { roadsOf } from "../../lib/domain/model/roads";
+import { generateFuelDay } from "../../lib/engine/generate/fuel-day";
+import { readProblem } from "../../lib/files/problem-file";
+import { VrplibFile } from "../../lib/files/vrplib/file";
+import { readVrplib } from "../../lib/files/vrplib/read";
+import { readSolution, type Solution } from "../../lib/files/vrplib/solution";
+import { ROUNDINGS, type Rounding } from "../../lib/files/vrplib/travel";
 
 export interface Instance {
   name: string;

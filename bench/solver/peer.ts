@@ -3,9 +3,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { planOfSolution } from "../../lib/formats/vrplib/plan";
-import { readSolution } from "../../lib/formats/vrplib/solution";
-import { parsePlan } from "../../lib/model/problem";
+import { parsePlan } from "../../lib/domain/model/problem";
+import { planOfSolution } from "../../lib/files/vrplib/plan";
+import { readSolution } from "../../lib/files/vrplib/solution";
 import { problemOf } from "./instances";
 import { type Measurement, type Trial, verdictOn } from "./trial";
 

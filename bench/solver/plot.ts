@@ -1,4 +1,4 @@
-import { InputError } from "../../lib/model/input-error";
+import { InputError } from "../../lib/domain/model/input-error";
 import { groupsOf, meanOf } from "./report";
 import type { Result } from "./trial";
 

@@ -1,11 +1,11 @@
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { evaluate } from "../../lib/evaluate";
-import type { Plan, Problem } from "../../lib/model/problem";
-import type { Budget, Progress } from "../../lib/search/run";
-import type { Method } from "../../lib/solve/options";
-import { solve } from "../../lib/solve/threads";
+import { evaluate } from "../../lib/domain/evaluate";
+import type { Plan, Problem } from "../../lib/domain/model/problem";
+import type { Budget, Progress } from "../../lib/engine/search/run";
+import type { Method } from "../../lib/engine/solve/options";
+import { solve } from "../../lib/engine/solve/threads";
 import { type Instance, problemOf } from "./instances";
 
 export interface Trial extends Budget {

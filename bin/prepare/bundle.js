@@ -25,7 +25,7 @@ function commandEntryPoints() {
     .map((file) => ({ in: `lib/cli/${file}`, out: `command-${basename(file, ".ts")}` }));
 }
 
-/** app/api/orders/[id]/route.ts becomes "route+api+orders+[id]", for lib/server/api.ts. */
+/** app/api/orders/[id]/route.ts becomes "route+api+orders+[id]", for lib/server/http/api.ts. */
 function routeEntryPoints() {
   const files = readdirSync(join(root, "app/api"), { recursive: true, encoding: "utf8" });
   return (

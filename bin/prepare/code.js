@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { withLock } from "../../lib/system/lock.js";
+import { withLock } from "../../lib/server/system/lock.js";
 import { bundleBench, bundleProduct } from "./bundle.js";
 import { dependencies } from "./install.js";
 import { root, runStep, toolScript } from "./project.js";
 import { builtFrom } from "./stamp.js";
 
-const prismaClient = builtFrom("lib/db/generated/.stamp", ["prisma/schema"], () =>
+const prismaClient = builtFrom("lib/server/db/generated/.stamp", ["prisma/schema"], () =>
   runStep("Generating the database client", process.execPath, [toolScript("prisma", "prisma"), "generate"], {
     // Generating never runs the schema engine, but downloads it unless this names some file.
     env: { PRISMA_SCHEMA_ENGINE_BINARY: process.env.PRISMA_SCHEMA_ENGINE_BINARY ?? process.execPath },

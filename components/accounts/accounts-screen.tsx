@@ -2,8 +2,8 @@
 
 import { Lock } from "lucide-react";
 import { EmptyState, LoadingState, Page, Tabs } from "@/components/ui";
-import { may } from "@/lib/access/roles";
 import { useActor } from "@/lib/client/session";
+import { may } from "@/lib/domain/access/roles";
 import { Changes } from "./changes";
 import { People } from "./people";
 import { Tokens } from "./tokens";

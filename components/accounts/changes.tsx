@@ -2,8 +2,8 @@
 
 import { History } from "lucide-react";
 import { type Column, EmptyState, Table } from "@/components/ui";
-import type { Activity } from "@/lib/access/records";
 import { formatNumber } from "@/lib/client/format";
+import type { Activity } from "@/lib/domain/access/records";
 import { MOST_LISTED, useList, When } from "./lists";
 
 const COLUMNS: Column<Activity>[] = [

@@ -1,5 +1,5 @@
 import { Field, Select } from "@/components/ui";
-import { ROLES, type Role } from "@/lib/access/roles";
+import { ROLES, type Role } from "@/lib/domain/access/roles";
 
 const MEANINGS: Record<Role, string> = {
   "read-only": "Sees everything but accounts, and changes nothing.",

@@ -16,9 +16,9 @@ import {
   Textarea,
   toast,
 } from "@/components/ui";
-import type { IssuedToken, Token } from "@/lib/access/records";
-import type { Role } from "@/lib/access/roles";
 import { api } from "@/lib/client/api";
+import type { IssuedToken, Token } from "@/lib/domain/access/records";
+import type { Role } from "@/lib/domain/access/roles";
 import { FormDialog } from "./form-dialog";
 import { useList, When } from "./lists";
 import { RoleSelect, roleName } from "./role-select";

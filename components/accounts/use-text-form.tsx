@@ -3,8 +3,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ComponentProps, useState } from "react";
 import { Field, Input, messageOf, Notice } from "@/components/ui";
-import { SHORTEST_PASSWORD } from "@/lib/access/records";
 import { ApiError } from "@/lib/client/api";
+import { SHORTEST_PASSWORD } from "@/lib/domain/access/records";
 
 type InputProps = ComponentProps<typeof Input> & { hint?: string };
 

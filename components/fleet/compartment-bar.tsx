@@ -1,8 +1,8 @@
 import clsx from "clsx";
 import { ON_PRODUCT, productColour } from "@/components/ui";
 import { formatLitres, formatNumber } from "@/lib/client/format";
-import type { ProductRecord } from "@/lib/model/company";
-import type { Compartment } from "@/lib/model/fuel";
+import type { ProductRecord } from "@/lib/domain/model/company";
+import type { Compartment } from "@/lib/domain/model/fuel";
 
 /** A truck's compartments to scale. One that is kept for a product has that product's colour and name. */
 export function CompartmentBar({ compartments, products }: { compartments: Compartment[]; products: ProductRecord[] }) {

@@ -4,8 +4,8 @@ import { Plus, X } from "lucide-react";
 import type { Form } from "@/components/records/use-form";
 import { Button, Checkbox, IconButton, NumberInput, Select } from "@/components/ui";
 import { formatLitres } from "@/lib/client/format";
-import type { ProductRecord, TruckInput } from "@/lib/model/company";
-import { LIMITS } from "@/lib/model/limits";
+import type { ProductRecord, TruckInput } from "@/lib/domain/model/company";
+import { LIMITS } from "@/lib/domain/model/limits";
 
 type CompartmentProps = { form: Form<TruckInput>; products: ProductRecord[] };
 

@@ -7,8 +7,8 @@ import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { useForm } from "@/components/records/use-form";
 import { type Column, EmptyState, FieldGroup, productColour, Swatch, Table } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
-import { type ProductRecord, productInputSchema } from "@/lib/model/company";
-import { DEFAULT_KG_PER_LITRE } from "@/lib/model/fuel";
+import { type ProductRecord, productInputSchema } from "@/lib/domain/model/company";
+import { DEFAULT_KG_PER_LITRE } from "@/lib/domain/model/fuel";
 import { TabActions } from "./tab-actions";
 
 export function ProductsTab({ products }: { products: ProductRecord[] }) {

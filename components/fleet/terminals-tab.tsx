@@ -8,7 +8,7 @@ import { describeHours, HandlingFields, NameFields, OpeningHoursFields } from "@
 import { useForm } from "@/components/records/use-form";
 import { Badge, type Column, EmptyState, Table } from "@/components/ui";
 import { formatDuration, formatNumber } from "@/lib/client/format";
-import { type TerminalRecord, type TruckRecord, terminalInputSchema } from "@/lib/model/company";
+import { type TerminalRecord, type TruckRecord, terminalInputSchema } from "@/lib/domain/model/company";
 import { TabActions } from "./tab-actions";
 
 function positionOf({ lat, lon, x, y }: TerminalRecord) {

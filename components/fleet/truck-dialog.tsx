@@ -11,7 +11,7 @@ import {
   type TruckInput,
   type TruckRecord,
   truckInputSchema,
-} from "@/lib/model/company";
+} from "@/lib/domain/model/company";
 import { CompartmentFields } from "./compartment-fields";
 import { OperatingFields } from "./truck-fields";
 

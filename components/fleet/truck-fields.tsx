@@ -4,8 +4,8 @@ import { endsTooEarly, NumberField, TagsField, TimeField } from "@/components/re
 import type { Form } from "@/components/records/use-form";
 import { useCompany } from "@/components/shell";
 import { FieldGroup } from "@/components/ui";
-import type { TruckInput } from "@/lib/model/company";
-import { DEFAULT_TRUCK_COST } from "@/lib/model/fuel";
+import type { TruckInput } from "@/lib/domain/model/company";
+import { DEFAULT_TRUCK_COST } from "@/lib/domain/model/fuel";
 
 /** What a truck may carry, when it may work and what it costs. */
 export function OperatingFields({ form }: { form: Form<TruckInput> }) {

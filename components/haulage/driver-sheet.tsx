@@ -1,6 +1,6 @@
 import { Blanks, Facts, type Paperwork, SheetFrame } from "@/components/paper/sheet";
 import { formatCount, formatDuration, formatKm, formatTime, formatWindow } from "@/lib/client/format";
-import type { Call, HaulageRouteReport } from "@/lib/evaluate/haulage/types";
+import type { Call, HaulageRouteReport } from "@/lib/domain/evaluate/haulage/types";
 import { describeCall, describeTask, trailerName, type View, windowOf } from "./view";
 
 const ROW =

@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { api } from "@/lib/client/api";
 import { everyPage } from "@/lib/client/company";
-import type { HaulageProblem } from "@/lib/model/haulage";
-import type { ContainerJobRecord, HaulageSiteRecord, TractorRecord } from "@/lib/model/haulage-records";
-import type { Page } from "@/lib/server/paging";
+import type { HaulageProblem } from "@/lib/domain/model/haulage";
+import type { ContainerJobRecord, HaulageSiteRecord, TractorRecord } from "@/lib/domain/model/haulage-records";
+import type { Page } from "@/lib/domain/model/paging";
 
 /** The most that one page may hold, which is more than a day may have. */
 const ALL_JOBS = 20_000;

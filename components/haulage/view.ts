@@ -1,10 +1,10 @@
 import { truckColour } from "@/components/ui";
-import { evaluateHaulage } from "@/lib/evaluate/haulage/evaluate-haulage";
-import type { Call } from "@/lib/evaluate/haulage/types";
-import type { Task } from "@/lib/model/haulage";
-import { moveOfType } from "@/lib/model/haulage-task-types";
-import type { Solved } from "@/lib/model/saved-plan";
-import { nameOf } from "@/lib/model/words";
+import { evaluateHaulage } from "@/lib/domain/evaluate/haulage/evaluate-haulage";
+import type { Call } from "@/lib/domain/evaluate/haulage/types";
+import type { Task } from "@/lib/domain/model/haulage";
+import { moveOfType } from "@/lib/domain/model/haulage-task-types";
+import type { Solved } from "@/lib/domain/model/saved-plan";
+import { nameOf } from "@/lib/domain/model/words";
 
 const byId = <Item extends { id: string }>(items: Item[]) => new Map(items.map((item) => [item.id, item]));
 

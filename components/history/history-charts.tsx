@@ -5,7 +5,7 @@ import { Bar, CartesianGrid, ComposedChart, Line, ResponsiveContainer, Tooltip, 
 import { useCompany } from "@/components/shell";
 import { Card, CHART } from "@/components/ui";
 import { formatDay, formatKm, formatLitres, formatMoney, formatPercent } from "@/lib/client/format";
-import type { History } from "@/lib/scenarios/history";
+import type { History } from "@/lib/engine/studies/history";
 
 type Days = History["days"];
 

@@ -8,8 +8,8 @@ import { useCompany, useDay } from "@/components/shell";
 import { Card, type Column, EmptyState, ErrorState, LoadingState, Page, Segmented, Stat, Table } from "@/components/ui";
 import { api } from "@/lib/client/api";
 import { formatCount, formatDay, formatKm, formatLitres, formatMoney, formatPercent } from "@/lib/client/format";
-import { addDays } from "@/lib/model/calendar";
-import type { History } from "@/lib/scenarios/history";
+import { addDays } from "@/lib/domain/model/calendar";
+import type { History } from "@/lib/engine/studies/history";
 import { HistoryCharts } from "./history-charts";
 
 const PERIODS = [

@@ -4,7 +4,7 @@ import clsx from "clsx";
 import { FileUp } from "lucide-react";
 import { useState } from "react";
 import { Button, buttonClass, Field, Textarea } from "@/components/ui";
-import { SHEET_LIMITS } from "@/lib/formats/sheets/limits";
+import { SHEET_LIMITS } from "@/lib/files/sheets/limits";
 import { templateAddress } from "./sheet-address";
 
 const LINK = "text-accent underline underline-offset-2";

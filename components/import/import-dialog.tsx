@@ -3,7 +3,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { Button, Dialog, LoadingState, messageOf, Notice, toast } from "@/components/ui";
 import { formatCount, formatDay, formatNumber } from "@/lib/client/format";
-import type { Preview } from "@/lib/import/preview";
+import type { Preview } from "@/lib/files/import/preview";
 import { ColumnChooser } from "./column-chooser";
 import { FilePicker } from "./file-picker";
 import { Outcome } from "./outcome";

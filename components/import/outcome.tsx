@@ -4,7 +4,7 @@ import { useMemo, useState } from "react";
 import { type MapPoint, RouteMap } from "@/components/map";
 import { Badge, type Column, EmptyState, Select, Table, Tabs, type Tone } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
-import { ADD_AS_NEW, type Change, PREVIEW_ROWS, type Preview, type UnknownName } from "@/lib/import/preview";
+import { ADD_AS_NEW, type Change, PREVIEW_ROWS, type Preview, type UnknownName } from "@/lib/files/import/preview";
 import type { ChoosingProps } from "./questions";
 
 type Keyed<Row> = Row & { key: string };

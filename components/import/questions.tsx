@@ -1,8 +1,8 @@
 "use client";
 
 import { Button, Notice, Select } from "@/components/ui";
-import type { Preview } from "@/lib/import/preview";
-import { isOpen } from "@/lib/import/question";
+import type { Preview } from "@/lib/files/import/preview";
+import { isOpen } from "@/lib/files/import/question";
 import type { Choices } from "./use-import";
 
 export interface ChoosingProps {

@@ -1,4 +1,4 @@
-import type { SheetFormat } from "@/lib/formats/sheets/write";
+import type { SheetFormat } from "@/lib/files/sheets/write";
 
 export interface TableProps {
   /** The last part of its address: "stations" for /api/sheets/stations. */

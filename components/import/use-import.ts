@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
 import { api } from "@/lib/client/api";
-import { checkFileSize } from "@/lib/formats/sheets/limits";
-import type { ImportRequest, Preview } from "@/lib/import/preview";
+import type { ImportRequest, Preview } from "@/lib/files/import/preview";
+import { checkFileSize } from "@/lib/files/sheets/limits";
 import { sheetPath, type TableProps } from "./sheet-address";
 
 export type Choices = Omit<ImportRequest, "file" | "save" | "day">;

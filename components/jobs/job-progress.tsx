@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Notice, Progress } from "@/components/ui";
 import { formatCount, formatPercent } from "@/lib/client/format";
-import type { Job } from "@/lib/jobs/records";
+import type { Job } from "@/lib/domain/jobs/records";
 
 interface JobProgressProps {
   job: Job;

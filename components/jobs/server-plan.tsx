@@ -12,9 +12,9 @@ import { useCompany } from "@/components/shell";
 import { Button, MenuItem, messageOf, Notice, toast } from "@/components/ui";
 import { formatMoney } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
-import { judged } from "@/lib/edit/draft";
-import { isActive, type Job } from "@/lib/jobs/records";
-import type { Solved } from "@/lib/model/saved-plan";
+import { judged } from "@/lib/domain/edit/draft";
+import { isActive, type Job } from "@/lib/domain/jobs/records";
+import type { Solved } from "@/lib/domain/model/saved-plan";
 import { JobProgress } from "./job-progress";
 import { fetchResult, useLatestJob } from "./use-job";
 

@@ -6,7 +6,7 @@ import { useCompany } from "@/components/shell";
 import { Button, messageOf, Notice, toast } from "@/components/ui";
 import { formatInstant } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
-import { isActive, type Job } from "@/lib/jobs/records";
+import { isActive, type Job } from "@/lib/domain/jobs/records";
 import { JobProgress } from "./job-progress";
 import { fetchResult, useLatestJob } from "./use-job";
 

@@ -3,7 +3,7 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { messageOf, toast } from "@/components/ui";
 import { api } from "@/lib/client/api";
-import { isActive, type Job, type JobKind } from "@/lib/jobs/records";
+import { isActive, type Job, type JobKind } from "@/lib/domain/jobs/records";
 
 const POLL_MS = 700;
 

@@ -1,8 +1,8 @@
 import { truckColour } from "@/components/ui/colours";
-import { contextOf } from "@/lib/evaluate/context";
-import type { FuelEvaluation, TripReport } from "@/lib/evaluate/report";
-import type { FuelProblem } from "@/lib/model/fuel";
-import { nameOf } from "@/lib/model/words";
+import { contextOf } from "@/lib/domain/evaluate/context";
+import type { FuelEvaluation, TripReport } from "@/lib/domain/evaluate/report";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import { nameOf } from "@/lib/domain/model/words";
 import { type Pair, pairsOf } from "./geometry";
 import type { MapPoint, MapRoute } from "./types";
 

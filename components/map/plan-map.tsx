@@ -1,9 +1,9 @@
 "use client";
 
 import { useMemo } from "react";
-import { evaluateFuel } from "@/lib/evaluate/fuel";
-import type { FuelProblem } from "@/lib/model/fuel";
-import type { FuelPlan } from "@/lib/model/fuel-plan";
+import { evaluateFuel } from "@/lib/domain/evaluate/fuel";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
 import { planPoints, planRoutes } from "./plan-drawing";
 import { RouteMap } from "./route-map";
 

@@ -1,5 +1,5 @@
 import { chartColour, Swatch } from "@/components/ui";
-import type { FuelMethod } from "@/lib/methods/refusals";
+import type { FuelMethod } from "@/lib/engine/methods/refusals";
 
 export type Contender = "auto" | FuelMethod;
 

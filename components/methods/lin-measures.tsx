@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import { Card, type Column, Field, Notice, NumberInput, Table } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
-import { fitnessOf, linMeasures, longestLeg, type Measures } from "@/lib/methods/fuzzy-ga/measures";
-import type { FuelProblem } from "@/lib/model/fuel";
-import type { FuelPlan } from "@/lib/model/fuel-plan";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
+import { fitnessOf, linMeasures, longestLeg, type Measures } from "@/lib/engine/methods/fuzzy-ga/measures";
 
 const NAMES: Record<keyof Measures, string> = {
   U: "Fill",

@@ -9,9 +9,9 @@ import { setInAddress } from "@/lib/client/address";
 import { api } from "@/lib/client/api";
 import { formatDay } from "@/lib/client/format";
 import { plansApi } from "@/lib/client/plans";
-import { EXAMPLES } from "@/lib/methods/examples";
-import { FUEL_METHODS, unhandledBy } from "@/lib/methods/refusals";
-import type { FuelProblem } from "@/lib/model/fuel";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import { EXAMPLES } from "@/lib/engine/methods/examples";
+import { FUEL_METHODS, unhandledBy } from "@/lib/engine/methods/refusals";
 import { Comparison } from "./comparison";
 
 const THE_DAY = "day";

@@ -1,6 +1,6 @@
 import { Badge, type Column, Progress, Table } from "@/components/ui";
 import { formatChange, formatKm, formatLitres, formatNumber } from "@/lib/client/format";
-import type { FuelSummary } from "@/lib/model/fuel-plan";
+import type { FuelSummary } from "@/lib/domain/model/fuel-plan";
 import { CONTENDERS, type Contender, ContenderName } from "./contenders";
 import type { Run } from "./use-comparison";
 

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from "react";
 import { messageOf } from "@/components/ui";
 import { solveInBrowser } from "@/lib/client/solve";
-import type { Measures } from "@/lib/methods/fuzzy-ga/measures";
-import type { FuelProblem } from "@/lib/model/fuel";
-import type { FuelPlan } from "@/lib/model/fuel-plan";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
+import type { Measures } from "@/lib/engine/methods/fuzzy-ga/measures";
 import type { Contender } from "./contenders";
 
 export interface Run {

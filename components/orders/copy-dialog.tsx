@@ -5,11 +5,11 @@ import { useState } from "react";
 import { Button, Checkbox, Dialog, Field, Input, messageOf, Notice, toast } from "@/components/ui";
 import { api } from "@/lib/client/api";
 import { formatCount, formatDay, formatLitres } from "@/lib/client/format";
-import { addDays, isDay } from "@/lib/model/calendar";
-import { cellKey, type OrderRecord } from "@/lib/model/order-book";
-import { addressOf, contentOf } from "@/lib/order-sheet/open-sheet";
-import { type Edit, type SheetContent, termsAt } from "@/lib/order-sheet/sheet";
-import { sumOf } from "@/lib/order-sheet/totals";
+import { addressOf, contentOf } from "@/lib/client/order-sheet/open-sheet";
+import { type Edit, type SheetContent, termsAt } from "@/lib/client/order-sheet/sheet";
+import { sumOf } from "@/lib/client/order-sheet/totals";
+import { addDays, isDay } from "@/lib/domain/model/calendar";
+import { cellKey, type OrderRecord } from "@/lib/domain/model/order-book";
 import type { Grid } from "./use-grid";
 
 function editsToCopy({ allRows, products, state }: Grid, source: SheetContent, replaces: boolean): Edit[] {

@@ -3,10 +3,10 @@
 import { Progress, Stat, Tooltip } from "@/components/ui";
 import { useTrucks } from "@/lib/client/company";
 import { formatCount, formatLitres, formatPercent } from "@/lib/client/format";
-import { dayCapacity } from "@/lib/model/capacity";
-import type { ProductRecord } from "@/lib/model/company";
-import { DEFAULT_KG_PER_LITRE } from "@/lib/model/fuel";
-import { sumOf, type totalsOf } from "@/lib/order-sheet/totals";
+import { sumOf, type totalsOf } from "@/lib/client/order-sheet/totals";
+import { dayCapacity } from "@/lib/domain/model/capacity";
+import type { ProductRecord } from "@/lib/domain/model/company";
+import { DEFAULT_KG_PER_LITRE } from "@/lib/domain/model/fuel";
 
 /** Orders never fill compartments exactly, so a fleet runs out before it is full. */
 const TIGHT_SHARE = 0.9;

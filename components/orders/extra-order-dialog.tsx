@@ -5,8 +5,8 @@ import { Trash2 } from "lucide-react";
 import { useForm } from "@/components/records/use-form";
 import { Button, Dialog, messageOf, Notice } from "@/components/ui";
 import { ApiError, api } from "@/lib/client/api";
-import type { TimeWindow } from "@/lib/model/fuel";
-import { type OrderRecord, type OrderTerms, orderTermsSchema, termsOf } from "@/lib/model/order-book";
+import type { TimeWindow } from "@/lib/domain/model/fuel";
+import { type OrderRecord, type OrderTerms, orderTermsSchema, termsOf } from "@/lib/domain/model/order-book";
 import { TermsFields } from "./terms-fields";
 import { describeTerms } from "./words";
 

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from "react";
-import { only, placeAfter, placeAfterTab, within } from "@/lib/order-sheet/selection";
+import { only, placeAfter, placeAfterTab, within } from "@/lib/client/order-sheet/selection";
 import type { Grid } from "./use-grid";
 
 /** For the help that the screen shows. */

@@ -6,8 +6,8 @@ import { useCompany } from "@/components/shell";
 import { type Column, Dialog, EmptyState, ErrorState, LoadingState, messageOf, Table } from "@/components/ui";
 import { api } from "@/lib/client/api";
 import { formatDay, formatInstant, formatNumber } from "@/lib/client/format";
-import type { OrderChange } from "@/lib/model/order-book";
-import type { Page } from "@/lib/server/paging";
+import type { OrderChange } from "@/lib/domain/model/order-book";
+import type { Page } from "@/lib/domain/model/paging";
 import { describeChange, SOURCE_WORDS } from "./words";
 
 const MOST_SHOWN = 2000;

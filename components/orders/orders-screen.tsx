@@ -10,11 +10,11 @@ import { useDay } from "@/components/shell";
 import { buttonClass, EmptyState, ErrorState, LoadingState, Segmented, toast } from "@/components/ui";
 import { useProducts, useStations } from "@/lib/client/company";
 import { formatDay } from "@/lib/client/format";
-import { WEEKDAYS, weekdayOf } from "@/lib/model/calendar";
-import type { StationRecord } from "@/lib/model/company";
-import { compareNames, stationLabels } from "@/lib/model/station-labels";
-import { addressOf, openSheet, type SheetName } from "@/lib/order-sheet/open-sheet";
-import type { OrderSheet } from "@/lib/order-sheet/sheet";
+import { addressOf, openSheet, type SheetName } from "@/lib/client/order-sheet/open-sheet";
+import type { OrderSheet } from "@/lib/client/order-sheet/sheet";
+import { WEEKDAYS, weekdayOf } from "@/lib/domain/model/calendar";
+import type { StationRecord } from "@/lib/domain/model/company";
+import { compareNames, stationLabels } from "@/lib/domain/model/station-labels";
 import { SheetView } from "./sheet-view";
 import type { Row } from "./types";
 

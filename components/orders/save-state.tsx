@@ -7,9 +7,9 @@ import { useCompany } from "@/components/shell";
 import { Button, Notice } from "@/components/ui";
 import { ApiError } from "@/lib/client/api";
 import { formatCount, formatInstant } from "@/lib/client/format";
-import { cellKey } from "@/lib/model/order-book";
-import { mayPass } from "@/lib/order-sheet/open-sheet";
-import { type Conflict, unsavedCount } from "@/lib/order-sheet/sheet";
+import { mayPass } from "@/lib/client/order-sheet/open-sheet";
+import { type Conflict, unsavedCount } from "@/lib/client/order-sheet/sheet";
+import { cellKey } from "@/lib/domain/model/order-book";
 import type { Grid } from "./use-grid";
 import { describeTerms } from "./words";
 

@@ -4,8 +4,8 @@ import { describeWindow, focusIf, NumberField, TimeField, WindowFields } from "@
 import type { Form } from "@/components/records/use-form";
 import { useCompany } from "@/components/shell";
 import { Button, Field, FieldGroup, Select } from "@/components/ui";
-import { prioritySchema, type TimeWindow } from "@/lib/model/fuel";
-import type { OrderTerms } from "@/lib/model/order-book";
+import { prioritySchema, type TimeWindow } from "@/lib/domain/model/fuel";
+import type { OrderTerms } from "@/lib/domain/model/order-book";
 import type { OrderField } from "./types";
 import { PRIORITY_WORDS } from "./words";
 

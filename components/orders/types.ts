@@ -1,5 +1,5 @@
-import type { ProductRecord, StationRecord } from "@/lib/model/company";
-import type { OrderSheet, SheetState } from "@/lib/order-sheet/sheet";
+import type { OrderSheet, SheetState } from "@/lib/client/order-sheet/sheet";
+import type { ProductRecord, StationRecord } from "@/lib/domain/model/company";
 
 /** A station's row. Its name is never blank, and tells it from its namesakes. */
 export type Row = { id: string; name: string; code?: string; station: StationRecord };

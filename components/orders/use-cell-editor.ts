@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { toast } from "@/components/ui";
-import { cellKey, type OrderTerms, sameTerms } from "@/lib/model/order-book";
-import { readLitres, withLitres, writeLitres } from "@/lib/order-sheet/litres";
-import { type OrderSheet, termsAt } from "@/lib/order-sheet/sheet";
+import { readLitres, withLitres, writeLitres } from "@/lib/client/order-sheet/litres";
+import { type OrderSheet, termsAt } from "@/lib/client/order-sheet/sheet";
+import { cellKey, type OrderTerms, sameTerms } from "@/lib/domain/model/order-book";
 
 /** Long enough not to save the "5" of "5000". */
 const PAUSE_MS = 1200;

@@ -1,13 +1,13 @@
 import { useRef, useState } from "react";
 import { messageOf, toast } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
-import type { Priority } from "@/lib/model/fuel";
-import { cellKey, type OrderTerms } from "@/lib/model/order-book";
-import { withLitres, writeLitres } from "@/lib/order-sheet/litres";
-import { readPaste, writeBlock } from "@/lib/order-sheet/paste";
-import { areaOf, only, type Place, type Selection, within } from "@/lib/order-sheet/selection";
-import { type Edit, termsAt } from "@/lib/order-sheet/sheet";
-import { litresAt, sumOf } from "@/lib/order-sheet/totals";
+import { withLitres, writeLitres } from "@/lib/client/order-sheet/litres";
+import { readPaste, writeBlock } from "@/lib/client/order-sheet/paste";
+import { areaOf, only, type Place, type Selection, within } from "@/lib/client/order-sheet/selection";
+import { type Edit, termsAt } from "@/lib/client/order-sheet/sheet";
+import { litresAt, sumOf } from "@/lib/client/order-sheet/totals";
+import type { Priority } from "@/lib/domain/model/fuel";
+import { cellKey, type OrderTerms } from "@/lib/domain/model/order-book";
 import type { GridProps, OrderField } from "./types";
 import { useCellEditor } from "./use-cell-editor";
 

@@ -1,6 +1,6 @@
 import { describeWindow } from "@/components/records/fields";
 import { formatLitres, formatNumber, formatTime } from "@/lib/client/format";
-import type { OrderChange, OrderSource, OrderTerms } from "@/lib/model/order-book";
+import type { OrderChange, OrderSource, OrderTerms } from "@/lib/domain/model/order-book";
 
 export const PRIORITY_WORDS = { normal: "Normal", high: "High", critical: "Critical" } as const;
 

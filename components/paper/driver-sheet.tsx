@@ -8,8 +8,8 @@ import {
   formatTime,
   formatWindow,
 } from "@/lib/client/format";
-import { sum } from "@/lib/evaluate/context";
-import type { StopReport } from "@/lib/evaluate/report";
+import { sum } from "@/lib/domain/evaluate/context";
+import type { StopReport } from "@/lib/domain/evaluate/report";
 import { Blanks, Facts, Sheet, type SheetProps } from "./sheet";
 
 /** The times between which every order of a stop may be unloaded. */

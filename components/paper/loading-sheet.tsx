@@ -1,6 +1,6 @@
 import { formatKg, formatLitres, formatNumber, formatTime } from "@/lib/client/format";
-import { wholeLitres } from "@/lib/evaluate";
-import { sum } from "@/lib/evaluate/context";
+import { wholeLitres } from "@/lib/domain/evaluate";
+import { sum } from "@/lib/domain/evaluate/context";
 import { Blanks, Facts, Sheet, type SheetProps } from "./sheet";
 
 const WIDE_ONLY = "max-sm:hidden print:table-cell";

@@ -10,8 +10,8 @@ import { Button, buttonClass, EmptyState, ErrorState, LoadingState, Notice, Page
 import { setInAddress } from "@/lib/client/address";
 import { formatDay, formatInstant } from "@/lib/client/format";
 import { plansApi } from "@/lib/client/plans";
-import type { Kind } from "@/lib/model/problem";
-import { type SavedPlan, type Version, versionNumberOf } from "@/lib/model/saved-plan";
+import type { Kind } from "@/lib/domain/model/problem";
+import { type SavedPlan, type Version, versionNumberOf } from "@/lib/domain/model/saved-plan";
 import type { Paperwork } from "./sheet";
 
 // What the sheets of fuel and of haulage share.

@@ -1,9 +1,9 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/client/format";
-import type { Context } from "@/lib/evaluate/context";
-import type { RouteReport } from "@/lib/evaluate/report";
-import { capitalised, truckText } from "@/lib/model/words";
+import type { Context } from "@/lib/domain/evaluate/context";
+import type { RouteReport } from "@/lib/domain/evaluate/report";
+import { capitalised, truckText } from "@/lib/domain/model/words";
 
 /** What every sheet of one plan has in common. */
 export interface Paperwork {

@@ -1,9 +1,9 @@
 import { toast } from "@/components/ui";
 import { formatDay } from "@/lib/client/format";
 import { plansApi } from "@/lib/client/plans";
-import { EMPTY_PLAN, type Judged, judged } from "@/lib/edit/draft";
-import type { FuelProblem } from "@/lib/model/fuel";
-import type { FuelPlan } from "@/lib/model/fuel-plan";
+import { EMPTY_PLAN, type Judged, judged } from "@/lib/domain/edit/draft";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
 import { noteStored, save, savesSettled } from "./saving";
 import { completed, type Selection } from "./selection";
 import { type PlanState, type Step, unopened, usePlanStore, viewOf } from "./store";

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { useCompany } from "@/components/shell";
 import { Button, Dialog, Notice } from "@/components/ui";
 import { formatInstant, formatKm, formatLitres, formatMoney, formatNumber } from "@/lib/client/format";
-import type { PlanInfo } from "@/lib/model/saved-plan";
+import type { PlanInfo } from "@/lib/domain/model/saved-plan";
 import { loadSavedPlan, saveAgain } from "./actions";
 import { reporting } from "./reporting";
 import { usePlanStore } from "./store";

@@ -2,8 +2,8 @@ import { SlidersHorizontal } from "lucide-react";
 import { useCompany } from "@/components/shell";
 import { Button } from "@/components/ui";
 import { formatMoney } from "@/lib/client/format";
-import type { CostParts, FuelEvaluation } from "@/lib/evaluate/report";
-import { wholeLitres as roundToAddUp } from "@/lib/evaluate/whole-litres";
+import type { CostParts, FuelEvaluation } from "@/lib/domain/evaluate/report";
+import { wholeLitres as roundToAddUp } from "@/lib/domain/evaluate/whole-litres";
 import { openDialog } from "./store";
 
 const PARTS: { part: keyof CostParts; name: string; isPenalty?: boolean }[] = [

@@ -13,10 +13,10 @@ import {
 } from "@dnd-kit/core";
 import clsx from "clsx";
 import { type CSSProperties, type ReactNode, useId, useState } from "react";
-import type { Judged } from "@/lib/edit/draft";
-import { isSamePlace, move, type Outcome, type Source, type Target } from "@/lib/edit/move";
-import { bestPlaceOn } from "@/lib/edit/places";
-import type { Truck } from "@/lib/model/fuel";
+import type { Judged } from "@/lib/domain/edit/draft";
+import { isSamePlace, move, type Outcome, type Source, type Target } from "@/lib/domain/edit/move";
+import { bestPlaceOn } from "@/lib/domain/edit/places";
+import type { Truck } from "@/lib/domain/model/fuel";
 import { applyMove } from "./edits";
 import { sourceText, targetText, Verdict } from "./move-words";
 import { usePlanStore, viewOf } from "./store";

@@ -1,6 +1,6 @@
-import type { Judged } from "@/lib/edit/draft";
-import { routeOf } from "@/lib/edit/draft";
-import { move, type Outcome, type Source, type Target } from "@/lib/edit/move";
+import type { Judged } from "@/lib/domain/edit/draft";
+import { routeOf } from "@/lib/domain/edit/draft";
+import { move, type Outcome, type Source, type Target } from "@/lib/domain/edit/move";
 import { adopt, select } from "./actions";
 import { sourceText } from "./move-words";
 

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { Button, Checkbox, Dialog, Field, FieldGroup, NumberInput } from "@/components/ui";
-import { DEFAULT_SECONDS } from "@/lib/search/run";
+import { DEFAULT_SECONDS } from "@/lib/engine/search/run";
 import { closeDialog, usePlanStore } from "./store";
 
 const DEFAULTS = { seconds: DEFAULT_SECONDS, iterations: 100_000, seed: 1 };

@@ -29,8 +29,8 @@ import { UrgentDialog } from "@/components/running-day/urgent-dialog";
 import { Button, IconButton, Menu, MenuItem, MenuSeparator, messageOf, SubMenu, toast } from "@/components/ui";
 import { paperAddress } from "@/lib/client/plans";
 import { useMay } from "@/lib/client/session";
-import { type Judged, routeOf, type StopAt, type TripAt } from "@/lib/edit/draft";
-import { versionNumberOf } from "@/lib/model/saved-plan";
+import { type Judged, routeOf, type StopAt, type TripAt } from "@/lib/domain/edit/draft";
+import { versionNumberOf } from "@/lib/domain/model/saved-plan";
 import { savedRevision } from "./actions";
 import { openDialog, useEditable, usePlanStore } from "./store";
 

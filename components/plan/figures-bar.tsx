@@ -12,9 +12,9 @@ import {
   formatNumber,
   formatPercent,
 } from "@/lib/client/format";
-import type { Judged } from "@/lib/edit/draft";
-import { runningCostOf } from "@/lib/evaluate/figures";
-import { isUnderWay, progressOf } from "@/lib/running-day/progress";
+import type { Judged } from "@/lib/domain/edit/draft";
+import { runningCostOf } from "@/lib/domain/evaluate/figures";
+import { isUnderWay, progressOf } from "@/lib/domain/progress/progress";
 import { CostBreakdown } from "./cost-breakdown";
 import { CostCurve } from "./cost-curve";
 import { type Panel, usePlanStore } from "./store";

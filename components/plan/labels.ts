@@ -1,7 +1,7 @@
 import { productColour, truckColour } from "@/components/ui/colours";
-import { contextOf } from "@/lib/evaluate/context";
-import type { FuelProblem } from "@/lib/model/fuel";
-import { nameOf } from "@/lib/model/words";
+import { contextOf } from "@/lib/domain/evaluate/context";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import { nameOf } from "@/lib/domain/model/words";
 
 function makeLabels(problem: FuelProblem) {
   const context = contextOf(problem);

@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
 import { Button, Dialog, Field, NumberInput } from "@/components/ui";
 import { formatLitres } from "@/lib/client/format";
-import { cargoOf, type Judged, routeOf, type StopAt } from "@/lib/edit/draft";
-import { changeLitres } from "@/lib/edit/move";
+import { cargoOf, type Judged, routeOf, type StopAt } from "@/lib/domain/edit/draft";
+import { changeLitres } from "@/lib/domain/edit/move";
 import { adopt } from "./actions";
 import { labelsOf } from "./labels";
 import { Verdict } from "./move-words";

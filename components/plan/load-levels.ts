@@ -1,5 +1,5 @@
-import { sum } from "@/lib/evaluate/context";
-import type { CompartmentReport, RouteReport, Span, TripReport } from "@/lib/evaluate/report";
+import { sum } from "@/lib/domain/evaluate/context";
+import type { CompartmentReport, RouteReport, Span, TripReport } from "@/lib/domain/evaluate/report";
 
 /** How far something that lasts from `from` to `to` has come, from 0 to 1. */
 export function shareDone(from: number, to: number, time: number): number {

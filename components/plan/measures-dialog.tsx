@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { Dialog } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
-import type { Judged } from "@/lib/edit/draft";
-import { linMeasures, type Measures } from "@/lib/methods/fuzzy-ga/measures";
+import type { Judged } from "@/lib/domain/edit/draft";
+import { linMeasures, type Measures } from "@/lib/engine/methods/fuzzy-ga/measures";
 import { closeDialog } from "./store";
 
 const MEASURES: { key: keyof Measures; name: string; meaning: string }[] = [

@@ -12,10 +12,10 @@ import {
 } from "lucide-react";
 import { memo } from "react";
 import { IconButton, Menu, MenuItem, MenuSeparator } from "@/components/ui";
-import { cargoOf, type Judged, routeOf, type StopAt, tripsGone } from "@/lib/edit/draft";
-import { lockDay, lockOrders, lockTrip } from "@/lib/edit/locks";
-import { canMove, outsource, type Source } from "@/lib/edit/move";
-import type { OrderReport } from "@/lib/evaluate/report";
+import { cargoOf, type Judged, routeOf, type StopAt, tripsGone } from "@/lib/domain/edit/draft";
+import { lockDay, lockOrders, lockTrip } from "@/lib/domain/edit/locks";
+import { canMove, outsource, type Source } from "@/lib/domain/edit/move";
+import type { OrderReport } from "@/lib/domain/evaluate/report";
 import { adopt, commit } from "./actions";
 import { applyMove } from "./edits";
 import { StopMenuExtras, TripMenuExtras } from "./extensions";

@@ -1,9 +1,9 @@
 import { MapPinOff } from "lucide-react";
 import { useMemo, useState } from "react";
 import { Button, Dialog, EmptyState, Field, FieldGroup, Select, Swatch } from "@/components/ui";
-import type { Judged } from "@/lib/edit/draft";
-import { move, type Source } from "@/lib/edit/move";
-import { bestPlaces, slotsOn } from "@/lib/edit/places";
+import type { Judged } from "@/lib/domain/edit/draft";
+import { move, type Source } from "@/lib/domain/edit/move";
+import { bestPlaces, slotsOn } from "@/lib/domain/edit/places";
 import { applyMove } from "./edits";
 import { labelsOf } from "./labels";
 import { slotText, sourceText, targetText, Verdict } from "./move-words";

@@ -1,10 +1,10 @@
 import { CircleAlert } from "lucide-react";
 import { useCompany } from "@/components/shell";
 import { formatChange, formatCount, formatKm, formatLitres, formatMoney } from "@/lib/client/format";
-import type { Judged } from "@/lib/edit/draft";
-import { routeOf } from "@/lib/edit/draft";
-import type { Outcome, Source, Target } from "@/lib/edit/move";
-import { contextOf } from "@/lib/evaluate/context";
+import type { Judged } from "@/lib/domain/edit/draft";
+import { routeOf } from "@/lib/domain/edit/draft";
+import type { Outcome, Source, Target } from "@/lib/domain/edit/move";
+import { contextOf } from "@/lib/domain/evaluate/context";
 import { labelsOf } from "./labels";
 
 export function sourceText({ problem, plan }: Judged, source: Source): string {

@@ -1,15 +1,15 @@
 import { messageOf, toast } from "@/components/ui";
 import { formatCount, formatMoney } from "@/lib/client/format";
 import { solveInBrowser } from "@/lib/client/solve";
-import { changesSince } from "@/lib/edit/changes";
-import { type Judged, judged } from "@/lib/edit/draft";
-import { fitInPlace, ordersMoved, pinnedToTrucks } from "@/lib/edit/fit-in";
-import { countLocks, onlyLocked } from "@/lib/edit/locks";
-import type { FuelProblem } from "@/lib/model/fuel";
-import type { FuelPlan } from "@/lib/model/fuel-plan";
-import { conflictWithLeftTrips } from "@/lib/running-day/conflicts";
-import { isUnderWay } from "@/lib/running-day/progress";
-import type { Progress } from "@/lib/search/run";
+import { changesSince } from "@/lib/domain/edit/changes";
+import { type Judged, judged } from "@/lib/domain/edit/draft";
+import { fitInPlace, ordersMoved, pinnedToTrucks } from "@/lib/domain/edit/fit-in";
+import { countLocks, onlyLocked } from "@/lib/domain/edit/locks";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
+import { conflictWithLeftTrips } from "@/lib/domain/progress/conflicts";
+import { isUnderWay } from "@/lib/domain/progress/progress";
+import type { Progress } from "@/lib/engine/search/run";
 import { adopt, show } from "./actions";
 import { usePlanStore } from "./store";
 

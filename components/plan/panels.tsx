@@ -1,6 +1,6 @@
 import { Badge, Tabs } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
-import type { Judged } from "@/lib/edit/draft";
+import type { Judged } from "@/lib/domain/edit/draft";
 import { LoadsPanel } from "./loads-panel";
 import { ShortfallPanel } from "./shortfall-panel";
 import { type Panel, usePlanStore } from "./store";

@@ -7,7 +7,7 @@ import { useDay } from "@/components/shell";
 import { DistancesNotice } from "@/components/travel/distances-notice";
 import { ErrorState, LoadingState, messageOf, Notice } from "@/components/ui";
 import { formatDay } from "@/lib/client/format";
-import type { Judged } from "@/lib/edit/draft";
+import type { Judged } from "@/lib/domain/edit/draft";
 import { Banners } from "./banners";
 import { DayMap } from "./day-map";
 import { Dialogs } from "./dialogs";

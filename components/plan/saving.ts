@@ -1,7 +1,7 @@
 import { messageOf } from "@/components/ui";
 import { conflictOf, plansApi } from "@/lib/client/plans";
-import type { Judged } from "@/lib/edit/draft";
-import type { FuelProblem } from "@/lib/model/fuel";
+import type { Judged } from "@/lib/domain/edit/draft";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
 import { usePlanStore } from "./store";
 
 const { getState, setState } = usePlanStore;

@@ -1,4 +1,4 @@
-import type { FuelEvaluation } from "@/lib/evaluate/report";
+import type { FuelEvaluation } from "@/lib/domain/evaluate/report";
 
 /** One selection for the list, the map, the timeline and the panels. Trips and stops are counted from 0. */
 export interface Selection {

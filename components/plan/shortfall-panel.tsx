@@ -2,7 +2,7 @@ import { useMemo, useState } from "react";
 import { type Column, Segmented, Swatch, Table } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
 import { type Grouping, type ShortfallRow, shortfallRows } from "@/lib/client/shortfall-rows";
-import type { Judged } from "@/lib/edit/draft";
+import type { Judged } from "@/lib/domain/edit/draft";
 import { select } from "./actions";
 import { labelsOf } from "./labels";
 import { ShortOrders } from "./short-orders";

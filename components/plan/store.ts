@@ -1,10 +1,10 @@
 import { create } from "zustand";
 import { useMay } from "@/lib/client/session";
-import type { Judged, StopAt } from "@/lib/edit/draft";
-import type { Source } from "@/lib/edit/move";
-import type { FuelProblem } from "@/lib/model/fuel";
-import type { FuelPlan } from "@/lib/model/fuel-plan";
-import type { PlanInfo } from "@/lib/model/saved-plan";
+import type { Judged, StopAt } from "@/lib/domain/edit/draft";
+import type { Source } from "@/lib/domain/edit/move";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
+import type { PlanInfo } from "@/lib/domain/model/saved-plan";
 import type { Selection } from "./selection";
 
 /** A point to go back or forward to, named after the change that lies between. */

@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { formatLitres, formatNumber } from "@/lib/client/format";
-import type { CompartmentReport, TripReport } from "@/lib/evaluate/report";
+import type { CompartmentReport, TripReport } from "@/lib/domain/evaluate/report";
 import type { Labels } from "./labels";
 import { litresAboard } from "./load-levels";
 

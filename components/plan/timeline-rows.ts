@@ -1,6 +1,6 @@
 import type { TimelineBlock } from "@/components/timeline";
-import type { RouteReport, Span, StopReport } from "@/lib/evaluate/report";
-import { isDelivered } from "@/lib/running-day/progress";
+import type { RouteReport, Span, StopReport } from "@/lib/domain/evaluate/report";
+import { isDelivered } from "@/lib/domain/progress/progress";
 import type { Labels } from "./labels";
 
 /** A block's id says where in the plan it is. The truck comes last, as its id may hold anything. */

@@ -1,5 +1,5 @@
 import { CircleAlert, Lock } from "lucide-react";
-import { routeOf } from "@/lib/edit/draft";
+import { routeOf } from "@/lib/domain/edit/draft";
 import { usePlanStore } from "./store";
 
 export const LockMark = ({ label }: { label: string }) => (

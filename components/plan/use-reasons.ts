@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import type { Judged } from "@/lib/edit/draft";
-import type { FuelProblem } from "@/lib/model/fuel";
+import type { Judged } from "@/lib/domain/edit/draft";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
 import type { Reason, ReasonsRequest } from "@/workers/reasons-worker";
 import { usePlanStore } from "./store";
 

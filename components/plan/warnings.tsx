@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import { useTankWarnings } from "@/components/tanks/use-tank-warnings";
 import { Popover } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
-import { warningsOf } from "@/lib/reasons";
+import { warningsOf } from "@/lib/domain/reasons";
 import { FindingList } from "./finding-list";
 import { useSettled } from "./later";
 import { usePlanStore } from "./store";

@@ -3,8 +3,8 @@
 import { Braces, FileSpreadsheet, type LucideIcon, Map as MapIcon } from "lucide-react";
 import { MenuItem, messageOf, toast } from "@/components/ui";
 import { exportAddress } from "@/lib/client/plans";
-import type { Kind } from "@/lib/model/problem";
-import type { ExportFormat } from "@/lib/model/saved-plan";
+import type { Kind } from "@/lib/domain/model/problem";
+import type { ExportFormat } from "@/lib/domain/model/saved-plan";
 
 const FORMATS: { format: ExportFormat; label: string; icon: LucideIcon; fuelOnly?: boolean }[] = [
   { format: "xlsx", label: "Workbook", icon: FileSpreadsheet, fuelOnly: true },

@@ -1,6 +1,6 @@
 import { Badge, type Tone } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
-import type { PlanInfo } from "@/lib/model/saved-plan";
+import type { PlanInfo } from "@/lib/domain/model/saved-plan";
 
 export function statusOf({ figures, published }: PlanInfo): { text: string; tone: Tone } {
   if (figures.brokenRules > 0) return { text: `Breaks ${formatCount(figures.brokenRules, "rule")}`, tone: "bad" };

@@ -26,8 +26,8 @@ import { api } from "@/lib/client/api";
 import { formatCount, formatDay, formatInstant, formatKm, formatLitres, formatMoney } from "@/lib/client/format";
 import { paperAddress, plansApi } from "@/lib/client/plans";
 import { useMay } from "@/lib/client/session";
-import type { PlanInfo } from "@/lib/model/saved-plan";
-import type { Page as PageOf } from "@/lib/server/paging";
+import type { Page as PageOf } from "@/lib/domain/model/paging";
+import type { PlanInfo } from "@/lib/domain/model/saved-plan";
 import { ExportItems } from "./export-items";
 import { PlanStatus, statusOf } from "./plan-status";
 

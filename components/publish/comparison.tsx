@@ -4,9 +4,9 @@ import { useMemo } from "react";
 import { useCompany } from "@/components/shell";
 import { Badge, type Column, Stat, Table, type Tone } from "@/components/ui";
 import { formatChange, formatKm, formatLitres, formatMoney, formatNumber, formatTime } from "@/lib/client/format";
-import type { Judged } from "@/lib/edit/draft";
-import { comparePlans, type Fate, type OrderChange } from "@/lib/evaluate/compare";
-import type { FuelEvaluation } from "@/lib/evaluate/report";
+import type { Judged } from "@/lib/domain/edit/draft";
+import { comparePlans, type Fate, type OrderChange } from "@/lib/domain/evaluate/compare";
+import type { FuelEvaluation } from "@/lib/domain/evaluate/report";
 
 const CHANGES: Record<OrderChange["change"], { label: string; tone: Tone }> = {
   removed: { label: "Taken out", tone: "bad" },

@@ -8,8 +8,8 @@ import { usePlanStore } from "@/components/plan/store";
 import { Button, Dialog, Field, Input, messageOf, Notice, toast } from "@/components/ui";
 import { formatCount, formatDay, formatLitres } from "@/lib/client/format";
 import { paperAddress, plansApi } from "@/lib/client/plans";
-import { changesSince } from "@/lib/edit/changes";
-import type { Judged } from "@/lib/edit/draft";
+import { changesSince } from "@/lib/domain/edit/changes";
+import type { Judged } from "@/lib/domain/edit/draft";
 import { Comparison, Figures } from "./comparison";
 import { useVersion } from "./use-version";
 

@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { plansApi } from "@/lib/client/plans";
-import { judged } from "@/lib/edit/draft";
+import { judged } from "@/lib/domain/edit/draft";
 
 /** A published version of a fuel plan, judged. Nothing is fetched without a number. */
 export function useVersion(day: string, number: number | undefined) {

@@ -26,9 +26,9 @@ import {
 } from "@/components/ui";
 import { formatCount, formatDay, formatInstant, formatLitres, formatMoney } from "@/lib/client/format";
 import { paperAddress, plansApi } from "@/lib/client/plans";
-import type { Judged } from "@/lib/edit/draft";
-import type { VersionInfo } from "@/lib/model/saved-plan";
-import { progressOf } from "@/lib/running-day/progress";
+import type { Judged } from "@/lib/domain/edit/draft";
+import type { VersionInfo } from "@/lib/domain/model/saved-plan";
+import { progressOf } from "@/lib/domain/progress/progress";
 import { Comparison } from "./comparison";
 import { useVersion } from "./use-version";
 

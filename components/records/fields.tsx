@@ -3,7 +3,7 @@
 import { type ComponentProps, type FocusEvent, useState } from "react";
 import { Checkbox, Field, Input, NumberInput, TimeInput } from "@/components/ui";
 import { formatTime, formatWindow } from "@/lib/client/format";
-import type { TimeWindow } from "@/lib/model/fuel";
+import type { TimeWindow } from "@/lib/domain/model/fuel";
 
 type Labels = Pick<ComponentProps<typeof Field>, "label" | "hint" | "error">;
 

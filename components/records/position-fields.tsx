@@ -4,7 +4,7 @@ import { useMemo, useState } from "react";
 import { type MapPoint, RouteMap } from "@/components/map";
 import { chartColour, Segmented } from "@/components/ui";
 import { useStations, useTerminals } from "@/lib/client/company";
-import type { TerminalInput } from "@/lib/model/company";
+import type { TerminalInput } from "@/lib/domain/model/company";
 import { NumberField } from "./fields";
 import type { Form } from "./use-form";
 

@@ -5,10 +5,10 @@ import { Trash2 } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { useCompany } from "@/components/shell";
 import { Button, confirm, Dialog, messageOf, Notice, toast } from "@/components/ui";
-import type { Permission } from "@/lib/access/roles";
 import { ApiError, api } from "@/lib/client/api";
 import { formatCount, formatInstant } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
+import type { Permission } from "@/lib/domain/access/roles";
 import type { useForm } from "./use-form";
 
 type Stamp = { id: string; updatedAt: string; updatedBy: string };

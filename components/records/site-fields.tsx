@@ -3,8 +3,8 @@
 import { Plus, X } from "lucide-react";
 import { Button, FieldGroup, IconButton } from "@/components/ui";
 import { formatWindow } from "@/lib/client/format";
-import type { StationInput } from "@/lib/model/company";
-import type { Period } from "@/lib/model/site";
+import type { StationInput } from "@/lib/domain/model/company";
+import type { Period } from "@/lib/domain/model/site";
 import { endsTooEarly, NumberField, TagsField, TextField, TimeField } from "./fields";
 import type { Form } from "./use-form";
 

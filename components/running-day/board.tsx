@@ -7,10 +7,10 @@ import { labelsOf } from "@/components/plan/labels";
 import { useEditable } from "@/components/plan/store";
 import { Button, Checkbox, Dialog, EmptyState, SearchInput, Swatch } from "@/components/ui";
 import { formatChange, formatCount, formatLitres, formatTime } from "@/lib/client/format";
-import { type Judged, routeOf, type StopAt, type TripAt } from "@/lib/edit/draft";
-import { sum } from "@/lib/evaluate/context";
-import type { StopReport, TripReport } from "@/lib/evaluate/report";
-import { expectedLitres, isDelivered, progressOf } from "@/lib/running-day/progress";
+import { type Judged, routeOf, type StopAt, type TripAt } from "@/lib/domain/edit/draft";
+import { sum } from "@/lib/domain/evaluate/context";
+import type { StopReport, TripReport } from "@/lib/domain/evaluate/report";
+import { expectedLitres, isDelivered, progressOf } from "@/lib/domain/progress/progress";
 import { openDayDialog } from "./dialogs";
 import { setLeft, tripName } from "./news";
 

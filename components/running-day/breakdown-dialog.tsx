@@ -8,10 +8,10 @@ import { usePlanStore } from "@/components/plan/store";
 import { Button, Dialog, Field, FieldGroup, messageOf, Notice, Select, TimeInput } from "@/components/ui";
 import { api } from "@/lib/client/api";
 import { formatCount, formatLitres, formatTime } from "@/lib/client/format";
-import { type Judged, routeOf } from "@/lib/edit/draft";
-import { sum } from "@/lib/evaluate/context";
-import { withBreakdowns } from "@/lib/model/breakdown";
-import { afterBreakdown, isDelivered } from "@/lib/running-day/progress";
+import { type Judged, routeOf } from "@/lib/domain/edit/draft";
+import { sum } from "@/lib/domain/evaluate/context";
+import { withBreakdowns } from "@/lib/domain/model/breakdown";
+import { afterBreakdown, isDelivered } from "@/lib/domain/progress/progress";
 import { openDayDialog } from "./dialogs";
 import { breakdownPath, useNow, useRefreshDay } from "./news";
 

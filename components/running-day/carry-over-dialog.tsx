@@ -23,9 +23,9 @@ import {
 } from "@/components/ui";
 import { api } from "@/lib/client/api";
 import { formatDay, formatLitres } from "@/lib/client/format";
-import { sum } from "@/lib/evaluate/context";
-import { addDays, isDay } from "@/lib/model/calendar";
-import type { CarryOver } from "@/lib/model/carry-over";
+import { sum } from "@/lib/domain/evaluate/context";
+import { addDays, isDay } from "@/lib/domain/model/calendar";
+import type { CarryOver } from "@/lib/domain/model/carry-over";
 
 function Outcome({ item }: { item: CarryOver }) {
   if (item.state === "second-time") return <Badge tone="bad">Already carried over from an earlier day</Badge>;

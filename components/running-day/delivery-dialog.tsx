@@ -5,9 +5,9 @@ import { commit } from "@/components/plan/actions";
 import { labelsOf } from "@/components/plan/labels";
 import { Button, Dialog, Field, Notice, NumberInput } from "@/components/ui";
 import { formatLitres, formatTime } from "@/lib/client/format";
-import type { Judged, StopAt } from "@/lib/edit/draft";
-import { sum } from "@/lib/evaluate/context";
-import { expectedLitres, isDelivered, markDelivered, markNotDelivered } from "@/lib/running-day/progress";
+import type { Judged, StopAt } from "@/lib/domain/edit/draft";
+import { sum } from "@/lib/domain/evaluate/context";
+import { expectedLitres, isDelivered, markDelivered, markNotDelivered } from "@/lib/domain/progress/progress";
 import { tripName } from "./news";
 
 export function DeliveryDialog({ shown, at, onClose }: { shown: Judged; at: StopAt; onClose(): void }) {

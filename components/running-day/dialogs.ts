@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { StopAt } from "@/lib/edit/draft";
+import type { StopAt } from "@/lib/domain/edit/draft";
 
 type DayDialog =
   | { kind: "publish" | "versions" | "urgent" | "carry-over" }

@@ -5,13 +5,13 @@ import { usePlanStore } from "@/components/plan/store";
 import { useCompany } from "@/components/shell";
 import { confirm } from "@/components/ui";
 import { api } from "@/lib/client/api";
-import { type Judged, routeOf, type TripAt } from "@/lib/edit/draft";
-import type { Breakdown } from "@/lib/model/breakdown";
-import { minuteOfDay } from "@/lib/model/calendar";
-import { MINUTES_IN_DAY } from "@/lib/model/clock";
-import type { FuelProblem } from "@/lib/model/fuel";
-import { capitalised, truckText } from "@/lib/model/words";
-import { isDelivered, markLeft, markNotLeft } from "@/lib/running-day/progress";
+import { type Judged, routeOf, type TripAt } from "@/lib/domain/edit/draft";
+import type { Breakdown } from "@/lib/domain/model/breakdown";
+import { minuteOfDay } from "@/lib/domain/model/calendar";
+import { MINUTES_IN_DAY } from "@/lib/domain/model/clock";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import { capitalised, truckText } from "@/lib/domain/model/words";
+import { isDelivered, markLeft, markNotLeft } from "@/lib/domain/progress/progress";
 
 export const tripName = ({ problem }: Judged, { truck, trip }: TripAt) =>
   capitalised(`${truckText({ id: labelsOf(problem).truck(truck) })}, trip ${trip + 1}`);

@@ -6,11 +6,11 @@ import { optimise } from "@/components/plan/optimise";
 import { usePlanStore } from "@/components/plan/store";
 import { Button, Checkbox, Dialog, Field, messageOf, Notice, TimeInput, toast } from "@/components/ui";
 import { formatCount, formatLitres, formatTime } from "@/lib/client/format";
-import { type Judged, routeOf, type TripAt } from "@/lib/edit/draft";
-import { comparePlans } from "@/lib/evaluate/compare";
-import type { FuelProblem } from "@/lib/model/fuel";
-import { conflictWithLeftTrips } from "@/lib/running-day/conflicts";
-import { progressOf, resumedFrom, tripsDueBy } from "@/lib/running-day/progress";
+import { type Judged, routeOf, type TripAt } from "@/lib/domain/edit/draft";
+import { comparePlans } from "@/lib/domain/evaluate/compare";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import { conflictWithLeftTrips } from "@/lib/domain/progress/conflicts";
+import { progressOf, resumedFrom, tripsDueBy } from "@/lib/domain/progress/progress";
 import { showBoard } from "./dialogs";
 import { tripName, useNow, useRefreshDay } from "./news";
 

@@ -17,8 +17,8 @@ import {
 } from "@/components/ui";
 import { api } from "@/lib/client/api";
 import { useProducts, useStations } from "@/lib/client/company";
-import type { Priority } from "@/lib/model/fuel";
-import { stationLabels } from "@/lib/model/station-labels";
+import type { Priority } from "@/lib/domain/model/fuel";
+import { stationLabels } from "@/lib/domain/model/station-labels";
 import { openDayDialog } from "./dialogs";
 
 const PRIORITIES: { value: Priority; label: string }[] = [

@@ -5,8 +5,8 @@ import { NumberField } from "@/components/records/fields";
 import type { Form } from "@/components/records/use-form";
 import { Field, FieldGroup, Select } from "@/components/ui";
 import { useTerminals, useTrucks } from "@/lib/client/company";
-import { buildOf } from "@/lib/scenarios/catalogue";
-import type { ChangeOf, TruckBuild } from "@/lib/scenarios/scenario";
+import { buildOf } from "@/lib/domain/scenarios/catalogue";
+import type { ChangeOf, TruckBuild } from "@/lib/domain/scenarios/scenario";
 import { BuildFields } from "./build-fields";
 import { useTruckTypes } from "./queries";
 

@@ -1,8 +1,8 @@
 import { confirm, toast } from "@/components/ui";
 import { api } from "@/lib/client/api";
-import { listText } from "@/lib/model/words";
-import type { Adoption } from "@/lib/scenarios/adoption";
-import type { Scenario } from "@/lib/scenarios/scenario";
+import { listText } from "@/lib/domain/model/words";
+import type { Adoption } from "@/lib/domain/scenarios/adoption";
+import type { Scenario } from "@/lib/domain/scenarios/scenario";
 
 const NAMES_SHOWN = 12;
 

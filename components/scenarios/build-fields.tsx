@@ -5,7 +5,7 @@ import { OperatingFields } from "@/components/fleet/truck-fields";
 import { TextField } from "@/components/records/fields";
 import type { Form } from "@/components/records/use-form";
 import { useProducts } from "@/lib/client/company";
-import type { TruckBuild } from "@/lib/scenarios/scenario";
+import type { TruckBuild } from "@/lib/domain/scenarios/scenario";
 
 /** Everything about a truck that is not in the fleet yet. */
 export function BuildFields({ form }: { form: Form<TruckBuild> }) {

@@ -11,9 +11,9 @@ import { api } from "@/lib/client/api";
 import { useTrucks } from "@/lib/client/company";
 import { formatCount, formatLitres, formatMoney } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
-import { buildsIn } from "@/lib/scenarios/catalogue";
-import { volumeOf } from "@/lib/scenarios/change-fleet";
-import { type TruckType, truckBuildSchema } from "@/lib/scenarios/scenario";
+import { buildsIn } from "@/lib/domain/scenarios/catalogue";
+import { volumeOf } from "@/lib/domain/scenarios/change-fleet";
+import { type TruckType, truckBuildSchema } from "@/lib/domain/scenarios/scenario";
 import { BuildFields } from "./build-fields";
 import { useTruckTypes } from "./queries";
 

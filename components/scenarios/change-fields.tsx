@@ -6,8 +6,8 @@ import type { Form } from "@/components/records/use-form";
 import { useCompany } from "@/components/shell";
 import { Field, FieldGroup, Select } from "@/components/ui";
 import { useProducts, useTerminals, useTrucks } from "@/lib/client/company";
-import { COST_LABELS, PRICE_LABELS } from "@/lib/scenarios/describe-change";
-import type { Change } from "@/lib/scenarios/scenario";
+import { COST_LABELS, PRICE_LABELS } from "@/lib/domain/scenarios/describe-change";
+import type { Change } from "@/lib/domain/scenarios/scenario";
 import { AddedTruckFields, optionsOf } from "./added-truck-fields";
 import { TruckChoice } from "./truck-choice";
 

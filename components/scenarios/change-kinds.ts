@@ -1,7 +1,7 @@
 import type { Draft } from "@/components/records/use-form";
-import type { TruckRecord } from "@/lib/model/company";
-import { buildOf } from "@/lib/scenarios/catalogue";
-import type { Change } from "@/lib/scenarios/scenario";
+import type { TruckRecord } from "@/lib/domain/model/company";
+import { buildOf } from "@/lib/domain/scenarios/catalogue";
+import type { Change } from "@/lib/domain/scenarios/scenario";
 
 interface ChangeKind {
   label: string;

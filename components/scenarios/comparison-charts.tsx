@@ -2,7 +2,7 @@
 
 import { useCompany } from "@/components/shell";
 import { Card, chartColour } from "@/components/ui";
-import type { Outcome } from "@/lib/scenarios/compare";
+import type { Outcome } from "@/lib/engine/studies/compare";
 import { formatterOf } from "./comparison";
 
 const CHARTS = [

@@ -6,14 +6,14 @@ import { useCompany } from "@/components/shell";
 import { DistancesUsed } from "@/components/travel/distances-used";
 import { Button, Card, chartColour, Popover, Swatch } from "@/components/ui";
 import { formatChange, formatCount, formatNumber } from "@/lib/client/format";
-import { type Outcome, RUNS } from "@/lib/scenarios/compare";
+import { type Outcome, RUNS } from "@/lib/engine/studies/compare";
 import {
   comparisonRows,
   type Difference,
   differenceOf,
   type FuelFactors,
   type Row,
-} from "@/lib/scenarios/comparison-table";
+} from "@/lib/engine/studies/comparison-table";
 import { type Comparison, formatterOf, useFuelFactors } from "./comparison";
 import { formatRange } from "./queries";
 

@@ -3,11 +3,11 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import { formatKg, formatKm, formatLitres, formatMoney, formatNumber, formatPercent } from "@/lib/client/format";
-import type { Outcome } from "@/lib/scenarios/compare";
-import { comparisonSheets } from "@/lib/scenarios/comparison-sheets";
-import { DEFAULT_FUEL_FACTORS, type FuelFactors, type Unit } from "@/lib/scenarios/comparison-table";
-import type { Names } from "@/lib/scenarios/describe-change";
-import type { DayRange, Scenario } from "@/lib/scenarios/scenario";
+import type { Names } from "@/lib/domain/scenarios/describe-change";
+import type { DayRange, Scenario } from "@/lib/domain/scenarios/scenario";
+import type { Outcome } from "@/lib/engine/studies/compare";
+import { DEFAULT_FUEL_FACTORS, type FuelFactors, type Unit } from "@/lib/engine/studies/comparison-table";
+import { comparisonSheets } from "@/lib/files/scenarios/comparison-sheets";
 
 export interface Comparison {
   range: DayRange;
@@ -39,7 +39,7 @@ export async function downloadComparison(
   context: { factors: FuelFactors; currency: string; names: Names },
 ): Promise<void> {
   // The workbook writer is large, and few visits need it.
-  const { writeWorkbook } = await import("@/lib/formats/sheets/write");
+  const { writeWorkbook } = await import("@/lib/files/sheets/write");
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([writeWorkbook(comparisonSheets(outcomes, { ...context, secondsEach }))]));
   link.download = `scenarios-${range.from}.xlsx`;

@@ -2,7 +2,7 @@
 
 import { useState } from "react";
 import { Field, Input } from "@/components/ui";
-import { isDay } from "@/lib/model/calendar";
+import { isDay } from "@/lib/domain/model/calendar";
 
 /** Passes on whole dates only: a year is "0002" and "0020" on its way to being typed. */
 export function DayField({ label, value, onChange }: { label: string; value: string; onChange(day: string): void }) {

@@ -1,8 +1,8 @@
 import { confirm, toast } from "@/components/ui";
 import { formatDay } from "@/lib/client/format";
 import { plansApi } from "@/lib/client/plans";
-import { withReasons } from "@/lib/reasons";
-import type { SolvedDay } from "@/lib/scenarios/study";
+import { withReasons } from "@/lib/domain/reasons";
+import type { SolvedDay } from "@/lib/engine/studies/study";
 
 /** Saves a plan as the day's working plan. It asks before replacing one, and never replaces a day that has begun. */
 export async function makeDaysPlan({ day, problem, plan }: SolvedDay): Promise<void> {

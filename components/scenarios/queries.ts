@@ -6,12 +6,12 @@ import { api } from "@/lib/client/api";
 import { useProducts, useTerminals, useTrucks } from "@/lib/client/company";
 import { formatDay } from "@/lib/client/format";
 import { browserWorkers, solveInBrowser } from "@/lib/client/solve";
-import type { TruckRecord } from "@/lib/model/company";
-import type { FuelProblem } from "@/lib/model/fuel";
-import type { Names } from "@/lib/scenarios/describe-change";
-import { type DayRange, daysIn, type Scenario, type TruckType } from "@/lib/scenarios/scenario";
-import { type Day, withOwnCosts } from "@/lib/scenarios/study";
-import type { Page } from "@/lib/server/paging";
+import type { TruckRecord } from "@/lib/domain/model/company";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import type { Page } from "@/lib/domain/model/paging";
+import type { Names } from "@/lib/domain/scenarios/describe-change";
+import { type DayRange, daysIn, type Scenario, type TruckType } from "@/lib/domain/scenarios/scenario";
+import { type Day, withOwnCosts } from "@/lib/engine/studies/study";
 
 const PAGE_SIZE = 20_000;
 

@@ -13,9 +13,9 @@ import {
   formatPercent,
 } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
-import { changesTowards } from "@/lib/scenarios/fleet-mix";
-import type { FleetCost, RightSized } from "@/lib/scenarios/right-size";
-import type { DayRange } from "@/lib/scenarios/scenario";
+import type { DayRange } from "@/lib/domain/scenarios/scenario";
+import { changesTowards } from "@/lib/engine/studies/fleet-mix";
+import type { FleetCost, RightSized } from "@/lib/engine/studies/right-size";
 import { formatRange, useNames } from "./queries";
 import { ScenarioDialog } from "./scenario-dialog";
 import { SideBySideMaps } from "./side-by-side-maps";

@@ -3,9 +3,9 @@
 import { Truck } from "lucide-react";
 import { Card, EmptyState } from "@/components/ui";
 import { useTerminals, useTrucks } from "@/lib/client/company";
-import { buildOf } from "@/lib/scenarios/catalogue";
-import { type RightSized, rightSize } from "@/lib/scenarios/right-size";
-import type { DayRange } from "@/lib/scenarios/scenario";
+import { buildOf } from "@/lib/domain/scenarios/catalogue";
+import type { DayRange } from "@/lib/domain/scenarios/scenario";
+import { type RightSized, rightSize } from "@/lib/engine/studies/right-size";
 import { CatalogueCard } from "./catalogue-card";
 import { loadDays, useTruckTypes } from "./queries";
 import { RightSizeResult } from "./right-size-result";

@@ -13,7 +13,7 @@ import {
   type Scenario,
   type ScenarioInput,
   scenarioInputSchema,
-} from "@/lib/scenarios/scenario";
+} from "@/lib/domain/scenarios/scenario";
 import { ChangeFields } from "./change-fields";
 import { CHANGE_KINDS } from "./change-kinds";
 import { DayField } from "./day-field";

@@ -18,9 +18,9 @@ import {
   toast,
 } from "@/components/ui";
 import { useMay } from "@/lib/client/session";
-import { freeName } from "@/lib/scenarios/change-fleet";
-import { describeChange } from "@/lib/scenarios/describe-change";
-import type { DayRange, Scenario } from "@/lib/scenarios/scenario";
+import { freeName } from "@/lib/domain/scenarios/change-fleet";
+import { describeChange } from "@/lib/domain/scenarios/describe-change";
+import type { DayRange, Scenario } from "@/lib/domain/scenarios/scenario";
 import { adoptAfterAsking } from "./adopt";
 import { formatRange, useNames, useScenarios } from "./queries";
 import { ScenarioDialog, type ScenarioToEdit } from "./scenario-dialog";

@@ -5,7 +5,7 @@ import { useState } from "react";
 import { DistancesNotice } from "@/components/travel/distances-notice";
 import { Field, Page, Select, Tabs } from "@/components/ui";
 import { setInAddress } from "@/lib/client/address";
-import { EFFORT_SECONDS } from "@/lib/scenarios/compare";
+import { EFFORT_SECONDS } from "@/lib/engine/studies/compare";
 import { CompareView } from "./compare-view";
 import { DayField } from "./day-field";
 import { RightSizeView } from "./right-size-view";

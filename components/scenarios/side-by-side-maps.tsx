@@ -4,7 +4,7 @@ import { useState } from "react";
 import { PlanMap } from "@/components/map/plan-map";
 import { Card, Select } from "@/components/ui";
 import { formatDay, formatKm, formatLitres } from "@/lib/client/format";
-import type { SolvedDay } from "@/lib/scenarios/study";
+import type { SolvedDay } from "@/lib/engine/studies/study";
 
 interface Fleet {
   name: string;

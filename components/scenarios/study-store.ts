@@ -3,8 +3,8 @@
 import { create } from "zustand";
 import { keep, recall } from "@/lib/client/kept";
 import { browserWorkers, solveInBrowser } from "@/lib/client/solve";
-import { EFFORT_SECONDS } from "@/lib/scenarios/compare";
-import type { StudyOptions } from "@/lib/scenarios/study";
+import { EFFORT_SECONDS } from "@/lib/engine/studies/compare";
+import type { StudyOptions } from "@/lib/engine/studies/study";
 
 export type Effort = keyof typeof EFFORT_SECONDS;
 

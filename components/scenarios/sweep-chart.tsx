@@ -14,7 +14,7 @@ import {
 import { useCompany } from "@/components/shell";
 import { CHART } from "@/components/ui";
 import { formatLitres, formatMoney } from "@/lib/client/format";
-import { type SweepPoint, shortfallEnd } from "@/lib/scenarios/sweep";
+import { type SweepPoint, shortfallEnd } from "@/lib/engine/studies/sweep";
 
 /** Shortfall and cost side by side, on one scale of capacity. */
 export function SweepChart({ points }: { points: SweepPoint[] }) {

@@ -18,9 +18,9 @@ import {
 } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
 import { runInBrowser } from "@/lib/client/solve";
-import type { FuelPlan } from "@/lib/model/fuel-plan";
-import { EFFORT_SECONDS } from "@/lib/scenarios/compare";
-import { type FrontAxis, type FrontPoint, front } from "@/lib/solve/front";
+import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
+import { type FrontAxis, type FrontPoint, front } from "@/lib/engine/solve/front";
+import { EFFORT_SECONDS } from "@/lib/engine/studies/compare";
 import { makeDaysPlan } from "./make-days-plan";
 import { type LiveDay, loadDays } from "./queries";
 import { RunBar } from "./run-bar";

@@ -2,8 +2,8 @@
 
 import { ChevronDown } from "lucide-react";
 import { Button, Checkbox, Popover } from "@/components/ui";
-import type { TruckRecord } from "@/lib/model/company";
-import { listText } from "@/lib/model/words";
+import type { TruckRecord } from "@/lib/domain/model/company";
+import { listText } from "@/lib/domain/model/words";
 
 interface TruckChoiceProps {
   fleet: TruckRecord[];

@@ -2,8 +2,8 @@
 
 import { useSearchParams } from "next/navigation";
 import { useDay } from "@/components/shell";
-import { addDays, isDay } from "@/lib/model/calendar";
-import { type DayRange, MOST_DAYS, rangeFault } from "@/lib/scenarios/scenario";
+import { addDays, isDay } from "@/lib/domain/model/calendar";
+import { type DayRange, MOST_DAYS, rangeFault } from "@/lib/domain/scenarios/scenario";
 import type { Effort } from "./study-store";
 
 /** What every view of the screen is given. */

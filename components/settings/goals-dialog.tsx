@@ -3,7 +3,7 @@
 import { Button, Dialog, ErrorState, LoadingState } from "@/components/ui";
 import { useSettings } from "@/lib/client/company";
 import { useMay } from "@/lib/client/session";
-import type { Goals } from "@/lib/model/company";
+import type { Goals } from "@/lib/domain/model/company";
 import { GoalsFields, useGoalsForm } from "./goals-fields";
 import { useSaveSettings } from "./use-save-settings";
 

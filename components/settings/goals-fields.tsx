@@ -6,8 +6,8 @@ import { type Form, useForm } from "@/components/records/use-form";
 import { useCompany } from "@/components/shell";
 import { Checkbox, Field, NumberInput, Select } from "@/components/ui";
 import { useMay } from "@/lib/client/session";
-import { type Goals, goalsSchema } from "@/lib/model/company";
-import { GOAL_PRESETS, type GoalPrices } from "@/lib/model/goals";
+import { type Goals, goalsSchema } from "@/lib/domain/model/company";
+import { GOAL_PRESETS, type GoalPrices } from "@/lib/domain/model/goals";
 
 const PRICES = [
   ["shortLitre", "A litre left short", "Counts 10 times for a high priority, and 100 times for a critical one."],

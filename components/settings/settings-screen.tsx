@@ -7,7 +7,7 @@ import { TravelSettings } from "@/components/travel/travel-settings";
 import { Button, Card, ErrorState, Field, FieldGroup, LoadingState, Page, Select } from "@/components/ui";
 import { useSettings } from "@/lib/client/company";
 import { useMay } from "@/lib/client/session";
-import { type Settings, type SettingsPatch, settingsSchema } from "@/lib/model/company";
+import { type Settings, type SettingsPatch, settingsSchema } from "@/lib/domain/model/company";
 import { DemoSettings } from "./demo";
 import { GOALS_DESCRIPTION } from "./goals-dialog";
 import { GoalsFields, useGoalsForm } from "./goals-fields";

@@ -2,7 +2,7 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { messageOf, toast } from "@/components/ui";
 import { api } from "@/lib/client/api";
-import type { SettingsPatch } from "@/lib/model/company";
+import type { SettingsPatch } from "@/lib/domain/model/company";
 
 export function useSaveSettings(address: "/api/settings" | "/api/settings/goals", news: string) {
   const queries = useQueryClient();

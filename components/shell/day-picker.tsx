@@ -4,7 +4,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState } from "react";
 import { Button, Field, IconButton, Input, Popover } from "@/components/ui";
 import { formatDay } from "@/lib/client/format";
-import { addDays } from "@/lib/model/calendar";
+import { addDays } from "@/lib/domain/model/calendar";
 import { setDay, useDay, useToday } from "./use-day";
 
 export function DayPicker() {

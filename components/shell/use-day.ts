@@ -1,7 +1,7 @@
 "use client";
 
 import { useSearchParams } from "next/navigation";
-import { isDay, todayIn } from "@/lib/model/calendar";
+import { isDay, todayIn } from "@/lib/domain/model/calendar";
 import { useCompany } from "./company";
 
 /** Today on the company's clock, whatever the browser's zone. */

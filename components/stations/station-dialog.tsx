@@ -6,7 +6,7 @@ import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { HandlingFields, NameFields, OpeningHoursFields } from "@/components/records/site-fields";
 import { useForm } from "@/components/records/use-form";
 import { FieldGroup } from "@/components/ui";
-import { type StationRecord, stationInputSchema } from "@/lib/model/company";
+import { type StationRecord, stationInputSchema } from "@/lib/domain/model/company";
 
 /** A name may be blank, as in many published lists, but something must tell which station is meant. */
 const schema = stationInputSchema.refine(

@@ -12,7 +12,7 @@ import { Badge, Button, type Column, EmptyState, ErrorState, LoadingState, Page,
 import { useStations, useTerminals } from "@/lib/client/company";
 import { formatCount } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
-import type { StationRecord } from "@/lib/model/company";
+import type { StationRecord } from "@/lib/domain/model/company";
 import { StationDialog } from "./station-dialog";
 
 const isPlaced = ({ lat, x }: StationRecord) => (lat ?? x) !== undefined;

@@ -12,9 +12,9 @@ import {
 } from "recharts";
 import { CHART } from "@/components/ui";
 import { formatDay, formatLitres, formatNumber } from "@/lib/client/format";
-import { addDays, instantOf, todayIn } from "@/lib/model/calendar";
-import type { Forecast } from "@/lib/tanks/forecast";
-import { MS_PER_HOUR, type StockAt, safeLitres } from "@/lib/tanks/tank";
+import { addDays, instantOf, todayIn } from "@/lib/domain/model/calendar";
+import type { Forecast } from "@/lib/domain/tanks/forecast";
+import { MS_PER_HOUR, type StockAt, safeLitres } from "@/lib/domain/tanks/tank";
 import { type Clock, formatWhen } from "./words";
 
 const DAYS_BACK = 3;

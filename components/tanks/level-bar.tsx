@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import type { TankRecord } from "@/lib/tanks/tank";
+import type { TankRecord } from "@/lib/domain/tanks/tank";
 
 const percent = (share: number) => `${Math.min(100, share * 100)}%`;
 

@@ -8,9 +8,9 @@ import { Button, confirm, Field, IconButton, Input, messageOf, Notice, toast } f
 import { api } from "@/lib/client/api";
 import { formatLitres } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
-import { instantOf, todayIn } from "@/lib/model/calendar";
-import type { Page } from "@/lib/server/paging";
-import type { ReadingRecord, TankRecord } from "@/lib/tanks/tank";
+import { instantOf, todayIn } from "@/lib/domain/model/calendar";
+import type { Page } from "@/lib/domain/model/paging";
+import type { ReadingRecord, TankRecord } from "@/lib/domain/tanks/tank";
 import { type Clock, formatWhen } from "./words";
 
 const READINGS_SHOWN = 30;

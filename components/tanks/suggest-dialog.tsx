@@ -20,11 +20,11 @@ import {
 } from "@/components/ui";
 import { api } from "@/lib/client/api";
 import { formatCount, formatDay, formatLitres, formatWindow } from "@/lib/client/format";
-import { addDays } from "@/lib/model/calendar";
-import { cellKey } from "@/lib/model/order-book";
-import { outlooksOf } from "@/lib/tanks/outlook";
-import { type Accepted, type Suggestion, suggestOrders } from "@/lib/tanks/suggest";
-import type { Stocks } from "@/lib/tanks/tank";
+import { addDays } from "@/lib/domain/model/calendar";
+import { cellKey } from "@/lib/domain/model/order-book";
+import { outlooksOf } from "@/lib/domain/tanks/outlook";
+import { type Accepted, type Suggestion, suggestOrders } from "@/lib/domain/tanks/suggest";
+import type { Stocks } from "@/lib/domain/tanks/tank";
 import { useStocks } from "./use-stocks";
 import { formatForeseen, UrgencyBadge } from "./words";
 

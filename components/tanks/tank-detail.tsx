@@ -3,8 +3,8 @@
 import { Pencil } from "lucide-react";
 import { Button, Card, Notice, Stat } from "@/components/ui";
 import { formatLitres, formatPercent } from "@/lib/client/format";
-import type { Outlook } from "@/lib/tanks/outlook";
-import { MS_PER_DAY, READING_DAYS, salesOf } from "@/lib/tanks/tank";
+import type { Outlook } from "@/lib/domain/tanks/outlook";
+import { MS_PER_DAY, READING_DAYS, salesOf } from "@/lib/domain/tanks/tank";
 import { ForecastChart } from "./forecast-chart";
 import { Readings, useReadings } from "./readings";
 import { type Clock, formatForeseen, productAndTank } from "./words";

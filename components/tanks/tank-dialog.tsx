@@ -7,9 +7,9 @@ import { useForm } from "@/components/records/use-form";
 import { Field, FieldGroup, Select } from "@/components/ui";
 import { useProducts, useStations } from "@/lib/client/company";
 import { formatLitres } from "@/lib/client/format";
-import { stationLabels } from "@/lib/model/station-labels";
-import type { Outlook } from "@/lib/tanks/outlook";
-import { DEFAULT_SAFE_FILL, tankInputSchema } from "@/lib/tanks/tank";
+import { stationLabels } from "@/lib/domain/model/station-labels";
+import type { Outlook } from "@/lib/domain/tanks/outlook";
+import { DEFAULT_SAFE_FILL, tankInputSchema } from "@/lib/domain/tanks/tank";
 import { productAndTank } from "./words";
 
 const CHOOSE = { value: "", label: "Choose…", disabled: true };

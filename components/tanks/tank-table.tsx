@@ -3,8 +3,8 @@
 import { useMemo } from "react";
 import { Badge, type Column, Table } from "@/components/ui";
 import { formatLitres } from "@/lib/client/format";
-import type { Outlook } from "@/lib/tanks/outlook";
-import { salesOf } from "@/lib/tanks/tank";
+import type { Outlook } from "@/lib/domain/tanks/outlook";
+import { salesOf } from "@/lib/domain/tanks/tank";
 import { LevelBar } from "./level-bar";
 import { type Clock, formatForeseen, formatWhen, productAndTank, UrgencyBadge } from "./words";
 

@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { api } from "@/lib/client/api";
-import type { Stocks } from "@/lib/tanks/tank";
+import type { Stocks } from "@/lib/domain/tanks/tank";
 
 /** Levels fall by themselves, so they are fetched again now and then. */
 const REFRESH_MS = 5 * 60_000;

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
-import type { FuelProblem } from "@/lib/model/fuel";
-import type { FuelPlan } from "@/lib/model/fuel-plan";
-import { type TankWarning, tankWarnings } from "@/lib/tanks/warnings";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
+import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
+import { type TankWarning, tankWarnings } from "@/lib/domain/tanks/warnings";
 import { useStocks } from "./use-stocks";
 
 /** The warnings of the plan on the screen, saved or not. */

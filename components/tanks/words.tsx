@@ -1,10 +1,10 @@
 import { Badge, type Tone } from "@/components/ui";
 import { formatDay, formatTime } from "@/lib/client/format";
-import { daysBetween, minuteOfDay, todayIn } from "@/lib/model/calendar";
-import type { Priority } from "@/lib/model/fuel";
-import type { Outlook } from "@/lib/tanks/outlook";
-import { URGENCY } from "@/lib/tanks/suggest";
-import { MS_PER_DAY, READING_DAYS, type Stocks } from "@/lib/tanks/tank";
+import { daysBetween, minuteOfDay, todayIn } from "@/lib/domain/model/calendar";
+import type { Priority } from "@/lib/domain/model/fuel";
+import type { Outlook } from "@/lib/domain/tanks/outlook";
+import { URGENCY } from "@/lib/domain/tanks/suggest";
+import { MS_PER_DAY, READING_DAYS, type Stocks } from "@/lib/domain/tanks/tank";
 
 export type Clock = Pick<Stocks, "now" | "timeZone">;
 

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { Slider } from "radix-ui";
 import { formatTime } from "@/lib/client/format";
-import { MINUTES_IN_DAY } from "@/lib/model/clock";
+import { MINUTES_IN_DAY } from "@/lib/domain/model/clock";
 import type { Scale, TimelineProps } from "./types";
 
 interface RulerProps extends Pick<TimelineProps, "time" | "onScrub"> {

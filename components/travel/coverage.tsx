@@ -6,7 +6,7 @@ import { ImportButton } from "@/components/import/import-button";
 import { Button, confirm, messageOf, Notice, toast } from "@/components/ui";
 import { api } from "@/lib/client/api";
 import { formatCount, formatNumber } from "@/lib/client/format";
-import type { Coverage, FetchState } from "@/lib/travel/status";
+import type { Coverage, FetchState } from "@/lib/domain/travel/status";
 import { FetchProgress } from "./fetch-progress";
 
 function Notes({ notes = [] }: { notes?: string[] }) {

@@ -5,8 +5,8 @@ import { useEffect, useRef } from "react";
 import { Button, messageOf, Notice, toast } from "@/components/ui";
 import { api } from "@/lib/client/api";
 import { useMay } from "@/lib/client/session";
-import { SOURCE_NAMES } from "@/lib/travel/settings";
-import type { Fallback } from "@/lib/travel/status";
+import { SOURCE_NAMES } from "@/lib/domain/travel/settings";
+import type { Fallback } from "@/lib/domain/travel/status";
 import { FetchProgress } from "./fetch-progress";
 import { useTravelStatus } from "./use-travel-status";
 

@@ -3,8 +3,8 @@
 import { Route, TriangleAlert } from "lucide-react";
 import Link from "next/link";
 import { Button, Popover } from "@/components/ui";
-import type { Travel } from "@/lib/model/site";
-import { describeTravel } from "@/lib/travel/describe";
+import type { Travel } from "@/lib/domain/model/site";
+import { describeTravel } from "@/lib/domain/travel/describe";
 
 /** Which distances a plan used, and what is doubtful about them. */
 export function DistancesUsed({ travel }: { travel: Travel }) {

@@ -1,6 +1,6 @@
 import { Progress } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
-import type { FetchState } from "@/lib/travel/status";
+import type { FetchState } from "@/lib/domain/travel/status";
 
 export function FetchProgress({ service, fetch }: { service: string; fetch: FetchState }) {
   const { donePairs, totalPairs } = fetch;

@@ -1,5 +1,5 @@
 import { Field, FieldGroup, Input, NumberInput } from "@/components/ui";
-import { isService, type TravelSettings } from "@/lib/travel/settings";
+import { isService, type TravelSettings } from "@/lib/domain/travel/settings";
 
 export type Draft = Pick<TravelSettings, "source" | "address"> & Partial<TravelSettings>;
 

@@ -5,8 +5,13 @@ import { useState } from "react";
 import { Button, Card, ErrorState, Field, LoadingState, messageOf, Notice, Select, toast } from "@/components/ui";
 import { ApiError, api } from "@/lib/client/api";
 import { useMay } from "@/lib/client/session";
-import { isService, type TravelSettings as Settings, SOURCE_NAMES, type TravelSource } from "@/lib/travel/settings";
-import type { ServiceTest } from "@/lib/travel/status";
+import {
+  isService,
+  type TravelSettings as Settings,
+  SOURCE_NAMES,
+  type TravelSource,
+} from "@/lib/domain/travel/settings";
+import type { ServiceTest } from "@/lib/domain/travel/status";
 import { CacheCoverage, TableCoverage } from "./coverage";
 import { type Draft, SourceFields } from "./source-fields";
 import { useTravelStatus } from "./use-travel-status";

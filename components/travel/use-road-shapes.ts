@@ -3,9 +3,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { useCallback, useEffect, useMemo, useState } from "react";
 import { api } from "@/lib/client/api";
-import { legKey, MOST_SHAPE_POINTS, unknownStretches } from "@/lib/travel/legs";
-import { decodeLine } from "@/lib/travel/line";
-import type { Point } from "@/lib/travel/service";
+import { legKey, MOST_SHAPE_POINTS, unknownStretches } from "@/lib/domain/travel/legs";
+import { decodeLine } from "@/lib/domain/travel/line";
+import type { Point } from "@/lib/domain/travel/service";
 import { useTravelStatus } from "./use-travel-status";
 
 type LatLon = readonly [lat: number, lon: number];

@@ -2,7 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { api } from "@/lib/client/api";
-import type { TravelStatus } from "@/lib/travel/status";
+import type { TravelStatus } from "@/lib/domain/travel/status";
 
 const TRAVEL_STATUS_KEY = ["travel", "status"];
 const WHILE_FETCHING_MS = 500;

@@ -3,7 +3,7 @@
 import { type ComponentProps, useEffect, useRef, useState } from "react";
 import { formatTime } from "@/lib/client/format";
 import { readTypedNumber } from "@/lib/client/typed";
-import { parseClock } from "@/lib/model/clock";
+import { parseClock } from "@/lib/domain/model/clock";
 import { Input } from "./input";
 
 type ValueProps = Omit<ComponentProps<typeof Input>, "value" | "onChange" | "min" | "max" | "ref"> & {

@@ -4,7 +4,7 @@ import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
 import { brotliDecompressSync } from "node:zlib";
 import { chromium, type LaunchOptions } from "@playwright/test";
-import { foldersOnPath } from "../../lib/system/paths";
+import { foldersOnPath } from "../../lib/server/system/paths";
 
 /** The headless shell comes first: it is the same browser without its windows, and opens a page sooner. */
 const ON_PATH = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];

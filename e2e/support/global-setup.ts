@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { holdEmbeddedPostgres } from "../../lib/db/embedded/server";
+import { holdEmbeddedPostgres } from "../../lib/server/db/embedded/server";
 import { startServer } from "./server";
 
 /** Gives the tests E2E_URL and DATABASE_URL: a throwaway production server, or the one of `npm run dev`. */

@@ -1,7 +1,7 @@
 import { test as base, expect, type Page } from "@playwright/test";
-import { databaseUrl, disconnect } from "../../lib/db/client";
-import { connect } from "../../lib/db/connection";
-import { emptyTables, recallTables, rememberTables } from "../../lib/db/test-tables";
+import { databaseUrl, disconnect } from "../../lib/server/db/client";
+import { connect } from "../../lib/server/db/connection";
+import { emptyTables, recallTables, rememberTables } from "../../lib/server/db/test-tables";
 import { findBrowser } from "./browser";
 import { type Tiles, watch } from "./watch";
 
@@ -39,7 +39,7 @@ export const test = base.extend<Fixtures, { resetDatabase: (data: Data) => Promi
         if (data === "demo" && isDemoRemembered) return recallTables(client);
         await emptyTables(client);
         if (data === "empty") return;
-        const { keepDemo } = await import("../../lib/demo");
+        const { keepDemo } = await import("../../lib/server/demo");
         await keepDemo();
         await rememberTables(client);
         isDemoRemembered = true;

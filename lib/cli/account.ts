@@ -1,11 +1,11 @@
 import { type Command, Option } from "commander";
-import { newAccountSchema, passwordSchema } from "../access/records";
-import { ROLES, type Role } from "../access/roles";
-import { type DatabaseOptions, withDatabase } from "../db/open";
-import { InputError } from "../model/input-error";
-import { addAccount, changeAccount, hasAccounts, listAccounts } from "../server/access/accounts";
-import { issueSetupLink } from "../server/access/setup-link";
-import { validate } from "../server/request";
+import { newAccountSchema, passwordSchema } from "../domain/access/records";
+import { ROLES, type Role } from "../domain/access/roles";
+import { InputError } from "../domain/model/input-error";
+import { addAccount, changeAccount, hasAccounts, listAccounts } from "../server/accounts/accounts";
+import { issueSetupLink } from "../server/accounts/setup-link";
+import { type DatabaseOptions, withDatabase } from "../server/db/open";
+import { validate } from "../server/http/request";
 import { dataOption } from "./data-option";
 import { askForPassword } from "./password-prompt";
 import { urlOption } from "./url-option";

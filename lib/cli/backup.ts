@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { backUp } from "../db/backup/back-up";
-import { type DatabaseOptions, withPostgres } from "../db/open";
-import { countText } from "../model/words";
+import { countText } from "../domain/model/words";
+import { backUp } from "../server/backup/back-up";
+import { type DatabaseOptions, withPostgres } from "../server/db/open";
 import { dataOption } from "./data-option";
 
 export function registerBackup(program: Command): void {

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command } from "commander";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
-import { smallDayParts } from "../testing/small-day";
+import { smallDayParts } from "../../testing/small-day";
 import { checkFiles, registerCheck } from "./check";
 
 const folder = mkdtempSync(join(tmpdir(), "ullage-check-"));

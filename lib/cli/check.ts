@@ -1,12 +1,12 @@
 import { type Command, Option } from "commander";
-import { type Evaluation, evaluate } from "../evaluate";
-import { misstatedFigures } from "../evaluate/misstated";
-import { readProblem } from "../formats/problem-file";
-import { ROUNDINGS, type Rounding } from "../formats/vrplib/travel";
-import { InputError } from "../model/input-error";
-import { parsePlan } from "../model/problem";
-import { isRecord } from "../model/shape-faults";
-import { countText } from "../model/words";
+import { type Evaluation, evaluate } from "../domain/evaluate";
+import { misstatedFigures } from "../domain/evaluate/misstated";
+import { InputError } from "../domain/model/input-error";
+import { parsePlan } from "../domain/model/problem";
+import { isRecord } from "../domain/model/shape-faults";
+import { countText } from "../domain/model/words";
+import { readProblem } from "../files/problem-file";
+import { ROUNDINGS, type Rounding } from "../files/vrplib/travel";
 import { readJsonFile, readTextFile } from "./input-file";
 
 export interface Verdict {

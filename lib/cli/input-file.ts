@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
-import { parseJson } from "../formats/json";
-import { decodeText, firstLineNotUnicode } from "../formats/text";
-import { InputError } from "../model/input-error";
-import { LIMITS } from "../model/limits";
-import { figure } from "../model/words";
+import { InputError } from "../domain/model/input-error";
+import { LIMITS } from "../domain/model/limits";
+import { figure } from "../domain/model/words";
+import { parseJson } from "../files/json";
+import { decodeText, firstLineNotUnicode } from "../files/text";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",

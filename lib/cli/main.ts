@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { InputError } from "../model/input-error";
-import { HttpError } from "../server/http-error";
-import { SetupError } from "../system/setup-error";
+import { InputError } from "../domain/model/input-error";
+import { HttpError } from "../server/http/http-error";
+import { SetupError } from "../server/system/setup-error";
 
 const BAD_INPUT = 2;
 const FAILED = 1;

@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command } from "commander";
 import { afterAll, afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
-import { parseProblem } from "../model/problem";
-import { smallDay } from "../testing/small-day";
-import { startStandIn } from "../travel/testing/stand-in";
-import { legIn, scatteredSites } from "../travel/testing/world";
+import { smallDay } from "../../testing/small-day";
+import { parseProblem } from "../domain/model/problem";
+import { startStandIn } from "../server/travel/testing/stand-in";
+import { legIn, scatteredSites } from "../server/travel/testing/world";
 import { registerMatrix } from "./matrix";
 
 const folder = mkdtempSync(join(tmpdir(), "ullage-matrix-"));

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError } from "../model/input-error";
+import { InputError } from "../domain/model/input-error";
 
 /** Finds out before the work, not after it, that `--out` could not be written. */
 export function refuseUnwritable(out: string): void {

@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline/promises";
 import { Writable } from "node:stream";
 import { text } from "node:stream/consumers";
-import { InputError } from "../model/input-error";
+import { InputError } from "../domain/model/input-error";
 
 const INTERRUPTED = 130;
 

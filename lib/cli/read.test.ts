@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command } from "commander";
 import { afterAll, afterEach, expect, it, vi } from "vitest";
-import { orderSchema, truckSchema } from "../model/fuel";
-import { siteSchema } from "../model/site";
+import { orderSchema, truckSchema } from "../domain/model/fuel";
+import { siteSchema } from "../domain/model/site";
 import { registerRead } from "./read";
 
 const folder = mkdtempSync(join(tmpdir(), "ullage-read-"));

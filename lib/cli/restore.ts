@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { checkBackup, restore } from "../db/backup/restore";
-import { type DatabaseOptions, withPostgres } from "../db/open";
-import { countText } from "../model/words";
+import { countText } from "../domain/model/words";
+import { checkBackup, restore } from "../server/backup/restore";
+import { type DatabaseOptions, withPostgres } from "../server/db/open";
 import { dataOption } from "./data-option";
 
 export function registerRestore(program: Command): void {

@@ -1,15 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { readProblem } from "../formats/problem-file";
-import { writeSolution } from "../formats/vrplib/solution";
-import type { Rounding } from "../formats/vrplib/travel";
-import { InputError } from "../model/input-error";
-import { type Plan, type Problem, parsePlan } from "../model/problem";
-import { countText, figure, kmText, litresText } from "../model/words";
-import type { Progress } from "../search/run";
-import { type FrontAxis, front } from "../solve/front";
-import type { Method, Settings, SolveOptions } from "../solve/options";
-import { solve, withThreads } from "../solve/threads";
+import { InputError } from "../domain/model/input-error";
+import { type Plan, type Problem, parsePlan } from "../domain/model/problem";
+import { countText, figure, kmText, litresText } from "../domain/model/words";
+import type { Progress } from "../engine/search/run";
+import { type FrontAxis, front } from "../engine/solve/front";
+import type { Method, Settings, SolveOptions } from "../engine/solve/options";
+import { solve, withThreads } from "../engine/solve/threads";
+import { readProblem } from "../files/problem-file";
+import { writeSolution } from "../files/vrplib/solution";
+import type { Rounding } from "../files/vrplib/travel";
 import { readJsonFile, readTextFile } from "./input-file";
 import { refuseUnwritable } from "./output-file";
 

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { ROUNDINGS } from "../formats/vrplib/travel";
-import { parseClock } from "../model/clock";
-import { METHODS, type Settings } from "../solve/options";
+import { parseClock } from "../domain/model/clock";
+import { METHODS, type Settings } from "../engine/solve/options";
+import { ROUNDINGS } from "../files/vrplib/travel";
 import { numberFrom, wholeNumberFrom } from "./numbers";
 import type { SolveFlags } from "./solve-file";
 

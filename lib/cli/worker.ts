@@ -1,10 +1,10 @@
 import { availableParallelism, constants, getPriority, setPriority } from "node:os";
 import type { Command } from "commander";
-import { type DatabaseOptions, withDatabase } from "../db/open";
-import { runWorker } from "../jobs/worker";
-import { countText } from "../model/words";
-import { spawnThread } from "../solve/threads";
-import { stopRequests } from "../system/shutdown";
+import { countText } from "../domain/model/words";
+import { spawnThread } from "../engine/solve/threads";
+import { type DatabaseOptions, withDatabase } from "../server/db/open";
+import { runWorker } from "../server/jobs/worker";
+import { stopRequests } from "../server/system/shutdown";
 import { dataOption } from "./data-option";
 import { wholeNumberFrom } from "./numbers";
 

@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
-import type { ProductRecord, Settings, StationRecord, TerminalRecord, TruckRecord } from "../model/company";
-import type { Page } from "../server/paging";
+import type { ProductRecord, Settings, StationRecord, TerminalRecord, TruckRecord } from "../domain/model/company";
+import type { Page } from "../domain/model/paging";
 import { api } from "./api";
 
 const PAGE_SIZE = 20_000;

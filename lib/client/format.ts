@@ -1,6 +1,6 @@
-import { formatClock as formatTime } from "../model/clock";
+import { formatClock as formatTime } from "../domain/model/clock";
 
-export { formatClock as formatTime, formatDuration } from "../model/clock";
+export { formatClock as formatTime, formatDuration } from "../domain/model/clock";
 
 /** Figures as people read them. One fixed locale, so that server and browser print the same. */
 const LOCALE = "en-GB";

@@ -1,5 +1,5 @@
-import type { Kind, Plan, Problem } from "../model/problem";
-import type { ExportFormat, PlanInfo, SavedPlan, Version, VersionInfo } from "../model/saved-plan";
+import type { Kind, Plan, Problem } from "../domain/model/problem";
+import type { ExportFormat, PlanInfo, SavedPlan, Version, VersionInfo } from "../domain/model/saved-plan";
 import { ApiError, api } from "./api";
 
 const pathOf = (day: string) => `/api/days/${day}/plan`;

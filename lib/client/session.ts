@@ -1,7 +1,7 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { type Actor, may, type Permission } from "../access/roles";
+import { type Actor, may, type Permission } from "../domain/access/roles";
 import { api } from "./api";
 
 /** Who is using the console, once that is known. */

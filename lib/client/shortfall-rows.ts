@@ -1,5 +1,5 @@
-import type { OrderReport } from "../evaluate/report";
-import { wholeLitres } from "../evaluate/whole-litres";
+import type { OrderReport } from "../domain/evaluate/report";
+import { wholeLitres } from "../domain/evaluate/whole-litres";
 
 export type Grouping = "station" | "product" | "truck";
 

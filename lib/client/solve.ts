@@ -1,8 +1,8 @@
-import type { Problem } from "../model/problem";
-import type { Spawn } from "../solve/messages";
-import type { PlanFor, Runner, SolveOptions } from "../solve/options";
-import { Pool } from "../solve/pool";
-import { runTeam, teamSize } from "../solve/team";
+import type { Problem } from "../domain/model/problem";
+import type { Spawn } from "../engine/solve/messages";
+import type { PlanFor, Runner, SolveOptions } from "../engine/solve/options";
+import { Pool } from "../engine/solve/pool";
+import { runTeam, teamSize } from "../engine/solve/team";
 
 /** Each worker holds its own copy of the day, and more than this many add little. */
 const MOST_WORKERS = 8;

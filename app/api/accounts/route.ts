@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { accountSchema, newAccountSchema } from "@/lib/access/records";
-import { addAccount, hasAccounts, listAccounts } from "@/lib/server/access/accounts";
-import { pageFrom } from "@/lib/server/paging";
-import { HttpError, pageOf, paging, route } from "@/lib/server/route";
+import { accountSchema, newAccountSchema } from "@/lib/domain/access/records";
+import { pageFrom } from "@/lib/domain/model/paging";
+import { addAccount, hasAccounts, listAccounts } from "@/lib/server/accounts/accounts";
+import { HttpError, pageOf, paging, route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "admin", summary: "List accounts", query: z.object(paging), response: pageOf(accountSchema) },

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { activitySchema } from "@/lib/access/records";
-import { listActivity } from "@/lib/server/access/activity";
-import { pageOf, paging, route } from "@/lib/server/route";
+import { activitySchema } from "@/lib/domain/access/records";
+import { listActivity } from "@/lib/server/accounts/activity";
+import { pageOf, paging, route } from "@/lib/server/http/route";
 
 export const GET = route(
   {

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { clearDemo, hasDemo } from "@/lib/demo";
-import { route } from "@/lib/server/route";
+import { clearDemo, hasDemo } from "@/lib/server/demo";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "Tell whether the demo is loaded", response: z.object({ loaded: z.boolean() }) },

@@ -1,5 +1,5 @@
-import { checkHealth, healthSchema } from "@/lib/server/health";
-import { route } from "@/lib/server/route";
+import { checkHealth, healthSchema } from "@/lib/server/http/health";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "public", summary: "Say whether the server and its database are ready", response: healthSchema },

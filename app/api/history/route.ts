@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { publishedDays } from "@/lib/db/plan-versions";
-import { daySchema } from "@/lib/model/calendar";
-import { historyOf, historySchema } from "@/lib/scenarios/history";
-import { route } from "@/lib/server/route";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { historyOf, historySchema } from "@/lib/engine/studies/history";
+import { route } from "@/lib/server/http/route";
+import { publishedDays } from "@/lib/server/plans/plan-versions";
 
 export const GET = route(
   {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { jobKindSchema, jobSchema } from "@/lib/jobs/records";
-import { listJobs, workerThreads } from "@/lib/jobs/reports";
-import { daySchema } from "@/lib/model/calendar";
-import { kindSchema } from "@/lib/model/saved-plan";
-import { pageOf, paging, route } from "@/lib/server/route";
+import { jobKindSchema, jobSchema } from "@/lib/domain/jobs/records";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { kindSchema } from "@/lib/domain/model/saved-plan";
+import { pageOf, paging, route } from "@/lib/server/http/route";
+import { listJobs, workerThreads } from "@/lib/server/jobs/reports";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { openApiDocument } from "@/lib/server/openapi";
-import { route } from "@/lib/server/route";
-import { listRoutes } from "@/lib/server/route-list";
+import { openApiDocument } from "@/lib/server/http/openapi";
+import { route } from "@/lib/server/http/route";
+import { listRoutes } from "@/lib/server/http/route-list";
 
 const files = import.meta.glob(["/app/api/**/route.ts", "!**/openapi.json/*"]);
 const loaders = Object.entries(files).filter(([file]) => !file.includes("[...unknown]"));

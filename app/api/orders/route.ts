@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { withIds } from "@/lib/db/order-names";
-import { addOrders, listOrders } from "@/lib/db/orders";
-import { nameSchema } from "@/lib/model/company";
-import { orderInputSchema, orderRecordSchema } from "@/lib/model/order-book";
-import { authorOf, orderQuery } from "@/lib/server/orders";
-import { pageOf, route } from "@/lib/server/route";
+import { nameSchema } from "@/lib/domain/model/company";
+import { orderInputSchema, orderRecordSchema } from "@/lib/domain/model/order-book";
+import { pageOf, route } from "@/lib/server/http/route";
+import { withIds } from "@/lib/server/orders/order-names";
+import { addOrders, listOrders } from "@/lib/server/orders/orders";
+import { authorOf, orderQuery } from "@/lib/server/orders/requests";
 
 export const GET = route(
   {

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { listPlans } from "@/lib/db/plans";
-import { daySchema } from "@/lib/model/calendar";
-import { kindSchema, planInfoSchema } from "@/lib/model/saved-plan";
-import { pageOf, paging, route } from "@/lib/server/route";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { kindSchema, planInfoSchema } from "@/lib/domain/model/saved-plan";
+import { pageOf, paging, route } from "@/lib/server/http/route";
+import { listPlans } from "@/lib/server/plans/plans";
 
 export const GET = route(
   {

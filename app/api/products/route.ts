@@ -1,7 +1,7 @@
-import { getProduct, listProducts, saveProducts } from "@/lib/db/products";
-import { productInputSchema, productRecordSchema } from "@/lib/model/company";
-import { pageMatching, searchQuery } from "@/lib/server/records";
-import { pageOf, route } from "@/lib/server/route";
+import { productInputSchema, productRecordSchema } from "@/lib/domain/model/company";
+import { getProduct, listProducts, saveProducts } from "@/lib/server/company/products";
+import { pageMatching, searchQuery } from "@/lib/server/http/records";
+import { pageOf, route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "List products", query: searchQuery, response: pageOf(productRecordSchema) },

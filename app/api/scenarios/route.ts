@@ -1,7 +1,7 @@
-import { listScenarios, saveScenario } from "@/lib/db/scenarios";
-import { scenarioInputSchema, scenarioSchema } from "@/lib/scenarios/scenario";
-import { pageMatching, searchQuery } from "@/lib/server/records";
-import { pageOf, route } from "@/lib/server/route";
+import { scenarioInputSchema, scenarioSchema } from "@/lib/domain/scenarios/scenario";
+import { pageMatching, searchQuery } from "@/lib/server/http/records";
+import { pageOf, route } from "@/lib/server/http/route";
+import { listScenarios, saveScenario } from "@/lib/server/scenarios/scenarios";
 
 export const GET = route(
   { permission: "read", summary: "List scenarios", query: searchQuery, response: pageOf(scenarioSchema) },

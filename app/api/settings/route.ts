@@ -1,7 +1,7 @@
-import { getSettings, updateSettings } from "@/lib/db/settings";
-import { hasDemo, keepDemo } from "@/lib/demo";
-import { settingsPatchSchema, settingsSchema } from "@/lib/model/company";
-import { route } from "@/lib/server/route";
+import { settingsPatchSchema, settingsSchema } from "@/lib/domain/model/company";
+import { getSettings, updateSettings } from "@/lib/server/company/settings";
+import { hasDemo, keepDemo } from "@/lib/server/demo";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route({ permission: "read", summary: "Read the settings", response: settingsSchema }, () =>
   getSettings(),

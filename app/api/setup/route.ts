@@ -1,7 +1,7 @@
-import { setupSchema } from "@/lib/access/records";
-import { signIn } from "@/lib/server/access/sessions";
-import { addFirstAdministrator } from "@/lib/server/access/setup-link";
-import { route } from "@/lib/server/route";
+import { setupSchema } from "@/lib/domain/access/records";
+import { signIn } from "@/lib/server/accounts/sessions";
+import { addFirstAdministrator } from "@/lib/server/accounts/setup-link";
+import { route } from "@/lib/server/http/route";
 
 export const POST = route(
   {

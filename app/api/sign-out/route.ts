@@ -1,5 +1,5 @@
-import { signOut } from "@/lib/server/access/sessions";
-import { route } from "@/lib/server/route";
+import { signOut } from "@/lib/server/accounts/sessions";
+import { route } from "@/lib/server/http/route";
 
 export const POST = route({ permission: "public", summary: "End the session", status: 204 }, ({ request }) =>
   signOut(request.headers),

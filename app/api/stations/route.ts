@@ -1,7 +1,7 @@
-import { getStation, listStations, saveStations } from "@/lib/db/stations";
-import { stationInputSchema, stationRecordSchema } from "@/lib/model/company";
-import { pageMatching, searchQuery } from "@/lib/server/records";
-import { pageOf, route } from "@/lib/server/route";
+import { stationInputSchema, stationRecordSchema } from "@/lib/domain/model/company";
+import { getStation, listStations, saveStations } from "@/lib/server/company/stations";
+import { pageMatching, searchQuery } from "@/lib/server/http/records";
+import { pageOf, route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "List stations", query: searchQuery, response: pageOf(stationRecordSchema) },

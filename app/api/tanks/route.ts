@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { getTank, listTanks, saveTanks } from "@/lib/db/tanks";
-import { pageOf, paging, route } from "@/lib/server/route";
-import { tankInputSchema, tankRecordSchema } from "@/lib/tanks/tank";
+import { tankInputSchema, tankRecordSchema } from "@/lib/domain/tanks/tank";
+import { pageOf, paging, route } from "@/lib/server/http/route";
+import { getTank, listTanks, saveTanks } from "@/lib/server/tanks/tanks";
 
 export const GET = route(
   {

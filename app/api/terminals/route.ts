@@ -1,7 +1,7 @@
-import { getTerminal, listTerminals, saveTerminals } from "@/lib/db/terminals";
-import { terminalInputSchema, terminalRecordSchema } from "@/lib/model/company";
-import { pageMatching, searchQuery } from "@/lib/server/records";
-import { pageOf, route } from "@/lib/server/route";
+import { terminalInputSchema, terminalRecordSchema } from "@/lib/domain/model/company";
+import { getTerminal, listTerminals, saveTerminals } from "@/lib/server/company/terminals";
+import { pageMatching, searchQuery } from "@/lib/server/http/records";
+import { pageOf, route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "List terminals", query: searchQuery, response: pageOf(terminalRecordSchema) },

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { issuedTokenSchema, newTokenSchema, tokenSchema } from "@/lib/access/records";
-import { issueToken, listTokens } from "@/lib/server/access/tokens";
-import { pageFrom } from "@/lib/server/paging";
-import { pageOf, paging, route } from "@/lib/server/route";
+import { issuedTokenSchema, newTokenSchema, tokenSchema } from "@/lib/domain/access/records";
+import { pageFrom } from "@/lib/domain/model/paging";
+import { issueToken, listTokens } from "@/lib/server/accounts/tokens";
+import { pageOf, paging, route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "admin", summary: "List API tokens", query: z.object(paging), response: pageOf(tokenSchema) },

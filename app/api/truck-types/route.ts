@@ -1,7 +1,7 @@
-import { listTruckTypes, saveTruckType } from "@/lib/db/truck-types";
-import { truckBuildSchema, truckTypeSchema } from "@/lib/scenarios/scenario";
-import { pageMatching, searchQuery } from "@/lib/server/records";
-import { pageOf, route } from "@/lib/server/route";
+import { truckBuildSchema, truckTypeSchema } from "@/lib/domain/scenarios/scenario";
+import { listTruckTypes, saveTruckType } from "@/lib/server/company/truck-types";
+import { pageMatching, searchQuery } from "@/lib/server/http/records";
+import { pageOf, route } from "@/lib/server/http/route";
 
 export const GET = route(
   {

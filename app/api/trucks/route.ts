@@ -1,7 +1,7 @@
-import { getTruck, listTrucks, saveTrucks } from "@/lib/db/trucks";
-import { truckInputSchema, truckRecordSchema } from "@/lib/model/company";
-import { pageMatching, searchQuery } from "@/lib/server/records";
-import { pageOf, route } from "@/lib/server/route";
+import { truckInputSchema, truckRecordSchema } from "@/lib/domain/model/company";
+import { getTruck, listTrucks, saveTrucks } from "@/lib/server/company/trucks";
+import { pageMatching, searchQuery } from "@/lib/server/http/records";
+import { pageOf, route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "List trucks", query: searchQuery, response: pageOf(truckRecordSchema) },

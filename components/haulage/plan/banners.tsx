@@ -1,8 +1,8 @@
 import { Button, messageOf, Notice } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
-import type { HaulageProblem } from "@/lib/model/haulage";
-import { listText } from "@/lib/model/words";
+import type { HaulageProblem } from "@/lib/domain/model/haulage";
+import { listText } from "@/lib/domain/model/words";
 import type { View } from "../view";
 import { optimise } from "./searches";
 import { load, save, useDayState, useDayStore } from "./store";

@@ -5,7 +5,7 @@ import { LongList } from "@/components/plan/long-list";
 import { useCompany } from "@/components/shell";
 import { Badge, EmptyState, type Tone } from "@/components/ui";
 import { formatCount, formatMoney } from "@/lib/client/format";
-import { type OutsourcingReason, outsourcingReasons } from "@/lib/haulage/reasons";
+import { type OutsourcingReason, outsourcingReasons } from "@/lib/engine/haulage/reasons";
 import { JobHeading, type PanelProps } from "./jobs-panel";
 import { useSelection } from "./selection";
 import { useDayState } from "./store";

@@ -5,7 +5,7 @@ import { useWithDay } from "@/components/shell";
 import { Badge, Button, buttonClass, EmptyState, Tabs } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
-import type { HaulageProblem } from "@/lib/model/haulage";
+import type { HaulageProblem } from "@/lib/domain/model/haulage";
 import type { View } from "../view";
 import { CarrierPanel } from "./carrier-panel";
 import { FrontPanel } from "./front-panel";

@@ -4,9 +4,9 @@ import { useCompany } from "@/components/shell";
 import { Badge, Button, CHART, type Column, EmptyState, LoadingState, Table } from "@/components/ui";
 import { formatChange, formatCount, formatMoney, formatNumber } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
-import { haulageChanges } from "@/lib/haulage/changes";
-import type { HaulageProblem } from "@/lib/model/haulage";
-import type { HaulagePlan } from "@/lib/model/haulage-plan";
+import type { HaulageProblem } from "@/lib/domain/model/haulage";
+import type { HaulagePlan } from "@/lib/domain/model/haulage-plan";
+import { haulageChanges } from "@/lib/engine/haulage/changes";
 import { compareFleets } from "./searches";
 import { commit, useDayState, useDayStore } from "./store";
 

@@ -4,7 +4,7 @@ import { useMemo } from "react";
 import { LongList } from "@/components/plan/long-list";
 import { Button, EmptyState, Swatch } from "@/components/ui";
 import { formatDuration, formatTime, formatWindow } from "@/lib/client/format";
-import type { Call } from "@/lib/evaluate/haulage/types";
+import type { Call } from "@/lib/domain/evaluate/haulage/types";
 import { describeCall, describeTask, type View, windowOf } from "../view";
 import { select, useSelection } from "./selection";
 

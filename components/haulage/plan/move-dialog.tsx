@@ -2,8 +2,8 @@ import { useMemo } from "react";
 import { useCompany } from "@/components/shell";
 import { Button, type Column, Dialog, Swatch, Table, toast } from "@/components/ui";
 import { formatChange, formatMoney } from "@/lib/client/format";
-import { type Move, Mover, type Obstacle } from "@/lib/haulage/moves";
-import { listText } from "@/lib/model/words";
+import { listText } from "@/lib/domain/model/words";
+import { type Move, Mover, type Obstacle } from "@/lib/engine/haulage/moves";
 import { describeTask, trailerName, type View } from "../view";
 import { commit, useDayStore } from "./store";
 

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { Timeline, type TimelineBlock, type TimelineRow } from "@/components/timeline";
-import type { Call } from "@/lib/evaluate/haulage/types";
+import type { Call } from "@/lib/domain/evaluate/haulage/types";
 import { describeCall, type View, windowOf } from "../view";
 import { select, useSelection } from "./selection";
 

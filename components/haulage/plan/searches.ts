@@ -1,9 +1,9 @@
 import { messageOf, toast } from "@/components/ui";
 import { runInBrowser, solveInBrowser, spareCores } from "@/lib/client/solve";
-import type { HaulageProblem } from "@/lib/model/haulage";
-import type { HaulagePlan } from "@/lib/model/haulage-plan";
-import type { Progress } from "@/lib/search/run";
-import { front } from "@/lib/solve/front";
+import type { HaulageProblem } from "@/lib/domain/model/haulage";
+import type { HaulagePlan } from "@/lib/domain/model/haulage-plan";
+import type { Progress } from "@/lib/engine/search/run";
+import { front } from "@/lib/engine/solve/front";
 import { commit, type DayState, type DayStore } from "./store";
 
 type Run = NonNullable<DayState["run"]>;

@@ -3,7 +3,7 @@ import { CartesianGrid, Line, LineChart, ReferenceLine, ResponsiveContainer, Too
 import { LongList } from "@/components/plan/long-list";
 import { CHART, chartColour, EmptyState } from "@/components/ui";
 import { formatTime } from "@/lib/client/format";
-import type { StockCurve } from "@/lib/evaluate/haulage/types";
+import type { StockCurve } from "@/lib/domain/evaluate/haulage/types";
 import { trailerName, type View } from "../view";
 import { useSelection } from "./selection";
 

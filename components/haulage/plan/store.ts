@@ -2,9 +2,9 @@ import { createContext, useContext } from "react";
 import { createStore, type StoreApi, useStore } from "zustand";
 import { messageOf } from "@/components/ui";
 import { conflictOf, plansApi } from "@/lib/client/plans";
-import type { HaulageProblem } from "@/lib/model/haulage";
-import type { HaulagePlan } from "@/lib/model/haulage-plan";
-import type { PlanInfo, Solved } from "@/lib/model/saved-plan";
+import type { HaulageProblem } from "@/lib/domain/model/haulage";
+import type { HaulagePlan } from "@/lib/domain/model/haulage-plan";
+import type { PlanInfo, Solved } from "@/lib/domain/model/saved-plan";
 
 export type Draft = Solved<"haulage">;
 

@@ -5,7 +5,7 @@ import { Button, confirm, IconButton, Menu, MenuItem, messageOf, SubMenu, Toolti
 import { formatCount, formatDay } from "@/lib/client/format";
 import { plansApi } from "@/lib/client/plans";
 import { useMay } from "@/lib/client/session";
-import type { HaulageProblem } from "@/lib/model/haulage";
+import type { HaulageProblem } from "@/lib/domain/model/haulage";
 import { optimise } from "./searches";
 import { type DayStore, load, redo, undo, useDayState, useDayStore } from "./store";
 

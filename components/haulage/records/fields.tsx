@@ -1,7 +1,7 @@
 import { endsTooEarly, TimeField } from "@/components/records/fields";
 import { Field, Select } from "@/components/ui";
-import type { HaulageSiteRecord } from "@/lib/model/haulage-records";
-import type { Period } from "@/lib/model/site";
+import type { HaulageSiteRecord } from "@/lib/domain/model/haulage-records";
+import type { Period } from "@/lib/domain/model/site";
 
 interface SiteFieldProps {
   label: string;

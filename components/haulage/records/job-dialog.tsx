@@ -3,7 +3,7 @@ import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { type Draft, type Form, useForm } from "@/components/records/use-form";
 import { useCompany } from "@/components/shell";
 import { Field, FieldGroup, Input, Select } from "@/components/ui";
-import { addDays, daysBetween, isDay } from "@/lib/model/calendar";
+import { addDays, daysBetween, isDay } from "@/lib/domain/model/calendar";
 import {
   type ContainerJobInput,
   type ContainerJobRecord,
@@ -14,8 +14,14 @@ import {
   legCountOf,
   SITE_KIND_NAMES,
   USUAL_DAYS_AT_CUSTOMER,
-} from "@/lib/model/haulage-records";
-import { JOB_KINDS, type JobKind, movesOfLeg, type SiteKind, TRAILER_SIZES } from "@/lib/model/haulage-task-types";
+} from "@/lib/domain/model/haulage-records";
+import {
+  JOB_KINDS,
+  type JobKind,
+  movesOfLeg,
+  type SiteKind,
+  TRAILER_SIZES,
+} from "@/lib/domain/model/haulage-task-types";
 import { PeriodFields, SiteField } from "./fields";
 
 type Leg = Draft<ContainerLeg>;

@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { ExportMenu } from "@/components/import/export-menu";
 import { ImportButton } from "@/components/import/import-button";
 import { Button, ErrorState, LoadingState, Page } from "@/components/ui";
-import type { Permission } from "@/lib/access/roles";
 import { useMay } from "@/lib/client/session";
+import type { Permission } from "@/lib/domain/access/roles";
 import { HaulageBar } from "../haulage-bar";
 
 interface RecordsPageProps {

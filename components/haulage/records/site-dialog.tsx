@@ -6,8 +6,8 @@ import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { AddressField, OpeningHoursFields, StopTimeField } from "@/components/records/site-fields";
 import { useForm } from "@/components/records/use-form";
 import { Checkbox, Field, FieldGroup, Select } from "@/components/ui";
-import { type HaulageSiteRecord, haulageSiteInputSchema, SITE_KIND_NAMES } from "@/lib/model/haulage-records";
-import { SITE_KINDS, type SiteKind, TRAILER_SIZES } from "@/lib/model/haulage-task-types";
+import { type HaulageSiteRecord, haulageSiteInputSchema, SITE_KIND_NAMES } from "@/lib/domain/model/haulage-records";
+import { SITE_KINDS, type SiteKind, TRAILER_SIZES } from "@/lib/domain/model/haulage-task-types";
 
 const KINDS = SITE_KINDS.map((kind) => ({ value: kind, label: SITE_KIND_NAMES[kind] }));
 const NO_TRAILERS = { 20: 0, 40: 0 };

@@ -3,13 +3,13 @@ import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { type Draft, useForm } from "@/components/records/use-form";
 import { useCompany } from "@/components/shell";
 import { Checkbox, FieldGroup } from "@/components/ui";
-import { DEFAULT_TRACTOR_COST } from "@/lib/model/haulage";
+import { DEFAULT_TRACTOR_COST } from "@/lib/domain/model/haulage";
 import {
   type HaulageSiteRecord,
   type TractorInput,
   type TractorRecord,
   tractorInputSchema,
-} from "@/lib/model/haulage-records";
+} from "@/lib/domain/model/haulage-records";
 import { PeriodFields, SiteField } from "./fields";
 
 interface TruckDialogProps {

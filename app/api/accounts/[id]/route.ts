@@ -1,7 +1,7 @@
-import { accountChangeSchema, accountSchema } from "@/lib/access/records";
-import { changeAccount, removeAccount } from "@/lib/server/access/accounts";
-import { idParams } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { accountChangeSchema, accountSchema } from "@/lib/domain/access/records";
+import { changeAccount, removeAccount } from "@/lib/server/accounts/accounts";
+import { idParams } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
 
 export const PATCH = route(
   {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { containerJobsOn, getContainerJob, saveContainerJobs } from "@/lib/db/haulage/jobs";
-import { daySchema } from "@/lib/model/calendar";
-import { containerJobInputSchema, containerJobRecordSchema } from "@/lib/model/haulage-records";
-import { paging } from "@/lib/server/paging";
-import { pageOf, route } from "@/lib/server/route";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { containerJobInputSchema, containerJobRecordSchema } from "@/lib/domain/model/haulage-records";
+import { paging } from "@/lib/domain/model/paging";
+import { containerJobsOn, getContainerJob, saveContainerJobs } from "@/lib/server/haulage/jobs";
+import { pageOf, route } from "@/lib/server/http/route";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
-import { getHaulageSite, listHaulageSites, saveHaulageSites } from "@/lib/db/haulage/sites";
-import { haulageSiteInputSchema, haulageSiteRecordSchema } from "@/lib/model/haulage-records";
-import { pageMatching, searchQuery } from "@/lib/server/records";
-import { pageOf, route } from "@/lib/server/route";
+import { haulageSiteInputSchema, haulageSiteRecordSchema } from "@/lib/domain/model/haulage-records";
+import { getHaulageSite, listHaulageSites, saveHaulageSites } from "@/lib/server/haulage/sites";
+import { pageMatching, searchQuery } from "@/lib/server/http/records";
+import { pageOf, route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "List haulage sites", query: searchQuery, response: pageOf(haulageSiteRecordSchema) },

@@ -1,7 +1,7 @@
-import { getTractor, listTractors, saveTractors } from "@/lib/db/haulage/tractors";
-import { tractorInputSchema, tractorRecordSchema } from "@/lib/model/haulage-records";
-import { pageMatching, searchQuery } from "@/lib/server/records";
-import { pageOf, route } from "@/lib/server/route";
+import { tractorInputSchema, tractorRecordSchema } from "@/lib/domain/model/haulage-records";
+import { getTractor, listTractors, saveTractors } from "@/lib/server/haulage/tractors";
+import { pageMatching, searchQuery } from "@/lib/server/http/records";
+import { pageOf, route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "List haulage trucks", query: searchQuery, response: pageOf(tractorRecordSchema) },

@@ -1,7 +1,7 @@
-import { jobSchema } from "@/lib/jobs/records";
-import { getJob } from "@/lib/jobs/reports";
-import { idParams } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { jobSchema } from "@/lib/domain/jobs/records";
+import { idParams } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
+import { getJob } from "@/lib/server/jobs/reports";
 
 export const GET = route(
   { permission: "read", summary: "Read a job's progress", params: idParams, response: jobSchema },

@@ -1,6 +1,6 @@
-import { comparisonJobSchema, jobSchema } from "@/lib/jobs/records";
-import { submitComparison } from "@/lib/jobs/requests";
-import { route } from "@/lib/server/route";
+import { comparisonJobSchema, jobSchema } from "@/lib/domain/jobs/records";
+import { route } from "@/lib/server/http/route";
+import { submitComparison } from "@/lib/server/jobs/requests";
 
 export const POST = route(
   {

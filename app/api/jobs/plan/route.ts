@@ -1,6 +1,6 @@
-import { jobSchema, planJobSchema } from "@/lib/jobs/records";
-import { submitPlan } from "@/lib/jobs/requests";
-import { MEGABYTE, route } from "@/lib/server/route";
+import { jobSchema, planJobSchema } from "@/lib/domain/jobs/records";
+import { MEGABYTE, route } from "@/lib/server/http/route";
+import { submitPlan } from "@/lib/server/jobs/requests";
 
 export const POST = route(
   {

@@ -1,6 +1,6 @@
-import { jobSchema, sweepJobSchema } from "@/lib/jobs/records";
-import { submitSweep } from "@/lib/jobs/requests";
-import { route } from "@/lib/server/route";
+import { jobSchema, sweepJobSchema } from "@/lib/domain/jobs/records";
+import { route } from "@/lib/server/http/route";
+import { submitSweep } from "@/lib/server/jobs/requests";
 
 export const POST = route(
   {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { changeOrder, getOrder, removeOrder } from "@/lib/db/orders";
-import { orderRecordSchema, orderTermsSchema } from "@/lib/model/order-book";
-import { authorOf } from "@/lib/server/orders";
-import { idParams } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { orderRecordSchema, orderTermsSchema } from "@/lib/domain/model/order-book";
+import { idParams } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
+import { changeOrder, getOrder, removeOrder } from "@/lib/server/orders/orders";
+import { authorOf } from "@/lib/server/orders/requests";
 
 const revision = z.coerce.number().int().optional().describe("As it was read. Refused if the order has changed since.");
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { withIds } from "@/lib/db/order-names";
-import { uploadOrders } from "@/lib/db/order-upload";
-import { MAX_ORDERS_AT_ONCE, orderUploadSchema } from "@/lib/model/order-book";
-import { MEGABYTE, route } from "@/lib/server/route";
+import { MAX_ORDERS_AT_ONCE, orderUploadSchema } from "@/lib/domain/model/order-book";
+import { MEGABYTE, route } from "@/lib/server/http/route";
+import { withIds } from "@/lib/server/orders/order-names";
+import { uploadOrders } from "@/lib/server/orders/order-upload";
 
 export const POST = route(
   {

@@ -1,8 +1,8 @@
-import { orderHistory } from "@/lib/db/orders";
-import { nameSchema } from "@/lib/model/company";
-import { orderChangeSchema } from "@/lib/model/order-book";
-import { orderQuery } from "@/lib/server/orders";
-import { pageOf, route } from "@/lib/server/route";
+import { nameSchema } from "@/lib/domain/model/company";
+import { orderChangeSchema } from "@/lib/domain/model/order-book";
+import { pageOf, route } from "@/lib/server/http/route";
+import { orderHistory } from "@/lib/server/orders/orders";
+import { orderQuery } from "@/lib/server/orders/requests";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
-import { getProduct, removeProduct, saveProducts } from "@/lib/db/products";
-import { productInputSchema, productRecordSchema } from "@/lib/model/company";
-import { idParams, removalQuery, replacementFields } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { productInputSchema, productRecordSchema } from "@/lib/domain/model/company";
+import { getProduct, removeProduct, saveProducts } from "@/lib/server/company/products";
+import { idParams, removalQuery, replacementFields } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "Read a product", params: idParams, response: productRecordSchema },

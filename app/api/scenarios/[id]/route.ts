@@ -1,7 +1,7 @@
-import { getScenario, removeScenario, saveScenario } from "@/lib/db/scenarios";
-import { scenarioInputSchema, scenarioSchema } from "@/lib/scenarios/scenario";
-import { idParams, replacementFields } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { scenarioInputSchema, scenarioSchema } from "@/lib/domain/scenarios/scenario";
+import { idParams, replacementFields } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
+import { getScenario, removeScenario, saveScenario } from "@/lib/server/scenarios/scenarios";
 
 export const GET = route(
   { permission: "read", summary: "Read a scenario", params: idParams, response: scenarioSchema },

@@ -1,6 +1,6 @@
-import { passwordChangeSchema } from "@/lib/access/records";
-import { changePassword } from "@/lib/server/access/sessions";
-import { route } from "@/lib/server/route";
+import { passwordChangeSchema } from "@/lib/domain/access/records";
+import { changePassword } from "@/lib/server/accounts/sessions";
+import { route } from "@/lib/server/http/route";
 
 export const PUT = route(
   { permission: "read", summary: "Change one's own password", body: passwordChangeSchema, status: 204 },

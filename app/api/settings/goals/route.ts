@@ -1,6 +1,6 @@
-import { updateSettings } from "@/lib/db/settings";
-import { goalsPatchSchema, settingsSchema } from "@/lib/model/company";
-import { route } from "@/lib/server/route";
+import { goalsPatchSchema, settingsSchema } from "@/lib/domain/model/company";
+import { updateSettings } from "@/lib/server/company/settings";
+import { route } from "@/lib/server/http/route";
 
 export const PATCH = route(
   {

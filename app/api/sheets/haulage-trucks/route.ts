@@ -1,5 +1,5 @@
-import { haulageTrucksStore } from "@/lib/import/haulage/trucks";
-import { exportRoute, importRoute } from "@/lib/import/routes";
+import { haulageTrucksStore } from "@/lib/server/import/haulage/trucks";
+import { exportRoute, importRoute } from "@/lib/server/import/routes";
 
 export const GET = exportRoute(haulageTrucksStore);
 export const POST = importRoute(haulageTrucksStore);

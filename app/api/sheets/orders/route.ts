@@ -1,5 +1,5 @@
-import { exportRoute, importRoute } from "@/lib/import/routes";
-import { ordersStore } from "@/lib/import/stores/orders";
+import { exportRoute, importRoute } from "@/lib/server/import/routes";
+import { ordersStore } from "@/lib/server/import/stores/orders";
 
 export const GET = exportRoute(ordersStore);
 export const POST = importRoute(ordersStore);

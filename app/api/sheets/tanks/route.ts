@@ -1,5 +1,5 @@
-import { exportRoute, importRoute } from "@/lib/import/routes";
-import { tanksStore } from "@/lib/import/stores/tanks";
+import { exportRoute, importRoute } from "@/lib/server/import/routes";
+import { tanksStore } from "@/lib/server/import/stores/tanks";
 
 export const GET = exportRoute(tanksStore);
 export const POST = importRoute(tanksStore);

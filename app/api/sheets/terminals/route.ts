@@ -1,5 +1,5 @@
-import { exportRoute, importRoute } from "@/lib/import/routes";
-import { terminalsStore } from "@/lib/import/stores/sites";
+import { exportRoute, importRoute } from "@/lib/server/import/routes";
+import { terminalsStore } from "@/lib/server/import/stores/sites";
 
 export const GET = exportRoute(terminalsStore);
 export const POST = importRoute(terminalsStore);

@@ -1,5 +1,5 @@
-import { exportRoute, importRoute } from "@/lib/import/routes";
-import { trucksStore } from "@/lib/import/stores/trucks";
+import { exportRoute, importRoute } from "@/lib/server/import/routes";
+import { trucksStore } from "@/lib/server/import/stores/trucks";
 
 export const GET = exportRoute(trucksStore);
 export const POST = importRoute(trucksStore);

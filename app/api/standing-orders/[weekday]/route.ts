@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { editStandingCells, listStandingOrders } from "@/lib/db/standing-orders";
-import { cellEditsSchema, cellResultSchema, standingOrderSchema } from "@/lib/model/order-book";
-import { MEGABYTE, route } from "@/lib/server/route";
+import { cellEditsSchema, cellResultSchema, standingOrderSchema } from "@/lib/domain/model/order-book";
+import { MEGABYTE, route } from "@/lib/server/http/route";
+import { editStandingCells, listStandingOrders } from "@/lib/server/orders/standing-orders";
 
 const params = z.object({ weekday: z.coerce.number().int().min(1).max(7).describe("1 is Monday.") });
 

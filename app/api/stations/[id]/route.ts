@@ -1,7 +1,7 @@
-import { getStation, removeStation, saveStations } from "@/lib/db/stations";
-import { stationInputSchema, stationRecordSchema } from "@/lib/model/company";
-import { idParams, removalQuery, replacementFields } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { stationInputSchema, stationRecordSchema } from "@/lib/domain/model/company";
+import { getStation, removeStation, saveStations } from "@/lib/server/company/stations";
+import { idParams, removalQuery, replacementFields } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "Read a station", params: idParams, response: stationRecordSchema },

@@ -1,7 +1,7 @@
-import { getTank, removeTank, saveTanks } from "@/lib/db/tanks";
-import { idParams, replacementFields } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
-import { tankInputSchema, tankRecordSchema } from "@/lib/tanks/tank";
+import { tankInputSchema, tankRecordSchema } from "@/lib/domain/tanks/tank";
+import { idParams, replacementFields } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
+import { getTank, removeTank, saveTanks } from "@/lib/server/tanks/tanks";
 
 export const PUT = route(
   {

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { saveReadings } from "@/lib/db/tanks";
-import { MEGABYTE, route } from "@/lib/server/route";
-import { readingInputSchema } from "@/lib/tanks/tank";
+import { readingInputSchema } from "@/lib/domain/tanks/tank";
+import { MEGABYTE, route } from "@/lib/server/http/route";
+import { saveReadings } from "@/lib/server/tanks/tanks";
 
 export const POST = route(
   {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { today } from "@/lib/db/settings";
-import { stocksFor } from "@/lib/db/tank-stocks";
-import { daySchema } from "@/lib/model/calendar";
-import { route } from "@/lib/server/route";
-import { stocksSchema } from "@/lib/tanks/tank";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { stocksSchema } from "@/lib/domain/tanks/tank";
+import { today } from "@/lib/server/company/settings";
+import { route } from "@/lib/server/http/route";
+import { stocksFor } from "@/lib/server/tanks/tank-stocks";
 
 export const GET = route(
   {

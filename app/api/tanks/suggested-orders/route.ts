@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { acceptSuggestions } from "@/lib/db/tank-stocks";
-import { orderRecordSchema } from "@/lib/model/order-book";
-import { MEGABYTE, route } from "@/lib/server/route";
-import { acceptedSchema } from "@/lib/tanks/suggest";
+import { orderRecordSchema } from "@/lib/domain/model/order-book";
+import { acceptedSchema } from "@/lib/domain/tanks/suggest";
+import { MEGABYTE, route } from "@/lib/server/http/route";
+import { acceptSuggestions } from "@/lib/server/tanks/tank-stocks";
 
 export const POST = route(
   {

@@ -1,7 +1,7 @@
-import { getTerminal, removeTerminal, saveTerminals } from "@/lib/db/terminals";
-import { terminalInputSchema, terminalRecordSchema } from "@/lib/model/company";
-import { idParams, replacementFields } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { terminalInputSchema, terminalRecordSchema } from "@/lib/domain/model/company";
+import { getTerminal, removeTerminal, saveTerminals } from "@/lib/server/company/terminals";
+import { idParams, replacementFields } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "Read a terminal", params: idParams, response: terminalRecordSchema },

@@ -1,6 +1,6 @@
-import { revokeToken } from "@/lib/server/access/tokens";
-import { idParams } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { revokeToken } from "@/lib/server/accounts/tokens";
+import { idParams } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
 
 export const DELETE = route(
   { permission: "admin", summary: "Revoke an API token", params: idParams, status: 204 },

@@ -1,7 +1,7 @@
-import { clearRoadCaches } from "@/lib/db/road-cache";
-import { route } from "@/lib/server/route";
-import { cacheCoverage, fetchAll } from "@/lib/travel/administer";
-import { coverageSchema } from "@/lib/travel/status";
+import { coverageSchema } from "@/lib/domain/travel/status";
+import { route } from "@/lib/server/http/route";
+import { cacheCoverage, fetchAll } from "@/lib/server/travel/administer";
+import { clearRoadCaches } from "@/lib/server/travel/road-cache";
 
 export const GET = route(
   { permission: "read", summary: "Read how much of the road service's table is saved", response: coverageSchema },

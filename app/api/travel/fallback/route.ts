@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/lib/server/route";
-import { planWith } from "@/lib/travel/administer";
-import { fallbackSchema } from "@/lib/travel/status";
+import { fallbackSchema } from "@/lib/domain/travel/status";
+import { route } from "@/lib/server/http/route";
+import { planWith } from "@/lib/server/travel/administer";
 
 export const PUT = route(
   {

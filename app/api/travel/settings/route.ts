@@ -1,7 +1,7 @@
-import { getTravelSettings } from "@/lib/db/travel-settings";
-import { route } from "@/lib/server/route";
-import { changeSource } from "@/lib/travel/administer";
-import { travelSettingsSchema } from "@/lib/travel/settings";
+import { travelSettingsSchema } from "@/lib/domain/travel/settings";
+import { route } from "@/lib/server/http/route";
+import { changeSource } from "@/lib/server/travel/administer";
+import { getTravelSettings } from "@/lib/server/travel/travel-settings";
 
 // Only an administrator reads these, since a hosted service's address may hold its key.
 export const GET = route(

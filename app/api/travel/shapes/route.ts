@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/lib/server/route";
-import { MOST_SHAPE_POINTS } from "@/lib/travel/legs";
-import { roadShapes } from "@/lib/travel/shapes";
+import { MOST_SHAPE_POINTS } from "@/lib/domain/travel/legs";
+import { route } from "@/lib/server/http/route";
+import { roadShapes } from "@/lib/server/travel/shapes";
 
 const pointSchema = z.strictObject({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) });
 const pathsSchema = z

@@ -1,6 +1,6 @@
-import { route } from "@/lib/server/route";
-import { travelStatus } from "@/lib/travel/administer";
-import { travelStatusSchema } from "@/lib/travel/status";
+import { travelStatusSchema } from "@/lib/domain/travel/status";
+import { route } from "@/lib/server/http/route";
+import { travelStatus } from "@/lib/server/travel/administer";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
-import { route } from "@/lib/server/route";
-import { tryService } from "@/lib/travel/administer";
-import { travelSettingsSchema } from "@/lib/travel/settings";
-import { serviceTestSchema } from "@/lib/travel/status";
+import { travelSettingsSchema } from "@/lib/domain/travel/settings";
+import { serviceTestSchema } from "@/lib/domain/travel/status";
+import { route } from "@/lib/server/http/route";
+import { tryService } from "@/lib/server/travel/administer";
 
 export const POST = route(
   {

@@ -1,7 +1,7 @@
-import { getTruckType, removeTruckType, saveTruckType } from "@/lib/db/truck-types";
-import { truckBuildSchema, truckTypeSchema } from "@/lib/scenarios/scenario";
-import { idParams, replacementFields } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { truckBuildSchema, truckTypeSchema } from "@/lib/domain/scenarios/scenario";
+import { getTruckType, removeTruckType, saveTruckType } from "@/lib/server/company/truck-types";
+import { idParams, replacementFields } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
 
 export const PUT = route(
   {

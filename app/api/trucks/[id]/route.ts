@@ -1,7 +1,7 @@
-import { getTruck, removeTruck, saveTrucks } from "@/lib/db/trucks";
-import { truckInputSchema, truckRecordSchema } from "@/lib/model/company";
-import { idParams, replacementFields } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { truckInputSchema, truckRecordSchema } from "@/lib/domain/model/company";
+import { getTruck, removeTruck, saveTrucks } from "@/lib/server/company/trucks";
+import { idParams, replacementFields } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "Read a truck", params: idParams, response: truckRecordSchema },

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { breakdownsOf } from "@/lib/db/breakdowns";
-import { breakdownSchema } from "@/lib/model/breakdown";
-import { daySchema } from "@/lib/model/calendar";
-import { route } from "@/lib/server/route";
+import { breakdownSchema } from "@/lib/domain/model/breakdown";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { route } from "@/lib/server/http/route";
+import { breakdownsOf } from "@/lib/server/progress/breakdowns";
 
 export const GET = route(
   {

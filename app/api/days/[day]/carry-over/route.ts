@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { carryOver, listCarryOver } from "@/lib/db/carry-over";
-import { daySchema } from "@/lib/model/calendar";
-import { carryOverSchema } from "@/lib/model/carry-over";
-import { MAX_ORDERS_AT_ONCE, orderRecordSchema } from "@/lib/model/order-book";
-import { route } from "@/lib/server/route";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { carryOverSchema } from "@/lib/domain/model/carry-over";
+import { MAX_ORDERS_AT_ONCE, orderRecordSchema } from "@/lib/domain/model/order-book";
+import { route } from "@/lib/server/http/route";
+import { carryOver, listCarryOver } from "@/lib/server/orders/carry-over";
 import { dayParams, revisionField } from "../plan/schemas";
 
 export const GET = route(

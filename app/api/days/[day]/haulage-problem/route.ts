@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { haulageProblemOf } from "@/lib/db/haulage/day-problem";
-import { daySchema } from "@/lib/model/calendar";
-import { haulageProblemSchema } from "@/lib/model/haulage";
-import { route } from "@/lib/server/route";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { haulageProblemSchema } from "@/lib/domain/model/haulage";
+import { haulageProblemOf } from "@/lib/server/haulage/day-problem";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(
   {

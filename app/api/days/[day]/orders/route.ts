@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { editDayCells } from "@/lib/db/order-cells";
-import { ordersOfDay } from "@/lib/db/orders";
-import { daySchema } from "@/lib/model/calendar";
-import { cellEditsSchema, cellResultSchema, orderRecordSchema } from "@/lib/model/order-book";
-import { MEGABYTE, route } from "@/lib/server/route";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { cellEditsSchema, cellResultSchema, orderRecordSchema } from "@/lib/domain/model/order-book";
+import { MEGABYTE, route } from "@/lib/server/http/route";
+import { editDayCells } from "@/lib/server/orders/order-cells";
+import { ordersOfDay } from "@/lib/server/orders/orders";
 
 const params = z.object({ day: daySchema });
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { loadPlan, removePlan, savePlan } from "@/lib/db/plans";
-import { parsePlan, parseProblem } from "@/lib/model/problem";
-import { planInfoSchema } from "@/lib/model/saved-plan";
-import { MEGABYTE, route } from "@/lib/server/route";
+import { parsePlan, parseProblem } from "@/lib/domain/model/problem";
+import { planInfoSchema } from "@/lib/domain/model/saved-plan";
+import { MEGABYTE, route } from "@/lib/server/http/route";
+import { loadPlan, removePlan, savePlan } from "@/lib/server/plans/plans";
 import { dayParams, kindQuery, revisionField, solvedFields } from "./schemas";
 
 export const GET = route(

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { daySchema } from "@/lib/model/calendar";
-import { planSchema, problemSchema } from "@/lib/model/problem";
-import { kindSchema } from "@/lib/model/saved-plan";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { planSchema, problemSchema } from "@/lib/domain/model/problem";
+import { kindSchema } from "@/lib/domain/model/saved-plan";
 
 export const versionNumber = z.coerce.number().int().min(1).max(1_000_000);
 export const dayParams = z.object({ day: daySchema });

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { fuelProblemOf } from "@/lib/db/day-problem";
-import { daySchema } from "@/lib/model/calendar";
-import { fuelProblemSchema } from "@/lib/model/fuel";
-import { route } from "@/lib/server/route";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { fuelProblemSchema } from "@/lib/domain/model/fuel";
+import { route } from "@/lib/server/http/route";
+import { fuelProblemOf } from "@/lib/server/plans/day-problem";
 
 export const GET = route(
   {

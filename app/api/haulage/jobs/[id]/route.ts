@@ -1,7 +1,7 @@
-import { getContainerJob, removeContainerJob, saveContainerJobs } from "@/lib/db/haulage/jobs";
-import { containerJobInputSchema, containerJobRecordSchema } from "@/lib/model/haulage-records";
-import { idParams, replacementFields } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { containerJobInputSchema, containerJobRecordSchema } from "@/lib/domain/model/haulage-records";
+import { getContainerJob, removeContainerJob, saveContainerJobs } from "@/lib/server/haulage/jobs";
+import { idParams, replacementFields } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "Read a container job", params: idParams, response: containerJobRecordSchema },

@@ -1,7 +1,7 @@
-import { getHaulageSite, removeHaulageSite, saveHaulageSites } from "@/lib/db/haulage/sites";
-import { haulageSiteInputSchema, haulageSiteRecordSchema } from "@/lib/model/haulage-records";
-import { idParams, replacementFields } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { haulageSiteInputSchema, haulageSiteRecordSchema } from "@/lib/domain/model/haulage-records";
+import { getHaulageSite, removeHaulageSite, saveHaulageSites } from "@/lib/server/haulage/sites";
+import { idParams, replacementFields } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "Read a haulage site", params: idParams, response: haulageSiteRecordSchema },

@@ -1,7 +1,7 @@
-import { getTractor, removeTractor, saveTractors } from "@/lib/db/haulage/tractors";
-import { tractorInputSchema, tractorRecordSchema } from "@/lib/model/haulage-records";
-import { idParams, replacementFields } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { tractorInputSchema, tractorRecordSchema } from "@/lib/domain/model/haulage-records";
+import { getTractor, removeTractor, saveTractors } from "@/lib/server/haulage/tractors";
+import { idParams, replacementFields } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(
   { permission: "read", summary: "Read a haulage truck", params: idParams, response: tractorRecordSchema },

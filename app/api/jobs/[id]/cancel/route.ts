@@ -1,9 +1,9 @@
-import { may } from "@/lib/access/roles";
-import { cancelJob } from "@/lib/jobs/lifecycle";
-import { jobSchema } from "@/lib/jobs/records";
-import { getJob } from "@/lib/jobs/reports";
-import { idParams } from "@/lib/server/records";
-import { HttpError, route } from "@/lib/server/route";
+import { may } from "@/lib/domain/access/roles";
+import { jobSchema } from "@/lib/domain/jobs/records";
+import { idParams } from "@/lib/server/http/records";
+import { HttpError, route } from "@/lib/server/http/route";
+import { cancelJob } from "@/lib/server/jobs/lifecycle";
+import { getJob } from "@/lib/server/jobs/reports";
 
 export const POST = route(
   {

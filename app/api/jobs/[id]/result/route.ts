@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { resultOfJob } from "@/lib/jobs/reports";
-import { idParams } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { idParams } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
+import { resultOfJob } from "@/lib/server/jobs/reports";
 
 export const GET = route(
   {

@@ -1,8 +1,8 @@
-import { stopJob } from "@/lib/jobs/lifecycle";
-import { jobSchema } from "@/lib/jobs/records";
-import { getJob } from "@/lib/jobs/reports";
-import { idParams } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { jobSchema } from "@/lib/domain/jobs/records";
+import { idParams } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
+import { stopJob } from "@/lib/server/jobs/lifecycle";
+import { getJob } from "@/lib/server/jobs/reports";
 
 export const POST = route(
   {

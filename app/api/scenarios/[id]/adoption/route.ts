@@ -1,7 +1,7 @@
-import { adoptFleet, previewAdoption } from "@/lib/db/scenarios";
-import { adoptionSchema } from "@/lib/scenarios/adoption";
-import { idParams } from "@/lib/server/records";
-import { route } from "@/lib/server/route";
+import { adoptionSchema } from "@/lib/domain/scenarios/adoption";
+import { idParams } from "@/lib/server/http/records";
+import { route } from "@/lib/server/http/route";
+import { adoptFleet, previewAdoption } from "@/lib/server/scenarios/scenarios";
 
 export const GET = route(
   {

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { listReadings, removeReading } from "@/lib/db/tanks";
-import { idParams } from "@/lib/server/records";
-import { pageOf, paging, route } from "@/lib/server/route";
-import { readingRecordSchema } from "@/lib/tanks/tank";
+import { readingRecordSchema } from "@/lib/domain/tanks/tank";
+import { idParams } from "@/lib/server/http/records";
+import { pageOf, paging, route } from "@/lib/server/http/route";
+import { listReadings, removeReading } from "@/lib/server/tanks/tanks";
 
 export const GET = route(
   {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { clearBreakdown, reportBreakdown } from "@/lib/db/breakdowns";
-import { breakdownSchema } from "@/lib/model/breakdown";
-import { daySchema } from "@/lib/model/calendar";
-import { idSchema } from "@/lib/model/site";
-import { route } from "@/lib/server/route";
+import { breakdownSchema } from "@/lib/domain/model/breakdown";
+import { daySchema } from "@/lib/domain/model/calendar";
+import { idSchema } from "@/lib/domain/model/site";
+import { route } from "@/lib/server/http/route";
+import { clearBreakdown, reportBreakdown } from "@/lib/server/progress/breakdowns";
 
 const params = z.object({ day: daySchema, truck: idSchema });
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { loadSolved } from "@/lib/db/plan-versions";
-import { planDownload } from "@/lib/formats/plan/download";
-import { EXPORT_FORMATS } from "@/lib/model/saved-plan";
-import { route } from "@/lib/server/route";
+import { EXPORT_FORMATS } from "@/lib/domain/model/saved-plan";
+import { planDownload } from "@/lib/files/plan/download";
+import { route } from "@/lib/server/http/route";
+import { loadSolved } from "@/lib/server/plans/plan-versions";
 import { dayParams, kindQuery, versionNumber } from "../schemas";
 
 export const GET = route(

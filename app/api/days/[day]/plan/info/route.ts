@@ -1,6 +1,6 @@
-import { planInfo } from "@/lib/db/plans";
-import { planInfoSchema } from "@/lib/model/saved-plan";
-import { route } from "@/lib/server/route";
+import { planInfoSchema } from "@/lib/domain/model/saved-plan";
+import { route } from "@/lib/server/http/route";
+import { planInfo } from "@/lib/server/plans/plans";
 import { dayParams, kindQuery } from "../schemas";
 
 export const GET = route(

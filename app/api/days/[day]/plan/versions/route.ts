@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { listVersions, publishPlan } from "@/lib/db/plan-versions";
-import { versionInfoSchema } from "@/lib/model/saved-plan";
-import { route } from "@/lib/server/route";
+import { versionInfoSchema } from "@/lib/domain/model/saved-plan";
+import { route } from "@/lib/server/http/route";
+import { listVersions, publishPlan } from "@/lib/server/plans/plan-versions";
 import { dayParams, kindQuery, revisionField } from "../schemas";
 
 export const GET = route(

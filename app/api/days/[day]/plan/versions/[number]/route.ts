@@ -1,6 +1,6 @@
-import { loadVersion } from "@/lib/db/plan-versions";
-import { versionInfoSchema } from "@/lib/model/saved-plan";
-import { route } from "@/lib/server/route";
+import { versionInfoSchema } from "@/lib/domain/model/saved-plan";
+import { route } from "@/lib/server/http/route";
+import { loadVersion } from "@/lib/server/plans/plan-versions";
 import { kindQuery, solvedFields, versionParams } from "../../schemas";
 
 export const GET = route(

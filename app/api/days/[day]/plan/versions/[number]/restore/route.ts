@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { restoreVersion } from "@/lib/db/plan-versions";
-import { planInfoSchema } from "@/lib/model/saved-plan";
-import { route } from "@/lib/server/route";
+import { planInfoSchema } from "@/lib/domain/model/saved-plan";
+import { route } from "@/lib/server/http/route";
+import { restoreVersion } from "@/lib/server/plans/plan-versions";
 import { kindQuery, revisionField, versionParams } from "../../../schemas";
 
 export const POST = route(

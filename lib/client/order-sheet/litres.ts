@@ -1,0 +1,24 @@
+import { MAX_LITRES } from "../../domain/model/company";
+import type { OrderTerms } from "../../domain/model/order-book";
+import { readTypedNumber } from "../typed";
+
+/** Nobody orders litres to three decimals, so "12.500" is a continental twelve and a half thousand. */
+const DOTTED_THOUSANDS = /^[1-9]\d{0,2}(\.\d{3})+(,\d+)?$/;
+
+/** Litres as they are typed or pasted. A blank or a dash is 0, and what is no quantity is undefined. */
+export function readLitres(typed: string): number | undefined {
+  const text = typed.replace(/[\s'’]/g, "").replace(/(?<=\d)l$/i, "");
+  if (/^[-–]?$/.test(text)) return 0;
+  const litres = readTypedNumber(DOTTED_THOUSANDS.test(text) ? text.replaceAll(".", "") : text);
+  return litres !== undefined && litres >= 0 && litres <= MAX_LITRES ? litres : undefined;
+}
+
+/** A cell's litres as plain text, for editing and for the clipboard. */
+export const writeLitres = (litres: number | undefined) => (litres ? String(Number(litres.toFixed(2))) : "");
+
+/** An order with another quantity and its other terms kept. 0 removes it. */
+export function withLitres(terms: OrderTerms | null, litres: number): OrderTerms | null {
+  if (litres === 0) return null;
+  if (terms && writeLitres(terms.litres) === String(litres)) return terms;
+  return { ...terms, litres, minLitres: terms?.minLitres && Math.min(terms.minLitres, litres) };
+}

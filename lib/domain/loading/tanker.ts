@@ -1,0 +1,87 @@
+import type { Truck } from "../model/fuel";
+import { TOLERANCE } from "./tolerance";
+
+/** A truck's compartments and payload. Sets of compartments are bits, with the largest compartment lowest. */
+export class Tanker {
+  readonly count: number = 0;
+  readonly metered: boolean = true;
+  readonly singleProduct: boolean = false;
+  readonly payloadKg: number = Infinity;
+  /** Litres in all the compartments that some ordered product may use. */
+  readonly volume: number = 0;
+  /** For each bit, its compartment's index on the truck. */
+  readonly indexOnTruck: number[];
+  /** For each set of compartments, its litres. */
+  readonly litresIn: Float64Array;
+  /** For each product, the compartments that may hold it. */
+  readonly allowed: number[];
+  /** For each compartment, those just like it, itself included. Only one of them need be tried. */
+  readonly twins: number[];
+  /** Whether volume and weight alone decide what fits. */
+  readonly packsFreely: boolean = false;
+  /** Whether it has a meter and each compartment has its product, which leaves nothing to choose. */
+  readonly dedicated: boolean = false;
+  /** Whether every product has the same room beside any load: each delivery takes whole compartments, of any kind. */
+  readonly productBlind: boolean = false;
+  private readonly litresPerKg: number = 1;
+
+  constructor(truck: Truck, productIds: string[], meanKgPerLitre: number) {
+    const compartments = truck.compartments
+      .map((compartment, index) => ({ ...compartment, index }))
+      .filter(({ product }) => product === undefined || productIds.includes(product))
+      .sort((a, b) => b.litres - a.litres);
+    const those = (test: (compartment: (typeof compartments)[number]) => boolean) =>
+      compartments.reduce((set, compartment, bit) => (test(compartment) ? set | (1 << bit) : set), 0);
+
+    this.count = compartments.length;
+    this.metered = truck.metered ?? true;
+    this.singleProduct = truck.singleProduct ?? false;
+    this.payloadKg = truck.payloadKg ?? Infinity;
+    this.litresPerKg = 1 / meanKgPerLitre;
+    this.indexOnTruck = compartments.map(({ index }) => index);
+    this.allowed = productIds.map((id) => those(({ product = id }) => product === id));
+    this.twins = compartments.map((one) =>
+      those((other) => other.litres === one.litres && other.product === one.product),
+    );
+    this.litresIn = new Float64Array(1 << this.count);
+    for (let set = 1; set < this.litresIn.length; set++) {
+      this.litresIn[set] = this.litresIn[set & (set - 1)] + compartments[lowestBit(set)].litres;
+    }
+    this.volume = this.litresIn[this.all];
+    this.packsFreely = this.metered && productIds.length <= 1;
+    this.dedicated = this.metered && !this.singleProduct && compartments.every(({ product }) => product !== undefined);
+    this.productBlind = !this.metered && !this.singleProduct && this.allowed.every((set) => set === this.all);
+  }
+
+  /** About how many litres it carries when full, by volume or by weight. */
+  get capacity(): number {
+    return Math.min(this.volume, this.payloadKg * this.litresPerKg);
+  }
+
+  get all(): number {
+    return (1 << this.count) - 1;
+  }
+
+  /** By how many litres a load is too large or too heavy, however it is packed. */
+  excess(litres: number, kg: number): number {
+    const tooLarge = litres - this.volume;
+    const tooHeavy = (kg - this.payloadKg) * this.litresPerKg;
+    if (tooLarge <= TOLERANCE && tooHeavy <= TOLERANCE) return 0;
+    return Math.max(tooLarge, tooHeavy);
+  }
+
+  /** About how much of the truck a delivery takes up. Without a meter, that is whole compartments. */
+  spaceFor(litres: number): number {
+    if (this.metered) return litres;
+    const compartment = this.volume / this.count;
+    return compartment * Math.ceil(litres / compartment - 1e-9);
+  }
+
+  volumeFor(product: number): number {
+    return this.litresIn[this.allowed[product]];
+  }
+}
+
+export function lowestBit(set: number): number {
+  return 31 - Math.clz32(set & -set);
+}

@@ -1,0 +1,46 @@
+import { Rationing } from "../../../domain/loading/rationing";
+import { GAP_KM } from "../../../domain/routing/distances";
+import type { Visit } from "../../../domain/routing/visit";
+import type { Random } from "../../search/random";
+import type { OrderBook } from "../day/order-book";
+import { addSavedTrip } from "../state/snapshot";
+import type { Solution } from "../state/solution";
+import type { Queue } from "./queue";
+
+const LONGEST_CHAIN = 5;
+
+/**
+ * With missing roads, or a way round that is quicker than the direct one, some stations can be reached together but
+ * none alone, so no single insertion ever finds them. This opens a trip along a chain of unserved stations.
+ */
+export function openChain(solution: Solution, book: OrderBook, queue: Queue, random: Random): void {
+  const { day, fleet, garage, costing, sites } = solution;
+  const type = random.pick(fleet.types);
+  const working = type.maxTrips > 1 ? garage.working[type.index] : 0;
+  const place = random.below(working + 1);
+  const truck = place < working ? garage.trucks[type.index][place] : garage.idleTruck(type);
+  if (truck < 0 || !garage.mayAddTrip || solution.tours[truck].count >= type.maxTrips) return;
+  const tour = solution.tours[truck];
+  const slot = random.below(tour.count + 1);
+
+  const queued = queue.visits.slice(0, queue.size).flatMap(({ deliveries }) => deliveries.map(({ demand }) => demand));
+  const unplaced = queued.filter((demand) => !solution.ledger.isPlanned(demand));
+  const chain: Visit[] = [];
+  const left = random.shuffle(unplaced.map((demand) => book.orderVisit[demand.index]));
+  while (chain.length < LONGEST_CHAIN) {
+    const here = chain.at(-1)?.site ?? type.home;
+    const next = left.find(
+      (visit) =>
+        type.admits(visit) &&
+        day.distances.km(here, visit.site) < GAP_KM &&
+        !chain.some(({ site }) => site === visit.site) &&
+        !(day.oneVisitPerStation && sites.countAt(visit.site) > 0),
+    );
+    if (!next) return;
+    chain.push(next);
+    if (chain.length === 1 || costing.costWith(tour, slot, slot, chain, chain.length) === Infinity) continue;
+    const loaded = new Rationing().share(type.tanker, chain, (demand) => demand.committedLitres);
+    if (loaded?.length) addSavedTrip(solution, truck, slot, { visits: loaded, locked: false });
+    return;
+  }
+}

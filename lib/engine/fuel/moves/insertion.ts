@@ -1,0 +1,287 @@
+import { TOLERANCE } from "../../../domain/loading/tolerance";
+import { type Distances, GAP_KM } from "../../../domain/routing/distances";
+import type { TruckType } from "../../../domain/routing/truck-type";
+import type { Visit } from "../../../domain/routing/visit";
+import type { Random } from "../../search/random";
+import { NO_TRIP } from "../state/site-index";
+import type { Solution } from "../state/solution";
+import type { Tour } from "../state/tour";
+import { Trip } from "../state/trip";
+import { summariseTrip, TimeCheck } from "../timing/summaries";
+import { Detours } from "./detours";
+
+/** Where a visit would go. */
+export class Placement {
+  /** What it would add to the cost. While there is no `visit`, what a place must beat. */
+  cost = Infinity;
+  visit: Visit | null = null;
+  truck = 0;
+  /** Null for a new trip at `slot`. */
+  trip: Trip | null = null;
+  slot = 0;
+  position = 0;
+  /** Whether `visit` takes the place of the stop at `position`, whose deliveries it includes. */
+  joins = false;
+  overload = 0;
+}
+
+/**
+ * Finds the cheapest place for a visit. Every rule of a route is checked here, from cheap to dear: load, added
+ * distance, time, and last, only for a place that would win, packing and the timetable.
+ */
+export class Insertion {
+  readonly best = new Placement();
+  /** The price of a litre of overload. Infinity forbids it. */
+  overloadPrice = Infinity;
+  /** How often to pass over a good place, so that the same ruin need not lead to the same trips. */
+  blinkRate = 0;
+  /** For a caller that will share out the load itself. */
+  ignoresLoad = false;
+  private readonly distances: Distances;
+  private readonly timed: boolean;
+  /** Whether to assume that no stop makes a day shorter. A matrix can have it otherwise, though roads hardly do. */
+  private readonly detoursTakeTime: boolean;
+  private readonly detours: Detours;
+  private readonly time = new TimeCheck();
+  /** By type: a trip with no stops, to try new trips in. */
+  private readonly blanks: Trip[];
+  private readonly draft: Visit[] = [];
+
+  /** The trip being tried: its place in its tour, the price of using it at all, and its overload once that is known. */
+  private slot = 0;
+  private nextSlot = 0;
+  private entryCost = 0;
+  private overload = 0;
+  private weighed = false;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly random: Random,
+    exact: boolean,
+  ) {
+    this.distances = solution.day.distances;
+    this.timed = solution.fleet.timed;
+    this.detours = new Detours(this.distances, this.timed && solution.fleet.hasWindows);
+    this.detoursTakeTime = this.timed && !this.distances.hasGaps && !exact;
+    this.blanks = solution.fleet.types.map((type) => {
+      const blank = new Trip(-1, type);
+      blank.reset(0, type);
+      summariseTrip(blank, this.distances);
+      return blank;
+    });
+  }
+
+  begin(limit: number): void {
+    this.best.cost = limit;
+    this.best.visit = null;
+  }
+
+  /** A trip that is this many litres short of room cannot beat the best place. */
+  mostOverload(): number {
+    return this.overloadPrice === Infinity ? 0 : Math.max(0, this.best.cost) / this.overloadPrice;
+  }
+
+  /** Tries each position of a trip, and joining its stop at the station. `surcharge` is added to the cost of each. */
+  tryTrip(trip: Trip, visit: Visit, surcharge: number): void {
+    const { type } = trip;
+    const excess = this.ignoresLoad ? 0 : type.tanker.excess(trip.litres + visit.litres, trip.kg + visit.kg);
+    const entryCost = excess > trip.overload ? surcharge + this.overloadPrice * (excess - trip.overload) : surcharge;
+    if (entryCost >= this.best.cost || trip.locked || !type.admits(visit)) return;
+    const { solution, detours } = this;
+    const tour = solution.tours[trip.truck];
+    const overload = Math.max(excess, trip.overload);
+    if (solution.sites.first[visit.site] !== NO_TRIP) {
+      this.tryJoining(tour, trip, visit, entryCost, overload);
+      if (solution.day.oneVisitPerStation) return;
+    }
+    const packed = type.tanker.productBlind && !this.ignoresLoad;
+    if (packed && !this.hasRoomForEach(trip, visit)) return;
+    if (!detours.find(trip, visit, this.kmLimit(tour, visit, entryCost))) return;
+    const slot = tour.slotOf(trip.id);
+    if (!this.enter(tour, slot, slot + 1, trip, visit, entryCost, overload)) return;
+    if (packed && visit.deliveries.length === 1) this.weighed = true;
+    // Shortest detour first: once one has won, the others can seldom beat it.
+    while (detours.takeShortest() && detours.km < this.kmLimit(tour, visit, this.entryCost)) {
+      this.consider(tour, trip, visit, detours.position, false, detours.km);
+      if (!this.timed && this.best.trip === trip && this.best.visit === visit) return;
+    }
+  }
+
+  /** The least that a trip to the visit alone costs a truck of the type that is out anyway. */
+  roundTripCost(type: TruckType, visit: Visit): number {
+    return type.perTrip + type.perKm * this.roundTripKm(type, visit);
+  }
+
+  /** Tries a new trip for the visit alone, at each slot of a tour. */
+  tryNewTrip(tour: Tour, visit: Visit, surcharge: number): void {
+    const { type } = tour;
+    const km = this.roundTripKm(type, visit);
+    if (tour.count >= type.maxTrips || km > GAP_KM / 2 || tour.km + km > type.maxKm + TOLERANCE) return;
+    if (this.timed && this.distances.leastMinutes(km) + type.terminal.stopMinutes > this.spareMinutes(tour, visit))
+      return;
+    const excess = this.ignoresLoad ? 0 : type.tanker.excess(visit.litres, visit.kg);
+    const opening = type.perTrip + (tour.count === 0 ? type.fixed : 0);
+    const entryCost = surcharge + opening + (excess > 0 ? this.overloadPrice * excess : 0);
+    const blank = this.blanks[type.index];
+    // Without a clock the order of trips is all the same.
+    for (let slot = this.timed ? 0 : tour.count; slot <= tour.count; slot++) {
+      if (entryCost + type.perKm * km >= this.best.cost) return;
+      if (this.enter(tour, slot, slot, blank, visit, entryCost, excess))
+        this.consider(tour, blank, visit, 0, false, km);
+    }
+  }
+
+  /** Puts the visit in the best place found. */
+  apply(): void {
+    const { best, solution } = this;
+    const trip = best.trip ?? solution.openTrip(best.truck, best.slot);
+    if (best.joins) solution.replace(trip, best.position, best.visit as Visit);
+    else solution.insert(trip, best.position, best.visit as Visit);
+    trip.overload = best.overload;
+    solution.settle(best.truck);
+  }
+
+  private roundTripKm({ home }: TruckType, { site }: Visit): number {
+    const { distances } = this;
+    return distances.symmetric ? 2 * distances.km(home, site) : distances.km(home, site) + distances.km(site, home);
+  }
+
+  private enter(
+    tour: Tour,
+    slot: number,
+    nextSlot: number,
+    trip: Trip,
+    visit: Visit,
+    cost: number,
+    overload: number,
+  ): boolean {
+    this.slot = slot;
+    this.nextSlot = nextSlot;
+    this.entryCost = cost;
+    this.overload = overload;
+    this.weighed = this.ignoresLoad || trip.type.tanker.packsFreely;
+    if (!this.timed) return true;
+    return this.time.enter(tour, slot, nextSlot, trip.litres + visit.litres, Math.max(trip.readyAt, visit.readyAt));
+  }
+
+  private hasRoomForEach(trip: Trip, { deliveries }: Visit): boolean {
+    for (let at = 0; at < deliveries.length; at++) {
+      const { demand, litres } = deliveries[at];
+      if (litres > this.solution.costing.roomFor(trip, demand.product) + TOLERANCE) return false;
+    }
+    return true;
+  }
+
+  private tryJoining(tour: Tour, trip: Trip, visit: Visit, entryCost: number, overload: number): void {
+    for (let position = 0; position < trip.count; position++) {
+      if (trip.sites[position] !== visit.site) continue;
+      const slot = tour.slotOf(trip.id);
+      if (this.enter(tour, slot, slot + 1, trip, visit, entryCost, overload))
+        this.consider(tour, trip, visit, position, true, 0);
+    }
+  }
+
+  /** A new stop that adds this many kilometres, or more, breaks a rule or cannot win. */
+  private kmLimit(tour: Tour, visit: Visit, entryCost: number): number {
+    const { type } = tour;
+    let allowed = Math.min(type.maxKm - tour.km + TOLERANCE, GAP_KM / 2);
+    let margin = this.best.cost - entryCost;
+    let perKm = type.perKm;
+    if (this.detoursTakeTime) {
+      const minutesPerKm = this.distances.leastMinutes(1);
+      const spare = this.spareMinutes(tour, visit);
+      if (spare < minutesPerKm * allowed) allowed = spare / minutesPerKm;
+      margin -= type.perMinute * (busyWith(tour, visit) - tour.leastMinutes);
+      perKm += type.perMinute * minutesPerKm;
+    }
+    if (perKm > 0) return Math.min(margin / perKm, allowed);
+    return margin > 0 ? allowed : -Infinity;
+  }
+
+  /** The minutes that a tour has left for getting to the visit, with as much overtime as could still win. */
+  private spareMinutes(tour: Tour, visit: Visit): number {
+    const { type } = tour;
+    const overtime = tour.needsTimetable ? 0 : (tour.overtime + this.mostOverload()) / type.litresPerOvertimeMinute;
+    const longest = Math.min(type.maxMinutes + (overtime || 0), type.shiftEnd - type.shiftStart);
+    return longest - busyWith(tour, visit) + TOLERANCE;
+  }
+
+  private consider(tour: Tour, trip: Trip, added: Visit, position: number, joins: boolean, addedKm: number): void {
+    const { best } = this;
+    const { type } = tour;
+    const visit = joins ? trip.visits[position].joinedBy(added) : added;
+    let routeCost = type.perKm * addedKm;
+    let needsTimetable = false;
+    if (this.timed) {
+      const { distances } = this;
+      const nextPosition = joins ? position + 1 : position;
+      const from = trip.siteBefore(position);
+      const to = trip.sites[nextPosition];
+      const there = distances.minutes(from, visit.site, distances.km(from, visit.site));
+      const onward = distances.minutes(visit.site, to, distances.km(visit.site, to));
+      const driving = joins
+        ? tour.driving
+        : tour.driving + there + onward - distances.minutes(from, to, trip.legs[position]);
+      const minutes = this.time.minutesWith(trip, visit, position, nextPosition, there, onward, driving);
+      if (minutes === Infinity) return;
+      needsTimetable =
+        tour.needsTimetable ||
+        visit.needsTimetable ||
+        this.solution.costing.waitingIsPriced ||
+        type.restsIn(driving) > 0;
+      routeCost += type.perMinute * (minutes - tour.leastMinutes);
+      const overtime = type.overtimeLitres(minutes);
+      if (overtime > 0 && (needsTimetable || !this.solution.costing.allowsOvertime)) return;
+      if (overtime !== tour.overtime) routeCost += this.overloadPrice * (overtime - tour.overtime);
+    }
+    if (this.entryCost + routeCost >= best.cost) return;
+    if (this.random.chance(this.blinkRate)) return;
+    if (!this.weighed) {
+      this.weigh(trip, added, joins ? position : -1);
+      if (this.entryCost + routeCost >= best.cost) return;
+    }
+    if (needsTimetable) {
+      routeCost = this.timetabledCost(tour, trip, visit, position, joins);
+      if (this.entryCost + routeCost >= best.cost) return;
+    }
+    best.cost = this.entryCost + routeCost;
+    best.visit = visit;
+    best.truck = tour.truck;
+    best.trip = trip.count === 0 ? null : trip;
+    best.slot = this.slot;
+    best.position = position;
+    best.joins = joins;
+    best.overload = this.overload;
+  }
+
+  /** Packs the trip with the visit, and adds the price of what more does not fit. */
+  private weigh(trip: Trip, visit: Visit, joinsAt: number): void {
+    const { needs, packer } = this.solution.costing;
+    const { tanker } = trip.type;
+    if (joinsAt < 0 || tanker.metered) needs.copyFrom(trip.needs()).addVisit(visit);
+    else needs.begin(false).addVisits(trip.visits.with(joinsAt, trip.visits[joinsAt].joinedBy(visit)), trip.count);
+    const overload = packer.overload(tanker, needs, trip.litres + visit.litres, trip.kg + visit.kg);
+    if (overload > this.overload) this.entryCost += this.overloadPrice * (overload - this.overload);
+    this.overload = overload;
+    // Without a meter, more of an order can share its compartment at the same stop, but not at another.
+    this.weighed = joinsAt < 0 || tanker.metered || !visit.deliveries[0].demand.splittable;
+  }
+
+  /** What the place adds to the tour's cost, apart from opening a trip or a truck. */
+  private timetabledCost(tour: Tour, trip: Trip, visit: Visit, position: number, joins: boolean): number {
+    const { draft } = this;
+    let count = 0;
+    for (let at = 0; at < position; at++) draft[count++] = trip.visits[at];
+    draft[count++] = visit;
+    for (let at = joins ? position + 1 : position; at < trip.count; at++) draft[count++] = trip.visits[at];
+    const opening = trip.count > 0 ? 0 : tour.type.perTrip + (tour.count === 0 ? tour.type.fixed : 0);
+    const before = tour.cost + opening;
+    const limit = before + this.best.cost - this.entryCost;
+    return this.solution.costing.costWith(tour, this.slot, this.nextSlot, draft, count, limit) - before;
+  }
+}
+
+/** The minutes of a tour's work, with those of loading and unloading the visit. */
+function busyWith({ busy, type }: Tour, visit: Visit): number {
+  return busy + visit.minutes + visit.litres * type.terminal.minutesPerLitre;
+}

@@ -1,0 +1,183 @@
+import { TOLERANCE } from "../../../domain/loading/tolerance";
+import type { Demand } from "../../../domain/routing/demand";
+import { Visit } from "../../../domain/routing/visit";
+import type { Random } from "../../search/random";
+import type { OrderBook } from "../day/order-book";
+import type { Solution } from "../state/solution";
+import { Insertion } from "./insertion";
+import { Places } from "./places";
+import type { Queue } from "./queue";
+import { Sharing } from "./sharing";
+import { Splitting } from "./splitting";
+
+/**
+ * Leaving a station a few litres short can save a whole trip, and so be cheaper by the prices, but no dispatcher
+ * wants it. Orders are cut only when the alternative costs more than this share of a truckload left short.
+ */
+const LEAST_CUT_WORTH_MAKING = 0.01;
+
+/** The share of steps that take a place even if leaving the order out is cheaper. */
+const BOLD_RATE = 0.3;
+
+/** Gives each queued visit the cheapest of its choices: whole, in pieces, sharing a full trip, or left out. */
+export class Recreate {
+  readonly insertion: Insertion;
+  readonly places: Places;
+  /** Whether orders may be cut to make room for others. */
+  mayCut = true;
+  private readonly splitting: Splitting;
+  private readonly sharing: Sharing;
+  private readonly cutsAbove: number;
+  /** Whether a place may cost more than leaving the order out, in the hope that others will share the cost. */
+  private bold = false;
+  /** The cost of shortfall that this step can no longer avoid. */
+  private lost = 0;
+  /** Whether this step has split or cut an order. */
+  private divided = false;
+
+  constructor(
+    private readonly solution: Solution,
+    book: OrderBook,
+    private readonly queue: Queue,
+    private readonly random: Random,
+  ) {
+    this.insertion = new Insertion(solution, random, book.tiny);
+    this.places = new Places(solution, book, this.insertion, random);
+    this.splitting = new Splitting(solution, this.insertion, this.places, random);
+    this.sharing = new Sharing(solution, this.insertion, this.places, book.tiny);
+    const { types } = solution.fleet;
+    const truckload = types.reduce((total, type) => total + type.tanker.volume, 0) / Math.max(1, types.length);
+
+    this.cutsAbove = book.tiny ? 0 : LEAST_CUT_WORTH_MAKING * truckload * solution.day.prices.shortLitre;
+  }
+
+  /** The solution's cost with the price of its overload. */
+  pricedCost(): number {
+    return this.solution.cost() + this.overloadCost();
+  }
+
+  /** Empties the queue. Returns false as soon as it is clear that the cost will not end below `threshold`. */
+  run(threshold: number): boolean {
+    const { solution, queue } = this;
+    const { ledger } = solution;
+
+    this.lost = ledger.committedCost - queue.owed;
+    this.bold = ledger.short.size > 0 && threshold < Infinity && this.random.chance(BOLD_RATE);
+    this.divided = false;
+    for (let next = 0; next < queue.size; next++) {
+      // A stop that bridges a missing road lowers the cost, so there is then no telling how it will end.
+      const slack = solution.day.distances.hasGaps
+        ? Infinity
+        : threshold - this.lost - solution.drivingCost - this.overloadCost();
+      if (!this.place(queue.visits[next], slack)) return false;
+    }
+    if ((this.divided || ledger.partial.size > 0) && !this.tidyUp()) return false;
+    return !solution.isBroken();
+  }
+
+  private overloadCost(): number {
+    return this.solution.overload > 0 ? this.solution.overload * this.insertion.overloadPrice : 0;
+  }
+
+  /** False when every choice costs more than `slack`. */
+  private place(queued: Visit, slack: number): boolean {
+    const { insertion, queue } = this;
+    const { ledger } = this.solution;
+    const { demand } = queued.deliveries[0];
+    const alone = queued.deliveries.length === 1;
+    const splittable = alone && demand.splittable;
+    const visit = splittable ? queue.visitFor(demand) : queued;
+    if (visit.litres === 0 || (!splittable && this.isUnderWay(visit))) return true;
+    let leaveCost = 0;
+    for (let at = 0; at < visit.deliveries.length; at++) leaveCost += ledger.costOf(visit.deliveries[at].demand);
+
+    insertion.begin(this.bold ? slack : Math.min(slack, leaveCost));
+    this.places.tryWhole(visit);
+    if (splittable) this.splitting.tryPieces(visit);
+    const placed = insertion.best.visit !== null;
+    const cost = placed ? insertion.best.cost : Math.min(slack, leaveCost);
+    const mayShare =
+      (cost > this.cutsAbove || (!placed && ledger.partial.size > 0 && queue.owed > 0)) &&
+      (alone || this.solution.day.oneVisitPerStation);
+    if (mayShare && this.mayCut && this.share(visit, cost - leaveCost)) return true;
+
+    if (placed) {
+      insertion.apply();
+      if (splittable && this.splitting.litres < visit.litres) {
+        this.divided = true;
+        queue.addAgain(demand);
+      }
+    } else if (alone) {
+      this.lost += leaveCost;
+      this.divided ||= splittable;
+      return leaveCost < slack;
+    } else {
+      const noneMayStayOut = visit.deliveries.every((delivery) => ledger.costOf(delivery.demand) >= slack);
+      if (this.solution.day.oneVisitPerStation && noneMayStayOut) return false;
+      for (const delivery of this.random.shuffle(visit.deliveries.slice())) queue.addAgain(delivery.demand);
+    }
+    return true;
+  }
+
+  /** Whether a chain has taken some of a visit's orders since it was queued. The others then go on alone. */
+  private isUnderWay({ deliveries }: Visit): boolean {
+    const { ledger } = this.solution;
+    if (ledger.short.size === 0 || !deliveries.some(({ demand }) => ledger.isPlanned(demand))) return false;
+    for (const { demand } of deliveries)
+      if (demand.splittable || !ledger.isPlanned(demand)) this.queue.addAgain(demand);
+    return true;
+  }
+
+  /** Has a trip's orders give way to the visit, if that changes the cost by less than `limit`. */
+  private share(visit: Visit, limit: number): boolean {
+    const { insertion, queue } = this;
+    const { ledger } = this.solution;
+    const whole = { ...insertion.best };
+    const proposal = this.sharing.propose(visit, limit - TOLERANCE);
+    Object.assign(insertion.best, whole);
+    if (proposal === null) return false;
+    this.sharing.apply(proposal);
+    this.divided = true;
+    const { demand } = visit.deliveries[0];
+    if (demand.splittable && ledger.lacks(demand) > 0 && ledger.lacks(demand) < visit.litres / 2)
+      queue.addAgain(demand);
+    return true;
+  }
+
+  /**
+   * Gives the room that is left to orders that are short, and withdraws those that got too little to be worth it.
+   * False when an order has fallen below its minimum, but has litres in a trip that cannot give them up.
+   */
+  private tidyUp(): boolean {
+    const { solution } = this;
+    const { ledger, touchedTrips, day } = solution;
+    for (let at = 0; at < touchedTrips.size; at++) this.sharing.topUp(solution.trips[touchedTrips.items[at]]);
+    for (let at = 0; at < ledger.touched.size; at++) {
+      const demand = day.demands[ledger.touched.items[at]];
+      if (ledger.lacks(demand) === 0 || ledger.served[demand.index] === 0) continue;
+      const belowMinimum = ledger.served[demand.index] < demand.minLitres - TOLERANCE;
+      if (belowMinimum || ledger.costOf(demand) > demand.unservedCost(demand.committedLitres))
+        withdraw(solution, demand);
+      if (belowMinimum && ledger.served[demand.index] > 0 && ledger.hasChanged(demand)) return false;
+    }
+    return true;
+  }
+}
+
+/** Takes an order out of every trip that may change. */
+export function withdraw(solution: Solution, demand: Demand): void {
+  const { sites } = solution;
+  const site = demand.place.index;
+  const trips = Array.from({ length: sites.countAt(site) }, (_, nth) => solution.trips[sites.tripAt(site, nth)]);
+  for (const trip of new Set(trips)) {
+    const visits = trip.toList();
+    if (!solution.mayChange(trip) || !visits.some(({ deliveries }) => deliveries.some((one) => one.demand === demand)))
+      continue;
+    const kept = visits.map(({ deliveries }) => deliveries.filter((one) => one.demand !== demand));
+    solution.rewrite(
+      trip,
+      kept.filter((deliveries) => deliveries.length > 0).map((deliveries) => new Visit(deliveries)),
+    );
+    solution.settle(trip.truck);
+  }
+}

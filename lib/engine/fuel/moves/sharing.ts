@@ -1,0 +1,164 @@
+import { Rationing } from "../../../domain/loading/rationing";
+import { LEAST_LITRES, TOLERANCE } from "../../../domain/loading/tolerance";
+import type { Demand } from "../../../domain/routing/demand";
+import { Visit } from "../../../domain/routing/visit";
+import type { Solution } from "../state/solution";
+import type { Tour } from "../state/tour";
+import type { Trip } from "../state/trip";
+import type { Insertion } from "./insertion";
+import type { Places } from "./places";
+
+/** Rationing is dear, so only the likeliest few trips get it. */
+const MOST_RATIONED = 3;
+/** Halvings in the search for the most that can be pumped in the time there is. */
+const EXACT_HALVINGS = 30;
+const QUICK_HALVINGS = 6;
+
+/** A trip as it might be, in the place of `trip`, or as a new one at `slot`. */
+interface Proposal {
+  tour: Tour;
+  trip: Trip | null;
+  slot: number;
+  visits: Visit[];
+  /** What it would add to the solution's cost: a guess until it is rationed. */
+  cost: number;
+}
+
+/** When a visit fits nowhere whole, has a trip's orders give way to it, so that all go a little short. */
+export class Sharing {
+  private readonly rationing: Rationing;
+  private readonly pumpingTakesTime: boolean;
+
+  constructor(
+    private readonly solution: Solution,
+    private readonly insertion: Insertion,
+    private readonly places: Places,
+    private readonly exact: boolean,
+  ) {
+    this.rationing = new Rationing(exact);
+    this.pumpingTakesTime = solution.fleet.timed && solution.day.places.some((place) => place.minutesPerLitre > 0);
+  }
+
+  /** Finds the best trip to share. Returns it if the solution's cost would change by less than `limit`. */
+  propose(visit: Visit, limit: number): Proposal | null {
+    const proposals = this.roughProposals(visit).sort((a, b) => a.cost - b.cost);
+    let best: Proposal | null = null;
+    for (const proposal of proposals.slice(0, MOST_RATIONED)) {
+      if (this.ration(proposal) && proposal.cost < (best?.cost ?? limit)) best = proposal;
+    }
+    return best;
+  }
+
+  apply({ tour, trip, slot, visits }: Proposal): void {
+    this.solution.rewrite(trip ?? this.solution.openTrip(tour.truck, slot), visits);
+    this.solution.settle(tour.truck);
+  }
+
+  /** Shares out whatever room a trip has among its orders that are short. */
+  topUp(trip: Trip): void {
+    const { ledger, tours } = this.solution;
+    let anyShort = false;
+    for (let at = 0; at < trip.count; at++) {
+      for (const { demand } of trip.visits[at].deliveries) anyShort ||= ledger.lacks(demand) > 0;
+    }
+    if (!anyShort || trip.locked) return;
+    const tour = tours[trip.truck];
+    const proposal = { tour, trip, slot: tour.slotOf(trip.id), visits: trip.toList(), cost: 0 };
+    if (this.ration(proposal) && proposal.cost < -TOLERANCE) this.apply(proposal);
+  }
+
+  /** The best position in each trip around the station, and in a new trip of each type, for a token of the visit. */
+  private roughProposals(visit: Visit): Proposal[] {
+    const { solution, insertion, places } = this;
+    const token = new Visit(visit.deliveries.map(({ demand }) => ({ demand, litres: this.leastFor(demand) })));
+    const proposals: Proposal[] = [];
+    const keepBest = () => {
+      const { visit: placed, truck, trip, slot, position, joins, cost } = insertion.best;
+      if (placed === null) return;
+      const tour = solution.tours[truck];
+      const visits = trip?.toList() ?? [];
+      visits.splice(position, joins ? 1 : 0, placed);
+      const excess = tour.type.tanker.excess((trip?.litres ?? 0) + visit.litres, (trip?.kg ?? 0) + visit.kg);
+      proposals.push({ tour, trip, slot, visits, cost: cost + excess * solution.day.prices.shortLitre });
+    };
+
+    insertion.ignoresLoad = true;
+    const count = places.findTrips(visit.site);
+    for (let at = 0; at < count; at++) {
+      insertion.begin(Infinity);
+      insertion.tryTrip(solution.trips[places.trips[at]], token, 0);
+      keepBest();
+    }
+    for (const type of places.typesFor(visit.site)) {
+      insertion.begin(Infinity);
+      places.tryNewTrips(type, token, 0);
+      keepBest();
+    }
+    insertion.ignoresLoad = false;
+    return proposals;
+  }
+
+  private leastFor(demand: Demand): number {
+    return Math.max(LEAST_LITRES, demand.minLitres - this.solution.ledger.served[demand.index]);
+  }
+
+  /** Gives a proposal its litres and its true cost. False when it cannot be made to work. */
+  private ration(proposal: Proposal): boolean {
+    const { tour, trip } = proposal;
+    const { ledger } = this.solution;
+    const aboard = trip?.toList() ?? [];
+    const elsewhere = (demand: Demand) => ledger.served[demand.index] - litresOf(aboard, demand);
+    let visits = this.rationing.share(tour.type.tanker, proposal.visits, elsewhere);
+    if (visits === null) return false;
+    let cost = this.tourCost(proposal, visits);
+    if (cost === Infinity && this.pumpingTakesTime) {
+      visits = this.mostThatCanBePumped(proposal, visits, elsewhere);
+      cost = this.tourCost(proposal, visits);
+    }
+    if (cost === Infinity) return false;
+
+    const counted: Demand[] = [];
+    for (const { deliveries } of proposal.visits) {
+      for (const { demand } of deliveries) {
+        if (counted.includes(demand)) continue;
+        counted.push(demand);
+        cost += demand.unservedCost(elsewhere(demand) + litresOf(visits, demand)) - ledger.costOf(demand);
+      }
+    }
+    proposal.visits = visits;
+    proposal.cost = cost - tour.cost - (trip?.overload ? this.insertion.overloadPrice * trip.overload : 0);
+    return true;
+  }
+
+  /** Where the clock binds before the compartments do: cuts all the deliveries, towards their minimums, alike. */
+  private mostThatCanBePumped(proposal: Proposal, visits: Visit[], elsewhere: (demand: Demand) => number): Visit[] {
+    const scaled = (share: number) =>
+      visits.map(({ deliveries }) => {
+        const cut = deliveries.map(({ demand, litres }) => {
+          const least = Math.min(litres, Math.max(LEAST_LITRES, demand.minLitres - elsewhere(demand)));
+          return { demand, litres: least + share * (litres - least) };
+        });
+        return new Visit(cut);
+      });
+    if (this.tourCost(proposal, scaled(0)) === Infinity) return visits;
+    let [works, fails] = [0, 1];
+    for (let halving = 0; halving < (this.exact ? EXACT_HALVINGS : QUICK_HALVINGS); halving++) {
+      const middle = (works + fails) / 2;
+      if (this.tourCost(proposal, scaled(middle)) < Infinity) works = middle;
+      else fails = middle;
+    }
+    return works > 0 ? scaled(works) : visits;
+  }
+
+  private tourCost({ tour, trip, slot }: Proposal, visits: Visit[]): number {
+    return this.solution.costing.costWith(tour, slot, trip ? slot + 1 : slot, visits, visits.length);
+  }
+}
+
+function litresOf(visits: readonly Visit[], demand: Demand): number {
+  let litres = 0;
+  for (const { deliveries } of visits) {
+    for (const delivery of deliveries) if (delivery.demand === demand) litres += delivery.litres;
+  }
+  return litres;
+}

@@ -1,0 +1,263 @@
+import type { Day } from "../../../domain/routing/day";
+import type { Visit } from "../../../domain/routing/visit";
+import type { Fleet } from "../day/fleet";
+import { Costing } from "./costing";
+import { Garage } from "./garage";
+import { IndexSet } from "./index-set";
+import { Ledger } from "./ledger";
+import { SiteIndex } from "./site-index";
+import { Tour } from "./tour";
+import { Trip } from "./trip";
+
+/** By index, a 1 for each truck whose day may change, and for each station whose shortfall may be planned. */
+export interface District {
+  trucks: Uint8Array;
+  sites: Uint8Array;
+}
+
+/**
+ * The plan that the search is working on. A step changes it in place, and then commits or rolls back: each trip and
+ * tour is copied when the step first touches it, so undoing costs only as much as was changed.
+ *
+ * After changing a truck's trips, call `settle` to bring its tour up to date.
+ */
+export class Solution {
+  /** By id. Those that no tour has are empty. */
+  readonly trips: Trip[] = [];
+  /** By truck index. */
+  readonly tours: Tour[] = [];
+  readonly ledger: Ledger;
+  readonly sites: SiteIndex;
+  readonly garage: Garage;
+  readonly costing: Costing;
+  readonly touchedTrips = new IndexSet(16);
+  readonly touchedTrucks: IndexSet;
+  /** The ids of the trips that tours have. */
+  readonly running = new IndexSet(16);
+  /** As of the last commit: the trucks that have an overload. */
+  readonly overloaded: IndexSet;
+  /**
+   * By trip id plus one, so that `NO_TRIP` has a place too: the litres that could be added with no more overload, if
+   * they packed. A trip that this step has touched, or may not touch, has -Infinity.
+   */
+  room = new Float64Array(16).fill(-Infinity);
+  /** The part that steps may change while other threads work on the rest. Null for all of it. */
+  district: District | null = null;
+  /** The sum of the tours' costs, and of their overloads. */
+  drivingCost = 0;
+  overload = 0;
+  private committedDrivingCost = 0;
+  private committedOverload = 0;
+  private readonly tripBackups: Trip[] = [];
+  private readonly tourBackups: Tour[] = [];
+  private readonly spare = new IndexSet(16);
+
+  constructor(
+    readonly day: Day,
+    readonly fleet: Fleet,
+  ) {
+    this.ledger = new Ledger(day.demands);
+    this.sites = new SiteIndex(day.places.length);
+    this.garage = new Garage(fleet);
+    this.costing = new Costing(day, fleet.timed, this.trips);
+    this.touchedTrucks = new IndexSet(day.problem.trucks.length);
+    this.overloaded = new IndexSet(day.problem.trucks.length);
+    fleet.typeOf.forEach((type, truck) => {
+      if (!type) return;
+      this.tours[truck] = new Tour(truck, type);
+      this.tourBackups[truck] = new Tour(truck, type);
+      this.costing.update(this.tours[truck]);
+    });
+  }
+
+  /** Without any price for overload. */
+  cost(): number {
+    return this.drivingCost + this.ledger.cost();
+  }
+
+  /** Whether this step has left a tour that breaks a rule. */
+  isBroken(): boolean {
+    for (let at = 0; at < this.touchedTrucks.size; at++)
+      if (this.tours[this.touchedTrucks.items[at]].broken) return true;
+    return false;
+  }
+
+  /** Between steps only. */
+  confineTo(district: District | null): void {
+    this.district = district;
+    this.garage.keepOnly(district?.trucks ?? null);
+    this.room.fill(-Infinity);
+    for (const trip of this.trips) this.noteRoom(trip);
+  }
+
+  mayChange(trip: Trip): boolean {
+    return !trip.locked && (this.district === null || this.district.trucks[trip.truck] === 1);
+  }
+
+  /** Gives a truck a new, empty trip. It must get a visit before the truck is settled. */
+  openTrip(truck: number, slot: number): Trip {
+    const tour = this.touchTour(truck);
+    if (this.spare.size === 0) this.makeTrip(tour);
+    const trip = this.trips[this.spare.items[this.spare.size - 1]];
+    this.backUp(trip);
+    trip.reset(truck, tour.type);
+    tour.addTrip(slot, trip.id);
+    this.file(trip.id, true);
+    return trip;
+  }
+
+  insert(trip: Trip, position: number, visit: Visit): void {
+    this.touch(trip);
+    trip.insert(position, visit, this.day.distances);
+    this.sites.add(visit.site, trip.id);
+    this.ledger.book(visit, 1);
+  }
+
+  /** Puts another visit to the same station in a visit's place. */
+  replace(trip: Trip, position: number, visit: Visit): void {
+    this.touch(trip);
+    this.ledger.book(trip.visits[position], -1);
+    trip.replace(position, visit);
+    this.ledger.book(visit, 1);
+    this.weighAgain(trip);
+  }
+
+  /** Removes the visits from `from` up to, but not including, `to`. */
+  remove(trip: Trip, from: number, to: number): void {
+    this.touch(trip);
+    for (let at = from; at < to; at++) {
+      this.sites.remove(trip.sites[at], trip.id);
+      this.ledger.book(trip.visits[at], -1);
+    }
+    trip.remove(from, to, this.day.distances);
+    this.weighAgain(trip);
+  }
+
+  /** Gives a trip these visits instead of those that it has. */
+  rewrite(trip: Trip, visits: readonly Visit[]): void {
+    this.remove(trip, 0, trip.count);
+    for (const visit of visits) this.insert(trip, trip.count, visit);
+    trip.overload = this.costing.overloadOf(trip.type, visits, visits.length);
+  }
+
+  /** Takes away a truck's empty trips, and brings its tour and the totals up to date. */
+  settle(truck: number): void {
+    const tour = this.touchTour(truck);
+    for (let slot = tour.count - 1; slot >= 0; slot--) {
+      const id = tour.trips[slot];
+      if (this.trips[id].count > 0) continue;
+      tour.removeTrip(slot);
+      this.file(id, false);
+    }
+    const { cost, overload } = tour;
+    this.costing.update(tour);
+    this.drivingCost += tour.cost - cost;
+    if (tour.overload !== overload) this.overload = denoise(this.overload + tour.overload - overload);
+    this.garage.setTrips(truck, tour.type, tour.count);
+  }
+
+  commit(): void {
+    this.committedDrivingCost = this.drivingCost;
+    for (let at = 0; at < this.touchedTrucks.size; at++) {
+      const truck = this.touchedTrucks.items[at];
+      this.overloaded.set(truck, this.tours[truck].overload > 0);
+    }
+    if (this.overloaded.size === 0) this.overload = 0;
+    this.committedOverload = this.overload;
+    for (let at = 0; at < this.touchedTrips.size; at++) this.noteRoom(this.trips[this.touchedTrips.items[at]]);
+    this.touchedTrips.clear();
+    this.touchedTrucks.clear();
+    this.sites.commit();
+    this.ledger.commit();
+  }
+
+  rollback(): void {
+    const { touchedTrips, touchedTrucks } = this;
+    for (let at = 0; at < touchedTrips.size; at++) {
+      const id = touchedTrips.items[at];
+      const backup = this.tripBackups[id];
+      this.tripBackups[id] = this.trips[id];
+      this.trips[id] = backup;
+      this.file(id, backup.count > 0);
+      this.noteRoom(backup);
+    }
+    for (let at = 0; at < touchedTrucks.size; at++) {
+      const truck = touchedTrucks.items[at];
+      const backup = this.tourBackups[truck];
+      this.tourBackups[truck] = this.tours[truck];
+      this.tours[truck] = backup;
+      this.garage.setTrips(truck, backup.type, backup.count);
+    }
+    this.drivingCost = this.committedDrivingCost;
+    this.overload = this.committedOverload;
+    touchedTrips.clear();
+    touchedTrucks.clear();
+    this.sites.rollback();
+    this.ledger.rollback();
+  }
+
+  /** Adds the totals up afresh, between steps, so that rounding errors never build up. */
+  recount(): void {
+    this.drivingCost = 0;
+    this.overload = 0;
+    this.tours.forEach((tour) => {
+      this.drivingCost += tour.cost;
+      this.overload += tour.overload;
+    });
+    this.ledger.recount();
+    this.commit();
+  }
+
+  /** A load that fitted still fits with less, so only an overload needs another look. */
+  private weighAgain(trip: Trip): void {
+    if (trip.overload === 0) return;
+    const { tanker } = trip.type;
+    trip.overload = tanker.packsFreely
+      ? tanker.excess(trip.litres, trip.kg)
+      : this.costing.overloadOf(trip.type, trip.visits, trip.count);
+  }
+
+  private touch(trip: Trip): void {
+    if (this.touchedTrips.has(trip.id)) return;
+    this.backUp(trip);
+    this.touchTour(trip.truck);
+  }
+
+  private backUp(trip: Trip): void {
+    if (!this.touchedTrips.add(trip.id)) return;
+    this.tripBackups[trip.id].copyFrom(trip);
+    this.room[trip.id + 1] = -Infinity;
+  }
+
+  private noteRoom(trip: Trip): void {
+    if (trip.count === 0 || !this.mayChange(trip)) return;
+    const { tanker } = trip.type;
+    if (tanker.productBlind) this.room[trip.id + 1] = this.costing.roomFor(trip, 0) || -Infinity;
+    else this.room[trip.id + 1] = tanker.volume - trip.litres + trip.overload;
+  }
+
+  private touchTour(truck: number): Tour {
+    if (this.touchedTrucks.add(truck)) this.tourBackups[truck].copyFrom(this.tours[truck]);
+    return this.tours[truck];
+  }
+
+  private file(id: number, running: boolean): void {
+    this.running.set(id, running);
+    this.spare.set(id, !running);
+  }
+
+  private makeTrip({ type }: Tour): void {
+    const id = this.trips.length;
+    this.trips.push(new Trip(id, type));
+    this.tripBackups.push(new Trip(id, type));
+    for (const set of [this.touchedTrips, this.running, this.spare]) set.reserve(id + 1);
+    this.spare.add(id);
+    if (id + 1 < this.room.length) return;
+    const { room } = this;
+    this.room = new Float64Array(2 * room.length).fill(-Infinity);
+    this.room.set(room);
+  }
+}
+
+/** A real overload is over the engine's tolerance, so anything less is what sums have left behind. */
+const denoise = (litres: number) => (litres < 1e-7 ? 0 : litres);

@@ -1,0 +1,184 @@
+import { Needs } from "../../../domain/loading/needs";
+import type { Demand } from "../../../domain/routing/demand";
+import type { Distances } from "../../../domain/routing/distances";
+import type { TruckType } from "../../../domain/routing/truck-type";
+import type { Visit } from "../../../domain/routing/visit";
+
+/** Numbers that a time summary keeps for each position. See `timing/summaries.ts`. */
+export const SUMMARY_SIZE = 6;
+
+/**
+ * One trip from the terminal and back. Position `p` is the leg that leads to visit `p`, so position `count` is the
+ * way home. `sites` and `legs` repeat what the visits say, side by side, because the search scans them all day.
+ */
+export class Trip {
+  truck = 0;
+  count = 0;
+  readonly visits: Visit[] = [];
+  sites = new Int32Array(8);
+  legs = new Float64Array(8);
+  km = 0;
+  litres = 0;
+  kg = 0;
+  /** Litres that do not fit. Only a solution with none anywhere can become a plan. */
+  overload = 0;
+  locked = false;
+
+  /** The rest is kept only on a day when time matters. */
+  times = new Float64Array(0);
+  timesStale = true;
+  driving = 0;
+  readyAt = 0;
+  needsTimetable = false;
+
+  /** By product: the litres more that would pack. Only those whose bit is in `roomsKnown` are up to date. */
+  readonly rooms: number[] = [];
+  roomsKnown = 0;
+  private readonly knownNeeds = new Needs();
+  private needsStale = true;
+
+  constructor(
+    readonly id: number,
+    public type: TruckType,
+  ) {}
+
+  reset(truck: number, type: TruckType): void {
+    this.truck = truck;
+    this.type = type;
+    this.count = 0;
+    this.sites[0] = type.home;
+    this.legs[0] = 0;
+    this.km = 0;
+    this.litres = 0;
+    this.kg = 0;
+    this.overload = 0;
+    this.locked = false;
+    this.noteChange();
+  }
+
+  /** Where the leg at a position begins. */
+  siteBefore(position: number): number {
+    return position === 0 ? this.type.home : this.sites[position - 1];
+  }
+
+  positionOf(site: number): number {
+    for (let position = 0; position < this.count; position++) if (this.sites[position] === site) return position;
+    return -1;
+  }
+
+  /** What its load needs of the compartments. Most trips are asked many times between changes. */
+  needs(): Needs {
+    if (this.needsStale) this.knownNeeds.begin(this.type.tanker.metered).addVisits(this.visits, this.count);
+    this.needsStale = false;
+    return this.knownNeeds;
+  }
+
+  delivers(demand: Demand): boolean {
+    for (let at = 0; at < this.count; at++) {
+      if (this.sites[at] === demand.place.index && this.visits[at].deliveries.some((one) => one.demand === demand))
+        return true;
+    }
+    return false;
+  }
+
+  toList(): Visit[] {
+    return this.visits.slice(0, this.count);
+  }
+
+  insert(position: number, visit: Visit, distances: Distances): void {
+    if (this.count + 2 > this.sites.length) this.grow(2 * this.sites.length);
+    const { visits, sites, legs } = this;
+    const there = distances.km(this.siteBefore(position), visit.site);
+    const onward = distances.km(visit.site, sites[position]);
+    this.km += there + onward - legs[position];
+    for (let at = this.count; at >= position; at--) {
+      sites[at + 1] = sites[at];
+      legs[at + 1] = legs[at];
+    }
+    for (let at = this.count; at > position; at--) visits[at] = visits[at - 1];
+    visits[position] = visit;
+    sites[position] = visit.site;
+    legs[position] = there;
+    legs[position + 1] = onward;
+    this.count++;
+    this.litres += visit.litres;
+    this.kg += visit.kg;
+    this.noteChange();
+  }
+
+  /** Puts another visit to the same station in a visit's place. */
+  replace(position: number, visit: Visit): void {
+    this.litres += visit.litres - this.visits[position].litres;
+    this.kg += visit.kg - this.visits[position].kg;
+    this.visits[position] = visit;
+    this.noteChange();
+  }
+
+  /** Removes the visits from `from` up to, but not including, `to`. */
+  remove(from: number, to: number, distances: Distances): void {
+    const { visits, sites, legs } = this;
+    const removed = to - from;
+    for (let at = from; at < to; at++) {
+      this.litres -= visits[at].litres;
+      this.kg -= visits[at].kg;
+    }
+    for (let at = to; at < this.count; at++) visits[at - removed] = visits[at];
+    for (let at = to; at <= this.count; at++) {
+      sites[at - removed] = sites[at];
+      legs[at - removed] = legs[at];
+    }
+    this.count -= removed;
+    legs[from] = this.count === 0 ? 0 : distances.km(this.siteBefore(from), sites[from]);
+    // Added up afresh, so that rounding errors never build up.
+    let km = 0;
+    for (let at = 0; at <= this.count; at++) km += legs[at];
+    this.km = km;
+    this.noteChange();
+  }
+
+  copyFrom(other: Trip): void {
+    const { count } = other;
+    if (this.sites.length < other.sites.length) this.grow(other.sites.length);
+    const { visits, sites, legs } = this;
+    for (let at = 0; at < count; at++) visits[at] = other.visits[at];
+    for (let at = 0; at <= count; at++) {
+      sites[at] = other.sites[at];
+      legs[at] = other.legs[at];
+    }
+    this.truck = other.truck;
+    this.type = other.type;
+    this.count = count;
+    this.km = other.km;
+    this.litres = other.litres;
+    this.kg = other.kg;
+    this.overload = other.overload;
+    this.locked = other.locked;
+    this.needsStale = true;
+    this.roomsKnown = other.roomsKnown;
+    if (this.roomsKnown !== 0) for (let at = 0; at < other.rooms.length; at++) this.rooms[at] = other.rooms[at];
+    this.timesStale = other.timesStale;
+    if (other.timesStale) return;
+    // The other trip is about to change, and will work its summaries out again, so it can give these away.
+    const { times } = this;
+    this.times = other.times;
+    other.times = times;
+    other.timesStale = true;
+    this.driving = other.driving;
+    this.readyAt = other.readyAt;
+    this.needsTimetable = other.needsTimetable;
+  }
+
+  private noteChange(): void {
+    this.timesStale = true;
+    this.needsStale = true;
+    this.roomsKnown = 0;
+  }
+
+  private grow(size: number): void {
+    const { sites, legs } = this;
+    this.sites = new Int32Array(size);
+    this.legs = new Float64Array(size);
+    this.sites.set(sites);
+    this.legs.set(legs);
+  }
+}

@@ -1,0 +1,131 @@
+import { type Context, mayVisit, sum, volumeFor } from "../../domain/evaluate/context";
+import type { FuelProblem, Order, Truck } from "../../domain/model/fuel";
+import { DEFAULT_TRUCK_COST } from "../../domain/model/fuel";
+import { customersOf, fitsTruck } from "./common/customers";
+
+interface Rule {
+  /** Goes on from "It cannot handle". */
+  name: string;
+  isIn(problem: FuelProblem, context: Context): boolean;
+}
+
+const anyTruck = (test: (truck: Truck) => unknown) => (problem: FuelProblem) => problem.trucks.some(test);
+const anyOrder = (test: (order: Order) => unknown) => (problem: FuelProblem) => problem.orders.some(test);
+const severalProducts = ({ orders }: FuelProblem) => orders.some(({ product }) => product !== orders[0].product);
+const severalAtStation = ({ orders }: FuelProblem) =>
+  new Set(orders.map(({ station }) => station)).size < orders.length;
+const hasTimeLimit = ({ shift, maxMinutes }: Truck) => shift !== undefined || maxMinutes !== undefined;
+
+/** The same for trucks that differ only in name. */
+export function truckKind(truck: Truck): string {
+  const { terminal, metered = true, singleProduct = false, maxTrips = 1, tags = [] } = truck;
+  const sizes = truck.compartments.map(({ litres, product }) => [litres, product]);
+  const limits = [truck.payloadKg, truck.shift, truck.maxMinutes, truck.maxKm, truck.rest];
+  const rates = Object.entries(DEFAULT_TRUCK_COST).map(([rate, usual]) => truck.cost?.[rate as "fixed"] ?? usual);
+  return JSON.stringify([terminal, metered, singleProduct, maxTrips, tags.toSorted(), sizes, limits, rates]);
+}
+
+/** Whether the time of day can make a plan invalid, or change its cost. */
+export function isTimed({ sites, trucks, orders }: FuelProblem): boolean {
+  return (
+    sites.some(({ open }) => open) ||
+    trucks.some((truck) => hasTimeLimit(truck) || truck.cost?.perHour) ||
+    orders.some(({ window, readyAt }) => window || readyAt)
+  );
+}
+
+/** What a problem may ask for that some method cannot do. */
+export const RULES = {
+  mixedFleet: {
+    name: "trucks that differ from each other",
+    isIn: ({ trucks }) => new Set(trucks.map(truckKind)).size > 1,
+  },
+  mixedLoads: {
+    name: "several products in one trip",
+    isIn: (problem) =>
+      severalProducts(problem) && problem.trucks.some((truck) => truck.compartments.length > 1 && !truck.singleProduct),
+  },
+  flexibleCompartments: {
+    name: "compartments that may take any of several products",
+    isIn: (problem) =>
+      severalProducts(problem) && problem.trucks.some((truck) => truck.compartments.some(({ product }) => !product)),
+  },
+  unlikeCompartments: {
+    name: "compartments that are dedicated or differ in size",
+    isIn: anyTruck(({ compartments }) =>
+      compartments.some((one) => one.product || one.litres !== compartments[0].litres),
+    ),
+  },
+  singleProduct: {
+    name: "one product in each trip",
+    isIn: (problem) => severalProducts(problem) && problem.trucks.some((truck) => truck.singleProduct),
+  },
+  unmetered: { name: "trucks with no meter", isIn: anyTruck(({ metered }) => metered === false) },
+  payload: {
+    name: "weight limits",
+    isIn: ({ trucks, products }, context) =>
+      trucks.some((truck) => products.some(({ id }) => context.room(truck, id) < volumeFor(truck, id))),
+  },
+  severalTrips: { name: "several trips a day", isIn: anyTruck(({ maxTrips = 1 }) => maxTrips > 1) },
+  workingLimits: {
+    name: "limits on hours or distance",
+    isIn: anyTruck((truck) => hasTimeLimit(truck) || truck.maxKm !== undefined),
+  },
+  rests: { name: "drivers' rests", isIn: anyTruck(({ rest }) => rest) },
+  windows: {
+    name: "time windows",
+    isIn: anyOrder(({ window = {} }) => window.earliest || window.latest !== undefined),
+  },
+  softDueTimes: {
+    name: "due times in soft windows",
+    isIn: anyOrder(({ window }) => window?.soft && window.due !== undefined),
+  },
+  openingHours: { name: "opening hours", isIn: ({ sites }) => sites.some(({ open }) => open) },
+  releaseTimes: { name: "orders that are not ready at once", isIn: anyOrder(({ readyAt }) => readyAt) },
+  minimumDrops: { name: "minimum drops", isIn: anyOrder(({ minLitres }) => minLitres) },
+  outsourcing: { name: "outsourcing", isIn: anyOrder(({ outsourcePrice }) => outsourcePrice !== undefined) },
+  access: {
+    name: "stations that only some trucks may enter",
+    isIn: ({ sites, trucks }) => sites.some((site) => site.requires && trucks.some((truck) => !mayVisit(truck, site))),
+  },
+  missingRoads: {
+    name: "missing roads",
+    isIn: ({ travel }) =>
+      travel.kind === "matrix" && [...travel.km, ...(travel.minutes ?? [])].some((row) => row.includes(null)),
+  },
+  oneVisit: {
+    name: "one visit for a station's several orders",
+    isIn: (problem) => problem.keepTogether === "station" && severalAtStation(problem),
+  },
+  wholeOrders: { name: "orders that must arrive in one stop", isIn: ({ keepTogether }) => keepTogether !== "none" },
+  freeSplitting: { name: "orders that may be split at will", isIn: ({ keepTogether }) => keepTogether === "none" },
+  timedOrdersApart: {
+    name: "time rules at stations that may get several visits",
+    isIn: (problem) => problem.keepTogether !== "station" && severalAtStation(problem) && isTimed(problem),
+  },
+  oversizeOrders: {
+    name: "orders that no truck can take whole",
+    isIn: ({ keepTogether, orders, trucks }, context) =>
+      keepTogether !== "station" &&
+      orders.some((order) => {
+        const site = context.site(order.station);
+        const someFits = trucks.some((truck) => mayVisit(truck, site) && context.room(truck, order.product) > 0);
+        return someFits && !context.fitsWhole(order);
+      }),
+  },
+  oversizeStations: {
+    name: "stations that order more than one truck holds",
+    isIn: (problem, context) =>
+      customersOf(context, "station").some(
+        (customer) => !problem.trucks.some((truck) => fitsTruck(context, truck, customer)),
+      ),
+  },
+  shortage: {
+    name: "a fleet that is too small for the orders",
+    isIn: ({ orders, trucks }) =>
+      sum(orders, ({ litres }) => litres) >
+      sum(trucks, ({ compartments, maxTrips = 1 }) => maxTrips * sum(compartments, ({ litres }) => litres)),
+  },
+} satisfies Record<string, Rule>;
+
+export type RuleName = keyof typeof RULES;

@@ -1,0 +1,127 @@
+// The kinds of column that tables are made of.
+
+import { type Cell, textOf } from "../sheets/sheet";
+import { plainWords, quoted, wordList } from "./plain-words";
+import { type Column, RowError } from "./table";
+import { momentReader } from "./values/date";
+import { readAmount } from "./values/number";
+import { parseHoursAndMinutes, parsePeriods, parseTime, timeReader } from "./values/time";
+import { type Measure, measureReader } from "./values/units";
+
+type Naming = Omit<Column, "reader" | "required">;
+
+const LONGEST_TEXT = 200;
+/** What people and programs write in place of a blank. */
+const NO_VALUE = /^(?:[-–—]+|n\/?a|null|nan|none|\\N)$/i;
+
+export const isNoValue = (cell: Cell): boolean => cell === "" || (typeof cell === "string" && NO_VALUE.test(cell));
+
+/** A column in which "-" or "n/a" is the same as a blank. */
+export function valueColumn<Value>(naming: Naming, reader: Column<Value>["reader"]): Column<Value> {
+  return {
+    ...naming,
+    reader(context) {
+      const read = reader(context);
+      return (cell) => (isNoValue(cell) ? undefined : read(cell));
+    },
+  };
+}
+
+export function textColumn(naming: Naming): Column<string> {
+  return {
+    ...naming,
+    reader: () => (cell) => {
+      const text = textOf(cell).replace(/\s*\n\s*/g, " ");
+      if (text.length > LONGEST_TEXT) throw new RowError(`is longer than ${LONGEST_TEXT} characters`);
+      if (/^#(REF!|N\/A|VALUE!|NAME\?|DIV\/0!)$/.test(text)) throw new RowError(`is the spreadsheet error ${text}`);
+      return text;
+    },
+  };
+}
+
+/** "lpg; low bridge". Commas part the items only where there is no semicolon. */
+export const listColumn = (naming: Naming) =>
+  valueColumn(naming, () => (cell) => {
+    const text = textOf(cell);
+    return [...new Set(text.split(text.includes(";") ? /\s*;\s*/ : /\s*[,|\n]\s*/))].filter(Boolean);
+  });
+
+export const numberColumn = (naming: Naming) =>
+  valueColumn({ ...naming, numeric: true }, (context) => (cell) => readAmount(cell, context));
+
+export const countColumn = (naming: Naming) =>
+  valueColumn(naming, (context) => (cell) => {
+    const count = readAmount(cell, context);
+    if (!Number.isInteger(count)) throw new RowError(`${quoted(textOf(cell))} is not a whole number`);
+    return count;
+  });
+
+/** The currency's sign or code is left out: prices are in the company's own. */
+export const moneyColumn = (naming: Naming) =>
+  valueColumn({ ...naming, numeric: true }, (context) => (cell) => {
+    const currency = /^(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3})\s*|\s*(?:\p{Sc}|[A-Z]{3}|zł|kr\.?|Kč)$/gu;
+    return readAmount(typeof cell === "string" ? cell.replace(currency, "") || cell : cell, context);
+  });
+
+const measureColumn = (measure: Measure) => (naming: Naming) =>
+  valueColumn({ ...naming, numeric: true }, (context) => measureReader(measure, context));
+
+/** In litres, kilograms and kilometres, whatever unit the file has. */
+export const volumeColumn = measureColumn("volume");
+export const weightColumn = measureColumn("weight");
+export const distanceColumn = measureColumn("distance");
+
+/** In minutes. */
+export const durationColumn = (naming: Naming) =>
+  valueColumn({ ...naming, numeric: true }, (context) => {
+    const read = measureReader("duration", context);
+    return (cell) => parseHoursAndMinutes(textOf(cell)) ?? read(cell);
+  });
+
+/** In minutes after midnight. */
+export const timeColumn = (naming: Naming) => valueColumn(naming, timeReader);
+
+/** A clock time, with the day that the cell names if it has a date too. */
+export const datedTimeColumn = (naming: Naming) =>
+  valueColumn(naming, (context) => {
+    const [readTime, readMoment] = [timeReader(context), momentReader(context)];
+    return (cell): { minute?: number; day?: string } => {
+      const isDated = /\d[-/.]\d+[-/.]\d+[T ,]+\d/.test(textOf(cell)) && parseTime(textOf(cell)) === undefined;
+      if (!isDated) return { minute: readTime(cell) };
+      const { day, minute, offset } = readMoment(cell);
+      if (offset) throw new RowError(`${quoted(textOf(cell))} has a time zone. Give the time on your own clock`);
+      return { day, minute };
+    };
+  });
+
+export const periodsColumn = (naming: Naming) =>
+  valueColumn(naming, () => (cell) => {
+    const periods = parsePeriods(textOf(cell));
+    if (!periods) throw new RowError(`${quoted(textOf(cell))} is not a period such as 06:00-22:00`);
+    return periods;
+  });
+
+export const momentColumn = (naming: Naming) => valueColumn(naming, momentReader);
+
+/** One of a few values, each with the words that mean it. */
+export function choiceColumn<Value>(naming: Naming, choices: [Value, string][]): Column<Value> {
+  const byWord = new Map(choices.flatMap(([value, words]) => wordList(words).map((word) => [word, value] as const)));
+  const names = choices.map(([, words]) => words.split(",")[0]);
+  return valueColumn(naming, () => (cell) => {
+    const value = byWord.get(plainWords(textOf(cell).replace(/[✓✔]/, "yes")));
+    if (value !== undefined) return value;
+    throw new RowError(`${quoted(textOf(cell))} is not ${names.slice(0, -1).join(", ")} or ${names.at(-1)}`);
+  });
+}
+
+export const yesNoColumn = (naming: Naming) =>
+  choiceColumn(naming, [
+    [
+      true,
+      "yes, y, true, t, 1, 1.0, x, on, ja, j, wahr, waar, oui, o, vrai, sí, s, verdadero, vero, sim, verdadeiro, tak, prawda, ano, da, igen, kyllä, evet, да",
+    ],
+    [
+      false,
+      "no, n, false, f, 0, 0.0, off, nein, falsch, nee, onwaar, non, faux, falso, não, nie, fałsz, ne, nej, nei, nu, nem, ei, hayır, нет",
+    ],
+  ]);

@@ -1,0 +1,153 @@
+import { type SheetRow, textOf } from "../sheets/sheet";
+import { isNoValue } from "./columns";
+import { nameKey, plainWords, wordList } from "./plain-words";
+import type { Column, Spread, Table } from "./table";
+import { looksNumeric } from "./values/number";
+import { unitIn, withoutUnit } from "./values/units";
+
+/** For each of the file's columns, the key of the table's column that it is. "" is a column that is not read. */
+export type Mapping = string[];
+/** In a mapping, a column whose header names a product or a place. */
+export const SPREAD = "each";
+
+const LINKING_WORDS = wordList(
+  "of, the, de, del, della, dell, di, do, da, du, la, le, l, d, der, des, van, properties, fields",
+);
+const SCORE = { own: 1000, word: 900, besideSubject: 800, pattern: 500, hint: 300 };
+
+const squashed = (words: string) => words.replaceAll(" ", "");
+
+/** The ways in which a header might be meant, each with how sure that is. */
+function readingsOf(header: string, subjects: string[]): [string, number][] {
+  const whole = plainWords(header.replace(/#/g, " no ").replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"));
+  const bare = withoutUnit(plainWords(header.replace(/\(.*?\)|\[.*?\]/g, " ")));
+  const readings: [string, number][] = [[squashed(whole), 0]];
+  // Flattened JSON has headers such as "site.location.name".
+  const lastStep = plainWords(/^\S+\.([a-z_]{2,})$/i.exec(header)?.[1] ?? "");
+  if (lastStep) readings.push([squashed(lastStep), SCORE.word - SCORE.pattern]);
+  for (const words of [withoutUnit(whole), bare]) {
+    readings.push([squashed(words), 1]);
+    const rest = squashed(
+      words
+        .split(" ")
+        .filter((word) => !LINKING_WORDS.includes(word))
+        .join(" "),
+    );
+    const cost = SCORE.word - SCORE.besideSubject;
+    readings.push([rest, 2]);
+    for (const subject of subjects) {
+      // German and Dutch join words with a letter between: "Stationsname", "Tankstellennummer".
+      if (rest.startsWith(subject)) {
+        const after = rest.slice(subject.length);
+        readings.push([after, cost], [after.replace(/^[sn]/, ""), cost]);
+      }
+      if (rest.endsWith(subject)) readings.push([rest.slice(0, -subject.length), cost]);
+    }
+  }
+  return readings;
+}
+
+const scoresByColumn = new WeakMap<Column, Map<string, number>>();
+
+function scoresOf(column: Column): Map<string, number> {
+  let scores = scoresByColumn.get(column);
+  if (!scores) {
+    const ranked = (list: string | undefined, top: number) =>
+      wordList(list).map((word, rank): [string, number] => [squashed(word), top - rank / 2]);
+    const label = plainWords(column.label);
+    // Later entries replace earlier ones, so the surest come last.
+    scores = new Map([
+      ...ranked(column.hints, SCORE.hint),
+      ...ranked(column.words, SCORE.word),
+      [squashed(label), SCORE.own],
+    ]);
+    scoresByColumn.set(column, scores);
+  }
+  return scores;
+}
+
+/** `sureness` grows with how many headers were recognised, and how plainly. */
+export function guessColumns(
+  table: Table<unknown>,
+  headers: string[],
+  body: SheetRow[],
+): { mapping: Mapping; sureness: number } {
+  const subjects = wordList(table.subject).map(squashed);
+  const textsAt = (index: number) =>
+    body.map((row) => row.cells[index] ?? "").flatMap((cell) => (isNoValue(cell) ? [] : textOf(cell)));
+
+  const matches = headers.flatMap((header, index) => {
+    if (header === "") return [];
+    const readings = readingsOf(header, subjects);
+    return Object.entries(table.columns).flatMap(([key, column]) => {
+      const scores = readings.map(([words, cost]) => (scoresOf(column).get(words) ?? 0) - cost);
+      const score = Math.max(...scores, column.pattern?.test(plainWords(header)) ? SCORE.pattern : 0);
+      if (score <= 0) return [];
+      const texts = textsAt(index);
+      if (texts.length > 0 && column.fits && !column.fits(texts, header)) return [];
+      // Of two columns that would do, the one with something in it is meant.
+      return [{ index, key, column, score: texts.length > 0 ? score : score / 4 }];
+    });
+  });
+
+  const mapping = headers.map(() => "");
+  let sureness = 0;
+  for (const { index, key, column, score } of matches.sort((a, b) => b.score - a.score)) {
+    if (mapping[index] || (mapping.includes(key) && !column.repeats)) continue;
+    mapping[index] = key;
+    sureness += score;
+  }
+
+  const spreadOut = table.spread && spreadMapping(table.spread, headers, mapping, textsAt);
+  const spreadCount = spreadOut?.filter((key) => key === SPREAD).length ?? 0;
+  return spreadOut && spreadCount > 0
+    ? { mapping: spreadOut, sureness: sureness + spreadCount }
+    : { mapping, sureness };
+}
+
+/** The mapping if the file has a column for each product or place. */
+function spreadMapping(
+  spread: Spread,
+  headers: string[],
+  mapping: Mapping,
+  textsAt: (index: number) => string[],
+): Mapping | undefined {
+  const holdsAmounts = (index: number) => {
+    const texts = textsAt(index).filter((text) => !spread.skips?.test(text) && !/^(no road|x)$/i.test(text));
+    return texts.filter(looksNumeric).length * 3 >= texts.length;
+  };
+  if (spread.first) {
+    // A square table has its places down one side too, whatever its headers seem to say.
+    const side = holdsAmounts(0)
+      ? Math.max(
+          0,
+          headers.findIndex((_, index) => !holdsAmounts(index)),
+        )
+      : 0;
+    const places = new Set(headers.map(nameKey));
+    if (mapping.includes(spread.heading) && !textsAt(side).some((text) => places.has(nameKey(text)))) return undefined;
+    return headers.map((header, index) => {
+      if (index === side) return spread.first ?? "";
+      return header && holdsAmounts(index) ? SPREAD : "";
+    });
+  }
+  if (mapping.includes(spread.heading)) return undefined;
+  return headers.map((header, index) => {
+    // Beside a column for each product, one called "Litres" is their sum.
+    if (mapping[index]) return mapping[index] === spread.value ? "" : mapping[index];
+    return header && spread.accepts(header) && (holdsAmounts(index) || unitIn(header, "volume")) ? SPREAD : "";
+  });
+}
+
+/** Whether a mapping gives this column, directly or through a column for each product. */
+export function gives(table: Table<unknown>, mapping: Mapping, key: string): boolean {
+  const isSpread = key === table.spread?.heading || key === table.spread?.value;
+  return mapping.includes(key) || (isSpread && mapping.includes(SPREAD));
+}
+
+/** The keys of the columns that the file needs and lacks. */
+export function missingColumns(table: Table<unknown>, mapping: Mapping): string[] {
+  const lacks = (key: string) => !gives(table, mapping, key);
+  const missing = Object.keys(table.columns).filter((key) => table.columns[key].required && lacks(key));
+  return table.needsOneOf?.every(lacks) ? [...missing, table.needsOneOf[0]] : missing;
+}

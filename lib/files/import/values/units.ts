@@ -1,0 +1,118 @@
+import { type Cell, textOf } from "../../sheets/sheet";
+import { plainWords, quoted, wordList } from "../plain-words";
+import { type ColumnContext, RowError } from "../table";
+import { readAmount } from "./number";
+
+export type Measure = "volume" | "weight" | "distance" | "duration";
+/** `size` is in litres, kilograms, kilometres or minutes. A plain gallon has none, since there are two. */
+export type Unit = { measure: Measure; size?: number; spellings: string[] };
+
+const US_GALLON = 3.785411784;
+const IMPERIAL_GALLON = 4.54609;
+
+const unit = (measure: Measure, size: number | undefined, list: string): Unit => ({
+  measure,
+  size,
+  spellings: wordList(list),
+});
+
+/** A spelling of several words comes before any that is a part of it. */
+const UNITS = [
+  unit("volume", US_GALLON, "us gal, us gallons, us gallon, gal us, gallons us, usg, usgal"),
+  unit(
+    "volume",
+    IMPERIAL_GALLON,
+    "imp gal, imp gallons, imperial gallons, imperial gal, uk gal, uk gallons, gal uk, gal imp, gallons uk, gallons imperial",
+  ),
+  unit("volume", undefined, "gal, gals, gallon, gallons, galones, gallonen, galloni"),
+  unit(
+    "volume",
+    1000,
+    "m3, m 3, cbm, mc, kl, cubic metres, cubic meters, kubikmeter, metres cubes, metros cubicos, metri cubi, " +
+      "kilolitres, kiloliters, 1000 l, 1000 litres, 000 l, 000 litres, thousand litres",
+  ),
+  unit("volume", 100, "hl, hectolitres, hektoliter"),
+  unit(
+    "volume",
+    1,
+    "l, lt, lts, ltr, ltrs, litre, litres, liter, liters, litern, litro, litros, litri, litry, litrow, litru, litraa, л, литры",
+  ),
+  unit("weight", 1, "kg, kgs, kilo, kilos, kilograms, kilogramm"),
+  unit("weight", 1000, "t, tonne, tonnes, tonnen, toneladas, tonnellate"),
+  unit("weight", 0.45359237, "lb, lbs, pounds"),
+  unit("distance", 1, "km, kms, kilometres, kilometers, kilometer, kilometros, chilometri, kilometry"),
+  unit("distance", 0.001, "m, metres, meters, meter, metros, metri"),
+  unit("distance", 1.609344, "mi, mile, miles"),
+  unit("duration", 1, "min, mins, minute, minutes, minuten, minutos, minuti, minuty"),
+  unit("duration", 60, "h, hr, hrs, hour, hours, std, stunden, heures, horas, ore, uur, godziny"),
+  unit("duration", 1 / 60, "s, sec, secs, seconds, sekunden, secondes, segundos, secondi"),
+];
+
+const mentions = (words: string, { spellings }: Unit) => spellings.some((spelling) => words.includes(` ${spelling} `));
+
+/** The unit of this measure that a header or a cell names. */
+export function unitIn(text: string, measure: Measure): Unit | undefined {
+  const words = ` ${plainWords(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))} `;
+  const plain = ` ${plainWords(text)} `;
+  return UNITS.find((each) => each.measure === measure && (mentions(plain, each) || mentions(words, each)));
+}
+
+const SPELLINGS = UNITS.flatMap((each) => each.spellings).sort((a, b) => b.length - a.length);
+const UNIT_AT_END = new RegExp(` (?:in |en |em |w )?(?:${SPELLINGS.join("|")})$`);
+
+/** Plain words without the unit at their end: "payload in kg" is "payload". */
+export const withoutUnit = (words: string): string => words.replace(UNIT_AT_END, "");
+
+export const isUnit = (text: string): boolean => withoutUnit(`of ${plainWords(text)}`) === "of";
+
+/** A header as written, less its unit of volume: "Diesel (m³)" is "Diesel". */
+export function withoutVolumeUnit(header: string): string {
+  for (const { index } of header.matchAll(/[\s_,/([]/g)) {
+    const ending = header.slice(index);
+    if (index > 0 && isUnit(ending) && unitIn(ending, "volume")) return header.slice(0, index).replace(/[\s:-]+$/, "");
+  }
+  return header;
+}
+
+/** An amount in our own unit. */
+export function convert(amount: number, { size }: Unit, context: Pick<ColumnContext, "ask">): number {
+  const factor = size ?? gallonSize(context);
+  if (factor === 1) return amount;
+  // Gallons came from whole litres, or will be delivered as such.
+  if (factor === US_GALLON || factor === IMPERIAL_GALLON) return Math.round(amount * factor);
+  return Math.round(amount * factor * 1e6) / 1e6;
+}
+
+function gallonSize({ ask }: Pick<ColumnContext, "ask">): number {
+  const answer = ask({
+    id: "gallons",
+    text: "Which gallons are these?",
+    options: [
+      { value: "us", label: "US gallons (3.785 L)" },
+      { value: "imperial", label: "Imperial gallons (4.546 L)" },
+    ],
+  });
+  return answer === "imperial" ? IMPERIAL_GALLON : US_GALLON;
+}
+
+/** Reads amounts in the unit that the cell names, or else the header, or else the title. */
+export function measureReader(measure: Measure, context: ColumnContext): (cell: Cell) => number {
+  const columnUnit = unitIn(context.header, measure) ?? unitInTitle(measure, context);
+  const byWeight = measure === "volume" && !columnUnit && /\b(kg|tonnes?|tons?)\b|[([]t[)\]]/i.test(context.header);
+  return (cell) => {
+    if (byWeight) throw new RowError("is a weight. Give it in litres, m³ or gallons");
+    const [, number, suffix] = (typeof cell === "string" && /^([^\p{L}]*\d)\s*(\p{L}.*)$/u.exec(cell)) || [];
+    const hasSuffix = suffix !== undefined && !/^e[+-]?\d+$/i.test(suffix);
+    const cellUnit = hasSuffix ? unitIn(suffix, measure) : columnUnit;
+    if (hasSuffix && !(cellUnit && isUnit(suffix))) throw new RowError(`${quoted(textOf(cell))} is not a ${measure}`);
+    const amount = readAmount(hasSuffix ? number : cell, context);
+    return cellUnit ? convert(amount, cellUnit, context) : amount;
+  };
+}
+
+/** Only spellings that a title cannot hold by chance. */
+const TITLE_UNITS = /\b(m3|cubic met\w+|(us |imperial |uk )?gallons|miles|(in )met(re|er)s|seconds)\b/;
+
+function unitInTitle(measure: Measure, { title }: ColumnContext): Unit | undefined {
+  return unitIn(TITLE_UNITS.exec(plainWords(title))?.[0] ?? "", measure);
+}

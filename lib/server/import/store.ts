@@ -1,0 +1,108 @@
+import type { z } from "zod";
+import type { Permission } from "../../domain/access/roles";
+import { formatClock } from "../../domain/model/clock";
+import type { Period } from "../../domain/model/site";
+import type { Names } from "../../files/import/names";
+import type { Change } from "../../files/import/preview";
+import { type Lined, type Review, RowError, type Table } from "../../files/import/table";
+import type { OutputCell } from "../../files/sheets/write";
+import type { Transaction } from "../db/client";
+
+export type ImportContext = { tx: Transaction; by: string; day: string; review: Review; names: Names };
+
+/** A record as its export writes it, by column key. */
+export type Cells = Record<string, OutputCell>;
+
+/** A table's side in the database. */
+export type TableStore<Row> = {
+  table: Table<Row>;
+  /** Needed to import. Anyone who may read can export. */
+  permission: Permission;
+  /** Sets the rows against what is stored, and writes nothing until `save` is called, in the same transaction. */
+  compare(rows: Lined<Row>[], context: ImportContext): Promise<{ changes: Change[]; save(): Promise<unknown> }>;
+  /** The header and the rows of an export, which must import again unchanged. */
+  exportRows(context: { tx: Transaction; day: string }): Promise<OutputCell[][]>;
+};
+
+/** Works on each row. One that throws a RowError is listed as unusable, and left out. */
+export function usableRows<Row, Result>(
+  rows: Lined<Row>[],
+  review: Review,
+  work: (row: Row, line: number) => Result,
+): Lined<Result>[] {
+  return rows.flatMap(({ line, row }) => {
+    try {
+      return [{ line, row: work(row, line) }];
+    } catch (error) {
+      if (!(error instanceof RowError)) throw error;
+      review.reject(line, error.message);
+      return [];
+    }
+  });
+}
+
+/** Holds a row to the same rules as a form. */
+export function checked<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  const field = String(path.findLast((step) => typeof step === "string") ?? "The row")
+    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    .trim();
+  throw new RowError(`${field[0].toUpperCase()}${field.slice(1)} ${message}`);
+}
+
+/**
+ * A column that the file lacks leaves its field as it is, while a blank cell clears it.
+ * `columnsOf` lists each field with the columns that can give it.
+ */
+export function keepingAbsent<Fields extends object>(
+  read: Fields,
+  stored: Partial<Fields> | undefined,
+  columnsOf: { [Field in keyof Fields]?: string[] },
+  review: Review,
+): Fields {
+  const fields = Object.keys(columnsOf) as (keyof Fields)[];
+  const absent = fields.filter((field) => stored?.[field] !== undefined && !columnsOf[field]?.some(review.has));
+  return { ...read, ...Object.fromEntries(absent.map((field) => [field, stored?.[field]])) };
+}
+
+const shown = (cell: OutputCell) => {
+  if (typeof cell === "boolean") return cell ? "yes" : "no";
+  return typeof cell === "number" ? cell.toLocaleString("en", { maximumFractionDigits: 20 }) : cell || "blank";
+};
+
+/** What a row does to a record, told in the file's own terms. `named` are the columns that its name already shows. */
+export function changeOf(
+  table: Table<unknown>,
+  before: Cells | undefined,
+  after: Cells,
+  named: string[] = [],
+): Pick<Change, "action" | "detail"> {
+  const columns = Object.entries(table.columns).map(([key, { label }]) => ({ key, label, now: shown(after[key]) }));
+  if (!before) {
+    const given = columns.filter(({ key, now }) => now !== "blank" && !named.includes(key));
+    return { action: "add", detail: given.map(({ label, now }) => `${label} ${now}`).join(" · ") };
+  }
+  const changed = columns.filter(({ key, now }) => shown(before[key]) !== now);
+  const detail = changed.map(({ key, label, now }) => `${label} ${shown(before[key])} → ${now}`).join(" · ");
+  return { action: changed.length > 0 ? "change" : "same", detail };
+}
+
+export function sheetOf(table: Table<unknown>, records: Cells[]): OutputCell[][] {
+  const isUsed = (key: string) => records.some((record) => record[key] !== undefined);
+  const columns = Object.entries(table.columns).filter(([key, { alternative }]) => !alternative || isUsed(key));
+  return [columns.map(([, { label }]) => label), ...records.map((record) => columns.map(([key]) => record[key]))];
+}
+
+export const clockCell = (minute?: number) => (minute === undefined ? undefined : formatClock(minute));
+
+export const periodsCell = (periods?: Period[]) =>
+  periods?.map((period) => period.map(formatClock).join("-")).join("; ");
+
+/** A lone item with a comma in it gets a semicolon after it, so that it is read as one. */
+export const listCell = (items: string[] = []) =>
+  items.join("; ") + (items.length === 1 && /[,|]/.test(items[0]) ? ";" : "");
+
+export const positionOf = ({ lat, lon }: { lat?: number; lon?: number } = {}) =>
+  lat === undefined || lon === undefined ? undefined : { lat, lon };

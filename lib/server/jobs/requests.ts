@@ -1,0 +1,69 @@
+import type { z } from "zod";
+import {
+  type comparisonJobSchema,
+  type Job,
+  MOST_SEARCHES,
+  type planJobSchema,
+  type sweepJobSchema,
+} from "../../domain/jobs/records";
+import { InputError } from "../../domain/model/input-error";
+import { parsePlan, parseProblem } from "../../domain/model/problem";
+import { applyScenario } from "../../domain/scenarios/apply";
+import { type DayRange, daysIn } from "../../domain/scenarios/scenario";
+import { type Day, withOwnCosts } from "../../engine/studies/study";
+import { DEFAULT_SWEEP } from "../../engine/studies/sweep";
+import { listTrucks } from "../company/trucks";
+import { haulageProblemOf } from "../haulage/day-problem";
+import { fuelProblemOf } from "../plans/day-problem";
+import { getScenario } from "../scenarios/scenarios";
+import { submitJob } from "./lifecycle";
+import { getJob, workerThreads } from "./reports";
+
+// A job keeps the problems as they were when it was asked for, so later edits never change it.
+
+export async function submitPlan(request: z.output<typeof planJobSchema>, by: string): Promise<Job> {
+  const { day, kind, seconds, iterations, seed, save } = request;
+  const problemOfDay = kind === "fuel" ? fuelProblemOf : haulageProblemOf;
+  const problem = request.problem ? parseProblem(request.problem, "problem") : await problemOfDay(day);
+  const start = request.start && parsePlan(request.start, "start");
+  if (start && start.kind !== problem.kind)
+    throw new InputError(`start: is a ${start.kind} plan, for a ${problem.kind} problem.`);
+  const sideBySide = iterations === undefined ? Math.min(MOST_SEARCHES, Math.max(1, await workerThreads())) : 1;
+  const searches = request.searches ?? sideBySide;
+  return getJob(
+    await submitJob({ kind: "plan", problem, request: { seconds, iterations, seed, start }, searches, save }, day, by),
+  );
+}
+
+export async function submitComparison(
+  { range, scenarios: ids, ...budget }: z.output<typeof comparisonJobSchema>,
+  by: string,
+): Promise<Job> {
+  const scenarios = await Promise.all(ids.map((id) => getScenario(id)));
+  return getJob(
+    await submitJob({ kind: "comparison", range, days: await daysToStudy(range), scenarios, budget }, range.from, by),
+  );
+}
+
+export async function submitSweep(
+  { range, scenario: id, capacity = DEFAULT_SWEEP, ...budget }: z.output<typeof sweepJobSchema>,
+  by: string,
+): Promise<Job> {
+  const scenario = id === undefined ? undefined : await getScenario(id);
+  const live = await daysToStudy(range);
+  const days = scenario ? live.map(({ day, problem }) => ({ day, problem: applyScenario(problem, scenario) })) : live;
+  return getJob(
+    await submitJob({ kind: "sweep", range, days, capacity, scenario: scenario?.name, budget }, range.from, by),
+  );
+}
+
+async function daysToStudy(range: DayRange): Promise<Day[]> {
+  const fleet = await listTrucks();
+  const days: Day[] = [];
+  for (const day of daysIn(range)) {
+    const problem = await fuelProblemOf(day);
+    if (problem.orders.length > 0) days.push({ day, problem: withOwnCosts(problem, fleet) });
+  }
+  if (days.length === 0) throw new InputError("There are no orders on those days. Choose others, or add orders.");
+  return days;
+}

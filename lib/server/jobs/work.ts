@@ -1,0 +1,54 @@
+import type { Plan, Problem } from "../../domain/model/problem";
+import type { DayRange, Scenario } from "../../domain/scenarios/scenario";
+import { type Budget, DEFAULT_SECONDS } from "../../engine/search/run";
+import { explained } from "../../engine/solve/judged";
+import type { SearchRequest } from "../../engine/solve/options";
+import { compare, RUNS } from "../../engine/studies/compare";
+import type { Day, Solve } from "../../engine/studies/study";
+import { type SweepRange, sweep, sweepPercents } from "../../engine/studies/sweep";
+
+// What each kind of job does. It is the same code that runs in the browser, handed another way to search.
+
+export type PlanWork = {
+  kind: "plan";
+  problem: Problem;
+  request: SearchRequest & { seed: number };
+  searches: number;
+  save?: { baseRevision: string | null };
+};
+type Study = { range: DayRange; days: Day[]; budget: Budget };
+export type Work =
+  | PlanWork
+  | (Study & { kind: "comparison"; scenarios: Scenario[] })
+  | (Study & { kind: "sweep"; capacity: SweepRange; scenario?: string });
+
+export type SearchFor = (problem: Problem, request: SearchRequest) => Promise<Plan>;
+
+/** Enough for every search of the largest comparison to be asked for at once. */
+const AT_ONCE = 2048;
+
+export function expectedSearches(work: Work): number {
+  if (work.kind === "plan") return work.searches;
+  const perDay = work.kind === "sweep" ? sweepPercents(work.capacity).length : RUNS * (work.scenarios.length + 1);
+  return perDay * work.days.length;
+}
+
+/** The job's result. Given the same plans by `search`, it always asks for the same searches. */
+export async function perform(work: Work, search: SearchFor): Promise<object> {
+  if (work.kind === "plan") {
+    const seeds = Array.from({ length: work.searches }, (_, index) => work.request.seed + index);
+    return planResult(work, await Promise.all(seeds.map((seed) => search(work.problem, { ...work.request, seed }))));
+  }
+  const { range, days, budget } = work;
+  const study = { solve: search as Solve, budget, atOnce: AT_ONCE };
+  if (work.kind === "sweep") return { range, scenario: work.scenario, points: await sweep(days, work.capacity, study) };
+  const secondsEach = budget.seconds ?? (budget.iterations === undefined ? DEFAULT_SECONDS : undefined);
+  return { range, scenarios: work.scenarios, secondsEach, outcomes: await compare(days, work.scenarios, study) };
+}
+
+export type PlanResult = { problem: Problem; plan: Plan };
+
+export function planResult({ problem }: PlanWork, plans: Plan[]): PlanResult {
+  const cheapest = plans.reduce((best, plan) => (plan.summary.cost < best.summary.cost ? plan : best));
+  return { problem, plan: explained(problem, cheapest) };
+}

@@ -1,0 +1,82 @@
+import { gridNotes } from "../../domain/travel/grid-travel";
+import { hasPosition, MOST_PLACES, placesOf } from "../../domain/travel/places";
+import { type ServiceSettings, SOURCE_NAMES, type TravelSettings, usesService } from "../../domain/travel/settings";
+import type { Coverage, Fallback, ServiceTest, TravelStatus } from "../../domain/travel/status";
+import { travelFromTable } from "../../domain/travel/table";
+import { allHaulageSites } from "../haulage/day-problem";
+import { HttpError } from "../http/http-error";
+import { allSites } from "../plans/day-problem";
+import { startFetch } from "./background-fetch";
+import { openService } from "./open-service";
+import { cacheIdOf, loadGrid } from "./road-cache";
+import { chooseFallback, fetchStateOf, resetFetches } from "./road-fetch";
+import { testService } from "./service-test";
+import { getTravelSettings, saveTravelSettings } from "./travel-settings";
+import { loadDistanceTable } from "./travel-table";
+
+const TEST_TIMEOUT_MS = 10_000;
+
+/** Fuel's sites, and haulage's. No truck drives from one of these networks to the other. */
+const networks = () => Promise.all([allSites(), allHaulageSites()]);
+
+const positionedSites = async () => (await networks()).flat().filter(hasPosition);
+
+async function currentService(): Promise<ServiceSettings> {
+  const settings = await getTravelSettings();
+  if (!usesService(settings)) throw new HttpError(409, "No road service is set.");
+  return settings;
+}
+
+export async function travelStatus(): Promise<TravelStatus> {
+  const settings = await getTravelSettings();
+  const { source } = settings;
+  return usesService(settings) ? { source, fetch: await fetchStateOf(cacheIdOf(settings)) } : { source };
+}
+
+/** Saves the choice. For a service it starts to fetch every site's distances, so that no day has to wait. */
+export async function changeSource(settings: TravelSettings, by: string): Promise<void> {
+  if (settings.source === "table" && !(await loadDistanceTable())) {
+    throw new HttpError(409, "Import a distance table first.");
+  }
+  await saveTravelSettings(settings, by);
+  await resetFetches();
+  const sites = usesService(settings) ? await positionedSites() : [];
+  if (sites.length > 1 && sites.length <= MOST_PLACES) await fetchAll();
+}
+
+export async function fetchAll(): Promise<void> {
+  await startFetch(await currentService(), placesOf(await positionedSites()).points);
+}
+
+export async function planWith(fallback: Fallback | null): Promise<void> {
+  await chooseFallback(cacheIdOf(await currentService()), fallback);
+}
+
+export async function tryService(settings: TravelSettings): Promise<ServiceTest> {
+  if (!usesService(settings)) throw new HttpError(400, "Only OSRM and Valhalla can be tested.");
+  const service = openService(settings.source, { ...settings, attempts: 1, timeoutMs: TEST_TIMEOUT_MS });
+  return testService(service, await positionedSites());
+}
+
+export async function cacheCoverage(): Promise<Coverage> {
+  const settings = await currentService();
+  const places = placesOf(await positionedSites());
+  const { grid } = await loadGrid(cacheIdOf(settings), places.points);
+  const totalPairs = grid.size ** 2;
+  const knownPairs = totalPairs - grid.unknownPairs();
+  const notes = knownPairs === totalPairs ? gridNotes(grid, places, SOURCE_NAMES[settings.source]) : [];
+  return { places: places.sites.length, knownPairs, totalPairs, notes };
+}
+
+export async function tableCoverage(): Promise<Coverage> {
+  const [table, all, { speedKmh }] = await Promise.all([loadDistanceTable(), networks(), getTravelSettings()]);
+  const coverage: Coverage = { places: table?.places.length ?? 0, knownPairs: 0, totalPairs: 0, notes: [] };
+  for (const sites of all) {
+    coverage.totalPairs += sites.length * (sites.length - 1);
+    if (!table) continue;
+    const { km, source } = travelFromTable(table, sites, { speedKmh, importedAt: table.importedAt });
+    for (const row of km) coverage.knownPairs += row.filter((cell) => cell !== null).length - 1;
+    coverage.notes.push(...(source?.notes ?? []));
+  }
+  return coverage;
+}
