@@ -3,6 +3,7 @@ import { withLock } from "../../lib/server/system/lock.js";
 import { bundleBench, bundleProduct } from "./bundle.js";
 import { dependencies } from "./install.js";
 import { root, runStep, toolScript } from "./project.js";
+import { writeRouteTypes } from "./route-types.js";
 import { builtFrom } from "./stamp.js";
 
 const prismaClient = builtFrom("lib/server/db/generated/.stamp", ["prisma/schema"], () =>
@@ -11,6 +12,8 @@ const prismaClient = builtFrom("lib/server/db/generated/.stamp", ["prisma/schema
     env: { PRISMA_SCHEMA_ENGINE_BINARY: process.env.PRISMA_SCHEMA_ENGINE_BINARY ?? process.execPath },
   }),
 );
+
+const routeTypes = builtFrom("lib/client/generated/.stamp", ["app/api"], writeRouteTypes);
 
 const NODE_SOURCES = ["app/api", "lib", "workers", "bin", "package.json"];
 const nodeBundle = builtFrom("dist/.stamp", NODE_SOURCES, bundleProduct);
@@ -30,7 +33,7 @@ export async function bringUpToDate(lockName, steps) {
 
 /** Makes everything ready that runs in Node. */
 export function prepareCode() {
-  return bringUpToDate("code", [dependencies, prismaClient, nodeBundle]);
+  return bringUpToDate("code", [dependencies, prismaClient, routeTypes, nodeBundle]);
 }
 
 export function prepareBench() {

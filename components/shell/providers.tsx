@@ -1,18 +1,13 @@
 "use client";
 
-import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { QueryClientProvider } from "@tanstack/react-query";
 import { Tooltip } from "radix-ui";
 import { type ReactNode, useMemo, useState } from "react";
 import { Toaster } from "sonner";
 import { ConfirmHost } from "@/components/ui/confirm";
+import { queryClient } from "@/lib/client/reads";
 import { type Company, CompanyContext } from "./company";
 import { rememberTheme, type Theme, ThemeContext } from "./theme";
-
-/** The server is usually on this machine, so requests go out even when the browser thinks that it is offline. */
-const QUERY_DEFAULTS = {
-  queries: { retry: false, networkMode: "always" },
-  mutations: { networkMode: "always" },
-} as const;
 
 const TOAST_STYLE = {
   fontFamily: "var(--font-sans)",
@@ -22,7 +17,7 @@ const TOAST_STYLE = {
 };
 
 export function Providers(props: { company: Company; theme: Theme; children: ReactNode }) {
-  const [queries] = useState(() => new QueryClient({ defaultOptions: QUERY_DEFAULTS }));
+  const [queries] = useState(queryClient);
   const [theme, setTheme] = useState(props.theme);
   const themeChoice = useMemo(
     () => ({

@@ -1,3 +1,5 @@
+import type { RouteFiles } from "./generated/routes";
+
 /** A refusal by the server, or no answer at all (status 0). Its message can be shown as it is. */
 export class ApiError extends Error {
   override name = "ApiError";
@@ -62,3 +64,39 @@ export const api = {
   patch: <Result>(path: string, body?: unknown, options?: Options) => send<Result>("PATCH", path, body, options),
   delete: <Result>(path: string, options?: Options) => send<Result>("DELETE", path, undefined, options),
 };
+
+type Exchanges = {
+  [Entry in RouteEntry as Entry["name"]]: Entry["handler"] extends { exchange?: infer Exchange } ? Exchange : never;
+};
+type RouteEntry = {
+  [Path in keyof RouteFiles]: {
+    [Method in keyof RouteFiles[Path] & string]: { name: `${Method} ${Path}`; handler: RouteFiles[Path][Method] };
+  }[keyof RouteFiles[Path] & string];
+}[keyof RouteFiles];
+
+/** A route's method and address, such as "GET /api/days/{day}/orders". */
+export type Route = keyof Exchanges;
+export type Answer<R extends Route> = Exchanges[R]["answer"];
+export type Body<R extends Route> = Exchanges[R]["body"];
+
+type ParamsIn<Path> = Path extends `${string}{${infer Name}}${infer Rest}` ? Name | ParamsIn<Rest> : never;
+
+/** What fills the braces of the address, by name, beside its `query` and `body`. */
+export type Input<R extends Route> = Record<ParamsIn<R>, string | number> & {
+  query?: Exchanges[R]["query"];
+} & (undefined extends Body<R> ? { body?: Body<R> } : { body: Body<R> });
+
+/** The input may be left out if it needs nothing. */
+export type InputAnd<R extends Route, More> =
+  object extends Input<R> ? [input?: Input<R>, options?: More] : [input: Input<R>, options?: More];
+
+/** The browser's way to the server. Its types come from the routes themselves, and nothing else of them does. */
+export function call<R extends Route>(
+  route: R,
+  ...[input, options]: InputAnd<R, Omit<Options, "query">>
+): Promise<Answer<R>> {
+  const { query, body, ...params } = (input ?? {}) as { query?: Options["query"]; body?: unknown };
+  const [method, pattern] = route.split(" ");
+  const path = pattern.replace(/\{(\w+)\}/g, (_, name) => encodeURIComponent(params[name as keyof typeof params]));
+  return send(method, path, body, { ...options, query });
+}

@@ -14,7 +14,7 @@ type BodySchema = Schema | "bytes";
 type Parsed<S> = S extends z.ZodType ? z.output<S> : S extends "bytes" ? Uint8Array : undefined;
 
 /** All that is known of a route. It is enforced on each request, and the OpenAPI document is written from it. */
-export type RouteSpec<Params = Schema, Query = Schema, Body = BodySchema> = {
+export type RouteSpec<Params = Schema, Query = Schema, Body = BodySchema, Answer = Schema> = {
   /** A "public" route needs no sign-in. The test of roles lists those that may be. */
   permission: Permission | "public";
   summary: string;
@@ -25,7 +25,7 @@ export type RouteSpec<Params = Schema, Query = Schema, Body = BodySchema> = {
   body?: Body;
   /** The largest body. 1 MB unless given. */
   maxBytes?: number;
-  response?: z.ZodType;
+  response?: Answer;
   /** The media types of a route that returns a file. */
   produces?: string[];
   /** The status of success. 200 unless given, and 204 when the handler returns nothing. */
@@ -42,9 +42,13 @@ type Input<Params, Query, Body> = {
   request: Request;
 };
 
-export type RouteHandler = {
+type Sent<S> = S extends z.ZodType ? z.input<S> : S extends "bytes" ? Blob : undefined;
+
+export type RouteHandler<Exchange = unknown> = {
   (request: Request, context?: { params: Promise<unknown> }): Promise<Response>;
   spec: RouteSpec;
+  /** A type only: what a caller sends and gets. The client's types come from it. */
+  exchange?: Exchange;
 };
 
 /** A public route does not ask who is calling. */
@@ -55,7 +59,11 @@ export function route<
   Params extends Schema = undefined,
   Query extends Schema = undefined,
   Body extends BodySchema = undefined,
->(spec: RouteSpec<Params, Query, Body>, handler: (input: Input<Params, Query, Body>) => unknown): RouteHandler {
+  Answer extends Schema = undefined,
+>(
+  spec: RouteSpec<Params, Query, Body, Answer>,
+  handler: (input: Input<Params, Query, Body>) => unknown,
+): RouteHandler<{ query: Partial<Parsed<Query>>; body: Sent<Body>; answer: Parsed<Answer> }> {
   const handle = async (request: Request, context?: { params: Promise<unknown> }) => {
     try {
       const actor = spec.permission === "public" ? STRANGER : await authorise(request.headers, spec.permission);
