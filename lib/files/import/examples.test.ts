@@ -11,7 +11,7 @@ import { stationsTable, terminalsTable } from "./tables/sites";
 import { tanksTable } from "./tables/tanks";
 import { trucksTable } from "./tables/trucks";
 
-const example = (name) => readFileSync(new URL(`../../examples/${name}.csv`, import.meta.url), "utf8");
+const example = (name) => readFileSync(new URL(`../../../examples/${name}.csv`, import.meta.url), "utf8");
 const gridOf = (name) => Papa.parse(example(name).trim()).data;
 const csv = (grid, delimiter = ",", newline = "\n") => Papa.unparse(grid, { delimiter, newline });
 const inBody = (grid, change) => [grid[0], ...grid.slice(1).map((row) => row.map(change))];

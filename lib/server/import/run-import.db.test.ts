@@ -31,7 +31,7 @@ const STORES = {
   tanks: tanksStore,
   distances: matrixStore,
 };
-const example = (name) => readFileSync(new URL(`../../examples/${name}.csv`, import.meta.url));
+const example = (name) => readFileSync(new URL(`../../../examples/${name}.csv`, import.meta.url));
 const preview = (store, file, choices) => runImport(store, Buffer.from(file), { day, ...choices }, "Ann");
 const save = (store, file, choices) => preview(store, file, { save: true, ...choices });
 const NOTHING_NEW = { add: 0, change: 0, remove: 0, unusable: 0 };
