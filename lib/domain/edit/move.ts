@@ -2,6 +2,7 @@ import { contextOf } from "../evaluate/context";
 import { evaluateRoute } from "../evaluate/fuel";
 import { receivedOf } from "../evaluate/load";
 import type { BrokenRule, Rule } from "../evaluate/report";
+import { breachKey } from "../findings/broken-rules";
 import type { FuelPlan } from "../model/fuel-plan";
 import { type Cargo, cargoOf, Draft, type Judged, judged, routeOf, type StopAt, type TripAt, tripsGone } from "./draft";
 
@@ -30,13 +31,13 @@ const LOAD_RULES = new Set<Rule>(["overflow", "payload", "mixed-products", "unme
 export function outcomeOf(before: Judged, plan: FuelPlan): Outcome {
   const after = judged(before.problem, plan, before);
   const [was, is] = [before.evaluation, after.evaluation];
-  const known = new Set(was.broken.map((broken) => broken.message));
+  const known = new Set(was.broken.map((broken) => breachKey(broken.finding)));
   return {
     after,
     cost: is.summary.cost - was.summary.cost,
     km: is.summary.km - was.summary.km,
     shortLitres: is.totals.short - was.totals.short,
-    breaks: is.broken.filter((broken) => !known.has(broken.message)),
+    breaks: is.broken.filter((broken) => !known.has(breachKey(broken.finding))),
   };
 }
 

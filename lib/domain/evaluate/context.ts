@@ -67,9 +67,9 @@ export class Context {
     return nameOf(this.products.get(id) ?? { id });
   }
 
-  /** Such as "the Diesel order of Bedok". */
-  orderName(order: Order): string {
-    return `the ${this.productName(order.product)} order of ${this.siteName(order.station)}`;
+  /** An order as findings name it. */
+  orderName(order: Order) {
+    return { product: this.productName(order.product), site: this.siteName(order.station) };
   }
 
   /** The most of a product that a truck can carry in one trip, by volume and weight. */

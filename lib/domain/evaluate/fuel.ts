@@ -1,7 +1,8 @@
 import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan, Route } from "../model/fuel-plan";
-import { capitalised, truckText } from "../model/words";
+import { nameOf } from "../model/words";
 import { contextOf, sum } from "./context";
+import { brokenRule } from "./fault";
 import { judgeOrders } from "./orders";
 import type { BrokenRule, CostParts, FuelEvaluation, OrderReport, RouteReport, Totals } from "./report";
 import { judgeRoute, noCosts, shareOf, totalOf } from "./route";
@@ -52,12 +53,11 @@ export function evaluateFuel(problem: FuelProblem, plan: FuelPlan, known?: Map<R
   const routes = plan.routes.flatMap((route) => {
     const truck = context.trucks.get(route.truck);
     if (!truck) {
-      const message = `Truck ${route.truck} has a route, but there is no such truck.`;
-      ofTrucks.push({ rule: "unknown-id", message, truck: route.truck });
+      ofTrucks.push(brokenRule({ code: "unknown-id/truck", id: route.truck }, { truck: route.truck }));
       return [];
     }
     if (seen.has(truck.id))
-      ofTrucks.push({ rule: "repeated", message: capitalised(`${truckText(truck)} has two routes.`), truck: truck.id });
+      ofTrucks.push(brokenRule({ code: "repeated/truck", truck: nameOf(truck) }, { truck: truck.id }));
     seen.add(truck.id);
     // How fractions of a litre are rounded depends on the other routes too.
     const report = known?.get(route);

@@ -1,11 +1,8 @@
 import type { Truck } from "../model/fuel";
 import type { Drop, Trip } from "../model/fuel-plan";
-import { kgText, listText, litresText } from "../model/words";
 import { type Context, sum, TOLERANCE } from "./context";
-import type { CompartmentReport, DropReport, Place, Rule } from "./report";
-
-/** Records a broken rule. `what` goes on from the name of the truck and trip. */
-export type Fault = (rule: Rule, what: string, place?: Place) => void;
+import type { Fault } from "./fault";
+import type { CompartmentReport, DropReport } from "./report";
 
 /** The litres that a drop counts for: none when they are no positive number, which is a fault of its own. */
 export const litresOf = ({ litres }: Drop) => (litres > 0 && Number.isFinite(litres) ? litres : 0);
@@ -50,11 +47,7 @@ export function judgeLoad(
       const product = context.orders.get(order)?.product ?? "";
       const litres = litresOf(drop);
       if (litres === 0)
-        fault(
-          "bad-number",
-          `a drop at ${context.siteName(station)} has ${litresText(drop.litres)}, but needs more than 0`,
-          place,
-        );
+        fault({ code: "bad-number/litres", site: context.siteName(station), litres: drop.litres }, place);
       const kg = litres * context.kgPerLitre(product);
       const report = {
         order,
@@ -68,7 +61,7 @@ export function judgeLoad(
       };
       const compartment = compartments[index];
       if (!compartment) {
-        fault("unknown-id", `there is no compartment ${index + 1}; the truck has ${compartments.length}`, place);
+        fault({ code: "unknown-id/compartment", compartment: index, count: compartments.length }, place);
         return report;
       }
       exact[index] += litres;
@@ -85,31 +78,29 @@ export function judgeLoad(
     for (const { product } of drops) if (product && !products.includes(product)) products.push(product);
     return products;
   };
-  const named = (products: string[]) => listText(products.map((product) => context.productName(product)));
+  const named = (products: string[]) => products.map((product) => context.productName(product));
 
   for (const report of compartments) {
     const { index, dedicatedTo, drops } = report;
     if (drops.length === 0) continue;
-    const faultHere = (rule: Rule, what: string) =>
-      fault(rule, `compartment ${index + 1} ${what}`, { compartment: index });
+    const place = { compartment: index };
     const size = truck.compartments[index].litres;
     if (exact[index] > size + TOLERANCE)
-      faultHere("overflow", `is given ${litresText(exact[index])}, but holds ${litresText(size)}`);
+      fault({ code: "overflow", ...place, litres: exact[index], limit: size }, place);
     else report.capacity = Math.max(report.capacity, report.litres);
     const products = productsIn(drops);
-    if (products.length > 1) faultHere("mixed-products", `mixes ${named(products)}`);
+    if (products.length > 1) fault({ code: "mixed-products", ...place, names: named(products) }, place);
     const foreign = dedicatedTo === undefined ? [] : products.filter((product) => product !== dedicatedTo);
     if (dedicatedTo !== undefined && foreign.length > 0)
-      faultHere("dedicated", `is kept for ${context.productName(dedicatedTo)}, but is given ${named(foreign)}`);
-    if (truck.metered === false && drops.length > 1)
-      faultHere("unmetered", `is shared by ${drops.length} drops, but with no meter it must be emptied in one`);
+      fault({ code: "dedicated", ...place, keptFor: named([dedicatedTo]), names: named(foreign) }, place);
+    if (truck.metered === false && drops.length > 1) fault({ code: "unmetered", ...place, count: drops.length }, place);
   }
 
   const allDrops = dropsByStop.flat();
   if (truck.singleProduct && productsIn(allDrops).length > 1)
-    fault("single-product", `carries ${named(productsIn(allDrops))}, but may take only one product at a time`);
+    fault({ code: "single-product", names: named(productsIn(allDrops)) });
   const kg = sum(allDrops, (drop) => drop.kg);
   if (truck.payloadKg !== undefined && kg > truck.payloadKg + TOLERANCE)
-    fault("payload", `the load weighs ${kgText(kg)}, but the payload is ${kgText(truck.payloadKg)}`);
+    fault({ code: "payload", kg, limit: truck.payloadKg });
   return { compartments, dropsByStop, exactLitres: sum(trip.stops, (stop) => sum(stop.drops, litresOf)), kg };
 }

@@ -1,7 +1,6 @@
-import { formatDuration } from "../model/clock";
 import type { Truck } from "../model/fuel";
 import { type Context, TOLERANCE } from "./context";
-import type { Fault } from "./load";
+import type { Fault } from "./fault";
 import type { Span } from "./report";
 
 type Where = Pick<Span, "trip" | "stop" | "site">;
@@ -42,22 +41,20 @@ export class Logbook {
     const place = { stop: where.stop, station: where.site };
     const road = context.leg(origin, where.site);
     if (!road && context.sites.has(origin) && context.sites.has(where.site))
-      fault("no-road", `there is no road from ${context.siteName(origin)} to ${context.siteName(where.site)}`, place);
+      fault({ code: "no-road", origin: context.siteName(origin), site: context.siteName(where.site) }, place);
     const { km, minutes } = road ?? { km: 0, minutes: 0 };
 
     let rests = claimedRests ?? 0;
     if (!Number.isInteger(rests) || rests < 0) {
-      fault("bad-number", `${rests} is no number of rests`, place);
+      fault({ code: "bad-number/rests", count: rests }, place);
       rests = 0;
     }
     const { rest } = this.truck;
     if (!rest) rests = 0;
     const limit = rest?.afterDrivingMinutes ?? Infinity;
     const unrested = this.sinceRest + minutes - (rests === 0 ? 0 : rests * limit);
-    if (unrested > limit + TOLERANCE) {
-      const stretch = `drives ${formatDuration(Math.ceil(unrested))} without a rest by ${context.siteName(where.site)}`;
-      fault("rest", `${stretch}, but must rest after ${formatDuration(limit)}`, place);
-    }
+    if (unrested > limit + TOLERANCE)
+      fault({ code: "rest", minutes: unrested, limit, site: context.siteName(where.site) }, place);
 
     // Each rest is taken as late as it may be, which leaves the most driving for afterwards.
     let driven = 0;

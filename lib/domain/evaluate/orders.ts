@@ -1,9 +1,10 @@
+import type { PlanBreach } from "../findings/broken-rules";
 import { type Order, PRIORITY_FACTOR, type Prices } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
-import { capitalised, litresText } from "../model/words";
 import { type Context, sum, TOLERANCE } from "./context";
+import { brokenRule } from "./fault";
 import { litresOf, receivedOf } from "./load";
-import type { BrokenRule, OrderReport, RouteReport, Rule } from "./report";
+import type { BrokenRule, OrderReport, RouteReport } from "./report";
 
 /** What it costs that an order gets only `delivered` litres. */
 export function shortfallCost(order: Order, delivered: number, prices: Prices): number {
@@ -82,9 +83,9 @@ function discountSurplus(visits: OrderReport["visits"], ordered: number) {
 function outsourcedOrders(context: Context, plan: FuelPlan, broken: BrokenRule[]): Set<string> {
   const outsourced = new Set<string>();
   for (const order of plan.outsourced) {
-    if (outsourced.has(order)) broken.push({ rule: "repeated", message: `Order ${order} is outsourced twice.`, order });
+    if (outsourced.has(order)) broken.push(brokenRule({ code: "repeated/outsourced", id: order }, { order }));
     else if (!context.orders.has(order))
-      broken.push({ rule: "unknown-id", message: `Order ${order} is outsourced, but there is no such order.`, order });
+      broken.push(brokenRule({ code: "unknown-id/outsourced", id: order }, { order }));
     outsourced.add(order);
   }
   return outsourced;
@@ -102,32 +103,32 @@ export function judgeOrders(context: Context, plan: FuelPlan, routes: RouteRepor
   const orders = context.problem.orders.map((order): OrderReport => {
     const visits = byOrder.get(order.id) ?? [];
     const { planned, received: exact, intended, isOpen } = tallies.get(order.id) ?? NOTHING;
-    const fault = (rule: Rule, what: string) => {
-      const message = capitalised(`${context.orderName(order)} ${what}.`);
+    const fault = (breach: PlanBreach) => {
       const { truck, trip, stop } = visits.at(-1) ?? {};
-      broken.push({ rule, message, order: order.id, station: order.station, truck, trip, stop });
+      broken.push(brokenRule(breach, { order: order.id, station: order.station, truck, trip, stop }));
     };
+    const name = context.orderName(order);
     const { priority = "normal", minLitres = 0, outsourcePrice } = order;
     let ordered = Math.round(order.litres);
     discountSurplus(visits, ordered);
     const delivered = sum(visits, (visit) => visit.delivered);
 
     if (outsourced.has(order.id)) {
-      if (outsourcePrice === undefined) fault("outsourcing", "is given to a carrier, but has no carrier's price");
-      if (visits.length > 0) fault("outsourcing", "is given to a carrier, and is on one of our trucks too");
+      if (outsourcePrice === undefined) fault({ code: "outsourcing/no-price", order: name });
+      if (visits.length > 0) fault({ code: "outsourcing/ours-too", order: name });
       const cost = outsourcePrice ?? 0;
       return { order, priority, status: "outsourced", ordered, delivered, outsourced: ordered, short: 0, cost, visits };
     }
 
     const isOver = intended > order.litres + TOLERANCE;
-    if (isOver) fault("over-delivery", `gets ${litresText(intended)}, but is for ${litresText(order.litres)}`);
+    if (isOver) fault({ code: "over-delivery", order: name, litres: intended, limit: order.litres });
     // What has left cannot be called back, even if a breakdown took away the rest of the order.
     if (isOpen && Math.max(planned, exact) < minLitres - TOLERANCE)
-      fault("minimum", `gets ${litresText(planned)}, but takes no less than ${litresText(minLitres)}`);
+      fault({ code: "minimum", order: name, litres: planned, limit: minLitres });
     // A stop that the driver reported short may be made up by another.
     const stops = sum(visits, (visit) => Number(visit.delivered >= visit.litres));
     if (keepTogether === "order" && stops > 1 && context.fitsWhole(order))
-      fault("keep-together", `is split over ${stops} stops, but must arrive in one`);
+      fault({ code: "keep-together/order", order: name, count: stops });
 
     shortLitres += Math.max(0, order.litres - exact);
     // An order with a fraction of a litre is shown as large as what it gets, when it is met.
@@ -139,8 +140,8 @@ export function judgeOrders(context: Context, plan: FuelPlan, routes: RouteRepor
   });
 
   for (const [station, count] of keepTogether === "station" ? byStation : []) {
-    const message = `${context.siteName(station)} is visited ${count} times, but must get everything in one stop.`;
-    if (count > 1) broken.push({ rule: "keep-together", message, station });
+    if (count > 1)
+      broken.push(brokenRule({ code: "keep-together/station", site: context.siteName(station), count }, { station }));
   }
   return { orders, broken, shortLitres };
 }

@@ -1,39 +1,14 @@
+import type { Breach, Rule } from "../findings/broken-rules";
 import type { Order, Priority, TimeWindow, Truck } from "../model/fuel";
 import type { FuelSummary } from "../model/fuel-plan";
 
 // In these reports, litres are whole and add up: drops to their stop, compartment, trip and order, and all of those to
 // the totals. Only `summary` keeps fractions of a litre. Times are minutes after midnight.
 
-export type Rule =
-  | "unknown-id"
-  | "bad-number"
-  | "repeated"
-  | "empty"
-  | "overflow"
-  | "mixed-products"
-  | "dedicated"
-  | "unmetered"
-  | "single-product"
-  | "payload"
-  | "max-trips"
-  | "max-km"
-  | "max-minutes"
-  | "shift"
-  | "access"
-  | "no-road"
-  | "wrong-station"
-  | "over-delivery"
-  | "minimum"
-  | "outsourcing"
-  | "keep-together"
-  | "too-early"
-  | "window"
-  | "closed"
-  | "not-ready"
-  | "rest";
+export type { Rule };
 
 /** Where a rule is broken: ids for truck, order and station, and indexes from 0 for trip, stop and compartment. */
-export interface Place {
+export interface PlanPosition {
   truck?: string;
   trip?: number;
   stop?: number;
@@ -42,9 +17,10 @@ export interface Place {
   station?: string;
 }
 
-export interface BrokenRule extends Place {
+export interface BrokenRule extends PlanPosition {
   rule: Rule;
-  /** A whole sentence for a dispatcher, which names the place. */
+  finding: Breach;
+  /** The finding as a whole sentence, which names the place. */
   message: string;
 }
 

@@ -1,12 +1,12 @@
-import { formatClock, formatDuration } from "../model/clock";
 import { DEFAULT_TRUCK_COST, type Truck } from "../model/fuel";
 import type { Drop, Route, Trip } from "../model/fuel-plan";
-import { capitalised, countText, kmText, nameOf, truckText } from "../model/words";
+import { nameOf } from "../model/words";
 import { type Context, handlingMinutes, isOpen, sum, TOLERANCE, withDefaults } from "./context";
-import { type Fault, judgeLoad, litresOf } from "./load";
+import { brokenRule, type Fault } from "./fault";
+import { judgeLoad, litresOf } from "./load";
 import { Logbook } from "./logbook";
 import type { BrokenRule, CostParts, RouteReport, StopReport, TripReport } from "./report";
-import { excessText, judgeDeliveries, judgeSite, meanSatisfaction, openingText } from "./stop";
+import { hoursOf, judgeDeliveries, judgeSite, meanSatisfaction } from "./stop";
 
 export const noCosts = (): CostParts => ({
   fixed: 0,
@@ -35,7 +35,7 @@ interface Day {
 /** A time that is no number is a fault, and is read as the first moment possible so that the rest can be judged. */
 function timeOf(time: number, log: Logbook, fault: Fault): number {
   if (Number.isFinite(time)) return time;
-  fault("bad-number", `${time} is no time of day`);
+  fault({ code: "bad-number/time", at: time });
   return log.clock;
 }
 
@@ -46,16 +46,12 @@ function judgeTrip({ context, truck, log, costs, shown }: Day, trip: Trip, index
   const terminal = context.site(truck.terminal);
   const atTerminal = { trip: index, site: terminal.id };
   const load = judgeLoad(context, truck, trip, shown, fault);
-  if (trip.stops.length === 0) fault("empty", "has no stops");
+  if (trip.stops.length === 0) fault({ code: "empty/trip" });
 
   const loadedAt = timeOf(trip.start, log, fault);
-  if (loadedAt < log.clock - TOLERANCE) {
-    const early = `loads at ${formatClock(loadedAt)}, ${excessText(log.clock - loadedAt)} before`;
-    if (index === 0) fault("shift", `${early} its shift starts at ${formatClock(log.clock)}`);
-    else fault("too-early", `${early} it is back at ${formatClock(log.clock)}`);
-  }
-  if (!isOpen(terminal, loadedAt))
-    fault("closed", `loads at ${formatClock(loadedAt)}, but ${nameOf(terminal)} ${openingText(terminal)}`);
+  if (loadedAt < log.clock - TOLERANCE)
+    fault({ code: index === 0 ? "shift/start" : "too-early/loading", at: loadedAt, limit: log.clock });
+  if (!isOpen(terminal, loadedAt)) fault({ code: "closed/loading", at: loadedAt, ...hoursOf(terminal) });
   if (index === 0) log.clock = loadedAt;
   log.waitUntil(loadedAt, atTerminal);
   log.spend("loading", handlingMinutes(terminal, load.exactLitres), atTerminal);
@@ -64,18 +60,16 @@ function judgeTrip({ context, truck, log, costs, shown }: Day, trip: Trip, index
   const stops = trip.stops.map((stop, at): StopReport => {
     const { station } = stop;
     const site = context.site(station);
-    const faultHere: Fault = (rule, what, place) => fault(rule, what, { stop: at, station, ...place });
+    const faultHere: Fault = (breach, place) => fault(breach, { stop: at, station, ...place });
     const where = { trip: index, stop: at, site: station };
-    if (!context.sites.has(station)) faultHere("unknown-id", `stops at ${station}, but there is no such station`);
-    if (stop.drops.length === 0) faultHere("empty", `drops nothing at ${nameOf(site)}`);
+    if (!context.sites.has(station)) faultHere({ code: "unknown-id/station", id: station });
+    if (stop.drops.length === 0) faultHere({ code: "empty/stop", site: nameOf(site) });
 
     const { km, driveMinutes, rests } = log.drive(where, stop.rests, fault);
     const arrival = log.clock;
     const start = timeOf(stop.start, log, faultHere);
-    if (start < arrival - TOLERANCE) {
-      const early = `${excessText(arrival - start)} before it can arrive at ${formatClock(arrival)}`;
-      faultHere("too-early", `unloads at ${nameOf(site)} at ${formatClock(start)}, ${early}`);
-    }
+    if (start < arrival - TOLERANCE)
+      faultHere({ code: "too-early/unloading", site: nameOf(site), at: start, limit: arrival });
     judgeSite(truck, site, start, faultHere);
     const drops = load.dropsByStop[at];
     const deliveries = judgeDeliveries(context, { station, start, loadedAt, drops }, costs, faultHere);
@@ -122,16 +116,12 @@ function judgeTrip({ context, truck, log, costs, shown }: Day, trip: Trip, index
 function judgeLimits(truck: Truck, day: { trips: number; km: number; start: number; end: number }, fault: Fault) {
   const { maxTrips = 1, maxKm = Infinity, maxMinutes = Infinity } = truck;
   const shiftEnd = truck.shift?.[1] ?? Infinity;
-  if (day.trips === 0) fault("empty", "is listed as driving, but has no trips");
-  if (day.trips > maxTrips) fault("max-trips", `makes ${countText(day.trips, "trip")}, but may make ${maxTrips}`);
-  if (day.km > maxKm + TOLERANCE) fault("max-km", `drives ${kmText(day.km)}, but may drive ${kmText(maxKm)}`);
-  const overtime = day.end - day.start - maxMinutes;
-  if (overtime > TOLERANCE)
-    fault("max-minutes", `works ${excessText(overtime)} over its limit of ${formatDuration(maxMinutes)}`);
-  if (day.end > shiftEnd + TOLERANCE) {
-    const late = `${excessText(day.end - shiftEnd)} after its shift ends at ${formatClock(shiftEnd)}`;
-    fault("shift", `is back at ${formatClock(day.end)}, ${late}`);
-  }
+  const minutes = day.end - day.start;
+  if (day.trips === 0) fault({ code: "empty/route" });
+  if (day.trips > maxTrips) fault({ code: "max-trips", count: day.trips, limit: maxTrips });
+  if (day.km > maxKm + TOLERANCE) fault({ code: "max-km", km: day.km, limit: maxKm });
+  if (minutes > maxMinutes + TOLERANCE) fault({ code: "max-minutes", minutes, limit: maxMinutes });
+  if (day.end > shiftEnd + TOLERANCE) fault({ code: "shift/end", at: day.end, limit: shiftEnd });
 }
 
 /** Judges all that can be told from one truck's route. What an order gets in all is judged over the whole plan. */
@@ -139,10 +129,8 @@ export function judgeRoute(context: Context, truck: Truck, route: Route, shown: 
   const broken: BrokenRule[] = [];
   const faultIn =
     (trip?: number): Fault =>
-    (rule, what, place) => {
-      const subject = trip === undefined ? truckText(truck) : `${truckText(truck)}, trip ${trip + 1}`;
-      broken.push({ rule, message: capitalised(`${subject}: ${what}.`), truck: truck.id, trip, ...place });
-    };
+    (breach, place) =>
+      broken.push(brokenRule({ ...breach, on: { truck: nameOf(truck), trip } }, { truck: truck.id, trip, ...place }));
   const [log, costs] = [new Logbook(context, truck), noCosts()];
   const day = { context, truck, log, costs, shown };
   const trips = route.trips.map((trip, index) => judgeTrip(day, trip, index, faultIn(index)));

@@ -1,9 +1,8 @@
-import { formatClock, formatDuration, formatPeriod } from "../model/clock";
 import { PRIORITY_FACTOR, type TimeWindow, type Truck } from "../model/fuel";
 import type { Site } from "../model/site";
-import { listText, nameOf } from "../model/words";
+import { nameOf } from "../model/words";
 import { type Context, isOpen, missingTags, sum, TOLERANCE } from "./context";
-import type { Fault } from "./load";
+import type { Fault } from "./fault";
 import type { CostParts, DeliveryReport, DropReport } from "./report";
 
 /** From 0 at either end of the window to 1 at the due time. */
@@ -19,18 +18,12 @@ export function meanSatisfaction(deliveries: DeliveryReport[]): number | undefin
   return rated.length > 0 ? sum(rated, (delivery) => delivery.satisfaction ?? 0) / rated.length : undefined;
 }
 
-export const openingText = (site: Site) =>
-  site.open?.length ? `is open ${listText(site.open.map(formatPeriod))}` : "is closed all day";
-
-/** Never "0 min": a rule that is broken by seconds is still broken. */
-export const excessText = (minutes: number) => formatDuration(Math.max(1, minutes));
+export const hoursOf = (site: Site) => ({ site: nameOf(site), open: site.open ?? [] });
 
 export function judgeSite(truck: Truck, site: Site, start: number, fault: Fault) {
   const tags = missingTags(truck, site);
-  if (tags.length > 0)
-    fault("access", `may not enter ${nameOf(site)}, which needs ${listText(tags.map((tag) => `“${tag}”`))}`);
-  if (!isOpen(site, start))
-    fault("closed", `unloads at ${formatClock(start)}, but ${nameOf(site)} ${openingText(site)}`);
+  if (tags.length > 0) fault({ code: "access", site: nameOf(site), names: tags });
+  if (!isOpen(site, start)) fault({ code: "closed/unloading", at: start, ...hoursOf(site) });
 }
 
 /** Judges each order that is dropped at a stop, and adds its lateness and dissatisfaction to `costs`. */
@@ -52,27 +45,20 @@ export function judgeDeliveries(
     const place = { order: id };
     const order = context.orders.get(id);
     if (!order) {
-      fault("unknown-id", `drops order ${id} at ${context.siteName(station)}, but there is no such order`, place);
+      fault({ code: "unknown-id/order", id, site: context.siteName(station) }, place);
       continue;
     }
     const { window = {}, readyAt = 0, priority = "normal" } = order;
     const { earliest = 0, latest = Infinity } = window;
-    const unloads = () => `unloads ${context.orderName(order)} at ${formatClock(start)}`;
+    const name = context.orderName(order);
     if (order.station !== station)
-      fault("wrong-station", `drops ${context.orderName(order)} at ${context.siteName(station)}`, place);
-    if (readyAt > 0 && loadedAt < readyAt - TOLERANCE) {
-      const ready = `${context.orderName(order)} is not ready until ${formatClock(readyAt)}`;
-      fault("not-ready", `loads at ${formatClock(loadedAt)}, but ${ready}`, place);
-    }
+      fault({ code: "wrong-station", order: name, site: context.siteName(station) }, place);
+    if (readyAt > 0 && loadedAt < readyAt - TOLERANCE)
+      fault({ code: "not-ready", order: name, at: loadedAt, limit: readyAt }, place);
     if (earliest > 0 && start < earliest - TOLERANCE)
-      fault(
-        "window",
-        `${unloads()}, ${excessText(earliest - start)} before its window opens at ${formatClock(earliest)}`,
-        place,
-      );
+      fault({ code: "window/early", order: name, at: start, limit: earliest }, place);
     const late = Math.max(0, start - latest);
-    if (late > TOLERANCE && !window.soft)
-      fault("window", `${unloads()}, ${excessText(late)} after its window closes at ${formatClock(latest)}`, place);
+    if (late > TOLERANCE && !window.soft) fault({ code: "window/late", order: name, at: start, limit: latest }, place);
 
     delivery.window = order.window;
     delivery.lateMinutes = late > TOLERANCE ? late : 0;

@@ -1,11 +1,22 @@
+import { formatClock } from "./clock";
+
 const FIGURE = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 2 });
 
 /** A figure for a sentence, with separators and at most two decimals. */
 export const figure = (value: number) => FIGURE.format(value);
 
-export const litresText = (litres: number) => `${figure(litres)} L`;
-export const kgText = (kg: number) => `${figure(kg)} kg`;
-export const kmText = (km: number) => `${figure(km)} km`;
+/** The units that amounts are shown in. No screen or sentence spells them itself. */
+export const UNITS = { litres: "L", kg: "kg", km: "km", rate: "L/min", speed: "km/h", density: "kg/L" };
+
+export const litresText = (litres: number) => `${figure(litres)} ${UNITS.litres}`;
+export const kgText = (kg: number) => `${figure(kg)} ${UNITS.kg}`;
+export const kmText = (km: number) => `${figure(km)} ${UNITS.km}`;
+
+/** How a finding's figures are written. */
+export type Style = Record<"litres" | "kg" | "km" | "clock", (value: number) => string>;
+
+/** The style of files and the API. */
+export const METRIC: Style = { litres: litresText, kg: kgText, km: kmText, clock: formatClock };
 
 /** "1 trip" or "3 trips". */
 export const countText = (count: number, noun: string) => `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;

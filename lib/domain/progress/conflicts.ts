@@ -1,5 +1,6 @@
 import { evaluate } from "../evaluate";
 import { contextOf } from "../evaluate/context";
+import { orderOf } from "../findings/wording";
 import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
 import { capitalised, truckText } from "../model/words";
@@ -24,7 +25,7 @@ export function conflictWithLeftTrips(planned: FuelProblem, plan: FuelPlan, live
       const order = then.orders.get(drop.order);
       if (order && !now.orders.has(order.id))
         return capitalised(
-          `${then.orderName(order)} was cancelled after it left on ${name}. Mark that trip as not left to plan it again.`,
+          `${orderOf({ order: then.orderName(order) })} was cancelled after it left on ${name}. Mark that trip as not left to plan it again.`,
         );
     }
   }

@@ -2,9 +2,9 @@ import { sum } from "../evaluate/context";
 import type { OrderReport } from "../evaluate/report";
 import type { Truck } from "../model/fuel";
 import type { Route } from "../model/fuel-plan";
-import { countText, kgText, litresText, truckText } from "../model/words";
+import { nameOf } from "../model/words";
 import { tripsOf, withMore } from "./attempts";
-import type { Remedy } from "./remedy";
+import { type Remedy, remedyOf } from "./remedy";
 import type { Situation } from "./situation";
 import type { Workshop } from "./workshop";
 
@@ -67,15 +67,11 @@ export function capacityRemedies(
     );
   if (!proof) return new Map();
 
-  const capacity = `${litresText(sum(all, (change) => change.moreLitres))} more capacity`;
-  const filled = sum(all, (change) => change.reports.length);
-  const remedies = all.flatMap(({ truck, reports, moreLitres, moreKg }) => {
-    const payload = moreKg > 0 ? `, with ${kgText(moreKg)} more payload,` : "";
-    const where =
-      all.length > 1 ? ` (${litresText(moreLitres)} of it on ${truckText(truck)})` : ` on ${truckText(truck)}`;
-    const orders = filled > 1 ? `this order and ${countText(filled - 1, "other")}` : "this order";
-    const text = `${capacity}${where}${payload} would fill ${orders}.`;
-    return reports.map(({ order, short }): [string, Remedy] => [order.id, { text, litres: short, ...proof }]);
+  const inAll = all.length > 1 ? sum(all, (change) => change.moreLitres) : undefined;
+  const count = sum(all, (change) => change.reports.length);
+  const remedies = all.flatMap(({ truck, reports, moreLitres: litres, moreKg: kg }) => {
+    const advice = { code: "capacity", truck: nameOf(truck), litres, kg, inAll, count } as const;
+    return reports.map(({ order, short }): [string, Remedy] => [order.id, remedyOf(advice, short, proof)]);
   });
   return new Map(remedies);
 }

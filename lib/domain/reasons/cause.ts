@@ -1,20 +1,15 @@
 import { sum, TOLERANCE, volumeFor } from "../evaluate/context";
 import type { OrderReport } from "../evaluate/report";
+import type { Cause } from "../findings/causes";
 import type { Order, Truck } from "../model/fuel";
-import type { ShortfallCause } from "../model/fuel-plan";
-import { countText, kgText, listText, litresText, nameOf, truckText } from "../model/words";
+import { nameOf } from "../model/words";
 import { directTripObstacle, isCloser, leastLitres, type Obstacle } from "./direct-trip";
 import { type Fleet, type Room, roomOn, type Situation } from "./situation";
-
-export interface Cause {
-  cause: ShortfallCause;
-  reason: string;
-}
 
 /** Of the trucks with a trip to spare, only the ones that are free soonest are asked. */
 const SPARE_TRUCKS_ASKED = 25;
 
-const tripName = ({ truck, index }: Pick<Room, "truck" | "index">) => `trip ${index + 1} of ${truckText(truck)}`;
+const tripName = ({ truck, index }: Room) => ({ truck: nameOf(truck), trip: index });
 
 /** The obstacle of the truck that comes closest, or else the first truck that has none. */
 function closest(trucks: Truck[], obstacleOf: (truck: Truck) => Obstacle | undefined): { able?: Truck; cause?: Cause } {
@@ -24,7 +19,7 @@ function closest(trucks: Truck[], obstacleOf: (truck: Truck) => Obstacle | undef
     if (!obstacle) return { able: truck };
     if (!best || isCloser(obstacle, best)) best = obstacle;
   }
-  return { cause: best && { cause: best.cause, reason: best.tell() } };
+  return { cause: best?.cause };
 }
 
 /** Why no truck could bring the order, even with nothing else to do. */
@@ -32,19 +27,12 @@ export function impossibility(situation: Situation, order: Order, fleet: Fleet):
   const { context, plan } = situation;
   const [station, product] = [context.site(order.station), context.productName(order.product)];
   const lock = context.trucks.get(situation.lockOf(order) ?? "");
-  if (situation.working.length === 0) return { cause: "no-trucks", reason: "No truck is in service." };
-  if (lock && fleet.trucks.length === 0)
-    return {
-      cause: "access",
-      reason: `It is locked to ${truckText(lock)}, which cannot bring ${product} to ${nameOf(station)}.`,
-    };
-  if (fleet.mayEnter.length === 0) {
-    const tags = listText((station.requires ?? []).map((tag) => `“${tag}”`));
-    return { cause: "access", reason: `No truck may enter ${nameOf(station)}, which needs ${tags}.` };
-  }
-  const trucks = fleet.mayEnter.length < situation.working.length ? "truck that may enter" : "truck";
-  if (fleet.trucks.length === 0)
-    return { cause: "compartment", reason: `No ${trucks} has a compartment that takes ${product}.` };
+  const site = nameOf(station);
+  if (situation.working.length === 0) return { code: "no-trucks" };
+  if (lock && fleet.trucks.length === 0) return { code: "access/locked", truck: nameOf(lock), product, site };
+  if (fleet.mayEnter.length === 0) return { code: "access/tags", site, names: station.requires ?? [] };
+  const someBarred = fleet.mayEnter.length < situation.working.length;
+  if (fleet.trucks.length === 0) return { code: "compartment", someBarred, product };
 
   const least = leastLitres(order);
   const roomOf = (truck: Truck) => context.room(truck, order.product);
@@ -53,28 +41,17 @@ export function impossibility(situation: Situation, order: Order, fleet: Fleet):
     (situation.maySplit(order) && sum(fleet.trucks, (truck) => roomOf(truck) * (truck.maxTrips ?? 1)) >= least);
   if (!canTakeLeast) {
     const largest = fleet.trucks.reduce((best, truck) => (roomOf(truck) > roomOf(best) ? truck : best));
-    if (volumeFor(largest, order.product) >= least) {
-      const weight = `${litresText(least)} of ${product} weigh ${kgText(Math.ceil(least * context.kgPerLitre(order.product)))}`;
-      return {
-        cause: "weight",
-        reason: `${weight}, and the payload of ${truckText(largest)} is ${kgText(largest.payloadKg ?? 0)}.`,
-      };
-    }
-    const most = litresText(Math.floor(roomOf(largest)));
-    return {
-      cause: "minimum",
-      reason: `It takes no less than ${litresText(least)}, and no ${trucks} can bring more than ${most}.`,
-    };
+    if (volumeFor(largest, order.product) < least)
+      return { code: "minimum/alone", someBarred, litres: Math.floor(roomOf(largest)), limit: least };
+    const kg = Math.ceil(least * context.kgPerLitre(order.product));
+    return { code: "weight/alone", truck: nameOf(largest), product, litres: least, kg, limit: largest.payloadKg ?? 0 };
   }
   return closest(fleet.sorts, (truck) => directTripObstacle(context, truck, order, plan)).cause;
 }
 
 function overweight(room: Room): Cause {
-  const weight = `${kgText(Math.round(room.trip.kg))} of its ${kgText(room.truck.payloadKg ?? 0)} payload`;
-  return {
-    cause: "weight",
-    reason: `There is space for ${litresText(room.volume)} on ${tripName(room)}, but it already carries ${weight}.`,
-  };
+  const weight = { kg: Math.round(room.trip.kg), limit: room.truck.payloadKg ?? 0 };
+  return { code: "weight/trip", ...tripName(room), litres: room.volume, ...weight };
 }
 
 /** Why the trips that are driven have no room for `least` litres more. */
@@ -83,22 +60,18 @@ function lackOfRoom({ context, problem }: Situation, order: Order, fleet: Fleet,
   const heavy = fleet.rooms.find((room) => room.volume >= least);
   if (heavy) return overweight(heavy);
   const [most] = fleet.rooms;
-  if (most?.litres >= 1) {
-    const room = `the most room left is ${litresText(most.litres)}, on ${tripName(most)}`;
-    return { cause: "minimum", reason: `It takes no less than ${litresText(least)}, and ${room}.` };
-  }
-  const subject =
-    fleet.trucks.length === problem.trucks.length
-      ? "The fleet"
-      : `The fleet that can serve it (${listText(fleet.trucks.map(nameOf))})`;
-  const load = `${litresText(fleet.litres)} on ${countText(fleet.trips, "trip")}, and may make no more`;
+  if (most?.litres >= 1) return { code: "minimum/room", ...tripName(most), litres: most.litres, limit: least };
+  const names = fleet.trucks.length === problem.trucks.length ? undefined : fleet.trucks.map(nameOf);
   const unused = sum(fleet.rooms, ({ trip }) => trip.capacity - trip.litres);
-  const fixed = fleet.fixedTrips > 0 ? ` Locked or already on the road: ${countText(fleet.fixedTrips, "trip")}.` : "";
-  const odd =
-    unused >= 1
-      ? ` The ${litresText(unused)} of space left is in compartments that are not free for this ${product}.`
-      : "";
-  return { cause: "fleet-full", reason: `${subject} is full: it carries ${load}.${odd}${fixed}` };
+  return {
+    code: "fleet-full",
+    names,
+    product,
+    litres: fleet.litres,
+    count: fleet.trips,
+    unused,
+    fixed: fleet.fixedTrips,
+  };
 }
 
 /** The trip that the rest of an order must come on, because the order or its station takes only one stop. */
@@ -111,10 +84,7 @@ function onlyTrip(situation: Situation, short: OrderReport): Room | undefined {
   return { truck, trip, index: visit.trip, ...roomOn(situation.context, truck, trip, order.product, order.id) };
 }
 
-const hasRoom = (room: Room): Cause => ({
-  cause: "unplanned",
-  reason: `There is room for ${litresText(room.litres)} on ${tripName(room)}, but the plan does not use it for this order.`,
-});
+const hasRoom = (room: Room): Cause => ({ code: "unplanned/room", ...tripName(room), litres: room.litres });
 
 /** Why an order is short, as far as can be told from the plan without trying to change it. */
 export function causeOf(situation: Situation, report: OrderReport): Cause {
@@ -128,31 +98,22 @@ export function causeOf(situation: Situation, report: OrderReport): Cause {
   const roomiest = fleet.rooms.find((room) => room.litres >= least);
   const only = onlyTrip(situation, report);
   if (only) {
-    const rule =
-      problem.keepTogether === "station"
-        ? `${context.siteName(order.station)} takes one visit`
-        : "It must arrive in one stop";
-    if (situation.isFixed(only.truck.id, only.index))
-      return { cause: "one-visit", reason: `${rule}, and ${tripName(only)} is locked or already on the road.` };
+    const visit = {
+      ...tripName(only),
+      site: problem.keepTogether === "station" ? context.siteName(order.station) : undefined,
+    };
+    if (situation.isFixed(only.truck.id, only.index)) return { code: "one-visit/fixed", ...visit };
     if (only.litres >= least) return hasRoom(only);
     if (only.volume >= least) return overweight(only);
     if (roomiest || fleet.spare.length > 0) {
-      const load = `${litresText(only.trip.litres)} on ${tripName(only)}`;
-      const more = visits.length > 0 ? "more " : least > 1 ? `its minimum of ${litresText(least)} of ` : "";
-      return {
-        cause: "one-visit",
-        reason: `${rule}, and the ${load} leave no room for ${more}${context.productName(order.product)}.`,
-      };
+      const load = { litres: only.trip.litres, product: context.productName(order.product) };
+      return { code: "one-visit/full", ...visit, ...load, limit: least, hasSome: visits.length > 0 };
     }
   }
 
   const { able, cause } = closest(fleet.spare.slice(0, SPARE_TRUCKS_ASKED), (truck) =>
     directTripObstacle(context, truck, order, { notBefore: plan.notBefore, route: situation.reports.get(truck.id) }),
   );
-  if (able)
-    return {
-      cause: "unplanned",
-      reason: `${truckText(able)} has a trip to spare, but the plan does not use it for this order.`,
-    };
+  if (able) return { code: "unplanned/trip", truck: nameOf(able) };
   return cause ?? (roomiest ? hasRoom(roomiest) : lackOfRoom(situation, order, fleet, least));
 }

@@ -1,9 +1,9 @@
 import type { OrderReport } from "../evaluate/report";
+import { type Cause, familyOf, sayCause } from "../findings/causes";
 import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan, Shortfall, ShortfallCause } from "../model/fuel-plan";
-import { capitalised } from "../model/words";
 import { capacityRemedies } from "./capacity";
-import { type Cause, causeOf } from "./cause";
+import { causeOf } from "./cause";
 import { type Remedy, RemedySearch } from "./remedy";
 import { Situation } from "./situation";
 import { Workshop } from "./workshop";
@@ -12,6 +12,7 @@ export type { Remedy } from "./remedy";
 export { type Warning, warningsOf } from "./warnings";
 
 export interface Explanation extends Omit<Shortfall, "remedy"> {
+  finding: Cause;
   remedy?: Remedy;
   /** It has a remedy, or all were tried. If not, `explainOrder` may still find one. */
   searched: boolean;
@@ -30,31 +31,38 @@ function explain(situation: Situation, reports: OrderReport[], effort: number): 
   // A remedy is proved by a plan with no broken rule, so a plan that already breaks one can have none.
   const workshop = new Workshop(situation, situation.evaluation.broken.length > 0 ? 0 : effort);
   const causes = new Map(reports.map((report) => [report, causeOf(situation, report)]));
-  const partial = [...causes].filter(([{ visits }, { cause }]) => visits.length > 0 && LACK_OF_ROOM.includes(cause));
+  const partial = [...causes].filter(
+    ([{ visits }, cause]) => visits.length > 0 && LACK_OF_ROOM.includes(familyOf(cause)),
+  );
   const byCapacity = capacityRemedies(
     situation,
     workshop,
     partial.map(([report]) => report),
   );
 
-  const findRemedy = (report: OrderReport, plain: Cause): Cause & { remedy?: Remedy } => {
+  const findRemedy = (report: OrderReport, plain: Cause): { finding: Cause; remedy?: Remedy } => {
     const capacity = byCapacity.get(report.order.id);
-    if (workshop.effort <= 0) return { ...plain, remedy: capacity };
+    if (workshop.effort <= 0) return { finding: plain, remedy: capacity };
     const search = new RemedySearch(situation, workshop, report);
     const tried = search.asItIs();
-    if (tried?.remedy) return { ...tried.cause, remedy: tried.remedy };
-    const cause = plain.cause === "unplanned" ? (tried?.cause ?? plain) : plain;
-    return { ...cause, remedy: capacity ?? search.byLever(cause.cause, Math.max(LEAST_SHARE, 1 / reports.length)) };
+    if (tried?.remedy) return { finding: tried.cause, remedy: tried.remedy };
+    const finding = familyOf(plain) === "unplanned" ? (tried?.cause ?? plain) : plain;
+    return {
+      finding,
+      remedy: capacity ?? search.byLever(familyOf(finding), Math.max(LEAST_SHARE, 1 / reports.length)),
+    };
   };
 
   return [...causes].map(([report, plain]) => {
-    const { cause, reason, remedy } = findRemedy(report, plain);
+    const { finding, remedy } = findRemedy(report, plain);
+    const cause = familyOf(finding);
     return {
       order: report.order.id,
       shortLitres: report.short,
       cause,
-      reason: capitalised(reason),
-      remedy: remedy && { ...remedy, text: capitalised(remedy.text) },
+      finding,
+      reason: sayCause(finding),
+      remedy,
       searched: remedy !== undefined || (reports.length === 1 && effort >= EFFORT) || isHopeless(cause),
     };
   });

@@ -1,9 +1,9 @@
 import { missingTags, volumeFor } from "../evaluate/context";
-import { formatClock, formatDuration } from "../model/clock";
+import type { Concession } from "../findings/remedies";
 import type { Order, Truck } from "../model/fuel";
 import type { ShortfallCause } from "../model/fuel-plan";
 import type { Period } from "../model/site";
-import { kgText, kmText, listText, litresText, nameOf, truckText } from "../model/words";
+import { nameOf } from "../model/words";
 import type { Situation } from "./situation";
 import type { Terms } from "./terms";
 
@@ -14,7 +14,7 @@ export interface Lever {
   /** The amounts that are tried are multiples of `step` up to `most`. Without them, it is all or nothing. */
   range?: { step: number; most: number };
   pull(amount: number): Partial<Terms>;
-  tell(amount: number): string;
+  tell(amount: number): Concession;
 }
 
 /** Nobody would ask a station or a driver to move by more than half a day. */
@@ -30,29 +30,27 @@ function orderLevers({ order, station }: Terms): Lever[] {
       mends: ["window", "closed"],
       range: minutesUpTo(),
       pull: (minutes) => changed({ window: { ...window, latest: latest + minutes } }),
-      tell: (minutes) =>
-        `Keep the window open ${formatDuration(minutes)} longer, until ${formatClock(latest + minutes)}`,
+      tell: (minutes) => ({ code: "window-later", minutes, at: latest + minutes }),
     });
   if (earliest)
     levers.push({
       mends: ["window", "closed", "hours"],
       range: minutesUpTo(earliest),
       pull: (minutes) => changed({ window: { ...window, earliest: earliest - minutes } }),
-      tell: (minutes) => `Open the window ${formatDuration(minutes)} earlier, at ${formatClock(earliest - minutes)}`,
+      tell: (minutes) => ({ code: "window-earlier", minutes, at: earliest - minutes }),
     });
   if (readyAt)
     levers.push({
       mends: ["window", "closed", "hours"],
       range: minutesUpTo(readyAt),
       pull: (minutes) => changed({ readyAt: readyAt - minutes }),
-      tell: (minutes) =>
-        `Have the order ready ${formatDuration(minutes)} earlier, at ${formatClock(readyAt - minutes)}`,
+      tell: (minutes) => ({ code: "ready-earlier", minutes, at: readyAt - minutes }),
     });
   if (order.minLitres)
     levers.push({
       mends: ["minimum", "weight"],
       pull: () => changed({ minLitres: 0 }),
-      tell: () => `Accept less than the minimum of ${litresText(order.minLitres ?? 0)}`,
+      tell: () => ({ code: "no-minimum", litres: order.minLitres ?? 0 }),
     });
   const { open } = station;
   if (open?.length)
@@ -60,7 +58,7 @@ function orderLevers({ order, station }: Terms): Lever[] {
       mends: ["closed"],
       range: minutesUpTo(),
       pull: (minutes) => ({ station: { ...station, open: open.map(([from, to]): Period => [from, to + minutes]) } }),
-      tell: (minutes) => `Keep ${nameOf(station)} open ${formatDuration(minutes)} longer`,
+      tell: (minutes) => ({ code: "open-longer", site: nameOf(station), minutes }),
     });
   return levers;
 }
@@ -68,7 +66,7 @@ function orderLevers({ order, station }: Terms): Lever[] {
 function limitLevers(truck: Truck): Lever[] {
   const changed = (change: Partial<Truck>) => ({ truck: { ...truck, ...change } });
   const { shift, maxMinutes, maxKm, payloadKg } = truck;
-  const name = truckText(truck);
+  const name = nameOf(truck);
   const levers: Lever[] = [];
   if (shift) {
     const [from, to] = shift;
@@ -77,14 +75,13 @@ function limitLevers(truck: Truck): Lever[] {
         mends: ["hours"],
         range: minutesUpTo(),
         pull: (minutes) => changed({ shift: [from, to + minutes] }),
-        tell: (minutes) => `End the shift of ${name} ${formatDuration(minutes)} later, at ${formatClock(to + minutes)}`,
+        tell: (minutes) => ({ code: "shift-later", truck: name, minutes, at: to + minutes }),
       },
       {
         mends: ["hours", "window", "closed"],
         range: minutesUpTo(from),
         pull: (minutes) => changed({ shift: [from - minutes, to] }),
-        tell: (minutes) =>
-          `Start the shift of ${name} ${formatDuration(minutes)} earlier, at ${formatClock(from - minutes)}`,
+        tell: (minutes) => ({ code: "shift-earlier", truck: name, minutes, at: from - minutes }),
       },
     );
   }
@@ -93,21 +90,21 @@ function limitLevers(truck: Truck): Lever[] {
       mends: ["hours"],
       range: minutesUpTo(),
       pull: (minutes) => changed({ maxMinutes: maxMinutes + minutes }),
-      tell: (minutes) => `Let ${name} work ${formatDuration(minutes)} longer`,
+      tell: (minutes) => ({ code: "work-longer", truck: name, minutes }),
     });
   if (maxKm !== undefined)
     levers.push({
       mends: ["distance"],
       range: { step: 5, most: 1000 },
       pull: (km) => changed({ maxKm: maxKm + km }),
-      tell: (km) => `Let ${name} drive ${kmText(km)} more`,
+      tell: (km) => ({ code: "drive-further", truck: name, km }),
     });
   if (payloadKg !== undefined)
     levers.push({
       mends: ["weight"],
       range: { step: 10, most: 40_000 },
       pull: (kg) => changed({ payloadKg: payloadKg + kg }),
-      tell: (kg) => `${kgText(kg)} more payload for ${name}`,
+      tell: (kg) => ({ code: "payload", truck: name, kg }),
     });
   return levers;
 }
@@ -119,13 +116,13 @@ function fittingLever({ context }: Situation, { truck, order, station }: Terms):
     return {
       mends: ["access"],
       pull: () => ({ truck: { ...truck, tags: [...(truck.tags ?? []), ...tags] } }),
-      tell: () => `Clear ${truckText(truck)} for ${listText(tags.map((tag) => `“${tag}”`))}`,
+      tell: () => ({ code: "tags", truck: nameOf(truck), names: tags }),
     };
   if (volumeFor(truck, order.product) > 0) return undefined;
   return {
     mends: ["compartment"],
     pull: () => ({ truck: { ...truck, compartments: truck.compartments.map(({ litres }) => ({ litres })) } }),
-    tell: () => `Let the compartments of ${truckText(truck)} take ${context.productName(order.product)}`,
+    tell: () => ({ code: "any-product", truck: nameOf(truck), product: context.productName(order.product) }),
   };
 }
 
@@ -135,7 +132,7 @@ function extraTripLever(truck: Truck): Lever {
   return {
     mends: ["fleet-full", "one-visit", "weight", "minimum"],
     pull: () => ({ truck: withExtraTrip(truck) }),
-    tell: () => `One more trip for ${truckText(truck)}`,
+    tell: () => ({ code: "trip", truck: nameOf(truck) }),
   };
 }
 
@@ -147,7 +144,7 @@ export function andExtraTrip(lever: Lever, truck: Truck): Lever {
       const terms = lever.pull(amount);
       return { ...terms, truck: withExtraTrip(terms.truck ?? truck) };
     },
-    tell: (amount) => `${lever.tell(amount)}, and allow one more trip`,
+    tell: (amount) => ({ ...lever.tell(amount), andTrip: true }),
   };
 }
 
@@ -159,7 +156,7 @@ export function leversFor(situation: Situation, terms: Terms): Lever[] {
   const levers = [...orderLevers(terms), ...limitLevers(truck)];
   if (!situation.hasSpareTrip(truck)) levers.push(extraTripLever(truck));
   if (!situation.maySplit(order) && (keepTogether === "station" || situation.delivered.has(order.id)))
-    levers.push({ mends: ["one-visit"], pull: () => ({ keepTogether: "none" }), tell: () => "Allow split deliveries" });
+    levers.push({ mends: ["one-visit"], pull: () => ({ keepTogether: "none" }), tell: () => ({ code: "split" }) });
   return levers;
 }
 
@@ -170,6 +167,6 @@ export function extraTruckLever({ context }: Situation, truck: Truck): Lever {
   return {
     mends: [],
     pull: () => ({ truck: { ...truck, id, name: "that truck", maxTrips: truck.maxTrips || 1 } }),
-    tell: () => `One more truck like ${truckText(truck)}`,
+    tell: () => ({ code: "truck", truck: nameOf(truck) }),
   };
 }

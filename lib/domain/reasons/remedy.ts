@@ -1,9 +1,10 @@
 import type { BrokenRule, OrderReport, Rule } from "../evaluate/report";
+import type { Cause } from "../findings/causes";
+import { type Advice, sayAdvice } from "../findings/remedies";
 import type { Truck } from "../model/fuel";
 import type { ShortfallCause } from "../model/fuel-plan";
-import { figure, litresText, truckText } from "../model/words";
+import { nameOf } from "../model/words";
 import { attemptsFor } from "./attempts";
-import type { Cause } from "./cause";
 import { andExtraTrip, extraTruckLever, type Lever, leversFor } from "./levers";
 import type { Situation } from "./situation";
 import { type Terms, withTerms } from "./terms";
@@ -11,10 +12,18 @@ import type { Proof, Workshop } from "./workshop";
 
 /** A change that lets an order get more. Its `problem` is the one that was given, if only the plan need change. */
 export interface Remedy extends Proof {
+  finding: Advice;
   text: string;
   /** How much more the order gets in `plan`. */
   litres: number;
 }
+
+export const remedyOf = (finding: Advice, litres: number, proof: Proof): Remedy => ({
+  finding,
+  text: sayAdvice(finding),
+  litres,
+  ...proof,
+});
 
 const TRUCKS_TRIED = 4;
 
@@ -59,12 +68,7 @@ export class RemedySearch {
 
   private brings(gain: number, truck: Truck) {
     const { short, delivered } = this.report;
-    const litres = Math.min(short, Math.round(gain));
-    const amount =
-      litres < short
-        ? `${litresText(litres)} of the missing ${litresText(short)}`
-        : `${delivered > 0 ? "the missing " : "all "}${litresText(short)}`;
-    return { litres, text: `${truckText(truck)} can bring ${amount}` };
+    return { truck: nameOf(truck), litres: Math.min(short, Math.round(gain)), short, hasSome: delivered > 0 };
   }
 
   /** Tries to fit more of the order in with nothing changed. That tells a true limit from a choice or an oversight. */
@@ -80,24 +84,13 @@ export class RemedySearch {
         const proof = broken.length === 0 && workshop.prove(situation.problem, routes);
         if (!proof) continue;
         const extra = proof.plan.summary.cost - situation.evaluation.summary.cost;
-        const { litres, text } = this.brings(attempt.gain, truck);
-        const cause: Cause =
-          extra > -0.005
-            ? {
-                cause: "price",
-                reason: `At the prices that are set, bringing it would cost ${figure(Math.abs(extra))} more than leaving it short.`,
-              }
-            : {
-                cause: "unplanned",
-                reason: "No rule keeps it out: the plan leaves it short although a truck has room and time.",
-              };
-        return { cause, remedy: { text: `${text} with no rule broken.`, litres, ...proof } };
+        const brings = this.brings(attempt.gain, truck);
+        const cause: Cause = extra > -0.005 ? { code: "price", cost: Math.abs(extra) } : { code: "unplanned/no-rule" };
+        return { cause, remedy: remedyOf({ code: "as-it-is", ...brings }, brings.litres, proof) };
       }
     }
     const cause = fault && CAUSE_OF_RULE[fault.rule];
-    return (
-      cause && { cause: { cause, reason: `There is room for it, but fitting it in breaks a rule. ${fault?.message}` } }
-    );
+    return fault && cause && { cause: { code: "breach", cause, breach: fault.finding } };
   }
 
   private firstThatWorks(terms: Terms, leastGain = 0) {
@@ -123,8 +116,10 @@ export class RemedySearch {
       else tooFew = steps;
     }
     const proof = this.workshop.prove(withTerms(this.situation.problem, found.terms), found.routes);
-    const { litres, text } = this.brings(found.gain, found.terms.truck);
-    return proof && { text: `${lever.tell(enough * step)}: then ${text}.`, litres, ...proof };
+    const brings = this.brings(found.gain, found.terms.truck);
+    return (
+      proof && remedyOf({ code: "concession", change: lever.tell(enough * step), ...brings }, brings.litres, proof)
+    );
   }
 
   /** The first change that works, starting with those that answer the cause, within a share of the effort left. */

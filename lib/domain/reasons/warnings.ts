@@ -1,29 +1,28 @@
 import { contextOf, handlingMinutes, sum } from "../evaluate/context";
-import { formatPeriod } from "../model/clock";
-import type { FuelProblem, Order } from "../model/fuel";
+import { type Doubt, sayDoubt } from "../findings/warnings";
+import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
 import { straightKm } from "../model/roads";
 import type { Site } from "../model/site";
-import { capitalised, countText, figure, kgText, kmText, litresText, nameOf, truckText } from "../model/words";
+import { nameOf } from "../model/words";
 import { impossibility } from "./cause";
 import { Situation } from "./situation";
 
-export interface Warning {
-  kind:
-    | "far-station"
-    | "impossible"
-    | "order-size"
-    | "duplicate"
-    | "density"
-    | "truck"
-    | "fleet-size"
-    | "prices"
-    | "stop-times";
+type About = { station?: string; order?: string; truck?: string };
+
+export interface Warning extends About {
+  /** The code of its finding, up to the slash. */
+  kind: string;
+  finding: Doubt;
   message: string;
-  station?: string;
-  order?: string;
-  truck?: string;
 }
+
+const warning = (finding: Doubt, about?: About): Warning => ({
+  kind: finding.code.split("/")[0],
+  message: sayDoubt(finding),
+  ...about,
+  finding,
+});
 
 /** A site is far out when it is this many times as far from the middle as three in four are, and at least this far. */
 const FAR = { times: 6, km: 50 };
@@ -58,9 +57,8 @@ function farSites({ sites, orders, trucks }: FuelProblem): Warning[] {
   const isFar = (site: Pick<Site, "lat" | "lon" | "x" | "y">) => straightKm(site, middle) > limit;
   return placed.filter(isFar).map((site) => {
     const swapped = onGlobe && !isFar({ lat: site.lon, lon: site.lat });
-    const advice = swapped ? "Its latitude and longitude look swapped." : "Check its position.";
-    const message = `${nameOf(site)} is ${kmText(Math.round(straightKm(site, middle)))} from the middle of the others. ${advice}`;
-    return { kind: "far-station", message, station: site.id };
+    const km = Math.round(straightKm(site, middle));
+    return warning({ code: "far-station", site: nameOf(site), km, swapped }, { station: site.id });
   });
 }
 
@@ -81,18 +79,16 @@ function orderWarnings(problem: FuelProblem): Warning[] {
   );
   const seen = new Set<string>();
   const warnings: Warning[] = [];
-  const warn = (kind: Warning["kind"], order: Order, what: string) => {
-    const message = capitalised(`${situation.context.orderName(order)} ${what}`);
-    warnings.push({ kind, message, order: order.id, station: order.station });
-  };
   for (const order of orders) {
+    const warn = (doubt: Doubt) => warnings.push(warning(doubt, { order: order.id, station: order.station }));
+    const named = { order: situation.context.orderName(order), litres: order.litres };
     const isOurs = situation.working.length > 0 && order.outsourcePrice === undefined;
     const impossible = isOurs && impossibility(situation, order, situation.fleetFor(order));
-    if (impossible) warn("impossible", order, `cannot be served by a trip of its own. ${impossible.reason}`);
+    if (impossible) warn({ code: "impossible", ...named, cause: impossible });
     if (order.litres >= usual * ODD_SIZE || order.litres <= usual / ODD_SIZE)
-      warn("order-size", order, `is for ${litresText(order.litres)}, where ${litresText(usual)} is usual.`);
+      warn({ code: "order-size", ...named, limit: usual });
     const terms = JSON.stringify([order.station, order.product, order.litres, order.window]);
-    if (seen.has(terms)) warn("duplicate", order, `for ${litresText(order.litres)} is there twice.`);
+    if (seen.has(terms)) warn({ code: "duplicate", ...named });
     seen.add(terms);
   }
   return warnings;
@@ -104,44 +100,29 @@ function fleetWarnings(problem: FuelProblem): Warning[] {
   for (const product of problem.products) {
     const density = context.kgPerLitre(product.id);
     if (density < LIKELY_KG_PER_LITRE[0] || density > LIKELY_KG_PER_LITRE[1])
-      warnings.push({
-        kind: "density",
-        message: `${nameOf(product)} weighs ${figure(density)} kg a litre, where fuels weigh about 0.8.`,
-      });
+      warnings.push(warning({ code: "density", product: nameOf(product), kg: density }));
   }
 
   const volumeOf = (truck: FuelProblem["trucks"][number]) => sum(truck.compartments, ({ litres }) => litres);
   for (const truck of problem.trucks) {
-    const warn = (what: string) =>
-      warnings.push({ kind: "truck", message: capitalised(`${truckText(truck)} ${what}`), truck: truck.id });
+    const warn = (doubt: Doubt) => warnings.push(warning(doubt, { truck: truck.id }));
     const { payloadKg = Infinity, shift = [0, Infinity] } = truck;
     if (payloadKg < volumeOf(truck) / 10)
-      warn(`holds ${litresText(volumeOf(truck))}, but its payload is only ${kgText(payloadKg)}. Is that in tonnes?`);
+      warn({ code: "truck/payload", truck: nameOf(truck), litres: volumeOf(truck), kg: payloadKg });
     const terminal = context.site(truck.terminal);
     if (terminal.open?.every(([opens, closes]) => closes < shift[0] || opens > shift[1]))
-      warn(
-        `can never load: ${nameOf(terminal)} is closed ${truck.shift ? `for all of its shift, ${formatPeriod(shift)}` : "all day"}.`,
-      );
+      warn({ code: "truck/closed", truck: nameOf(truck), site: nameOf(terminal), shift: truck.shift });
   }
 
   const trips = sum(problem.trucks, (truck) => truck.maxTrips ?? 1);
   const capacity = sum(problem.trucks, (truck) => volumeOf(truck) * (truck.maxTrips ?? 1));
   const ours = sum(problem.orders, (order) => (order.outsourcePrice === undefined ? order.litres : 0));
-  if (ours > capacity) {
-    const fleet =
-      trips === 0
-        ? "No truck is in service"
-        : `The fleet holds ${litresText(Math.round(capacity))} on all ${countText(trips, "trip")} it may make`;
-    warnings.push({
-      kind: "fleet-size",
-      message: `${fleet}, so at least ${litresText(Math.round(ours - capacity))} will be short.`,
-    });
-  }
+  if (ours > capacity)
+    warnings.push(
+      warning({ code: "fleet-size", litres: Math.round(ours - capacity), limit: Math.round(capacity), count: trips }),
+    );
   if (context.prices.shortLitre === 0 && context.prices.unevenLitre === 0 && ours > 0)
-    warnings.push({
-      kind: "prices",
-      message: "A missing litre is priced at nothing, so the cheapest plan delivers nothing.",
-    });
+    warnings.push(warning({ code: "prices" }));
   return warnings;
 }
 
@@ -154,9 +135,7 @@ function instantStops(problem: FuelProblem): Warning[] {
     stations.some((site) => site.open) ||
     trucks.some((truck) => truck.shift ?? truck.maxMinutes);
   if (!isTimed || orders.length === 0 || stations.some((site) => handlingMinutes(site, 1) > 0)) return [];
-  const message =
-    "No station has a stop time or a pump rate, so unloading takes no time and the plan's times will be too early.";
-  return [{ kind: "stop-times", message }];
+  return [warning({ code: "stop-times" })];
 }
 
 /** What is allowed, but probably a mistake. To be shown before solving. */
@@ -174,7 +153,7 @@ export function warningsOf(problem: FuelProblem): Warning[] {
   for (const [kind, count] of counts) {
     const after = listed.findLastIndex((warning) => warning.kind === kind) + 1;
     if (count > MOST_OF_A_KIND)
-      listed.splice(after, 0, { kind, message: `And ${figure(count - MOST_OF_A_KIND)} more like these.` });
+      listed.splice(after, 0, { ...warning({ code: "more", count: count - MOST_OF_A_KIND }), kind });
   }
   return listed;
 }

@@ -5,6 +5,7 @@ import { nameOf } from "../../model/words";
 import { followRoute } from "./route";
 import { followStock } from "./stock";
 import type { HaulageEvaluation, HaulageRouteReport, HaulageViolation } from "./types";
+import { violation } from "./types";
 
 /** The judge of a haulage plan: its true figures, and each rule that it breaks. It trusts nothing in the plan. */
 export function evaluateHaulage(
@@ -22,7 +23,7 @@ export function evaluateHaulage(
   const claim = (id: string, truck?: string) => {
     const task = tasks.get(id);
     if (task) timesPlanned.set(id, (timesPlanned.get(id) ?? 0) + 1);
-    else broken.push({ rule: "unknown", truck, task: id, message: `"${id}" is not a job of this day` });
+    else broken.push(violation({ code: "unknown/job", id }, { truck, task: id }));
     return task;
   };
 
@@ -30,14 +31,13 @@ export function evaluateHaulage(
   const driving = new Set<string>();
   for (const route of plan.routes) {
     const truck = trucks.get(route.truck);
-    const fault = (rule: HaulageViolation["rule"], message: string) =>
-      broken.push({ rule, truck: route.truck, message });
+    const fault = (breach: HaulageViolation["finding"]) => broken.push(violation(breach, { truck: route.truck }));
     if (!truck) {
-      fault("unknown", `"${route.truck}" is not a truck of this day`);
+      fault({ code: "unknown/truck", id: route.truck });
       continue;
     }
-    if (driving.has(truck.id)) fault("once", `${nameOf(truck)} has two routes`);
-    if (route.jobs.length === 0) fault("once", `${nameOf(truck)} has a route with no jobs`);
+    if (driving.has(truck.id)) fault({ code: "once/truck", truck: nameOf(truck) });
+    if (route.jobs.length === 0) fault({ code: "once/empty", truck: nameOf(truck) });
     driving.add(truck.id);
 
     const jobs = route.jobs.flatMap((job) => {
@@ -54,9 +54,7 @@ export function evaluateHaulage(
 
   for (const task of problem.tasks) {
     const times = timesPlanned.get(task.id) ?? 0;
-    if (times === 1) continue;
-    const what = times === 0 ? "is on no truck, and is not outsourced" : `is planned ${times} times`;
-    broken.push({ rule: "once", task: task.id, message: `Job ${nameOf(task)} ${what}` });
+    if (times !== 1) broken.push(violation({ code: "once/job", name: nameOf(task), count: times }, { task: task.id }));
   }
 
   const stock = followStock(problem, routes, broken);

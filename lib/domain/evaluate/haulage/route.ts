@@ -1,10 +1,10 @@
-import { formatClock, formatPeriod } from "../../model/clock";
 import { DEFAULT_TRACTOR_COST, type Task, type Tractor, trailerAfter, trailerBefore } from "../../model/haulage";
 import type { HaulageJob } from "../../model/haulage-plan";
 import type { Roads } from "../../model/roads";
 import type { Period, Site } from "../../model/site";
 import { nameOf } from "../../model/words";
-import type { Call, HaulageRouteReport, HaulageRule, HaulageViolation } from "./types";
+import type { Call, HaulageRouteReport, HaulageViolation } from "./types";
+import { violation } from "./types";
 
 /** Times that differ by less than this are the same: plans are written with rounded decimals. */
 const TOLERANCE_MINUTES = 1e-4;
@@ -16,9 +16,6 @@ export interface Network {
 }
 
 const inside = (time: number, [from, to]: Period) => time >= from - TOLERANCE_MINUTES && time <= to + TOLERANCE_MINUTES;
-const pulled = (type?: string) => (type === undefined ? "no trailer" : `a trailer of type ${type}`);
-
-const DOING = { exchange: "changes trailers at", pickup: "picks up at", delivery: "delivers at", return: "returns to" };
 
 /** Follows one truck through its jobs, and adds each rule that it breaks to `broken`. */
 export function followRoute(
@@ -33,14 +30,16 @@ export function followRoute(
   let pulling: string | undefined;
   let taskInHand: Task | undefined;
 
-  const fault = (rule: HaulageRule, what: string) => {
-    const about = taskInHand ? ` (job ${nameOf(taskInHand)})` : "";
-    broken.push({ rule, truck: truck.id, task: taskInHand?.id, message: `${nameOf(truck)} ${what}${about}` });
+  const name = nameOf(truck);
+  const fault = (breach: HaulageViolation["finding"]) => {
+    broken.push(
+      violation({ ...breach, job: taskInHand && nameOf(taskInHand) }, { truck: truck.id, task: taskInHand?.id }),
+    );
   };
 
   const driveTo = (there: number) => {
     const hasRoad = roads.km(here, there) !== Infinity;
-    if (!hasRoad) fault("road", `has no road from ${nameOf(sites[here])} to ${nameOf(sites[there])}`);
+    if (!hasRoad) fault({ code: "road", truck: name, origin: nameOf(sites[here]), site: nameOf(sites[there]) });
     const [km, minutes] = hasRoad ? [roads.km(here, there), roads.minutes(here, there)] : [0, 0];
     here = there;
     return { site: sites[there].id, km, left: clock, arrival: clock + minutes, comesWith: pulling };
@@ -48,15 +47,14 @@ export function followRoute(
 
   const handle = (kind: Call["kind"], siteId: string, start: number, leavesWith?: string, window?: Period) => {
     const there = siteIndex.get(siteId);
-    if (there === undefined) return fault("unknown", `${DOING[kind]} "${siteId}", which is not a site of this day`);
+    if (there === undefined) return fault({ code: "unknown/site", truck: name, kind, site: siteId, at: start });
     const site = sites[there];
     const drive = driveTo(there);
-    const doing = `${DOING[kind]} ${nameOf(site)} at ${formatClock(start)}`;
-    if (kind === "exchange" && !site.trailers) fault("trailer", `${doing}, which is not an exchange point`);
-    if (start < drive.arrival - TOLERANCE_MINUTES)
-      fault("arrival", `${doing}, before it can be there, at ${formatClock(drive.arrival)}`);
-    if (window && !inside(start, window)) fault("window", `${doing}, outside the window ${formatPeriod(window)}`);
-    if (site.open && !site.open.some((period) => inside(start, period))) fault("open", `${doing}, when it is closed`);
+    const call = { truck: name, kind, site: nameOf(site), at: start };
+    if (kind === "exchange" && !site.trailers) fault({ code: "trailer/site", ...call });
+    if (start < drive.arrival - TOLERANCE_MINUTES) fault({ code: "arrival", ...call, limit: drive.arrival });
+    if (window && !inside(start, window)) fault({ code: "window", ...call, window });
+    if (site.open && !site.open.some((period) => inside(start, period))) fault({ code: "open", ...call });
     clock = start + (site.stopMinutes ?? 0);
     pulling = leavesWith;
     calls.push({ kind, task: taskInHand?.id, ...drive, start, end: clock, leavesWith });
@@ -66,7 +64,7 @@ export function followRoute(
     taskInHand = task;
     const needed = trailerBefore(task);
     if (job.exchange) handle("exchange", job.exchange.site, job.exchange.at, needed);
-    else if (pulling !== needed) fault("trailer", `comes with ${pulled(pulling)}, but needs ${pulled(needed)}`);
+    else if (pulling !== needed) fault({ code: "trailer/type", truck: name, pulling, needed });
     handle("pickup", task.from, job.pickupAt, task.trailer, task.pickup);
     handle("delivery", task.to, job.deliverAt, trailerAfter(task), task.delivery);
   }
@@ -78,7 +76,7 @@ export function followRoute(
     calls.push({ kind: "return", ...drive, start: clock, end: clock, leavesWith: pulling });
   }
   if (clock > truck.shift[1] + TOLERANCE_MINUTES)
-    fault("shift", `finishes at ${formatClock(clock)}, after its shift ends at ${formatClock(truck.shift[1])}`);
+    fault({ code: "shift", truck: name, at: clock, limit: truck.shift[1] });
 
   const kmOf = (some: Call[]) => some.reduce((total, call) => total + call.km, 0);
   const km = kmOf(calls);

@@ -1,7 +1,7 @@
-import { formatClock } from "../../model/clock";
 import { DEFAULT_SLOT_MINUTES, type HaulageProblem, openingStock, slotAt, trailerTypesOf } from "../../model/haulage";
 import { nameOf } from "../../model/words";
 import type { HaulageRouteReport, HaulageViolation, StockCurve } from "./types";
+import { violation } from "./types";
 
 interface Move {
   slot: number;
@@ -53,8 +53,8 @@ export function followStock(
           if (curve.steps.at(-1)?.at === slot * slotMinutes) curve.steps.pop();
           curve.steps.push({ at: slot * slotMinutes, stock });
           if (change > 0 || stock >= 0) continue;
-          const taking = `${truckNames.get(truck)} takes a trailer of type ${trailer} at ${formatClock(at)}`;
-          broken.push({ rule: "stock", truck, task, message: `${taking}, when ${nameOf(site)} has none left` });
+          const names = { truck: truckNames.get(truck) ?? truck, site: nameOf(site) };
+          broken.push(violation({ code: "stock", ...names, trailer, at }, { truck, task }));
         }
         return curve;
       }),

@@ -1,12 +1,18 @@
+import { type HaulageBreach, sayHaulageBreach } from "../../findings/haulage";
 import type { HaulageSummary } from "../../model/haulage-plan";
 
 export type HaulageRule = "unknown" | "once" | "road" | "arrival" | "window" | "open" | "shift" | "trailer" | "stock";
 
 export interface HaulageViolation {
   rule: HaulageRule;
+  finding: HaulageBreach;
   message: string;
   truck?: string;
   task?: string;
+}
+
+export function violation(finding: HaulageBreach, place: { truck?: string; task?: string }): HaulageViolation {
+  return { rule: finding.code.split("/")[0] as HaulageRule, ...place, message: sayHaulageBreach(finding), finding };
 }
 
 /** One call of a truck at a site, with the drive that leads to it. */

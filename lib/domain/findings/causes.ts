@@ -1,0 +1,88 @@
+import { formatDuration } from "../model/clock";
+import type { ShortfallCause } from "../model/fuel-plan";
+import { capitalised, countText, figure, listText, METRIC, type Style } from "../model/words";
+import { type Breach, sayBreach } from "./broken-rules";
+import { type FindingOf, hoursOf, periodOf, type Table, tagsOf, tripOf, truckOf, type With, wording } from "./wording";
+
+// Why an order is short. A code is its cause, and after a slash the particular case.
+
+/** `someBarred`: not every truck may enter the station. */
+type Fleet = { someBarred: boolean };
+type Arrival = { arrival: number; readyAt?: number };
+type Trip = With<"truck" | "trip">;
+/** `site` is given where the whole station takes one visit. */
+type OneVisit = Trip & { site?: string };
+
+const anyTruck = (f: Fleet) => (f.someBarred ? "truck that may enter" : "truck");
+const oneVisit = ({ site }: OneVisit) =>
+  site === undefined ? "It must arrive in one stop" : `${site} takes one visit`;
+const soonest = ({ arrival, readyAt }: Arrival, s: Style) =>
+  `the earliest arrival is ${s.clock(arrival)}${readyAt === undefined ? "" : `, as the order is ready at ${s.clock(readyAt)}`}`;
+
+const CAUSES = {
+  "no-trucks": () => "No truck is in service.",
+  "access/locked": (f: With<"truck" | "product" | "site">) =>
+    `It is locked to ${truckOf(f)}, which cannot bring ${f.product} to ${f.site}.`,
+  "access/tags": (f: With<"site" | "names">) => `No truck may enter ${f.site}, which needs ${tagsOf(f)}.`,
+  compartment: (f: Fleet & With<"product">) => `No ${anyTruck(f)} has a compartment that takes ${f.product}.`,
+  "no-road": (f: With<"origin" | "site">) => `There is no road from ${f.origin} to ${f.site}.`,
+  window: (f: Arrival & With<"limit">, s) => `The window closes at ${s.clock(f.limit)} and ${soonest(f, s)}.`,
+  "closed/terminal": (f: With<"at" | "site" | "open">, s) =>
+    `Loading cannot start before ${s.clock(f.at)}, and ${hoursOf(f, s)}.`,
+  "closed/station": (f: Arrival & With<"site" | "open"> & { earliest: number; latest?: number }, s) => {
+    const { earliest, latest } = f;
+    const window = `the window ${latest === undefined ? `opens at ${s.clock(earliest)}` : `is ${periodOf([earliest, latest], s)}`}`;
+    if (f.arrival < earliest) return `${hoursOf(f, s)}, but ${window}.`;
+    return `${hoursOf(f, s)}, but ${latest === undefined ? "" : `${window}, and `}${soonest(f, s)}.`;
+  },
+  "hours/shift": (f: With<"truck" | "at" | "limit">, s) =>
+    `${truckOf(f)} would be back at ${s.clock(f.at)}, but its shift ends at ${s.clock(f.limit)}.`,
+  "hours/limit": (f: With<"truck" | "minutes" | "limit">) =>
+    `${truckOf(f)} would work ${formatDuration(f.minutes)}, but may work ${formatDuration(f.limit)}.`,
+  distance: (f: With<"truck" | "km" | "limit">, s) =>
+    `${truckOf(f)} would drive ${s.km(f.km)}, but may drive ${s.km(f.limit)}.`,
+  "weight/alone": (f: With<"truck" | "product" | "litres" | "kg" | "limit">, s) =>
+    `${s.litres(f.litres)} of ${f.product} weigh ${s.kg(f.kg)}, and the payload of ${truckOf(f)} is ${s.kg(f.limit)}.`,
+  "weight/trip": (f: Trip & With<"litres" | "kg" | "limit">, s) =>
+    `There is space for ${s.litres(f.litres)} on ${tripOf(f)}, but it already carries ${s.kg(f.kg)} of its ${s.kg(f.limit)} payload.`,
+  "minimum/alone": (f: Fleet & With<"litres" | "limit">, s) =>
+    `It takes no less than ${s.litres(f.limit)}, and no ${anyTruck(f)} can bring more than ${s.litres(f.litres)}.`,
+  "minimum/room": (f: Trip & With<"litres" | "limit">, s) =>
+    `It takes no less than ${s.litres(f.limit)}, and the most room left is ${s.litres(f.litres)}, on ${tripOf(f)}.`,
+  "one-visit/fixed": (f: OneVisit) => `${oneVisit(f)}, and ${tripOf(f)} is locked or already on the road.`,
+  "one-visit/full": (f: OneVisit & With<"litres" | "product" | "limit"> & { hasSome: boolean }, s) => {
+    const more = f.hasSome ? "more " : f.limit > 1 ? `its minimum of ${s.litres(f.limit)} of ` : "";
+    return `${oneVisit(f)}, and the ${s.litres(f.litres)} on ${tripOf(f)} leave no room for ${more}${f.product}.`;
+  },
+  "fleet-full": (f: With<"litres" | "count" | "product"> & { names?: string[]; unused: number; fixed: number }, s) =>
+    [
+      `The fleet${f.names ? ` that can serve it (${listText(f.names)})` : ""} is full:`,
+      `it carries ${s.litres(f.litres)} on ${countText(f.count, "trip")}, and may make no more.`,
+      f.unused >= 1 &&
+        `The ${s.litres(f.unused)} of space left is in compartments that are not free for this ${f.product}.`,
+      f.fixed > 0 && `Locked or already on the road: ${countText(f.fixed, "trip")}.`,
+    ]
+      .filter(Boolean)
+      .join(" "),
+  price: (f: { cost: number }) =>
+    `At the prices that are set, bringing it would cost ${figure(f.cost)} more than leaving it short.`,
+  "unplanned/room": (f: Trip & With<"litres">, s) =>
+    `There is room for ${s.litres(f.litres)} on ${tripOf(f)}, but the plan does not use it for this order.`,
+  "unplanned/trip": (f: With<"truck">) =>
+    `${truckOf(f)} has a trip to spare, but the plan does not use it for this order.`,
+  "unplanned/no-rule": () => "No rule keeps it out: the plan leaves it short although a truck has room and time.",
+  breach: (f: { cause: ShortfallCause; breach: Breach }, s) =>
+    `There is room for it, but fitting it in breaks a rule. ${sayBreach(f.breach, s)}`,
+} satisfies Table;
+
+/** With `free`, it is about one more trip of a truck that is back at that time. */
+export type Cause = FindingOf<typeof CAUSES> & { free?: With<"truck" | "at"> };
+
+export const familyOf = (cause: Cause) =>
+  cause.code === "breach" ? cause.cause : (cause.code.split("/")[0] as ShortfallCause);
+
+export function sayCause(cause: Cause, style = METRIC): string {
+  const { free } = cause;
+  const lead = free ? `${truckOf(free)} may make another trip from ${style.clock(free.at)}. ` : "";
+  return capitalised(lead) + wording(CAUSES)(cause, style);
+}

@@ -1,0 +1,50 @@
+import { formatDuration } from "../model/clock";
+import { countText, type Style } from "../model/words";
+import { type FindingOf, type Table, tagsOf, truckOf, type With, wording } from "./wording";
+
+type Moved = With<"minutes" | "at">;
+const by = ({ minutes }: With<"minutes">) => formatDuration(minutes);
+
+/** What a dispatcher could ask to have changed. */
+const CHANGES = {
+  "window-later": (f: Moved, s) => `Keep the window open ${by(f)} longer, until ${s.clock(f.at)}`,
+  "window-earlier": (f: Moved, s) => `Open the window ${by(f)} earlier, at ${s.clock(f.at)}`,
+  "ready-earlier": (f: Moved, s) => `Have the order ready ${by(f)} earlier, at ${s.clock(f.at)}`,
+  "no-minimum": (f: With<"litres">, s) => `Accept less than the minimum of ${s.litres(f.litres)}`,
+  "open-longer": (f: With<"site" | "minutes">) => `Keep ${f.site} open ${by(f)} longer`,
+  "shift-later": (f: Moved & With<"truck">, s) => `End the shift of ${truckOf(f)} ${by(f)} later, at ${s.clock(f.at)}`,
+  "shift-earlier": (f: Moved & With<"truck">, s) =>
+    `Start the shift of ${truckOf(f)} ${by(f)} earlier, at ${s.clock(f.at)}`,
+  "work-longer": (f: With<"truck" | "minutes">) => `Let ${truckOf(f)} work ${by(f)} longer`,
+  "drive-further": (f: With<"truck" | "km">, s) => `Let ${truckOf(f)} drive ${s.km(f.km)} more`,
+  payload: (f: With<"truck" | "kg">, s) => `${s.kg(f.kg)} more payload for ${truckOf(f)}`,
+  tags: (f: With<"truck" | "names">) => `Clear ${truckOf(f)} for ${tagsOf(f)}`,
+  "any-product": (f: With<"truck" | "product">) => `Let the compartments of ${truckOf(f)} take ${f.product}`,
+  trip: (f: With<"truck">) => `One more trip for ${truckOf(f)}`,
+  split: () => "Allow split deliveries",
+  truck: (f: With<"truck">) => `One more truck like ${truckOf(f)}`,
+} satisfies Table;
+
+export type Concession = FindingOf<typeof CHANGES> & { andTrip?: boolean };
+
+type Brings = With<"truck" | "litres"> & { short: number; hasSome: boolean };
+
+function brings(f: Brings, s: Style) {
+  const part = f.litres < f.short ? `${s.litres(f.litres)} of the missing` : f.hasSome ? "the missing" : "all";
+  return `${truckOf(f)} can bring ${part} ${s.litres(f.short)}`;
+}
+
+const REMEDIES = {
+  "as-it-is": (f: Brings, s) => `${brings(f, s)} with no rule broken.`,
+  concession: (f: Brings & { change: Concession }, s) =>
+    `${wording(CHANGES)(f.change, s)}${f.change.andTrip ? ", and allow one more trip" : ""}: then ${brings(f, s)}.`,
+  capacity: (f: With<"truck" | "litres" | "kg" | "count"> & { inAll?: number }, s) => {
+    const where = f.inAll === undefined ? `on ${truckOf(f)}` : `(${s.litres(f.litres)} of it on ${truckOf(f)})`;
+    const payload = f.kg > 0 ? `, with ${s.kg(f.kg)} more payload,` : "";
+    const others = f.count > 1 ? ` and ${countText(f.count - 1, "other")}` : "";
+    return `${s.litres(f.inAll ?? f.litres)} more capacity ${where}${payload} would fill this order${others}.`;
+  },
+} satisfies Table;
+
+export type Advice = FindingOf<typeof REMEDIES>;
+export const sayAdvice = wording(REMEDIES);
