@@ -6,8 +6,7 @@ import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import { adopt, reloadPlan } from "@/components/plan/actions";
 import { keptOf } from "@/components/plan/optimise";
-import { savesSettled } from "@/components/plan/saving";
-import { usePlanStore } from "@/components/plan/store";
+import { session, usePlanStore } from "@/components/plan/store";
 import { useCompany } from "@/components/shell";
 import { Button, MenuItem, messageOf, Notice, toast } from "@/components/ui";
 import { formatMoney } from "@/lib/client/format";
@@ -29,10 +28,9 @@ const dismiss = ({ id }: Job) => useDismissed.setState(({ ids }) => ({ ids: [...
 
 /** Asks for what Optimise does: the day afresh, but for what is locked or has left. */
 async function planRequest() {
-  await savesSettled();
-  const { day, shown, effort, revision, saving } = usePlanStore.getState();
-  if (saving.status !== "saved") throw new Error("The plan on the screen is not saved yet.");
-  return { day, start: keptOf(shown?.plan), ...effort, save: { baseRevision: revision } };
+  const baseRevision = await session.settled();
+  const { day, shown, effort } = usePlanStore.getState();
+  return { day, start: keptOf(shown?.plan), ...effort, save: { baseRevision } };
 }
 
 /** For the menu of planning options. */

@@ -1,16 +1,15 @@
 import { useMemo } from "react";
-import { useCompany } from "@/components/shell";
+import { SavingBanner } from "@/components/plans/session";
 import { Button, Notice, Popover } from "@/components/ui";
-import { formatCount, formatInstant } from "@/lib/client/format";
+import { formatCount } from "@/lib/client/format";
 import { changesSince } from "@/lib/domain/edit/changes";
 import type { Judged } from "@/lib/domain/edit/draft";
-import { loadSavedPlan, saveAgain } from "./actions";
 import { ConflictBanner } from "./conflict";
 import { FindingList } from "./finding-list";
 import { fitIn } from "./optimise";
 import { reporting } from "./reporting";
 import type { Selection } from "./selection";
-import { useEditable, usePlanStore } from "./store";
+import { session, useEditable, usePlanStore } from "./store";
 
 function ShowAll({ label, findings }: { label: string; findings: (Selection & { message: string })[] }) {
   if (findings.length < 2) return null;
@@ -59,37 +58,12 @@ function BrokenBanner({ shown }: { shown: Judged }) {
   );
 }
 
-function SavingBanner() {
-  const saving = usePlanStore((state) => state.saving);
-  const newer = usePlanStore((state) => state.newer);
-  const { timeZone } = useCompany();
-  if (saving.status === "conflict") return <ConflictBanner theirs={saving.theirs} />;
-  const action = (label: string, act: () => void) => (
-    <Button size="sm" onClick={act}>
-      {label}
-    </Button>
-  );
-  if (saving.status === "failed") {
-    return (
-      <Notice banner tone="bad" actions={action("Try again", () => saveAgain())}>
-        <b className="font-semibold">Your changes are not saved.</b> {saving.message}
-      </Notice>
-    );
-  }
-  if (!newer) return null;
-  return (
-    <Notice banner tone="accent" actions={action("Show their plan", () => reporting(loadSavedPlan()))}>
-      {newer.savedBy} saved a newer plan on {formatInstant(newer.savedAt, timeZone)}.
-    </Notice>
-  );
-}
-
 /** What needs the dispatcher's attention. They wait while the optimiser runs, as it will change all of it. */
 export function Banners() {
   const shown = usePlanStore((state) => (state.run ? undefined : state.shown));
   return (
     <>
-      <SavingBanner />
+      <SavingBanner session={session} conflict={({ theirs }) => <ConflictBanner theirs={theirs} />} />
       {shown && <StaleBanner shown={shown} />}
       {shown && <BrokenBanner shown={shown} />}
     </>

@@ -3,9 +3,8 @@ import { useCompany } from "@/components/shell";
 import { Button, Dialog, Notice } from "@/components/ui";
 import { formatInstant, formatKm, formatLitres, formatMoney, formatNumber } from "@/lib/client/format";
 import type { PlanInfo } from "@/lib/domain/model/saved-plan";
-import { loadSavedPlan, saveAgain } from "./actions";
 import { reporting } from "./reporting";
-import { usePlanStore } from "./store";
+import { session, usePlanStore } from "./store";
 
 function Comparison({ theirs: { figures } }: { theirs: PlanInfo }) {
   const mine = usePlanStore((state) => state.shown?.evaluation);
@@ -67,10 +66,10 @@ export function ConflictBanner({ theirs }: { theirs: PlanInfo | null }) {
         footer={
           <>
             <Button onClick={() => setOpen(false)}>Decide later</Button>
-            <Button onClick={() => saveAgain(theirs?.revision ?? null)}>
+            <Button onClick={() => session.save(theirs?.revision ?? null)}>
               {theirs ? "Replace theirs with mine" : "Save mine"}
             </Button>
-            <Button variant="primary" onClick={() => reporting(loadSavedPlan())}>
+            <Button variant="primary" onClick={() => reporting(session.load())}>
               {theirs ? "Drop mine, show theirs" : "Drop mine"}
             </Button>
           </>

@@ -1,4 +1,4 @@
-import { messageOf, toast } from "@/components/ui";
+import { toast } from "@/components/ui";
 import { formatCount, formatMoney } from "@/lib/client/format";
 import { solveInBrowser } from "@/lib/client/solve";
 import { changesSince } from "@/lib/domain/edit/changes";
@@ -10,8 +10,7 @@ import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
 import { conflictWithLeftTrips } from "@/lib/domain/progress/conflicts";
 import { isUnderWay } from "@/lib/domain/progress/progress";
 import type { Progress } from "@/lib/engine/search/run";
-import { adopt, show } from "./actions";
-import { usePlanStore } from "./store";
+import { session, usePlanStore } from "./store";
 
 const { getState, setState } = usePlanStore;
 const FIT_IN_SECONDS = 3;
@@ -45,42 +44,23 @@ function losesLoadOnRoad(planned: FuelProblem, plan: FuelPlan, live: FuelProblem
 
 /** Runs the optimiser, showing each better plan. The result is one step to undo, and is saved. */
 export async function optimise(request: Request): Promise<Judged | undefined> {
-  const { shown: before, blank, live, run, effort } = getState();
+  const { shown: before, live, run, effort } = getState();
   const { label, problem = live, start, notBefore, seconds, accept = (result) => result } = request;
   if (run || !problem || (before && losesLoadOnRoad(before.problem, start ?? before.plan, problem))) return undefined;
-  const stopper = new AbortController();
   let shownAt = -Infinity;
   function onPlan(plan: FuelPlan) {
     if (!problem || performance.now() - shownAt < problem.orders.length * PREVIEW_MS_PER_ORDER) return;
     shownAt = performance.now();
-    show(judged(problem, plan));
+    session.show(judged(problem, plan));
   }
 
-  setState({ run: { label, stop: () => stopper.abort() }, curve: { spent: 0, iterations: 0, seconds: 0, points: [] } });
-  try {
+  setState({ curve: { spent: 0, iterations: 0, seconds: 0, points: [] } });
+  return session.search(label, async (signal) => {
     const budget = seconds === undefined ? effort : { seconds };
     // The shortfall panel finds its own reasons, so that the plan need not wait for them.
-    const options = {
-      ...budget,
-      start,
-      notBefore,
-      reasons: false,
-      signal: stopper.signal,
-      onPlan,
-      onProgress: noteProgress,
-    };
-    const result = accept(judged(problem, await solveInBrowser(problem, options)));
-    if (result) adopt(label, result, before ?? blank);
-    else show(before);
-    return result;
-  } catch (error) {
-    show(before);
-    setState({ curve: undefined });
-    if (!stopper.signal.aborted) toast.error(`The optimiser failed, and the plan is as it was. ${messageOf(error)}`);
-    return undefined;
-  } finally {
-    setState({ run: undefined });
-  }
+    const options = { ...budget, start, notBefore, reasons: false, signal, onPlan, onProgress: noteProgress };
+    return accept(judged(problem, await solveInBrowser(problem, options)));
+  });
 }
 
 /** What planning afresh starts from: all of a day that is under way, and else only what is locked. */
@@ -111,7 +91,7 @@ export async function fitIn() {
   const label = "Fit in changes";
   const changes = changesSince(before.problem, before.plan, live);
   const inPlace = fitInPlace(before, live, changes);
-  if (inPlace) adopt(label, inPlace);
+  if (inPlace) session.adopt(label, inPlace);
   const lockedOrders = before.plan.lockedOrders?.filter(
     (lock) => live.orders.some(({ id }) => id === lock.order) && live.trucks.some(({ id }) => id === lock.truck),
   );

@@ -56,13 +56,13 @@ const Desk = memo(function Desk({ view, hasPlan }: { view: Judged; hasPlan: bool
 /** Apart from the screen, so that a new address does not draw all of it again. */
 function Habits() {
   useSelectionInAddress();
-  useShortcuts();
   useReadyToEdit();
   return null;
 }
 
 function Body({ day }: { day: string }) {
   const { isOpen, liveError, refetchLive } = usePlanDay(day);
+  useShortcuts();
   const isLoaded = usePlanStore((state) => state.isLoaded) && isOpen;
   const loadError = usePlanStore((state) => state.loadError);
   const view = usePlanStore(viewOf);

@@ -1,29 +1,19 @@
-import { LockOpen, Redo2, RefreshCw, Settings2, SlidersHorizontal, Square, Timer, Undo2, Zap } from "lucide-react";
+import { LockOpen, RefreshCw, Settings2, SlidersHorizontal, Square, Timer, Zap } from "lucide-react";
 import { SolveOnServerItem } from "@/components/jobs/server-plan";
+import { UndoButtons } from "@/components/plans/session";
 import { openDayDialog } from "@/components/running-day/dialogs";
 import { ShellActions, useCompany } from "@/components/shell";
 import { Button, IconButton, Menu, MenuItem, Tooltip } from "@/components/ui";
 import { useMay } from "@/lib/client/session";
 import { countLocks, withoutLocks } from "@/lib/domain/edit/locks";
 import { isUnderWay } from "@/lib/domain/progress/progress";
-import { commit, redo, undo } from "./actions";
+import { commit } from "./actions";
 import { ToolbarExtras } from "./extensions";
 import { improve, planAfresh } from "./optimise";
-import { openDialog, usePlanStore } from "./store";
+import { openDialog, session, usePlanStore } from "./store";
 
 /** On a phone it loses its icon, so that the bar stays on one line. */
 const MAIN_BUTTON = "w-26 max-sm:w-19 max-sm:px-0 max-sm:*:hidden";
-
-function History() {
-  const done = usePlanStore((state) => (state.run ? undefined : state.past.at(-1)?.label));
-  const undone = usePlanStore((state) => (state.run ? undefined : state.future.at(-1)?.label));
-  return (
-    <span className="flex max-sm:-ml-1 max-sm:*:w-6">
-      <IconButton icon={Undo2} label={done ? `Undo: ${done}` : "Undo"} disabled={!done} onClick={undo} />
-      <IconButton icon={Redo2} label={undone ? `Redo: ${undone}` : "Redo"} disabled={!undone} onClick={redo} />
-    </span>
-  );
-}
 
 function OptionItems() {
   const plan = usePlanStore((state) => state.shown?.plan);
@@ -62,7 +52,7 @@ function Planning() {
   const { currency } = useCompany();
   return (
     <>
-      <History />
+      <UndoButtons session={session} />
       <Menu
         trigger={
           <IconButton icon={Settings2} label="Planning options" className="max-sm:w-6" disabled={run !== undefined} />

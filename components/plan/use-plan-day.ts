@@ -1,19 +1,24 @@
 import { useQuery } from "@tanstack/react-query";
 import { useEffect } from "react";
+import { isElsewhere, useSessionHabits } from "@/components/plans/session";
 import { api } from "@/lib/client/api";
-import { useMay } from "@/lib/client/session";
 import { builderFor } from "@/lib/domain/edit/draft";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
-import { checkForNewerPlan, hasUnsavedWork, openDay, redo, select, setLive, undo } from "./actions";
+import { select, setLive } from "./actions";
 import { afterPaint, useSettled } from "./later";
 import { readSelection, writeSelection } from "./selection";
-import { usePlanStore } from "./store";
+import { session, usePlanStore } from "./store";
 
 const CHECK_EVERY_MS = 30_000;
 /** A table of distances for more sites than this is too large to fetch again and again. */
 const MOST_SITES_POLLED = 400;
 
-export const reopenDay = (day: string) => openDay(day, readSelection(new URLSearchParams(window.location.search)));
+export function reopenDay(day: string) {
+  const selection = readSelection(new URLSearchParams(window.location.search));
+  if (usePlanStore.getState().day === day && Object.values(selection).some((part) => part !== undefined))
+    select(selection);
+  return session.open(day, { selection });
+}
 
 /** Fills the store with a day's plan and live problem, and keeps an eye on both. */
 export function usePlanDay(day: string) {
@@ -30,12 +35,6 @@ export function usePlanDay(day: string) {
 
   useEffect(() => {
     reopenDay(day);
-    const timer = setInterval(checkForNewerPlan, CHECK_EVERY_MS);
-    window.addEventListener("focus", checkForNewerPlan);
-    return () => {
-      clearInterval(timer);
-      window.removeEventListener("focus", checkForNewerPlan);
-    };
   }, [day]);
   useEffect(() => {
     if (isOpen) setLive(problem);
@@ -65,25 +64,11 @@ export function useReadyToEdit() {
 }
 
 export function useShortcuts() {
-  const mayEdit = useMay("plans");
+  const isDragging = usePlanStore((state) => state.dragged !== undefined);
+  useSessionHabits(session, isDragging);
   useEffect(() => {
-    function onKey(event: KeyboardEvent) {
-      const isElsewhere =
-        event.target instanceof Element && event.target.closest("input, textarea, select, [role=dialog], [role=menu]");
-      if (isElsewhere || event.defaultPrevented || usePlanStore.getState().dragged) return;
-      const key = event.key.toLowerCase();
-      if (key === "escape") select({});
-      if (!mayEdit || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
-      event.preventDefault();
-      if (key === "y" || event.shiftKey) redo();
-      else undo();
-    }
-    const warn = (event: Event) => hasUnsavedWork() && event.preventDefault();
+    const onKey = (event: KeyboardEvent) => event.key === "Escape" && !isDragging && !isElsewhere(event) && select({});
     window.addEventListener("keydown", onKey, true);
-    window.addEventListener("beforeunload", warn);
-    return () => {
-      window.removeEventListener("keydown", onKey, true);
-      window.removeEventListener("beforeunload", warn);
-    };
-  }, [mayEdit]);
+    return () => window.removeEventListener("keydown", onKey, true);
+  }, [isDragging]);
 }

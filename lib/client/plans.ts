@@ -1,6 +1,7 @@
 import type { Kind, Plan, Problem } from "../domain/model/problem";
-import type { ExportFormat, PlanInfo, SavedPlan, Version, VersionInfo } from "../domain/model/saved-plan";
+import type { ExportFormat, PlanInfo, SavedPlan, Solved, Version, VersionInfo } from "../domain/model/saved-plan";
 import { ApiError, api } from "./api";
+import type { PlanServer } from "./plan-session/state";
 
 const pathOf = (day: string) => `/api/days/${day}/plan`;
 
@@ -19,6 +20,12 @@ export const plansApi = {
   version: <K extends Kind>(day: string, kind: K, number: number) =>
     api.get<Version<K>>(`${pathOf(day)}/versions/${number}`, { query: { kind } }),
 };
+
+export const planServer = <K extends Kind>(kind: K): PlanServer<Solved<K>> => ({
+  load: (day) => plansApi.load(day, kind),
+  info: (day) => plansApi.info(day, kind),
+  save: plansApi.save,
+});
 
 /** If `error` says that someone else has saved first: what is saved now, which is null if they removed the plan. */
 export function conflictOf(error: unknown): { current: PlanInfo | null } | undefined {

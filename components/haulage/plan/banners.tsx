@@ -1,11 +1,14 @@
+import { reporting } from "@/components/plan/reporting";
+import { SavingBanner } from "@/components/plans/session";
 import { Button, messageOf, Notice } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
 import type { HaulageProblem } from "@/lib/domain/model/haulage";
+import type { PlanInfo } from "@/lib/domain/model/saved-plan";
 import { listText } from "@/lib/domain/model/words";
 import type { View } from "../view";
 import { optimise } from "./searches";
-import { load, save, useDayState, useDayStore } from "./store";
+import { session, useDayState } from "./store";
 
 interface BannersProps {
   view: View;
@@ -14,61 +17,42 @@ interface BannersProps {
   changes: string[];
 }
 
-function SavingBanner() {
-  const store = useDayStore();
-  const saving = useDayState((state) => state.saving);
-  if (saving.status === "failed") {
-    return (
-      <Notice
-        banner
-        tone="bad"
-        actions={
-          <Button size="sm" onClick={() => save(store)}>
-            Try again
-          </Button>
-        }
-      >
-        The plan is not saved. {saving.message}
-      </Notice>
-    );
-  }
-  if (saving.status !== "conflict") return null;
+function ConflictBanner({ message, theirs }: { message: string; theirs: PlanInfo | null }) {
   const choices = (
     <>
-      <Button size="sm" onClick={() => load(store, true)}>
+      <Button size="sm" onClick={() => reporting(session.load())}>
         Use theirs
       </Button>
-      <Button size="sm" onClick={() => save(store, saving.theirs?.revision ?? null)}>
+      <Button size="sm" onClick={() => session.save(theirs?.revision ?? null)}>
         Save mine anyway
       </Button>
     </>
   );
   return (
     <Notice banner tone="bad" actions={choices}>
-      {saving.message} Yours is not saved.
+      {message} Yours is not saved.
     </Notice>
   );
 }
 
 export function Banners({ view, live, liveError, changes }: BannersProps) {
-  const store = useDayStore();
   const mayPlan = useMay("plans");
   const isRunning = useDayState(({ run }) => run !== undefined);
   const mostTrucks = useDayState((state) => state.mostTrucks);
   const { broken } = view.evaluation;
   const fitIn = mayPlan && live && (
-    <Button size="sm" disabled={isRunning} onClick={() => optimise(store, live, view.plan)}>
+    <Button size="sm" disabled={isRunning} onClick={() => optimise(live, view.plan)}>
       Update the plan
     </Button>
   );
   const lift = (
-    <Button size="sm" onClick={() => store.setState({ mostTrucks: undefined })}>
+    <Button size="sm" onClick={() => useDayState.setState({ mostTrucks: undefined })}>
       Lift the limit
     </Button>
   );
   return (
     <>
-      <SavingBanner />
+      <SavingBanner session={session} conflict={(saving) => <ConflictBanner {...saving} />} />
       {liveError && (
         <Notice banner tone="warn">
           This is the saved plan. It could not be checked against the day's jobs. {messageOf(liveError)}

@@ -8,7 +8,7 @@ import { formatCount, formatMoney } from "@/lib/client/format";
 import { type OutsourcingReason, outsourcingReasons } from "@/lib/engine/haulage/reasons";
 import { JobHeading, type PanelProps } from "./jobs-panel";
 import { useSelection } from "./selection";
-import { useDayState } from "./store";
+import { useIsChanging } from "./store";
 
 const REASONS: Record<OutsourcingReason["kind"], [label: string, tone: Tone]> = {
   price: ["Carrier is cheaper", "good"],
@@ -26,7 +26,7 @@ export function CarrierPanel({ view, onMove }: PanelProps) {
   const { currency } = useCompany();
   const { problem, plan, evaluation } = view;
   const selected = useSelection(view).job;
-  const isChanging = useDayState(({ run }) => run?.kind === "plan");
+  const isChanging = useIsChanging();
   const reasonFor = useMemo(
     () => (isChanging ? undefined : outsourcingReasons(problem, plan, (amount) => formatMoney(amount, currency))),
     [problem, plan, currency, isChanging],

@@ -16,7 +16,7 @@ import { RoutesTimeline } from "./routes-timeline";
 import { optimise } from "./searches";
 import { showPanel, usePanel } from "./selection";
 import { StockPanel } from "./stock-panel";
-import { useDayState, useDayStore } from "./store";
+import { useDayState } from "./store";
 import { TruckList } from "./truck-list";
 
 /** Side by side on a desk, and one under another on a phone. */
@@ -25,14 +25,13 @@ const GRID =
   "lg:grid-cols-[12rem_minmax(0,1fr)_24rem] lg:grid-rows-[minmax(0,1fr)_auto] xl:grid-cols-[14.5rem_minmax(0,1fr)_27rem]";
 
 function NotPlannedYet({ live }: { live: HaulageProblem }) {
-  const store = useDayStore();
   const withDay = useWithDay();
   const mayPlan = useMay("plans");
   const isRunning = useDayState(({ run }) => run !== undefined);
   const hasTrucks = live.trucks.length > 0;
   const action = hasTrucks ? (
     mayPlan && (
-      <Button variant="primary" busy={isRunning} onClick={() => optimise(store, live)}>
+      <Button variant="primary" busy={isRunning} onClick={() => optimise(live)}>
         Plan the day
       </Button>
     )

@@ -61,7 +61,7 @@ function PlanFigures({ view: { problem, plan, evaluation } }: { view: View }) {
 }
 
 export function Figures({ view, hasPlan }: { view: View; hasPlan: boolean }) {
-  const spent = useDayState(({ run }) => run?.spent);
+  const spent = useDayState((state) => state.run && (state.spent ?? 0));
   const info = useDayState((state) => state.info);
   const status = useDayState(({ saving }) => saving.status);
   return (

@@ -7,8 +7,9 @@ import { useMay } from "@/lib/client/session";
 import type { HaulageProblem } from "@/lib/domain/model/haulage";
 import type { HaulagePlan } from "@/lib/domain/model/haulage-plan";
 import { haulageChanges } from "@/lib/engine/haulage/changes";
+import { viewOf } from "../view";
 import { compareFleets } from "./searches";
-import { commit, useDayState, useDayStore } from "./store";
+import { COMPARING, session, useDayState } from "./store";
 
 function FrontChart({ plans, current }: { plans: HaulagePlan[]; current?: HaulagePlan }) {
   const { currency } = useCompany();
@@ -58,24 +59,23 @@ function FrontChart({ plans, current }: { plans: HaulagePlan[]; current?: Haulag
 
 /** The cheapest plan for each number of trucks, down to none, to choose the day's plan from. */
 export function FrontPanel({ live }: { live?: HaulageProblem }) {
-  const store = useDayStore();
   const { currency } = useCompany();
   const mayPlan = useMay("plans");
-  const running = useDayState(({ run }) => run?.kind);
-  const current = useDayState(({ draft }) => draft?.plan);
+  const running = useDayState(({ run }) => run?.label);
+  const current = useDayState(({ shown }) => shown?.plan);
   const kept = useDayState((state) => state.front);
   const front = kept && live && haulageChanges(kept.problem, live).length === 0 ? kept : undefined;
   const compare = (label: string, size?: "sm") => (
     <Button
       size={size}
-      busy={running === "front"}
+      busy={running === COMPARING}
       disabled={!live || running !== undefined}
-      onClick={() => live && compareFleets(store, live)}
+      onClick={() => live && compareFleets(live)}
     >
       {label}
     </Button>
   );
-  if (!front && running === "front") return <LoadingState label="Planning with each number of trucks…" />;
+  if (!front && running === COMPARING) return <LoadingState label="Planning with each number of trucks…" />;
   if (!front) {
     return (
       <EmptyState icon={Scale} title="What would fewer trucks cost?" actions={compare("Compare fleet sizes")}>
@@ -88,8 +88,8 @@ export function FrontPanel({ live }: { live?: HaulageProblem }) {
   const money = (amount: number) => formatMoney(amount, currency);
   const isCurrent = ({ routes }: HaulagePlan) => JSON.stringify(routes) === JSON.stringify(current?.routes);
   function choose(plan: HaulagePlan, problem: HaulageProblem) {
-    commit(store, { problem, plan });
-    store.setState({ mostTrucks: plan === cheapest ? undefined : plan.summary.trucks });
+    session.adopt("Choose a fleet size", viewOf({ problem, plan }));
+    useDayState.setState({ mostTrucks: plan === cheapest ? undefined : plan.summary.trucks });
   }
   const columns: Column<HaulagePlan>[] = [
     { header: "Trucks", align: "right", cell: ({ summary }) => formatNumber(summary.trucks) },

@@ -4,8 +4,8 @@ import { Button, type Column, Dialog, Swatch, Table, toast } from "@/components/
 import { formatChange, formatMoney } from "@/lib/client/format";
 import { listText } from "@/lib/domain/model/words";
 import { type Move, Mover, type Obstacle } from "@/lib/engine/haulage/moves";
-import { describeTask, trailerName, type View } from "../view";
-import { commit, useDayStore } from "./store";
+import { describeTask, trailerName, type View, viewOf } from "../view";
+import { session } from "./store";
 
 /** A truck, or with none the carrier, and what giving it the job would mean. */
 interface Option {
@@ -28,7 +28,6 @@ function optionsFor({ problem, plan, truckOf }: View, job: string): Option[] {
 }
 
 export function MoveDialog({ view, job, onClose }: { view: View; job: string; onClose(): void }) {
-  const store = useDayStore();
   const { currency } = useCompany();
   const options = useMemo(() => optionsFor(view, job), [view, job]);
   const task = view.tasks.get(job);
@@ -38,7 +37,7 @@ export function MoveDialog({ view, job, onClose }: { view: View; job: string; on
     `${listText(displaced.map(view.jobName))} ${displaced.length === 1 ? "goes" : "go"} to a carrier as a result.`;
 
   function apply(move: Move, truck?: string) {
-    commit(store, { problem: view.problem, plan: move.plan() });
+    session.adopt(`Move ${view.jobName(job)}`, viewOf({ problem: view.problem, plan: move.plan() }));
     toast.success(`Moved ${view.jobName(job)} to ${whoIs(truck)}.`, {
       description: move.displaced.length > 0 ? displacedText(move) : undefined,
     });

@@ -3,11 +3,13 @@
 import { Container } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useEffect, useMemo } from "react";
+import { useSessionHabits } from "@/components/plans/session";
 import { useDay, useWithDay } from "@/components/shell";
 import { DistancesNotice } from "@/components/travel/distances-notice";
 import { buttonClass, EmptyState, ErrorState, LoadingState } from "@/components/ui";
 import { formatDay } from "@/lib/client/format";
 import type { HaulageProblem } from "@/lib/domain/model/haulage";
+import type { Solved } from "@/lib/domain/model/saved-plan";
 import { haulageChanges } from "@/lib/engine/haulage/changes";
 import { HaulageBar } from "../haulage-bar";
 import { useLiveProblem } from "../queries";
@@ -15,11 +17,11 @@ import { viewOf } from "../view";
 import { Banners } from "./banners";
 import { Desk } from "./desk";
 import { Figures } from "./figures";
-import { DayContext, type Draft, load, useDayState, useDayStore } from "./store";
+import { session, useDayState } from "./store";
 import { Toolbar } from "./toolbar";
 
 /** What is drawn before there is a plan: the sites, with no truck on the road. */
-function unplanned(problem: HaulageProblem): Draft {
+function unplanned(problem: HaulageProblem): Solved<"haulage"> {
   const outsourced = problem.tasks.map(({ id }) => id);
   return {
     problem,
@@ -41,30 +43,14 @@ function NoJobs({ day, hasSites }: { day: string; hasSites: boolean }) {
   );
 }
 
-/** Keeps the store in step with the server, and warns before unsaved work is closed. */
-function useSavedPlan(): void {
-  const store = useDayStore();
-  useEffect(() => {
-    const refresh = () => load(store);
-    const warn = (event: Event) => store.getState().saving.status !== "saved" && event.preventDefault();
-    refresh();
-    window.addEventListener("focus", refresh);
-    window.addEventListener("beforeunload", warn);
-    return () => {
-      window.removeEventListener("focus", refresh);
-      window.removeEventListener("beforeunload", warn);
-    };
-  }, [store]);
-}
-
 function Body({ day }: { day: string }) {
-  useSavedPlan();
-  const store = useDayStore();
-  const isLoaded = useDayState((state) => state.isLoaded);
+  useEffect(() => void session.open(day), [day]);
+  useSessionHabits(session);
+  const isLoaded = useDayState((state) => state.isLoaded && state.day === day);
   const loadError = useDayState((state) => state.loadError);
-  const shown = useDayState(({ run, draft }) => run?.best ?? draft);
+  const shown = useDayState((state) => state.shown);
   const { data: live, error: liveError, refetch } = useLiveProblem(day);
-  const view = useMemo(() => (shown ? viewOf(shown) : live && viewOf(unplanned(live))), [shown, live]);
+  const view = useMemo(() => shown ?? (live && viewOf(unplanned(live))), [shown, live]);
   const solved = shown?.problem;
   const changes = useMemo(() => (solved && live ? haulageChanges(solved, live) : []), [solved, live]);
 
@@ -76,7 +62,9 @@ function Body({ day }: { day: string }) {
     </>
   );
   if (!isLoaded && loadError)
-    return alone(<ErrorState title="The plan could not be loaded" error={loadError} onRetry={() => load(store)} />);
+    return alone(
+      <ErrorState title="The plan could not be loaded" error={loadError} onRetry={() => session.open(day)} />,
+    );
   if (isLoaded && !view && liveError)
     return alone(<ErrorState title="The day cannot be planned" error={liveError} onRetry={refetch} />);
   if (!isLoaded || !view) return alone(<LoadingState label="Opening the plan…" />);
@@ -98,9 +86,9 @@ function Body({ day }: { day: string }) {
 export function HaulagePlanScreen() {
   const day = useDay();
   return (
-    <DayContext value={day}>
+    <>
       <h1 className="sr-only">Haulage plan for {formatDay(day, { year: true })}</h1>
       <Body key={day} day={day} />
-    </DayContext>
+    </>
   );
 }

@@ -9,7 +9,7 @@ import { moveOfType } from "@/lib/domain/model/haulage-task-types";
 import { nameOf } from "@/lib/domain/model/words";
 import { describeCall, trailerName, type View } from "../view";
 import { type Selection, select, useSelection } from "./selection";
-import { useDayState } from "./store";
+import { useDayState, useIsChanging } from "./store";
 
 const CALLS_IN_POPUP = 8;
 const CARRIER_COLOUR = "#74829c";
@@ -108,7 +108,7 @@ export function RoutesMap({
 }) {
   const selection = useSelection(view);
   const day = useDayState((state) => state.day);
-  const isChanging = useDayState(({ run }) => run?.kind === "plan");
+  const isChanging = useIsChanging();
   const drives = useMemo(() => drivesOf(view).filter(({ ends }) => ends.length === 2), [view]);
   const along = useRoadShapes(useMemo(() => (isChanging ? [] : drives.map(({ ends }) => ends)), [drives, isChanging]));
   const points = useMemo(() => pointsOf(view, selection), [view, selection]);

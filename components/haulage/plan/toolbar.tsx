@@ -1,5 +1,6 @@
-import { Download, Ellipsis, Printer, Redo2, Square, Undo2, Zap } from "lucide-react";
+import { Download, Ellipsis, Printer, Square, Zap } from "lucide-react";
 import { ExportItems } from "@/components/plans/export-items";
+import { UndoButtons } from "@/components/plans/session";
 import { ShellActions } from "@/components/shell";
 import { Button, confirm, IconButton, Menu, MenuItem, messageOf, SubMenu, Tooltip, toast } from "@/components/ui";
 import { formatCount, formatDay } from "@/lib/client/format";
@@ -7,10 +8,10 @@ import { plansApi } from "@/lib/client/plans";
 import { useMay } from "@/lib/client/session";
 import type { HaulageProblem } from "@/lib/domain/model/haulage";
 import { optimise } from "./searches";
-import { type DayStore, load, redo, undo, useDayState, useDayStore } from "./store";
+import { session, useDayState } from "./store";
 
-async function publish(store: DayStore, isStale: boolean): Promise<void> {
-  const { day, info, draft } = store.getState();
+async function publish(isStale: boolean): Promise<void> {
+  const { day, info, shown: draft } = useDayState.getState();
   if (!info || !draft) return;
   const notes = [
     isStale && "It leaves out changes made since it was planned.",
@@ -25,28 +26,18 @@ async function publish(store: DayStore, isStale: boolean): Promise<void> {
   } catch (error) {
     toast.error(`The plan was not published. ${messageOf(error)}`);
   }
-  await load(store);
+  await session.checkForNewer();
 }
 
 function Planning({ live, isStale }: { live?: HaulageProblem; isStale: boolean }) {
-  const store = useDayStore();
-  const { draft, run, past, future, info, saving } = useDayState((state) => state);
+  const { shown: draft, run, info, saving } = useDayState((state) => state);
   const mayStart = live !== undefined && !run;
   return (
     <>
-      <span className="flex">
-        <IconButton icon={Undo2} label="Undo" disabled={!!run || past.length === 0} onClick={() => undo(store)} />
-        <IconButton
-          icon={Redo2}
-          label="Redo"
-          className="max-sm:hidden"
-          disabled={!!run || future.length === 0}
-          onClick={() => redo(store)}
-        />
-      </span>
+      <UndoButtons session={session} />
       {draft && (
         <Tooltip content="Start from this plan, and never make it dearer">
-          <Button disabled={!mayStart} onClick={() => live && optimise(store, live, draft.plan)}>
+          <Button disabled={!mayStart} onClick={() => live && optimise(live, draft.plan)}>
             Improve
           </Button>
         </Tooltip>
@@ -57,7 +48,7 @@ function Planning({ live, isStale }: { live?: HaulageProblem; isStale: boolean }
           className="w-26"
           icon={run ? Square : Zap}
           disabled={!run && !mayStart}
-          onClick={() => (run ? run.stop() : live && optimise(store, live))}
+          onClick={() => (run ? run.stop() : live && optimise(live))}
         >
           {run ? "Stop" : "Optimise"}
         </Button>
@@ -65,7 +56,7 @@ function Planning({ live, isStale }: { live?: HaulageProblem; isStale: boolean }
       {draft && (
         <Button
           disabled={!!run || saving.status !== "saved" || info?.published?.changedSince === false}
-          onClick={() => publish(store, isStale)}
+          onClick={() => publish(isStale)}
         >
           Publish
         </Button>

@@ -1,0 +1,145 @@
+import { describe, expect, test } from "vitest";
+import type { PlanInfo } from "../../domain/model/saved-plan";
+import { ApiError } from "../api";
+import { planSession } from "./session";
+import type { PlanServer } from "./state";
+
+type Draft = { problem: { orders: number }; plan: { name: string } };
+
+const [MONDAY, TUESDAY] = ["2026-03-02", "2026-03-03"];
+const PROBLEM = { orders: 1 };
+const draft = (name: string): Draft => ({ problem: PROBLEM, plan: { name } });
+
+/** Keeps plans by the server's rule: a save must name the revision that it replaces. */
+function fakeServer() {
+  const days = new Map<string, PlanInfo & Draft>();
+  const sent: { name: string; hasProblem: boolean }[] = [];
+  const line = { isDown: false };
+  const server: PlanServer<Draft> = {
+    load: async (day) => days.get(day) ?? null,
+    info: async (day) => days.get(day) ?? null,
+    async save(day, { plan, problem, baseRevision }) {
+      if (line.isDown) throw new ApiError(0, "No connection.");
+      const current = days.get(day) ?? null;
+      if ((current?.revision ?? null) !== baseRevision) throw new ApiError(409, "Someone was first.", { current });
+      sent.push({ name: plan.name, hasProblem: problem !== undefined });
+      const info = { day, revision: `r${sent.length}` } as PlanInfo;
+      days.set(day, { ...info, plan, problem: problem ?? current?.problem ?? PROBLEM });
+      return info;
+    },
+  };
+  return { server, sent, line, savedOn: (day: string) => days.get(day)?.plan.name };
+}
+
+async function desk(server: PlanServer<Draft>) {
+  const warnings: string[] = [];
+  const session = planSession<Draft, object>({
+    server,
+    draftOf: ({ problem, plan }) => ({ problem, plan }),
+    opening: () => ({}),
+    warn: (message) => warnings.push(message),
+  });
+  await session.open(MONDAY);
+  const state = session.useStore.getState;
+  async function edit(name: string) {
+    session.adopt(name, draft(name));
+    await session.settled().catch(() => {});
+  }
+  return { ...session, warnings, state, edit, name: () => state().shown?.plan.name };
+}
+
+describe("saving", () => {
+  test("of quick changes only the last is sent, and the problem only once", async () => {
+    const { server, sent } = fakeServer();
+    const ann = await desk(server);
+    ann.adopt("a", draft("a"));
+    await ann.edit("b");
+    await ann.edit("c");
+    expect(sent).toEqual([
+      { name: "b", hasProblem: true },
+      { name: "c", hasProblem: false },
+    ]);
+    expect(ann.hasUnsavedWork()).toBe(false);
+  });
+
+  test("undo and redo are saved, and a new change ends redo", async () => {
+    const { server, savedOn } = fakeServer();
+    const ann = await desk(server);
+    await ann.edit("a");
+    await ann.edit("b");
+    ann.undo();
+    await ann.settled();
+    expect(savedOn(MONDAY)).toBe("a");
+    ann.redo();
+    expect(ann.name()).toBe("b");
+    ann.undo();
+    await ann.edit("c");
+    expect(ann.state().future).toEqual([]);
+  });
+
+  test("a day that could not be saved is kept until the user comes back", async () => {
+    const { server, line, savedOn } = fakeServer();
+    const ann = await desk(server);
+    line.isDown = true;
+    await ann.edit("a");
+    await expect(ann.settled()).rejects.toThrow("not saved");
+    await ann.open(TUESDAY);
+    expect([ann.name(), ann.warnings.length, ann.hasUnsavedWork()]).toEqual([undefined, 1, true]);
+    line.isDown = false;
+    await ann.open(MONDAY);
+    ann.save();
+    await ann.settled();
+    expect([savedOn(MONDAY), savedOn(TUESDAY), ann.hasUnsavedWork()]).toEqual(["a", undefined, false]);
+  });
+});
+
+describe("two people", () => {
+  async function inConflict() {
+    const { server, savedOn } = fakeServer();
+    const [ann, bob] = [await desk(server), await desk(server)];
+    await ann.edit("ann's");
+    await bob.edit("bob's");
+    expect(bob.state().saving).toMatchObject({ status: "conflict", theirs: { revision: "r1" } });
+    expect(savedOn(MONDAY)).toBe("ann's");
+    return { ann, bob, savedOn };
+  }
+
+  test("taking theirs starts the history afresh", async () => {
+    const { bob } = await inConflict();
+    await bob.load();
+    expect(bob.state()).toMatchObject({ shown: draft("ann's"), past: [], saving: { status: "saved" } });
+  });
+
+  test("saving over theirs is noticed by them", async () => {
+    const { ann, bob, savedOn } = await inConflict();
+    bob.save("r1");
+    await bob.settled();
+    await ann.checkForNewer();
+    expect([savedOn(MONDAY), ann.state().newer?.revision]).toEqual(["bob's", "r2"]);
+  });
+});
+
+describe("a search", () => {
+  test("that fails leaves the plan as it was, whatever it showed", async () => {
+    const { server, sent } = fakeServer();
+    const ann = await desk(server);
+    await ann.edit("a");
+    await ann.search("Optimise", async () => {
+      ann.show(draft("on the way"));
+      throw new Error("Out of memory.");
+    });
+    expect([ann.name(), ann.state().run, sent.length]).toEqual(["a", undefined, 1]);
+    expect(ann.warnings[0]).toContain("Out of memory.");
+  });
+
+  test("is stopped by leaving its day, and its best is saved on that day", async () => {
+    const { server, savedOn } = fakeServer();
+    const ann = await desk(server);
+    ann.search("Optimise", (signal) => {
+      ann.show(draft("on the way"));
+      return new Promise((resolve) => signal.addEventListener("abort", () => resolve(draft("best"))));
+    });
+    await ann.open(TUESDAY);
+    expect([savedOn(MONDAY), savedOn(TUESDAY), ann.name()]).toEqual(["best", undefined, undefined]);
+  });
+});
