@@ -2,6 +2,8 @@
 export default {
   // `npm run typecheck` does this, much faster.
   typescript: { ignoreBuildErrors: true },
+  // The files route.ts are not for Next.js: lib/server/http/api.ts serves them.
+  pageExtensions: ["tsx"],
   // A lock file in a folder above the clone must not move the root.
   turbopack: { root: import.meta.dirname },
   // Node loads these as they are, which spares the build from compiling them.

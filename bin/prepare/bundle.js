@@ -28,14 +28,10 @@ function commandEntryPoints() {
 /** app/api/orders/[id]/route.ts becomes "route+api+orders+[id]", for lib/server/http/api.ts. */
 function routeEntryPoints() {
   const files = readdirSync(join(root, "app/api"), { recursive: true, encoding: "utf8" });
-  return (
-    files
-      .filter((file) => basename(file) === "route.ts")
-      .map((file) => `api/${dirname(file).replaceAll(sep, "/")}`)
-      // Only Next.js can build these two.
-      .filter((path) => !["api/openapi.json", "api/[...unknown]"].includes(path))
-      .map((path) => ({ in: `app/${path}/route.ts`, out: `route+${path.replaceAll("/", "+")}` }))
-  );
+  return files
+    .filter((file) => basename(file) === "route.ts")
+    .map((file) => `api/${dirname(file).replaceAll(sep, "/")}`)
+    .map((path) => ({ in: `app/${path}/route.ts`, out: `route+${path.replaceAll("/", "+")}` }));
 }
 
 /**
@@ -58,7 +54,11 @@ async function bundle(folder, entryPoints) {
     target: "node20",
     write: false,
     logLevel: "error",
-  }).catch(() => process.exit(1)); // esbuild has printed what is wrong.
+  }).catch((error) => {
+    // esbuild has printed what is wrong. A development server goes on, until it is mended.
+    if (process.env.NODE_ENV !== "development") process.exit(1);
+    throw error;
+  });
 
   mkdirSync(dist, { recursive: true });
   for (const { path, contents } of outputFiles) {

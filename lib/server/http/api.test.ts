@@ -6,7 +6,9 @@ import { gunzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { z } from "zod";
 import { apiHandler } from "./api";
+import { guarded } from "./requests";
 import { route } from "./route";
+import { bundledRoutes } from "./route-list";
 
 const open = { permission: "public", summary: "" } as const;
 const ROUTES = {
@@ -17,8 +19,15 @@ const ROUTES = {
   },
   "/api/long": { GET: route(open, () => "x".repeat(2000)) },
 };
-const files = Object.entries(ROUTES).map(([path, handlers]) => ({ path, load: async () => handlers }));
-const server = createServer(apiHandler(files, async (_, response) => void response.end('"passed on"')));
+const files = Object.entries(ROUTES).map(([path, handlers]) => ({
+  pattern: path.split("/"),
+  load: async () => handlers,
+}));
+const api = apiHandler(
+  async () => files.toReversed(),
+  async (_, response) => void response.end('"passed on"'),
+);
+const server = createServer(guarded(api, false));
 const agent = new Agent({ keepAlive: true, maxSockets: 1 });
 
 beforeAll(() => once(server.listen(0, "127.0.0.1"), "listening"));
@@ -39,12 +48,34 @@ async function send(path: string, options: RequestOptions = {}, body?: Buffer) {
 test.each([
   ["GET", "/api/tanks/readings?limit=1", "readings"],
   ["GET", "/api/tanks/a%2Fb%20%C3%A9", "a/b é"],
-  ["DELETE", "/api/tanks/readings", "passed on"],
   ["GET", "/api/tanks/", "passed on"],
-  ["GET", "/api/tanks/%zz", "passed on"],
-  ["GET", "/api/tanks/a/b", "passed on"],
+  ["GET", "/sign-in", "passed on"],
 ])("%s %s is answered with %j", async (method, path, expected) => {
   expect((await send(path, { method })).json).toBe(expected);
+});
+
+test.each([
+  ["DELETE", "/api/tanks/readings", 405, "method-not-allowed"],
+  ["GET", "/api/tanks/a/b", 404, "not-found"],
+  ["GET", "/api/tanks/%zz", 400, "invalid"],
+  ["GET", "/api/tanks/%ff", 400, "invalid"],
+])("%s %s is refused with %i", async (method, path, status, code) => {
+  expect(await send(path, { method })).toMatchObject({ status, json: { error: { code } } });
+});
+
+test("HEAD and OPTIONS are answered without a body", async () => {
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/api/tanks/readings`;
+  const [head, options] = [await fetch(url, { method: "HEAD" }), await fetch(url, { method: "OPTIONS" })];
+  expect([head.status, await head.text()]).toEqual([200, ""]);
+  expect([options.status, options.headers.get("allow")]).toEqual([204, "GET, POST, HEAD, OPTIONS"]);
+});
+
+test("a fixed address is tried before one with a parameter", () => {
+  const paths = bundledRoutes().map(({ pattern }) => pattern.join("/"));
+  expect(paths.filter((path) => /^\/api\/tanks\/(stocks|\[id\])$/.test(path))).toEqual([
+    "/api/tanks/stocks",
+    "/api/tanks/[id]",
+  ]);
 });
 
 test("only a long answer is compressed, and only for a client that takes it", async () => {

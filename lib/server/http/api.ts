@@ -1,51 +1,39 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import type { RouteHandler } from "./route";
+import { HttpError } from "./http-error";
+import type { RouteFile } from "./route-list";
 
-// Next.js spends longer on a small request than the route and the database together. So in production the routes
-// under app/api are called directly, and Next.js gets the pages and whatever no route takes.
-
-export type RouteFile = {
-  /** As the route's folder is named, such as "/api/orders/[id]". */
-  path: string;
-  load(): Promise<Record<string, RouteHandler | undefined>>;
-};
+// The routes under app/api are called from here, and Next.js gets only the pages. It spends longer on a small request
+// than the route and the database together, which under load costs several times the 95th percentile.
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 const LEAST_BYTES_TO_COMPRESS = 1024;
 const isParameter = (segment: string) => segment.startsWith("[");
 
-export function apiHandler(files: RouteFile[], otherwise: Handler): Handler {
-  // "/api/tanks/readings" goes before "/api/tanks/[id]".
-  const rank = (path: string) => path.replaceAll("[", "~");
-  const routes = files
-    .toSorted((a, b) => (rank(a.path) < rank(b.path) ? -1 : 1))
-    .map(({ path, load }) => {
-      let loading: ReturnType<typeof load> | undefined;
-      return { pattern: path.split("/"), handlers: () => (loading ??= load()) };
-    });
-
+export function apiHandler(routes: () => Promise<RouteFile[]>, pages: Handler): Handler {
   return async (request, response) => {
-    const segments = segmentsOf(request);
-    const route = routes.find(({ pattern }) => matches(pattern, segments));
-    const handler = route && (await route.handlers())[request.method ?? ""];
-    if (!route || !handler) return otherwise(request, response);
+    const path = (request.url ?? "").split("?")[0];
+    // Next.js redirects an address that ends in a slash.
+    if (!path.startsWith("/api/") || path.endsWith("/")) return pages(request, response);
+    const segments = path.split("/").map(decodeURIComponent);
+    const route = (await routes()).find(({ pattern }) => matches(pattern, segments));
+    if (!route) throw new HttpError(404, "The API has no such address. /api/openapi.json lists those that it has.");
+
+    const handlers = await route.load();
+    const handler = handlers[request.method === "HEAD" ? "GET" : (request.method ?? "")];
+    if (!handler) {
+      response.setHeader("allow", [...Object.keys(handlers), ...(handlers.GET ? ["HEAD"] : []), "OPTIONS"].join(", "));
+      if (request.method === "OPTIONS") return void response.writeHead(204).end();
+      throw new HttpError(405, `This address does not take ${request.method}.`);
+    }
     const named = route.pattern.flatMap((part, index) =>
       isParameter(part) ? [[part.slice(1, -1), segments[index]]] : [],
     );
     const answer = await handler(asWebRequest(request), { params: Promise.resolve(Object.fromEntries(named)) });
     await send(answer, request, response);
   };
-}
-
-function segmentsOf({ url = "" }: IncomingMessage): string[] {
-  try {
-    return url.split("?")[0].split("/").map(decodeURIComponent);
-  } catch {
-    return [];
-  }
 }
 
 function matches(pattern: string[], segments: string[]): boolean {
@@ -58,7 +46,9 @@ function asWebRequest(request: IncomingMessage): Request {
   const headers = Object.entries(request.headers).map(([name, value]): [string, string] => [name, String(value)]);
   // Node takes any source of bytes as a body, which the web's types do not say.
   const body =
-    method === "GET" ? {} : ({ body: request.iterator({ destroyOnReturn: false }), duplex: "half" } as object);
+    method === "GET" || method === "HEAD"
+      ? {}
+      : ({ body: request.iterator({ destroyOnReturn: false }), duplex: "half" } as object);
   return new Request(`http://localhost${url}`, { method, headers, ...body });
 }
 

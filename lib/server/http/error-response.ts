@@ -34,6 +34,7 @@ function refusalByDatabase(error: unknown): HttpError | undefined {
 
 export function asHttpError(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
+  if (error instanceof URIError) return new HttpError(400, "The address has a % that starts no valid character.");
   if (error instanceof InputError) {
     const issues = error.faults.map(({ place, cause }) => ({ path: place, message: cause }));
     return new HttpError(400, error.message, issues.length > 0 ? { issues } : undefined);

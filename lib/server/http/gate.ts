@@ -16,6 +16,7 @@ export async function admit(request: IncomingMessage, response: ServerResponse, 
   request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(request);
 
   const { pathname, search } = new URL(`http://ullage${request.url?.replace(/^(?!\/)/, "/")}`);
+  decodeURIComponent(pathname); // Throws here, to be refused in words, and not deep in the router.
   if (NEEDS_NO_PAGE_CHECK.test(pathname) || (dev && pathname.startsWith("/_"))) return true;
   if (await identify(credentialsOf(request))) return true;
   const back = pathname === "/" && !search ? "" : `?next=${encodeURIComponent(pathname + search)}`;

@@ -3,13 +3,12 @@ import { log } from "../system/log";
 import type { Handler } from "./api";
 import { asHttpError } from "./error-response";
 import { admit } from "./gate";
-import { HttpError } from "./http-error";
+import type { HttpError } from "./http-error";
 
 /** Puts the gate and the log in front of the pages and the API. */
 export function guarded(handle: Handler, dev: boolean): Handler {
   return async (request, response) => {
     if (!dev) logWhenDone(request, response);
-    explainWrongMethod(request, response);
     try {
       if (await admit(request, response, dev)) await handle(request, response);
     } catch (error) {
@@ -27,22 +26,6 @@ export function refuse(request: IncomingMessage, response: ServerResponse, error
   }
   if (error.status === 503) response.setHeader("refresh", "2");
   response.writeHead(error.status, { "content-type": "text/plain; charset=utf-8" }).end(error.message);
-}
-
-/** Next.js answers a method that a route lacks with an empty 405. This gives it the API's shape of error. */
-function explainWrongMethod(request: IncomingMessage, response: ServerResponse): void {
-  if (!request.url?.startsWith("/api/")) return;
-  const { writeHead, end } = response;
-  const isWrongMethod = () => response.statusCode === 405;
-  response.writeHead = (...args: unknown[]) => {
-    if (isWrongMethod()) response.setHeader("content-type", "application/json");
-    return Reflect.apply(writeHead, response, args);
-  };
-  response.end = (...args: unknown[]) => {
-    if (!isWrongMethod() || args[0]) return Reflect.apply(end, response, args);
-    const { body } = new HttpError(405, `This address does not take ${request.method}.`);
-    return Reflect.apply(end, response, [JSON.stringify(body)]);
-  };
 }
 
 /** Changes and refusals are logged as a rule; reads only at the level "debug". */

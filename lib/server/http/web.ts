@@ -1,14 +1,14 @@
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packageRoot } from "../system/paths";
 import { SetupError } from "../system/setup-error";
-import { apiHandler, type RouteFile } from "./api";
+import { apiHandler } from "./api";
 import { HttpError } from "./http-error";
 import { guarded, refuse } from "./requests";
+import { bundledRoutes, type RouteFile } from "./route-list";
 
 const DRAIN_MS = 3000;
 
@@ -38,8 +38,8 @@ export async function serve({ host, port }: Address, dev: boolean): Promise<() =
   const server = createServer();
   const app = next({ dev, dir: packageRoot(), hostname: host, port, httpServer: server, quiet: !dev });
   await (dev ? app.prepare() : quietly(() => app.prepare()));
-  const inNext = app.getRequestHandler();
-  server.on("request", guarded(dev ? inNext : apiHandler(bundledRoutes(), inNext), dev));
+  const routes = bundledRoutes();
+  server.on("request", guarded(apiHandler(dev ? freshRoutes : async () => routes, app.getRequestHandler()), dev));
   if (!dev) await warmUp(server);
   await listen(server, { host, port });
   return async () => {
@@ -48,13 +48,11 @@ export async function serve({ host, port }: Address, dev: boolean): Promise<() =
   };
 }
 
-/** bin/prepare/bundle.js names each route's bundle after its path. */
-function bundledRoutes(): RouteFile[] {
-  const dist = join(packageRoot(), "dist");
-  return readdirSync(dist).flatMap((file) => {
-    const path = file.match(/^route(\+.+)\.js$/)?.[1].replaceAll("+", "/");
-    return path ? { path, load: () => import(pathToFileURL(join(dist, file)).href) } : [];
-  });
+/** In development, a route that was edited is bundled again before it is called. */
+async function freshRoutes(): Promise<RouteFile[]> {
+  const { prepareCode } = await import(pathToFileURL(join(packageRoot(), "bin/prepare/code.js")).href);
+  await prepareCode();
+  return bundledRoutes();
 }
 
 /** Next.js prints how long its configuration took to load, whatever `quiet` says. */
