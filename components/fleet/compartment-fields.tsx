@@ -1,30 +1,21 @@
 "use client";
 
 import { Plus, X } from "lucide-react";
+import { FieldInputs } from "@/components/records/field-inputs";
 import type { Form } from "@/components/records/use-form";
-import { Button, Checkbox, IconButton, NumberInput, Select } from "@/components/ui";
+import { Button, IconButton, NumberInput, Select } from "@/components/ui";
 import { formatLitres } from "@/lib/client/format";
 import type { ProductRecord, TruckInput } from "@/lib/domain/model/company";
 import { LIMITS } from "@/lib/domain/model/limits";
+import { TRUCK_FIELDS } from "@/lib/domain/model/truck-fields";
 
 type CompartmentProps = { form: Form<TruckInput>; products: ProductRecord[] };
 
 export function CompartmentFields({ form, products }: CompartmentProps) {
-  const { draft, change } = form;
   return (
     <div className="flex flex-col gap-2">
       <CompartmentList form={form} products={products} />
-      <Checkbox
-        label="Has a meter"
-        hint="Without one, each compartment is emptied whole, for one order."
-        checked={draft.metered ?? true}
-        onChange={(metered) => change({ metered })}
-      />
-      <Checkbox
-        label="One product in each trip"
-        checked={draft.singleProduct ?? false}
-        onChange={(singleProduct) => change({ singleProduct })}
-      />
+      <FieldInputs form={form} fields={TRUCK_FIELDS} group="tank" />
     </div>
   );
 }

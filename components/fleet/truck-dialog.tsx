@@ -1,10 +1,11 @@
 "use client";
 
 import { Copy } from "lucide-react";
+import { FieldInputs } from "@/components/records/field-inputs";
 import { TextField } from "@/components/records/fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
-import { type Draft, useForm } from "@/components/records/use-form";
-import { Button, Checkbox, Field, FieldGroup, Select } from "@/components/ui";
+import { bound, type Draft, useForm } from "@/components/records/use-form";
+import { Button, Field, FieldGroup, Select } from "@/components/ui";
 import {
   type ProductRecord,
   type TerminalRecord,
@@ -12,6 +13,7 @@ import {
   type TruckRecord,
   truckInputSchema,
 } from "@/lib/domain/model/company";
+import { TRUCK_FIELDS } from "@/lib/domain/model/truck-fields";
 import { CompartmentFields } from "./compartment-fields";
 import { OperatingFields } from "./truck-fields";
 
@@ -39,7 +41,7 @@ export function TruckDialog({ truck, copyOf, terminals, products, onCopy, onClos
       <div className="grid gap-x-8 gap-y-4 md:grid-cols-[2fr_3fr]">
         <div className="flex min-w-0 flex-col gap-4">
           <FieldGroup>
-            <TextField label="Name" value={draft.name} error={errorAt("name")} onChange={(name) => change({ name })} />
+            <TextField label="Name" {...bound(form, "name")} />
             <Field label="Terminal" error={errorAt("terminal")}>
               <Select
                 options={terminals.map(({ id, name }) => ({ value: id, label: name }))}
@@ -52,12 +54,7 @@ export function TruckDialog({ truck, copyOf, terminals, products, onCopy, onClos
         </div>
         <div className="flex min-w-0 flex-col gap-4">
           <OperatingFields form={form} />
-          <Checkbox
-            label="In service"
-            hint="A truck that is out of service is left out of new plans."
-            checked={draft.inService ?? true}
-            onChange={(inService) => change({ inService })}
-          />
+          <FieldInputs form={form} fields={TRUCK_FIELDS} group="service" />
         </div>
       </div>
     </RecordDialog>

@@ -1,43 +1,26 @@
 "use client";
 
-import { describeWindow, focusIf, NumberField, TimeField, WindowFields } from "@/components/records/fields";
-import type { Form } from "@/components/records/use-form";
-import { useCompany } from "@/components/shell";
-import { Button, Field, FieldGroup, Select } from "@/components/ui";
-import { prioritySchema, type TimeWindow } from "@/lib/domain/model/fuel";
+import { FieldInputs } from "@/components/records/field-inputs";
+import { describeWindow, focusIf, NumberField, WindowFields } from "@/components/records/fields";
+import { bound, type Form } from "@/components/records/use-form";
+import { Button, FieldGroup } from "@/components/ui";
+import type { TimeWindow } from "@/lib/domain/model/fuel";
 import type { OrderTerms } from "@/lib/domain/model/order-book";
+import { ORDER_FIELDS } from "@/lib/domain/model/order-fields";
 import type { OrderField } from "./types";
-import { PRIORITY_WORDS } from "./words";
-
-const PRIORITIES = prioritySchema.options.map((value) => ({ value, label: PRIORITY_WORDS[value] }));
 
 export function TermsFields({ form, usual, focus }: { form: Form<OrderTerms>; usual?: TimeWindow; focus: OrderField }) {
   const { draft, change, errorAt } = form;
-  const { currency } = useCompany();
-  const figure = (field: "litres" | "minLitres" | "readyAt" | "outsourcePrice") => ({
-    value: draft[field],
-    error: errorAt(field),
-    onChange: (value?: number) => change({ [field]: value }),
-  });
   return (
     <>
       <FieldGroup columns={3}>
-        <NumberField label="Litres" unit="L" min={0} {...focusIf(focus === "litres")} {...figure("litres")} />
-        <NumberField
-          label="Minimum drop"
-          unit="L"
-          placeholder="None"
-          min={0}
-          {...focusIf(focus === "minimum")}
-          {...figure("minLitres")}
+        <NumberField label="Litres" unit="L" min={0} {...focusIf(focus === "litres")} {...bound(form, "litres")} />
+        <FieldInputs
+          form={form}
+          fields={ORDER_FIELDS}
+          group="amount"
+          focus={focus === "minimum" ? "minLitres" : undefined}
         />
-        <Field label="Priority">
-          <Select
-            options={PRIORITIES}
-            value={draft.priority ?? "normal"}
-            onChange={(priority) => change({ priority })}
-          />
-        </Field>
       </FieldGroup>
       <FieldGroup legend="Window" columns={1}>
         <WindowFields
@@ -56,14 +39,7 @@ export function TermsFields({ form, usual, focus }: { form: Form<OrderTerms>; us
         </div>
       </FieldGroup>
       <FieldGroup>
-        <TimeField label="Ready to load at" hint="Blank: from the start of the day." {...figure("readyAt")} />
-        <NumberField
-          label="A carrier's price"
-          unit={currency}
-          hint="Blank: only our own trucks may take it."
-          min={0}
-          {...figure("outsourcePrice")}
-        />
+        <FieldInputs form={form} fields={ORDER_FIELDS} group="carriage" />
       </FieldGroup>
     </>
   );

@@ -5,8 +5,10 @@ import { Button, FieldGroup, IconButton } from "@/components/ui";
 import { formatWindow } from "@/lib/client/format";
 import type { StationInput } from "@/lib/domain/model/company";
 import type { Period } from "@/lib/domain/model/site";
-import { endsTooEarly, NumberField, TagsField, TextField, TimeField } from "./fields";
-import type { Form } from "./use-form";
+import { SITE_FIELDS } from "@/lib/domain/model/site-fields";
+import { FieldInputs } from "./field-inputs";
+import { endsTooEarly, TextField, TimeField } from "./fields";
+import { bound, type Form } from "./use-form";
 
 // The fields that stations, terminals and haulage sites share.
 
@@ -16,64 +18,22 @@ const USUAL_HOURS: Period = [6 * 60, 22 * 60];
 
 export const describeHours = (open?: Period[]) => open?.map((hours) => formatWindow(...hours)).join(", ");
 
-export function AddressField({ form: { draft, change, errorAt } }: { form: SiteForm }) {
-  return (
-    <TextField
-      label="Address"
-      value={draft.address}
-      error={errorAt("address")}
-      onChange={(address) => change({ address })}
-    />
-  );
-}
-
-export function StopTimeField({ form: { draft, change, errorAt }, label }: { form: SiteForm; label: string }) {
-  return (
-    <NumberField
-      label={label}
-      unit="min"
-      placeholder="0"
-      min={0}
-      value={draft.stopMinutes}
-      error={errorAt("stopMinutes")}
-      onChange={(stopMinutes) => change({ stopMinutes })}
-    />
-  );
-}
-
 export function NameFields({ form }: { form: SiteForm }) {
-  const { draft, change, errorAt } = form;
   return (
     <div className="grid grid-cols-[2fr_1fr] gap-3">
-      <TextField label="Name" value={draft.name} error={errorAt("name")} onChange={(name) => change({ name })} />
-      <TextField label="Code" value={draft.code} error={errorAt("code")} onChange={(code) => change({ code })} />
+      <TextField label="Name" {...bound(form, "name")} />
+      <TextField label="Code" {...bound(form, "code")} />
       <div className="col-span-2">
-        <AddressField form={form} />
+        <TextField label="Address" {...bound(form, "address")} />
       </div>
     </div>
   );
 }
 
 export function HandlingFields({ form, legend }: { form: SiteForm; legend: "Loading" | "Unloading" }) {
-  const { draft, change, errorAt } = form;
   return (
     <FieldGroup legend={legend} columns={3}>
-      <StopTimeField form={form} label="Time per visit" />
-      <NumberField
-        label="Pump rate"
-        unit="L/min"
-        placeholder="No limit"
-        min={0}
-        value={draft.litresPerMinute}
-        error={errorAt("litresPerMinute")}
-        onChange={(litresPerMinute) => change({ litresPerMinute })}
-      />
-      <TagsField
-        label="Trucks need tags"
-        value={draft.requires}
-        error={errorAt("requires")}
-        onChange={(requires) => change({ requires })}
-      />
+      <FieldInputs form={form} fields={SITE_FIELDS} group="handling" />
     </FieldGroup>
   );
 }

@@ -12,6 +12,12 @@ export interface Form<Value> {
   errorAt(path: string): string | undefined;
 }
 
+/** The value, fault and change of one field, to spread into its box. */
+export function bound<Value extends object, Key extends keyof Value & string>(form: Form<Value>, key: Key) {
+  const onChange = (value?: Value[Key]) => form.change({ [key]: value } as Draft<Value>);
+  return { value: (form.draft as Partial<Value>)[key], error: form.errorAt(key), onChange };
+}
+
 const asSentence = (message: string) => `${message[0].toUpperCase()}${message.slice(1).replace(/\.?$/, ".")}`;
 
 function plainWords(issue: z.core.$ZodRawIssue): string | undefined {

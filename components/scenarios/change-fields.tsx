@@ -1,16 +1,20 @@
 "use client";
 
 import { CompartmentList } from "@/components/fleet/compartment-fields";
-import { endsTooEarly, NumberField, TimeField } from "@/components/records/fields";
+import { FieldInputs } from "@/components/records/field-inputs";
+import { NumberField } from "@/components/records/fields";
 import type { Form } from "@/components/records/use-form";
 import { useCompany } from "@/components/shell";
 import { Field, FieldGroup, Select } from "@/components/ui";
 import { useProducts, useTerminals, useTrucks } from "@/lib/client/company";
+import { TRUCK_FIELDS } from "@/lib/domain/model/truck-fields";
 import { COST_LABELS, PRICE_LABELS } from "@/lib/domain/scenarios/describe-change";
 import type { Change } from "@/lib/domain/scenarios/scenario";
 import { AddedTruckFields, optionsOf } from "./added-truck-fields";
 import { TruckChoice } from "./truck-choice";
 
+const { shiftStart, shiftEnd } = TRUCK_FIELDS;
+const FOR_CHOSEN_TRUCKS = ["remove-trucks", "compartments", "scale-capacity", "meters", "shift", "trips"];
 const METERS = [
   { value: "fit", label: "Fitted" },
   { value: "none", label: "None" },
@@ -69,12 +73,9 @@ export function ChangeFields({ form }: { form: Form<Change> }) {
 
   function fields() {
     switch (draft.kind) {
-      case "remove-trucks":
-        return trucks;
       case "compartments":
         return (
           <>
-            {trucks}
             {number("payloadKg", "Payload", draft.payloadKg, { unit: "kg", placeholder: "As it is" })}
             <div className="col-span-2">
               <CompartmentList form={{ ...form, draft }} products={products} />
@@ -82,53 +83,21 @@ export function ChangeFields({ form }: { form: Form<Change> }) {
           </>
         );
       case "scale-capacity":
-        return (
-          <>
-            {trucks}
-            {number("percent", "Capacity", draft.percent, { unit: "%", hint: "Compartments and payload alike." })}
-          </>
-        );
+        return number("percent", "Capacity", draft.percent, { unit: "%", hint: "Compartments and payload alike." });
       case "meters":
         return (
-          <>
-            {trucks}
-            <Field label="Meters">
-              <Select
-                options={METERS}
-                value={draft.metered ? "fit" : "none"}
-                onChange={(value) => change({ metered: value === "fit" })}
-              />
-            </Field>
-          </>
-        );
-      case "shift": {
-        const [from, until] = draft.shift ?? [];
-        const endError = errorAt("shift.1") ?? (errorAt("shift") && (endsTooEarly(from, until) ?? errorAt("shift")));
-        return (
-          <>
-            {trucks}
-            <TimeField
-              label="Shift starts"
-              value={from}
-              error={errorAt("shift.0")}
-              onChange={(start) => change({ shift: [start, until] })}
+          <Field label="Meters">
+            <Select
+              options={METERS}
+              value={draft.metered ? "fit" : "none"}
+              onChange={(value) => change({ metered: value === "fit" })}
             />
-            <TimeField
-              label="Shift ends"
-              value={until}
-              error={endError}
-              onChange={(end) => change({ shift: [from, end] })}
-            />
-          </>
+          </Field>
         );
-      }
+      case "shift":
+        return <FieldInputs form={form} fields={{ shiftStart, shiftEnd }} group="day" />;
       case "trips":
-        return (
-          <>
-            {trucks}
-            {number("maxTrips", "Most trips", draft.maxTrips, { whole: true })}
-          </>
-        );
+        return number("maxTrips", "Most trips", draft.maxTrips, { whole: true });
       case "truck-costs":
         return (
           <>
@@ -171,5 +140,10 @@ export function ChangeFields({ form }: { form: Form<Change> }) {
   }
 
   if (draft.kind === "add-trucks") return <AddedTruckFields form={{ ...form, draft }} />;
-  return <FieldGroup columns={4}>{fields()}</FieldGroup>;
+  return (
+    <FieldGroup columns={4}>
+      {FOR_CHOSEN_TRUCKS.includes(draft.kind ?? "") && trucks}
+      {fields()}
+    </FieldGroup>
+  );
 }

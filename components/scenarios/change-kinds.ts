@@ -1,5 +1,6 @@
 import type { Draft } from "@/components/records/use-form";
 import type { TruckRecord } from "@/lib/domain/model/company";
+import { resolveTruck } from "@/lib/domain/model/defaults";
 import { buildOf } from "@/lib/domain/scenarios/catalogue";
 import type { Change } from "@/lib/domain/scenarios/scenario";
 
@@ -27,7 +28,10 @@ export const CHANGE_KINDS: Record<Change["kind"], ChangeKind> = {
   "scale-capacity": { label: "Scale capacity", start: () => ({ kind: "scale-capacity", percent: 110 }) },
   meters: { label: "Fit or remove meters", start: () => ({ kind: "meters", metered: true }) },
   shift: { label: "Change shifts", start: (like) => ({ kind: "shift", shift: like?.shift }) },
-  trips: { label: "Change trips", start: (like) => ({ kind: "trips", maxTrips: (like?.maxTrips ?? 1) + 1 }) },
+  trips: {
+    label: "Change trips",
+    start: (like) => ({ kind: "trips", maxTrips: resolveTruck(like ?? {}).maxTrips + 1 }),
+  },
   "truck-costs": { label: "Change trucks' costs", start: () => ({ kind: "truck-costs", cost: {} }) },
   "close-terminal": { label: "Close a terminal", start: () => ({ kind: "close-terminal" }) },
   "scale-demand": { label: "Scale demand", start: () => ({ kind: "scale-demand", percent: 110 }) },

@@ -3,8 +3,8 @@ import type { MapPoint } from "@/components/map";
 import { NumberField, TextField } from "@/components/records/fields";
 import { PositionFields } from "@/components/records/position-fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
-import { AddressField, OpeningHoursFields, StopTimeField } from "@/components/records/site-fields";
-import { useForm } from "@/components/records/use-form";
+import { OpeningHoursFields } from "@/components/records/site-fields";
+import { bound, useForm } from "@/components/records/use-form";
 import { Checkbox, Field, FieldGroup, Select } from "@/components/ui";
 import { type HaulageSiteRecord, haulageSiteInputSchema, SITE_KIND_NAMES } from "@/lib/domain/model/haulage-records";
 import { SITE_KINDS, type SiteKind, TRAILER_SIZES } from "@/lib/domain/model/haulage-task-types";
@@ -59,8 +59,8 @@ export function SiteDialog({
             <Field label="Kind" error={errorAt("kind")}>
               <Select options={KINDS} value={draft.kind ?? "customer"} onChange={changeKind} />
             </Field>
-            <AddressField form={form} />
-            <StopTimeField form={form} label="Time per call" />
+            <TextField label="Address" {...bound(form, "address")} />
+            <NumberField label="Time per call" unit="min" placeholder="0" min={0} {...bound(form, "stopMinutes")} />
           </FieldGroup>
           {draft.kind !== "exchange" && (
             <Checkbox

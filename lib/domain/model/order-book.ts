@@ -9,7 +9,9 @@ import {
   stampFields,
   timeSchema,
 } from "./company";
+import { gather, valueAt } from "./fields";
 import { prioritySchema, type TimeWindow } from "./fuel";
+import { ORDER_FIELDS } from "./order-fields";
 
 // Orders as operators keep them: by day, with revisions and a history.
 
@@ -115,15 +117,12 @@ function tidyWindow({ earliest, due, latest, soft }: TimeWindow): TimeWindow {
 }
 
 /** Only the terms, in one spelling: defaults are left out. */
-export function termsOf({ litres, minLitres, priority, window, readyAt, outsourcePrice }: OrderTerms): OrderTerms {
-  return {
-    litres,
-    minLitres: minLitres || undefined,
-    priority: priority === "normal" ? undefined : priority,
-    window: window && tidyWindow(window),
-    readyAt: readyAt || undefined,
-    outsourcePrice,
-  };
+export function termsOf(terms: OrderTerms): OrderTerms {
+  const unusual = gather(ORDER_FIELDS, ({ path, usual, zeroIsBlank }) => {
+    const value = valueAt(terms, path);
+    return value === (zeroIsBlank ? 0 : usual) ? undefined : value;
+  });
+  return { litres: terms.litres, ...unusual, window: terms.window && tidyWindow(terms.window) };
 }
 
 export function sameTerms(a: OrderTerms | null | undefined, b: OrderTerms | null | undefined): boolean {

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { ToSave, TruckInput, TruckRecord } from "../model/company";
 import type { Truck } from "../model/fuel";
-import { buildKey, buildOf } from "./catalogue";
+import { truckKind } from "../model/truck-kind";
+import { buildOf } from "./catalogue";
 import { changeFleet, freeName } from "./change-fleet";
 import type { Change } from "./scenario";
 
@@ -29,7 +30,7 @@ export function trucksToAdopt(records: TruckRecord[], changes: Change[]) {
       const name = freeName(input(truck).name, names);
       names.push(name);
       added.push({ ...input(truck), name });
-    } else if (before.terminal !== truck.terminal || buildKey(before) !== buildKey(truck)) {
+    } else if (truckKind(before) !== truckKind(truck)) {
       changed.push({ ...input(truck), id: truck.id });
     }
   }

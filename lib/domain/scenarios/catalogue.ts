@@ -1,22 +1,23 @@
-import { DEFAULT_TRUCK_COST, type Truck } from "../model/fuel";
+import { gather, valueAt } from "../model/fields";
+import type { Truck } from "../model/fuel";
+import { TRUCK_FIELDS } from "../model/truck-fields";
+import { truckKind } from "../model/truck-kind";
 import type { TruckBuild } from "./scenario";
+
+const { inService: _inService, ...BUILD_FIELDS } = TRUCK_FIELDS;
 
 /** What a truck is, apart from which one it is and where it stands. */
 export function buildOf(truck: Omit<Truck, "id" | "terminal"> & { id?: string }): TruckBuild {
-  const { compartments, metered = true, singleProduct = false, maxTrips = 1, tags = [] } = truck;
-  const { payloadKg, shift, maxMinutes, maxKm, rest } = truck;
   return {
     name: truck.name ?? truck.id ?? "",
-    compartments: compartments.map(({ litres, product }) => ({ litres, product })),
-    ...{ metered, singleProduct, payloadKg, shift, maxMinutes, maxKm, maxTrips },
-    rest: rest && { afterDrivingMinutes: rest.afterDrivingMinutes, minutes: rest.minutes },
-    tags: tags.toSorted(),
-    cost: { ...DEFAULT_TRUCK_COST, ...truck.cost },
+    compartments: truck.compartments.map((compartment) => ({ ...compartment })),
+    ...gather(BUILD_FIELDS, ({ path, usual }) => valueAt(truck, path) ?? usual),
+    tags: truck.tags?.toSorted() ?? [],
   };
 }
 
-/** Equal for trucks that can do the same work at the same cost. */
-export const buildKey = (truck: Parameters<typeof buildOf>[0]) => JSON.stringify({ ...buildOf(truck), name: "" });
+/** Equal for trucks that can do the same work at the same cost, wherever they stand. */
+export const buildKey = (truck: Parameters<typeof buildOf>[0]) => truckKind(buildOf(truck));
 
 /** One entry for each different truck of a fleet. */
 export function buildsIn(trucks: Parameters<typeof buildOf>[0][]): TruckBuild[] {

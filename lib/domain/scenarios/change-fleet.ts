@@ -1,9 +1,6 @@
 import type { Truck } from "../model/fuel";
 import type { Change, ChangeOf } from "./scenario";
 
-export const volumeOf = ({ compartments }: Pick<Truck, "compartments">) =>
-  compartments.reduce((sum, { litres }) => sum + litres, 0);
-
 /** The amounts that were filled in. A blank one leaves what there is. */
 export function given<Amounts extends object>(amounts: Amounts): Partial<Amounts> {
   return Object.fromEntries(Object.entries(amounts).filter(([, amount]) => amount !== undefined)) as Partial<Amounts>;
@@ -49,18 +46,15 @@ function changed(fleet: Truck[], change: Change, step: number): Truck[] {
       return withAdded(fleet, change, step);
     case "remove-trucks":
       return fleet.filter((truck) => !isChosen(truck));
-    case "compartments": {
-      const { compartments, payloadKg } = change;
-      return edit(() => ({ compartments, ...(payloadKg !== undefined && { payloadKg }) }));
+    case "compartments":
+    case "meters":
+    case "shift":
+    case "trips": {
+      const { kind: _kind, trucks: _trucks, ...fields } = change;
+      return edit(() => given(fields));
     }
     case "scale-capacity":
       return edit((truck) => scaled(truck, change.percent));
-    case "meters":
-      return edit(() => ({ metered: change.metered }));
-    case "shift":
-      return edit(() => ({ shift: change.shift }));
-    case "trips":
-      return edit(() => ({ maxTrips: change.maxTrips }));
     case "truck-costs":
       return edit((truck) => ({ cost: { ...truck.cost, ...given(change.cost) } }));
     case "close-terminal":

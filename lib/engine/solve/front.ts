@@ -1,4 +1,5 @@
 import { evaluate } from "../../domain/evaluate";
+import { resolveTruck } from "../../domain/model/defaults";
 import { DEFAULT_PRICES, type FuelProblem } from "../../domain/model/fuel";
 import { InputError } from "../../domain/model/input-error";
 import type { Plan, Problem } from "../../domain/model/problem";
@@ -153,7 +154,7 @@ function leastCount(problem: Problem, cheapest: Plan, count: "trucks" | "trips")
   if (problem.kind !== "fuel" || cheapest.kind !== "fuel") return 0;
   const ours = problem.orders.filter((order) => order.outsourcePrice === undefined);
   const litres = ours.reduce((sum, order) => sum + order.litres, 0) - cheapest.summary.shortLitres;
-  const most = problem.trucks.reduce((most, { compartments, maxTrips = 1 }) => {
+  const most = problem.trucks.map(resolveTruck).reduce((most, { compartments, maxTrips }) => {
     const volume = compartments.reduce((sum, compartment) => sum + compartment.litres, 0);
     return Math.max(most, count === "trucks" ? volume * maxTrips : volume);
   }, 1);

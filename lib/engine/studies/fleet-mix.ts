@@ -1,7 +1,8 @@
+import { tankLitres } from "../../domain/model/capacity";
+import { resolveTruck } from "../../domain/model/defaults";
 import type { Truck } from "../../domain/model/fuel";
 import type { FuelPlan, Route } from "../../domain/model/fuel-plan";
 import { buildKey } from "../../domain/scenarios/catalogue";
-import { volumeOf } from "../../domain/scenarios/change-fleet";
 import type { Change, TruckBuild } from "../../domain/scenarios/scenario";
 import { sumOf } from "./study";
 
@@ -17,7 +18,7 @@ export type Mix = number[];
 const MOST_EXCHANGED = 20;
 
 const truckId = (offer: number, number: number) => `offer-${offer}-${number}`;
-const dailyCostOf = ({ cost }: Pick<Truck, "cost">) => cost?.fixed ?? 0;
+const dailyCostOf = (truck: Pick<Truck, "cost">) => resolveTruck(truck).cost.fixed;
 const litresOn = ({ trips }: Route) =>
   sumOf(
     trips.flatMap(({ stops }) => stops).flatMap(({ drops }) => drops),
@@ -26,7 +27,7 @@ const litresOn = ({ trips }: Route) =>
 
 export const dailyCostOfFleet = (trucks: Truck[]) => sumOf(trucks, dailyCostOf);
 export const mostLitresADay = (trucks: Pick<Truck, "compartments" | "maxTrips">[]) =>
-  sumOf(trucks, (truck) => volumeOf(truck) * (truck.maxTrips ?? 1));
+  sumOf(trucks, (truck) => tankLitres(truck) * resolveTruck(truck).maxTrips);
 export const withDailyCost = (truck: Truck, fixed: number): Truck => ({ ...truck, cost: { ...truck.cost, fixed } });
 
 export function trucksOf(offers: Offer[], mix: Mix): Truck[] {

@@ -1,6 +1,7 @@
 import { runningCostOf } from "../../domain/evaluate/figures";
 import { evaluateFuel } from "../../domain/evaluate/fuel";
 import type { FuelEvaluation } from "../../domain/evaluate/report";
+import { resolveTruck } from "../../domain/model/defaults";
 import { type SolvedDay, sumOf } from "./study";
 
 /** The evaluator's figures for some days together. */
@@ -31,7 +32,7 @@ function satisfactionsOf({ routes }: FuelEvaluation): number[] {
 
 function idleCostOf({ problem, plan }: SolvedDay): number {
   const driving = new Set(plan.routes.map(({ truck }) => truck));
-  return sumOf(problem.trucks, ({ id, cost }) => (driving.has(id) ? 0 : (cost?.fixed ?? 0)));
+  return sumOf(problem.trucks.map(resolveTruck), ({ id, cost }) => (driving.has(id) ? 0 : cost.fixed));
 }
 
 export function measure(days: SolvedDay[]): Measures {

@@ -1,7 +1,7 @@
 import { evaluateFuel } from "../../domain/evaluate/fuel";
+import { tankLitres } from "../../domain/model/capacity";
 import { DEFAULT_PRICES, type FuelProblem, type Truck } from "../../domain/model/fuel";
 import { InputError } from "../../domain/model/input-error";
-import { volumeOf } from "../../domain/scenarios/change-fleet";
 import type { TruckBuild } from "../../domain/scenarios/scenario";
 import {
   carriedOver,
@@ -97,7 +97,7 @@ async function firstMix(days: Day[], offers: Offer[], study: StudyOptions, onDay
   const solved: SolvedDay[] = [];
   for (const { day, problem: asItIs } of days) {
     const litres = sumOf(asItIs.orders, (order) => order.litres);
-    const plenty = offers.map(({ build }, offer) => mix[offer] + Math.ceil(litres / volumeOf(build)) + 1);
+    const plenty = offers.map(({ build }, offer) => mix[offer] + Math.ceil(litres / tankLitres(build)) + 1);
     const owned = new Set(trucksOf(offers, mix).map(({ id }) => id));
     // The first day stands for them all. A truck that one later day wants must pay for itself on that day alone.
     const daysPaid = solved.length === 0 ? 1 : days.length;

@@ -1,7 +1,7 @@
 import { evaluateFuel } from "../../domain/evaluate/fuel";
+import { tankLitres } from "../../domain/model/capacity";
 import { InputError } from "../../domain/model/input-error";
 import { applyChanges } from "../../domain/scenarios/apply";
-import { volumeOf } from "../../domain/scenarios/change-fleet";
 import { type Measures, measure } from "./measures";
 import { type Day, inLanes, type SolvedDay, type StudyOptions, search, sumOf } from "./study";
 
@@ -53,7 +53,7 @@ export async function sweep(
     });
     const point = {
       percent,
-      fleetLitres: sumOf(solved[0].problem.trucks, volumeOf),
+      fleetLitres: sumOf(solved[0].problem.trucks, tankLitres),
       days: solved,
       measures: measure(solved),
     };

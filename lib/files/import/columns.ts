@@ -1,5 +1,7 @@
 // The kinds of column that tables are made of.
 
+import { type Fields, gather, type KindValues } from "../../domain/model/fields";
+import type { Priority } from "../../domain/model/fuel";
 import { type Cell, textOf } from "../sheets/sheet";
 import { plainWords, quoted, wordList } from "./plain-words";
 import { type Column, RowError } from "./table";
@@ -125,3 +127,39 @@ export const yesNoColumn = (naming: Naming) =>
       "no, n, false, f, 0, 0.0, off, nein, falsch, nee, onwaar, non, faux, falso, não, nie, fałsz, ne, nej, nei, nu, nem, ei, hayır, нет",
     ],
   ]);
+
+const priorityColumn = (naming: Naming) =>
+  choiceColumn<Priority>(naming, [
+    ["normal", "normal, standard, regular, medium, low, could go, normale, normaal, normalny, normalna"],
+    ["high", "high, should go, hoch, haute, haut, élevée, alta, alto, hoog, wysoki, vysoká, hög"],
+    [
+      "critical",
+      "critical, urgent, must go, kritisch, dringend, critique, crítica, crítico, urgente, kritiek, krytyczny, pilny",
+    ],
+  ]);
+
+const COLUMN_OF_KIND = {
+  list: listColumn,
+  yesNo: yesNoColumn,
+  count: countColumn,
+  number: numberColumn,
+  volume: volumeColumn,
+  weight: weightColumn,
+  distance: distanceColumn,
+  duration: durationColumn,
+  money: moneyColumn,
+  time: timeColumn,
+  periods: periodsColumn,
+  priority: priorityColumn,
+};
+
+export function columnsOf<Table extends Fields>(fields: Table) {
+  const columns = Object.entries(fields).map(([key, { kind, header, words, alternativeTo }]) => [
+    key,
+    COLUMN_OF_KIND[kind]({ label: header, words, alternative: alternativeTo !== undefined }),
+  ]);
+  return Object.fromEntries(columns) as { [Key in keyof Table]: Column<KindValues[Table[Key]["kind"]]> };
+}
+
+/** The part of a record that a row's values give, where nothing more than their columns need be known. */
+export const readFields = (fields: Fields, values: Record<string, unknown>) => gather(fields, ({ key }) => values[key]);

@@ -1,5 +1,6 @@
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { FuelPlan, Route } from "../../domain/model/fuel-plan";
+import { truckKind } from "../../domain/model/truck-kind";
 
 /**
  * A plan in VRPLIB's solution format: sites by their place in the problem, from 0, and the depot between trips.
@@ -8,7 +9,7 @@ import type { FuelPlan, Route } from "../../domain/model/fuel-plan";
 export function writeSolution(problem: FuelProblem, plan: FuelPlan): string {
   const placeOf = new Map(problem.sites.map((site, place) => [site.id, place]));
   const routeOf = new Map(plan.routes.map((route) => [route.truck, route]));
-  const alike = new Set(problem.trucks.map((truck) => JSON.stringify({ ...truck, id: "", name: "" }))).size <= 1;
+  const alike = new Set(problem.trucks.map((truck) => truckKind(truck))).size <= 1;
   const visits = (terminal: string, route?: Route) =>
     (route?.trips ?? [])
       .flatMap((trip) => [terminal, ...trip.stops.map((stop) => stop.station)])

@@ -1,8 +1,8 @@
 import type { ToSave, TruckInput, TruckRecord } from "../../domain/model/company";
-import { DEFAULT_TRUCK_COST } from "../../domain/model/fuel";
 import { compareNames } from "../../domain/model/station-labels";
+import { TRUCK_FIELDS } from "../../domain/model/truck-fields";
 import { db, type Transaction } from "../db/client";
-import { unlessEmpty } from "../db/columns";
+import { fieldColumns, storedFields } from "../db/columns";
 import type { Compartment, Truck } from "../db/generated/client";
 import { inTransaction, newId, present, stampOf, takeTurn, upsertRows } from "../db/rows";
 import { checkFresh, checkUnique, fieldFault, found } from "./record-checks";
@@ -10,46 +10,19 @@ import { checkFresh, checkUnique, fieldFault, found } from "./record-checks";
 const include = { compartments: { orderBy: { position: "asc" } } } as const;
 
 function toRecord(row: Truck & { compartments: Compartment[] }): TruckRecord {
-  const { name, inService, metered, singleProduct, payloadKg, maxMinutes, maxKm, maxTrips } = row;
-  const { shiftStart, shiftEnd, restAfterMinutes, restMinutes } = row;
   return {
     ...stampOf(row),
-    name,
+    name: row.name,
     terminal: row.terminalId,
-    inService,
+    inService: row.inService,
     compartments: row.compartments.map(({ litres, productId }) => ({ litres, ...present({ product: productId }) })),
-    ...present({ metered, singleProduct, payloadKg, maxMinutes, maxKm, maxTrips, tags: unlessEmpty(row.tags) }),
-    ...(shiftStart !== null && shiftEnd !== null && { shift: [shiftStart, shiftEnd] }),
-    ...(restAfterMinutes !== null && { rest: { afterDrivingMinutes: restAfterMinutes, minutes: restMinutes ?? 0 } }),
-    cost: { fixed: row.costFixed, perKm: row.costPerKm, perHour: row.costPerHour, perTrip: row.costPerTrip },
+    ...storedFields(TRUCK_FIELDS, row),
   };
 }
 
-function toRow(truck: ToSave<TruckInput>, by: string): Truck {
-  const cost = { ...DEFAULT_TRUCK_COST, ...present(truck.cost ?? {}) };
-  return {
-    id: truck.id ?? newId("truck"),
-    name: truck.name,
-    terminalId: truck.terminal,
-    inService: truck.inService ?? true,
-    metered: truck.metered ?? true,
-    singleProduct: truck.singleProduct ?? false,
-    payloadKg: truck.payloadKg ?? null,
-    shiftStart: truck.shift?.[0] ?? null,
-    shiftEnd: truck.shift?.[1] ?? null,
-    maxMinutes: truck.maxMinutes ?? null,
-    maxKm: truck.maxKm ?? null,
-    maxTrips: truck.maxTrips ?? 1,
-    restAfterMinutes: truck.rest?.afterDrivingMinutes ?? null,
-    restMinutes: truck.rest?.minutes ?? null,
-    tags: truck.tags ?? [],
-    costFixed: cost.fixed,
-    costPerKm: cost.perKm,
-    costPerHour: cost.perHour,
-    costPerTrip: cost.perTrip,
-    updatedAt: new Date(),
-    updatedBy: by,
-  };
+function toRow(truck: ToSave<TruckInput>, by: string) {
+  const { id = newId("truck"), name, terminal: terminalId } = truck;
+  return { id, name, terminalId, ...fieldColumns(TRUCK_FIELDS, truck), updatedAt: new Date(), updatedBy: by };
 }
 
 export async function listTrucks(tx: Transaction = db()): Promise<TruckRecord[]> {

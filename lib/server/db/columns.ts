@@ -1,13 +1,30 @@
 import type { TerminalInput } from "../../domain/model/company";
+import { type Fields, gather, ownFields, valueAt } from "../../domain/model/fields";
 import type { TimeWindow } from "../../domain/model/fuel";
-import type { OrderTerms } from "../../domain/model/order-book";
-import type { Period } from "../../domain/model/site";
+import { type OrderTerms, termsOf } from "../../domain/model/order-book";
+import { ORDER_FIELDS } from "../../domain/model/order-fields";
+import { SITE_FIELDS } from "../../domain/model/site-fields";
 import type { Order, Terminal } from "./generated/client";
 import { present } from "./rows";
 
 // Groups of columns that several tables have, to and from the fields of a record.
 
 type SiteFields = Omit<TerminalInput, "name">;
+
+/** The columns that a table of fields describes. A list that is left out is stored empty. */
+export function fieldColumns<Columns = object>(fields: Fields, record: object): Columns {
+  const columns = ownFields(fields).map(({ kind, path, stored, usual }) => {
+    return [stored, valueAt(record, path) ?? usual ?? (kind === "list" || kind === "periods" ? [] : null)];
+  });
+  return Object.fromEntries(columns);
+}
+
+export function storedFields(fields: Fields, row: object): object {
+  return gather(fields, ({ stored }) => {
+    const value = valueAt(row, stored) ?? undefined;
+    return Array.isArray(value) ? unlessEmpty(value) : value;
+  });
+}
 
 /** What haulage sites have too. */
 export function placeColumns(site: Pick<SiteFields, "address" | "lat" | "lon" | "x" | "y" | "stopMinutes" | "open">) {
@@ -23,19 +40,12 @@ export function placeColumns(site: Pick<SiteFields, "address" | "lat" | "lon" | 
 }
 
 export function siteColumns(site: SiteFields) {
-  return {
-    ...placeColumns(site),
-    code: site.code ?? null,
-    litresPerMinute: site.litresPerMinute ?? null,
-    requires: site.requires ?? [],
-  };
+  return { ...placeColumns(site), code: site.code ?? null, ...fieldColumns(SITE_FIELDS, site) };
 }
 
-export function siteFields(row: Terminal): SiteFields {
-  const { code, address, lat, lon, x, y, stopMinutes, litresPerMinute } = row;
-  const open = unlessEmpty(row.open as Period[]);
-  const requires = unlessEmpty(row.requires);
-  return present({ code, address, lat, lon, x, y, stopMinutes, litresPerMinute, open, requires });
+export function siteFields(row: Pick<Terminal, "code" | "address" | "lat" | "lon" | "x" | "y">): SiteFields {
+  const { code, address, lat, lon, x, y } = row;
+  return { ...present({ code, address, lat, lon, x, y }), ...storedFields(SITE_FIELDS, row) };
 }
 
 export const unlessEmpty = <Item>(list: Item[]) => (list.length > 0 ? list : undefined);
@@ -49,20 +59,11 @@ export function windowFields({ earliest, due, latest, soft }: ReturnType<typeof 
 }
 
 export function termColumns(terms: OrderTerms) {
-  return {
-    litres: terms.litres,
-    minLitres: terms.minLitres || null,
-    priority: terms.priority ?? "normal",
-    ownWindow: terms.window !== undefined,
-    ...windowColumns(terms.window),
-    readyAt: terms.readyAt || null,
-    outsourcePrice: terms.outsourcePrice ?? null,
-  };
+  const columns = fieldColumns<Pick<Order, keyof typeof ORDER_FIELDS>>(ORDER_FIELDS, termsOf(terms));
+  return { litres: terms.litres, ...columns, ownWindow: terms.window !== undefined, ...windowColumns(terms.window) };
 }
 
-export function termFields(row: Pick<Order, keyof ReturnType<typeof termColumns>>): OrderTerms {
-  const { litres, minLitres, readyAt, outsourcePrice } = row;
-  const priority = row.priority === "normal" ? undefined : row.priority;
-  const window = row.ownWindow ? windowFields(row) : undefined;
-  return { litres, ...present({ minLitres, priority, window, readyAt, outsourcePrice }) };
+export function termFields(row: ReturnType<typeof termColumns>): OrderTerms {
+  const { litres, ...terms } = termsOf({ litres: row.litres, ...storedFields(ORDER_FIELDS, row) });
+  return { litres, ...present({ ...terms, window: row.ownWindow ? windowFields(row) : undefined }) };
 }

@@ -1,6 +1,8 @@
 import type { z } from "zod";
 import type { Permission } from "../../domain/access/roles";
 import { formatClock } from "../../domain/model/clock";
+import { changeAt, type Fields, ownFields, valueAt } from "../../domain/model/fields";
+import type { TimeWindow } from "../../domain/model/fuel";
 import type { Period } from "../../domain/model/site";
 import type { Names } from "../../files/import/names";
 import type { Change } from "../../files/import/preview";
@@ -54,17 +56,47 @@ export function checked<Schema extends z.ZodType>(schema: Schema, value: unknown
 
 /**
  * A column that the file lacks leaves its field as it is, while a blank cell clears it.
- * `columnsOf` lists each field with the columns that can give it.
+ * `columnsOf` lists the path of each field with the columns that can give it.
  */
-export function keepingAbsent<Fields extends object>(
-  read: Fields,
-  stored: Partial<Fields> | undefined,
-  columnsOf: { [Field in keyof Fields]?: string[] },
+export function keepingAbsent<Read extends object>(
+  read: Read,
+  stored: object | undefined,
+  columnsOf: Record<string, string[]>,
   review: Review,
-): Fields {
-  const fields = Object.keys(columnsOf) as (keyof Fields)[];
-  const absent = fields.filter((field) => stored?.[field] !== undefined && !columnsOf[field]?.some(review.has));
-  return { ...read, ...Object.fromEntries(absent.map((field) => [field, stored?.[field]])) };
+): Read {
+  const kept = { ...read };
+  for (const [path, columns] of Object.entries(columnsOf)) {
+    const value = valueAt(stored, path);
+    if (value !== undefined && !columns.some(review.has)) Object.assign(kept, changeAt(kept, path, value));
+  }
+  return kept;
+}
+
+/** For `keepingAbsent`. The parts of a field stay or go together, but for costs, which stand each alone. */
+export function columnsByPath(fields: Fields): Record<string, string[]> {
+  const columns: Record<string, string[]> = {};
+  for (const [key, { kind, path = key, alternativeTo = path }] of Object.entries(fields)) {
+    const whole = kind === "money" ? path : alternativeTo.split(".")[0];
+    columns[whole] = [...(columns[whole] ?? []), key];
+  }
+  return columns;
+}
+
+export function fieldCells(fields: Fields, record: object): Cells {
+  const writers: Record<string, (value: never) => OutputCell> = {
+    time: clockCell,
+    periods: periodsCell,
+    list: listCell,
+  };
+  const cells = ownFields(fields).map(({ key, kind, path, usual }) => {
+    const value = valueAt(record, path) ?? usual;
+    return [key, writers[kind] ? writers[kind](value as never) : value];
+  });
+  return Object.fromEntries(cells);
+}
+
+export function windowCells({ earliest, due, latest, soft }: TimeWindow = {}): Cells {
+  return { earliest: clockCell(earliest), due: clockCell(due), latest: clockCell(latest), soft: soft || undefined };
 }
 
 const shown = (cell: OutputCell) => {

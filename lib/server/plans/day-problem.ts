@@ -1,9 +1,11 @@
 import { withBreakdowns } from "../../domain/model/breakdown";
 import type { StationRecord, TerminalRecord, TruckRecord } from "../../domain/model/company";
+import { gather, valueAt } from "../../domain/model/fields";
 import type { FuelProblem, Order, Truck } from "../../domain/model/fuel";
 import { pricedFor } from "../../domain/model/goals";
 import { type OrderRecord, termsOf } from "../../domain/model/order-book";
 import type { Site } from "../../domain/model/site";
+import { SITE_FIELDS } from "../../domain/model/site-fields";
 import { stationLabels } from "../../domain/model/station-labels";
 import { listText, nameOf } from "../../domain/model/words";
 import { listProducts } from "../company/products";
@@ -19,8 +21,8 @@ import { breakdownsOf } from "../progress/breakdowns";
 import { travelFor } from "../travel/travel-for";
 
 function toSite(record: StationRecord | TerminalRecord, name = record.name): Site {
-  const { id, lat, lon, x, y, stopMinutes, litresPerMinute, open, requires } = record;
-  return { id, name, ...present({ lat, lon, x, y, stopMinutes, litresPerMinute, open, requires }) };
+  const { id, lat, lon, x, y } = record;
+  return { id, name, ...present({ lat, lon, x, y }), ...gather(SITE_FIELDS, ({ path }) => valueAt(record, path)) };
 }
 
 function toTruck({ inService: _inService, updatedAt: _at, updatedBy: _by, ...truck }: TruckRecord): Truck {

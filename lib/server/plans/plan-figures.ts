@@ -1,16 +1,12 @@
 import { type Evaluation, evaluate } from "../../domain/evaluate";
 import { figuresOf, runningCostOf } from "../../domain/evaluate/figures";
-import { DEFAULT_TRUCK_COST, type Truck } from "../../domain/model/fuel";
+import type { Truck } from "../../domain/model/fuel";
 import type { PlanFigures, Solved } from "../../domain/model/saved-plan";
+import { truckKind } from "../../domain/model/truck-kind";
 import { listTrucks } from "../company/trucks";
 import type { Transaction } from "../db/client";
 
-const RATES = ["fixed", "perKm", "perHour", "perTrip"] as const;
-
-const costsAlike = (one: Truck, other: Truck) =>
-  RATES.every(
-    (rate) => (one.cost?.[rate] ?? DEFAULT_TRUCK_COST[rate]) === (other.cost?.[rate] ?? DEFAULT_TRUCK_COST[rate]),
-  );
+const costsAlike = (one: Truck, other: Truck) => truckKind(one, ["cost"]) === truckKind(other, ["cost"]);
 
 /**
  * The figures to store with a plan. Goals may reprice a problem's trucks to steer the search, but nobody pays those

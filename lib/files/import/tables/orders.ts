@@ -1,12 +1,12 @@
-import type { Order, Priority } from "../../../domain/model/fuel";
+import type { Order } from "../../../domain/model/fuel";
+import { ORDER_FIELDS } from "../../../domain/model/order-fields";
 import {
-  choiceColumn,
+  columnsOf,
   datedTimeColumn,
   momentColumn,
-  moneyColumn,
   periodsColumn,
+  readFields,
   textColumn,
-  timeColumn,
   valueColumn,
   volumeColumn,
   yesNoColumn,
@@ -67,6 +67,8 @@ const unitColumn = valueColumn(
 const areRowNumbers = (texts: string[]) =>
   texts.every((text, index) => Number(text) === Number(texts[0]) + index) && Number(texts[0]) <= 1;
 
+const { minLitres: minimumColumn, ...termColumns } = columnsOf(ORDER_FIELDS);
+
 export const ordersTable = defineTable({
   name: "orders",
   noun: "orders",
@@ -91,11 +93,7 @@ export const ordersTable = defineTable({
       }),
     ),
     unit: unitColumn,
-    minLitres: volumeColumn({
-      label: "Minimum litres",
-      words:
-        "minimum, min, min litres, min quantity, min qty, minimum quantity, minimum drop, mindestmenge, quantité minimale, mínimo, cantidad mínima",
-    }),
+    minLitres: minimumColumn,
     earliest: datedTimeColumn({
       label: "From",
       words:
@@ -119,23 +117,7 @@ export const ordersTable = defineTable({
         "time window, slot, time slot, zeitfenster, créneau, plage horaire, ventana, franja, horario, fascia oraria, janela, tijdvenster, okno",
     }),
     soft: yesNoColumn({ label: "May be late", words: "soft, soft window, late allowed" }),
-    priority: choiceColumn<Priority>(
-      {
-        label: "Priority",
-        words:
-          "prio, urgency, priorität, priorité, prioridad, priorità, prioridade, prioriteit, priorytet, priorita, prioritet, приоритет",
-      },
-      [
-        ["normal", "normal, standard, regular, medium, low, could go, normale, normaal, normalny, normalna"],
-        ["high", "high, should go, hoch, haute, haut, élevée, alta, alto, hoog, wysoki, vysoká, hög"],
-        [
-          "critical",
-          "critical, urgent, must go, kritisch, dringend, critique, crítica, crítico, urgente, kritiek, krytyczny, pilny",
-        ],
-      ],
-    ),
-    readyAt: timeColumn({ label: "Ready at", words: "ready, release, released, bereit ab" }),
-    outsourcePrice: moneyColumn({ label: "Carrier price", words: "outsource price, outsourcing price, haulier price" }),
+    ...termColumns,
     reference: textColumn({
       label: "Reference",
       words: `${ID_WORDS}, order, auftrag, commande, pedido, ordine`,
@@ -145,7 +127,7 @@ export const ordersTable = defineTable({
   spread: columnForEachProduct(/^(0+([.,]0*)?|[-–—]+|n\/?a|null|nan|none)$/i),
 
   row(values): OrderRow {
-    const { product, priority, readyAt, outsourcePrice, reference, stationId, unit = (amount) => amount } = values;
+    const { product, reference, stationId, unit = (amount) => amount } = values;
     const station = values.station ?? stationId;
     if (station === undefined) throw new RowError("Station is blank");
     const [litres, minLitres] = [unit(values.litres), values.minLitres && unit(values.minLitres)];
@@ -156,7 +138,7 @@ export const ordersTable = defineTable({
     const window = windowOf({ earliest, due: minuteOn(day, values.due), latest, soft: values.soft });
     // "Any time" sets the station's usual window aside, which a blank does not.
     const anyTime = values.window ? {} : undefined;
-    const terms = { litres, minLitres, priority, window: window ?? anyTime, readyAt, outsourcePrice };
+    const terms = { litres, ...readFields(ORDER_FIELDS, { ...values, minLitres }), window: window ?? anyTime };
     return { reference, day, station, stationId, product, ...terms };
   },
 

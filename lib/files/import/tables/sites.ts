@@ -1,15 +1,8 @@
 import { periodOf } from "../../../domain/model/clock";
 import type { TimeWindow } from "../../../domain/model/fuel";
 import type { Site } from "../../../domain/model/site";
-import {
-  durationColumn,
-  listColumn,
-  numberColumn,
-  periodsColumn,
-  textColumn,
-  timeColumn,
-  yesNoColumn,
-} from "../columns";
+import { SITE_FIELDS } from "../../../domain/model/site-fields";
+import { columnsOf, readFields, textColumn, timeColumn, yesNoColumn } from "../columns";
 import { quoted } from "../plain-words";
 import { defineTable, type Lined, type Review, RowError, type Values, withoutRepeats } from "../table";
 import { parsePeriods, parseTime } from "../values/time";
@@ -42,6 +35,8 @@ function arePlainHours(texts: string[]): boolean {
   return unread.length < texts.length && !hasWords(unread);
 }
 
+const fieldColumns = columnsOf(SITE_FIELDS);
+
 const siteColumns = (subject: string) => ({
   code: textColumn({
     label: "Id",
@@ -64,35 +59,10 @@ const siteColumns = (subject: string) => ({
     fits: (texts) => texts.every((text) => text.length <= 200),
   }),
   ...positionColumns,
-  stopMinutes: durationColumn({
-    label: "Stop minutes",
-    words:
-      "stop time, service time, service minutes, loading time, loading minutes, unloading time, standzeit, " +
-      "temps d'arrêt, tiempo parada, tempo sosta, czas postoju",
-  }),
-  litresPerMinute: numberColumn({
-    label: "Litres per minute",
-    words: "liters per minute, l min, lpm, pump rate, flow rate, pumping rate, liter pro minute, débit, caudal",
-  }),
-  open: periodsColumn({
-    label: "Open",
-    words:
-      "opening hours, hours, opening times, öffnungszeiten, horaires, horario, orario, orari, openingstijden, godziny otwarcia",
-    fits: arePlainHours,
-  }),
-  opens: timeColumn({
-    label: "Opens",
-    alternative: true,
-    words: "open, open from, opening time, opens at",
-    fits: areTimes,
-  }),
-  closes: timeColumn({
-    label: "Closes",
-    alternative: true,
-    words: "close, open until, closing time, closes at",
-    fits: areTimes,
-  }),
-  requires: listColumn({ label: "Truck needs", words: "requires, required tags, needs, access tags" }),
+  ...fieldColumns,
+  open: { ...fieldColumns.open, fits: arePlainHours },
+  opens: { ...fieldColumns.opens, fits: areTimes },
+  closes: { ...fieldColumns.closes, fits: areTimes },
 });
 
 type SiteValues = Values<ReturnType<typeof siteColumns>>;
@@ -113,11 +83,11 @@ function positionOf({
 }
 
 function siteOf(values: SiteValues): SiteRow {
-  const { code, name, address, stopMinutes, litresPerMinute, requires, opens, closes } = values;
+  const { code, name, address, litresPerMinute, opens, closes } = values;
   if (litresPerMinute === 0) throw new RowError("Litres per minute is 0. Leave it blank for no limit");
   const hours = opens !== undefined && closes !== undefined && opens !== closes ? [periodOf(opens, closes)] : undefined;
   const open = values.open?.length ? values.open : hours;
-  return { code, name, address, ...positionOf(values), stopMinutes, litresPerMinute, open, requires };
+  return { code, name, address, ...positionOf(values), ...readFields(SITE_FIELDS, { ...values, open }) };
 }
 
 function reviewSites(rows: Lined<SiteRow>[], review: Review): Lined<SiteRow>[] {

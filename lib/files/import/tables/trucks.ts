@@ -2,23 +2,11 @@ import { MINUTES_IN_DAY, periodOf } from "../../../domain/model/clock";
 import type { Compartment, Truck } from "../../../domain/model/fuel";
 import { LIMITS } from "../../../domain/model/limits";
 import type { Period } from "../../../domain/model/site";
+import { TRUCK_FIELDS } from "../../../domain/model/truck-fields";
 import { type Cell, textOf } from "../../sheets/sheet";
-import {
-  countColumn,
-  distanceColumn,
-  durationColumn,
-  listColumn,
-  moneyColumn,
-  periodsColumn,
-  textColumn,
-  timeColumn,
-  valueColumn,
-  volumeColumn,
-  weightColumn,
-  yesNoColumn,
-} from "../columns";
+import { columnsOf, readFields, textColumn, valueColumn, volumeColumn } from "../columns";
 import { nameKey, quoted } from "../plain-words";
-import { defineTable, RowError, required, unlessEmpty, withoutRepeats } from "../table";
+import { defineTable, RowError, required, withoutRepeats } from "../table";
 import { measureReader, unitIn } from "../values/units";
 import { ID_WORDS, NAME_WORDS, referring, TERMINAL_WORDS } from "./words";
 
@@ -124,72 +112,11 @@ export const trucksTable = defineTable({
       alternative: true,
       words: "volume, litres, kapazität, capacité, capacidad, capacità, capacidade, inhoud, pojemność",
     }),
-    metered: yesNoColumn({
-      label: "Metered",
-      words:
-        "meter, flow meter, has meter, zähler, messanlage, compteur, volucompteur, contador, medidor, contalitri, contatore, licznik",
-    }),
-    singleProduct: yesNoColumn({
-      label: "One product per trip",
-      words: "single product, one product, monoproduit, monoproducto",
-    }),
-    payloadKg: weightColumn({
-      label: "Payload kg",
-      words:
-        "payload, max payload, max load, max weight, nutzlast, charge utile, carga útil, carga máxima, portata, laadvermogen, ładowność, nosnost",
-    }),
-    shiftStart: timeColumn({
-      label: "Shift start",
-      words:
-        "shift from, start, start time, from, available from, schichtbeginn, beginn, von, début, " +
-        "début service, début poste, inicio, inicio turno, desde, inizio, inizio turno, dalle, begin, " +
-        "begin dienst, początek zmiany, od",
-    }),
-    shiftEnd: timeColumn({
-      label: "Shift end",
-      words:
-        "shift until, shift to, end, end time, until, to, finish, available until, schichtende, ende, bis, " +
-        "fin, fin service, fin poste, fin turno, hasta, fine, fine turno, alle, fim, fim turno, einde, " +
-        "einde dienst, koniec zmiany, do",
-    }),
-    shift: periodsColumn({
-      label: "Shift",
-      alternative: true,
-      words: "working hours, schicht, horaires, turno, dienst, zmiana",
-    }),
-    maxTrips: countColumn({
-      label: "Max trips",
-      words:
-        "trips, maximum trips, trips per day, loads, max touren, touren, max fahrten, fahrten, tournées, " +
-        "tournées max, voyages, viajes, viajes max, max viajes, viaggi, viaggi max, max viaggi, viagens, " +
-        "ritten, max ritten, kursy, maks kursów",
-    }),
-    maxMinutes: durationColumn({
-      label: "Max minutes",
-      words: "max hours, max time, max duty, maximum hours, max stunden",
-    }),
-    maxKm: distanceColumn({ label: "Max km", words: "max distance, max miles, maximum distance, range" }),
-    restAfter: durationColumn({ label: "Rest after minutes", words: "rest after, break after, rest after driving" }),
-    restFor: durationColumn({ label: "Rest minutes", words: "rest, break, pause" }),
-    tags: listColumn({ label: "Tags", words: "features, equipment, permits, merkmale, étiquettes, etiquetas" }),
-    fixed: moneyColumn({
-      label: "Fixed cost",
-      words: "fixed, cost per day, day rate, fixkosten, coût fixe, coste fijo, costo fisso, koszt stały",
-    }),
-    perKm: moneyColumn({
-      label: "Cost per km",
-      words: "per km, cost km, kosten pro km, coût par km, coste por km, costo per km",
-    }),
-    perHour: moneyColumn({
-      label: "Cost per hour",
-      words: "per hour, hourly cost, kosten pro stunde, coût par heure, coste por hora",
-    }),
-    perTrip: moneyColumn({ label: "Cost per trip", words: "per trip, trip cost, kosten pro tour, coste por viaje" }),
-    inService: yesNoColumn({ label: "In service", words: "active, aktiv, actif, activo, attivo" }),
+    ...columnsOf(TRUCK_FIELDS),
   },
 
   row(values): TruckRow {
-    const { name, terminal, metered, singleProduct, payloadKg, maxMinutes, maxKm, maxTrips, tags, inService } = values;
+    const { name, terminal, restAfter, restFor } = values;
     const id = values.id ?? name;
     if (id === undefined) throw new RowError("Truck is blank");
     const compartments = checkedCompartments(
@@ -197,26 +124,17 @@ export const trucksTable = defineTable({
     );
     if (values.shift && values.shift.length > 1) throw new RowError("A truck can have only one shift");
     const [start = values.shiftStart, end = values.shiftEnd] = values.shift?.[0] ?? [];
-    const { restAfter, restFor, fixed, perKm, perHour, perTrip } = values;
     if (restAfter ? restFor === undefined : restFor) {
       throw new RowError("A rest needs both its length and the driving time after which it is due");
     }
+    const [shiftStart, shiftEnd] = shiftOf(start, end) ?? [];
+    const rest = restAfter ? {} : { restAfter: undefined, restFor: undefined };
     return {
       id,
       name,
       terminal,
       compartments,
-      metered,
-      singleProduct,
-      payloadKg,
-      shift: shiftOf(start, end),
-      maxMinutes,
-      maxKm,
-      maxTrips,
-      rest: restAfter ? { afterDrivingMinutes: restAfter, minutes: restFor ?? 0 } : undefined,
-      tags,
-      cost: unlessEmpty({ fixed, perKm, perHour, perTrip }),
-      inService,
+      ...readFields(TRUCK_FIELDS, { ...values, shiftStart, shiftEnd, ...rest }),
     };
   },
 

@@ -1,5 +1,6 @@
 import { dateToDay } from "../../../domain/model/calendar";
-import { type OrderInput, orderUploadSchema } from "../../../domain/model/order-book";
+import { type OrderInput, orderUploadSchema, termsOf } from "../../../domain/model/order-book";
+import { ORDER_FIELDS } from "../../../domain/model/order-fields";
 import { compareNames } from "../../../domain/model/station-labels";
 import { countText, listText, litresText } from "../../../domain/model/words";
 import type { Named } from "../../../files/import/names";
@@ -14,42 +15,33 @@ import {
   type Cells,
   changeOf,
   checked,
-  clockCell,
+  columnsByPath,
+  fieldCells,
   type ImportContext,
   keepingAbsent,
   positionOf,
   sheetOf,
   type TableStore,
   usableRows,
+  windowCells,
 } from "../store";
 import { byId, namedStations, productNames, productReferences, stationReferences } from "./references";
 
-const COLUMNS_OF = {
-  minLitres: ["minLitres"],
-  priority: ["priority"],
-  window: ["earliest", "latest", "window"],
-  readyAt: ["readyAt"],
-  outsourcePrice: ["outsourcePrice"],
-};
+const COLUMNS_OF = { ...columnsByPath(ORDER_FIELDS), window: ["earliest", "latest", "window"] };
 const ACTIONS = { added: "add", changed: "change", removed: "remove", unchanged: "same" } as const;
 const MOST_DAYS = 400;
 
 function cellsOf(order: OrderInput, stations: Map<string, Named>, products: Map<string, string>): Cells {
-  const { day, litres, outsourcePrice, reference, window } = order;
+  const { day, litres, reference, window } = order;
   const station = stations.get(order.station);
   return {
-    ...{ day, litres, outsourcePrice, reference },
+    ...{ day, litres, reference },
     station: station?.label,
     stationId: station?.code,
     product: products.get(order.product),
-    minLitres: order.minLitres || undefined,
-    earliest: clockCell(window?.earliest),
-    due: clockCell(window?.due),
-    latest: clockCell(window?.latest),
+    ...fieldCells(ORDER_FIELDS, termsOf(order)),
+    ...windowCells(window),
     window: window && window.earliest === undefined && window.latest === undefined ? "any time" : undefined,
-    soft: window?.soft || undefined,
-    priority: order.priority ?? "normal",
-    readyAt: clockCell(order.readyAt || undefined),
   };
 }
 

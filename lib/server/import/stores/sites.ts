@@ -1,5 +1,6 @@
 import { type StationInput, stationInputSchema, terminalInputSchema } from "../../../domain/model/company";
 import { straightKm } from "../../../domain/model/roads";
+import { SITE_FIELDS } from "../../../domain/model/site-fields";
 import { nameKey, quoted } from "../../../files/import/plain-words";
 import { type Lined, type Review, RowError, type Table } from "../../../files/import/table";
 import { NOT_PLACED } from "../../../files/import/tables/position-columns";
@@ -10,14 +11,14 @@ import {
   type Cells,
   changeOf,
   checked,
-  clockCell,
+  columnsByPath,
+  fieldCells,
   keepingAbsent,
-  listCell,
-  periodsCell,
   positionOf,
   sheetOf,
   type TableStore,
   usableRows,
+  windowCells,
 } from "../store";
 
 type Stored = StationInput & { id: string };
@@ -30,27 +31,16 @@ const COLUMNS_OF = {
   lon: POSITION,
   x: POSITION,
   y: POSITION,
-  stopMinutes: ["stopMinutes"],
-  litresPerMinute: ["litresPerMinute"],
-  open: ["open", "opens", "closes"],
-  requires: ["requires"],
+  ...columnsByPath(SITE_FIELDS),
   window: ["earliest", "latest"],
 };
 /** Further than this, a station of the same name is another station, and not one whose position was corrected. */
 const SAME_STATION_KM = 25;
 
 function cellsOf(site: StationInput): Cells {
-  const { code, name, address, lon, x, y, stopMinutes, litresPerMinute, window } = site;
-  return {
-    ...{ code, name, address, lon, x, y, stopMinutes, litresPerMinute },
-    lat: site.lat ?? (x === undefined ? NOT_PLACED : undefined),
-    open: periodsCell(site.open),
-    requires: listCell(site.requires),
-    earliest: clockCell(window?.earliest),
-    due: clockCell(window?.due),
-    latest: clockCell(window?.latest),
-    soft: window?.soft || undefined,
-  };
+  const { code, name, address, lon, x, y } = site;
+  const lat = site.lat ?? (x === undefined ? NOT_PLACED : undefined);
+  return { code, name, address, lat, lon, x, y, ...fieldCells(SITE_FIELDS, site), ...windowCells(site.window) };
 }
 
 type Way = { keyOf(site: StationInput): string | undefined; onlyIfAlone?: boolean };

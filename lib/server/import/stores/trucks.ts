@@ -1,5 +1,5 @@
 import { type TruckInput, truckInputSchema } from "../../../domain/model/company";
-import { DEFAULT_TRUCK_COST } from "../../../domain/model/fuel";
+import { TRUCK_FIELDS } from "../../../domain/model/truck-fields";
 import type { Named } from "../../../files/import/names";
 import { nameKey } from "../../../files/import/plain-words";
 import { type TruckRow, trucksTable } from "../../../files/import/tables/trucks";
@@ -8,31 +8,16 @@ import {
   type Cells,
   changeOf,
   checked,
-  clockCell,
+  columnsByPath,
+  fieldCells,
   keepingAbsent,
-  listCell,
   sheetOf,
   type TableStore,
   usableRows,
 } from "../store";
 import { byId, namedTerminals, productNames, productReferences } from "./references";
 
-const COLUMNS_OF = {
-  metered: ["metered"],
-  singleProduct: ["singleProduct"],
-  payloadKg: ["payloadKg"],
-  shift: ["shift", "shiftStart", "shiftEnd"],
-  maxMinutes: ["maxMinutes"],
-  maxKm: ["maxKm"],
-  maxTrips: ["maxTrips"],
-  rest: ["restAfter", "restFor"],
-  tags: ["tags"],
-  inService: ["inService"],
-};
-const COST_COLUMNS = { fixed: ["fixed"], perKm: ["perKm"], perHour: ["perHour"], perTrip: ["perTrip"] };
-
 function cellsOf(truck: TruckInput, terminals: Map<string, Named>, products: Map<string, string>): Cells {
-  const { metered = true, singleProduct = false, inService = true, maxTrips = 1, payloadKg, maxMinutes, maxKm } = truck;
   const compartments = truck.compartments.map(({ litres, product }) => {
     const size = String(litres).replace(/\.\d{3}$/, "$&0");
     return product ? `${size} (${products.get(product)})` : size;
@@ -41,14 +26,7 @@ function cellsOf(truck: TruckInput, terminals: Map<string, Named>, products: Map
     id: truck.name,
     terminal: terminals.get(truck.terminal)?.label,
     compartments: compartments.join("/"),
-    ...{ metered, singleProduct, inService, maxTrips, payloadKg, maxMinutes, maxKm },
-    shiftStart: clockCell(truck.shift?.[0]),
-    shiftEnd: clockCell(truck.shift?.[1]),
-    restAfter: truck.rest?.afterDrivingMinutes,
-    restFor: truck.rest?.minutes,
-    tags: listCell(truck.tags),
-    ...DEFAULT_TRUCK_COST,
-    ...truck.cost,
+    ...fieldCells(TRUCK_FIELDS, truck),
   };
 }
 
@@ -68,14 +46,13 @@ export const trucksStore: TableStore<TruckRow> = {
     const compared = usableRows(rows, review, ({ id: name, ...row }, line) => {
       const before = stored.get(nameKey(name));
       const truck = checked(truckInputSchema, {
-        ...keepingAbsent(row, before, COLUMNS_OF, review),
+        ...keepingAbsent(row, before, columnsByPath(TRUCK_FIELDS), review),
         name: before?.name ?? name,
         terminal: findTerminal(row.terminal, line),
         compartments: row.compartments.map(({ litres, product }) => ({
           litres,
           product: product && findProduct(product, line),
         })),
-        cost: keepingAbsent(row.cost ?? {}, before?.cost, COST_COLUMNS, review),
       });
       const cells = (each: TruckInput) => cellsOf(each, terminals, products);
       const unread = Object.keys(trucksTable.columns).filter(

@@ -1,0 +1,53 @@
+"use client";
+
+import { useCompany } from "@/components/shell";
+import { Checkbox, Field, Select } from "@/components/ui";
+import { changeAt, type Fields, ownFields, valueAt } from "@/lib/domain/model/fields";
+import { type Priority, prioritySchema } from "@/lib/domain/model/fuel";
+import { endsTooEarly, focusIf, NumberField, TagsField, TimeField } from "./fields";
+import type { Draft, Form } from "./use-form";
+
+const PRIORITIES = prioritySchema.options.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
+
+type Props<Value> = { form: Form<Value>; fields: Fields; group: string; focus?: string };
+
+/** The boxes of one group of a table of fields. `focus` is the key of the one in which typing starts. */
+export function FieldInputs<Value extends object>({
+  form: { draft, change, errorAt },
+  fields,
+  group,
+  focus,
+}: Props<Value>) {
+  const { currency } = useCompany();
+  const units: Record<string, string> = { volume: "L", weight: "kg", distance: "km", duration: "min", money: currency };
+  const shown = ownFields(fields).flatMap(({ form, ...field }) => (form?.group === group ? { ...field, ...form } : []));
+  return shown
+    .sort((a, b) => (a.order ?? 0) - (b.order ?? 0))
+    .map(({ key, kind, path, usual, label, hint, unit = units[kind], blank = usual?.toString() }) => {
+      const value = valueAt(draft, path);
+      const onChange = (typed: unknown) => change(changeAt(draft, path, typed) as Draft<Value>);
+      const box = { label, hint, error: errorAt(path), onChange };
+      switch (kind) {
+        case "yesNo":
+          return <Checkbox key={key} label={label} hint={hint} checked={Boolean(value ?? usual)} onChange={onChange} />;
+        case "list":
+          return <TagsField key={key} {...box} value={value as string[]} />;
+        case "priority":
+          return (
+            <Field key={key} label={label}>
+              <Select options={PRIORITIES} value={(value ?? usual) as Priority} onChange={onChange} />
+            </Field>
+          );
+        case "time": {
+          const [period, end] = path.split(".");
+          if (end === "1")
+            box.error ??= errorAt(period) && endsTooEarly(valueAt(draft, `${period}.0`) as number, value as number);
+          return <TimeField key={key} {...box} value={value as number} />;
+        }
+        default: {
+          const number = { unit, placeholder: blank, min: 0, whole: kind === "count", ...focusIf(focus === key) };
+          return <NumberField key={key} {...box} {...number} value={value as number} />;
+        }
+      }
+    });
+}

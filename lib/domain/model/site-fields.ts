@@ -1,0 +1,38 @@
+import type { Fields } from "./fields";
+
+/** What a station or terminal gives a day's problem, besides its name and position. */
+export const SITE_FIELDS = {
+  stopMinutes: {
+    kind: "duration",
+    header: "Stop minutes",
+    words:
+      "stop time, service time, service minutes, loading time, loading minutes, unloading time, standzeit, " +
+      "temps d'arrêt, tiempo parada, tempo sosta, czas postoju",
+    form: { group: "handling", label: "Time per visit", blank: "0" },
+  },
+  litresPerMinute: {
+    kind: "number",
+    header: "Litres per minute",
+    words: "liters per minute, l min, lpm, pump rate, flow rate, pumping rate, liter pro minute, débit, caudal",
+    form: { group: "handling", label: "Pump rate", unit: "L/min", blank: "No limit" },
+  },
+  open: {
+    kind: "periods",
+    header: "Open",
+    words:
+      "opening hours, hours, opening times, öffnungszeiten, horaires, horario, orario, orari, openingstijden, godziny otwarcia",
+  },
+  opens: { kind: "time", header: "Opens", words: "open, open from, opening time, opens at", alternativeTo: "open" },
+  closes: {
+    kind: "time",
+    header: "Closes",
+    words: "close, open until, closing time, closes at",
+    alternativeTo: "open",
+  },
+  requires: {
+    kind: "list",
+    header: "Truck needs",
+    words: "requires, required tags, needs, access tags",
+    form: { group: "handling", label: "Trucks need tags" },
+  },
+} as const satisfies Fields;
