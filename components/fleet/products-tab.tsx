@@ -4,7 +4,7 @@ import { Droplets } from "lucide-react";
 import { useState } from "react";
 import { NumberField, TextField } from "@/components/records/fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
-import { useForm } from "@/components/records/use-form";
+import { useForm, bound } from "@/components/records/use-form";
 import { type Column, EmptyState, FieldGroup, productColour, Swatch, Table } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
 import { type ProductRecord, productInputSchema } from "@/lib/domain/model/company";
@@ -55,20 +55,17 @@ export function ProductsTab({ products }: { products: ProductRecord[] }) {
 
 function ProductDialog({ product, onClose }: { product?: ProductRecord; onClose(): void }) {
   const form = useForm(productInputSchema, product ? inputOf(product) : {});
-  const { draft, change, errorAt } = form;
   return (
     <RecordDialog kind="product" permission="fleet" record={product} form={form} onClose={onClose}>
       <FieldGroup>
-        <TextField label="Name" value={draft.name} error={errorAt("name")} onChange={(name) => change({ name })} />
+        <TextField label="Name" {...bound(form, "name")} />
         <NumberField
           label="Density"
           unit="kg/L"
           hint="Diesel is about 0.84, and petrol 0.74."
           placeholder={String(DEFAULT_KG_PER_LITRE)}
           min={0}
-          value={draft.kgPerLitre}
-          error={errorAt("kgPerLitre")}
-          onChange={(kgPerLitre) => change({ kgPerLitre })}
+          {...bound(form, "kgPerLitre")}
         />
       </FieldGroup>
     </RecordDialog>

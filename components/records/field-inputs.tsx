@@ -1,5 +1,6 @@
 "use client";
 
+import { UNITS } from "@/lib/domain/model/words";
 import { useCompany } from "@/components/shell";
 import { Checkbox, Field, Select } from "@/components/ui";
 import { changeAt, type Fields, ownFields, valueAt } from "@/lib/domain/model/fields";
@@ -19,7 +20,7 @@ export function FieldInputs<Value extends object>({
   focus,
 }: Props<Value>) {
   const { currency } = useCompany();
-  const units: Record<string, string> = { volume: "L", weight: "kg", distance: "km", duration: "min", money: currency };
+  const units: Record<string, string> = { volume: UNITS.litres, weight: UNITS.kg, distance: UNITS.km, duration: "min", money: currency };
   const shown = ownFields(fields).flatMap(({ form, ...field }) => (form?.group === group ? { ...field, ...form } : []));
   return shown
     .sort((a, b) => (a.order ?? 0) - (b.order ?? 0))

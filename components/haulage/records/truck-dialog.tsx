@@ -1,16 +1,16 @@
-import { NumberField, TextField } from "@/components/records/fields";
+import { FieldInputs } from "@/components/records/field-inputs";
+import { TRACTOR_FIELDS } from "@/lib/domain/model/truck-fields";
+import { TextField } from "@/components/records/fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
-import { type Draft, useForm } from "@/components/records/use-form";
-import { useCompany } from "@/components/shell";
-import { Checkbox, FieldGroup } from "@/components/ui";
-import { DEFAULT_TRACTOR_COST } from "@/lib/domain/model/haulage";
+import { type Draft, useForm, bound } from "@/components/records/use-form";
+import { FieldGroup } from "@/components/ui";
 import {
   type HaulageSiteRecord,
   type TractorInput,
   type TractorRecord,
   tractorInputSchema,
 } from "@/lib/domain/model/haulage-records";
-import { PeriodFields, SiteField } from "./fields";
+import { SiteField } from "./fields";
 
 interface TruckDialogProps {
   truck?: TractorRecord;
@@ -23,19 +23,9 @@ interface TruckDialogProps {
 const USUAL_SHIFT: [number, number] = [8 * 60, 20 * 60];
 
 export function TruckDialog({ truck, like, sites, onClose }: TruckDialogProps) {
-  const { currency } = useCompany();
   const first: Draft<TractorInput> = { terminal: sites.find(({ kind }) => kind === "depot")?.id, shift: USUAL_SHIFT };
   const blank = like ? { ...inputOf(like), name: undefined, inService: true } : first;
   const form = useForm(tractorInputSchema, truck ? inputOf(truck) : blank);
-  const { draft, change, errorAt } = form;
-  const cost = (field: "fixed" | "perKm") => ({
-    min: 0,
-    unit: currency,
-    placeholder: String(DEFAULT_TRACTOR_COST[field]),
-    value: draft.cost?.[field],
-    error: errorAt(`cost.${field}`),
-    onChange: (amount?: number) => change({ cost: { ...draft.cost, [field]: amount } }),
-  });
   return (
     <RecordDialog
       kind="truck"
@@ -46,36 +36,14 @@ export function TruckDialog({ truck, like, sites, onClose }: TruckDialogProps) {
       onClose={onClose}
     >
       <FieldGroup>
-        <TextField label="Name" value={draft.name} error={errorAt("name")} onChange={(name) => change({ name })} />
+        <TextField label="Name" {...bound(form, "name")} />
         <SiteField
           label="Base"
           sites={sites}
-          value={draft.terminal}
-          error={errorAt("terminal")}
-          onChange={(terminal) => change({ terminal })}
+          {...bound(form, "terminal")}
         />
-        <PeriodFields
-          labels={["Shift starts", "Shift ends"]}
-          value={draft.shift}
-          path="shift"
-          errorAt={errorAt}
-          onChange={(shift) => change({ shift })}
-        />
-        <NumberField label="Cost per day" hint="Only on days when it drives." {...cost("fixed")} />
-        <NumberField label="Cost per km" {...cost("perKm")} />
-      </FieldGroup>
-      <Checkbox
-        label="Returns to its base"
-        hint="Otherwise its day ends at its last delivery."
-        checked={draft.returns ?? false}
-        onChange={(returns) => change({ returns })}
-      />
-      <Checkbox
-        label="In service"
-        hint="A truck that is out of service is left out of new plans."
-        checked={draft.inService ?? true}
-        onChange={(inService) => change({ inService })}
-      />
+<FieldInputs form={form} fields={TRACTOR_FIELDS} group="day" /></FieldGroup>
+<FieldInputs form={form} fields={TRACTOR_FIELDS} group="service" />
     </RecordDialog>
   );
 }

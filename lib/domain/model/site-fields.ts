@@ -1,3 +1,4 @@
+import { UNITS } from "./words";
 import type { Fields } from "./fields";
 
 /** What a station or terminal gives a day's problem, besides its name and position. */
@@ -14,7 +15,7 @@ export const SITE_FIELDS = {
     kind: "number",
     header: "Litres per minute",
     words: "liters per minute, l min, lpm, pump rate, flow rate, pumping rate, liter pro minute, débit, caudal",
-    form: { group: "handling", label: "Pump rate", unit: "L/min", blank: "No limit" },
+    form: { group: "handling", label: "Pump rate", unit: UNITS.rate, blank: "No limit" },
   },
   open: {
     kind: "periods",

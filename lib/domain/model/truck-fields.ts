@@ -1,3 +1,4 @@
+import { DEFAULT_TRACTOR_COST } from "./haulage";
 import { resolveTruck } from "./defaults";
 import type { Fields } from "./fields";
 
@@ -144,4 +145,17 @@ export const TRUCK_FIELDS = {
     usual: true,
     form: { group: "service", label: "In service", hint: "A truck that is out of service is left out of new plans." },
   },
+} as const satisfies Fields;
+
+const { shiftStart, shiftEnd, fixed, perKm, inService } = TRUCK_FIELDS;
+const usedDaysOnly = { group: "day", label: "Cost per day", hint: "Only on days when it drives." };
+
+/** The same for a haulage truck. */
+export const TRACTOR_FIELDS = {
+  shiftStart,
+  shiftEnd,
+  returns: { kind: "yesNo", header: "Returns to base", words: "returns, return, back to base", usual: false, form: { group: "service", label: "Returns to its base", hint: "Otherwise its day ends at its last delivery." } },
+  fixed: { ...fixed, usual: DEFAULT_TRACTOR_COST.fixed, form: usedDaysOnly },
+  perKm: { ...perKm, usual: DEFAULT_TRACTOR_COST.perKm, form: { group: "day", label: "Cost per km" } },
+  inService,
 } as const satisfies Fields;

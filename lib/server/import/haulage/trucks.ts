@@ -1,7 +1,7 @@
 import { MINUTES_IN_DAY, periodOf } from "../../../domain/model/clock";
-import { DEFAULT_TRACTOR_COST } from "../../../domain/model/haulage";
+import { TRACTOR_FIELDS } from "../../../domain/model/truck-fields";
 import { type TractorInput, tractorInputSchema } from "../../../domain/model/haulage-records";
-import { moneyColumn, textColumn, timeColumn, yesNoColumn } from "../../../files/import/columns";
+import { columnsOf, readFields, textColumn } from "../../../files/import/columns";
 import { nameKey, quoted } from "../../../files/import/plain-words";
 import { type Column, defineTable, required, withoutRepeats } from "../../../files/import/table";
 import { trucksTable } from "../../../files/import/tables/trucks";
@@ -12,7 +12,8 @@ import {
   type Cells,
   changeOf,
   checked,
-  clockCell,
+  columnsByPath,
+  fieldCells,
   keepingAbsent,
   sheetOf,
   type TableStore,
@@ -25,6 +26,8 @@ function namedAs(key: string, more = ""): Pick<Column, "label" | "words" | "hint
   return { label, words: `${words}${more}`, hints };
 }
 
+const fieldColumns = columnsOf(TRACTOR_FIELDS);
+
 const table = defineTable({
   name: "haulage-trucks",
   noun: "trucks",
@@ -32,16 +35,13 @@ const table = defineTable({
   columns: {
     name: required(textColumn(namedAs("id", `, tractor, prime mover, ${NAME_WORDS}`))),
     terminal: required(textColumn({ ...namedAs("terminal"), label: "Base" })),
-    shiftStart: required(timeColumn(namedAs("shiftStart"))),
-    shiftEnd: required(timeColumn(namedAs("shiftEnd"))),
-    returns: yesNoColumn({ label: "Returns to base", words: "returns, return, back to base" }),
-    fixed: moneyColumn(namedAs("fixed")),
-    perKm: moneyColumn(namedAs("perKm")),
-    inService: yesNoColumn(namedAs("inService")),
+    ...fieldColumns,
+    shiftStart: required(fieldColumns.shiftStart),
+    shiftEnd: required(fieldColumns.shiftEnd),
   },
-  row({ name, terminal, shiftStart, shiftEnd, returns, fixed, perKm, inService }): TractorInput {
+  row({ name, terminal, shiftStart, shiftEnd, ...values }): TractorInput {
     const shift = periodOf(shiftStart, shiftEnd === shiftStart ? shiftEnd + MINUTES_IN_DAY : shiftEnd);
-    return { name, terminal, shift, returns, cost: { fixed, perKm }, inService };
+    return { name, terminal, shift, ...readFields(TRACTOR_FIELDS, values) };
   },
   review: (rows, review) =>
     withoutRepeats(
@@ -72,21 +72,8 @@ const table = defineTable({
   ],
 });
 
-function cellsOf(
-  { name, terminal, shift, returns = false, cost, inService = true }: TractorInput,
-  sites: Map<string, string>,
-): Cells {
-  const { fixed = DEFAULT_TRACTOR_COST.fixed, perKm = DEFAULT_TRACTOR_COST.perKm } = cost ?? {};
-  return {
-    name,
-    terminal: sites.get(terminal),
-    shiftStart: clockCell(shift[0]),
-    shiftEnd: clockCell(shift[1]),
-    returns,
-    fixed,
-    perKm,
-    inService,
-  };
+function cellsOf(truck: TractorInput, sites: Map<string, string>): Cells {
+  return { name: truck.name, terminal: sites.get(truck.terminal), ...fieldCells(TRACTOR_FIELDS, truck) };
 }
 
 export const haulageTrucksStore: TableStore<TractorInput> = {
@@ -104,10 +91,9 @@ export const haulageTrucksStore: TableStore<TractorInput> = {
     const compared = usableRows(rows, review, (row, line) => {
       const before = stored.get(nameKey(row.name));
       const truck = checked(tractorInputSchema, {
-        ...keepingAbsent(row, before, { returns: ["returns"], inService: ["inService"] }, review),
+        ...keepingAbsent(row, before, columnsByPath(TRACTOR_FIELDS), review),
         name: before?.name ?? row.name,
         terminal: findSite(row.terminal, line),
-        cost: keepingAbsent(row.cost ?? {}, before?.cost, { fixed: ["fixed"], perKm: ["perKm"] }, review),
       });
       const change = changeOf(table, before && cellsOf(before, siteNames), cellsOf(truck, siteNames), ["name"]);
       return { truck: { ...truck, id: before?.id }, change: { line, name: truck.name, ...change } };
