@@ -4,7 +4,7 @@ import { Droplets } from "lucide-react";
 import { useState } from "react";
 import { NumberField, TextField } from "@/components/records/fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
-import { useForm, bound } from "@/components/records/use-form";
+import { bound, useForm } from "@/components/records/use-form";
 import { type Column, EmptyState, FieldGroup, productColour, Swatch, Table } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
 import { type ProductRecord, productInputSchema } from "@/lib/domain/model/company";

@@ -1,10 +1,10 @@
 "use client";
 
-import { UNITS } from "@/lib/domain/model/words";
 import { useCompany } from "@/components/shell";
 import { Checkbox, Field, Select } from "@/components/ui";
 import { changeAt, type Fields, ownFields, valueAt } from "@/lib/domain/model/fields";
 import { type Priority, prioritySchema } from "@/lib/domain/model/fuel";
+import { UNITS } from "@/lib/domain/model/words";
 import { endsTooEarly, focusIf, NumberField, TagsField, TimeField } from "./fields";
 import type { Draft, Form } from "./use-form";
 
@@ -20,7 +20,13 @@ export function FieldInputs<Value extends object>({
   focus,
 }: Props<Value>) {
   const { currency } = useCompany();
-  const units: Record<string, string> = { volume: UNITS.litres, weight: UNITS.kg, distance: UNITS.km, duration: "min", money: currency };
+  const units: Record<string, string> = {
+    volume: UNITS.litres,
+    weight: UNITS.kg,
+    distance: UNITS.km,
+    duration: "min",
+    money: currency,
+  };
   const shown = ownFields(fields).flatMap(({ form, ...field }) => (form?.group === group ? { ...field, ...form } : []));
   return shown
     .sort((a, b) => (a.order ?? 0) - (b.order ?? 0))

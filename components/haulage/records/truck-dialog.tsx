@@ -1,8 +1,7 @@
 import { FieldInputs } from "@/components/records/field-inputs";
-import { TRACTOR_FIELDS } from "@/lib/domain/model/truck-fields";
 import { TextField } from "@/components/records/fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
-import { type Draft, useForm, bound } from "@/components/records/use-form";
+import { bound, type Draft, useForm } from "@/components/records/use-form";
 import { FieldGroup } from "@/components/ui";
 import {
   type HaulageSiteRecord,
@@ -10,6 +9,7 @@ import {
   type TractorRecord,
   tractorInputSchema,
 } from "@/lib/domain/model/haulage-records";
+import { TRACTOR_FIELDS } from "@/lib/domain/model/truck-fields";
 import { SiteField } from "./fields";
 
 interface TruckDialogProps {
@@ -37,13 +37,10 @@ export function TruckDialog({ truck, like, sites, onClose }: TruckDialogProps) {
     >
       <FieldGroup>
         <TextField label="Name" {...bound(form, "name")} />
-        <SiteField
-          label="Base"
-          sites={sites}
-          {...bound(form, "terminal")}
-        />
-<FieldInputs form={form} fields={TRACTOR_FIELDS} group="day" /></FieldGroup>
-<FieldInputs form={form} fields={TRACTOR_FIELDS} group="service" />
+        <SiteField label="Base" sites={sites} {...bound(form, "terminal")} />
+        <FieldInputs form={form} fields={TRACTOR_FIELDS} group="day" />
+      </FieldGroup>
+      <FieldInputs form={form} fields={TRACTOR_FIELDS} group="service" />
     </RecordDialog>
   );
 }

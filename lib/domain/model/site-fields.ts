@@ -1,5 +1,5 @@
-import { UNITS } from "./words";
 import type { Fields } from "./fields";
+import { UNITS } from "./words";
 
 /** What a station or terminal gives a day's problem, besides its name and position. */
 export const SITE_FIELDS = {

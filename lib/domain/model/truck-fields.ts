@@ -1,6 +1,6 @@
-import { DEFAULT_TRACTOR_COST } from "./haulage";
 import { resolveTruck } from "./defaults";
 import type { Fields } from "./fields";
+import { DEFAULT_TRACTOR_COST } from "./haulage";
 
 const { metered, singleProduct, maxTrips, cost } = resolveTruck({});
 
@@ -154,7 +154,13 @@ const usedDaysOnly = { group: "day", label: "Cost per day", hint: "Only on days 
 export const TRACTOR_FIELDS = {
   shiftStart,
   shiftEnd,
-  returns: { kind: "yesNo", header: "Returns to base", words: "returns, return, back to base", usual: false, form: { group: "service", label: "Returns to its base", hint: "Otherwise its day ends at its last delivery." } },
+  returns: {
+    kind: "yesNo",
+    header: "Returns to base",
+    words: "returns, return, back to base",
+    usual: false,
+    form: { group: "service", label: "Returns to its base", hint: "Otherwise its day ends at its last delivery." },
+  },
   fixed: { ...fixed, usual: DEFAULT_TRACTOR_COST.fixed, form: usedDaysOnly },
   perKm: { ...perKm, usual: DEFAULT_TRACTOR_COST.perKm, form: { group: "day", label: "Cost per km" } },
   inService,

@@ -1,6 +1,6 @@
 import { MINUTES_IN_DAY, periodOf } from "../../../domain/model/clock";
-import { TRACTOR_FIELDS } from "../../../domain/model/truck-fields";
 import { type TractorInput, tractorInputSchema } from "../../../domain/model/haulage-records";
+import { TRACTOR_FIELDS } from "../../../domain/model/truck-fields";
 import { columnsOf, readFields, textColumn } from "../../../files/import/columns";
 import { nameKey, quoted } from "../../../files/import/plain-words";
 import { type Column, defineTable, required, withoutRepeats } from "../../../files/import/table";
