@@ -1,24 +1,13 @@
 "use client";
 
 import { Plus, X } from "lucide-react";
-import { FieldInputs } from "@/components/records/field-inputs";
 import type { Form } from "@/components/records/use-form";
 import { Button, IconButton, NumberInput, Select } from "@/components/ui";
 import { formatLitres } from "@/lib/client/format";
 import type { ProductRecord, TruckInput } from "@/lib/domain/model/company";
 import { LIMITS } from "@/lib/domain/model/limits";
-import { TRUCK_FIELDS } from "@/lib/domain/model/truck-fields";
 
 type CompartmentProps = { form: Form<TruckInput>; products: ProductRecord[] };
-
-export function CompartmentFields({ form, products }: CompartmentProps) {
-  return (
-    <div className="flex flex-col gap-2">
-      <CompartmentList form={form} products={products} />
-      <FieldInputs form={form} fields={TRUCK_FIELDS} group="tank" />
-    </div>
-  );
-}
 
 export function CompartmentList({ form, products }: CompartmentProps) {
   const { draft, change, errorAt } = form;

@@ -1,23 +1,37 @@
 "use client";
 
+import type { ReactNode } from "react";
 import { FieldInputs } from "@/components/records/field-inputs";
 import type { Form } from "@/components/records/use-form";
 import { FieldGroup } from "@/components/ui";
-import type { TruckInput } from "@/lib/domain/model/company";
+import type { ProductRecord, TruckInput } from "@/lib/domain/model/company";
 import { TRUCK_FIELDS } from "@/lib/domain/model/truck-fields";
+import { CompartmentList } from "./compartment-fields";
 
-/** What a truck may carry, when it may work and what it costs. */
-export function OperatingFields({ form }: { form: Form<TruckInput> }) {
+type Props = { form: Form<TruckInput>; products: ProductRecord[]; children: ReactNode; withService?: boolean };
+
+/** What a truck may carry, when it may work and what it costs. The children say which truck it is. */
+export function TruckFields({ form, products, children, withService }: Props) {
   const inputs = (group: string) => <FieldInputs form={form} fields={TRUCK_FIELDS} group={group} />;
   return (
-    <>
-      <FieldGroup>{inputs("load")}</FieldGroup>
-      <FieldGroup legend="Working day, from first loading to last return" columns={4}>
-        {inputs("day")}
-      </FieldGroup>
-      <FieldGroup legend="Costs" columns={4}>
-        {inputs("cost")}
-      </FieldGroup>
-    </>
+    <div className="grid gap-x-8 gap-y-4 md:grid-cols-[2fr_3fr]">
+      <div className="flex min-w-0 flex-col gap-4">
+        {children}
+        <div className="flex flex-col gap-2">
+          <CompartmentList form={form} products={products} />
+          {inputs("tank")}
+        </div>
+      </div>
+      <div className="flex min-w-0 flex-col gap-4">
+        <FieldGroup>{inputs("load")}</FieldGroup>
+        <FieldGroup legend="Working day, from first loading to last return" columns={4}>
+          {inputs("day")}
+        </FieldGroup>
+        <FieldGroup legend="Costs" columns={4}>
+          {inputs("cost")}
+        </FieldGroup>
+        {withService && inputs("service")}
+      </div>
+    </div>
   );
 }
