@@ -1,6 +1,8 @@
 import type { Truck } from "../model/fuel";
 import type { Change, ChangeOf } from "./scenario";
 
+export { tankLitres as volumeOf } from "../model/capacity";
+
 /** The amounts that were filled in. A blank one leaves what there is. */
 export function given<Amounts extends object>(amounts: Amounts): Partial<Amounts> {
   return Object.fromEntries(Object.entries(amounts).filter(([, amount]) => amount !== undefined)) as Partial<Amounts>;
