@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { openApiDocument } from "@/lib/server/http/openapi";
 import { listRoutes } from "@/lib/server/http/route-list";
 
-const routes = listRoutes(import.meta.glob(["/app/api/**/route.ts", "!**/*...unknown*/*"], { eager: true }));
+const routes = listRoutes(import.meta.glob("/app/api/**/route.ts", { eager: true }));
 const document = openApiDocument(routes);
 const operations = Object.entries(document.paths).flatMap(([path, methods]) =>
   Object.values(methods).map((operation) => ({ path, ...operation })),

@@ -1,19 +1,22 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { evaluate } from "@/lib/domain/evaluate";
 import { dateToDay } from "@/lib/domain/model/calendar";
 import { signedIn } from "@/lib/server/accounts/testing";
 import { checkBackup, restore } from "@/lib/server/backup/restore";
 import { databaseUrl, db, Prisma } from "@/lib/server/db/client";
-import { useTestDatabase } from "@/lib/server/db/testing";
+import { withConnection } from "@/lib/server/db/connection";
+import { migrate } from "@/lib/server/db/migrate";
+import { createTestDatabase, useTestDatabase } from "@/lib/server/db/testing";
 import { listRoutes } from "@/lib/server/http/route-list";
 import { ordersOfDay } from "@/lib/server/orders/orders";
 import { loadVersion, publishedDays } from "@/lib/server/plans/plan-versions";
 import { loadPlan } from "@/lib/server/plans/plans";
 import { version } from "../../package.json";
 
-// Each release leaves a backup of its data in prisma/fixtures, and every later release must open them all.
-const fixtures = readdirSync("prisma/fixtures");
+// Each release leaves a backup and a dump of its database in prisma/fixtures, and every later release must open them all.
+const fixtures = readdirSync("prisma/fixtures").filter((file) => /\.(backup|sql\.gz)$/.test(file));
 const reads = listRoutes(import.meta.glob("/app/api/**/route.ts", { eager: true })).filter(
   ({ method }) => method === "GET",
 );
@@ -24,7 +27,14 @@ test("this release has a fixture: `npm run fixture` makes it", () => {
 
 describe.each(fixtures)("the data of %s", (fixture) => {
   useTestDatabase({ keepRows: true });
-  beforeAll(async () => restore(databaseUrl(), await checkBackup(`prisma/fixtures/${fixture}`), { replace: true }));
+  beforeAll(async () => {
+    const path = `prisma/fixtures/${fixture}`;
+    if (fixture.endsWith(".backup"))
+      return void (await restore(databaseUrl(), await checkBackup(path), { replace: true }));
+    process.env.DATABASE_URL = await createTestDatabase("blank");
+    await withConnection(databaseUrl(), (client) => client.query(String(gunzipSync(readFileSync(path)))));
+    await migrate(databaseUrl());
+  });
 
   test("can be read, in every table", async () => {
     for (const model of Object.values(Prisma.ModelName)) await db()[model[0].toLowerCase() + model.slice(1)].findMany();
