@@ -6,12 +6,12 @@ import { spawnThread } from "../engine/solve/threads";
 import { hasAccounts } from "../server/accounts/accounts";
 import { issueSetupLink, SETUP_LINK_HOURS } from "../server/accounts/setup-link";
 import { withDatabase } from "../server/db/open";
-import { keepDemoUntil } from "../server/demo/keeper";
 import { declareExposure, type Exposure, isLoopbackOnly } from "../server/http/exposure";
 import { holdingPort, serve } from "../server/http/web";
 import { runWorker } from "../server/jobs/worker";
 import { isCheckout, packageRoot } from "../server/system/paths";
 import { stopRequests, whenAborted } from "../server/system/shutdown";
+import { keepUpUntil } from "../server/upkeep";
 import { dataOption } from "./data-option";
 import { urlOption } from "./url-option";
 
@@ -45,7 +45,7 @@ async function start(options: StartOptions): Promise<void> {
   });
   const stop = stopRequests();
   await withDatabase({ data }, async () => {
-    if (demo) await keepDemoUntil(stop);
+    await keepUpUntil(stop, { demo });
     const needsAdministrator = !(await hasAccounts()) && !isLoopbackOnly();
     const stopServing = await serve({ host, port }, dev);
     await announce(options, port, needsAdministrator);

@@ -11,8 +11,8 @@ import { listStations } from "../company/stations";
 import { db, type Transaction } from "../db/client";
 import { HttpError } from "../http/http-error";
 import { loadPlan, planAt, withPlanLock } from "../plans/plans";
-import { toOrderRecord } from "./order-writes";
-import { addOrders } from "./orders";
+import { addOrders, ordersOfDay } from "./orders";
+import { placeStandingOrders } from "./standing-orders";
 
 const RAISED = { normal: "high", high: "critical", critical: "critical" } as const;
 
@@ -22,25 +22,26 @@ async function shortfallOf(day: string, tx: Transaction) {
   if (!saved) return [];
   const context = contextOf(saved.problem);
   const expected = expectedByOrder(evaluate(saved.problem, saved.plan));
-  // Prisma reads several included relations at once, which a transaction's one connection must not be asked to do.
   const stationNames = new Map((await listStations(tx)).map(({ id, name }) => [id, name]));
   const productNames = new Map((await listProducts(tx)).map(({ id, name }) => [id, name]));
-  const include = { carriedTo: true };
-  const rows = await tx.order.findMany({ where: { day: dayToDate(day) }, include, orderBy: { id: "asc" } });
-  return rows.flatMap((row) => {
+  const carried = await tx.order.findMany({ where: { carriedFrom: { day: dayToDate(day) } } });
+  const carriedFrom = new Map(carried.map((order) => [order.carriedFromId, order]));
+  const orders = (await ordersOfDay(day, tx)).sort((a, b) => (a.id < b.id ? -1 : 1));
+  return orders.flatMap((row) => {
+    const carriedTo = carriedFrom.get(row.id);
     const shortLitres = Math.max(0, Math.round(row.litres) - Math.round(expected.get(row.id) ?? 0));
     const isPlannedInFull = !shortLitres || (shortLitres === 1 && !Number.isInteger(row.litres));
-    if (isPlannedInFull && !row.carriedTo) return [];
+    if (isPlannedInFull && !carriedTo) return [];
     const item: CarryOver = {
       order: row.id,
-      stationName: context.sites.get(row.stationId)?.name ?? (stationNames.get(row.stationId) || row.stationId),
-      productName: productNames.get(row.productId) ?? row.productId,
+      stationName: context.sites.get(row.station)?.name ?? (stationNames.get(row.station) || row.station),
+      productName: productNames.get(row.product) ?? row.product,
       shortLitres,
-      priority: RAISED[row.priority],
-      state: row.carriedTo ? "carried" : row.source === "carried" ? "second-time" : "open",
-      carriedTo: row.carriedTo ? { day: dateToDay(row.carriedTo.day), litres: row.carriedTo.litres } : undefined,
+      priority: RAISED[row.priority ?? "normal"],
+      state: carriedTo ? "carried" : row.source === "carried" ? "second-time" : "open",
+      carriedTo: carriedTo ? { day: dateToDay(carriedTo.day), litres: carriedTo.litres } : undefined,
     };
-    return { item, record: toOrderRecord(row) };
+    return { item, record: row };
   });
 }
 
@@ -73,6 +74,7 @@ export async function carryOver(day: string, { orders, to = addDays(day, 1), rev
   if (to <= day) throw new InputError(`Shortfall can only be carried to a day after ${day}.`);
   return withPlanLock(day, "fuel", undefined, async (tx) => {
     await planAt(tx, day, "fuel", revision);
+    await placeStandingOrders(day, tx);
     const shortfall = new Map((await shortfallOf(day, tx)).map((entry) => [entry.item.order, entry]));
     const inputs = [...new Set(orders)].map((id): OrderInput => {
       const { item, record } = shortfall.get(id) ?? {};

@@ -5,6 +5,7 @@ import { termColumns, termFields } from "../db/columns";
 import type { Order } from "../db/generated/client";
 import { newId, present, stampOf, upsertTogether } from "../db/rows";
 import { HttpError } from "../http/http-error";
+import { type OrderScope, orderRows, unplacedRows } from "./order-rows";
 
 // Every change to an order goes the same way: lock its station, read what is there, then `writeOrders`.
 
@@ -49,16 +50,53 @@ function checkAllExist(kind: string, ids: string[], rows: { id: string }[]): voi
   if (missing !== undefined) throw new HttpError(422, `There is no ${kind} "${missing}". It may have been removed.`);
 }
 
+export async function ordersIn(tx: Transaction, scope: OrderScope): Promise<OrderRecord[]> {
+  const rows = await tx.$queryRaw<Order[]>`
+    SELECT * FROM ${await orderRows(tx, scope)} ORDER BY "day", "stationId", "productId", "line"`;
+  return rows.map(toOrderRecord);
+}
+
+const scopeOf = (places: Place[]) => ({
+  days: distinct(places.map(({ day }) => day)),
+  stations: distinct(places.map(({ station }) => station)),
+});
+
 /** The orders of these stations on these days, by `placeKey`, each list in the order of its lines. */
 export async function ordersAt(tx: Transaction, places: Place[]): Promise<Map<string, OrderRecord[]>> {
-  const day = { in: distinct(places.map(({ day }) => day)).map(dayToDate) };
-  const stationId = { in: distinct(places.map(({ station }) => station)) };
   const orders = new Map<string, OrderRecord[]>();
-  for (const row of await tx.order.findMany({ where: { day, stationId }, orderBy: { line: "asc" } })) {
-    const order = toOrderRecord(row);
+  for (const order of await ordersIn(tx, scopeOf(places))) {
     orders.set(placeKey(order), [...(orders.get(placeKey(order)) ?? []), order]);
   }
   return orders;
+}
+
+export const unplacedOrders = async (tx: Transaction, scope: OrderScope) =>
+  tx.$queryRaw<Order[]>(await unplacedRows(tx, scope));
+
+/** The history's entry for a standing order's arrival on its day. */
+export function placingOf(row: Order) {
+  const { id: orderId, day, stationId, productId, revision, source, updatedAt: at, updatedBy: by } = row;
+  return {
+    orderId,
+    day,
+    stationId,
+    productId,
+    revision,
+    source,
+    at,
+    by,
+    before: null,
+    after: termsOf(termFields(row)),
+  };
+}
+
+/** Stores standing orders on their days, just as they read. Their stations must be locked. */
+export async function storeStanding(tx: Transaction, scope: OrderScope): Promise<void> {
+  const rows = await unplacedOrders(tx, scope);
+  await upsertTogether(tx, [
+    ["Order", ["id"], rows],
+    ["OrderChange", ["orderId", "revision"], rows.map(placingOf)],
+  ]);
 }
 
 /** Makes the changes and records each in the history. `stored` is from `ordersAt`. Returns the orders written. */
@@ -68,6 +106,13 @@ export async function writeOrders(
   stored: Map<string, OrderRecord[]>,
   { by, source }: Author,
 ): Promise<OrderRecord[]> {
+  const touched = writes.flatMap(({ before, after }) => [
+    before,
+    ...(after ? (stored.get(placeKey(after)) ?? []) : []),
+  ]);
+  const standing = touched.filter((order) => order?.source === "standing") as OrderRecord[];
+  if (standing.length > 0) await storeStanding(tx, scopeOf(standing));
+
   const at = new Date();
   const nextLine = lineCounter(stored);
   const rows: Order[] = [];

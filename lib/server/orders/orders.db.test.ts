@@ -8,8 +8,8 @@ import { addTestCompany } from "../db/test-company";
 import { useTestDatabase } from "../db/testing";
 import { editDayCells } from "./order-cells";
 import { previewUpload, uploadOrders } from "./order-upload";
-import { addOrders, changeOrder, orderHistory, ordersOfDay } from "./orders";
-import { editStandingCells } from "./standing-orders";
+import { addOrders, changeOrder, getOrder, listOrders, orderHistory, ordersOfDay } from "./orders";
+import { editStandingCells, placeStandingOrders } from "./standing-orders";
 
 useTestDatabase();
 beforeEach(addTestCompany);
@@ -152,12 +152,37 @@ describe("standing orders", () => {
 
   test("are followed by the days that nobody has changed", async () => {
     const later = addDays(coming, 7);
-    await Promise.all([ordersOfDay(coming), ordersOfDay(later)]);
+    await Promise.all([placeStandingOrders(coming), placeStandingOrders(coming)]);
     await editDayCells(later, [edit(4000, 4500)], ben);
     await stand(4000, 5000);
     expect([await litresOn(coming), await litresOn(later)]).toEqual([[5000], [4500]]);
     await stand(5000, 0);
     expect([await litresOn(coming), await litresOn(later)]).toEqual([[], [4500]]);
+  });
+
+  test("are the same in a range, by id and in the history, and keep their id when changed", async () => {
+    const [order] = await ordersOfDay(coming);
+    const range = await listOrders({ from: addDays(coming, -14), to: addDays(coming, 7), limit: 10, offset: 0 });
+    expect(range).toEqual({ items: [order, ...(await ordersOfDay(addDays(coming, 7)))], total: 2 });
+    expect(await getOrder(order.id)).toEqual(order);
+    const history = async () => (await orderHistory({ day: coming, limit: 10, offset: 0 })).items;
+    const [placing] = await history();
+    expect(placing).toMatchObject({ order: order.id, by: "Standing order", after: { litres: 4000 } });
+    expect(await db().order.count()).toBe(0);
+
+    await changeOrder(order.id, { litres: 4100, revision: 1 }, ben);
+    expect(await ordersOfDay(coming)).toMatchObject([{ id: order.id, litres: 4100, revision: 2 }]);
+    expect(await history()).toEqual([expect.objectContaining({ by: "Ben" }), placing]);
+  });
+
+  test("come back under a new id once stored, ended and begun again", async () => {
+    const [first] = await ordersOfDay(coming);
+    await placeStandingOrders(coming);
+    expect(await ordersOfDay(coming)).toEqual([first]);
+    await stand(4000, 0);
+    await stand(0, 3000);
+    const [second] = await ordersOfDay(coming);
+    expect([second.litres, second.id === first.id]).toEqual([3000, false]);
   });
 
   test("give way to the real order when it is uploaded", async () => {

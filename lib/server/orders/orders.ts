@@ -1,4 +1,4 @@
-import { dateToDay, dayToDate } from "../../domain/model/calendar";
+import { dateToDay, dayToDate, isDay } from "../../domain/model/calendar";
 import {
   type OrderChange,
   type OrderInput,
@@ -8,39 +8,51 @@ import {
 } from "../../domain/model/order-book";
 import type { Page } from "../../domain/model/paging";
 import { fieldFault, found } from "../company/record-checks";
-import { db, type Transaction } from "../db/client";
+import { db, Prisma, type Transaction } from "../db/client";
 import type { Order } from "../db/generated/client";
 import { inTransaction } from "../db/rows";
 import { HttpError } from "../http/http-error";
-import { type Author, checkProducts, lockStations, ordersAt, toOrderRecord, writeOrders } from "./order-writes";
+import { dayInId, type OrderScope, orderRows } from "./order-rows";
+import {
+  type Author,
+  checkProducts,
+  lockStations,
+  ordersAt,
+  ordersIn,
+  placingOf,
+  toOrderRecord,
+  unplacedOrders,
+  writeOrders,
+} from "./order-writes";
 import { placeStandingOrders } from "./standing-orders";
-
-const inOrder = [{ day: "asc" }, { stationId: "asc" }, { productId: "asc" }, { line: "asc" }] as const;
 
 export type OrderFilter = { day?: string; from?: string; to?: string; station?: string; product?: string };
 type Paging = { limit: number; offset: number };
 
-function whereOf({ day, from = day, to = day, station, product }: OrderFilter) {
-  const days = { gte: from ? dayToDate(from) : undefined, lte: to ? dayToDate(to) : undefined };
-  return { day: days, stationId: station, productId: product };
+function scopeOf({ day, from = day, to = day, station, product }: OrderFilter): OrderScope {
+  return { from, to, stations: station === undefined ? undefined : [station], product };
 }
 
 /** All of a day's orders, its standing orders included. */
-export async function ordersOfDay(day: string, tx: Transaction = db()): Promise<OrderRecord[]> {
-  await placeStandingOrders(day, tx);
-  const rows = await tx.order.findMany({ where: { day: dayToDate(day) }, orderBy: [...inOrder] });
-  return rows.map(toOrderRecord);
-}
+export const ordersOfDay = (day: string, tx: Transaction = db()) => ordersIn(tx, { days: [day] });
 
 export async function listOrders(query: OrderFilter & Paging & { reference?: string }): Promise<Page<OrderRecord>> {
-  if (query.day) await placeStandingOrders(query.day);
-  const where = { ...whereOf(query), reference: query.reference };
-  const rows = await db().order.findMany({ where, orderBy: [...inOrder], skip: query.offset, take: query.limit });
-  return { items: rows.map(toOrderRecord), total: await db().order.count({ where }) };
+  const { reference = null, limit, offset } = query;
+  const found = Prisma.sql`${await orderRows(db(), scopeOf(query))} WHERE ${reference}::text IS NULL OR "reference" = ${reference}`;
+  const rows = await db().$queryRaw<Order[]>`
+    SELECT * FROM ${found} ORDER BY "day", "stationId", "productId", "line" LIMIT ${limit} OFFSET ${offset}`;
+  const [{ total }] = await db().$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total FROM ${found}`;
+  return { items: rows.map(toOrderRecord), total };
+}
+
+/** It is asked for before the stored one, so that an order that is stored in between is not missed. */
+async function unplacedOrder(tx: Transaction, id: string): Promise<Order | undefined> {
+  const day = dayInId(id) ?? "";
+  return isDay(day) ? (await unplacedOrders(tx, { days: [day] })).find((row) => row.id === id) : undefined;
 }
 
 export async function getOrder(id: string, tx: Transaction = db()): Promise<OrderRecord> {
-  return toOrderRecord(found(await tx.order.findUnique({ where: { id } }), "order"));
+  return toOrderRecord(found((await unplacedOrder(tx, id)) ?? (await tx.order.findUnique({ where: { id } })), "order"));
 }
 
 /** Adds each order, beside any that the station already has. To be safe to repeat, use `uploadOrders`. */
@@ -72,6 +84,8 @@ async function checkCarriedOnce(tx: Transaction, orders: OrderInput[]): Promise<
 
 /** The order as it is now, safe from other writers until the transaction ends. */
 async function lockOrder(tx: Transaction, id: string, revision?: number): Promise<OrderRecord> {
+  const unplaced = await unplacedOrder(tx, id);
+  if (unplaced) await placeStandingOrders(dateToDay(unplaced.day), tx);
   // The station is locked first, as by every writer. Locking the order too gives it as the last writer left it.
   const [row] = await tx.$queryRaw<Order[]>`
     SELECT * FROM "Order" WHERE id = ${id} AND (
@@ -103,13 +117,21 @@ export function removeOrder(id: string, { revision }: { revision?: number }, aut
 
 /** Changes to orders, newest first. Those of removed orders are kept. */
 export async function orderHistory(query: OrderFilter & Paging & { order?: string }): Promise<Page<OrderChange>> {
-  const where = { ...whereOf(query), orderId: query.order };
-  const rows = await db().orderChange.findMany({
+  const { from, to, product } = scopeOf(query);
+  const day = { gte: from ? dayToDate(from) : undefined, lte: to ? dayToDate(to) : undefined };
+  const where = { day, stationId: query.station, productId: product, orderId: query.order };
+  const stored = await db().orderChange.findMany({
     where,
     orderBy: [{ at: "desc" }, { revision: "desc" }, { orderId: "asc" }],
-    skip: query.offset,
-    take: query.limit,
+    take: query.offset + query.limit,
   });
+  const unplaced = query.order
+    ? [await unplacedOrder(db(), query.order)]
+    : query.day
+      ? await unplacedOrders(db(), scopeOf(query))
+      : [];
+  const placings = unplaced.flatMap((row) => (row ? placingOf(row) : []));
+  const rows = [...stored, ...placings].sort((a, b) => +b.at - +a.at).slice(query.offset, query.offset + query.limit);
   const items = rows.map((row) => ({
     order: row.orderId,
     revision: row.revision,
@@ -122,5 +144,5 @@ export async function orderHistory(query: OrderFilter & Paging & { order?: strin
     at: row.at.toISOString(),
     by: row.by,
   }));
-  return { items, total: await db().orderChange.count({ where }) };
+  return { items, total: placings.length + (await db().orderChange.count({ where })) };
 }

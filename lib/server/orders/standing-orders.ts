@@ -3,7 +3,6 @@ import {
   type CellEdit,
   type CellResult,
   cellKey,
-  type OrderInput,
   type StandingOrder,
   sameTerms,
   termsOf,
@@ -14,7 +13,7 @@ import { termColumns, termFields } from "../db/columns";
 import type { StandingOrder as StandingRow } from "../db/generated/client";
 import { inTransaction, upsertRows } from "../db/rows";
 import { judgeEdit } from "./order-cells";
-import { checkProducts, lockStations, ordersAt, toOrderRecord, writeOrders } from "./order-writes";
+import { checkProducts, lockStations, storeStanding, toOrderRecord, unplacedOrders, writeOrders } from "./order-writes";
 
 function toRecord(row: StandingRow): StandingOrder {
   const { weekday, stationId: station, productId: product, updatedBy } = row;
@@ -26,33 +25,16 @@ export async function listStandingOrders(weekday: number, tx: Transaction = db()
   return (await tx.standingOrder.findMany({ where: { weekday }, orderBy })).map(toRecord);
 }
 
-/** The standing orders for cells of a day that are empty, and that nobody emptied on purpose. */
-async function unplaced(tx: Transaction, day: string): Promise<OrderInput[]> {
-  const rows = await tx.$queryRaw<StandingRow[]>`
-    SELECT * FROM "StandingOrder" s
-    WHERE s."weekday" = ${weekdayOf(day)}
-      AND NOT EXISTS (
-        SELECT FROM "Order" o
-        WHERE (o."day", o."stationId", o."productId") = (${day}::date, s."stationId", s."productId")
-          AND o."source" NOT IN ('urgent', 'carried'))
-      AND NOT EXISTS (
-        SELECT FROM "OrderChange" c
-        WHERE (c."day", c."stationId", c."productId") = (${day}::date, s."stationId", s."productId")
-          AND c."source" NOT IN ('urgent', 'carried', 'standing'))`;
-  return rows.map((row) => ({ day, station: row.stationId, product: row.productId, ...termFields(row) }));
-}
-
-/** Standing orders become real ones when their day is read, from today on. So nobody has to remember them. */
+/** Stores a day's standing orders, so that they stay when the day has passed. */
 export async function placeStandingOrders(day: string, tx: Transaction = db()): Promise<void> {
-  const wanted = await unplaced(tx, day);
-  if (wanted.length === 0 || day < (await today(tx))) return;
+  const stations = (await unplacedOrders(tx, { days: [day] })).map(({ stationId }) => stationId);
+  if (stations.length === 0) return;
   await inTransaction(tx, async (tx) => {
-    await lockStations(tx, wanted);
-    // Another reader may have placed them while this one waited for the locks.
-    const locked = new Set(wanted.map(({ station }) => station));
-    const orders = (await unplaced(tx, day)).filter(({ station }) => locked.has(station));
-    const writes = orders.map((after) => ({ after }));
-    await writeOrders(tx, writes, await ordersAt(tx, orders), { by: "Standing order", source: "standing" });
+    await lockStations(
+      tx,
+      stations.map((station) => ({ station })),
+    );
+    await storeStanding(tx, { days: [day], stations });
   });
 }
 
@@ -64,6 +46,8 @@ export function editStandingCells(weekday: number, edits: CellEdit[], by: string
     const stored = new Map((await listStandingOrders(weekday, tx)).map((order) => [cellKey(order), order]));
     const verdictOf = (edit: CellEdit) => judgeEdit(edit, stored.get(cellKey(edit)));
     const accepted = edits.filter((edit) => verdictOf(edit) === "write");
+    // Today's orders stay as they are.
+    await storeStanding(tx, { days: [await today(tx)], stations: accepted.map(({ station }) => station) });
     await writeStanding(tx, weekday, accepted, by);
     await updatePlacedOrders(tx, weekday, accepted, by);
     return edits.map((edit) => {

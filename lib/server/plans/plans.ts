@@ -7,6 +7,7 @@ import type { PlanFigures, PlanInfo, SavedPlan } from "../../domain/model/saved-
 import { describeTravel } from "../../domain/travel/describe";
 import { db, type Prisma, type Transaction } from "../db/client";
 import { HttpError } from "../http/http-error";
+import { placeStandingOrders } from "../orders/standing-orders";
 import { figuresToStore } from "./plan-figures";
 import { hashOf, type InputIds, pack, readProblem, releaseInputs, storeProblem, unpack } from "./plan-inputs";
 
@@ -99,6 +100,7 @@ export function savePlan(day: string, draft: PlanToSave, outer?: Transaction): P
   const { kind } = draft.plan;
   return withPlanLock(day, kind, outer, async (tx) => {
     const before = await planAt(tx, day, kind, draft.baseRevision);
+    if (kind === "fuel" && draft.problem) await placeStandingOrders(day, tx);
     const ids = draft.problem ? await storeProblem(tx, `${day} ${kind}`, draft.problem) : before;
     if (!ids) throw new InputError("A day's first plan must come with the problem that it solved.");
     const problem = draft.problem ?? (await readProblem(tx, ids));

@@ -1,0 +1,19 @@
+import { today } from "./company/settings";
+import { keepDemo } from "./demo";
+import { placeStandingOrders } from "./orders/standing-orders";
+import { log } from "./system/log";
+
+const EVERY_MS = 10 * 60 * 1000;
+
+/** What the passing of time calls for: the demo moves on, and today's standing orders are stored before it is past. */
+export async function keepUpUntil(stop: AbortSignal, { demo }: { demo: boolean }): Promise<void> {
+  async function keepUp() {
+    if (demo) await keepDemo().catch((err) => log.error({ err }, "The demo could not be brought up to date"));
+    await today()
+      .then(placeStandingOrders)
+      .catch((err) => log.error({ err }, "Today's standing orders were not stored"));
+  }
+  await keepUp();
+  const timer = setInterval(keepUp, EVERY_MS).unref();
+  stop.addEventListener("abort", () => clearInterval(timer));
+}
