@@ -1,11 +1,11 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
 import { CircleUser, KeyRound, LogOut, Users } from "lucide-react";
 import { useEffect, useState } from "react";
 import { Dialog, IconButton, Menu, MenuItem, MenuLabel, MenuSeparator, messageOf, toast } from "@/components/ui";
-import { api, SIGNED_OUT } from "@/lib/client/api";
+import { call, SIGNED_OUT } from "@/lib/client/api";
 import { forgetAll } from "@/lib/client/kept";
+import { queryClient, refresh } from "@/lib/client/reads";
 import { useActor } from "@/lib/client/session";
 import { may } from "@/lib/domain/access/roles";
 import { FormDialog } from "./form-dialog";
@@ -14,7 +14,7 @@ import { SignInForm } from "./sign-in";
 import { NEW_PASSWORD, useTextForm } from "./use-text-form";
 
 function signOut() {
-  api.post("/api/sign-out").then(
+  call("POST /api/sign-out").then(
     () => forgetAll().then(() => location.assign("/sign-in")),
     (error) => toast.error(messageOf(error)),
   );
@@ -56,7 +56,7 @@ export function AccountMenu() {
 
 function PasswordDialog({ onClose }: { onClose(): void }) {
   const form = useTextForm({ currentPassword: "", newPassword: "" }, async (values) => {
-    await api.put("/api/session/password", values);
+    await call("PUT /api/session/password", { body: values });
     toast.success("Your password is changed.");
     onClose();
   });
@@ -76,7 +76,6 @@ function PasswordDialog({ onClose }: { onClose(): void }) {
 
 /** When the session ends, this asks over the page, so that unsaved work on it is not lost. */
 function SignInAgain() {
-  const queries = useQueryClient();
   const [isOpen, setOpen] = useState(false);
   useEffect(() => {
     const open = () => setOpen(true);
@@ -86,7 +85,8 @@ function SignInAgain() {
 
   function carryOn() {
     setOpen(false);
-    queries.invalidateQueries();
+    queryClient().invalidateQueries({ predicate: ({ state }) => state.error !== null });
+    refresh("session");
   }
   return (
     <Dialog

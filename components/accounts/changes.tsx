@@ -14,7 +14,7 @@ const COLUMNS: Column<Activity>[] = [
 ];
 
 export function Changes() {
-  const { items, total, placeholder } = useList<Activity>("/api/activity");
+  const { items, total, placeholder } = useList("GET /api/activity");
   if (!items) return placeholder;
   return (
     <Table

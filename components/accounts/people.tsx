@@ -1,10 +1,10 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
 import { LockOpen, Plus } from "lucide-react";
 import { useState } from "react";
 import { Button, Card, type Column, confirm, EmptyState, messageOf, Table, toast } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
+import { refresh } from "@/lib/client/reads";
 import { type Account, SHORTEST_PASSWORD } from "@/lib/domain/access/records";
 import { FormDialog } from "./form-dialog";
 import { useList, When } from "./lists";
@@ -23,7 +23,7 @@ const COLUMNS: Column<Account>[] = [
 ];
 
 export function People() {
-  const { items, placeholder } = useList<Account>("/api/accounts");
+  const { items, placeholder } = useList("GET /api/accounts");
   const [editing, setEditing] = useState<Account | "new">();
   if (!items) return placeholder;
   if (items.length === 0) return <SignInIsOff />;
@@ -66,24 +66,26 @@ function SignInIsOff() {
 }
 
 function AccountDialog({ account, onClose }: { account?: Account; onClose(): void }) {
-  const queries = useQueryClient();
   const [role, setRole] = useState(account?.role ?? "operator");
 
   function finish() {
-    // The change may be to one's own account.
-    for (const key of ["/api/accounts", "session"]) queries.invalidateQueries({ queryKey: [key] });
+    refresh("accounts");
     onClose();
   }
 
   const form = useTextForm({ name: account?.name ?? "", email: account?.email ?? "", password: "" }, (values) => {
     const body = { ...values, role, password: values.password || undefined };
-    return (account ? api.patch(`/api/accounts/${account.id}`, body) : api.post("/api/accounts", body)).then(finish);
+    return (
+      account
+        ? call("PATCH /api/accounts/{id}", { id: account.id, body })
+        : call("POST /api/accounts", { body: { ...values, role } })
+    ).then(finish);
   });
 
   async function remove({ id, name }: Account) {
     const description = "They are signed out at once. Their changes keep their name.";
     if (!(await confirm({ title: `Remove ${name}?`, description, action: "Remove", danger: true }))) return;
-    await api.delete(`/api/accounts/${id}`).then(finish, (error) => toast.error(messageOf(error)));
+    await call("DELETE /api/accounts/{id}", { id }).then(finish, (error) => toast.error(messageOf(error)));
   }
 
   const removal = account && (

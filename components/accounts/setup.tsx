@@ -1,13 +1,13 @@
 "use client";
 
 import { Button } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { Door, DoorForm } from "./door";
 import { NEW_PASSWORD, useTextForm } from "./use-text-form";
 
 export function SetupScreen() {
   const form = useTextForm({ name: "", email: "", password: "" }, async (values) => {
-    await api.post("/api/setup", { ...values, secret: location.hash.slice(1) });
+    await call("POST /api/setup", { body: { ...values, secret: location.hash.slice(1) } });
     location.replace("/accounts");
   });
   return (

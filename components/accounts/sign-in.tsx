@@ -1,12 +1,12 @@
 "use client";
 
 import { Button } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { Door, DoorForm } from "./door";
 import { useTextForm } from "./use-text-form";
 
 export function SignInForm({ onSignedIn }: { onSignedIn(): void }) {
-  const form = useTextForm({ email: "", password: "" }, (values) => api.post("/api/sign-in", values).then(onSignedIn));
+  const form = useTextForm({ email: "", password: "" }, (body) => call("POST /api/sign-in", { body }).then(onSignedIn));
   return (
     <DoorForm onSubmit={form.submit}>
       {form.field("email", "Email", { type: "email", autoComplete: "username", autoFocus: true })}

@@ -16,7 +16,7 @@ import {
   Textarea,
   toast,
 } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import type { IssuedToken, Token } from "@/lib/domain/access/records";
 import type { Role } from "@/lib/domain/access/roles";
 import { FormDialog } from "./form-dialog";
@@ -37,14 +37,14 @@ const COLUMNS: Column<Token>[] = [
 ];
 
 export function Tokens() {
-  const { items, placeholder, reload } = useList<Token>("/api/tokens");
+  const { items, placeholder, reload } = useList("GET /api/tokens");
   const [dialog, setDialog] = useState<"new" | IssuedToken>();
   if (!items) return placeholder;
 
   async function revoke({ id, name }: Token) {
     const description = "Whatever uses it is refused from now on. This cannot be undone.";
     if (!(await confirm({ title: `Revoke ${name}?`, description, action: "Revoke", danger: true }))) return;
-    await api.delete(`/api/tokens/${id}`).catch((error) => toast.error(messageOf(error)));
+    await call("DELETE /api/tokens/{id}", { id }).catch((error) => toast.error(messageOf(error)));
     reload();
   }
 
@@ -95,7 +95,7 @@ export function Tokens() {
 function NewTokenDialog({ onIssued, onClose }: { onIssued(issued: IssuedToken): void; onClose(): void }) {
   const [role, setRole] = useState<Role>("operator");
   const form = useTextForm({ name: "" }, ({ name }) =>
-    api.post<IssuedToken>("/api/tokens", { name, role }).then(onIssued),
+    call("POST /api/tokens", { body: { name, role } }).then(onIssued),
   );
   return (
     <FormDialog title="Make an API token" action="Make token" form={form} onClose={onClose}>

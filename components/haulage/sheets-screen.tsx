@@ -6,8 +6,8 @@ import { useMemo } from "react";
 import { PaperPage, PrintButton, type Saved, usePaperwork } from "@/components/paper/paper-page";
 import { EmptyState, Select } from "@/components/ui";
 import { setInAddress } from "@/lib/client/address";
+import { useHaulageSites } from "@/lib/client/queries";
 import { DriverSheet } from "./driver-sheet";
-import { useHaulageSites } from "./queries";
 import { viewOf } from "./view";
 
 function Sheets({ saved }: { saved: Saved<"haulage"> }) {

@@ -1,13 +1,12 @@
 "use client";
 
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { ChartLine } from "lucide-react";
 import Link from "next/link";
 import { useState } from "react";
 import { useCompany, useDay } from "@/components/shell";
 import { Card, type Column, EmptyState, ErrorState, LoadingState, Page, Segmented, Stat, Table } from "@/components/ui";
-import { api } from "@/lib/client/api";
 import { formatCount, formatDay, formatKm, formatLitres, formatMoney, formatPercent } from "@/lib/client/format";
+import { useHistory } from "@/lib/client/queries";
 import { addDays } from "@/lib/domain/model/calendar";
 import type { History } from "@/lib/engine/studies/history";
 import { HistoryCharts } from "./history-charts";
@@ -36,11 +35,7 @@ export function HistoryScreen() {
   const to = useDay();
   const [period, setPeriod] = useState("30");
   const from = addDays(to, 1 - Number(period));
-  const { data, error, refetch } = useQuery({
-    queryKey: ["history", from, to],
-    queryFn: ({ signal }) => api.get<History>("/api/history", { query: { from, to }, signal }),
-    placeholderData: keepPreviousData,
-  });
+  const { data, error, refetch } = useHistory(from, to);
   function content() {
     if (!data) return error ? <ErrorState error={error} onRetry={refetch} /> : <LoadingState />;
     if (data.days.length > 0) return <Published history={data} />;

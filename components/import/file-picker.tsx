@@ -5,11 +5,11 @@ import { FileUp } from "lucide-react";
 import { useState } from "react";
 import { Button, buttonClass, Field, Textarea } from "@/components/ui";
 import { SHEET_LIMITS } from "@/lib/files/sheets/limits";
-import { templateAddress } from "./sheet-address";
+import { type Table, templateAddress } from "./sheet-address";
 
 const LINK = "text-accent underline underline-offset-2";
 
-export function FilePicker({ table, onFile }: { table: string; onFile(file: File): void }) {
+export function FilePicker({ table, onFile }: { table: Table; onFile(file: File): void }) {
   const [isOver, setOver] = useState(false);
   const [text, setText] = useState("");
   const readText = (rows: string) => onFile(new File([rows], "Pasted text"));

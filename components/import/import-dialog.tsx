@@ -1,14 +1,14 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
 import { Button, Dialog, LoadingState, messageOf, Notice, toast } from "@/components/ui";
 import { formatCount, formatDay, formatNumber } from "@/lib/client/format";
+import { refresh } from "@/lib/client/reads";
 import type { Preview } from "@/lib/files/import/preview";
 import { ColumnChooser } from "./column-chooser";
 import { FilePicker } from "./file-picker";
 import { Outcome } from "./outcome";
 import { Questions } from "./questions";
-import { nounOf, type TableProps } from "./sheet-address";
+import { nounOf, type TableProps, topicsOf } from "./sheet-address";
 import { useImport } from "./use-import";
 
 function summaryOf({ add, change, remove, same, unusable }: Preview["counts"], done: boolean): string {
@@ -24,7 +24,6 @@ function summaryOf({ add, change, remove, same, unusable }: Preview["counts"], d
 
 export function ImportDialog(props: TableProps & { onClose(): void; onImported?(): void }) {
   const { file, choices, preview, busy, error, open, choose, save, startAgain } = useImport(props);
-  const queries = useQueryClient();
   const title = `Import ${nounOf(props)}${props.day ? ` for ${formatDay(props.day)}` : ""}`;
   const fault = error !== undefined && (
     <Notice tone="bad">
@@ -52,7 +51,7 @@ export function ImportDialog(props: TableProps & { onClose(): void; onImported?(
     toast.success(`Imported ${nounOf(props)}: ${summaryOf(saved.counts, true)}.`);
     props.onClose();
     props.onImported?.();
-    await queries.invalidateQueries();
+    await refresh(...topicsOf(props.table));
   }
 
   const { add, change, remove, same } = preview.counts;

@@ -1,8 +1,13 @@
+import { addressOf, type Route } from "@/lib/client/api";
+import type { Topic } from "@/lib/client/reads";
 import type { SheetFormat } from "@/lib/files/sheets/write";
+
+type TableOf<R> = R extends `GET /api/sheets/${infer Name}` ? Name : never;
+export type Table = TableOf<Route>;
 
 export interface TableProps {
   /** The last part of its address: "stations" for /api/sheets/stations. */
-  table: string;
+  table: Table;
   /** What its rows are called, where that is not the same. */
   noun?: string;
   /** For a table that is kept by day. */
@@ -13,10 +18,14 @@ const NOUNS: Record<string, string> = { matrix: "distances", tanks: "tanks and r
 
 export const nounOf = ({ table, noun }: TableProps) => noun ?? NOUNS[table] ?? table.replaceAll("-", " ");
 
-export const sheetPath = (table: string) => `/api/sheets/${table}`;
+/** What an import may change. A file of orders or tanks may bring new products with it. */
+export function topicsOf(table: Table): Topic[] {
+  if (table === "orders" || table === "tanks") return [table, "products"];
+  return [table === "matrix" ? "travel" : (table.split("-")[0] as Topic)];
+}
 
 export const exportAddress = ({ table, day }: TableProps, format: SheetFormat) =>
-  `${sheetPath(table)}?format=${format}${day ? `&day=${day}` : ""}`;
+  addressOf(`GET /api/sheets/${table}`, { query: { format, day } });
 
-export const templateAddress = (table: string, format: SheetFormat) =>
-  `${sheetPath(table)}?format=${format}&template=true`;
+export const templateAddress = (table: Table, format: SheetFormat) =>
+  addressOf(`GET /api/sheets/${table}`, { query: { format, template: true } });

@@ -1,8 +1,8 @@
 import { useRef, useState } from "react";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import type { ImportRequest, Preview } from "@/lib/files/import/preview";
 import { checkFileSize } from "@/lib/files/sheets/limits";
-import { sheetPath, type TableProps } from "./sheet-address";
+import type { TableProps } from "./sheet-address";
 
 export type Choices = Omit<ImportRequest, "file" | "save" | "day">;
 
@@ -34,8 +34,8 @@ export function useImport({ table, day }: TableProps) {
     latest.current = request;
     setState({ ...next, busy: save ? "saving" : "reading", error: undefined });
     try {
-      const body = { file: next.file?.base64, day, save, ...next.choices };
-      const preview = await api.post<Preview>(sheetPath(table), body, { signal: request.signal });
+      const body = { file: next.file?.base64 ?? "", day, save, ...next.choices };
+      const preview = await call(`POST /api/sheets/${table}`, { body }, { signal: request.signal });
       setState({ ...next, preview, busy: undefined, error: undefined });
       return preview;
     } catch (error) {

@@ -8,12 +8,12 @@ import { formatInstant } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
 import { isActive, type Job } from "@/lib/domain/jobs/records";
 import { JobProgress } from "./job-progress";
-import { fetchResult, useLatestJob } from "./use-job";
+import { fetchResult, type JobRequest, useLatestJob } from "./use-job";
 
 interface ServerStudy<Result> {
   kind: "comparison" | "sweep";
   /** The body of the request, or nothing while the study cannot be run. */
-  request?: object;
+  request?: JobRequest<"comparison" | "sweep">;
   onResult(result: Result): void;
 }
 

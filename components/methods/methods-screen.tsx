@@ -6,10 +6,10 @@ import { useMemo } from "react";
 import { useDay } from "@/components/shell";
 import { Button, EmptyState, ErrorState, LoadingState, Notice, Page, Select } from "@/components/ui";
 import { setInAddress } from "@/lib/client/address";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { formatDay } from "@/lib/client/format";
 import { plansApi } from "@/lib/client/plans";
-import type { FuelProblem } from "@/lib/domain/model/fuel";
+import { keyOf } from "@/lib/client/reads";
 import { EXAMPLES } from "@/lib/engine/methods/examples";
 import { FUEL_METHODS, unhandledBy } from "@/lib/engine/methods/refusals";
 import { Comparison } from "./comparison";
@@ -41,9 +41,9 @@ export function MethodsScreen() {
 
 function DayComparison({ day }: { day: string }) {
   const { data, error, refetch } = useQuery({
-    queryKey: ["methods", day],
+    queryKey: keyOf("GET /api/days/{day}/problem", day, "with its plan"),
     queryFn: ({ signal }) =>
-      Promise.all([api.get<FuelProblem>(`/api/days/${day}/problem`, { signal }), plansApi.load(day, "fuel", signal)]),
+      Promise.all([call("GET /api/days/{day}/problem", { day }, { signal }), plansApi.load(day, "fuel", signal)]),
     // Results belong to the problem that they were run on, so it is read once for each visit.
     staleTime: Infinity,
     gcTime: 0,

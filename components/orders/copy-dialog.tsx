@@ -1,15 +1,14 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { Button, Checkbox, Dialog, Field, Input, messageOf, Notice, toast } from "@/components/ui";
-import { api } from "@/lib/client/api";
 import { formatCount, formatDay, formatLitres } from "@/lib/client/format";
-import { addressOf, contentOf } from "@/lib/client/order-sheet/open-sheet";
+import { contentOf } from "@/lib/client/order-sheet/open-sheet";
 import { type Edit, type SheetContent, termsAt } from "@/lib/client/order-sheet/sheet";
 import { sumOf } from "@/lib/client/order-sheet/totals";
+import { useRead } from "@/lib/client/reads";
 import { addDays, isDay } from "@/lib/domain/model/calendar";
-import { cellKey, type OrderRecord } from "@/lib/domain/model/order-book";
+import { cellKey } from "@/lib/domain/model/order-book";
 import type { Grid } from "./use-grid";
 
 function editsToCopy({ allRows, products, state }: Grid, source: SheetContent, replaces: boolean): Edit[] {
@@ -36,12 +35,11 @@ interface CopyProps {
 export function CopyDialog({ grid, day, isStanding, hasOrders, onClose }: CopyProps) {
   const [from, setFrom] = useState(isStanding ? day : addDays(day, -1));
   const [replaces, setReplaces] = useState(false);
-  const { data: source, error } = useQuery({
-    queryKey: ["orders", "to copy", from],
-    queryFn: async () => contentOf(await api.get<OrderRecord[]>(addressOf({ day: from }))),
-    enabled: isDay(from),
-    gcTime: 0,
-  });
+  const { data: source, error } = useRead(
+    "GET /api/days/{day}/orders",
+    { day: from },
+    { select: contentOf, enabled: isDay(from), gcTime: 0 },
+  );
   const edits = source ? editsToCopy(grid, source, replaces) : [];
   const copied = edits.filter(({ terms }) => terms).length;
 

@@ -1,10 +1,11 @@
 "use client";
 
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import { useForm } from "@/components/records/use-form";
 import { Button, Dialog, messageOf, Notice } from "@/components/ui";
-import { ApiError, api } from "@/lib/client/api";
+import { ApiError, call } from "@/lib/client/api";
+import { refresh } from "@/lib/client/reads";
 import type { TimeWindow } from "@/lib/domain/model/fuel";
 import { type OrderRecord, type OrderTerms, orderTermsSchema, termsOf } from "@/lib/domain/model/order-book";
 import { TermsFields } from "./terms-fields";
@@ -24,16 +25,16 @@ const theirsIn = (error: unknown) =>
 
 /** An order beside the one in the grid's cell. */
 export function ExtraOrderDialog({ title, place, order, usual, onClose }: ExtraOrderProps) {
-  const queries = useQueryClient();
   const form = useForm(orderTermsSchema, order ? termsOf(order) : { priority: "critical" });
   const save = useMutation({
-    mutationFn({ terms, revision }: { terms: OrderTerms | null; revision?: number }) {
-      if (!order) return api.post("/api/orders", { ...place, ...terms, urgent: true });
-      const address = `/api/orders/${order.id}`;
-      return terms ? api.put(address, { ...terms, revision }) : api.delete(address, { query: { revision } });
+    async mutationFn({ terms, revision }: { terms: OrderTerms | null; revision?: number }) {
+      const id = order?.id ?? "";
+      if (!terms) await call("DELETE /api/orders/{id}", { id, query: { revision } });
+      else if (order) await call("PUT /api/orders/{id}", { id, body: { ...terms, revision } });
+      else await call("POST /api/orders", { body: { ...place, ...terms, urgent: true } });
     },
     async onSuccess() {
-      await queries.invalidateQueries({ queryKey: ["orders"] });
+      await refresh("orders");
       onClose();
     },
   });

@@ -1,26 +1,18 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
 import { History } from "lucide-react";
 import { useCompany } from "@/components/shell";
 import { type Column, Dialog, EmptyState, ErrorState, LoadingState, messageOf, Table } from "@/components/ui";
-import { api } from "@/lib/client/api";
 import { formatDay, formatInstant, formatNumber } from "@/lib/client/format";
+import { useOrderChanges } from "@/lib/client/queries";
 import type { OrderChange } from "@/lib/domain/model/order-book";
-import type { Page } from "@/lib/domain/model/paging";
 import { describeChange, SOURCE_WORDS } from "./words";
 
 const MOST_SHOWN = 2000;
 
 type Filter = { day: string; station?: string; product?: string };
 
-function useHistory(filter: Filter) {
-  return useQuery({
-    queryKey: ["orders", "history", filter],
-    queryFn: () => api.get<Page<OrderChange>>("/api/orders/history", { query: { ...filter, limit: MOST_SHOWN } }),
-    gcTime: 0,
-  });
-}
+const useHistory = (filter: Filter) => useOrderChanges({ ...filter, limit: MOST_SHOWN });
 
 const keyOf = ({ order, revision }: OrderChange) => `${order} ${revision}`;
 const authorOf = ({ by, source }: OrderChange) => [by, SOURCE_WORDS[source]].filter(Boolean).join(", ");

@@ -12,6 +12,7 @@ import { useProducts, useStations } from "@/lib/client/company";
 import { formatDay } from "@/lib/client/format";
 import { addressOf, openSheet, type SheetName } from "@/lib/client/order-sheet/open-sheet";
 import type { OrderSheet } from "@/lib/client/order-sheet/sheet";
+import { keyOf } from "@/lib/client/reads";
 import { WEEKDAYS, weekdayOf } from "@/lib/domain/model/calendar";
 import type { StationRecord } from "@/lib/domain/model/company";
 import { compareNames, stationLabels } from "@/lib/domain/model/station-labels";
@@ -42,7 +43,7 @@ function showStanding(weekday: string | undefined) {
 
 function useSheet(name: SheetName, title: string) {
   const query = useQuery({
-    queryKey: ["orders", addressOf(name)],
+    queryKey: keyOf("GET /api/days/{day}/orders", "as a sheet", name),
     async queryFn() {
       const sheet = openSheet(name);
       await sheet.load();

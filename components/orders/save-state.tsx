@@ -1,6 +1,5 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
 import { Check, LoaderCircle, TriangleAlert } from "lucide-react";
 import { useEffect } from "react";
 import { useCompany } from "@/components/shell";
@@ -9,6 +8,7 @@ import { ApiError } from "@/lib/client/api";
 import { formatCount, formatInstant } from "@/lib/client/format";
 import { mayPass } from "@/lib/client/order-sheet/open-sheet";
 import { type Conflict, unsavedCount } from "@/lib/client/order-sheet/sheet";
+import { refresh } from "@/lib/client/reads";
 import { cellKey } from "@/lib/domain/model/order-book";
 import type { Grid } from "./use-grid";
 import { describeTerms } from "./words";
@@ -42,12 +42,11 @@ function explain(failure: Error): string {
 }
 
 export function FailureNotice({ grid: { sheet, state, allRows, products } }: { grid: Grid }) {
-  const queries = useQueryClient();
   const isRefused = state.failure !== undefined && !mayPass(state.failure);
   useEffect(() => {
     // The usual cause is that somebody removed a station or a product.
-    if (isRefused) queries.invalidateQueries();
-  }, [isRefused, queries]);
+    if (isRefused) refresh("stations", "products");
+  }, [isRefused]);
   if (!state.failure) return null;
   const exists = (records: { id: string }[], wanted: string) => records.some(({ id }) => id === wanted);
 

@@ -10,6 +10,7 @@ import { Button, buttonClass, EmptyState, ErrorState, LoadingState, Notice, Page
 import { setInAddress } from "@/lib/client/address";
 import { formatDay, formatInstant } from "@/lib/client/format";
 import { plansApi } from "@/lib/client/plans";
+import { keyOf, useRead } from "@/lib/client/reads";
 import type { Kind } from "@/lib/domain/model/problem";
 import { type SavedPlan, type Version, versionNumberOf } from "@/lib/domain/model/saved-plan";
 import type { Paperwork } from "./sheet";
@@ -32,7 +33,7 @@ export function PaperPage<K extends Kind>({ kind, title, description, planPath, 
   const day = useDay();
   const version = Number(useSearchParams().get("version"));
   const saved = useQuery<Saved<K> | null>({
-    queryKey: ["paper", kind, day, version],
+    queryKey: keyOf("GET /api/days/{day}/plan", kind, day, version),
     queryFn: () => (version ? plansApi.version(day, kind, version) : plansApi.load(day, kind)),
     gcTime: 0,
   });
@@ -62,11 +63,11 @@ export function PaperPage<K extends Kind>({ kind, title, description, planPath, 
 /** What every sheet says of the plan, and a notice for the screen if it is not the latest published. */
 export function usePaperwork(saved: Saved, broken: { message: string }[]) {
   const { timeZone } = useCompany();
-  const latest = useQuery({
-    queryKey: ["paper", saved.kind, saved.day, "latest"],
-    queryFn: () => plansApi.info(saved.day, saved.kind),
-    gcTime: 0,
-  }).data?.published?.number;
+  const latest = useRead(
+    "GET /api/days/{day}/plan/info",
+    { day: saved.day, query: { kind: saved.kind } },
+    { gcTime: 0 },
+  ).data?.published?.number;
 
   const author =
     "number" in saved

@@ -1,9 +1,7 @@
-import { useQuery } from "@tanstack/react-query";
 import { useEffect } from "react";
 import { isElsewhere, useSessionHabits } from "@/components/plans/session";
-import { api } from "@/lib/client/api";
+import { useRead } from "@/lib/client/reads";
 import { builderFor } from "@/lib/domain/edit/draft";
-import type { FuelProblem } from "@/lib/domain/model/fuel";
 import { select, setLive } from "./actions";
 import { afterPaint, useSettled } from "./later";
 import { readSelection, writeSelection } from "./selection";
@@ -23,14 +21,16 @@ export function reopenDay(day: string) {
 /** Fills the store with a day's plan and live problem, and keeps an eye on both. */
 export function usePlanDay(day: string) {
   const isOpen = usePlanStore((state) => state.day === day);
-  const live = useQuery({
-    queryKey: ["plan-screen", "problem", day],
-    queryFn: ({ signal }) => api.get<FuelProblem>(`/api/days/${day}/problem`, { signal }),
-    // Never kept for later: coming back from the orders, a remembered problem would pass for the current one.
-    gcTime: 0,
-    refetchInterval: ({ state: { data } }) =>
-      data?.travel.kind === "matrix" && data.sites.length > MOST_SITES_POLLED ? false : CHECK_EVERY_MS,
-  });
+  const live = useRead(
+    "GET /api/days/{day}/problem",
+    { day },
+    {
+      // Never kept for later: coming back from the orders, a remembered problem would pass for the current one.
+      gcTime: 0,
+      refetchInterval: ({ state: { data } }) =>
+        data?.travel.kind === "matrix" && data.sites.length > MOST_SITES_POLLED ? false : CHECK_EVERY_MS,
+    },
+  );
   const problem = live.isError ? undefined : live.data;
 
   useEffect(() => {

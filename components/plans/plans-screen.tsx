@@ -1,6 +1,5 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
 import { CalendarDays, Download, Ellipsis, Printer, Trash2 } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
@@ -22,11 +21,10 @@ import {
   Table,
   toast,
 } from "@/components/ui";
-import { api } from "@/lib/client/api";
 import { formatCount, formatDay, formatInstant, formatKm, formatLitres, formatMoney } from "@/lib/client/format";
 import { paperAddress, plansApi } from "@/lib/client/plans";
+import { usePlans } from "@/lib/client/queries";
 import { useMay } from "@/lib/client/session";
-import type { Page as PageOf } from "@/lib/domain/model/paging";
 import type { PlanInfo } from "@/lib/domain/model/saved-plan";
 import { ExportItems } from "./export-items";
 import { PlanStatus, statusOf } from "./plan-status";
@@ -87,11 +85,7 @@ function figureColumn(
 export function PlansScreen() {
   const { timeZone, currency } = useCompany();
   const router = useRouter();
-  const plans = useQuery({
-    queryKey: ["plans"],
-    queryFn: () => api.get<PageOf<PlanInfo>>("/api/plans", { query: { limit: MOST_PLANS } }),
-    gcTime: 0,
-  });
+  const plans = usePlans(MOST_PLANS);
   const columns: Column<PlanInfo>[] = [
     {
       header: "Day",

@@ -1,6 +1,5 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
 import { Download, Ellipsis, History, Printer } from "lucide-react";
 import { useState } from "react";
 import { commit } from "@/components/plan/actions";
@@ -26,6 +25,7 @@ import {
 } from "@/components/ui";
 import { formatCount, formatDay, formatInstant, formatLitres, formatMoney } from "@/lib/client/format";
 import { paperAddress, plansApi } from "@/lib/client/plans";
+import { useVersions } from "@/lib/client/queries";
 import type { Judged } from "@/lib/domain/edit/draft";
 import type { VersionInfo } from "@/lib/domain/model/saved-plan";
 import { progressOf } from "@/lib/domain/progress/progress";
@@ -83,11 +83,7 @@ export function VersionsDialog({ shown, onClose }: { shown: Judged; onClose(): v
   const { timeZone, currency } = useCompany();
   const day = usePlanStore((state) => state.day);
   const isEditable = useEditable();
-  const versions = useQuery({
-    queryKey: ["plan-versions", day],
-    queryFn: () => plansApi.versions(day, "fuel"),
-    gcTime: 0,
-  });
+  const versions = useVersions(day);
 
   async function restore(number: number) {
     const { tripsLeft } = progressOf(shown.plan, shown.evaluation);

@@ -1,12 +1,13 @@
 "use client";
 
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { useCompany } from "@/components/shell";
 import { Button, confirm, Dialog, messageOf, Notice, toast } from "@/components/ui";
-import { ApiError, api } from "@/lib/client/api";
+import { ApiError, type Body, call, type Route } from "@/lib/client/api";
 import { formatCount, formatInstant } from "@/lib/client/format";
+import { refresh, topicOf } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
 import type { Permission } from "@/lib/domain/access/roles";
 import type { useForm } from "./use-form";
@@ -18,11 +19,14 @@ export function inputOf<Stored extends Stamp>({ id: _id, updatedAt: _at, updated
   return input;
 }
 
+type PathOf<R> = R extends `PUT ${infer Path}/{id}` ? Path : never;
+type RecordPath = Exclude<PathOf<Route>, "/api/orders">;
+
 interface RecordDialogProps<Input> {
   /** In the user's words, such as "truck". */
   kind: string;
   /** Where the API keeps these. "/api/trucks" for a truck, unless given. */
-  path?: string;
+  path?: RecordPath;
   /** None adds a new one. */
   record?: Stamp & { name: string };
   permission: Permission;
@@ -39,17 +43,17 @@ const detailsOf = (error: unknown) =>
   (error instanceof ApiError ? error.details : undefined) as { current?: Stamp; orders?: number } | undefined;
 
 /** Asks once, and once more if orders would go too. False if the answer was no. */
-async function removeAfterAsking(address: string, name: string): Promise<boolean> {
+async function removeAfterAsking(path: RecordPath, id: string, name: string): Promise<boolean> {
   const question = { title: `Remove ${name}?`, action: "Remove", danger: true };
   if (!(await confirm({ ...question, description: "Plans that are already saved stay as they are." }))) return false;
   try {
-    await api.delete(address);
+    await call(`DELETE ${path}/{id}`, { id });
   } catch (error) {
     const orders = detailsOf(error)?.orders;
     if (!orders) throw error;
     const action = `Remove with ${formatCount(orders, "order")}`;
     if (!(await confirm({ ...question, description: messageOf(error), action }))) return false;
-    await api.delete(address, { query: { withOrders: true } });
+    await call(`DELETE ${path}/{id}`, { id, query: { withOrders: true } });
   }
   return true;
 }
@@ -57,27 +61,28 @@ async function removeAfterAsking(address: string, name: string): Promise<boolean
 /** Adds, changes or removes one record, such as a station or a truck. */
 export function RecordDialog<Input>({
   kind,
-  path = `/api/${kind}s`,
+  path = `/api/${kind}s` as RecordPath,
   record,
   form,
   onClose,
   ...props
 }: RecordDialogProps<Input>) {
-  const queries = useQueryClient();
   const mayChange = useMay(props.permission);
   const { timeZone } = useCompany();
-  const address = record ? `${path}/${record.id}` : path;
   const name = record?.name || `this ${kind}`;
 
   async function finish(news: string) {
-    await queries.invalidateQueries();
+    await refresh(topicOf(path));
     toast.success(news);
     onClose();
   }
 
   const save = useMutation({
-    mutationFn: (body: Input & { updatedAt?: string }) =>
-      record ? api.put<Stamp>(address, body) : api.post<Stamp>(address, body),
+    mutationFn(input: Input & { updatedAt?: string }): Promise<Stamp> {
+      // The form has checked it against the route's own schema.
+      const body = input as Body<`POST ${RecordPath}`>;
+      return record ? call(`PUT ${path}/{id}`, { id: record.id, body }) : call(`POST ${path}`, { body });
+    },
     async onSuccess(saved) {
       await finish(record ? `Saved ${name}` : `Added the ${kind}`);
       props.onSaved?.(saved);
@@ -85,7 +90,7 @@ export function RecordDialog<Input>({
     onError: form.showRefusal,
   });
   const remove = useMutation({
-    mutationFn: () => removeAfterAsking(address, name),
+    mutationFn: () => removeAfterAsking(path, record?.id ?? "", name),
     onSuccess: (wasRemoved) => wasRemoved && finish(`Removed ${name}`),
   });
 

@@ -6,20 +6,19 @@ import { commit } from "@/components/plan/actions";
 import { labelsOf } from "@/components/plan/labels";
 import { usePlanStore } from "@/components/plan/store";
 import { Button, Dialog, Field, FieldGroup, messageOf, Notice, Select, TimeInput } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { formatCount, formatLitres, formatTime } from "@/lib/client/format";
 import { type Judged, routeOf } from "@/lib/domain/edit/draft";
 import { sum } from "@/lib/domain/evaluate/context";
 import { withBreakdowns } from "@/lib/domain/model/breakdown";
 import { afterBreakdown, isDelivered } from "@/lib/domain/progress/progress";
 import { openDayDialog } from "./dialogs";
-import { breakdownPath, useNow, useRefreshDay } from "./news";
+import { refreshDay, useNow } from "./news";
 
 export function BreakdownDialog({ shown, onClose, ...props }: { shown: Judged; truck?: string; onClose(): void }) {
   const { problem, plan, evaluation } = shown;
   const labels = labelsOf(problem);
   const day = usePlanStore((state) => state.day);
-  const refreshDay = useRefreshDay(day);
   const [truck, setTruck] = useState(props.truck ?? plan.routes[0]?.truck ?? problem.trucks[0]?.id ?? "");
   const [time, setTime] = useState(useNow(shown));
   const [chosen, setChosen] = useState<number>();
@@ -41,10 +40,10 @@ export function BreakdownDialog({ shown, onClose, ...props }: { shown: Judged; t
     async mutationFn() {
       const after = afterBreakdown(problem, plan, truck, stopsMade);
       const breakdown = { at: time ?? 0, tripsMade: routeOf(after, truck)?.trips.length ?? 0 };
-      await api.put(breakdownPath(day, truck), breakdown);
+      await call("PUT /api/days/{day}/breakdowns/{truck}", { day, truck, body: breakdown });
       const trucks = withBreakdowns(problem.trucks, [{ truck, ...breakdown }]);
       commit(`${labels.truck(truck)} broke down`, after, { ...problem, trucks });
-      await refreshDay();
+      await refreshDay(day);
     },
     onSuccess: () => openDayDialog({ kind: "replan", time }),
   });

@@ -21,8 +21,9 @@ import {
   Table,
   toast,
 } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { formatDay, formatLitres } from "@/lib/client/format";
+import { keyOf } from "@/lib/client/reads";
 import { sum } from "@/lib/domain/evaluate/context";
 import { addDays, isDay } from "@/lib/domain/model/calendar";
 import type { CarryOver } from "@/lib/domain/model/carry-over";
@@ -43,10 +44,12 @@ function Outcome({ item }: { item: CarryOver }) {
 
 export function CarryOverDialog({ onClose }: { onClose(): void }) {
   const day = usePlanStore((state) => state.day);
-  const path = `/api/days/${day}/carry-over`;
   const list = useQuery({
-    queryKey: ["carry-over", day],
-    queryFn: async () => ({ revision: await savedRevision(), items: await api.get<CarryOver[]>(path) }),
+    queryKey: keyOf("GET /api/days/{day}/carry-over", day),
+    queryFn: async () => ({
+      revision: await savedRevision(),
+      items: await call("GET /api/days/{day}/carry-over", { day }),
+    }),
     gcTime: 0,
   });
   const [to, setTo] = useState(addDays(day, 1));
@@ -55,7 +58,11 @@ export function CarryOverDialog({ onClose }: { onClose(): void }) {
   const chosen = items.filter((item) => item.state === "open" && !skipped.includes(item.order));
   const litres = formatLitres(sum(chosen, (item) => item.shortLitres));
   const carry = useMutation({
-    mutationFn: () => api.post(path, { orders: chosen.map((item) => item.order), to, revision: list.data?.revision }),
+    mutationFn: () =>
+      call("POST /api/days/{day}/carry-over", {
+        day,
+        body: { orders: chosen.map((item) => item.order), to, revision: list.data?.revision ?? "" },
+      }),
     onSuccess() {
       toast.success(`Carried ${litres} over to ${formatDay(to)}.`);
       onClose();

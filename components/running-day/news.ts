@@ -1,12 +1,10 @@
-import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { commit } from "@/components/plan/actions";
 import { labelsOf } from "@/components/plan/labels";
 import { usePlanStore } from "@/components/plan/store";
 import { useCompany } from "@/components/shell";
 import { confirm } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { queryClient, readOf, refresh } from "@/lib/client/reads";
 import { type Judged, routeOf, type TripAt } from "@/lib/domain/edit/draft";
-import type { Breakdown } from "@/lib/domain/model/breakdown";
 import { minuteOfDay } from "@/lib/domain/model/calendar";
 import { MINUTES_IN_DAY } from "@/lib/domain/model/clock";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
@@ -35,18 +33,12 @@ export function useNow({ evaluation }: Judged): number | undefined {
   return now >= 0 && now < end ? now : undefined;
 }
 
-export const breakdownPath = (day: string, truck: string) => `/api/days/${day}/breakdowns/${encodeURIComponent(truck)}`;
-
-export function useBreakdowns(day: string) {
-  const queryFn = () => api.get<Breakdown[]>(`/api/days/${day}/breakdowns`);
-  return useQuery({ queryKey: ["plan-screen", "breakdowns", day], queryFn, enabled: day !== "" });
-}
-
-/** Gives a function that fetches the day's orders, trucks and breakdowns again, and returns its problem. */
-export function useRefreshDay(day: string) {
-  const client = useQueryClient();
-  return async (): Promise<FuelProblem> => {
-    await client.refetchQueries({ queryKey: ["plan-screen"], type: "active" }, { throwOnError: true });
-    return client.getQueryData<FuelProblem>(["plan-screen", "problem", day]) ?? api.get(`/api/days/${day}/problem`);
-  };
+/** Fetches the day's orders, trucks and breakdowns again, and returns its problem. */
+export async function refreshDay(day: string): Promise<FuelProblem> {
+  const refreshing = refresh("breakdowns");
+  const [problem] = await Promise.all([
+    queryClient().fetchQuery(readOf("GET /api/days/{day}/problem", { day })),
+    refreshing,
+  ]);
+  return problem;
 }

@@ -1,5 +1,6 @@
 "use client";
 
+import { refreshDay } from "./news";
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { optimise } from "@/components/plan/optimise";
@@ -12,7 +13,7 @@ import type { FuelProblem } from "@/lib/domain/model/fuel";
 import { conflictWithLeftTrips } from "@/lib/domain/progress/conflicts";
 import { progressOf, resumedFrom, tripsDueBy } from "@/lib/domain/progress/progress";
 import { showBoard } from "./dialogs";
-import { tripName, useNow, useRefreshDay } from "./news";
+import { tripName, useNow } from "./news";
 
 async function replan(before: Judged, problem: FuelProblem, time: number, left: TripAt[]) {
   const label = `Re-plan from ${formatTime(time)}`;
@@ -29,7 +30,7 @@ async function replan(before: Judged, problem: FuelProblem, time: number, left: 
 
 export function ReplanDialog({ shown, onClose, ...props }: { shown: Judged; time?: number; onClose(): void }) {
   const now = useNow(shown);
-  const refreshDay = useRefreshDay(usePlanStore((state) => state.day));
+  const day = usePlanStore((state) => state.day);
   const [time, setTime] = useState(props.time ?? now ?? shown.plan.notBefore);
   // For each truck, the first of its due trips that has not left. Its later ones cannot have left either.
   const [heldFrom, setHeldFrom] = useState(new Map<string, number>());
@@ -38,7 +39,7 @@ export function ReplanDialog({ shown, onClose, ...props }: { shown: Judged; time
   const { tripsLeft } = progressOf(shown.plan, shown.evaluation);
   const start = useMutation({
     async mutationFn() {
-      const problem = await refreshDay();
+      const problem = await refreshDay(day);
       const conflict = conflictWithLeftTrips(
         shown.problem,
         resumedFrom(shown.plan, time ?? 0, due.filter(hasLeft)),

@@ -15,7 +15,7 @@ import {
   TimeInput,
   toast,
 } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { useProducts, useStations } from "@/lib/client/company";
 import type { Priority } from "@/lib/domain/model/fuel";
 import { stationLabels } from "@/lib/domain/model/station-labels";
@@ -46,8 +46,8 @@ export function UrgentDialog({ onClose }: { onClose(): void }) {
 
   const add = useMutation({
     // It has its own window even when that is any time: the station's usual one may well have closed.
-    mutationFn: () =>
-      api.post("/api/orders", { day, station, product, litres, priority, window: { latest }, urgent: true }),
+    mutationFn: (litres: number) =>
+      call("POST /api/orders", { body: { day, station, product, litres, priority, window: { latest }, urgent: true } }),
     onSuccess() {
       toast.success("The urgent order is saved.");
       openDayDialog({ kind: "replan" });
@@ -59,7 +59,7 @@ export function UrgentDialog({ onClose }: { onClose(): void }) {
       title="Urgent order"
       description="It comes on top of anything that the station has already ordered for this day."
       onClose={onClose}
-      onSubmit={() => add.mutate()}
+      onSubmit={() => add.mutate(litres as number)}
       footer={
         <>
           <Button onClick={onClose}>Cancel</Button>

@@ -5,10 +5,10 @@ import { NumberField } from "@/components/records/fields";
 import type { Form } from "@/components/records/use-form";
 import { Field, FieldGroup, Select } from "@/components/ui";
 import { useTerminals, useTrucks } from "@/lib/client/company";
+import { useTruckTypes } from "@/lib/client/queries";
 import { buildOf } from "@/lib/domain/scenarios/catalogue";
 import type { ChangeOf, TruckBuild } from "@/lib/domain/scenarios/scenario";
 import { BuildFields } from "./build-fields";
-import { useTruckTypes } from "./queries";
 
 export const optionsOf = (records: { id: string; name: string }[] = [], none: string) => [
   { value: "", label: none },

@@ -1,15 +1,13 @@
 import { confirm, toast } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { listText } from "@/lib/domain/model/words";
-import type { Adoption } from "@/lib/domain/scenarios/adoption";
 import type { Scenario } from "@/lib/domain/scenarios/scenario";
 
 const NAMES_SHOWN = 12;
 
 /** Says exactly what would happen to the live fleet, and does it only after a yes. */
 export async function adoptAfterAsking({ id, name, adoptedAt }: Scenario): Promise<void> {
-  const address = `/api/scenarios/${id}/adoption`;
-  const { added, changed, retired, token } = await api.get<Adoption>(address);
+  const { added, changed, retired, token } = await call("GET /api/scenarios/{id}/adoption", { id });
   const effects = Object.entries({ Adds: added, Changes: changed, "Takes out of service": retired }).filter(
     ([, trucks]) => trucks.length > 0,
   );
@@ -33,6 +31,6 @@ export async function adoptAfterAsking({ id, name, adoptedAt }: Scenario): Promi
     </>
   );
   if (!(await confirm({ title: `Adopt the fleet of ${name}?`, description, action: "Adopt the fleet" }))) return;
-  await api.post(address, { token });
+  await call("POST /api/scenarios/{id}/adoption", { id, body: { token } });
   toast.success(`The live fleet is now that of ${name}`);
 }

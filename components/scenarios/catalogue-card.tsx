@@ -1,21 +1,22 @@
 "use client";
 
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { useState } from "react";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { useForm } from "@/components/records/use-form";
 import { useCompany } from "@/components/shell";
 import { Button, Card, EmptyState, ErrorState, LoadingState, messageOf, toast } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { useTrucks } from "@/lib/client/company";
 import { formatCount, formatLitres, formatMoney } from "@/lib/client/format";
+import { useTruckTypes } from "@/lib/client/queries";
+import { refresh } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
 import { buildsIn } from "@/lib/domain/scenarios/catalogue";
 import { volumeOf } from "@/lib/domain/scenarios/change-fleet";
 import { type TruckType, truckBuildSchema } from "@/lib/domain/scenarios/scenario";
 import { BuildFields } from "./build-fields";
-import { useTruckTypes } from "./queries";
 
 /** The types of truck that a fleet may be made of. */
 export function CatalogueCard() {
@@ -23,13 +24,13 @@ export function CatalogueCard() {
   const fleet = useTrucks().data?.filter(({ inService }) => inService) ?? [];
   const { currency } = useCompany();
   const mayChange = useMay("fleet");
-  const queries = useQueryClient();
   const [editing, setEditing] = useState<{ type?: TruckType }>();
   const fill = useMutation({
     async mutationFn() {
-      for (const build of buildsIn(fleet)) await api.post("/api/truck-types", { ...build, name: `Like ${build.name}` });
+      for (const build of buildsIn(fleet))
+        await call("POST /api/truck-types", { body: { ...build, name: `Like ${build.name}` } });
     },
-    onSettled: () => queries.invalidateQueries({ queryKey: ["truck-types"] }),
+    onSettled: () => refresh("truck-types"),
     onError: (failure) => toast.error(messageOf(failure)),
   });
 

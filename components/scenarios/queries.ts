@@ -1,30 +1,15 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { useProducts, useTerminals, useTrucks } from "@/lib/client/company";
 import { formatDay } from "@/lib/client/format";
+import { everyPage } from "@/lib/client/reads";
 import { browserWorkers, solveInBrowser } from "@/lib/client/solve";
-import type { TruckRecord } from "@/lib/domain/model/company";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
-import type { Page } from "@/lib/domain/model/paging";
 import type { Names } from "@/lib/domain/scenarios/describe-change";
-import { type DayRange, daysIn, type Scenario, type TruckType } from "@/lib/domain/scenarios/scenario";
+import { type DayRange, daysIn } from "@/lib/domain/scenarios/scenario";
 import { type Day, withOwnCosts } from "@/lib/engine/studies/study";
-
-const PAGE_SIZE = 20_000;
-
-async function everyItem<Item>(table: string, signal: AbortSignal): Promise<Item[]> {
-  return (await api.get<Page<Item>>(`/api/${table}`, { query: { limit: PAGE_SIZE }, signal })).items;
-}
-
-function useList<Item>(table: string) {
-  return useQuery({ queryKey: [table], queryFn: ({ signal }) => everyItem<Item>(table, signal) });
-}
-
-export const useScenarios = () => useList<Scenario>("scenarios");
-export const useTruckTypes = () => useList<TruckType>("truck-types");
 
 export function useNames(): Names {
   const [trucks, terminals, products] = [useTrucks().data, useTerminals().data, useProducts().data];
@@ -44,10 +29,10 @@ export type LiveDay = Day & { live: FuelProblem };
 
 /** The days of a range that have orders, as they stand now, with the workers ready to plan them. */
 export async function loadDays(range: DayRange, signal: AbortSignal): Promise<LiveDay[]> {
-  const fleet = await everyItem<TruckRecord>("trucks", signal);
+  const fleet = await everyPage("GET /api/trucks");
   const days: LiveDay[] = [];
   for (const day of daysIn(range)) {
-    const live = await api.get<FuelProblem>(`/api/days/${day}/problem`, { signal });
+    const live = await call("GET /api/days/{day}/problem", { day }, { signal });
     if (live.orders.length > 0) days.push({ day, live, problem: withOwnCosts(live, fleet) });
   }
   if (days.length === 0) {

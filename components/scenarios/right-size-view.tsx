@@ -3,11 +3,12 @@
 import { Truck } from "lucide-react";
 import { Card, EmptyState } from "@/components/ui";
 import { useTerminals, useTrucks } from "@/lib/client/company";
+import { useTruckTypes } from "@/lib/client/queries";
 import { buildOf } from "@/lib/domain/scenarios/catalogue";
 import type { DayRange } from "@/lib/domain/scenarios/scenario";
 import { type RightSized, rightSize } from "@/lib/engine/studies/right-size";
 import { CatalogueCard } from "./catalogue-card";
-import { loadDays, useTruckTypes } from "./queries";
+import { loadDays } from "./queries";
 import { RightSizeResult } from "./right-size-result";
 import { RunBar } from "./run-bar";
 import { createStudyStore, inBrowser } from "./study-store";

@@ -1,6 +1,6 @@
 "use client";
 
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { Copy, Ellipsis, Pencil, Plus, Truck } from "lucide-react";
 import { useState } from "react";
 import {
@@ -17,12 +17,14 @@ import {
   messageOf,
   toast,
 } from "@/components/ui";
+import { useScenarios } from "@/lib/client/queries";
+import { refresh } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
 import { freeName } from "@/lib/domain/scenarios/change-fleet";
 import { describeChange } from "@/lib/domain/scenarios/describe-change";
 import type { DayRange, Scenario } from "@/lib/domain/scenarios/scenario";
 import { adoptAfterAsking } from "./adopt";
-import { formatRange, useNames, useScenarios } from "./queries";
+import { formatRange, useNames } from "./queries";
 import { ScenarioDialog, type ScenarioToEdit } from "./scenario-dialog";
 
 interface ScenarioListProps {
@@ -35,11 +37,10 @@ export function ScenarioList({ range, ticked, onTick }: ScenarioListProps) {
   const { data: scenarios, error, refetch } = useScenarios();
   const names = useNames();
   const mayChange = useMay("fleet");
-  const queries = useQueryClient();
   const [editing, setEditing] = useState<ScenarioToEdit>();
   const adopt = useMutation({
     mutationFn: adoptAfterAsking,
-    onSuccess: () => queries.invalidateQueries(),
+    onSuccess: () => refresh("trucks"),
     onError: (failure) => toast.error(messageOf(failure)),
   });
   function copy({ name, days, changes }: Scenario) {

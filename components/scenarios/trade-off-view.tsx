@@ -1,6 +1,6 @@
 "use client";
 
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { ChartScatter } from "lucide-react";
 import { useState } from "react";
 import { PlanMap } from "@/components/map/plan-map";
@@ -16,6 +16,7 @@ import {
   formatMoney,
   formatPercent,
 } from "@/lib/client/format";
+import { refresh } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
 import { runInBrowser } from "@/lib/client/solve";
 import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
@@ -80,12 +81,11 @@ export function TradeOffView({ range: { from }, effort }: ViewProps) {
 function FrontResult({ front: { day, problem, live, axis, points }, isRunning }: { front: Front; isRunning: boolean }) {
   const { currency } = useCompany();
   const mayPlan = useMay("plans");
-  const queries = useQueryClient();
   const [chosenValue, setChosenValue] = useState<number>();
   const chosen = points.find(({ value }) => value === chosenValue) ?? points[0];
   const save = useMutation({
     mutationFn: () => makeDaysPlan({ day, problem: live, plan: chosen.plan }),
-    onSuccess: () => queries.invalidateQueries(),
+    onSuccess: () => refresh("plan"),
     onError: (error) => toast.error(messageOf(error)),
   });
   const { label, format } = AXES[axis];

@@ -1,21 +1,17 @@
 "use client";
 
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { Eraser } from "lucide-react";
 import { Button, Card, confirm, messageOf, toast } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
+import { useHasDemo } from "@/lib/client/queries";
 import { useMay } from "@/lib/client/session";
-
-function useHasDemo(): boolean {
-  const demo = useQuery({ queryKey: ["demo"], queryFn: () => api.get<{ loaded: boolean }>("/api/demo") });
-  return demo.data?.loaded ?? false;
-}
 
 /** Shows only while the demo is loaded, and only to those who may clear it. */
 export function ClearDemoButton({ size }: { size?: "sm" }) {
   const [hasDemo, mayClear] = [useHasDemo(), useMay("admin")];
   const clear = useMutation({
-    mutationFn: () => api.delete("/api/demo"),
+    mutationFn: () => call("DELETE /api/demo"),
     // A fresh page, because every screen's memory of the demo must go too.
     onSuccess: () => window.location.assign("/stations"),
     onError: (error) => toast.error(messageOf(error)),

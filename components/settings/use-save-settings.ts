@@ -1,16 +1,16 @@
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { messageOf, toast } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
+import { refresh } from "@/lib/client/reads";
 import type { SettingsPatch } from "@/lib/domain/model/company";
 
 export function useSaveSettings(address: "/api/settings" | "/api/settings/goals", news: string) {
-  const queries = useQueryClient();
   const router = useRouter();
   return useMutation({
-    mutationFn: (patch: SettingsPatch) => api.patch(address, patch),
+    mutationFn: (body: SettingsPatch) => call(`PATCH ${address}`, { body }),
     async onSuccess() {
-      await queries.invalidateQueries();
+      await refresh("settings");
       // The layout holds the time zone and the currency.
       router.refresh();
       toast.success(news);

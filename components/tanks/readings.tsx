@@ -1,41 +1,32 @@
 "use client";
 
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import { useState } from "react";
 import { NumberField, TimeField } from "@/components/records/fields";
 import { Button, confirm, Field, IconButton, Input, messageOf, Notice, toast } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { formatLitres } from "@/lib/client/format";
+import { useReadings } from "@/lib/client/queries";
+import { refresh } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
 import { instantOf, todayIn } from "@/lib/domain/model/calendar";
-import type { Page } from "@/lib/domain/model/paging";
 import type { ReadingRecord, TankRecord } from "@/lib/domain/tanks/tank";
 import { type Clock, formatWhen } from "./words";
 
-const READINGS_SHOWN = 30;
-
-export function useReadings(tank: string) {
-  return useQuery({
-    queryKey: ["tank-readings", tank],
-    queryFn: () => api.get<Page<ReadingRecord>>(`/api/tanks/${tank}/readings`, { query: { limit: READINGS_SHOWN } }),
-  });
-}
-
 function ReadingForm({ tank, clock }: { tank: TankRecord; clock: Clock }) {
-  const queries = useQueryClient();
   const today = todayIn(clock.timeZone);
   const [litres, setLitres] = useState<number>();
   const [day, setDay] = useState(today);
   const [minute, setMinute] = useState<number>();
   const [timesSaved, setTimesSaved] = useState(0);
   const save = useMutation({
-    mutationFn() {
+    mutationFn(litres: number) {
       const at = minute === undefined ? undefined : instantOf(day, minute, clock.timeZone).toISOString();
-      return api.post("/api/tanks/readings", [{ tank: tank.id, at, litres }]);
+      return call("POST /api/tanks/readings", { body: [{ tank: tank.id, at, litres }] });
     },
     async onSuccess() {
-      await queries.invalidateQueries();
+      await refresh("tanks");
       toast.success("Saved the reading");
       setLitres(undefined);
       setTimesSaved(timesSaved + 1);
@@ -47,7 +38,7 @@ function ReadingForm({ tank, clock }: { tank: TankRecord; clock: Clock }) {
       className="flex flex-col gap-2"
       onSubmit={(event) => {
         event.preventDefault();
-        save.mutate();
+        save.mutate(litres as number);
       }}
     >
       <div className="grid grid-cols-2 items-end gap-2 sm:grid-cols-[1fr_8.5rem_4.5rem_auto]">
@@ -82,15 +73,14 @@ function ReadingForm({ tank, clock }: { tank: TankRecord; clock: Clock }) {
 }
 
 export function Readings({ tank, clock }: { tank: TankRecord; clock: Clock }) {
-  const queries = useQueryClient();
   const mayChange = useMay("orders");
   const { data, error } = useReadings(tank.id);
   const remove = useMutation({
     async mutationFn({ at, litres }: ReadingRecord) {
       if (!(await confirm({ title: `Remove the reading of ${formatLitres(litres)}?`, action: "Remove", danger: true })))
         return;
-      await api.delete(`/api/tanks/${tank.id}/readings`, { query: { at } });
-      await queries.invalidateQueries();
+      await call("DELETE /api/tanks/{id}/readings", { id: tank.id, query: { at } });
+      await refresh("tanks");
     },
     onError: (refusal) => toast.error(messageOf(refusal)),
   });

@@ -1,6 +1,6 @@
 "use client";
 
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useMemo, useState } from "react";
 import {
@@ -18,14 +18,15 @@ import {
   Table,
   toast,
 } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { formatCount, formatDay, formatLitres, formatWindow } from "@/lib/client/format";
+import { useStocks } from "@/lib/client/queries";
+import { refresh } from "@/lib/client/reads";
 import { addDays } from "@/lib/domain/model/calendar";
 import { cellKey } from "@/lib/domain/model/order-book";
 import { outlooksOf } from "@/lib/domain/tanks/outlook";
 import { type Accepted, type Suggestion, suggestOrders } from "@/lib/domain/tanks/suggest";
 import type { Stocks } from "@/lib/domain/tanks/tank";
-import { useStocks } from "./use-stocks";
 import { formatForeseen, UrgencyBadge } from "./words";
 
 type Edit = { ticked?: boolean; litres?: number };
@@ -112,7 +113,6 @@ export function SuggestDialog({ day: firstDay, today, onClose }: { day: string; 
   const [edits, setEdits] = useState<Record<string, Edit>>({});
   const { data, error, refetch } = useStocks(day);
   const stocks = data?.day === day ? data : undefined;
-  const queries = useQueryClient();
   const router = useRouter();
   const suggestions = useMemo(() => (stocks ? suggestOrders(stocks) : []), [stocks]);
   const lines = useMemo(
@@ -133,14 +133,14 @@ export function SuggestDialog({ day: firstDay, today, onClose }: { day: string; 
           return { day, station, product, litres, priority, window, alreadyOrdered: orderedLitres };
         },
       );
-      return api.post("/api/tanks/suggested-orders", orders);
+      return call("POST /api/tanks/suggested-orders", { body: orders });
     },
     onSuccess() {
       const action = { label: "Open the plan", onClick: () => router.push(`/?day=${day}`) };
       toast.success(`Added ${formatCount(ticked.length, "order")} for ${formatDay(day)}`, { action });
       onClose();
     },
-    onSettled: () => queries.invalidateQueries(),
+    onSettled: () => refresh("orders"),
   });
 
   const nearDays = [

@@ -3,10 +3,11 @@
 import { Pencil } from "lucide-react";
 import { Button, Card, Notice, Stat } from "@/components/ui";
 import { formatLitres, formatPercent } from "@/lib/client/format";
+import { useReadings } from "@/lib/client/queries";
 import type { Outlook } from "@/lib/domain/tanks/outlook";
 import { MS_PER_DAY, READING_DAYS, salesOf } from "@/lib/domain/tanks/tank";
 import { ForecastChart } from "./forecast-chart";
-import { Readings, useReadings } from "./readings";
+import { Readings } from "./readings";
 import { type Clock, formatForeseen, productAndTank } from "./words";
 
 const STALE_DAYS = 3;

@@ -7,6 +7,7 @@ import { ImportButton } from "@/components/import/import-button";
 import { useDay, useToday } from "@/components/shell";
 import { Button, EmptyState, ErrorState, LoadingState, Page } from "@/components/ui";
 import { formatCount, formatNumber } from "@/lib/client/format";
+import { useStocks } from "@/lib/client/queries";
 import { useMay } from "@/lib/client/session";
 import { daysBetween } from "@/lib/domain/model/calendar";
 import { type Outlook, outlooksOf } from "@/lib/domain/tanks/outlook";
@@ -15,7 +16,6 @@ import { SuggestDialog } from "./suggest-dialog";
 import { TankDetail } from "./tank-detail";
 import { TankDialog } from "./tank-dialog";
 import { TankTable } from "./tank-table";
-import { useStocks } from "./use-stocks";
 
 function summaryOf(outlooks: Outlook[]): string {
   const counts = (["critical", "high"] as const).flatMap((priority) => {

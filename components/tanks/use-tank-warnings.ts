@@ -1,8 +1,8 @@
 import { useMemo } from "react";
+import { useStocks } from "@/lib/client/queries";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
 import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
 import { type TankWarning, tankWarnings } from "@/lib/domain/tanks/warnings";
-import { useStocks } from "./use-stocks";
 
 /** The warnings of the plan on the screen, saved or not. */
 export function useTankWarnings(day: string, problem?: FuelProblem, plan?: FuelPlan): TankWarning[] {

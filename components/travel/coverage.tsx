@@ -1,12 +1,13 @@
 "use client";
 
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { ExportMenu } from "@/components/import/export-menu";
 import { ImportButton } from "@/components/import/import-button";
 import { Button, confirm, messageOf, Notice, toast } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
 import { formatCount, formatNumber } from "@/lib/client/format";
-import type { Coverage, FetchState } from "@/lib/domain/travel/status";
+import { refresh, useRead } from "@/lib/client/reads";
+import type { FetchState } from "@/lib/domain/travel/status";
 import { FetchProgress } from "./fetch-progress";
 
 function Notes({ notes = [] }: { notes?: string[] }) {
@@ -19,21 +20,16 @@ function Notes({ notes = [] }: { notes?: string[] }) {
 
 /** How much of the saved service's table has been fetched. */
 export function CacheCoverage({ service, fetch }: { service: string; fetch: FetchState }) {
-  const queries = useQueryClient();
-  const { data, error } = useQuery({
-    queryKey: ["travel", "cache", fetch],
-    queryFn: ({ signal }) => api.get<Coverage>("/api/travel/cache", { signal }),
-    enabled: !fetch.running,
-  });
+  const { data, error } = useRead("GET /api/travel/cache", {}, { enabled: !fetch.running });
   const act = useMutation({
-    mutationFn: (method: "post" | "delete") => api[method]("/api/travel/cache"),
-    onSuccess: () => void queries.invalidateQueries(),
+    mutationFn: (method: "POST" | "DELETE") => call(`${method} /api/travel/cache`),
+    onSuccess: () => void refresh("travel"),
     onError: (failure) => toast.error(messageOf(failure)),
   });
   async function forget() {
     const description = "Do this when the service's map has changed. They are fetched again when a day needs them.";
     if (await confirm({ title: "Forget the saved distances?", description, action: "Forget", danger: true })) {
-      act.mutate("delete");
+      act.mutate("DELETE");
     }
   }
 
@@ -50,7 +46,7 @@ export function CacheCoverage({ service, fetch }: { service: string; fetch: Fetc
             ? `All distances between your ${places} are saved.`
             : `${formatNumber(data.knownPairs)} of ${formatNumber(data.totalPairs)} distances between your ${places} are saved.`}
         </p>
-        {!complete && <Button onClick={() => act.mutate("post")}>Fetch the rest</Button>}
+        {!complete && <Button onClick={() => act.mutate("POST")}>Fetch the rest</Button>}
         {data.knownPairs > 0 && <Button onClick={forget}>Forget saved distances</Button>}
       </div>
       {fetch.failure && <Notice tone="bad">The last fetch stopped. {fetch.failure.message}</Notice>}
@@ -61,10 +57,7 @@ export function CacheCoverage({ service, fetch }: { service: string; fetch: Fetc
 
 /** What the imported table holds, and which stations it lacks. */
 export function TableCoverage() {
-  const { data, error } = useQuery({
-    queryKey: ["travel", "table"],
-    queryFn: ({ signal }) => api.get<Coverage>("/api/travel/table", { signal }),
-  });
+  const { data, error } = useRead("GET /api/travel/table");
   if (error) return <Notice tone="bad">{messageOf(error)}</Notice>;
   if (!data) return <p className="text-muted">Reading the table…</p>;
   return (

@@ -1,14 +1,15 @@
 "use client";
 
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
 import { Button, messageOf, Notice, toast } from "@/components/ui";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
+import { useTravelStatus } from "@/lib/client/queries";
+import { refresh } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
 import { SOURCE_NAMES } from "@/lib/domain/travel/settings";
 import type { Fallback } from "@/lib/domain/travel/status";
 import { FetchProgress } from "./fetch-progress";
-import { useTravelStatus } from "./use-travel-status";
 
 const STOPGAPS: Record<Fallback, string> = {
   cache: "saved distances only: a station that has none is not planned",
@@ -18,14 +19,13 @@ const STOPGAPS: Record<Fallback, string> = {
 /** Says when a road service is being asked or is down, and offers what to plan with. Shows nothing when all is well. */
 export function DistancesNotice() {
   const status = useTravelStatus();
-  const queries = useQueryClient();
   const mayChoose = useMay("plans");
   const choose = useMutation({
     async mutationFn(fallback: Fallback | null) {
-      await api.put("/api/travel/fallback", { fallback });
-      if (!fallback) await api.post("/api/travel/cache");
+      await call("PUT /api/travel/fallback", { body: { fallback } });
+      if (!fallback) await call("POST /api/travel/cache");
     },
-    onSuccess: () => void queries.invalidateQueries(),
+    onSuccess: () => void refresh("travel"),
     onError: (error) => toast.error(messageOf(error)),
   });
 
@@ -34,9 +34,9 @@ export function DistancesNotice() {
   const situation = status?.fetch && [running, Boolean(status.fetch.failure), status.fetch.fallback].join();
   const seen = useRef(situation);
   useEffect(() => {
-    if (seen.current && seen.current !== situation && !running) void queries.invalidateQueries();
+    if (seen.current && seen.current !== situation && !running) void refresh("travel");
     seen.current = situation;
-  }, [situation, running, queries]);
+  }, [situation, running]);
 
   if (!status?.fetch) return null;
   const { failure, fallback } = status.fetch;

@@ -1,9 +1,11 @@
 "use client";
 
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { Button, Card, ErrorState, Field, LoadingState, messageOf, Notice, Select, toast } from "@/components/ui";
-import { ApiError, api } from "@/lib/client/api";
+import { ApiError, call } from "@/lib/client/api";
+import { useTravelStatus } from "@/lib/client/queries";
+import { refresh, useRead } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
 import {
   isService,
@@ -11,10 +13,8 @@ import {
   SOURCE_NAMES,
   type TravelSource,
 } from "@/lib/domain/travel/settings";
-import type { ServiceTest } from "@/lib/domain/travel/status";
 import { CacheCoverage, TableCoverage } from "./coverage";
 import { type Draft, SourceFields } from "./source-fields";
-import { useTravelStatus } from "./use-travel-status";
 
 const ABOUT: Record<TravelSource, string> = {
   straight: "Needs nothing, and nothing leaves this machine. Lines may cross water.",
@@ -28,11 +28,7 @@ const SOURCES = (Object.keys(ABOUT) as TravelSource[]).map((value) => ({ value, 
 export function TravelSettings() {
   const isAdmin = useMay("admin");
   const status = useTravelStatus();
-  const saved = useQuery({
-    queryKey: ["travel", "settings"],
-    queryFn: ({ signal }) => api.get<Settings>("/api/travel/settings", { signal }),
-    enabled: isAdmin,
-  });
+  const saved = useRead("GET /api/travel/settings", {}, { enabled: isAdmin });
   function content() {
     if (!isAdmin) return status && <p>{SOURCE_NAMES[status.source]}. An administrator can change this.</p>;
     if (saved.data) return <SourceForm saved={saved.data} />;
@@ -48,7 +44,6 @@ export function TravelSettings() {
 }
 
 function SourceForm({ saved }: { saved: Settings }) {
-  const queries = useQueryClient();
   const status = useTravelStatus();
   const [draft, setDraft] = useState<Draft>(saved);
   // A figure that was emptied under another source keeps its saved value.
@@ -56,12 +51,12 @@ function SourceForm({ saved }: { saved: Settings }) {
     ...saved,
     ...Object.fromEntries(Object.entries(draft).filter(([, value]) => value !== undefined)),
   };
-  const test = useMutation({ mutationFn: () => api.post<ServiceTest>("/api/travel/test", settings) });
+  const test = useMutation({ mutationFn: () => call("POST /api/travel/test", { body: settings }) });
   const save = useMutation({
-    mutationFn: () => api.put("/api/travel/settings", settings),
+    mutationFn: () => call("PUT /api/travel/settings", { body: settings }),
     onSuccess() {
       toast.success("Distance settings saved");
-      void queries.invalidateQueries();
+      void refresh("travel");
     },
   });
   function change(changed: Partial<Draft>) {

@@ -2,11 +2,11 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useCallback, useEffect, useMemo, useState } from "react";
-import { api } from "@/lib/client/api";
+import { call } from "@/lib/client/api";
+import { useTravelStatus } from "@/lib/client/queries";
 import { legKey, MOST_SHAPE_POINTS, unknownStretches } from "@/lib/domain/travel/legs";
 import { decodeLine } from "@/lib/domain/travel/line";
 import type { Point } from "@/lib/domain/travel/service";
-import { useTravelStatus } from "./use-travel-status";
 
 type LatLon = readonly [lat: number, lon: number];
 
@@ -29,8 +29,8 @@ export function useRoadShapes(paths: readonly (readonly LatLon[])[]): (from: Lat
 
   // Each answer shortens what is wanted, which asks for the next. A failure ends the chain.
   const { data } = useQuery({
-    queryKey: ["travel", "shapes", wanted],
-    queryFn: ({ signal }) => api.post<Record<string, string>>("/api/travel/shapes", { paths: wanted }, { signal }),
+    queryKey: ["POST /api/travel/shapes", wanted],
+    queryFn: ({ signal }) => call("POST /api/travel/shapes", { body: { paths: wanted } }, { signal }),
     enabled: wanted.length > 0,
     gcTime: 0,
   });

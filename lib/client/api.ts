@@ -23,47 +23,15 @@ export class ApiError extends Error {
 export const SIGNED_OUT = "ullage:signed-out";
 
 type Options = {
-  query?: Record<string, string | number | boolean | undefined>;
   signal?: AbortSignal;
   /** Lets a small request finish after the page has closed. */
   keepalive?: boolean;
 };
 
-function withQuery(path: string, query: Options["query"] = {}): string {
-  const given = Object.entries(query).filter(([, value]) => value !== undefined);
-  if (given.length === 0) return path;
-  return `${path}?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`;
-}
-
 function encode(body: unknown): RequestInit {
   if (body === undefined) return {};
-  if (body instanceof Blob) return { body, headers: { "content-type": "application/octet-stream" } };
   return { body: JSON.stringify(body), headers: { "content-type": "application/json" } };
 }
-
-async function send<Result>(method: string, path: string, body: unknown, options: Options = {}): Promise<Result> {
-  const { query, signal, keepalive } = options;
-  const response = await fetch(withQuery(path, query), { method, signal, keepalive, ...encode(body) }).catch(
-    (error) => {
-      throw signal?.aborted
-        ? error
-        : new ApiError(0, "The server cannot be reached. Check the connection and try again.");
-    },
-  );
-  if (response.ok) return response.status === 204 ? (undefined as Result) : response.json();
-  if (response.status === 401) globalThis.dispatchEvent?.(new Event(SIGNED_OUT));
-  const { error } = await response.json().catch(() => ({}));
-  throw new ApiError(response.status, error?.message ?? `The server answered ${response.status}.`, error?.details);
-}
-
-/** The browser's way to the server. A body goes as JSON, or as it is if it is a `Blob` or `File`. */
-export const api = {
-  get: <Result>(path: string, options?: Options) => send<Result>("GET", path, undefined, options),
-  post: <Result>(path: string, body?: unknown, options?: Options) => send<Result>("POST", path, body, options),
-  put: <Result>(path: string, body?: unknown, options?: Options) => send<Result>("PUT", path, body, options),
-  patch: <Result>(path: string, body?: unknown, options?: Options) => send<Result>("PATCH", path, body, options),
-  delete: <Result>(path: string, options?: Options) => send<Result>("DELETE", path, undefined, options),
-};
 
 type Exchanges = {
   [Entry in RouteEntry as Entry["name"]]: Entry["handler"] extends { exchange?: infer Exchange } ? Exchange : never;
@@ -90,13 +58,23 @@ export type Input<R extends Route> = Record<ParamsIn<R>, string | number> & {
 export type InputAnd<R extends Route, More> =
   object extends Input<R> ? [input?: Input<R>, options?: More] : [input: Input<R>, options?: More];
 
+/** Where a request goes. It is also the link to a route that gives a file. */
+export function addressOf<R extends Route>(route: R, input?: Input<R>): string {
+  const { query = {}, ...params } = (input ?? {}) as Record<string, string> & { query?: object };
+  const path = route.split(" ")[1].replace(/\{(\w+)\}/g, (_, name) => encodeURIComponent(params[name]));
+  const given = Object.entries(query).filter(([, value]) => value !== undefined);
+  return given.length === 0 ? path : `${path}?${new URLSearchParams(given)}`;
+}
+
 /** The browser's way to the server. Its types come from the routes themselves, and nothing else of them does. */
-export function call<R extends Route>(
-  route: R,
-  ...[input, options]: InputAnd<R, Omit<Options, "query">>
-): Promise<Answer<R>> {
-  const { query, body, ...params } = (input ?? {}) as { query?: Options["query"]; body?: unknown };
-  const [method, pattern] = route.split(" ");
-  const path = pattern.replace(/\{(\w+)\}/g, (_, name) => encodeURIComponent(params[name as keyof typeof params]));
-  return send(method, path, body, { ...options, query });
+export async function call<R extends Route>(route: R, ...[input, options]: InputAnd<R, Options>): Promise<Answer<R>> {
+  const request = { method: route.split(" ")[0], ...options, ...encode(input?.body) };
+  const response = await fetch(addressOf(route, input), request).catch((error) => {
+    if (options?.signal?.aborted) throw error;
+    throw new ApiError(0, "The server cannot be reached. Check the connection and try again.");
+  });
+  if (response.ok) return response.status === 204 ? undefined : response.json();
+  if (response.status === 401) globalThis.dispatchEvent?.(new Event(SIGNED_OUT));
+  const { error } = await response.json().catch(() => ({}));
+  throw new ApiError(response.status, error?.message ?? `The server answered ${response.status}.`, error?.details);
 }

@@ -12,7 +12,7 @@ type TopicOf<R> = R extends `GET /api/days/{day}/${infer Rest}`
 
 /** What a read is about: the first word of its address, after any day. */
 export type Topic = TopicOf<Read>;
-const topicOf = (route: string) => route.replace("/days/{day}", "").split("/")[2] as Topic;
+export const topicOf = (route: string) => route.replace("/days/{day}", "").split("/")[2] as Topic;
 
 /** The topics that are worked out from others, or lose records with them. */
 const DEPENDS_ON: Partial<Record<Topic, Topic[]>> = {
@@ -74,3 +74,20 @@ export function useRead<R extends Read, Data = Answer<R>>(
   const { queryKey, queryFn } = readOf(route, (input ?? {}) as Input<R>);
   return useQuery<Answer<R>, Error, Data, unknown[]>({ queryKey, queryFn, ...options });
 }
+
+/** The routes that list records a page at a time. */
+export type List = { [R in Read]: Answer<R> extends { items: unknown[] } ? R : never }[Read];
+export type Item<R extends List> = Answer<R>["items"][number];
+
+export async function everyPage<R extends List>(route: R, filter?: Input<R>["query"]): Promise<Item<R>[]> {
+  let items: Item<R>[] = [];
+  while (true) {
+    const query = { ...(filter as object), limit: 20_000, offset: items.length };
+    const page = await call(route as "GET /api/products", { query });
+    items = items.concat(page.items);
+    if (page.items.length === 0 || items.length >= page.total) return items;
+  }
+}
+
+export const useAll = <R extends List>(route: R, filter?: Input<R>["query"]) =>
+  useQuery({ queryKey: keyOf(route, "all", filter), queryFn: () => everyPage(route, filter) });

@@ -1,12 +1,11 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
 import { type Actor, may, type Permission } from "../domain/access/roles";
-import { api } from "./api";
+import { useRead } from "./reads";
 
 /** Who is using the console, once that is known. */
 export function useActor(): Actor | undefined {
-  return useQuery({ queryKey: ["session"], queryFn: () => api.get<Actor>("/api/session"), staleTime: 60_000 }).data;
+  return useRead("GET /api/session", {}, { staleTime: 60_000 }).data;
 }
 
 /** Whether to offer something. The server is what enforces it, so it is offered until the role is known. */

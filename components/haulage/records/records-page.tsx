@@ -3,6 +3,7 @@ import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { ExportMenu } from "@/components/import/export-menu";
 import { ImportButton } from "@/components/import/import-button";
+import type { Table } from "@/components/import/sheet-address";
 import { Button, ErrorState, LoadingState, Page } from "@/components/ui";
 import { useMay } from "@/lib/client/session";
 import type { Permission } from "@/lib/domain/access/roles";
@@ -13,7 +14,7 @@ interface RecordsPageProps {
   description: string;
   /** The page waits for all of these. */
   queries: UseQueryResult[];
-  sheet: { table: string; noun: string; day?: string };
+  sheet: { table: Table; noun: string; day?: string };
   permission: Permission;
   add: { label: string; disabled?: boolean; onClick(): void };
   children: ReactNode;

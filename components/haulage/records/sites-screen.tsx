@@ -6,9 +6,9 @@ import { RouteMap } from "@/components/map";
 import { describeHours } from "@/components/records/site-fields";
 import { Badge, type Column, EmptyState, Table } from "@/components/ui";
 import { formatDuration } from "@/lib/client/format";
+import { useHaulageSites } from "@/lib/client/queries";
 import { type HaulageSiteRecord, SITE_KIND_NAMES } from "@/lib/domain/model/haulage-records";
 import { SITE_KINDS, TRAILER_SIZES } from "@/lib/domain/model/haulage-task-types";
-import { useHaulageSites } from "../queries";
 import { RecordsPage } from "./records-page";
 import { SiteDialog, sitePoint } from "./site-dialog";
 

@@ -5,9 +5,9 @@ import { useState } from "react";
 import { useCompany } from "@/components/shell";
 import { Badge, type Column, EmptyState, Table } from "@/components/ui";
 import { formatMoney, formatWindow } from "@/lib/client/format";
+import { useHaulageSites, useTractors } from "@/lib/client/queries";
 import { DEFAULT_TRACTOR_COST } from "@/lib/domain/model/haulage";
 import type { TractorRecord } from "@/lib/domain/model/haulage-records";
-import { useHaulageSites, useTractors } from "../queries";
 import { RecordsPage } from "./records-page";
 import { TruckDialog } from "./truck-dialog";
 

@@ -1,12 +1,5 @@
-import {
-  type CellResult,
-  cellKey,
-  isRegular,
-  type OrderRecord,
-  type StandingOrder,
-  termsOf,
-} from "../../domain/model/order-book";
-import { ApiError, api } from "../api";
+import { cellKey, isRegular, type OrderRecord, type StandingOrder, termsOf } from "../../domain/model/order-book";
+import { ApiError, call } from "../api";
 import { OrderSheet, type SheetContent, type SheetServer } from "./sheet";
 
 /** A day's orders, or a weekday's standing orders. */
@@ -30,14 +23,22 @@ export function contentOf(orders: (OrderRecord | StandingOrder)[]): SheetContent
   return content;
 }
 
-function serverOf(name: SheetName): SheetServer {
+function serverOf({ day, weekday }: SheetName): SheetServer {
   return {
-    read: async () => contentOf(await api.get(addressOf(name))),
-    async write(edits) {
-      const source = name.day === undefined ? undefined : edits[0].source;
-      const body = { edits: edits.map(({ source: _source, ...edit }) => edit), source };
+    read: async () =>
+      contentOf(
+        await (day === undefined
+          ? call("GET /api/standing-orders/{weekday}", { weekday })
+          : call("GET /api/days/{day}/orders", { day })),
+      ),
+    async write(queued) {
+      const edits = queued.map(({ source: _source, ...edit }) => edit);
       const signal = AbortSignal.timeout(PATIENCE_MS);
-      return api.patch<CellResult[]>(addressOf(name), body, { signal }).catch((error) => {
+      const saving =
+        day === undefined
+          ? call("PATCH /api/standing-orders/{weekday}", { weekday, body: { edits } }, { signal })
+          : call("PATCH /api/days/{day}/orders", { day, body: { edits, source: queued[0].source } }, { signal });
+      return saving.catch((error) => {
         throw signal.aborted ? new ApiError(0, "The server is not answering.") : error;
       });
     },
