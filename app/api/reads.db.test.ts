@@ -1,15 +1,12 @@
-import { saveTanks } from "@/lib/server/tanks/tanks";
-import { addTestCompany } from "@/lib/server/db/test-company";
 import { expect, test } from "vitest";
 import { addDays, weekdayOf } from "@/lib/domain/model/calendar";
-import { listProducts } from "@/lib/server/company/products";
 import { today } from "@/lib/server/company/settings";
-import { saveStations } from "@/lib/server/company/stations";
 import { databaseUrl, db, disconnect } from "@/lib/server/db/client";
+import { addTestCompany } from "@/lib/server/db/test-company";
 import { useTestDatabase } from "@/lib/server/db/testing";
-import { keepDemo } from "@/lib/server/demo";
 import { listRoutes } from "@/lib/server/http/route-list";
 import { editStandingCells } from "@/lib/server/orders/standing-orders";
+import { saveTanks } from "@/lib/server/tanks/tanks";
 
 useTestDatabase();
 

@@ -1,6 +1,5 @@
 "use client";
 
-import { refreshDay } from "./news";
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { optimise } from "@/components/plan/optimise";
@@ -13,7 +12,7 @@ import type { FuelProblem } from "@/lib/domain/model/fuel";
 import { conflictWithLeftTrips } from "@/lib/domain/progress/conflicts";
 import { progressOf, resumedFrom, tripsDueBy } from "@/lib/domain/progress/progress";
 import { showBoard } from "./dialogs";
-import { tripName, useNow } from "./news";
+import { refreshDay, tripName, useNow } from "./news";
 
 async function replan(before: Judged, problem: FuelProblem, time: number, left: TripAt[]) {
   const label = `Re-plan from ${formatTime(time)}`;

@@ -22,17 +22,6 @@ export class ApiError extends Error {
 /** The event on `window` by which the console learns that the session has ended. */
 export const SIGNED_OUT = "ullage:signed-out";
 
-type Options = {
-  signal?: AbortSignal;
-  /** Lets a small request finish after the page has closed. */
-  keepalive?: boolean;
-};
-
-function encode(body: unknown): RequestInit {
-  if (body === undefined) return {};
-  return { body: JSON.stringify(body), headers: { "content-type": "application/json" } };
-}
-
 type Exchanges = {
   [Entry in RouteEntry as Entry["name"]]: Entry["handler"] extends { exchange?: infer Exchange } ? Exchange : never;
 };
@@ -67,8 +56,12 @@ export function addressOf<R extends Route>(route: R, input?: Input<R>): string {
 }
 
 /** The browser's way to the server. Its types come from the routes themselves, and nothing else of them does. */
-export async function call<R extends Route>(route: R, ...[input, options]: InputAnd<R, Options>): Promise<Answer<R>> {
-  const request = { method: route.split(" ")[0], ...options, ...encode(input?.body) };
+export async function call<R extends Route>(
+  route: R,
+  ...[input, options]: InputAnd<R, RequestInit>
+): Promise<Answer<R>> {
+  const headers = { "content-type": "application/json" };
+  const request = { method: route.split(" ")[0], body: JSON.stringify(input?.body), headers, ...options };
   const response = await fetch(addressOf(route, input), request).catch((error) => {
     if (options?.signal?.aborted) throw error;
     throw new ApiError(0, "The server cannot be reached. Check the connection and try again.");

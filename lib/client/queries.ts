@@ -13,6 +13,7 @@ export const useScenarios = () => useAll("GET /api/scenarios");
 export const useTruckTypes = () => useAll("GET /api/truck-types");
 export const useHasDemo = () => useRead("GET /api/demo").data?.loaded ?? false;
 
+export const useLiveProblem = (day: string) => useRead("GET /api/days/{day}/haulage-problem", { day }, NOT_KEPT);
 export const usePlans = (limit: number) => useRead("GET /api/plans", { query: { limit } }, NOT_KEPT);
 export const useVersions = (day: string) => useRead("GET /api/days/{day}/plan/versions", { day }, NOT_KEPT);
 export const useBreakdowns = (day: string) =>

@@ -27,14 +27,11 @@ export async function listStandingOrders(weekday: number, tx: Transaction = db()
 
 /** Stores a day's standing orders, so that they stay when the day has passed. */
 export async function placeStandingOrders(day: string, tx: Transaction = db()): Promise<void> {
-  const stations = (await unplacedOrders(tx, { days: [day] })).map(({ stationId }) => stationId);
-  if (stations.length === 0) return;
+  const places = (await unplacedOrders(tx, { days: [day] })).map(({ stationId }) => ({ station: stationId }));
+  if (places.length === 0) return;
   await inTransaction(tx, async (tx) => {
-    await lockStations(
-      tx,
-      stations.map((station) => ({ station })),
-    );
-    await storeStanding(tx, { days: [day], stations });
+    await lockStations(tx, places);
+    await storeStanding(tx, { days: [day], stations: places.map(({ station }) => station) });
   });
 }
 

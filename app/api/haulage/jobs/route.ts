@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { daySchema } from "@/lib/domain/model/calendar";
 import { containerJobInputSchema, containerJobRecordSchema } from "@/lib/domain/model/haulage-records";
-import { paging } from "@/lib/domain/model/paging";
+import { pageFrom, paging } from "@/lib/domain/model/paging";
 import { containerJobsOn, getContainerJob, saveContainerJobs } from "@/lib/server/haulage/jobs";
 import { pageOf, route } from "@/lib/server/http/route";
 
@@ -12,10 +12,7 @@ export const GET = route(
     query: z.object({ ...paging, day: daySchema }),
     response: pageOf(containerJobRecordSchema),
   },
-  async ({ query: { day, limit, offset } }) => {
-    const jobs = await containerJobsOn(day);
-    return { items: jobs.slice(offset, offset + limit), total: jobs.length };
-  },
+  async ({ query }) => pageFrom(await containerJobsOn(query.day), query),
 );
 
 export const POST = route(

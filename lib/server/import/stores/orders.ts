@@ -10,7 +10,6 @@ import { type Lined, withoutRepeats } from "../../../files/import/table";
 import { type OrderRow, ordersTable } from "../../../files/import/tables/orders";
 import { previewUpload, uploadOrders } from "../../orders/order-upload";
 import { ordersOfDay } from "../../orders/orders";
-import { placeStandingOrders } from "../../orders/standing-orders";
 import {
   type Cells,
   changeOf,
@@ -29,7 +28,6 @@ import { byId, namedStations, productNames, productReferences, stationReferences
 
 const COLUMNS_OF = { ...columnsByPath(ORDER_FIELDS), window: ["earliest", "latest", "window"] };
 const ACTIONS = { added: "add", changed: "change", removed: "remove", unchanged: "same" } as const;
-const MOST_DAYS = 400;
 
 function cellsOf(order: OrderInput, stations: Map<string, Named>, products: Map<string, string>): Cells {
   const { day, litres, reference, window } = order;
@@ -94,8 +92,6 @@ export const ordersStore: TableStore<OrderRow> = {
       return { ...row, day, station, product: findProduct(row.product, line) };
     });
     const days = [...new Set(named.map(({ row }) => row.day))].sort();
-    for (const day of days.slice(-MOST_DAYS)) await placeStandingOrders(day, tx);
-
     const read = await withOwnReferences(named, products, context);
     const found = await previewUpload(
       read.map(({ row }) => row),
