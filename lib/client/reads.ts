@@ -56,10 +56,7 @@ export function refresh(...changed: Topic[]): Promise<void> {
 /** A query with a function of its own starts its key with the route that it reads, so that `refresh` finds it. */
 export const keyOf = (route: Read, ...rest: unknown[]) => [route, ...rest];
 
-export type ReadOptions<R extends Read, Data = Answer<R>> = Omit<
-  UseQueryOptions<Answer<R>, Error, Data, unknown[]>,
-  "queryKey" | "queryFn"
->;
+type ReadOptions<Raw, Data> = Omit<UseQueryOptions<Raw, Error, Data, unknown[]>, "queryKey" | "queryFn">;
 
 export const readOf = <R extends Read>(route: R, input: Input<R>) =>
   queryOptions({
@@ -69,7 +66,7 @@ export const readOf = <R extends Read>(route: R, input: Input<R>) =>
 
 export function useRead<R extends Read, Data = Answer<R>>(
   route: R,
-  ...[input, options]: InputAnd<R, ReadOptions<R, Data>>
+  ...[input, options]: InputAnd<R, ReadOptions<Answer<R>, Data>>
 ) {
   const { queryKey, queryFn } = readOf(route, (input ?? {}) as Input<R>);
   return useQuery<Answer<R>, Error, Data, unknown[]>({ queryKey, queryFn, ...options });

@@ -23,14 +23,12 @@ export function contentOf(orders: (OrderRecord | StandingOrder)[]): SheetContent
   return content;
 }
 
+const readDay = (day: string) => call("GET /api/days/{day}/orders", { day });
+const readStanding = (weekday: number) => call("GET /api/standing-orders/{weekday}", { weekday });
+
 function serverOf({ day, weekday }: SheetName): SheetServer {
   return {
-    read: async () =>
-      contentOf(
-        await (day === undefined
-          ? call("GET /api/standing-orders/{weekday}", { weekday })
-          : call("GET /api/days/{day}/orders", { day })),
-      ),
+    read: () => (day === undefined ? readStanding(weekday) : readDay(day)).then(contentOf),
     async write(queued) {
       const edits = queued.map(({ source: _source, ...edit }) => edit);
       const signal = AbortSignal.timeout(PATIENCE_MS);

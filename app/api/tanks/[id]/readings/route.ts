@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { pageFrom } from "@/lib/domain/model/paging";
 import { readingRecordSchema } from "@/lib/domain/tanks/tank";
 import { idParams } from "@/lib/server/http/records";
 import { pageOf, paging, route } from "@/lib/server/http/route";
@@ -12,10 +13,7 @@ export const GET = route(
     query: z.object(paging),
     response: pageOf(readingRecordSchema),
   },
-  async ({ params, query: { offset, limit } }) => {
-    const readings = (await listReadings({ tank: params.id })).reverse();
-    return { items: readings.slice(offset, offset + limit), total: readings.length };
-  },
+  async ({ params, query }) => pageFrom((await listReadings({ tank: params.id })).reverse(), query),
 );
 
 export const DELETE = route(
