@@ -4,7 +4,7 @@ import { allRuns, combinations, mayEnter, type Run, weightOf } from "./loads";
 import { bestTiming, type Timing } from "./timing";
 
 /** One truck's day. With no runs it stays at home. */
-interface Day {
+interface PricedDay {
   truck: Truck;
   runs: Run[];
   timing: Timing;
@@ -43,8 +43,10 @@ function agree(problem: FuelProblem, maySplit: Set<Order>, runs: Run[]): boolean
 }
 
 /** For each amount that a truck can bring to the orders, its cheapest day. */
-function cheapestDays(problem: FuelProblem, truck: Truck, maySplit: Set<Order>): Day[] {
-  const cheapest = new Map<string, Day>([["home", { truck, runs: [], timing: { cost: 0, starts: [], rests: [] } }]]);
+function cheapestDays(problem: FuelProblem, truck: Truck, maySplit: Set<Order>): PricedDay[] {
+  const cheapest = new Map<string, PricedDay>([
+    ["home", { truck, runs: [], timing: { cost: 0, starts: [], rests: [] } }],
+  ]);
   const possible = allRuns(problem, truck, (order) => maySplit.has(order));
   const pumps = problem.sites.some((site) => site.litresPerMinute !== undefined);
   const timings = new Map<string, Timing | undefined>();
@@ -68,7 +70,7 @@ function cheapestDays(problem: FuelProblem, truck: Truck, maySplit: Set<Order>):
   return [...cheapest.values()];
 }
 
-function routeOf({ truck, runs, timing }: Day): Route {
+function routeOf({ truck, runs, timing }: PricedDay): Route {
   const [starts, rests] = [timing.starts.values(), timing.rests.values()];
   const trips = runs.map(({ stops, drops }) => ({
     start: starts.next().value ?? 0,
@@ -90,7 +92,7 @@ function routeOf({ truck, runs, timing }: Day): Route {
 export function bruteForce(problem: FuelProblem): FuelPlan {
   const { shortLitre, unevenLitre } = { ...DEFAULT_PRICES, ...problem.prices };
   const maySplit = splittable(problem);
-  let best = { cost: Infinity, days: [] as Day[], outsourced: [] as string[] };
+  let best = { cost: Infinity, days: [] as PricedDay[], outsourced: [] as string[] };
   for (const days of combinations(problem.trucks.map((truck) => cheapestDays(problem, truck, maySplit)))) {
     const runs = days.flatMap((day) => day.runs);
     if (!agree(problem, maySplit, runs)) continue;

@@ -1,11 +1,9 @@
 import type { Drop } from "../model/fuel-plan";
 import type { Visit } from "../routing/visit";
 import { Needs } from "./needs";
-import { Packer } from "./packer";
+import type { Packer } from "./packer";
 import { lowestBit, type Tanker } from "./tanker";
 import { TOLERANCE } from "./tolerance";
-
-const packer = new Packer();
 
 /** For a load that does not fit: each need takes the largest free compartments, or else shares one. */
 function packAnyhow(tanker: Tanker, needs: Needs): void {
@@ -34,8 +32,8 @@ function tightest(tanker: Tanker, set: number, litres: number): number {
   return best;
 }
 
-/** Says from which compartments each visit is unloaded. A load that does not fit overfills one, for the evaluator to see. */
-export function dropsOf(tanker: Tanker, visits: readonly Visit[]): Drop[][] {
+/** A load that does not fit overfills a compartment, for the evaluator to see. */
+export function dropsOf(packer: Packer, tanker: Tanker, visits: readonly Visit[]): Drop[][] {
   const needs = new Needs().begin(tanker.metered);
   const needsOf = visits.map(({ deliveries }) =>
     deliveries.map(({ demand, litres }) => needs.add(demand.product, litres)),

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { Random } from "../../engine/search/random";
+import { resolveTruck } from "../model/defaults";
 import { Needs } from "./needs";
 import { Packer } from "./packer";
 import { Tanker } from "./tanker";
 
 const PRODUCTS = ["diesel", "95", "98"];
-const tankerOf = (compartments, metered = true) =>
-  new Tanker({ id: "T1", terminal: "T", compartments, metered }, PRODUCTS, 0.8);
+const tankerOf = (compartments, metered = true) => new Tanker(resolveTruck({ compartments, metered }), PRODUCTS, 0.8);
 
 function needsOf(metered, loads) {
   const needs = new Needs().begin(metered);

@@ -36,23 +36,6 @@ export class Packer {
     return this.most > atLeast ? Math.min(this.most, needs.litres[needs.count - 1]) : -1;
   }
 
-  /**
-   * By how many litres a load overfills a tanker, or Infinity when the question is not one of litres: too many
-   * products, say. The search may carry an overload for a while, at a price.
-   */
-  overload(tanker: Tanker, needs: Needs, litres: number, kg: number): number {
-    const excess = tanker.excess(litres, kg);
-    if (!tanker.dedicated && !(tanker.metered && needs.count === 1))
-      return this.fits(tanker, needs) ? excess : Infinity;
-    let overflow = 0;
-    for (let need = 0; need < needs.count; need++) {
-      const volume = tanker.volumeFor(needs.product[need]);
-      if (volume === 0) return Infinity;
-      if (needs.litres[need] > volume + TOLERANCE) overflow += needs.litres[need] - volume;
-    }
-    return Math.max(overflow, excess);
-  }
-
   /** Covers `need` and those after it. `others` is what they ask for, without the last. True ends the search. */
   private cover(tanker: Tanker, needs: Needs, need: number, free: number, others: number): boolean {
     if (tanker.litresIn[free] - others + TOLERANCE <= this.most) return false;

@@ -22,20 +22,24 @@ export class Rationing {
   /** For each need, the litres that it and the needs after it ask for. */
   private readonly askedFrom: number[] = [];
   private cheapestLitre = 0;
-  private weightBinds = false;
+  /** Whether the payload has a say in the choice of compartments. */
+  private weighs = false;
   /** By need and set of compartments: its loss, and the number of the search that worked that out. */
   private losses = new Float64Array(0);
   private lossKnownIn = new Float64Array(0);
   private search = 0;
 
-  /** Unless `exact`, compartments are chosen without regard to the payload, which is far quicker and rarely worse. */
-  constructor(private readonly exact = false) {}
-
   /**
    * Returns the visits with their new litres, less any that get none, or null when there is no way. The litres that
-   * they come with are ignored: `servedElsewhere` says what each order has from other trips.
+   * they come with are ignored: `servedElsewhere` says what each order has from other trips. Unless `exact`,
+   * compartments are chosen without regard to the payload, which is far quicker and rarely worse.
    */
-  share(tanker: Tanker, visits: readonly Visit[], servedElsewhere: (demand: Demand) => number): Visit[] | null {
+  share(
+    tanker: Tanker,
+    visits: readonly Visit[],
+    servedElsewhere: (demand: Demand) => number,
+    exact: boolean,
+  ): Visit[] | null {
     const needs = this.needs.begin(tanker.metered);
     const claims: Claim[] = [];
     for (const { deliveries } of visits) {
@@ -50,15 +54,15 @@ export class Rationing {
     }
     this.claims = claims;
     if (tanker.singleProduct && needs.mixesProducts()) return null;
-    return this.levelByWeight(tanker) || this.chooseCompartments(tanker) ? this.rationed(visits) : null;
+    return this.levelByWeight(tanker, exact) || this.chooseCompartments(tanker) ? this.rationed(visits) : null;
   }
 
   /** When what the payload allows also fits the compartments, nothing can be better. */
-  private levelByWeight(tanker: Tanker): boolean {
+  private levelByWeight(tanker: Tanker, exact: boolean): boolean {
     const { claims, needs } = this;
-    this.weightBinds = true;
+    this.weighs = exact;
     if (!level(claims, EVERY_NEED, tanker.payloadKg)) return false;
-    this.weightBinds = claims.some((claim) => claim.given < claim.wanted);
+    this.weighs &&= claims.some((claim) => claim.given < claim.wanted);
     for (const claim of claims) needs.litres[claim.need] -= claim.wanted - claim.given;
     const fits = this.packer.fits(tanker, needs);
     for (const claim of claims) needs.litres[claim.need] += claim.wanted - claim.given;
@@ -90,7 +94,7 @@ export class Rationing {
     if (loss + unplaceable * this.cheapestLitre >= this.leastLoss) return;
     if (this.steps++ > MOST_STEPS && this.leastLoss < Infinity) return;
     if (need === this.needs.count) {
-      const total = this.weightBinds && this.exact ? this.fill(tanker, this.trying) : loss;
+      const total = this.weighs ? this.fill(tanker, this.trying) : loss;
       if (total >= this.leastLoss) return;
       this.leastLoss = total;
       this.chosen = this.trying.slice(0, need);

@@ -1,4 +1,4 @@
-import type { Truck } from "../model/fuel";
+import type { ResolvedTruck } from "../model/defaults";
 import { TOLERANCE } from "./tolerance";
 
 /** A truck's compartments and payload. Sets of compartments are bits, with the largest compartment lowest. */
@@ -25,7 +25,7 @@ export class Tanker {
   readonly productBlind: boolean = false;
   private readonly litresPerKg: number = 1;
 
-  constructor(truck: Truck, productIds: string[], meanKgPerLitre: number) {
+  constructor(truck: ResolvedTruck, productIds: string[], meanKgPerLitre: number) {
     const compartments = truck.compartments
       .map((compartment, index) => ({ ...compartment, index }))
       .filter(({ product }) => product === undefined || productIds.includes(product))
@@ -34,9 +34,9 @@ export class Tanker {
       compartments.reduce((set, compartment, bit) => (test(compartment) ? set | (1 << bit) : set), 0);
 
     this.count = compartments.length;
-    this.metered = truck.metered ?? true;
-    this.singleProduct = truck.singleProduct ?? false;
-    this.payloadKg = truck.payloadKg ?? Infinity;
+    this.metered = truck.metered;
+    this.singleProduct = truck.singleProduct;
+    this.payloadKg = truck.payloadKg;
     this.litresPerKg = 1 / meanKgPerLitre;
     this.indexOnTruck = compartments.map(({ index }) => index);
     this.allowed = productIds.map((id) => those(({ product = id }) => product === id));

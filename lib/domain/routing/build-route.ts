@@ -1,6 +1,7 @@
-import type { FuelProblem } from "../model/fuel";
+import { TOLERANCE } from "../loading/tolerance";
+import type { FuelProblem, Truck } from "../model/fuel";
 import type { Route, Trip } from "../model/fuel-plan";
-import { Day } from "./day";
+import { dayOf, type FuelDay } from "./day";
 import { progressAfter } from "./progress";
 import { Timetable } from "./timetable";
 import { Visit } from "./visit";
@@ -21,7 +22,7 @@ export interface RouteOptions {
 export type RouteBuilder = (truckId: string, trips: OrderLitres[][], options?: RouteOptions) => Route;
 
 /** Neighbouring orders of a station share a stop, unless their windows have no moment in common. */
-function visitsOf(day: Day, deliveries: OrderLitres[]): Visit[] {
+function visitsOf(day: FuelDay, deliveries: OrderLitres[]): Visit[] {
   const visits: Visit[] = [];
   for (const { order, litres } of deliveries) {
     const demand = day.demandOf(order);
@@ -41,7 +42,7 @@ function visitsOf(day: Day, deliveries: OrderLitres[]): Visit[] {
  * and empty trips are left out.
  */
 export function routeBuilder(problem: FuelProblem): RouteBuilder {
-  const day = new Day(problem, false);
+  const day = dayOf(problem);
   const timetable = new Timetable(day);
   return (truckId, trips, { notBefore = 0, after = [] } = {}) => {
     const truck = problem.trucks[day.truckIndex.get(truckId) ?? -1];
@@ -50,4 +51,15 @@ export function routeBuilder(problem: FuelProblem): RouteBuilder {
     const visits = trips.map((deliveries) => visitsOf(day, deliveries)).filter((trip) => trip.length > 0);
     return { truck: truckId, trips: [...after, ...writeTrips(timetable, type, visits)] };
   };
+}
+
+/** How many whole litres more of an order a trip takes beside these deliveries: by volume alone, and by weight too. */
+export function roomOn(problem: FuelProblem, truck: Truck, deliveries: OrderLitres[], order: string, ownShare = true) {
+  const day = dayOf(problem);
+  const [tanker, visits, demand] = [day.tankerOf(truck), visitsOf(day, deliveries), day.demandOf(order)];
+  if (!demand) return { volume: 0, litres: 0 };
+  const volume = day.loader.room(tanker, visits, demand.product, ownShare ? demand : undefined);
+  const byWeight = visits.reduce((kg, visit) => kg - visit.kg, tanker.payloadKg) / demand.kgPerLitre;
+  const whole = (litres: number) => Math.floor(Math.max(0, litres) + TOLERANCE);
+  return { volume: whole(volume), litres: whole(Math.min(volume, byWeight)) };
 }

@@ -1,25 +1,29 @@
+import { Loader } from "../loading/loader";
 import { Tanker } from "../loading/tanker";
-import { DEFAULT_KG_PER_LITRE, DEFAULT_PRICES, type FuelProblem, type Prices, type Truck } from "../model/fuel";
+import { type ResolvedTruck, resolveProblem, resolveTruck } from "../model/defaults";
+import type { FuelProblem, Prices, Truck } from "../model/fuel";
+import { LOADING_FIELDS, truckKind } from "../model/truck-kind";
+import { DaySite } from "./day-site";
 import { Demand } from "./demand";
 import { Distances } from "./distances";
-import { Place } from "./place";
 import { orderAlongCurve } from "./site-order";
 import { type Progress, TruckType } from "./truck-type";
 
 const indexById = (items: { id: string }[]) => new Map(items.map((item, index) => [item.id, index]));
 
-function remembered<Value>(memory: Map<string, Value>, key: string, make: () => Value): Value {
+function remembered<Key, Value>(memory: Map<Key, Value>, key: Key, make: () => Value): Value {
   if (!memory.has(key)) memory.set(key, make());
   return memory.get(key) as Value;
 }
 
 /** A fuel problem compiled for the engine: everything by index, and every default filled in. */
-export class Day {
-  readonly places: Place[];
+export class FuelDay {
+  readonly places: DaySite[];
   readonly distances: Distances;
   readonly demands: Demand[];
   readonly prices: Prices;
-  readonly productCount: number;
+  readonly loader = new Loader();
+  readonly keepTogether: FuelProblem["keepTogether"];
   readonly oneVisitPerStation: boolean;
   readonly truckIndex: Map<string, number>;
   private readonly siteIndex: Map<string, number>;
@@ -27,33 +31,34 @@ export class Day {
   /** Only products that are ordered, so that a day of one product is as quick as a problem with only one. */
   private readonly productIndex: Map<string, number>;
   private readonly meanKgPerLitre: number;
-  private readonly tankers = new Map<string, Tanker>();
+  private readonly tankers = new Map<Truck | string, Tanker>();
   private readonly access = new Map<string, Uint8Array | null>();
-  private readonly guardedPlaces: Place[];
+  private readonly guardedPlaces: DaySite[];
 
   constructor(
     readonly problem: FuelProblem,
     tabled = true,
   ) {
-    const givenPrices = Object.entries(problem.prices ?? {}).filter(([, price]) => price !== undefined);
-    this.prices = { ...DEFAULT_PRICES, ...Object.fromEntries(givenPrices) };
+    const resolved = resolveProblem(problem);
+    this.prices = resolved.prices;
+    this.keepTogether = resolved.keepTogether;
     this.oneVisitPerStation = problem.keepTogether === "station";
     const order = orderAlongCurve(problem.sites);
-    const sites = order.map((given) => problem.sites[given]);
-    this.places = sites.map((site, index) => new Place(index, site));
-    this.guardedPlaces = this.places.filter((place) => place.site.requires?.length);
+    const sites = order.map((given) => resolved.sites[given]);
+    this.places = sites.map((site, index) => new DaySite(index, site));
+    this.guardedPlaces = this.places.filter((place) => place.site.requires.length);
     this.distances = new Distances(sites, order, problem.travel, tabled);
     this.siteIndex = indexById(sites);
     this.truckIndex = indexById(problem.trucks);
     this.orderIndex = indexById(problem.orders);
 
     const ordered = new Set(problem.orders.map((order) => order.product));
-    const products = problem.products.filter((product) => ordered.has(product.id));
-    const densities = products.map((product) => product.kgPerLitre ?? DEFAULT_KG_PER_LITRE);
+    const products = resolved.products.filter((product) => ordered.has(product.id));
+    const densities = products.map((product) => product.kgPerLitre);
     this.productIndex = indexById(products);
-    this.productCount = products.length;
+
     this.meanKgPerLitre = densities.reduce((total, density) => total + density, 0) / densities.length || 1;
-    this.demands = problem.orders.map((order, index) => {
+    this.demands = resolved.orders.map((order, index) => {
       const product = this.productIndex.get(order.product) as number;
       return new Demand(index, order, this.placeOf(order.station), product, densities[product], this.prices);
     });
@@ -63,28 +68,37 @@ export class Day {
     return this.demands[this.orderIndex.get(orderId) ?? -1];
   }
 
-  typeOf(truck: Truck, index: number, notBefore = 0, progress?: Progress): TruckType {
+  typeOf(given: Truck, index: number, notBefore = 0, progress?: Progress): TruckType {
+    const truck = resolveTruck(given);
     const terminal = this.placeOf(truck.terminal);
-    return new TruckType(index, truck, terminal, this.tankerOf(truck), this.accessOf(truck), notBefore, progress);
+    return new TruckType(index, truck, terminal, this.tankerOf(given), this.accessOf(truck), notBefore, progress);
   }
 
-  private placeOf(siteId: string): Place {
+  private placeOf(siteId: string): DaySite {
     return this.places[this.siteIndex.get(siteId) as number];
   }
 
-  private tankerOf(truck: Truck): Tanker {
-    const key = JSON.stringify([truck.compartments, truck.metered, truck.singleProduct, truck.payloadKg]);
-    return remembered(this.tankers, key, () => new Tanker(truck, [...this.productIndex.keys()], this.meanKgPerLitre));
+  tankerOf(truck: Truck): Tanker {
+    const make = () => new Tanker(resolveTruck(truck), [...this.productIndex.keys()], this.meanKgPerLitre);
+    return remembered(this.tankers, truck, () => remembered(this.tankers, truckKind(truck, LOADING_FIELDS), make));
   }
 
-  private accessOf({ tags = [] }: Truck): Uint8Array | null {
+  private accessOf({ tags }: ResolvedTruck): Uint8Array | null {
     return remembered(this.access, JSON.stringify(tags), () => {
       const has = new Set(tags);
-      const barred = this.guardedPlaces.filter(({ site }) => !site.requires?.every((tag) => has.has(tag)));
+      const barred = this.guardedPlaces.filter(({ site }) => !site.requires.every((tag) => has.has(tag)));
       if (barred.length === 0) return null;
       const mayEnter = new Uint8Array(this.places.length).fill(1);
       for (const place of barred) mayEnter[place.index] = 0;
       return mayEnter;
     });
   }
+}
+
+const days = new WeakMap<FuelProblem, FuelDay>();
+
+/** The problem compiled once, for questions about single routes. A search changes its day, and so makes its own. */
+export function dayOf(problem: FuelProblem): FuelDay {
+  if (!days.has(problem)) days.set(problem, new FuelDay(problem, false));
+  return days.get(problem) as FuelDay;
 }

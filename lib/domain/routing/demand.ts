@@ -1,6 +1,7 @@
 import { LEAST_LITRES, TOLERANCE } from "../loading/tolerance";
-import { type Order, PRIORITY_FACTOR, type Prices } from "../model/fuel";
-import type { Place } from "./place";
+import type { ResolvedOrder } from "../model/defaults";
+import { PRIORITY_FACTOR, type Prices } from "../model/fuel";
+import type { DaySite } from "./day-site";
 
 export const ANY_TRUCK = -1;
 
@@ -32,22 +33,22 @@ export class Demand {
 
   constructor(
     readonly index: number,
-    readonly order: Order,
-    readonly place: Place,
+    readonly order: ResolvedOrder,
+    readonly place: DaySite,
     readonly product: number,
     readonly kgPerLitre: number,
     readonly prices: Prices,
   ) {
-    const { earliest = 0, latest = Infinity, due, soft = false } = order.window ?? {};
+    const { earliest, latest, due, soft } = order.window;
     this.litres = order.litres;
-    this.minLitres = order.minLitres ?? 0;
-    this.factor = PRIORITY_FACTOR[order.priority ?? "normal"];
-    this.outsourcePrice = order.outsourcePrice ?? Infinity;
+    this.minLitres = order.minLitres;
+    this.factor = PRIORITY_FACTOR[order.priority];
+    this.outsourcePrice = order.outsourcePrice;
     this.earliest = earliest;
     this.latest = latest;
     this.deadline = soft ? Infinity : latest;
     this.due = due ?? Number.NaN;
-    this.readyAt = order.readyAt ?? 0;
+    this.readyAt = order.readyAt;
     this.timePriced =
       (due !== undefined && prices.dissatisfaction > 0) || (latest < this.deadline && prices.lateMinute > 0);
     this.absentCost = Math.min(this.shortCost(this.litres), this.outsourcePrice);

@@ -1,5 +1,5 @@
+import type { DaySite } from "./day-site";
 import type { Distances } from "./distances";
-import type { Place } from "./place";
 import type { TruckType } from "./truck-type";
 import type { Visit } from "./visit";
 
@@ -22,7 +22,7 @@ export class Call {
   highestBase = 0;
   base = 0;
 
-  constructor(public place: Place) {}
+  constructor(public place: DaySite) {}
 }
 
 /** One truck's calls in order. It is filled again for each question, and keeps its calls to save making new ones. */
@@ -60,7 +60,7 @@ export class Itinerary {
     this.handling += loading.handling;
   }
 
-  private add(place: Place, visit: Visit | null, earliest: number, deadline: number): Call {
+  private add(place: DaySite, visit: Visit | null, earliest: number, deadline: number): Call {
     if (this.count === this.calls.length) this.calls.push(new Call(place));
     const call = this.calls[this.count++];
     call.place = place;

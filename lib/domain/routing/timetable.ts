@@ -1,5 +1,5 @@
 import { TOLERANCE } from "../loading/tolerance";
-import type { Day } from "./day";
+import type { FuelDay } from "./day";
 import { Itinerary } from "./itinerary";
 import { StartTimes } from "./start-times";
 import type { TruckType } from "./truck-type";
@@ -17,7 +17,7 @@ export class Timetable {
   private floor = 0;
   private placings = 0;
 
-  constructor(day: Day) {
+  constructor(readonly day: FuelDay) {
     this.itinerary = new Itinerary(day.distances);
     this.startTimes = new StartTimes(this.itinerary, day.prices.waitMinute);
   }

@@ -1,8 +1,8 @@
 import type { Tanker } from "../loading/tanker";
 import { TOLERANCE } from "../loading/tolerance";
-import { DEFAULT_TRUCK_COST, type Truck } from "../model/fuel";
+import type { ResolvedTruck } from "../model/defaults";
+import type { DaySite } from "./day-site";
 import { ANY_TRUCK } from "./demand";
-import type { Place } from "./place";
 import type { Visit } from "./visit";
 
 /** What a truck has already done, in trips that can no longer change. */
@@ -32,31 +32,29 @@ export class TruckType {
   readonly drivenSinceRest: number = 0;
   /** When its day has already begun: the minute from which its further hours are paid. Otherwise Infinity. */
   readonly paidFrom: number = Infinity;
-  readonly litresPerOvertimeMinute: number = 0;
 
   /** `mayEnter` has a 1 for each site that it may visit, and is null when it may visit all. */
   constructor(
     readonly index: number,
-    truck: Truck,
-    readonly terminal: Place,
+    truck: ResolvedTruck,
+    readonly terminal: DaySite,
     readonly tanker: Tanker,
     readonly mayEnter: Uint8Array | null,
     notBefore: number,
     progress?: Progress,
   ) {
     this.home = terminal.index;
-    this.fixed = truck.cost?.fixed ?? DEFAULT_TRUCK_COST.fixed;
-    this.perKm = truck.cost?.perKm ?? DEFAULT_TRUCK_COST.perKm;
-    this.perMinute = (truck.cost?.perHour ?? DEFAULT_TRUCK_COST.perHour) / 60;
-    this.perTrip = truck.cost?.perTrip ?? DEFAULT_TRUCK_COST.perTrip;
-    this.shiftStart = Math.max(truck.shift?.[0] ?? 0, notBefore);
-    this.shiftEnd = truck.shift?.[1] ?? Infinity;
-    this.maxMinutes = truck.maxMinutes ?? Infinity;
-    this.maxKm = truck.maxKm ?? Infinity;
-    this.maxTrips = truck.maxTrips ?? 1;
-    this.restAfter = truck.rest?.afterDrivingMinutes ?? Infinity;
-    this.restMinutes = truck.rest?.minutes ?? 0;
-    this.litresPerOvertimeMinute = Math.max(1, tanker.capacity) / Math.max(1, this.maxMinutes);
+    this.fixed = truck.cost.fixed;
+    this.perKm = truck.cost.perKm;
+    this.perMinute = truck.cost.perHour / 60;
+    this.perTrip = truck.cost.perTrip;
+    this.shiftStart = Math.max(truck.shift[0], notBefore);
+    this.shiftEnd = truck.shift[1];
+    this.maxMinutes = truck.maxMinutes;
+    this.maxKm = truck.maxKm;
+    this.maxTrips = truck.maxTrips;
+    this.restAfter = truck.rest.afterDrivingMinutes;
+    this.restMinutes = truck.rest.minutes;
     if (!progress) return;
     this.fixed = 0;
     this.paidFrom = progress.backAt;
@@ -72,9 +70,9 @@ export class TruckType {
     return Math.min(this.maxMinutes, this.shiftEnd - this.shiftStart);
   }
 
-  /** The overload that a day of so many minutes counts as: a tenth too long is like a tenth too full. */
-  overtimeLitres(minutes: number): number {
-    return minutes > this.maxMinutes + TOLERANCE ? (minutes - this.maxMinutes) * this.litresPerOvertimeMinute : 0;
+  /** By how much a day of so many minutes is too long. */
+  overtimeIn(minutes: number): number {
+    return minutes > this.maxMinutes + TOLERANCE ? minutes - this.maxMinutes : 0;
   }
 
   /** A truck that an order is locked to is a type of its own, so the type's first truck speaks for it. */

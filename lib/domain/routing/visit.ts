@@ -1,7 +1,7 @@
 import { TOLERANCE } from "../loading/tolerance";
+import type { DaySite } from "./day-site";
 import { ANY_TRUCK, type Demand } from "./demand";
 import { stirHigh, stirLow } from "./fingerprint";
-import type { Place } from "./place";
 
 export interface Delivery {
   readonly demand: Demand;
@@ -21,7 +21,7 @@ const litresWords = new Int32Array(litresBox.buffer);
  */
 export class Visit {
   readonly site: number = 0;
-  readonly place: Place;
+  readonly place: DaySite;
   readonly litres: number = 0;
   readonly kg: number = 0;
   readonly minutes: number = 0;

@@ -1,4 +1,3 @@
-import { dropsOf } from "../loading/drops";
 import type { Trip } from "../model/fuel-plan";
 import type { Call } from "./itinerary";
 import type { Timetable } from "./timetable";
@@ -21,7 +20,7 @@ export function writeTrips(timetable: Timetable, type: TruckType, trips: readonl
   return trips.map((visits) => {
     const calls = itinerary.calls.slice(next, next + visits.length + 1);
     next += calls.length;
-    const stops = dropsOf(type.tanker, visits).map((drops, at) => ({
+    const stops = timetable.day.loader.drops(type.tanker, visits).map((drops, at) => ({
       station: visits[at].place.site.id,
       start: startOf(calls[at + 1]),
       ...restsAfter(calls[at]),

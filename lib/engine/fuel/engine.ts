@@ -1,7 +1,7 @@
 import { evaluateFuel } from "../../domain/evaluate/fuel";
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { FuelPlan } from "../../domain/model/fuel-plan";
-import { Day } from "../../domain/routing/day";
+import { FuelDay } from "../../domain/routing/day";
 import { Random } from "../search/random";
 import type { Search, SearchOptions, Seat } from "../search/search";
 import { Fleet } from "./day/fleet";
@@ -26,7 +26,7 @@ class Engine implements Search<FuelPlan> {
   private readonly carried: Pick<FuelPlan, "lockedOrders" | "notBefore"> = {};
 
   constructor(problem: FuelProblem, options: SearchOptions<FuelPlan>) {
-    const day = new Day(problem);
+    const day = new FuelDay(problem);
     this.commitments = commit(day, options);
     const { terms } = this.commitments;
     const fleet = new Fleet(day, terms);

@@ -17,7 +17,7 @@ export const NONE = -1;
  * A haulage problem in flat arrays. A route is a chain of nodes: the truck's start, its tasks, and the truck's end.
  * Tasks are the first nodes, in the problem's order. A pool is the stock of one trailer type at one exchange point.
  */
-export class Day {
+export class HaulageDay {
   readonly taskCount: number;
   readonly truckCount: number;
   readonly nodeCount: number;

@@ -1,5 +1,5 @@
 import type { Random } from "../search/random";
-import { type Day, NONE } from "./day";
+import { type HaulageDay, NONE } from "./day";
 import { LinkFinder } from "./link";
 import { type Schedule, UNDECIDED } from "./schedule";
 import { ROUNDING_MINUTES } from "./windows";
@@ -20,7 +20,7 @@ export class Editor {
   private viaIn = NONE;
   private viaOut = NONE;
 
-  private readonly day: Day;
+  private readonly day: HaulageDay;
   private readonly classTried: Uint8Array;
 
   constructor(

@@ -4,7 +4,7 @@ import type { HaulagePlan } from "../../domain/model/haulage-plan";
 import { drawTolerance, temperatureAt } from "../search/annealing";
 import { Random } from "../search/random";
 import type { Search, SearchOptions } from "../search/search";
-import { Day, NONE } from "./day";
+import { HaulageDay, NONE } from "./day";
 import { Editor } from "./editor";
 import { readPlan } from "./read-plan";
 import { Recreate } from "./recreate";
@@ -23,7 +23,7 @@ const LEAST_PENALTY = 0.1;
 const SAME_COST = 1e-7;
 
 /** What it typically costs to drive one task: the scale of every difference that the search weighs. */
-function typicalTaskCost(day: Day): number {
+function typicalTaskCost(day: HaulageDay): number {
   const mean = (values: Float64Array) => values.reduce((sum, value) => sum + value, 0) / values.length;
   const driving = mean(day.loadedKm.filter(Number.isFinite)) * mean(day.perKm);
   return driving || mean(day.fixed) || mean(day.price) || 1;
@@ -31,7 +31,7 @@ function typicalTaskCost(day: Day): number {
 
 /** Ruin and recreate under simulated annealing. Plans that miss a trailer are visited at a price, but never kept. */
 class HaulageEngine implements Search<HaulagePlan> {
-  private readonly day: Day;
+  private readonly day: HaulageDay;
   private readonly random: Random;
   private readonly taskCost: number;
   private readonly mostPenalty: number;
@@ -49,7 +49,7 @@ class HaulageEngine implements Search<HaulagePlan> {
   private readonly recreate: Recreate;
 
   constructor(problem: HaulageProblem, { seed = 1, start, notBefore, atMost }: SearchOptions<HaulagePlan>) {
-    const day = new Day(problem, notBefore);
+    const day = new HaulageDay(problem, notBefore);
     this.day = day;
     this.random = new Random(seed);
     this.taskCost = typicalTaskCost(day);

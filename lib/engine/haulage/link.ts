@@ -1,4 +1,4 @@
-import { type Day, NONE } from "./day";
+import { type HaulageDay, NONE } from "./day";
 import type { Schedule } from "./schedule";
 import { returnMove, takeMove } from "./stock";
 import { ROUNDING_MINUTES } from "./windows";
@@ -21,7 +21,7 @@ export class LinkFinder {
   private oldReturnPool = NONE;
   private oldReturnLoss = 0;
 
-  private readonly day: Day;
+  private readonly day: HaulageDay;
 
   constructor(private readonly schedule: Schedule) {
     this.day = schedule.day;

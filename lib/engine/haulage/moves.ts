@@ -1,6 +1,6 @@
 import type { HaulageProblem } from "../../domain/model/haulage";
 import type { HaulagePlan } from "../../domain/model/haulage-plan";
-import { Day, NONE } from "./day";
+import { HaulageDay, NONE } from "./day";
 import { Editor } from "./editor";
 import { readPlan } from "./read-plan";
 import { Schedule, UNDECIDED } from "./schedule";
@@ -22,12 +22,12 @@ export type Obstacle = "time" | "trailer";
 
 /** Tries changes to one plan by hand. Routes that a change does not touch keep their order and their exchanges. */
 export class Mover {
-  readonly day: Day;
+  readonly day: HaulageDay;
   private readonly planned: Schedule;
   private readonly editor: Editor;
 
   constructor(problem: HaulageProblem, plan: Pick<HaulagePlan, "routes">) {
-    this.day = new Day(problem);
+    this.day = new HaulageDay(problem);
     this.editor = new Editor(new Schedule(this.day));
     this.editor.links.penalty = MISSING_TRAILER_PENALTY;
     readPlan(this.editor, plan);

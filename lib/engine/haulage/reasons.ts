@@ -2,7 +2,7 @@ import { formatClock } from "../../domain/model/clock";
 import type { HaulageProblem } from "../../domain/model/haulage";
 import type { HaulagePlan } from "../../domain/model/haulage-plan";
 import { figure, nameOf } from "../../domain/model/words";
-import type { Day } from "./day";
+import type { HaulageDay } from "./day";
 import { Mover } from "./moves";
 
 export interface OutsourcingReason {
@@ -14,7 +14,7 @@ export interface OutsourcingReason {
 const SAME_MONEY = 0.005;
 
 /** What keeps the job from every truck, even one that has nothing else to do. */
-function impossibility(day: Day, task: number): OutsourcingReason | undefined {
+function impossibility(day: HaulageDay, task: number): OutsourcingReason | undefined {
   const { sites, tasks, trucks } = day.problem;
   const siteName = (id: string) => nameOf(sites.find((site) => site.id === id) ?? { id });
   const [from, to] = [siteName(tasks[task].from), siteName(tasks[task].to)];

@@ -1,5 +1,5 @@
 import type { Random } from "../search/random";
-import type { Day } from "./day";
+import type { HaulageDay } from "./day";
 import type { Editor } from "./editor";
 
 /** How often tasks may be placed at a loss. Tasks that pay only together would otherwise never be tried. */
@@ -10,7 +10,7 @@ const RANDOM_ORDER_RATE = 0.5;
 export class Recreate {
   /** Orders to place tasks in: for each, a key by task, of which the smallest goes first. */
   private readonly orders: Float64Array[];
-  private readonly day: Day;
+  private readonly day: HaulageDay;
 
   constructor(
     private readonly editor: Editor,

@@ -1,5 +1,5 @@
 import type { Random } from "../search/random";
-import { type Day, NONE } from "./day";
+import { type HaulageDay, NONE } from "./day";
 import type { Editor } from "./editor";
 import { type Schedule, UNDECIDED } from "./schedule";
 
@@ -17,7 +17,7 @@ export class Ruin {
   readonly loose: Int32Array;
   looseCount = 0;
 
-  private readonly day: Day;
+  private readonly day: HaulageDay;
   private readonly schedule: Schedule;
   private readonly neighbours: (Int32Array | undefined)[];
   private readonly cut: number[] = [];

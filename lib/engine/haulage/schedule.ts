@@ -1,5 +1,5 @@
 import { Arena } from "./arena";
-import { type Day, NONE } from "./day";
+import { type HaulageDay, NONE } from "./day";
 import { Stock } from "./stock";
 import { ROUNDING_MINUTES } from "./windows";
 
@@ -32,7 +32,7 @@ export class Schedule {
   private readonly routeCost: Float64Array;
   private readonly arena: Arena;
 
-  constructor(readonly day: Day) {
+  constructor(readonly day: HaulageDay) {
     const { nodeCount, taskCount, truckCount } = day;
     this.arena = new Arena({ floats: 3 * nodeCount + taskCount + truckCount, ints: 4 * nodeCount + truckCount });
     this.linkKm = this.arena.floats(nodeCount);

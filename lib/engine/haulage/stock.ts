@@ -1,6 +1,6 @@
 import { slotAt } from "../../domain/model/haulage";
 import { Arena } from "./arena";
-import { type Day, NONE } from "./day";
+import { type HaulageDay, NONE } from "./day";
 
 /** The exchange before a task has two moves: a trailer returned, and one taken. */
 export const returnMove = (task: number) => 2 * task;
@@ -24,7 +24,7 @@ export class Stock {
   private readonly nextMove: Int32Array;
   private readonly arena: Arena;
 
-  constructor(private readonly day: Day) {
+  constructor(private readonly day: HaulageDay) {
     const moves = 2 * day.taskCount;
     const pools = day.openingStock.length;
     this.arena = new Arena({ floats: moves + 2 * pools, ints: 2 * moves + 2 * pools });

@@ -6,7 +6,8 @@ import { Random } from "../search/random";
 import { solve } from "../solve/solve";
 import { kaabachiExample, rudyExample, singaporeExample } from "./examples/drawn";
 import { linExample } from "./examples/lin";
-import { unhandledBy } from "./refusals";
+import { SUPPORTED, unhandledBy } from "./refusals";
+import { RULES } from "./rules";
 
 const EXAMPLES = {
   "layered-ea": singaporeExample("tight"),
@@ -80,4 +81,11 @@ describe.each(Object.keys(EXAMPLES))("%s", (method) => {
     const start = await solve(problem, { method, iterations: 0 });
     await expect(solve(problem, { method, start })).rejects.toThrow("cannot handle a plan to start from");
   });
+});
+
+it.each(Object.keys(SUPPORTED))("%s lists only rules that exist, and refuses a field that no rule covers", (method) => {
+  expect(Object.keys(RULES)).toEqual(expect.arrayContaining(SUPPORTED[method].split(/\s+/)));
+  const day = kaabachiExample(10);
+  const trucks = day.trucks.map((truck) => ({ ...truck, hoseMetres: 20 }));
+  expect(unhandledBy(method, { ...day, trucks })).toContain('the truck field "hoseMetres"');
 });

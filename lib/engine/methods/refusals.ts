@@ -2,50 +2,28 @@ import { contextOf, sum } from "../../domain/evaluate/context";
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { FuelPlan } from "../../domain/model/fuel-plan";
 import { InputError } from "../../domain/model/input-error";
+import { truckKind } from "../../domain/model/truck-kind";
 import { figure, listText } from "../../domain/model/words";
 import type { SearchOptions } from "../search/search";
-import { RULES, type RuleName, truckKind } from "./rules";
+import { RULES, unknownFields } from "./rules";
 
 export const FUEL_METHODS = ["exact", "layered-ea", "multi-operator-ga", "pareto-annealing", "fuzzy-ga"] as const;
 export type FuelMethod = (typeof FUEL_METHODS)[number];
 
-const BEYOND_ALL_PAPERS: RuleName[] = ["rests", "openingHours", "releaseTimes", "outsourcing", "missingRoads"];
-
-const UNHANDLED: Record<FuelMethod, RuleName[]> = {
-  "layered-ea": ["mixedLoads", "unmetered", "windows", "oneVisit", "oversizeOrders", ...BEYOND_ALL_PAPERS],
-  "multi-operator-ga": [
-    "mixedFleet",
-    "flexibleCompartments",
-    "singleProduct",
-    "unmetered",
-    "severalTrips",
-    "windows",
-    "access",
-    "oversizeStations",
-    ...BEYOND_ALL_PAPERS,
-  ],
-  "pareto-annealing": [
-    "wholeOrders",
-    "mixedFleet",
-    "unlikeCompartments",
-    "singleProduct",
-    "payload",
-    "workingLimits",
-    "windows",
-    "minimumDrops",
-    "access",
-    ...BEYOND_ALL_PAPERS,
-  ],
-  "fuzzy-ga": [
-    "flexibleCompartments",
-    "singleProduct",
-    "unmetered",
-    "severalTrips",
-    "shortage",
-    "oversizeStations",
-    ...BEYOND_ALL_PAPERS,
-  ],
-  exact: ["severalTrips", "freeSplitting", "oversizeOrders", "rests", "softDueTimes", "timedOrdersApart"],
+/** The names in `RULES` that each method keeps. It refuses all others. */
+export const SUPPORTED: Record<FuelMethod, string> = {
+  "layered-ea": `mixedFleet flexibleCompartments unlikeCompartments singleProduct payload severalTrips
+    workingLimits softDueTimes minimumDrops access wholeOrders freeSplitting timedOrdersApart
+    oversizeStations shortage`,
+  "multi-operator-ga": `mixedLoads unlikeCompartments payload workingLimits softDueTimes minimumDrops oneVisit
+    wholeOrders freeSplitting timedOrdersApart oversizeOrders shortage`,
+  "pareto-annealing": `mixedLoads flexibleCompartments unmetered severalTrips softDueTimes oneVisit freeSplitting
+    timedOrdersApart oversizeOrders oversizeStations shortage`,
+  "fuzzy-ga": `mixedFleet mixedLoads unlikeCompartments payload workingLimits windows softDueTimes minimumDrops
+    access oneVisit wholeOrders freeSplitting timedOrdersApart oversizeOrders`,
+  exact: `mixedFleet mixedLoads flexibleCompartments unlikeCompartments singleProduct unmetered payload
+    workingLimits windows openingHours releaseTimes minimumDrops outsourcing access missingRoads
+    oneVisit wholeOrders oversizeStations shortage`,
 };
 
 /** Beyond these a method's tables no longer fit in memory, or one of its steps outlasts any budget. */
@@ -60,9 +38,14 @@ const MOST_STOPS: Record<FuelMethod, number> = {
 /** All in a problem that a method cannot handle, in words. Empty when it applies. */
 export function unhandledBy(method: FuelMethod, problem: FuelProblem): string[] {
   const context = contextOf(problem);
-  const rules = UNHANDLED[method].map((name) => RULES[name]).filter((rule) => rule.isIn(problem, context));
+  const supported = SUPPORTED[method].split(/\s+/);
+  const rules = Object.entries(RULES).filter(([key, rule]) => !supported.includes(key) && rule.isIn(problem, context));
   const excesses = sizesOf(method, problem).filter(({ count, most }) => count > most);
-  return [...rules.map(({ name }) => name), ...excesses.map(({ most, of }) => `more than ${figure(most)} ${of}`)];
+  return [
+    ...rules.map(([, { name }]) => name),
+    ...unknownFields(problem),
+    ...excesses.map(({ most, of }) => `more than ${figure(most)} ${of}`),
+  ];
 }
 
 function sizesOf(method: FuelMethod, { orders, trucks, keepTogether }: FuelProblem) {
@@ -72,7 +55,8 @@ function sizesOf(method: FuelMethod, { orders, trucks, keepTogether }: FuelProbl
     { count: byOrder ? orders.length : stations, most: MOST_STOPS[method], of: byOrder ? "orders" : "stations" },
   ];
   if (method === "fuzzy-ga") sizes.push({ count: trucks.length, most: 100, of: "trucks" });
-  if (method === "exact") sizes.push({ count: new Set(trucks.map(truckKind)).size, most: 20, of: "kinds of truck" });
+  if (method === "exact")
+    sizes.push({ count: new Set(trucks.map((truck) => truckKind(truck))).size, most: 20, of: "kinds of truck" });
   if (method === "pareto-annealing") {
     const compartment = trucks[0]?.compartments[0].litres ?? Infinity;
     sizes.push({ count: sum(orders, ({ litres }) => litres / compartment), most: 100_000, of: "compartment loads" });

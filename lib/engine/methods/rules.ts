@@ -1,6 +1,6 @@
 import { type Context, mayVisit, sum, volumeFor } from "../../domain/evaluate/context";
 import type { FuelProblem, Order, Truck } from "../../domain/model/fuel";
-import { DEFAULT_TRUCK_COST } from "../../domain/model/fuel";
+import { truckKind } from "../../domain/model/truck-kind";
 import { customersOf, fitsTruck } from "./common/customers";
 
 interface Rule {
@@ -16,15 +16,6 @@ const severalAtStation = ({ orders }: FuelProblem) =>
   new Set(orders.map(({ station }) => station)).size < orders.length;
 const hasTimeLimit = ({ shift, maxMinutes }: Truck) => shift !== undefined || maxMinutes !== undefined;
 
-/** The same for trucks that differ only in name. */
-export function truckKind(truck: Truck): string {
-  const { terminal, metered = true, singleProduct = false, maxTrips = 1, tags = [] } = truck;
-  const sizes = truck.compartments.map(({ litres, product }) => [litres, product]);
-  const limits = [truck.payloadKg, truck.shift, truck.maxMinutes, truck.maxKm, truck.rest];
-  const rates = Object.entries(DEFAULT_TRUCK_COST).map(([rate, usual]) => truck.cost?.[rate as "fixed"] ?? usual);
-  return JSON.stringify([terminal, metered, singleProduct, maxTrips, tags.toSorted(), sizes, limits, rates]);
-}
-
 /** Whether the time of day can make a plan invalid, or change its cost. */
 export function isTimed({ sites, trucks, orders }: FuelProblem): boolean {
   return (
@@ -34,11 +25,11 @@ export function isTimed({ sites, trucks, orders }: FuelProblem): boolean {
   );
 }
 
-/** What a problem may ask for that some method cannot do. */
+/** What a problem may ask for. A method refuses each that it does not list as supported. */
 export const RULES = {
   mixedFleet: {
     name: "trucks that differ from each other",
-    isIn: ({ trucks }) => new Set(trucks.map(truckKind)).size > 1,
+    isIn: ({ trucks }) => new Set(trucks.map((truck) => truckKind(truck))).size > 1,
   },
   mixedLoads: {
     name: "several products in one trip",
@@ -128,4 +119,24 @@ export const RULES = {
   },
 } satisfies Record<string, Rule>;
 
-export type RuleName = keyof typeof RULES;
+/** The fields that `RULES` covers, or that every method keeps. */
+const KNOWN_FIELDS = {
+  problem: "version kind name products sites travel trucks orders keepTogether prices",
+  site: "id name lat lon x y stopMinutes litresPerMinute open requires trailers",
+  truck: "id name terminal compartments metered singleProduct payloadKg shift maxMinutes maxKm maxTrips rest tags cost",
+  compartment: "litres product",
+  order: "id station product litres minLitres priority window readyAt outsourcePrice",
+};
+
+/** Any other field that the problem uses, in words, so that one that the model gains is refused and not ignored. */
+export function unknownFields(problem: FuelProblem): string[] {
+  const { sites: site, trucks: truck, orders: order } = problem;
+  const parts = { problem: [problem], site, truck, order, compartment: truck.flatMap((one) => one.compartments) };
+  return Object.entries(KNOWN_FIELDS).flatMap(([part, known]) => {
+    const entries = parts[part as keyof typeof parts].flatMap((one: object) => Object.entries(one));
+    const used = new Set(entries.filter(([, value]) => value !== undefined).map(([field]) => field));
+    return [...used]
+      .filter((field) => !known.split(" ").includes(field))
+      .map((field) => `the ${part} field "${field}"`);
+  });
+}

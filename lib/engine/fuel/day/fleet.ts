@@ -1,4 +1,5 @@
-import type { Day } from "../../../domain/routing/day";
+import { truckKind } from "../../../domain/model/truck-kind";
+import type { FuelDay } from "../../../domain/routing/day";
 import { ANY_TRUCK } from "../../../domain/routing/demand";
 import type { Progress, TruckType } from "../../../domain/routing/truck-type";
 import { Terminals } from "./terminals";
@@ -28,13 +29,13 @@ export class Fleet {
   readonly timed: boolean;
   readonly hasWindows: boolean;
 
-  constructor(day: Day, terms: FleetTerms) {
+  constructor(day: FuelDay, terms: FleetTerms) {
     const lockedTo = new Set(day.demands.map((demand) => demand.truck).filter((truck) => truck !== ANY_TRUCK));
     const known = new Map<string, TruckType>();
     day.problem.trucks.forEach((truck, index) => {
       if (terms.unavailable.has(index)) return;
       const alone = terms.progress.has(index) || terms.spokenFor.has(index) || lockedTo.has(index);
-      const key = JSON.stringify({ ...truck, name: undefined, id: alone ? truck.id : undefined });
+      const key = alone ? `${index}` : truckKind(truck);
       const type = known.get(key) ?? day.typeOf(truck, this.types.length, terms.notBefore, terms.progress.get(index));
       if (type.maxTrips <= 0) return;
       if (type.trucks.length === 0) this.types.push(type);

@@ -1,7 +1,5 @@
 import type { Distances } from "../../../domain/routing/distances";
-
-/** Enough to reach several trips around a station, even where trips are long. */
-const MOST_NEIGHBOURS = 96;
+import { SETTINGS } from "../settings";
 
 /** Each station's nearest stations, nearest first and itself before all. A list is made when it is first needed. */
 export class Neighbours {
@@ -12,7 +10,7 @@ export class Neighbours {
   private readonly alongAxis: Int32Array;
   private readonly rank: Int32Array;
   private readonly axis: number;
-  private readonly farness = new Float64Array(MOST_NEIGHBOURS);
+  private readonly farness = new Float64Array(SETTINGS.candidates.mostNeighbours);
   private found = 0;
 
   constructor(
@@ -20,7 +18,7 @@ export class Neighbours {
     stations: number[],
   ) {
     const { points, count } = distances;
-    this.length = Math.min(MOST_NEIGHBOURS, stations.length);
+    this.length = Math.min(SETTINGS.candidates.mostNeighbours, stations.length);
     this.lists = new Array(count).fill(null);
     this.store = new Int32Array(count * this.length);
     this.axis = points ? widestAxis(points, stations) : 0;

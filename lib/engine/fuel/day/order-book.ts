@@ -1,10 +1,9 @@
 import { LEAST_LITRES } from "../../../domain/loading/tolerance";
-import type { Day } from "../../../domain/routing/day";
+import type { FuelDay } from "../../../domain/routing/day";
 import type { Demand } from "../../../domain/routing/demand";
 import { Visit } from "../../../domain/routing/visit";
+import { SETTINGS } from "../settings";
 import { Neighbours } from "./neighbours";
-
-const TINY_DAY_ORDERS = 12;
 
 /** The orders that are still to be planned, by station, each with the visit that would deliver it whole. */
 export class OrderBook {
@@ -20,11 +19,11 @@ export class OrderBook {
   /** By order index: one visit for all that the order still lacks. */
   readonly orderVisit: Visit[] = [];
 
-  constructor(day: Day) {
+  constructor(day: FuelDay) {
     this.open = day.demands.filter(
       ({ closed, litres, committedLitres }) => !closed && litres - committedLitres >= LEAST_LITRES,
     );
-    this.tiny = this.open.length <= TINY_DAY_ORDERS;
+    this.tiny = this.open.length <= SETTINGS.step.tinyDayOrders;
     this.demandsAt = day.places.map(() => []);
     for (const demand of this.open) {
       const site = demand.place.index;

@@ -1,19 +1,15 @@
 import { type Distances, GAP_KM } from "../../../domain/routing/distances";
+import { SETTINGS } from "../settings";
 import type { OrderBook } from "./order-book";
-
-/** A station's spacing is the way to its neighbour of this rank. */
-const NEIGHBOUR_RANK = 8;
-/** This share of the mean spacing is added to each, so that stations at one address still get some heat. */
-const SPACING_FLOOR = 0.1;
 
 /**
  * By site index: how much hotter than average a step around the station should be. Moves cost less in a town than
  * in the country, so one temperature for both leaves the town molten while the country is frozen.
  */
 export function sparsenessOf(distances: Distances, { stations, neighbours }: OrderBook): Float64Array {
-  const rank = Math.min(NEIGHBOUR_RANK, neighbours.length - 1);
+  const rank = Math.min(SETTINGS.step.neighbourRank, neighbours.length - 1);
   const spacings = stations.map((site) => distances.km(site, neighbours.of(site)[rank]));
-  const floor = SPACING_FLOOR * mean(spacings);
+  const floor = SETTINGS.step.spacingFloor * mean(spacings);
   const sparseness = new Float64Array(distances.count).fill(1);
   if (floor === 0 || spacings.includes(GAP_KM)) return sparseness;
   const roots = spacings.map((spacing) => Math.sqrt(spacing + floor));

@@ -1,8 +1,6 @@
 import type { Distances } from "../../../domain/routing/distances";
 import type { TruckType } from "../../../domain/routing/truck-type";
-
-/** A station is hardly ever served best from a terminal when this many others are nearer. */
-const MOST_TERMINALS = 4;
+import { SETTINGS } from "../settings";
 
 /** A terminal as seen from one station. */
 export interface Base {
@@ -29,7 +27,7 @@ export class Terminals {
 
   /** The few nearest terminals that have a truck which may enter the site, nearest first. */
   near(site: number): Base[] {
-    this.nearest[site] ??= this.all(site).slice(0, MOST_TERMINALS);
+    this.nearest[site] ??= this.all(site).slice(0, SETTINGS.candidates.mostTerminals);
     return this.nearest[site];
   }
 

@@ -1,13 +1,11 @@
-import { Rationing } from "../../../domain/loading/rationing";
 import { GAP_KM } from "../../../domain/routing/distances";
 import type { Visit } from "../../../domain/routing/visit";
 import type { Random } from "../../search/random";
 import type { OrderBook } from "../day/order-book";
+import { SETTINGS } from "../settings";
 import { addSavedTrip } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Queue } from "./queue";
-
-const LONGEST_CHAIN = 5;
 
 /**
  * With missing roads, or a way round that is quicker than the direct one, some stations can be reached together but
@@ -27,7 +25,7 @@ export function openChain(solution: Solution, book: OrderBook, queue: Queue, ran
   const unplaced = queued.filter((demand) => !solution.ledger.isPlanned(demand));
   const chain: Visit[] = [];
   const left = random.shuffle(unplaced.map((demand) => book.orderVisit[demand.index]));
-  while (chain.length < LONGEST_CHAIN) {
+  while (chain.length < SETTINGS.recreate.longestChain) {
     const here = chain.at(-1)?.site ?? type.home;
     const next = left.find(
       (visit) =>
@@ -39,7 +37,7 @@ export function openChain(solution: Solution, book: OrderBook, queue: Queue, ran
     if (!next) return;
     chain.push(next);
     if (chain.length === 1 || costing.costWith(tour, slot, slot, chain, chain.length) === Infinity) continue;
-    const loaded = new Rationing().share(type.tanker, chain, (demand) => demand.committedLitres);
+    const loaded = solution.loader.ration(type.tanker, chain, (demand) => demand.committedLitres);
     if (loaded?.length) addSavedTrip(solution, truck, slot, { visits: loaded, locked: false });
     return;
   }

@@ -49,10 +49,10 @@ export function cross(solution: Solution, one: Gap, other: Gap, mostCost: number
   return true;
 }
 
-function canTake({ costing, tours, fleet }: Solution, trip: Trip, visits: Visit[]): boolean {
+function canTake({ costing, loader, tours, fleet }: Solution, trip: Trip, visits: Visit[]): boolean {
   const { type } = trip;
   if (!visits.every((visit) => type.admits(visit))) return false;
-  if (!type.tanker.packsFreely && costing.overloadOf(type, visits, visits.length) === Infinity) return false;
+  if (!type.tanker.packsFreely && loader.overload(type.tanker, visits) === Infinity) return false;
   if (!fleet.timed) return true;
   const tour = tours[trip.truck];
   const slot = tour.slotOf(trip.id);

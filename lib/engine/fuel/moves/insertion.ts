@@ -9,6 +9,7 @@ import type { Tour } from "../state/tour";
 import { Trip } from "../state/trip";
 import { summariseTrip, TimeCheck } from "../timing/summaries";
 import { Detours } from "./detours";
+import { GREEDY } from "./tactics";
 
 /** Where a visit would go. */
 export class Placement {
@@ -31,12 +32,8 @@ export class Placement {
  */
 export class Insertion {
   readonly best = new Placement();
-  /** The price of a litre of overload. Infinity forbids it. */
-  overloadPrice = Infinity;
-  /** How often to pass over a good place, so that the same ruin need not lead to the same trips. */
-  blinkRate = 0;
-  /** For a caller that will share out the load itself. */
-  ignoresLoad = false;
+  tactics = GREEDY;
+  private ignoresLoad = false;
   private readonly distances: Distances;
   private readonly timed: boolean;
   /** Whether to assume that no stop makes a day shorter. A matrix can have it otherwise, though roads hardly do. */
@@ -71,21 +68,24 @@ export class Insertion {
     });
   }
 
-  begin(limit: number): void {
+  /** Begins a search for a place that costs less than `limit`. A caller that shares out the load itself has it ignored. */
+  begin(limit: number, load: "weighed" | "ignored" = "weighed"): void {
+    this.ignoresLoad = load === "ignored";
     this.best.cost = limit;
     this.best.visit = null;
   }
 
   /** A trip that is this many litres short of room cannot beat the best place. */
   mostOverload(): number {
-    return this.overloadPrice === Infinity ? 0 : Math.max(0, this.best.cost) / this.overloadPrice;
+    return this.affordable(this.tactics.overloadPrice);
   }
 
   /** Tries each position of a trip, and joining its stop at the station. `surcharge` is added to the cost of each. */
   tryTrip(trip: Trip, visit: Visit, surcharge: number): void {
     const { type } = trip;
     const excess = this.ignoresLoad ? 0 : type.tanker.excess(trip.litres + visit.litres, trip.kg + visit.kg);
-    const entryCost = excess > trip.overload ? surcharge + this.overloadPrice * (excess - trip.overload) : surcharge;
+    const entryCost =
+      excess > trip.overload ? surcharge + this.tactics.overloadPrice * (excess - trip.overload) : surcharge;
     if (entryCost >= this.best.cost || trip.locked || !type.admits(visit)) return;
     const { solution, detours } = this;
     const tour = solution.tours[trip.truck];
@@ -121,7 +121,7 @@ export class Insertion {
       return;
     const excess = this.ignoresLoad ? 0 : type.tanker.excess(visit.litres, visit.kg);
     const opening = type.perTrip + (tour.count === 0 ? type.fixed : 0);
-    const entryCost = surcharge + opening + (excess > 0 ? this.overloadPrice * excess : 0);
+    const entryCost = surcharge + opening + (excess > 0 ? this.tactics.overloadPrice * excess : 0);
     const blank = this.blanks[type.index];
     // Without a clock the order of trips is all the same.
     for (let slot = this.timed ? 0 : tour.count; slot <= tour.count; slot++) {
@@ -139,6 +139,11 @@ export class Insertion {
     else solution.insert(trip, best.position, best.visit as Visit);
     trip.overload = best.overload;
     solution.settle(best.truck);
+  }
+
+  /** How much of an excess at this price could still win. */
+  private affordable(price: number): number {
+    return price === Infinity ? 0 : Math.max(0, this.best.cost) / price;
   }
 
   private roundTripKm({ home }: TruckType, { site }: Visit): number {
@@ -167,7 +172,7 @@ export class Insertion {
   private hasRoomForEach(trip: Trip, { deliveries }: Visit): boolean {
     for (let at = 0; at < deliveries.length; at++) {
       const { demand, litres } = deliveries[at];
-      if (litres > this.solution.costing.roomFor(trip, demand.product) + TOLERANCE) return false;
+      if (litres > trip.roomFor(demand.product, this.solution.loader) + TOLERANCE) return false;
     }
     return true;
   }
@@ -201,8 +206,8 @@ export class Insertion {
   /** The minutes that a tour has left for getting to the visit, with as much overtime as could still win. */
   private spareMinutes(tour: Tour, visit: Visit): number {
     const { type } = tour;
-    const overtime = tour.needsTimetable ? 0 : (tour.overtime + this.mostOverload()) / type.litresPerOvertimeMinute;
-    const longest = Math.min(type.maxMinutes + (overtime || 0), type.shiftEnd - type.shiftStart);
+    const overtime = tour.needsTimetable ? 0 : tour.overtime + this.affordable(this.tactics.overtimePrice);
+    const longest = Math.min(type.maxMinutes + overtime, type.shiftEnd - type.shiftStart);
     return longest - busyWith(tour, visit) + TOLERANCE;
   }
 
@@ -230,12 +235,12 @@ export class Insertion {
         this.solution.costing.waitingIsPriced ||
         type.restsIn(driving) > 0;
       routeCost += type.perMinute * (minutes - tour.leastMinutes);
-      const overtime = type.overtimeLitres(minutes);
-      if (overtime > 0 && (needsTimetable || !this.solution.costing.allowsOvertime)) return;
-      if (overtime !== tour.overtime) routeCost += this.overloadPrice * (overtime - tour.overtime);
+      const overtime = type.overtimeIn(minutes);
+      if (overtime > 0 && (needsTimetable || this.tactics.overtimePrice === Infinity)) return;
+      if (overtime !== tour.overtime) routeCost += this.tactics.overtimePrice * (overtime - tour.overtime);
     }
     if (this.entryCost + routeCost >= best.cost) return;
-    if (this.random.chance(this.blinkRate)) return;
+    if (this.random.chance(this.tactics.blinkRate)) return;
     if (!this.weighed) {
       this.weigh(trip, added, joins ? position : -1);
       if (this.entryCost + routeCost >= best.cost) return;
@@ -256,12 +261,13 @@ export class Insertion {
 
   /** Packs the trip with the visit, and adds the price of what more does not fit. */
   private weigh(trip: Trip, visit: Visit, joinsAt: number): void {
-    const { needs, packer } = this.solution.costing;
+    const { loader } = this.solution;
     const { tanker } = trip.type;
-    if (joinsAt < 0 || tanker.metered) needs.copyFrom(trip.needs()).addVisit(visit);
-    else needs.begin(false).addVisits(trip.visits.with(joinsAt, trip.visits[joinsAt].joinedBy(visit)), trip.count);
-    const overload = packer.overload(tanker, needs, trip.litres + visit.litres, trip.kg + visit.kg);
-    if (overload > this.overload) this.entryCost += this.overloadPrice * (overload - this.overload);
+    const overload =
+      joinsAt < 0 || tanker.metered
+        ? loader.overloadWith(tanker, trip.needs(), trip.litres, trip.kg, visit)
+        : loader.overload(tanker, trip.visits.with(joinsAt, trip.visits[joinsAt].joinedBy(visit)), trip.count);
+    if (overload > this.overload) this.entryCost += this.tactics.overloadPrice * (overload - this.overload);
     this.overload = overload;
     // Without a meter, more of an order can share its compartment at the same stop, but not at another.
     this.weighed = joinsAt < 0 || tanker.metered || !visit.deliveries[0].demand.splittable;

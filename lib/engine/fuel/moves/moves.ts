@@ -1,17 +1,18 @@
 import type { Random } from "../../search/random";
 import type { OrderBook } from "../day/order-book";
 import type { Solution } from "../state/solution";
+import { Assignment } from "./assignment";
 import { Queue } from "./queue";
 import { Recreate } from "./recreate";
-import { Reseating } from "./reseating";
 import { Ruin } from "./ruin";
+import type { Tactics } from "./tactics";
 
 /** The moves on one solution. They hand visits to each other through the queue. */
 export class Moves {
   readonly queue: Queue;
   readonly ruin: Ruin;
   readonly recreate: Recreate;
-  readonly reseating: Reseating;
+  readonly assignment: Assignment;
 
   constructor(
     readonly solution: Solution,
@@ -21,6 +22,12 @@ export class Moves {
     this.queue = new Queue(solution, book, random);
     this.ruin = new Ruin(solution, book, this.queue, random);
     this.recreate = new Recreate(solution, book, this.queue, random);
-    this.reseating = new Reseating(solution, this.queue, this.recreate.places, random);
+    this.assignment = new Assignment(solution, this.queue, this.recreate.candidates, random);
+  }
+
+  /** Begins a step, with nothing queued. */
+  begin(tactics: Tactics): void {
+    this.recreate.insertion.tactics = tactics;
+    this.queue.clear();
   }
 }

@@ -2,14 +2,10 @@ import type { Demand } from "../../../domain/routing/demand";
 import { Visit } from "../../../domain/routing/visit";
 import type { Random } from "../../search/random";
 import type { OrderBook } from "../day/order-book";
+import { SETTINGS } from "../settings";
 import { IndexSet } from "../state/index-set";
 import type { Solution } from "../state/solution";
 import type { Trip } from "../state/trip";
-
-/** How often a stop's orders look for a new place together. Apart, they can fill gaps in different trips. */
-const STOP_TOGETHER_RATE = 0.5;
-/** Where a station has one visit but need not get everything: how often all its orders are tried together. */
-const STATION_TOGETHER_RATE = 0.7;
 
 const mayBeOutsourced = (demand: Demand) => demand.outsourcePrice < Infinity;
 
@@ -45,7 +41,8 @@ export class Queue {
   addRemoved(visit: Visit): void {
     const { deliveries } = visit;
     if (this.solution.day.oneVisitPerStation) this.addStation(visit.site);
-    else if (visit.whole && deliveries.length > 1 && this.random.chance(STOP_TOGETHER_RATE)) this.addTogether(visit);
+    else if (visit.whole && deliveries.length > 1 && this.random.chance(SETTINGS.recreate.stopTogetherRate))
+      this.addTogether(visit);
     else for (let at = 0; at < deliveries.length; at++) this.addOrder(deliveries[at].demand);
   }
 
@@ -57,7 +54,7 @@ export class Queue {
     if ((together || day.oneVisitPerStation) && sites.countAt(site) === 0 && demands.length > 1) {
       // Apart, now and then, where it may pay to leave one order out.
       const apart = ledger.short.size > 0 || demands.some(mayBeOutsourced);
-      if (together || !apart || this.random.chance(STATION_TOGETHER_RATE)) {
+      if (together || !apart || this.random.chance(SETTINGS.recreate.stationTogetherRate)) {
         this.addTogether(this.book.stationVisit[site]);
         return;
       }
@@ -68,7 +65,7 @@ export class Queue {
   }
 
   /** Notes the orders of a ruined trip that are short, and may now get more. */
-  addHopes(trip: Trip): void {
+  addShortfallOf(trip: Trip): void {
     const { ledger } = this.solution;
     for (let at = 0; at < trip.count; at++) {
       for (const { demand } of trip.visits[at].deliveries) {
@@ -118,7 +115,7 @@ export class Queue {
 
   /**
    * Of 16 draws, 4 are at random, 4 largest first, 2 farthest first and 1 nearest first, as with Christiaens and Vanden
-   * Berghe (2020). 5 work inwards from the ruin's rim, which measured better than any of those. Windows add 6 more.
+   * Berghe (2020). 5 work inwards from the ruin's rim. Windows add 6 more.
    */
   private keyOf(visit: Visit, draw: number, centre: number): number {
     if (draw < 4) return this.random.next();

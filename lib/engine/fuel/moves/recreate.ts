@@ -3,33 +3,21 @@ import type { Demand } from "../../../domain/routing/demand";
 import { Visit } from "../../../domain/routing/visit";
 import type { Random } from "../../search/random";
 import type { OrderBook } from "../day/order-book";
+import { SETTINGS } from "../settings";
 import type { Solution } from "../state/solution";
+import { Candidates } from "./candidates";
 import { Insertion } from "./insertion";
-import { Places } from "./places";
 import type { Queue } from "./queue";
 import { Sharing } from "./sharing";
 import { Splitting } from "./splitting";
 
-/**
- * Leaving a station a few litres short can save a whole trip, and so be cheaper by the prices, but no dispatcher
- * wants it. Orders are cut only when the alternative costs more than this share of a truckload left short.
- */
-const LEAST_CUT_WORTH_MAKING = 0.01;
-
-/** The share of steps that take a place even if leaving the order out is cheaper. */
-const BOLD_RATE = 0.3;
-
 /** Gives each queued visit the cheapest of its choices: whole, in pieces, sharing a full trip, or left out. */
 export class Recreate {
   readonly insertion: Insertion;
-  readonly places: Places;
-  /** Whether orders may be cut to make room for others. */
-  mayCut = true;
+  readonly candidates: Candidates;
   private readonly splitting: Splitting;
   private readonly sharing: Sharing;
   private readonly cutsAbove: number;
-  /** Whether a place may cost more than leaving the order out, in the hope that others will share the cost. */
-  private bold = false;
   /** The cost of shortfall that this step can no longer avoid. */
   private lost = 0;
   /** Whether this step has split or cut an order. */
@@ -42,18 +30,18 @@ export class Recreate {
     private readonly random: Random,
   ) {
     this.insertion = new Insertion(solution, random, book.tiny);
-    this.places = new Places(solution, book, this.insertion, random);
-    this.splitting = new Splitting(solution, this.insertion, this.places, random);
-    this.sharing = new Sharing(solution, this.insertion, this.places, book.tiny);
+    this.candidates = new Candidates(solution, book, this.insertion, random);
+    this.splitting = new Splitting(solution, this.insertion, this.candidates, random);
+    this.sharing = new Sharing(solution, this.insertion, this.candidates, book.tiny);
     const { types } = solution.fleet;
     const truckload = types.reduce((total, type) => total + type.tanker.volume, 0) / Math.max(1, types.length);
 
-    this.cutsAbove = book.tiny ? 0 : LEAST_CUT_WORTH_MAKING * truckload * solution.day.prices.shortLitre;
+    this.cutsAbove = book.tiny ? 0 : SETTINGS.recreate.leastCutWorthMaking * truckload * solution.day.prices.shortLitre;
   }
 
-  /** The solution's cost with the price of its overload. */
+  /** The solution's cost with the price of its overload and overtime. */
   pricedCost(): number {
-    return this.solution.cost() + this.overloadCost();
+    return this.solution.cost() + this.penalty();
   }
 
   /** Empties the queue. Returns false as soon as it is clear that the cost will not end below `threshold`. */
@@ -62,21 +50,22 @@ export class Recreate {
     const { ledger } = solution;
 
     this.lost = ledger.committedCost - queue.owed;
-    this.bold = ledger.short.size > 0 && threshold < Infinity && this.random.chance(BOLD_RATE);
     this.divided = false;
     for (let next = 0; next < queue.size; next++) {
       // A stop that bridges a missing road lowers the cost, so there is then no telling how it will end.
       const slack = solution.day.distances.hasGaps
         ? Infinity
-        : threshold - this.lost - solution.drivingCost - this.overloadCost();
+        : threshold - this.lost - solution.drivingCost - this.penalty();
       if (!this.place(queue.visits[next], slack)) return false;
     }
     if ((this.divided || ledger.partial.size > 0) && !this.tidyUp()) return false;
-    return !solution.isBroken();
+    return !solution.isBroken() && this.penalty() < Infinity;
   }
 
-  private overloadCost(): number {
-    return this.solution.overload > 0 ? this.solution.overload * this.insertion.overloadPrice : 0;
+  private penalty(): number {
+    const { overload, overtime } = this.solution;
+    const { overloadPrice, overtimePrice } = this.insertion.tactics;
+    return (overload > 0 ? overload * overloadPrice : 0) + (overtime > 0 ? overtime * overtimePrice : 0);
   }
 
   /** False when every choice costs more than `slack`. */
@@ -91,15 +80,15 @@ export class Recreate {
     let leaveCost = 0;
     for (let at = 0; at < visit.deliveries.length; at++) leaveCost += ledger.costOf(visit.deliveries[at].demand);
 
-    insertion.begin(this.bold ? slack : Math.min(slack, leaveCost));
-    this.places.tryWhole(visit);
+    insertion.begin(insertion.tactics.bold ? slack : Math.min(slack, leaveCost));
+    this.candidates.tryWhole(visit);
     if (splittable) this.splitting.tryPieces(visit);
     const placed = insertion.best.visit !== null;
     const cost = placed ? insertion.best.cost : Math.min(slack, leaveCost);
     const mayShare =
       (cost > this.cutsAbove || (!placed && ledger.partial.size > 0 && queue.owed > 0)) &&
       (alone || this.solution.day.oneVisitPerStation);
-    if (mayShare && this.mayCut && this.share(visit, cost - leaveCost)) return true;
+    if (mayShare && insertion.tactics.mayCut && this.share(visit, cost - leaveCost)) return true;
 
     if (placed) {
       insertion.apply();

@@ -2,35 +2,13 @@ import { LEAST_LITRES } from "../../../domain/loading/tolerance";
 import type { Visit } from "../../../domain/routing/visit";
 import type { Random } from "../../search/random";
 import type { OrderBook } from "../day/order-book";
+import { SETTINGS } from "../settings";
 import type { Solution } from "../state/solution";
 import type { Trip } from "../state/trip";
 import { cross } from "./crossing";
 import type { Queue } from "./queue";
 
-/** The share of ruins that are centred on a station that is short. */
-const SHORT_CENTRE_RATE = 0.1;
-/** So many unserved orders join a step, however many there are. */
-const MOST_SHORT_QUEUED = 5;
-/** Strings of twenty stops measured no better, and are slower. */
-const LONGEST_STRING = 10;
-/** Stops removed in a step, on average. Thirteen or fifteen gain less than their time costs. */
-const MEAN_REMOVED = 10;
-/** A single string mostly goes back where it was. */
-const LEAST_STRINGS = 2;
-/** How often to pass over a nearby trip, so that a station's ruin does not always cut the same ones. */
-const SKIP_RATE = 0.3;
-/** A full load to one station can seldom be bettered, and on a day of large orders most trips are such. */
-const FULL_LOAD_SKIP_RATE = 0.9;
-/** Where trips have only a stop or two, a ruin of many is slow and rarely taken, so it pays only in a long round. */
-const STRINGS_IN_SHORT_ROUND = 4;
-const MOST_STRINGS = 8;
-const STEPS_PER_STATION_AND_STRING = 100;
-/** Sharing out a shortage is slower still. */
-const STRINGS_IN_SHORTAGE = 3;
-/** How often a string leaves some stops in its middle where they are. */
-const SPLIT_STRING_RATE = 0.5;
-/** That middle grows until a draw at this rate ends it, so it is mostly as long as it can be. */
-const KEPT_PART_END_RATE = 0.01;
+const { ruin: settings } = SETTINGS;
 
 /**
  * Removes strings of stops from a few trips that pass near each other, which leaves room and distance to spare in one
@@ -44,7 +22,7 @@ export class Ruin {
   private readonly cutTrips: Trip[] = [];
   private readonly cutAt: number[] = [];
   private cuts = 0;
-  private mostStrings = MOST_STRINGS;
+  private mostStrings: number = settings.mostStrings;
 
   constructor(
     private readonly solution: Solution,
@@ -56,26 +34,28 @@ export class Ruin {
   }
 
   sizeFor(stepsPerStation: number): void {
-    const affordable = Math.floor(stepsPerStation / STEPS_PER_STATION_AND_STRING);
-    const inShortage = this.solution.ledger.partial.size > MOST_STRINGS;
+    const affordable = Math.floor(stepsPerStation / settings.stepsPerStationAndString);
+    const inShortage = this.solution.ledger.partial.size > settings.mostStrings;
     this.mostStrings = inShortage
-      ? STRINGS_IN_SHORTAGE
-      : Math.max(STRINGS_IN_SHORT_ROUND, Math.min(MOST_STRINGS, affordable));
+      ? settings.stringsInShortage
+      : Math.max(settings.stringsInShortRound, Math.min(settings.mostStrings, affordable));
   }
 
   /** A station to ruin around: any, or one that is short. */
   chooseCentre(): number {
     const { ledger, day } = this.solution;
-    if (ledger.short.size === 0 || !this.random.chance(SHORT_CENTRE_RATE)) return this.random.pick(this.centres);
+    if (ledger.short.size === 0 || !this.random.chance(settings.shortCentreRate)) return this.random.pick(this.centres);
     return day.demands[ledger.short.items[this.random.below(ledger.short.size)]].place.index;
   }
 
   around(centre: number): void {
     const { solution, random, queue } = this;
     const { sites, trips, touchedTrips, touchedTrucks, running } = solution;
-    const longest = Math.min(LONGEST_STRING, Math.max(1, sites.stops / Math.max(1, running.size)));
-    let strings = Math.floor(random.between(1, Math.min(this.mostStrings + 1, (4 * MEAN_REMOVED) / (1 + longest))));
-    if (!this.book.tiny) strings = Math.max(LEAST_STRINGS, strings);
+    const longest = Math.min(settings.longestString, Math.max(1, sites.stops / Math.max(1, running.size)));
+    let strings = Math.floor(
+      random.between(1, Math.min(this.mostStrings + 1, (4 * settings.meanRemoved) / (1 + longest))),
+    );
+    if (!this.book.tiny) strings = Math.max(settings.leastStrings, strings);
     const neighbours = this.book.neighbours.of(centre);
     let walked = 0;
     this.removedCount = 0;
@@ -85,8 +65,8 @@ export class Ruin {
       for (let nth = sites.countAt(site) - 1; nth >= 0 && strings > 0; nth = Math.min(nth, sites.countAt(site)) - 1) {
         const trip = trips[sites.tripAt(site, nth)];
         if (touchedTrips.has(trip.id) || !solution.mayChange(trip)) continue;
-        if (this.cuts > 0 && random.chance(SKIP_RATE)) continue;
-        if (this.isFullLoad(trip) && random.chance(FULL_LOAD_SKIP_RATE)) continue;
+        if (this.cuts > 0 && random.chance(settings.skipRate)) continue;
+        if (this.isFullLoad(trip) && random.chance(settings.fullLoadSkipRate)) continue;
         this.cutString(trip, trip.positionOf(site), longest);
         strings--;
       }
@@ -94,7 +74,7 @@ export class Ruin {
     for (let at = 0; at < touchedTrucks.size; at++) solution.settle(touchedTrucks.items[at]);
     for (let at = 0; at < this.removedCount; at++) queue.addRemoved(this.removed[at]);
     for (let at = 0; solution.ledger.partial.size > 0 && at < touchedTrips.size; at++)
-      queue.addHopes(trips[touchedTrips.items[at]]);
+      queue.addShortfallOf(trips[touchedTrips.items[at]]);
     if (solution.ledger.short.size > 0) this.queueShortOrders(neighbours, walked);
   }
 
@@ -122,9 +102,9 @@ export class Ruin {
     const { random } = this;
     const length = Math.min(trip.count, Math.floor(random.between(1, Math.min(trip.count, longest) + 1)));
     let kept = 0;
-    if (length > 1 && length < trip.count && random.chance(SPLIT_STRING_RATE)) {
+    if (length > 1 && length < trip.count && random.chance(settings.splitStringRate)) {
       kept = 1;
-      while (length + kept < trip.count && !random.chance(KEPT_PART_END_RATE)) kept++;
+      while (length + kept < trip.count && !random.chance(settings.keptPartEndRate)) kept++;
     }
     const span = length + kept;
     const earliest = Math.max(0, position - span + 1);
@@ -150,7 +130,7 @@ export class Ruin {
   private queueShortOrders(neighbours: Int32Array, walked: number): void {
     const { queue, random } = this;
     const { ledger, day } = this.solution;
-    const most = queue.size + MOST_SHORT_QUEUED;
+    const most = queue.size + settings.mostShortQueued;
     for (let at = 0; at < walked && queue.size < most; at++) queue.addStation(neighbours[at]);
     if (random.chance(0.5))
       queue.addStation(day.demands[ledger.short.items[random.below(ledger.short.size)]].place.index);

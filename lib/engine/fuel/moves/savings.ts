@@ -1,12 +1,8 @@
 import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
 import type { OrderBook } from "../day/order-book";
+import { SETTINGS } from "../settings";
 import type { Solution } from "../state/solution";
-
-/** Joining stations that are not among each other's nearest saves little. */
-const NEIGHBOURS_JOINED = 25;
-/** A trip that is less full than this wastes a truck. Its stops do better in the gaps of the others. */
-const LEAST_FILL = 0.4;
 
 interface Chain {
   visits: Visit[];
@@ -23,11 +19,11 @@ interface Chain {
  * carry whole are left out. The fullest come first, because they are the hardest to do without when trucks run out.
  */
 export function draftTrips(solution: Solution, book: OrderBook): Visit[][] {
-  const { day, fleet, costing, tours } = solution;
+  const { day, fleet, costing, loader, tours } = solution;
   const { distances } = day;
   const canMake = (type: TruckType, visits: Visit[]) =>
     visits.every((visit) => type.admits(visit)) &&
-    costing.overloadOf(type, visits, visits.length) === 0 &&
+    loader.overload(type.tanker, visits) === 0 &&
     costing.costWith(tours[type.trucks[0]], 0, 0, visits, visits.length) < Infinity;
 
   const chainOf = new Map<Visit, Chain>();
@@ -48,7 +44,7 @@ export function draftTrips(solution: Solution, book: OrderBook): Visit[][] {
 
   const joins: { from: Visit; to: Visit; saving: number }[] = [];
   for (const [from, { home }] of chainOf) {
-    for (const site of book.neighbours.of(from.site).subarray(0, NEIGHBOURS_JOINED)) {
+    for (const site of book.neighbours.of(from.site).subarray(0, SETTINGS.firstPlan.neighboursJoined)) {
       for (const to of visitsAt[site]) {
         if (site === from.site || chainOf.get(to)?.home !== home) continue;
         const saving = distances.km(from.site, home) + distances.km(home, site) - distances.km(from.site, site);
@@ -72,7 +68,8 @@ export function draftTrips(solution: Solution, book: OrderBook): Visit[][] {
     for (const visit of visits) chainOf.set(visit, joined);
   }
 
-  const isFull = ({ litres, types }: Chain) => types.some(({ tanker }) => litres >= LEAST_FILL * tanker.capacity);
+  const isFull = ({ litres, types }: Chain) =>
+    types.some(({ tanker }) => litres >= SETTINGS.firstPlan.leastFill * tanker.capacity);
   const chains = [...new Set(chainOf.values())].filter(isFull);
   return chains.sort((a, b) => b.litres - a.litres).map(({ visits }) => visits);
 }

@@ -1,18 +1,12 @@
-import { Rationing } from "../../../domain/loading/rationing";
 import { LEAST_LITRES, TOLERANCE } from "../../../domain/loading/tolerance";
 import type { Demand } from "../../../domain/routing/demand";
 import { Visit } from "../../../domain/routing/visit";
+import { SETTINGS } from "../settings";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
 import type { Trip } from "../state/trip";
+import type { Candidates } from "./candidates";
 import type { Insertion } from "./insertion";
-import type { Places } from "./places";
-
-/** Rationing is dear, so only the likeliest few trips get it. */
-const MOST_RATIONED = 3;
-/** Halvings in the search for the most that can be pumped in the time there is. */
-const EXACT_HALVINGS = 30;
-const QUICK_HALVINGS = 6;
 
 /** A trip as it might be, in the place of `trip`, or as a new one at `slot`. */
 interface Proposal {
@@ -26,16 +20,14 @@ interface Proposal {
 
 /** When a visit fits nowhere whole, has a trip's orders give way to it, so that all go a little short. */
 export class Sharing {
-  private readonly rationing: Rationing;
   private readonly pumpingTakesTime: boolean;
 
   constructor(
     private readonly solution: Solution,
     private readonly insertion: Insertion,
-    private readonly places: Places,
+    private readonly candidates: Candidates,
     private readonly exact: boolean,
   ) {
-    this.rationing = new Rationing(exact);
     this.pumpingTakesTime = solution.fleet.timed && solution.day.places.some((place) => place.minutesPerLitre > 0);
   }
 
@@ -43,7 +35,7 @@ export class Sharing {
   propose(visit: Visit, limit: number): Proposal | null {
     const proposals = this.roughProposals(visit).sort((a, b) => a.cost - b.cost);
     let best: Proposal | null = null;
-    for (const proposal of proposals.slice(0, MOST_RATIONED)) {
+    for (const proposal of proposals.slice(0, SETTINGS.recreate.mostRationed)) {
       if (this.ration(proposal) && proposal.cost < (best?.cost ?? limit)) best = proposal;
     }
     return best;
@@ -69,7 +61,7 @@ export class Sharing {
 
   /** The best position in each trip around the station, and in a new trip of each type, for a token of the visit. */
   private roughProposals(visit: Visit): Proposal[] {
-    const { solution, insertion, places } = this;
+    const { solution, insertion, candidates } = this;
     const token = new Visit(visit.deliveries.map(({ demand }) => ({ demand, litres: this.leastFor(demand) })));
     const proposals: Proposal[] = [];
     const keepBest = () => {
@@ -82,19 +74,18 @@ export class Sharing {
       proposals.push({ tour, trip, slot, visits, cost: cost + excess * solution.day.prices.shortLitre });
     };
 
-    insertion.ignoresLoad = true;
-    const count = places.findTrips(visit.site);
+    const count = candidates.findTrips(visit.site);
     for (let at = 0; at < count; at++) {
-      insertion.begin(Infinity);
-      insertion.tryTrip(solution.trips[places.trips[at]], token, 0);
+      insertion.begin(Infinity, "ignored");
+      insertion.tryTrip(solution.trips[candidates.trips[at]], token, 0);
       keepBest();
     }
-    for (const type of places.typesFor(visit.site)) {
-      insertion.begin(Infinity);
-      places.tryNewTrips(type, token, 0);
+    for (const type of candidates.typesFor(visit.site)) {
+      insertion.begin(Infinity, "ignored");
+      candidates.tryNewTrips(type, token, 0);
       keepBest();
     }
-    insertion.ignoresLoad = false;
+
     return proposals;
   }
 
@@ -108,7 +99,7 @@ export class Sharing {
     const { ledger } = this.solution;
     const aboard = trip?.toList() ?? [];
     const elsewhere = (demand: Demand) => ledger.served[demand.index] - litresOf(aboard, demand);
-    let visits = this.rationing.share(tour.type.tanker, proposal.visits, elsewhere);
+    let visits = this.solution.loader.ration(tour.type.tanker, proposal.visits, elsewhere, this.exact);
     if (visits === null) return false;
     let cost = this.tourCost(proposal, visits);
     if (cost === Infinity && this.pumpingTakesTime) {
@@ -126,7 +117,7 @@ export class Sharing {
       }
     }
     proposal.visits = visits;
-    proposal.cost = cost - tour.cost - (trip?.overload ? this.insertion.overloadPrice * trip.overload : 0);
+    proposal.cost = cost - tour.cost - (trip?.overload ? this.insertion.tactics.overloadPrice * trip.overload : 0);
     return true;
   }
 
@@ -142,7 +133,11 @@ export class Sharing {
       });
     if (this.tourCost(proposal, scaled(0)) === Infinity) return visits;
     let [works, fails] = [0, 1];
-    for (let halving = 0; halving < (this.exact ? EXACT_HALVINGS : QUICK_HALVINGS); halving++) {
+    for (
+      let halving = 0;
+      halving < (this.exact ? SETTINGS.recreate.exactHalvings : SETTINGS.recreate.quickHalvings);
+      halving++
+    ) {
       const middle = (works + fails) / 2;
       if (this.tourCost(proposal, scaled(middle)) < Infinity) works = middle;
       else fails = middle;

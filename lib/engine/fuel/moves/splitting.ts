@@ -5,8 +5,8 @@ import { Visit } from "../../../domain/routing/visit";
 import type { Random } from "../../search/random";
 import type { Solution } from "../state/solution";
 import type { Trip } from "../state/trip";
+import type { Candidates } from "./candidates";
 import type { Insertion } from "./insertion";
-import type { Places } from "./places";
 
 /** Finds a place for as much of an order as a trip has room for, when the rest may follow in another stop. */
 export class Splitting {
@@ -17,13 +17,13 @@ export class Splitting {
   constructor(
     private readonly solution: Solution,
     private readonly insertion: Insertion,
-    private readonly places: Places,
+    private readonly candidates: Candidates,
     private readonly random: Random,
   ) {}
 
   /** Offers `Insertion` a piece of the visit for each trip, with a guess at what the rest will cost as a surcharge. */
   tryPieces(visit: Visit): void {
-    const { solution, insertion, places } = this;
+    const { solution, insertion, candidates } = this;
     const { demand } = visit.deliveries[0];
     // Nobody knows what the rest will cost. Guessing anew each time lets the search try both small and large pieces.
     const guess = this.random.between(0, 2);
@@ -36,17 +36,17 @@ export class Splitting {
       const before = insertion.best.cost;
       if (surcharge >= before) return;
       if (trip) insertion.tryTrip(trip, this.pieceOf(demand, room), surcharge);
-      else places.tryNewTrips(type, this.pieceOf(demand, room), surcharge);
+      else candidates.tryNewTrips(type, this.pieceOf(demand, room), surcharge);
       if (insertion.best.cost < before) this.litres = room;
     };
 
     this.litres = visit.litres;
-    const count = places.findTrips(visit.site, LEAST_LITRES);
+    const count = candidates.findTrips(visit.site, LEAST_LITRES);
     for (let at = 0; at < count; at++) {
-      const trip = solution.trips[places.trips[at]];
+      const trip = solution.trips[candidates.trips[at]];
       if (trip.overload === 0) offer(trip.type, trip);
     }
-    for (const type of places.typesFor(visit.site)) offer(type, null);
+    for (const type of candidates.typesFor(visit.site)) offer(type, null);
   }
 
   /** Many trips have just the same room, so the last piece is often the one to use again. */
@@ -61,21 +61,8 @@ export class Splitting {
     const byWeight = (tanker.payloadKg - (trip?.kg ?? 0)) / demand.kgPerLitre;
     const most = Math.min(wanted, byWeight, tanker.volume - (trip?.litres ?? 0));
     if (most < LEAST_LITRES || tanker.packsFreely) return most;
-    const { costing } = this.solution;
-    if (trip && (tanker.metered || !trip.delivers(demand)))
-      return Math.min(most, costing.roomFor(trip, demand.product));
-    const { needs, packer } = costing;
-    needs.begin(tanker.metered);
-    // Without a meter, more of an order shares the compartments that it has in this trip already.
-    let aboard = 0;
-    for (let at = 0; trip && at < trip.count; at++) {
-      for (const delivery of trip.visits[at].deliveries) {
-        if (delivery.demand === demand && aboard === 0) aboard = delivery.litres;
-        else needs.add(delivery.demand.product, delivery.litres);
-      }
-    }
-    needs.moveLast(needs.add(demand.product, aboard + most));
-    const already = needs.litres[needs.count - 1] - most;
-    return packer.room(tanker, needs, already) - already;
+    const { loader } = this.solution;
+    if (trip && (tanker.metered || !trip.delivers(demand))) return Math.min(most, trip.roomFor(demand.product, loader));
+    return Math.min(most, loader.room(tanker, trip?.toList() ?? [], demand.product, demand));
   }
 }

@@ -2,7 +2,8 @@ import { evaluateRoute } from "../../../domain/evaluate/fuel";
 import { receivedOf } from "../../../domain/evaluate/load";
 import type { Drop, FuelPlan, Route } from "../../../domain/model/fuel-plan";
 import { InputError } from "../../../domain/model/input-error";
-import type { Day } from "../../../domain/routing/day";
+import { LOADING_FIELDS, truckKind } from "../../../domain/model/truck-kind";
+import type { FuelDay } from "../../../domain/routing/day";
 import type { Demand } from "../../../domain/routing/demand";
 import { progressAfter } from "../../../domain/routing/progress";
 import type { SearchOptions } from "../../search/search";
@@ -17,10 +18,8 @@ export interface Commitments {
 }
 
 /** Whether some truck that may visit an order's station can carry it whole. If none can, it may be split. */
-function fitsWhole(day: Day): (demand: Demand) => boolean {
-  const kinds = new Map(
-    day.problem.trucks.map((truck) => [JSON.stringify([truck.compartments, truck.payloadKg, truck.tags]), truck]),
-  );
+function fitsWhole(day: FuelDay): (demand: Demand) => boolean {
+  const kinds = new Map(day.problem.trucks.map((truck) => [truckKind(truck, [...LOADING_FIELDS, "tags"]), truck]));
   const types = [...kinds.values()].map((truck) => day.typeOf(truck, 0));
   return ({ litres, kgPerLitre, product, place }) =>
     types.some(
@@ -32,7 +31,7 @@ function fitsWhole(day: Day): (demand: Demand) => boolean {
 }
 
 /** The trips of a route that stay. A locked day that no longer keeps the rules cannot, so its trips are only locked. */
-function settledPart(day: Day, route: Route, notBefore: number): Route {
+function settledPart(day: FuelDay, route: Route, notBefore: number): Route {
   const left = route.trips.findLastIndex((trip) => trip.left) + 1;
   if (route.locked && route.trips.slice(left).every((trip) => trip.start >= notBefore)) {
     const drops = route.trips.flatMap((trip) => trip.stops).flatMap((stop) => stop.drops);
@@ -56,8 +55,8 @@ function cameUpShort(drops: Drop[], order: string): boolean {
 }
 
 /** Reads what the starting plan settles, and marks the day's orders with what that leaves open to each. */
-export function commit(day: Day, { start, notBefore, atMost }: SearchOptions<FuelPlan>): Commitments {
-  const { problem } = day;
+export function commit(day: FuelDay, { start, notBefore, atMost }: SearchOptions<FuelPlan>): Commitments {
+  const { problem, keepTogether } = day;
   const terms: FleetTerms = {
     notBefore: notBefore ?? start?.notBefore ?? 0,
     progress: new Map(),
@@ -66,7 +65,7 @@ export function commit(day: Day, { start, notBefore, atMost }: SearchOptions<Fue
     mostTrucks: atMost?.trucks ?? Infinity,
     mostTrips: atMost?.trips ?? Infinity,
   };
-  const keepTogether = problem.keepTogether ?? "order";
+
   const fits = keepTogether === "order" ? fitsWhole(day) : () => keepTogether === "station";
   for (const demand of day.demands) demand.splittable = !fits(demand);
   for (const lock of start?.lockedOrders ?? []) {

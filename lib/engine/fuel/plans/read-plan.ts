@@ -1,4 +1,3 @@
-import { Rationing } from "../../../domain/loading/rationing";
 import { LEAST_LITRES, TOLERANCE } from "../../../domain/loading/tolerance";
 import type { FuelPlan, Stop } from "../../../domain/model/fuel-plan";
 import type { Demand } from "../../../domain/routing/demand";
@@ -36,7 +35,8 @@ export function readPlan(solution: Solution, plan: FuelPlan, commitments: Commit
     unlockTripsTo(solution, demand);
     withdraw(solution, demand);
   }
-  for (const { truck, broken } of solution.tours.filter(Boolean)) if (broken) clearTour(solution, truck);
+  for (const { truck, broken, inExcess } of solution.tours.filter(Boolean))
+    if (broken || inExcess) clearTour(solution, truck);
 }
 
 function unlockTripsTo({ sites, trips }: Solution, demand: Demand): void {
@@ -74,14 +74,12 @@ function visitsOf({ day, ledger, sites }: Solution, { type }: Tour, stops: Stop[
 }
 
 /** As much of a trip as can follow the tour's others. */
-function workable({ costing, ledger }: Solution, tour: Tour, visits: Visit[]): Visit[] {
+function workable({ costing, ledger, loader }: Solution, tour: Tour, visits: Visit[]): Visit[] {
   const { type, count } = tour;
-  const fits = (some: Visit[]) => costing.overloadOf(type, some, some.length) === 0;
+  const fits = (some: Visit[]) => loader.overload(type.tanker, some) === 0;
   const works = (some: Visit[]) => fits(some) && costing.costWith(tour, count, count, some, some.length) < Infinity;
   if (works(visits)) return visits;
-  const rationed = fits(visits)
-    ? null
-    : new Rationing().share(type.tanker, visits, (demand) => ledger.served[demand.index]);
+  const rationed = fits(visits) ? null : loader.ration(type.tanker, visits, (demand) => ledger.served[demand.index]);
   if (rationed && works(rationed)) return rationed;
   const kept: Visit[] = [];
   for (const visit of visits) if (works([...kept, visit])) kept.push(visit);

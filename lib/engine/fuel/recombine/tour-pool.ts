@@ -1,11 +1,9 @@
 import type { TruckType } from "../../../domain/routing/truck-type";
 import { Random } from "../../search/random";
+import { SETTINGS } from "../settings";
 import { type SavedTrip, savedTripsOf } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
-
-/** With thousands of tours, the relaxation is too weak and too slow for a partitioning to find anything. */
-const POOL_SIZE = 600;
 
 /** A truck's day that the search has come across. */
 export interface PooledTour {
@@ -33,7 +31,7 @@ export class TourPool {
 
   /** As many of the best as a partitioning can take. The others are forgotten. */
   best(): PooledTour[] {
-    this.thin(POOL_SIZE);
+    this.thin(SETTINGS.rounds.poolSize);
     return [...this.tours.values()];
   }
 
@@ -49,7 +47,7 @@ export class TourPool {
   }
 
   private add(tour: Tour, company: number): void {
-    if (tour.count === 0 || tour.overload > 0) return;
+    if (tour.count === 0 || tour.inExcess) return;
     let key = this.typeCodes[tour.type.index];
     for (let slot = 0; slot < tour.count; slot++) {
       const trip = this.solution.trips[tour.trips[slot]];
@@ -68,7 +66,7 @@ export class TourPool {
     for (const { visits } of trips)
       for (const visit of visits) for (const { demand } of visit.deliveries) orders.push(demand.index);
     this.tours.set(key, { type: tour.type, trips, orders, cost: tour.cost, company: known?.company ?? company });
-    if (this.tours.size > 5 * POOL_SIZE) this.thin(2 * POOL_SIZE);
+    if (this.tours.size > 5 * SETTINGS.rounds.poolSize) this.thin(2 * SETTINGS.rounds.poolSize);
   }
 
   /** Keeps the tours that were in the best company. */

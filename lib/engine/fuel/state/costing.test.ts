@@ -1,20 +1,13 @@
 import { expect, test } from "vitest";
+import { movesOn } from "../../../../testing/moves-on";
 import { randomProblem, times } from "../../../../testing/random-problem";
-import { Day } from "../../../domain/routing/day";
 import { Visit } from "../../../domain/routing/visit";
-import { Random } from "../../search/random";
-import { Fleet } from "../day/fleet";
-import { OrderBook } from "../day/order-book";
 import { completePlan } from "../first-plan";
-import { Moves } from "../moves/moves";
-import { commit } from "../plans/commitments";
 import { Costing } from "./costing";
-import { Solution } from "./solution";
 
 function firstSolution(seed) {
-  const day = new Day(randomProblem(seed));
-  const solution = new Solution(day, new Fleet(day, commit(day, {}).terms));
-  completePlan(new Moves(solution, new OrderBook(day), new Random(seed)));
+  const { moves, solution } = movesOn(randomProblem(seed), [], seed);
+  completePlan(moves);
   return solution;
 }
 

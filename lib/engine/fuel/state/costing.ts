@@ -1,7 +1,5 @@
-import { Needs } from "../../../domain/loading/needs";
-import { Packer } from "../../../domain/loading/packer";
 import { TOLERANCE } from "../../../domain/loading/tolerance";
-import type { Day } from "../../../domain/routing/day";
+import type { FuelDay } from "../../../domain/routing/day";
 import { GAP_KM } from "../../../domain/routing/distances";
 import { Timetable } from "../../../domain/routing/timetable";
 import type { TruckType } from "../../../domain/routing/truck-type";
@@ -16,16 +14,12 @@ const NO_VISITS: readonly Visit[] = [];
 /** Works out what a tour costs and whether its loads fit, as it is or as it would be. */
 export class Costing {
   readonly timetable: Timetable;
-  readonly needs = new Needs();
-  readonly packer = new Packer();
   /** With a price on waiting, the summaries can cost no tour. */
   readonly waitingIsPriced: boolean;
-  /** Whether a day that is too long counts as an overload, and not as broken. */
-  allowsOvertime = false;
   private readonly memo = new TimeMemo();
 
   constructor(
-    private readonly day: Day,
+    private readonly day: FuelDay,
     private readonly timed: boolean,
     private readonly trips: Trip[],
   ) {
@@ -70,36 +64,6 @@ export class Costing {
     return tooFar(type, km) ? Infinity : opening + type.perKm * km + cost;
   }
 
-  /** The litres by which these visits overfill a truck, or Infinity when it can never carry them. */
-  overloadOf({ tanker }: TruckType, visits: readonly Visit[], count: number): number {
-    let [litres, kg] = [0, 0];
-    for (let at = 0; at < count; at++) {
-      litres += visits[at].litres;
-      kg += visits[at].kg;
-    }
-    if (tanker.packsFreely) return tanker.excess(litres, kg);
-    return this.packer.overload(tanker, this.needs.begin(tanker.metered).addVisits(visits, count), litres, kg);
-  }
-
-  /** The most litres of a product that a new delivery could have in the trip's compartments, whatever they weigh. */
-  roomFor(trip: Trip, product: number): number {
-    const slot = trip.type.tanker.productBlind ? 0 : product;
-    if (((trip.roomsKnown >>> slot) & 1) === 0) {
-      while (trip.rooms.length <= slot) trip.rooms.push(0);
-      trip.rooms[slot] = this.packedRoom(trip, product);
-      trip.roomsKnown |= 1 << slot;
-    }
-    return trip.rooms[slot];
-  }
-
-  private packedRoom(trip: Trip, product: number): number {
-    const { tanker } = trip.type;
-    const needs = this.needs.copyFrom(trip.needs());
-    needs.moveLast(needs.add(product, tanker.volume));
-    const aboard = needs.litres[needs.count - 1] - tanker.volume;
-    return Math.max(0, this.packer.room(tanker, needs, aboard) - aboard);
-  }
-
   private updateTimes(tour: Tour): void {
     const { type } = tour;
     for (let slot = 0; slot < tour.count; slot++) {
@@ -114,12 +78,7 @@ export class Costing {
       (tour.needsTimetable || this.waitingIsPriced || type.restsIn(tour.driving) > 0)
     )
       cost = this.dayWith(tour, 0, 0, NO_VISITS, 0, Infinity).cost;
-    tour.overtime = cost === Infinity ? 0 : type.overtimeLitres(minutes);
-    if (tour.overtime > 0 && !this.allowsOvertime) {
-      cost = Infinity;
-      tour.overtime = 0;
-    }
-    tour.overload += tour.overtime;
+    tour.overtime = cost === Infinity ? 0 : type.overtimeIn(minutes);
     if (cost === Infinity) tour.broken = true;
     tour.leastMinutes = cost === Infinity ? 0 : minutes;
     tour.timeCost = cost === Infinity ? 0 : cost;

@@ -1,4 +1,5 @@
-import type { Day } from "../../../domain/routing/day";
+import type { Loader } from "../../../domain/loading/loader";
+import type { FuelDay } from "../../../domain/routing/day";
 import type { Visit } from "../../../domain/routing/visit";
 import type { Fleet } from "../day/fleet";
 import { Costing } from "./costing";
@@ -30,12 +31,13 @@ export class Solution {
   readonly sites: SiteIndex;
   readonly garage: Garage;
   readonly costing: Costing;
+  readonly loader: Loader;
   readonly touchedTrips = new IndexSet(16);
   readonly touchedTrucks: IndexSet;
   /** The ids of the trips that tours have. */
   readonly running = new IndexSet(16);
-  /** As of the last commit: the trucks that have an overload. */
-  readonly overloaded: IndexSet;
+  /** As of the last commit: the trucks that have an overload or overtime. */
+  readonly inExcess: IndexSet;
   /**
    * By trip id plus one, so that `NO_TRIP` has a place too: the litres that could be added with no more overload, if
    * they packed. A trip that this step has touched, or may not touch, has -Infinity.
@@ -43,25 +45,28 @@ export class Solution {
   room = new Float64Array(16).fill(-Infinity);
   /** The part that steps may change while other threads work on the rest. Null for all of it. */
   district: District | null = null;
-  /** The sum of the tours' costs, and of their overloads. */
+  /** The sum of the tours' costs, of their litres too many and of their minutes too many. */
   drivingCost = 0;
   overload = 0;
+  overtime = 0;
   private committedDrivingCost = 0;
   private committedOverload = 0;
+  private committedOvertime = 0;
   private readonly tripBackups: Trip[] = [];
   private readonly tourBackups: Tour[] = [];
   private readonly spare = new IndexSet(16);
 
   constructor(
-    readonly day: Day,
+    readonly day: FuelDay,
     readonly fleet: Fleet,
   ) {
     this.ledger = new Ledger(day.demands);
     this.sites = new SiteIndex(day.places.length);
+    this.loader = day.loader;
     this.garage = new Garage(fleet);
     this.costing = new Costing(day, fleet.timed, this.trips);
     this.touchedTrucks = new IndexSet(day.problem.trucks.length);
-    this.overloaded = new IndexSet(day.problem.trucks.length);
+    this.inExcess = new IndexSet(day.problem.trucks.length);
     fleet.typeOf.forEach((type, truck) => {
       if (!type) return;
       this.tours[truck] = new Tour(truck, type);
@@ -70,7 +75,7 @@ export class Solution {
     });
   }
 
-  /** Without any price for overload. */
+  /** Without any price for overload or overtime. */
   cost(): number {
     return this.drivingCost + this.ledger.cost();
   }
@@ -137,7 +142,7 @@ export class Solution {
   rewrite(trip: Trip, visits: readonly Visit[]): void {
     this.remove(trip, 0, trip.count);
     for (const visit of visits) this.insert(trip, trip.count, visit);
-    trip.overload = this.costing.overloadOf(trip.type, visits, visits.length);
+    trip.overload = this.loader.overload(trip.type.tanker, visits);
   }
 
   /** Takes away a truck's empty trips, and brings its tour and the totals up to date. */
@@ -149,10 +154,11 @@ export class Solution {
       tour.removeTrip(slot);
       this.file(id, false);
     }
-    const { cost, overload } = tour;
+    const { cost, overload, overtime } = tour;
     this.costing.update(tour);
     this.drivingCost += tour.cost - cost;
     if (tour.overload !== overload) this.overload = denoise(this.overload + tour.overload - overload);
+    if (tour.overtime !== overtime) this.overtime = denoise(this.overtime + tour.overtime - overtime);
     this.garage.setTrips(truck, tour.type, tour.count);
   }
 
@@ -160,10 +166,11 @@ export class Solution {
     this.committedDrivingCost = this.drivingCost;
     for (let at = 0; at < this.touchedTrucks.size; at++) {
       const truck = this.touchedTrucks.items[at];
-      this.overloaded.set(truck, this.tours[truck].overload > 0);
+      this.inExcess.set(truck, this.tours[truck].inExcess);
     }
-    if (this.overloaded.size === 0) this.overload = 0;
+    if (this.inExcess.size === 0) this.overload = this.overtime = 0;
     this.committedOverload = this.overload;
+    this.committedOvertime = this.overtime;
     for (let at = 0; at < this.touchedTrips.size; at++) this.noteRoom(this.trips[this.touchedTrips.items[at]]);
     this.touchedTrips.clear();
     this.touchedTrucks.clear();
@@ -190,6 +197,7 @@ export class Solution {
     }
     this.drivingCost = this.committedDrivingCost;
     this.overload = this.committedOverload;
+    this.overtime = this.committedOvertime;
     touchedTrips.clear();
     touchedTrucks.clear();
     this.sites.rollback();
@@ -198,11 +206,11 @@ export class Solution {
 
   /** Adds the totals up afresh, between steps, so that rounding errors never build up. */
   recount(): void {
-    this.drivingCost = 0;
-    this.overload = 0;
+    this.drivingCost = this.overload = this.overtime = 0;
     this.tours.forEach((tour) => {
       this.drivingCost += tour.cost;
       this.overload += tour.overload;
+      this.overtime += tour.overtime;
     });
     this.ledger.recount();
     this.commit();
@@ -210,11 +218,7 @@ export class Solution {
 
   /** A load that fitted still fits with less, so only an overload needs another look. */
   private weighAgain(trip: Trip): void {
-    if (trip.overload === 0) return;
-    const { tanker } = trip.type;
-    trip.overload = tanker.packsFreely
-      ? tanker.excess(trip.litres, trip.kg)
-      : this.costing.overloadOf(trip.type, trip.visits, trip.count);
+    if (trip.overload > 0) trip.overload = this.loader.overload(trip.type.tanker, trip.visits, trip.count);
   }
 
   private touch(trip: Trip): void {
@@ -232,7 +236,7 @@ export class Solution {
   private noteRoom(trip: Trip): void {
     if (trip.count === 0 || !this.mayChange(trip)) return;
     const { tanker } = trip.type;
-    if (tanker.productBlind) this.room[trip.id + 1] = this.costing.roomFor(trip, 0) || -Infinity;
+    if (tanker.productBlind) this.room[trip.id + 1] = trip.roomFor(0, this.loader) || -Infinity;
     else this.room[trip.id + 1] = tanker.volume - trip.litres + trip.overload;
   }
 
@@ -259,5 +263,5 @@ export class Solution {
   }
 }
 
-/** A real overload is over the engine's tolerance, so anything less is what sums have left behind. */
-const denoise = (litres: number) => (litres < 1e-7 ? 0 : litres);
+/** A real excess is over the engine's tolerance, so anything less is what sums have left behind. */
+const denoise = (excess: number) => (excess < 1e-7 ? 0 : excess);

@@ -1,4 +1,5 @@
 import type { TruckType } from "../../../domain/routing/truck-type";
+import { Timeline } from "../timing/segment";
 
 /** One truck's day: its trips in order. Slot `s` is the place before trip `s`, so slot `count` is the end of the day. */
 export class Tour {
@@ -12,7 +13,7 @@ export class Tour {
   broken = false;
 
   /** The rest is kept only on a day when time matters. */
-  times = new Float64Array(0);
+  readonly times = new Timeline();
   driving = 0;
   /** Minutes of handling, driving and the fewest rests. */
   busy = 0;
@@ -20,7 +21,7 @@ export class Tour {
   timeCost = 0;
   /** The paid minutes that the summaries show, which may be fewer than a timetable finds. */
   leastMinutes = 0;
-  /** The part of `overload` that stands for a day that is too long. */
+  /** The minutes by which the day is too long. */
   overtime = 0;
   needsTimetable = false;
 
@@ -28,6 +29,10 @@ export class Tour {
     readonly truck: number,
     readonly type: TruckType,
   ) {}
+
+  get inExcess(): boolean {
+    return this.overload > 0 || this.overtime > 0;
+  }
 
   addTrip(slot: number, id: number): void {
     for (let at = this.count; at > slot; at--) this.trips[at] = this.trips[at - 1];
@@ -53,11 +58,8 @@ export class Tour {
     this.cost = other.cost;
     this.overload = other.overload;
     this.broken = other.broken;
-    if (other.times.length === 0) return;
-    // The other tour is about to change, and will work its summaries out again, so it can give these away.
-    const { times } = this;
-    this.times = other.times;
-    other.times = times;
+    if (!other.times.inUse) return;
+    this.times.copyFrom(other.times, other.count);
     this.driving = other.driving;
     this.busy = other.busy;
     this.overtime = other.overtime;

@@ -1,11 +1,10 @@
+import type { Loader } from "../../../domain/loading/loader";
 import { Needs } from "../../../domain/loading/needs";
 import type { Demand } from "../../../domain/routing/demand";
 import type { Distances } from "../../../domain/routing/distances";
 import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
-
-/** Numbers that a time summary keeps for each position. See `timing/summaries.ts`. */
-export const SUMMARY_SIZE = 6;
+import { Timeline } from "../timing/segment";
 
 /**
  * One trip from the terminal and back. Position `p` is the leg that leads to visit `p`, so position `count` is the
@@ -25,15 +24,15 @@ export class Trip {
   locked = false;
 
   /** The rest is kept only on a day when time matters. */
-  times = new Float64Array(0);
+  readonly times = new Timeline();
   timesStale = true;
   driving = 0;
   readyAt = 0;
   needsTimetable = false;
 
   /** By product: the litres more that would pack. Only those whose bit is in `roomsKnown` are up to date. */
-  readonly rooms: number[] = [];
-  roomsKnown = 0;
+  private readonly rooms: number[] = [];
+  private roomsKnown = 0;
   private readonly knownNeeds = new Needs();
   private needsStale = true;
 
@@ -71,6 +70,18 @@ export class Trip {
     if (this.needsStale) this.knownNeeds.begin(this.type.tanker.metered).addVisits(this.visits, this.count);
     this.needsStale = false;
     return this.knownNeeds;
+  }
+
+  /** The most litres of a product that a new delivery could have in its compartments, whatever they weigh. */
+  roomFor(product: number, loader: Loader): number {
+    const { tanker } = this.type;
+    const slot = tanker.productBlind ? 0 : product;
+    if (((this.roomsKnown >>> slot) & 1) === 0) {
+      while (this.rooms.length <= slot) this.rooms.push(0);
+      this.rooms[slot] = loader.roomBeside(tanker, this.needs(), product);
+      this.roomsKnown |= 1 << slot;
+    }
+    return this.rooms[slot];
   }
 
   delivers(demand: Demand): boolean {
@@ -158,11 +169,7 @@ export class Trip {
     if (this.roomsKnown !== 0) for (let at = 0; at < other.rooms.length; at++) this.rooms[at] = other.rooms[at];
     this.timesStale = other.timesStale;
     if (other.timesStale) return;
-    // The other trip is about to change, and will work its summaries out again, so it can give these away.
-    const { times } = this;
-    this.times = other.times;
-    other.times = times;
-    other.timesStale = true;
+    this.times.copyFrom(other.times, count);
     this.driving = other.driving;
     this.readyAt = other.readyAt;
     this.needsTimetable = other.needsTimetable;

@@ -8,66 +8,39 @@ import type { Distances } from "../../../domain/routing/distances";
 import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
 import type { Tour } from "../state/tour";
-import { SUMMARY_SIZE, type Trip } from "../state/trip";
+import type { Trip } from "../state/trip";
+import { AFTER, BEFORE, TimeSegment } from "./segment";
 
-/** Minutes of handling and driving in the part before. */
-const WORK_BEFORE = 0;
-/** The soonest that the part before can end, however early it begins. */
-const SOONEST_END_BEFORE = 1;
-/** The latest that the part before can begin. */
-const LATEST_START_BEFORE = 2;
-const WORK_AFTER = 3;
-const SOONEST_END_AFTER = 4;
-const LATEST_START_AFTER = 5;
+const segment = new TimeSegment();
 
 /** Within a trip, the part before begins on leaving the terminal, and the part after begins with its first unloading. */
 export function summariseTrip(trip: Trip, distances: Distances): void {
-  const { count, visits, sites, legs } = trip;
-  if (trip.times.length < (count + 1) * SUMMARY_SIZE) trip.times = new Float64Array(sites.length * SUMMARY_SIZE);
-  const { times } = trip;
-  let work = 0;
-  let soonestEnd = -Infinity;
-  let latestStart = Infinity;
-  let driving = 0;
-  let readyAt = 0;
-  let needsTimetable = false;
-  for (let position = 0, from = trip.type.home; ; from = sites[position++]) {
-    const at = position * SUMMARY_SIZE;
-    times[at + WORK_BEFORE] = work;
-    times[at + SOONEST_END_BEFORE] = soonestEnd;
-    times[at + LATEST_START_BEFORE] = latestStart;
-    const drive = distances.minutes(from, sites[position], legs[position]);
-    driving += drive;
-    work += drive;
-    // Parked here for the pass backwards.
-    times[at + WORK_AFTER] = work;
+  const { count, visits, sites, legs, times } = trip;
+  times.reserve(count);
+  trip.driving = 0;
+  trip.readyAt = 0;
+  trip.needsTimetable = false;
+  segment.clear();
+  for (let position = 0; ; position++) {
+    const drive = distances.minutes(trip.siteBefore(position), sites[position], legs[position]);
+    times.store(position, BEFORE, segment);
+    times.setDrive(position, drive);
+    trip.driving += drive;
     if (position === count) break;
     const visit = visits[position];
-    const start = Math.max(soonestEnd + drive, visit.earliest);
-    latestStart = start > visit.deadline + TOLERANCE ? -Infinity : Math.min(latestStart, visit.deadline - work);
-    work += visit.minutes;
-    soonestEnd = start + visit.minutes;
-    if (visit.readyAt > readyAt) readyAt = visit.readyAt;
-    if (visit.needsTimetable) needsTimetable = true;
+    segment.drive(drive).call(visit.earliest, visit.deadline, visit.minutes);
+    if (visit.readyAt > trip.readyAt) trip.readyAt = visit.readyAt;
+    if (visit.needsTimetable) trip.needsTimetable = true;
   }
-
-  // Backwards, both are reckoned from the moment of return.
-  let soonestReturn = -Infinity;
-  let latestReturn = Infinity;
-  for (let position = count; position >= 0; position--) {
-    const at = position * SUMMARY_SIZE;
-    const workAfter = work - times[at + WORK_AFTER];
-    if (position < count) {
-      soonestReturn = Math.max(soonestReturn, visits[position].earliest + workAfter);
-      latestReturn = Math.min(latestReturn, visits[position].deadline + workAfter);
-    }
-    times[at + WORK_AFTER] = workAfter;
-    times[at + SOONEST_END_AFTER] = soonestReturn;
-    times[at + LATEST_START_AFTER] = latestReturn - workAfter;
+  times.store(count, AFTER, segment.clear());
+  for (let position = count - 1; position >= 0; position--) {
+    const visit = visits[position];
+    segment
+      .clear()
+      .call(visit.earliest, visit.deadline, visit.minutes)
+      .drive(times.drive(position + 1));
+    times.store(position, AFTER, times.extend(segment, position + 1, AFTER));
   }
-  trip.driving = driving;
-  trip.readyAt = readyAt;
-  trip.needsTimetable = needsTimetable;
   trip.timesStale = false;
 }
 
@@ -75,110 +48,63 @@ export function summariseTrip(trip: Trip, distances: Distances): void {
 export function firstPositionFor({ times, count }: Trip, visit: Visit): number {
   const soonestEnd = visit.earliest + visit.minutes - TOLERANCE;
   let position = 0;
-  while (position < count && times[position * SUMMARY_SIZE + LATEST_START_AFTER] < soonestEnd) position++;
+  while (position < count && times.latestStartAfter(position) < soonestEnd) position++;
   return position;
 }
 
 /** At any later position, the stops before it would end too late for the visit. */
 export function lastPositionFor({ times, count }: Trip, visit: Visit): number {
   let position = count;
-  while (position > 0 && times[position * SUMMARY_SIZE + SOONEST_END_BEFORE] > visit.deadline + TOLERANCE) position--;
+  while (position > 0 && times.soonestEndBefore(position) > visit.deadline + TOLERANCE) position--;
   return position;
 }
 
-/** The fewest paid minutes of a day, or Infinity when it does not fit the shift. It may still be too long a day. */
-function paidMinutes(type: TruckType, work: number, driving: number, latestStart: number, soonestEnd: number): number {
-  const busy = work + type.restsIn(driving) * type.restMinutes;
-  if (type.shiftStart + busy > type.shiftEnd + TOLERANCE) return Infinity;
-  return Math.max(busy, soonestEnd - Math.min(latestStart, type.paidFrom));
+/** The fewest paid minutes of a whole day, or Infinity when it misses a window or the shift. It may still be too long. */
+function paidMinutes(type: TruckType, day: TimeSegment, driving: number): number {
+  const busy = day.work + type.restsIn(driving) * type.restMinutes;
+  if (day.late || type.shiftStart + busy > type.shiftEnd + TOLERANCE) return Infinity;
+  return Math.max(busy, day.soonestEnd - Math.min(day.latestStart, type.paidFrom));
 }
 
-/** Summarises a tour whose trips are summarised. Returns its fewest paid minutes, or Infinity when it misses a window or the shift. */
+function addLoading(to: TimeSegment, { terminal }: TruckType, litres: number, readyAt: number): TimeSegment {
+  return to.call(Math.max(terminal.opens, readyAt), terminal.closes, terminal.handlingMinutes(litres));
+}
+
+function addTrip(to: TimeSegment, { type, litres, readyAt, times }: Trip): TimeSegment {
+  return times.extend(addLoading(to, type, litres, readyAt).drive(times.drive(0)), 0, AFTER);
+}
+
+/** Summarises a tour whose trips are summarised, and returns its fewest paid minutes. */
 export function summariseTour(tour: Tour, trips: Trip[]): number {
-  const { count, type } = tour;
-  const { terminal } = type;
-  if (tour.times.length < (count + 1) * SUMMARY_SIZE) tour.times = new Float64Array((count + 3) * SUMMARY_SIZE);
-  const { times } = tour;
-  let work = 0;
-  let soonestEnd = type.shiftStart;
-  let latestStart = Infinity;
-  let onTime = true;
+  const { count, type, times } = tour;
+  times.reserve(count);
+  times.store(count, AFTER, segment.set(0, -Infinity, type.shiftEnd));
+  for (let slot = count - 1; slot >= 0; slot--)
+    times.store(slot, AFTER, times.extend(addTrip(segment.clear(), trips[tour.trips[slot]]), slot + 1, AFTER));
+
   tour.driving = 0;
-  tour.needsTimetable = terminal.periods !== null;
-  for (let slot = 0; ; slot++) {
-    const at = slot * SUMMARY_SIZE;
-    times[at + WORK_BEFORE] = work;
-    times[at + SOONEST_END_BEFORE] = soonestEnd;
-    times[at + LATEST_START_BEFORE] = latestStart;
-    if (slot === count) break;
+  tour.needsTimetable = type.terminal.periods !== null;
+  times.store(0, BEFORE, segment.set(0, type.shiftStart, Infinity));
+  for (let slot = 0; slot < count; slot++) {
     const trip = trips[tour.trips[slot]];
-    const last = trip.count * SUMMARY_SIZE;
-    const loading = terminal.handlingMinutes(trip.litres);
-    const onTheRoad = trip.times[last + WORK_BEFORE] + lastDrive(trip);
-    const soonestLoading = Math.max(soonestEnd, terminal.opens, trip.readyAt);
-    const latestLoading = Math.min(terminal.closes, trip.times[last + LATEST_START_BEFORE] - loading);
-    if (soonestLoading > latestLoading + TOLERANCE) onTime = false;
-    latestStart = Math.min(latestStart, latestLoading - work);
-    work += loading + onTheRoad;
-    soonestEnd = Math.max(soonestLoading + loading + onTheRoad, trip.times[SOONEST_END_AFTER]);
-    // Parked here for the pass backwards.
-    times[at + SOONEST_END_AFTER] = Math.max(
-      Math.max(terminal.opens, trip.readyAt) + loading + onTheRoad,
-      trip.times[SOONEST_END_AFTER],
-    );
-    times[at + LATEST_START_AFTER] = latestLoading;
+    times.store(slot + 1, BEFORE, addTrip(segment, trip));
     tour.driving += trip.driving;
     if (trip.needsTimetable) tour.needsTimetable = true;
   }
-
-  let soonestFinish = -Infinity;
-  let latestFinish = type.shiftEnd;
-  for (let slot = count; slot >= 0; slot--) {
-    const at = slot * SUMMARY_SIZE;
-    const workAfter = work - times[at + WORK_BEFORE];
-    if (slot < count) {
-      soonestFinish = Math.max(soonestFinish, times[at + SOONEST_END_AFTER] + times[at + SUMMARY_SIZE + WORK_AFTER]);
-      latestFinish = Math.min(latestFinish, times[at + LATEST_START_AFTER] + workAfter);
-    }
-    times[at + WORK_AFTER] = workAfter;
-    times[at + SOONEST_END_AFTER] = soonestFinish;
-    times[at + LATEST_START_AFTER] = latestFinish - workAfter;
-  }
-  tour.busy = work + type.restsIn(tour.driving) * type.restMinutes;
-  if (count === 0) return 0;
-  if (!onTime || soonestEnd > type.shiftEnd + TOLERANCE) return Infinity;
-  return paidMinutes(type, work, tour.driving, Math.min(latestStart, type.shiftEnd - work), soonestEnd);
-}
-
-/** The minutes of a trip's way home: what follows the start of its last unloading, less that unloading. */
-function lastDrive(trip: Trip): number {
-  const last = trip.count - 1;
-  return trip.times[last * SUMMARY_SIZE + WORK_AFTER] - trip.visits[last].minutes;
+  tour.busy = segment.work + type.restsIn(tour.driving) * type.restMinutes;
+  return count === 0 ? 0 : paidMinutes(type, times.extend(segment, count, AFTER), tour.driving);
 }
 
 /** Tries one visit at the positions of one trip. `enter` does once the sums that all the positions share. */
 export class TimeCheck {
-  private workBefore = 0;
-  private soonestDeparture = 0;
-  private latestStart = 0;
-  private workAfter = 0;
-  private soonestEnd = 0;
-  private latestReturn = 0;
+  /** The day until the trip is loaded, and from when it is back. */
+  private readonly head = new TimeSegment();
+  private readonly tail = new TimeSegment();
 
   /** The trip is loaded at `slot`, and the rest of the tour goes on from `nextSlot`. False when it cannot be loaded. */
-  enter(tour: Tour, slot: number, nextSlot: number, litres: number, readyAt: number): boolean {
-    const { times, type } = tour;
-    const { terminal } = type;
-    const [before, after] = [slot * SUMMARY_SIZE, nextSlot * SUMMARY_SIZE];
-    const soonestLoading = Math.max(times[before + SOONEST_END_BEFORE], terminal.opens, readyAt);
-    const loading = terminal.handlingMinutes(litres);
-    this.workBefore = times[before + WORK_BEFORE] + loading;
-    this.soonestDeparture = soonestLoading + loading;
-    this.latestStart = Math.min(times[before + LATEST_START_BEFORE], terminal.closes - times[before + WORK_BEFORE]);
-    this.workAfter = times[after + WORK_AFTER];
-    this.soonestEnd = times[after + SOONEST_END_AFTER];
-    this.latestReturn = times[after + LATEST_START_AFTER];
-    return soonestLoading <= terminal.closes + TOLERANCE;
+  enter({ times, type }: Tour, slot: number, nextSlot: number, litres: number, readyAt: number): boolean {
+    times.extend(this.tail.clear(), nextSlot, AFTER);
+    return !addLoading(times.extend(this.head.clear(), slot, BEFORE), type, litres, readyAt).late;
   }
 
   /**
@@ -194,29 +120,10 @@ export class TimeCheck {
     onward: number,
     driving: number,
   ): number {
-    const { times } = trip;
-    const before = position * SUMMARY_SIZE;
-    const after = nextPosition * SUMMARY_SIZE;
-    const leaves = Math.max(this.soonestDeparture + times[before + WORK_BEFORE], times[before + SOONEST_END_BEFORE]);
-    const start = Math.max(leaves + there, visit.earliest);
-    if (start > visit.deadline + TOLERANCE) return Infinity;
-    const arrives = start + visit.minutes + onward;
-    if (arrives > times[after + LATEST_START_AFTER] + TOLERANCE) return Infinity;
-    const returns = Math.max(arrives + times[after + WORK_AFTER], times[after + SOONEST_END_AFTER]);
-    if (returns > this.latestReturn + TOLERANCE) return Infinity;
-    if (this.soonestDeparture > times[before + LATEST_START_BEFORE] + TOLERANCE) return Infinity;
-
-    const toVisit = this.workBefore + times[before + WORK_BEFORE] + there;
-    const toNext = toVisit + visit.minutes + onward;
-    const toReturn = toNext + times[after + WORK_AFTER];
-    const latestStart = Math.min(
-      this.latestStart,
-      times[before + LATEST_START_BEFORE] - this.workBefore,
-      visit.deadline - toVisit,
-      times[after + LATEST_START_AFTER] - toNext,
-      this.latestReturn - toReturn,
-    );
-    const soonestEnd = Math.max(returns + this.workAfter, this.soonestEnd);
-    return paidMinutes(trip.type, toReturn + this.workAfter, driving, latestStart, soonestEnd);
+    const { head, tail } = this;
+    trip.times.extend(segment.set(head.work, head.soonestEnd, head.latestStart), position, BEFORE);
+    if (segment.drive(there).call(visit.earliest, visit.deadline, visit.minutes).late) return Infinity;
+    trip.times.extend(segment.drive(onward), nextPosition, AFTER).merge(tail.work, tail.soonestEnd, tail.latestStart);
+    return paidMinutes(trip.type, segment, driving);
   }
 }

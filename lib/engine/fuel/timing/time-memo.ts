@@ -2,7 +2,7 @@ import { stirHigh, stirLow } from "../../../domain/routing/fingerprint";
 import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
 
-/** Eight times as many measured no faster. */
+/** Few enough to stay in the processor's cache. */
 const SLOTS = 2 ** 15;
 const [HIGH, LOW, KM, COST, GOOD_UP_TO, SLOT_SIZE] = [0, 1, 2, 3, 4, 5];
 const END_OF_TRIP = -1;

@@ -1,9 +1,10 @@
 import type { Context } from "../../../domain/evaluate/context";
 import { deliveredLitres } from "../../../domain/evaluate/orders";
 import type { FuelPlan } from "../../../domain/model/fuel-plan";
+import { truckKind } from "../../../domain/model/truck-kind";
 import { customersOf } from "../common/customers";
 import { type Delivery, writePlan, writeRoute } from "../common/write-plan";
-import { isTimed, truckKind } from "../rules";
+import { isTimed } from "../rules";
 import { CapacityCuts } from "./cuts";
 import { Loading } from "./loading";
 import { Needs } from "./needs";

@@ -1,7 +1,7 @@
 import { type Context, mayVisit, sum, withDefaults } from "../../../domain/evaluate/context";
 import { DEFAULT_TRUCK_COST, type Truck } from "../../../domain/model/fuel";
+import { truckKind } from "../../../domain/model/truck-kind";
 import { type Customer, workingTrucks } from "../common/customers";
-import { truckKind } from "../rules";
 import { type Linear, minus, type Program, times, type Variable } from "./program";
 
 /** A variable for each customer, and none where the answer can only be no. */

@@ -8,7 +8,7 @@ import { inFull, writeRoute } from "../common/write-plan";
 import { type Bits, Layout } from "./chromosome";
 import { longestLeg, type Measures, measuresOf, type TruckDay } from "./measures";
 
-interface Day extends TruckDay {
+interface DecodedDay extends TruckDay {
   /** It is late where the window is hard. The paper only penalises that, but such a plan may not be driven. */
   tardy: boolean;
 }
@@ -34,7 +34,7 @@ export class Decoder {
   /** Nothing, for a chromosome that breaks one of the paper's constraints or a truck's limits. */
   measure(bits: Bits): { measures: Measures; tardy: boolean } | undefined {
     if (!this.layout.servesEachOnce(bits)) return undefined;
-    const days: Day[] = [];
+    const days: DecodedDay[] = [];
     for (const vehicle of this.trucks.keys()) {
       const visits = this.layout.visits(bits, vehicle);
       if (visits.length === 0) continue;
@@ -69,11 +69,11 @@ export class Decoder {
   }
 
   /** As in the paper, a truck that comes early waits until the window opens, and no longer. */
-  private drive(vehicle: number, visits: number[], start: number): Day | undefined {
+  private drive(vehicle: number, visits: number[], start: number): DecodedDay | undefined {
     const truck = this.trucks[vehicle];
     const home = this.customers.length + vehicle;
     const litres = sum(visits, (customer) => this.customers[customer].litres);
-    const day: Day = {
+    const day: DecodedDay = {
       fill: truck.payloadKg
         ? sum(visits, (customer) => this.customers[customer].kg) / truck.payloadKg
         : litres / sum(truck.compartments, (compartment) => compartment.litres),
@@ -100,7 +100,7 @@ export class Decoder {
 }
 
 /** Adds a stop's waiting, delay and satisfaction to the day, and gives the time when its service starts. */
-function serve({ orders }: Customer, arrival: number, day: Day): number {
+function serve({ orders }: Customer, arrival: number, day: DecodedDay): number {
   const windows = orders.flatMap(({ window }) => window ?? []);
   const start = Math.max(arrival, ...windows.map(({ earliest = 0 }) => earliest));
   const grades = windows.flatMap((window) => satisfactionAt(window, start) ?? []);

@@ -1,5 +1,5 @@
 import type { HaulageJob, HaulagePlan } from "../../../domain/model/haulage-plan";
-import { type Day, NONE } from "../../haulage/day";
+import { type HaulageDay, NONE } from "../../haulage/day";
 import { Stock } from "../../haulage/stock";
 
 /** A whole plan: a list of routes, each a list of tasks, and the tasks that are outsourced. It is never changed. */
@@ -32,7 +32,7 @@ export class Decoder {
   private written?: HaulagePlan["routes"];
 
   constructor(
-    readonly day: Day,
+    readonly day: HaulageDay,
     private readonly mostTrucks: number,
   ) {
     this.stock = new Stock(day);

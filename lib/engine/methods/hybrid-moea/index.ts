@@ -3,7 +3,7 @@ import { evaluateHaulage } from "../../../domain/evaluate/haulage/evaluate-haula
 import type { HaulageProblem } from "../../../domain/model/haulage";
 import type { HaulagePlan } from "../../../domain/model/haulage-plan";
 import { InputError } from "../../../domain/model/input-error";
-import { Day } from "../../haulage/day";
+import { HaulageDay } from "../../haulage/day";
 import { Random } from "../../search/random";
 import type { Search, SearchOptions } from "../../search/search";
 import { chanceSchema, populationSchema, readSettings, runsSchema } from "../common/settings";
@@ -52,7 +52,7 @@ export class HybridMoea implements Search<HaulagePlan> {
     if (start) throw new InputError("hybrid-moea always starts afresh. To improve a plan, use the default method.");
     this.settings = readSettings("hybrid-moea", settingsSchema, settings);
     this.random = new Random(seed);
-    const day = new Day(problem, notBefore);
+    const day = new HaulageDay(problem, notBefore);
     this.decoder = new Decoder(day, atMost?.trucks ?? Infinity);
     this.earliest = problem.tasks.map((_, task) => Math.min(day.pickups.earliest(task, 0), Number.MAX_VALUE));
     this.front = [individual(this.decoder.decode([]))];

@@ -1,24 +1,19 @@
 import { Random } from "../../search/random";
 import type { Seat } from "../../search/search";
 import type { Moves } from "../moves/moves";
-import type { Keeper } from "../state/keeper";
+import { SETTINGS } from "../settings";
+import type { Incumbent } from "../state/incumbent";
 import { addSavedTrip, clearTour } from "../state/snapshot";
 import { drawDistricts } from "./districts";
 import { readNote, writeNote } from "./notes";
 
-/** Smaller days are better served by whole searches side by side. */
-const FEWEST_STATIONS = 280;
-/** In a smaller district, too many steps would meet its border. */
-const FEWEST_STATIONS_EACH = 120;
-const FEWEST_TRUCKS_EACH = 5;
-/** Borders move at each meeting, so more meetings hinder the search less, but each takes some milliseconds. */
-const MEETINGS = 40;
+const { decomposition: settings } = SETTINGS;
 
 /**
  * Lets the threads of a team anneal one solution together. Each works on a district of it. At a meeting they swap
  * their districts' trips, and draw new districts.
  */
-export class Crew {
+export class Decomposition {
   /** False once the members have parted, and each goes on with the whole solution. */
   together = true;
   /** Has a seed of its own, which is the same for all members. */
@@ -29,7 +24,7 @@ export class Crew {
 
   private constructor(
     private readonly moves: Moves,
-    private readonly keeper: Keeper,
+    private readonly incumbent: Incumbent,
     private readonly seat: Seat,
     readonly size: number,
   ) {
@@ -37,19 +32,21 @@ export class Crew {
   }
 
   /** Null when the day is not worth dividing, or has no district for this seat. */
-  static for(moves: Moves, keeper: Keeper, seat: Seat): Crew | null {
+  static for(moves: Moves, incumbent: Incumbent, seat: Seat): Decomposition | null {
     const { fleet } = moves.solution;
     const stations = moves.book.stations.length;
     const trucks = fleet.types.reduce((total, type) => total + type.trucks.length, 0);
-    const size = Math.floor(Math.min(seat.teamSize, stations / FEWEST_STATIONS_EACH, trucks / FEWEST_TRUCKS_EACH));
+    const size = Math.floor(
+      Math.min(seat.teamSize, stations / settings.fewestStationsEach, trucks / settings.fewestTrucksEach),
+    );
     // No district could tell whether the whole plan keeps a limit on trucks or trips.
     const limited = Math.min(fleet.mostTrucks, fleet.mostTrips) < Infinity;
-    if (limited || stations < FEWEST_STATIONS || size < 2 || seat.index >= size) return null;
-    return new Crew(moves, keeper, seat, size);
+    if (limited || stations < settings.fewestStations || size < 2 || seat.index >= size) return null;
+    return new Decomposition(moves, incumbent, seat, size);
   }
 
   isDue(spent: number): boolean {
-    return spent >= this.metAt + 1 / MEETINGS;
+    return spent >= this.metAt + 1 / settings.meetings;
   }
 
   /** If any member says that this meeting is the `last`, it is the last for all. */
@@ -74,11 +71,11 @@ export class Crew {
   private takeIn(notes: number[][]): void {
     const { solution, book } = this.moves;
     const tours = notes.flatMap((note) => readNote(solution, book, note));
-    solution.costing.allowsOvertime = true;
+
     for (const [truck] of tours) clearTour(solution, truck);
     for (const [truck, trips] of tours) {
       for (const [slot, trip] of trips.entries()) addSavedTrip(solution, truck, slot, trip);
     }
-    this.keeper.commitAll();
+    this.incumbent.commitAll();
   }
 }

@@ -2,40 +2,30 @@ import { TOLERANCE } from "../../../domain/loading/tolerance";
 import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
 import type { Random } from "../../search/random";
+import { SETTINGS } from "../settings";
 import { addSavedTrip, clearTour, savedTripsOf } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
-import { MOST_TRUCKS_TRIED, type Places } from "./places";
+import type { Candidates } from "./candidates";
 import type { Queue } from "./queue";
 
-const DEAL_RATE = 0.1;
-/** Where packing trips into fewer trucks saves their fixed cost. 0.45 measured no better. */
-const DEAL_RATE_TO_SAVE_TRUCKS = 0.25;
-/** Three trucks are enough to fit the trips of one into the other two. */
-const MOST_TRUCKS_DEALT = 3;
-/** How often a truck gives up all its trips, which is the way to save its fixed cost. */
-const WHOLE_DAY_RATE = 0.6;
-/** How often to pass over a good truck, so that trips do not always go back where they were. */
-const SEAT_BLINK_RATE = 0.05;
-/** A trade with an idle truck of the nearest terminal disturbs least, so it is tried most. */
-const NEAREST_TERMINAL_RATE = 0.7;
-const IDLE_PARTNER_RATE = 0.7;
+const { assignment: settings } = SETTINGS;
 
 /** Moves whole trips and whole days between trucks, which no removing and inserting of stops is likely to do. */
-export class Reseating {
+export class Assignment {
   /** The share of steps that deal trips out again. None where it is all the same which truck has which. */
   readonly dealRate: number = 0;
 
   constructor(
     private readonly solution: Solution,
     private readonly queue: Queue,
-    private readonly places: Places,
+    private readonly candidates: Candidates,
     private readonly random: Random,
   ) {
     const { types, timed } = solution.fleet;
     const tripsInteract = (type: TruckType) => type.maxTrips > 1 && (timed || type.fixed > 0 || type.maxKm < Infinity);
-    if (types.some((type) => type.maxTrips > 1 && type.fixed > 0)) this.dealRate = DEAL_RATE_TO_SAVE_TRUCKS;
-    else if (types.length > 1 || types.some(tripsInteract)) this.dealRate = DEAL_RATE;
+    if (types.some((type) => type.maxTrips > 1 && type.fixed > 0)) this.dealRate = settings.dealRateToSaveTrucks;
+    else if (types.length > 1 || types.some(tripsInteract)) this.dealRate = settings.dealRate;
   }
 
   /** Has a truck that this step has ruined trade its day with a truck of another type, at work or idle. */
@@ -49,11 +39,13 @@ export class Reseating {
     if (other.type === one.type || random.chance(0.5)) {
       const bases = fleet.terminals.near(centre);
       if (bases.length === 0) return;
-      const type = random.pick(bases[random.chance(NEAREST_TERMINAL_RATE) ? 0 : random.below(bases.length)].types);
+      const type = random.pick(
+        bases[random.chance(settings.nearestTerminalRate) ? 0 : random.below(bases.length)].types,
+      );
       const working = garage.working[type.index];
       const trucks = garage.trucks[type.index];
       if (trucks.length === 0) return;
-      const idle = working < trucks.length && (working === 0 || random.chance(IDLE_PARTNER_RATE));
+      const idle = working < trucks.length && (working === 0 || random.chance(settings.idlePartnerRate));
       other = tours[trucks[idle ? working : random.below(working)]];
     }
     if (other.type === one.type || (one.type.paidFrom === Infinity) !== (other.type.paidFrom === Infinity)) return;
@@ -71,13 +63,13 @@ export class Reseating {
     const { garage, trips, tours } = solution;
     const hand: Visit[][] = [];
     const { types } = solution.fleet.terminals.near(centre)[0] ?? { types: [] };
-    for (let draws = 1 + random.below(MOST_TRUCKS_DEALT); draws > 0; draws--) {
+    for (let draws = 1 + random.below(settings.mostTrucksDealt); draws > 0; draws--) {
       const atWork = types.filter((type) => garage.working[type.index] > 0);
       if (atWork.length === 0) break;
       const { index } = random.pick(atWork);
       const tour = tours[garage.trucks[index][random.below(garage.working[index])]];
       const drawn = trips[tour.trips[random.below(tour.count)]];
-      const wholeDay = random.chance(WHOLE_DAY_RATE);
+      const wholeDay = random.chance(settings.wholeDayRate);
       for (let slot = 0; slot < tour.count; slot++) {
         const trip = trips[tour.trips[slot]];
         if (trip.locked || (trip !== drawn && !wholeDay)) continue;
@@ -87,12 +79,12 @@ export class Reseating {
       solution.settle(tour.truck);
     }
     for (const visits of random.shuffle(hand)) {
-      if (!this.seat(visits)) for (const visit of visits) this.queue.addRemoved(visit);
+      if (!this.assign(visits)) for (const visit of visits) this.queue.addRemoved(visit);
     }
   }
 
   /** Gives a trip to the truck and slot where it costs least. False when none can take it. */
-  seat(visits: Visit[], blinkRate = SEAT_BLINK_RATE): boolean {
+  assign(visits: Visit[], blinkRate: number = settings.blinkRate): boolean {
     const { solution } = this;
     const { costing, fleet } = solution;
     let best: { tour: Tour; slot: number; cost: number } | null = null;
@@ -101,12 +93,12 @@ export class Reseating {
     for (let at = 1; at < visits.length; at++) between += distances.km(visits[at - 1].site, visits[at].site);
     let unloading = 0;
     for (const visit of visits) unloading += visit.minutes;
-    for (const type of this.places.typesNear(visits[0].site)) {
+    for (const type of this.candidates.typesNear(visits[0].site)) {
       const km =
         distances.km(type.home, visits[0].site) + between + distances.km(visits[visits.length - 1].site, type.home);
       const atLeast = type.perTrip + type.perKm * km + type.perMinute * distances.leastMinutes(km);
       if (best && atLeast >= best.cost) continue;
-      if (!visits.every((visit) => type.admits(visit)) || costing.overloadOf(type, visits, visits.length) > 0) continue;
+      if (!visits.every((visit) => type.admits(visit)) || solution.loader.overload(type.tanker, visits) > 0) continue;
       const minutes = type.terminal.stopMinutes + distances.leastMinutes(km) + unloading;
       for (const tour of this.toursToTry(type)) {
         if (fleet.timed && tour.busy + minutes > type.longestDay + TOLERANCE) continue;
@@ -131,7 +123,7 @@ export class Reseating {
         if (tour.type === type && tour.count > 0) trucks.add(tour.truck);
       }
       const first = this.random.below(working);
-      for (let at = 0; at < Math.min(working, MOST_TRUCKS_TRIED); at++)
+      for (let at = 0; at < Math.min(working, SETTINGS.candidates.mostTrucksTried); at++)
         trucks.add(garage.trucks[type.index][(first + at) % working]);
     }
     if (garage.idleTruck(type) >= 0) trucks.add(garage.idleTruck(type));
@@ -145,7 +137,7 @@ export class Reseating {
     const { type } = tour;
     const visits = tour.count < type.maxTrips ? offered.filter((visit) => type.admits(visit)) : [];
     const fits = () =>
-      costing.overloadOf(type, visits, visits.length) === 0 &&
+      solution.loader.overload(type.tanker, visits) === 0 &&
       costing.costWith(tour, tour.count, tour.count, visits, visits.length) < Infinity;
     for (let at = this.random.below(visits.length); visits.length > 0 && !fits(); ) {
       at = Math.min(at, visits.length - 1);

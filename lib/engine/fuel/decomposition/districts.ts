@@ -4,7 +4,7 @@ import type { Solution } from "../state/solution";
 
 export const NOBODY = -1;
 
-/** Which member of a crew may change each truck's day, and which may plan what each station still lacks. */
+/** Which member of a decomposition may change each truck's day, and which may plan what each station still lacks. */
 export interface Districts {
   ofTruck: Int32Array;
   ofSite: Int32Array;

@@ -3,7 +3,7 @@ import { addSavedTrip, clearAllTours, type SavedTrip, type Snapshot, savedTripsO
 import type { Solution } from "./solution";
 
 /** Keeps the best valid solution of a round. It copies only the trucks that have changed since it last did. */
-export class Keeper {
+export class Incumbent {
   cost = Infinity;
   /** Whether that solution leaves an order short. */
   fallsShort = false;
@@ -59,7 +59,7 @@ export class Keeper {
   private keepIfBest(): void {
     const { solution, changed } = this;
     const cost = solution.cost();
-    if (solution.overload > 0 || cost >= this.cost - 1e-7) return;
+    if (solution.inExcess.size > 0 || cost >= this.cost - 1e-7) return;
     this.cost = cost;
     this.fallsShort = solution.ledger.short.size > 0;
     for (let at = 0; at < changed.size; at++) {

@@ -1,7 +1,8 @@
-import type { Period, Site } from "../model/site";
+import type { ResolvedSite } from "../model/defaults";
+import type { Period } from "../model/site";
 
 /** A terminal or station, as the engine needs it. */
-export class Place {
+export class DaySite {
   readonly stopMinutes: number = 0;
   readonly minutesPerLitre: number = 0;
   /** The start of its first opening period, and the end of its last. */
@@ -12,10 +13,10 @@ export class Place {
 
   constructor(
     readonly index: number,
-    readonly site: Site,
+    readonly site: ResolvedSite,
   ) {
-    this.stopMinutes = site.stopMinutes ?? 0;
-    this.minutesPerLitre = 1 / (site.litresPerMinute ?? Infinity);
+    this.stopMinutes = site.stopMinutes;
+    this.minutesPerLitre = 1 / site.litresPerMinute;
     if (!site.open) return;
     const periods = joinOverlaps(site.open);
     this.opens = periods[0]?.[0] ?? 0;

@@ -4,27 +4,17 @@ import type { Visit } from "../../../domain/routing/visit";
 import type { Random } from "../../search/random";
 import type { OrderBook } from "../day/order-book";
 import type { Base } from "../day/terminals";
+import { SETTINGS } from "../settings";
 import { NO_TRIP } from "../state/site-index";
 import type { Solution } from "../state/solution";
 import type { Insertion } from "./insertion";
 
-/** The trips of so many neighbours are tried. Ten measured worse, and sixty no better. */
-const NEIGHBOURS_REACHED = 30;
-/** However many stops each station has. */
-const FEWEST_REACHED = 8;
-/** Of the working trucks of one type, so many are tried for a new trip. */
-export const MOST_TRUCKS_TRIED = 6;
-/** Of the types at one terminal, so many are tried for a new trip. */
-const MOST_TYPES_TRIED = 12;
+const { candidates: settings } = SETTINGS;
 
 /** Chooses which trips and trucks are worth trying for a visit, so that a step costs the same however large the day. */
-export class Places {
-  /** Whether to try every trip and truck, however long that takes. */
-  everywhere = false;
-  /** Whether to open trips on the trucks that are cheapest when full. */
-  expectsFullTrips = false;
+export class Candidates {
   /** The trips of so many neighbours are tried. */
-  private reach = NEIGHBOURS_REACHED;
+  private reach: number = settings.neighboursReached;
   /** The trip ids that `findTrips` found. */
   trips = new Int32Array(0);
   /** By trip id, the number of the last search that found it. */
@@ -41,7 +31,10 @@ export class Places {
   /** Where stations have several stops each, fewer of them lead to as many trips. */
   fitReach(): void {
     const { stops, secondStops } = this.solution.sites;
-    this.reach = Math.max(FEWEST_REACHED, Math.round(NEIGHBOURS_REACHED * (1 - secondStops / Math.max(1, stops))));
+    this.reach = Math.max(
+      settings.fewestReached,
+      Math.round(settings.neighboursReached * (1 - secondStops / Math.max(1, stops))),
+    );
   }
 
   /** Tries the visit, whole, in the trips around its station and in new ones. */
@@ -60,11 +53,11 @@ export class Places {
       const { types, leastCost } = bases[at];
       if (leastCost >= insertion.best.cost || !this.mayOpenTripTo(visit.site)) continue;
       const first = this.random.below(types.length);
-      for (let next = 0; next < this.howMany(types.length, MOST_TYPES_TRIED); next++) {
+      for (let next = 0; next < this.howMany(types.length, settings.mostTypesTried); next++) {
         this.tryNewTrips(types[(first + next) % types.length], visit, 0);
       }
     }
-    if (this.expectsFullTrips && insertion.best.visit !== null && insertion.best.trip === null)
+    if (insertion.tactics.fillsTrucks && insertion.best.visit !== null && insertion.best.trip === null)
       this.chooseTruckToFill(visit);
   }
 
@@ -88,7 +81,7 @@ export class Places {
     const chosen: TruckType[] = [];
     for (const { types } of this.basesFor(site)) {
       const first = this.random.below(types.length);
-      for (let next = 0; next < this.howMany(types.length, MOST_TYPES_TRIED); next++)
+      for (let next = 0; next < this.howMany(types.length, settings.mostTypesTried); next++)
         chosen.push(types[(first + next) % types.length]);
     }
     return chosen;
@@ -102,7 +95,7 @@ export class Places {
     const working = garage.working[type.index];
     if (type.maxTrips > 1 && working > 0) {
       const trucks = garage.trucks[type.index];
-      const tried = this.howMany(working, MOST_TRUCKS_TRIED);
+      const tried = this.howMany(working, settings.mostTrucksTried);
       for (let at = 0; tried < working && at < touchedTrucks.size; at++) {
         const tour = tours[touchedTrucks.items[at]];
         if (tour.type === type && tour.count > 0) insertion.tryNewTrip(tour, visit, surcharge);
@@ -129,7 +122,7 @@ export class Places {
         trips[count++] = id;
       foundIn[id] = search;
     }
-    if (this.everywhere) {
+    if (this.insertion.tactics.everywhere) {
       for (const id of running.items.subarray(0, running.size))
         if (room[id + 1] >= leastRoom && foundIn[id] !== search) trips[count++] = id;
       return count;
@@ -181,11 +174,11 @@ export class Places {
 
   private basesFor(site: number): Base[] {
     const { terminals } = this.solution.fleet;
-    return this.everywhere ? terminals.all(site) : terminals.near(site);
+    return this.insertion.tactics.everywhere ? terminals.all(site) : terminals.near(site);
   }
 
   private howMany(thereAre: number, most: number): number {
-    return this.everywhere ? thereAre : Math.min(thereAre, most);
+    return this.insertion.tactics.everywhere ? thereAre : Math.min(thereAre, most);
   }
 
   private reserve(): void {

@@ -8,7 +8,7 @@ import { createEngine } from "../engine";
 
 const ITERATIONS = 400;
 
-async function crewOn(problem, size, options = {}) {
+async function sharedAmong(problem, size, options = {}) {
   let meetings = 0;
   const plans = await Promise.all(
     seatsFor(size, () => meetings++).map((seat) => {
@@ -37,19 +37,19 @@ test.each([
   ],
   ["a short day of split orders", withMinimums(generateFuelDay({ orders: 700, trucks: 55, keepTogether: "none" }))],
 ])("the districts of %s fit together", async (_, problem) => {
-  expect((await crewOn(problem, 2)).meetings).toBeGreaterThan(30);
+  expect((await sharedAmong(problem, 2)).meetings).toBeGreaterThan(30);
 });
 
 test("three threads that share a day get further than one with as many steps", async () => {
   const problem = rudyExample(380);
   const alone = await runSearch(createEngine(problem), { iterations: ITERATIONS });
-  const { plans } = await crewOn(problem, 3);
+  const { plans } = await sharedAmong(problem, 3);
   for (const plan of plans) expect(plan.summary.cost).toBeLessThan(0.995 * alone.summary.cost);
 });
 
 test("a small day is not divided, nor one with a limit on trucks", async () => {
-  expect((await crewOn(generateFuelDay({ orders: 100 }), 2)).meetings).toBe(0);
-  expect((await crewOn(generateFuelDay({ orders: 700 }), 2, { atMost: { trucks: 85 } })).meetings).toBe(0);
+  expect((await sharedAmong(generateFuelDay({ orders: 100 }), 2)).meetings).toBe(0);
+  expect((await sharedAmong(generateFuelDay({ orders: 700 }), 2, { atMost: { trucks: 85 } })).meetings).toBe(0);
 });
 
 test("a member whose mates stop coming goes on alone", async () => {
