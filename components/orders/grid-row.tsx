@@ -6,7 +6,7 @@ import { describeWindow } from "@/components/records/fields";
 import { Badge } from "@/components/ui";
 import { formatNumber, formatWindow } from "@/lib/client/format";
 import { readLitres } from "@/lib/client/order-sheet/litres";
-import type { Place } from "@/lib/client/order-sheet/selection";
+import type { CellAt } from "@/lib/client/order-sheet/selection";
 import { termsAt } from "@/lib/client/order-sheet/sheet";
 import { litresAt, sumOf } from "@/lib/client/order-sheet/totals";
 import { cellKey, type OrderRecord, type OrderTerms } from "@/lib/domain/model/order-book";
@@ -14,7 +14,7 @@ import { pressInCell } from "./grid-keys";
 import type { Grid } from "./use-grid";
 import { describeTerms, EXTRA_WORDS, PRIORITY_WORDS } from "./words";
 
-export const cellId = ({ row, column }: Place) => `order-cell-${row}-${column}`;
+export const cellId = ({ row, column }: CellAt) => `order-cell-${row}-${column}`;
 
 export function GridRow({ grid, index: row }: { grid: Grid; index: number }) {
   const { state, products, area, selection, editor } = grid;

@@ -6,7 +6,7 @@ import { SearchX } from "lucide-react";
 import { type KeyboardEvent, type MouseEvent, useEffect, useEffectEvent, useMemo, useRef } from "react";
 import { EmptyState, productColour, Swatch } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
-import { only, type Place } from "@/lib/client/order-sheet/selection";
+import { type CellAt, only } from "@/lib/client/order-sheet/selection";
 import { totalsOf } from "@/lib/client/order-sheet/totals";
 import { pressOnGrid } from "./grid-keys";
 import { cellId, GridRow } from "./grid-row";
@@ -16,7 +16,7 @@ const ROW_HEIGHT = 32;
 const EDGE_CELL = "h-8 border-r bg-surface px-2 text-right last:border-r-0 sm:px-3";
 const FIRST_CELL = "sticky left-0 z-1 text-left!";
 
-function placeOf({ target }: MouseEvent): Place | undefined {
+function placeOf({ target }: MouseEvent): CellAt | undefined {
   const cell = target instanceof Element && !target.closest("input") && target.closest<HTMLElement>("[data-column]");
   return cell ? { row: Number(cell.dataset.row), column: Number(cell.dataset.column) } : undefined;
 }

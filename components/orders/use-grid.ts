@@ -3,7 +3,7 @@ import { messageOf, toast } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
 import { withLitres, writeLitres } from "@/lib/client/order-sheet/litres";
 import { readPaste, writeBlock } from "@/lib/client/order-sheet/paste";
-import { areaOf, only, type Place, type Selection, within } from "@/lib/client/order-sheet/selection";
+import { areaOf, type CellAt, only, type Selection, within } from "@/lib/client/order-sheet/selection";
 import { type Edit, termsAt } from "@/lib/client/order-sheet/sheet";
 import { litresAt, sumOf } from "@/lib/client/order-sheet/totals";
 import type { Priority } from "@/lib/domain/model/fuel";
@@ -21,7 +21,7 @@ export function useGrid(props: GridProps) {
   const editor = useCellEditor(sheet);
   const [chosen, select] = useState<Selection>(FIRST_CELL);
   // After the products come the station's total and its usual window.
-  const last: Place = { row: rows.length - 1, column: products.length + 2 };
+  const last: CellAt = { row: rows.length - 1, column: products.length + 2 };
   const selection = { active: within(chosen.active, last), reach: within(chosen.reach, last) };
   const area = areaOf(selection);
   const row = rows.at(selection.active.row);

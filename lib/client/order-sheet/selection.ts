@@ -1,10 +1,10 @@
 /** A place in the grid. Column 0 names the station, and the products follow. */
-export type Place = { row: number; column: number };
+export type CellAt = { row: number; column: number };
 /** `active` takes what is typed, and `reach` is the opposite corner. */
-export type Selection = { active: Place; reach: Place };
+export type Selection = { active: CellAt; reach: CellAt };
 export type Area = { top: number; bottom: number; left: number; right: number };
 
-export const only = (place: Place): Selection => ({ active: place, reach: place });
+export const only = (place: CellAt): Selection => ({ active: place, reach: place });
 
 export function areaOf({ active, reach }: Selection): Area {
   return {
@@ -15,16 +15,16 @@ export function areaOf({ active, reach }: Selection): Area {
   };
 }
 
-export function within({ row, column }: Place, last: Place): Place {
+export function within({ row, column }: CellAt, last: CellAt): CellAt {
   return { row: Math.max(0, Math.min(row, last.row)), column: Math.max(0, Math.min(column, last.column)) };
 }
 
 const ROWS_IN_PAGE = 15;
 
 /** Where a key leads, as in a spreadsheet. `far` is Ctrl or ⌘, which goes to the edge. */
-export function placeAfter(key: string, far: boolean, { row, column }: Place, last: Place): Place | undefined {
+export function placeAfter(key: string, far: boolean, { row, column }: CellAt, last: CellAt): CellAt | undefined {
   const step = far ? Infinity : 1;
-  const places: Record<string, Place | undefined> = {
+  const places: Record<string, CellAt | undefined> = {
     ArrowUp: { row: row - step, column },
     ArrowDown: { row: row + step, column },
     ArrowLeft: { row, column: column - step },
@@ -39,7 +39,7 @@ export function placeAfter(key: string, far: boolean, { row, column }: Place, la
 }
 
 /** The next product's cell, or the one before, going on in the next row. None past either end of the grid. */
-export function placeAfterTab({ row, column }: Place, backwards: boolean, rows: number, products: number) {
+export function placeAfterTab({ row, column }: CellAt, backwards: boolean, rows: number, products: number) {
   const from = backwards ? Math.min(Math.max(column, 1), products + 1) : Math.min(column, products);
   const index = row * products + from - 1 + (backwards ? -1 : 1);
   if (index < 0 || index >= rows * products) return undefined;

@@ -1,9 +1,9 @@
 import { contextOf } from "../evaluate/context";
-import { evaluateRoute } from "../evaluate/fuel";
 import { receivedOf } from "../evaluate/load";
-import type { BrokenRule, Rule } from "../evaluate/report";
+import type { BrokenRule } from "../evaluate/report";
 import { breachKey } from "../findings/broken-rules";
 import type { FuelPlan } from "../model/fuel-plan";
+import { roomOn } from "../routing/build-route";
 import { type Cargo, cargoOf, Draft, type Judged, judged, routeOf, type StopAt, type TripAt, tripsGone } from "./draft";
 
 /** What is moved. An order stands for the part of it that is not planned yet. */
@@ -25,8 +25,6 @@ export interface Outcome {
   /** The rules that the change breaks, which were not broken before. */
   breaks: BrokenRule[];
 }
-
-const LOAD_RULES = new Set<Rule>(["overflow", "payload", "mixed-products", "unmetered", "dedicated"]);
 
 export function outcomeOf(before: Judged, plan: FuelPlan): Outcome {
   const after = judged(before.problem, plan, before);
@@ -102,23 +100,16 @@ export function draftMove(before: Judged, source: Source, target: Target, stops:
 export function loadable(before: Judged, source: Source, target: Target): Cargo[][] {
   const whole = stopsOf(before, source);
   if (source.kind !== "order" || target.kind === "out") return whole;
-  const part = (litres: number) => [[{ order: source.order, litres }]];
-  const fits = (stops: Cargo[][]) =>
-    draftMove(before, source, target, stops)
-      .routes()
-      .filter((route) => route.truck === target.truck)
-      .every((route) => !evaluateRoute(before.problem, route).broken.some(({ rule }) => LOAD_RULES.has(rule)));
-  if (fits(whole)) return whole;
-
-  let most = Math.ceil(contextOf(before.problem).orders.get(source.order)?.minLitres || 1);
-  let tooMuch = Math.ceil(whole[0][0].litres);
-  if (most >= tooMuch || !fits(part(most))) return whole;
-  while (tooMuch - most > 1) {
-    const middle = Math.floor((most + tooMuch) / 2);
-    if (fits(part(middle))) most = middle;
-    else tooMuch = middle;
-  }
-  return part(most);
+  const { trucks, orders } = contextOf(before.problem);
+  const [truck, order] = [trucks.get(target.truck), source.order];
+  const lifted = draftMove(before, source, { kind: "out" }, []);
+  const stops = target.kind === "in-trip" ? lifted.tripsOf(target.truck)[target.trip].stops : [];
+  const joinsItself = stops
+    .slice(Math.max(0, target.before - 1), target.before + 1)
+    .flat()
+    .some((cargo) => cargo.order === order);
+  const { litres } = truck ? roomOn(before.problem, truck, stops.flat(), order, joinsItself) : { litres: 0 };
+  return litres >= whole[0][0].litres || litres < (orders.get(order)?.minLitres || 1) ? whole : [[{ order, litres }]];
 }
 
 /** The dispatcher overrules a lock: it follows the order to its new truck, or ends when the order leaves the plan. */

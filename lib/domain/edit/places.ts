@@ -16,7 +16,7 @@ import {
   stopsOf,
 } from "./move";
 
-export interface Place extends Outcome {
+export interface SlotOutcome extends Outcome {
   slot: Slot;
 }
 
@@ -109,7 +109,11 @@ function tryCost(before: Judged, source: Source, slot: Slot, routes: Map<string,
 }
 
 /** The cheapest places for a stop, trip or order that break no rule: the best in each trip, cheapest first. */
-export function bestPlaces(before: Judged, source: Source, { most = 5, trucks = before.problem.trucks } = {}): Place[] {
+export function bestPlaces(
+  before: Judged,
+  source: Source,
+  { most = 5, trucks = before.problem.trucks } = {},
+): SlotOutcome[] {
   const routes = new Map(before.evaluation.routes.map((route) => [route.truck.id, route]));
   const fitting: { slot: Slot; cost: number }[] = [];
   for (const slot of promisingSlots(before, source, trucks, routes)) {
@@ -118,7 +122,7 @@ export function bestPlaces(before: Judged, source: Source, { most = 5, trucks = 
     if (fitting.length === ENOUGH_THAT_FIT) break;
   }
 
-  const places = new Map<string, Place>();
+  const places = new Map<string, SlotOutcome>();
   for (const { slot } of fitting.sort((a, b) => a.cost - b.cost)) {
     const trip = `${slot.kind === "in-trip" ? slot.trip : "new"} ${slot.truck}`;
     if (places.has(trip)) continue;
@@ -131,7 +135,7 @@ export function bestPlaces(before: Judged, source: Source, { most = 5, trucks = 
 }
 
 /** The best place on one truck. If every place there breaks a rule, it is the one that breaks the fewest. */
-export function bestPlaceOn(before: Judged, source: Source, truck: Truck): Place | undefined {
+export function bestPlaceOn(before: Judged, source: Source, truck: Truck): SlotOutcome | undefined {
   const [best] = bestPlaces(before, source, { most: 1, trucks: [truck] });
   if (best) return best;
   const faultsAt = (slot: Slot) =>

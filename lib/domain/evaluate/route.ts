@@ -24,7 +24,7 @@ export const totalOf = (parts: CostParts) => sum(Object.values(parts), (part) =>
 export const shareOf = (part: number, whole: number, ofNothing = 0) => (whole > 0 ? part / whole : ofNothing);
 
 /** What judging one truck's day needs, and adds to as it goes. */
-interface Day {
+interface TruckDay {
   context: Context;
   truck: Truck;
   log: Logbook;
@@ -42,7 +42,12 @@ function timeOf(time: number, log: Logbook, fault: Fault): number {
 /** The way home of a truck that broke down is timed and costed as usual, but nobody chose it, so it breaks no rule. */
 const isStranded = (trip?: Trip) => trip?.left === true && trip.brokeDown === true;
 
-function judgeTrip({ context, truck, log, costs, shown }: Day, trip: Trip, index: number, fault: Fault): TripReport {
+function judgeTrip(
+  { context, truck, log, costs, shown }: TruckDay,
+  trip: Trip,
+  index: number,
+  fault: Fault,
+): TripReport {
   const terminal = context.site(truck.terminal);
   const atTerminal = { trip: index, site: terminal.id };
   const load = judgeLoad(context, truck, trip, shown, fault);

@@ -2,7 +2,7 @@ import { sum, TOLERANCE, volumeFor } from "../evaluate/context";
 import type { OrderReport } from "../evaluate/report";
 import type { Trip } from "../model/fuel-plan";
 import { leastLitres } from "./direct-trip";
-import { roomOn, type Situation } from "./situation";
+import { type PlanFacts, roomIn } from "./plan-facts";
 import type { Terms } from "./terms";
 
 export interface Part {
@@ -28,7 +28,7 @@ export function partsOf(trip: Trip): Part[] {
   });
 }
 
-export const tripsOf = (situation: Situation, truck: string) => (situation.routes.get(truck)?.trips ?? []).map(partsOf);
+export const tripsOf = (facts: PlanFacts, truck: string) => (facts.routes.get(truck)?.trips ?? []).map(partsOf);
 
 /** The parts with `gain` litres more for one order, which is put in at `at` if it is not among them. */
 export function withMore(parts: Part[], order: string, gain: number, at = parts.length): Part[] {
@@ -38,24 +38,22 @@ export function withMore(parts: Part[], order: string, gain: number, at = parts.
 }
 
 /** Ways to bring more of an order on one truck under these terms, the likeliest first. None is known to work yet. */
-export function attemptsFor(situation: Situation, terms: Terms, report: OrderReport): Attempt[] {
-  const { context } = situation;
+export function attemptsFor(facts: PlanFacts, terms: Terms, report: OrderReport): Attempt[] {
+  const { context } = facts;
   const { truck, order, keepTogether } = terms;
-  if (situation.routes.get(truck.id)?.locked) return [];
-  const short = situation.exactShort(order);
+  if (facts.routes.get(truck.id)?.locked) return [];
+  const short = facts.exactShort(order);
   const least = report.visits.length > 0 ? Math.min(1, short) : leastLitres(order);
   const stationOf = (part: Part) => context.orders.get(part.order)?.station ?? truck.terminal;
-  const trips = tripsOf(situation, truck.id);
-  const maySplit = keepTogether === "none" || situation.maySplit(order);
-  const bound = maySplit ? undefined : situation.onlyVisit(report);
+  const trips = tripsOf(facts, truck.id);
+  const maySplit = keepTogether === "none" || facts.maySplit(order);
+  const bound = maySplit ? undefined : facts.onlyVisit(report);
 
   const km = (from: string, to: string) => context.leg(from, to)?.km ?? Infinity;
-  const places = (situation.reports.get(truck.id)?.trips ?? []).flatMap((trip, index) => {
-    if (situation.isFixed(truck.id, index) || (bound && (bound.truck !== truck.id || bound.trip !== index))) return [];
-    // The whole shortfall may fit once the load is packed anew, even where the room as it is loaded is less.
-    const mayFitAll = trip.capacity - trip.litres >= short - 1;
-    const room = Math.min(short, roomOn(context, truck, trip, order.product, order.id).litres);
-    const gains = [...new Set(mayFitAll ? [short, room] : [room])].filter((gain) => gain >= least - TOLERANCE);
+  const places = (facts.reports.get(truck.id)?.trips ?? []).flatMap((trip, index) => {
+    if (facts.isFixed(truck.id, index) || (bound && (bound.truck !== truck.id || bound.trip !== index))) return [];
+    const gain = Math.min(short, roomIn(facts.problem, truck, trip, order).litres);
+    if (gain < least - TOLERANCE) return [];
     const path = [truck.terminal, ...trips[index].map(stationOf), truck.terminal];
     const isCalledAt = path.slice(1, -1).includes(order.station);
     const gaps = path.slice(1).flatMap((next, at) => {
@@ -63,7 +61,7 @@ export function attemptsFor(situation: Situation, terms: Terms, report: OrderRep
       if (isCalledAt ? next !== order.station || splitsStop : splitsStop) return [];
       return { at, detour: km(path[at], order.station) + km(order.station, next) - km(path[at], next) };
     });
-    return gaps.flatMap((gap) => gains.map((gain) => ({ ...gap, index, gain })));
+    return gaps.map((gap) => ({ ...gap, index, gain }));
   });
   const attempts = places
     .filter(({ detour }) => detour < Infinity)
@@ -76,12 +74,12 @@ export function attemptsFor(situation: Situation, terms: Terms, report: OrderRep
       }),
     );
 
-  if (trips.length >= (truck.maxTrips ?? 1) || (bound && situation.isFixed(bound.truck, bound.trip))) return attempts;
+  if (trips.length >= (truck.maxTrips ?? 1) || (bound && facts.isFixed(bound.truck, bound.trip))) return attempts;
 
   // What must arrive together moves to the new trip together.
   const moves = (part: Part) =>
     keepTogether === "station" ? stationOf(part) === order.station : part.order === order.id;
-  const donor = bound ? tripsOf(situation, bound.truck) : [];
+  const donor = bound ? tripsOf(facts, bound.truck) : [];
   const moved = donor.flat().filter(moves);
   const donorAfter = donor.map((parts) => parts.filter((part) => !moves(part))).filter((parts) => parts.length > 0);
   const capacity = moved.length > 1 ? volumeFor(truck, order.product) : context.room(truck, order.product);
@@ -89,7 +87,7 @@ export function attemptsFor(situation: Situation, terms: Terms, report: OrderRep
   if (gain < least - TOLERANCE) return attempts;
   const own = bound?.truck === truck.id ? donorAfter : trips;
   const others = bound && bound.truck !== truck.id ? [{ truck: bound.truck, trips: donorAfter }] : [];
-  for (const at of new Set([own.length, situation.goneTrips(truck.id)]))
+  for (const at of new Set([own.length, facts.goneTrips(truck.id)]))
     attempts.push({
       gain,
       days: [{ truck: truck.id, trips: own.toSpliced(at, 0, withMore(moved, order.id, gain)) }, ...others],

@@ -4,23 +4,23 @@ import type { Truck } from "../model/fuel";
 import type { Route } from "../model/fuel-plan";
 import { nameOf } from "../model/words";
 import { tripsOf, withMore } from "./attempts";
+import type { PlanFacts } from "./plan-facts";
+import type { Prover } from "./prover";
 import { type Remedy, remedyOf } from "./remedy";
-import type { Situation } from "./situation";
-import type { Workshop } from "./workshop";
 
 /** The truck with compartments and payload just large enough to top up these orders where they are loaded now. */
-function enlarged(situation: Situation, truck: Truck, reports: OrderReport[]) {
-  const trips = situation.reports.get(truck.id)?.trips ?? [];
+function enlarged(facts: PlanFacts, truck: Truck, reports: OrderReport[]) {
+  const trips = facts.reports.get(truck.id)?.trips ?? [];
   const litres = trips.map((trip) => trip.compartments.map((compartment) => compartment.litres));
   const kg = trips.map((trip) => trip.kg);
-  let parts = tripsOf(situation, truck.id);
+  let parts = tripsOf(facts, truck.id);
   for (const { order, visits, short } of reports) {
     const { trip } = visits[0];
     litres[trip][
       trips[trip].compartments.findLastIndex(({ drops }) => drops.some((drop) => drop.order === order.id))
     ] += short;
-    kg[trip] += situation.exactShort(order) * situation.context.kgPerLitre(order.product);
-    parts = parts.with(trip, withMore(parts[trip], order.id, situation.exactShort(order)));
+    kg[trip] += facts.exactShort(order) * facts.context.kgPerLitre(order.product);
+    parts = parts.with(trip, withMore(parts[trip], order.id, facts.exactShort(order)));
   }
   const compartments = truck.compartments.map((compartment, index) => ({
     ...compartment,
@@ -36,33 +36,29 @@ function enlarged(situation: Situation, truck: Truck, reports: OrderReport[]) {
  * When a fleet is a little too small, many orders each lack a little. One remedy then serves them all, and is checked
  * once: larger compartments on the trucks that carry them. Returns it for each order that it fills.
  */
-export function capacityRemedies(
-  situation: Situation,
-  workshop: Workshop,
-  partial: OrderReport[],
-): Map<string, Remedy> {
+export function capacityRemedies(facts: PlanFacts, prover: Prover, partial: OrderReport[]): Map<string, Remedy> {
   const byTruck = new Map<string, OrderReport[]>();
   for (const report of partial) {
     const [{ truck, trip }] = report.visits;
-    if (!situation.isFixed(truck, trip)) byTruck.set(truck, [...(byTruck.get(truck) ?? []), report]);
+    if (!facts.isFixed(truck, trip)) byTruck.set(truck, [...(byTruck.get(truck) ?? []), report]);
   }
 
   const changes = new Map<string, ReturnType<typeof enlarged> & { route: Route; reports: OrderReport[] }>();
   for (const [id, reports] of byTruck) {
-    const truck = situation.context.trucks.get(id);
-    if (!truck || workshop.effort <= 0) continue;
-    const change = enlarged(situation, truck, reports);
+    const truck = facts.context.trucks.get(id);
+    if (!truck || prover.effort <= 0) continue;
+    const change = enlarged(facts, truck, reports);
     if (change.moreLitres === 0) continue;
-    const { route, broken } = workshop.build(change.truck, change.parts);
+    const { route, broken } = prover.build(change.truck, change.parts);
     if (broken.length === 0) changes.set(id, { ...change, route, reports });
   }
 
   const all = [...changes.values()];
-  const trucks = situation.problem.trucks.map((truck) => changes.get(truck.id)?.truck ?? truck);
+  const trucks = facts.problem.trucks.map((truck) => changes.get(truck.id)?.truck ?? truck);
   const proof =
     all.length > 0 &&
-    workshop.prove(
-      { ...situation.problem, trucks },
+    prover.prove(
+      { ...facts.problem, trucks },
       all.map(({ route }) => route),
     );
   if (!proof) return new Map();

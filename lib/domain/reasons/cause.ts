@@ -4,7 +4,7 @@ import type { Cause } from "../findings/causes";
 import type { Order, Truck } from "../model/fuel";
 import { nameOf } from "../model/words";
 import { directTripObstacle, isCloser, leastLitres, type Obstacle } from "./direct-trip";
-import { type Fleet, type Room, roomOn, type Situation } from "./situation";
+import { type Fleet, type PlanFacts, type Room, roomIn } from "./plan-facts";
 
 /** Of the trucks with a trip to spare, only the ones that are free soonest are asked. */
 const SPARE_TRUCKS_ASKED = 25;
@@ -23,22 +23,22 @@ function closest(trucks: Truck[], obstacleOf: (truck: Truck) => Obstacle | undef
 }
 
 /** Why no truck could bring the order, even with nothing else to do. */
-export function impossibility(situation: Situation, order: Order, fleet: Fleet): Cause | undefined {
-  const { context, plan } = situation;
+export function impossibility(facts: PlanFacts, order: Order, fleet: Fleet): Cause | undefined {
+  const { context, plan } = facts;
   const [station, product] = [context.site(order.station), context.productName(order.product)];
-  const lock = context.trucks.get(situation.lockOf(order) ?? "");
+  const lock = context.trucks.get(facts.lockOf(order) ?? "");
   const site = nameOf(station);
-  if (situation.working.length === 0) return { code: "no-trucks" };
+  if (facts.working.length === 0) return { code: "no-trucks" };
   if (lock && fleet.trucks.length === 0) return { code: "access/locked", truck: nameOf(lock), product, site };
   if (fleet.mayEnter.length === 0) return { code: "access/tags", site, names: station.requires ?? [] };
-  const someBarred = fleet.mayEnter.length < situation.working.length;
+  const someBarred = fleet.mayEnter.length < facts.working.length;
   if (fleet.trucks.length === 0) return { code: "compartment", someBarred, product };
 
   const least = leastLitres(order);
   const roomOf = (truck: Truck) => context.room(truck, order.product);
   const canTakeLeast =
     fleet.trucks.some((truck) => roomOf(truck) >= least - TOLERANCE) ||
-    (situation.maySplit(order) && sum(fleet.trucks, (truck) => roomOf(truck) * (truck.maxTrips ?? 1)) >= least);
+    (facts.maySplit(order) && sum(fleet.trucks, (truck) => roomOf(truck) * (truck.maxTrips ?? 1)) >= least);
   if (!canTakeLeast) {
     const largest = fleet.trucks.reduce((best, truck) => (roomOf(truck) > roomOf(best) ? truck : best));
     if (volumeFor(largest, order.product) < least)
@@ -55,7 +55,7 @@ function overweight(room: Room): Cause {
 }
 
 /** Why the trips that are driven have no room for `least` litres more. */
-function lackOfRoom({ context, problem }: Situation, order: Order, fleet: Fleet, least: number): Cause {
+function lackOfRoom({ context, problem }: PlanFacts, order: Order, fleet: Fleet, least: number): Cause {
   const product = context.productName(order.product);
   const heavy = fleet.rooms.find((room) => room.volume >= least);
   if (heavy) return overweight(heavy);
@@ -75,34 +75,34 @@ function lackOfRoom({ context, problem }: Situation, order: Order, fleet: Fleet,
 }
 
 /** The trip that the rest of an order must come on, because the order or its station takes only one stop. */
-function onlyTrip(situation: Situation, short: OrderReport): Room | undefined {
+function onlyTrip(facts: PlanFacts, short: OrderReport): Room | undefined {
   const { order } = short;
-  const visit = situation.onlyVisit(short);
-  const report = visit && situation.reports.get(visit.truck);
-  if (!report || situation.maySplit(order)) return undefined;
+  const visit = facts.onlyVisit(short);
+  const report = visit && facts.reports.get(visit.truck);
+  if (!report || facts.maySplit(order)) return undefined;
   const [truck, trip] = [report.truck, report.trips[visit.trip]];
-  return { truck, trip, index: visit.trip, ...roomOn(situation.context, truck, trip, order.product, order.id) };
+  return { truck, trip, index: visit.trip, ...roomIn(facts.problem, truck, trip, order) };
 }
 
 const hasRoom = (room: Room): Cause => ({ code: "unplanned/room", ...tripName(room), litres: room.litres });
 
 /** Why an order is short, as far as can be told from the plan without trying to change it. */
-export function causeOf(situation: Situation, report: OrderReport): Cause {
-  const { context, plan, problem } = situation;
+export function causeOf(facts: PlanFacts, report: OrderReport): Cause {
+  const { context, plan, problem } = facts;
   const { order, visits } = report;
-  const fleet = situation.fleetFor(order);
-  const impossible = visits.length === 0 && impossibility(situation, order, fleet);
+  const fleet = facts.fleetFor(order);
+  const impossible = visits.length === 0 && impossibility(facts, order, fleet);
   if (impossible) return impossible;
 
   const least = visits.length > 0 ? 1 : leastLitres(order);
   const roomiest = fleet.rooms.find((room) => room.litres >= least);
-  const only = onlyTrip(situation, report);
+  const only = onlyTrip(facts, report);
   if (only) {
     const visit = {
       ...tripName(only),
       site: problem.keepTogether === "station" ? context.siteName(order.station) : undefined,
     };
-    if (situation.isFixed(only.truck.id, only.index)) return { code: "one-visit/fixed", ...visit };
+    if (facts.isFixed(only.truck.id, only.index)) return { code: "one-visit/fixed", ...visit };
     if (only.litres >= least) return hasRoom(only);
     if (only.volume >= least) return overweight(only);
     if (roomiest || fleet.spare.length > 0) {
@@ -112,8 +112,8 @@ export function causeOf(situation: Situation, report: OrderReport): Cause {
   }
 
   const { able, cause } = closest(fleet.spare.slice(0, SPARE_TRUCKS_ASKED), (truck) =>
-    directTripObstacle(context, truck, order, { notBefore: plan.notBefore, route: situation.reports.get(truck.id) }),
+    directTripObstacle(context, truck, order, { notBefore: plan.notBefore, route: facts.reports.get(truck.id) }),
   );
   if (able) return { code: "unplanned/trip", truck: nameOf(able) };
-  return cause ?? (roomiest ? hasRoom(roomiest) : lackOfRoom(situation, order, fleet, least));
+  return cause ?? (roomiest ? hasRoom(roomiest) : lackOfRoom(facts, order, fleet, least));
 }

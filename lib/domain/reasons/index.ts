@@ -4,9 +4,9 @@ import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan, Shortfall, ShortfallCause } from "../model/fuel-plan";
 import { capacityRemedies } from "./capacity";
 import { causeOf } from "./cause";
+import { PlanFacts } from "./plan-facts";
+import { Prover } from "./prover";
 import { type Remedy, RemedySearch } from "./remedy";
-import { Situation } from "./situation";
-import { Workshop } from "./workshop";
 
 export type { Remedy } from "./remedy";
 export { type Warning, warningsOf } from "./warnings";
@@ -27,23 +27,23 @@ const LACK_OF_ROOM: ShortfallCause[] = ["fleet-full", "one-visit", "weight"];
 /** No change that a dispatcher could ask for makes a road or a fleet. */
 const isHopeless = (cause: ShortfallCause) => cause === "no-road" || cause === "no-trucks";
 
-function explain(situation: Situation, reports: OrderReport[], effort: number): Explanation[] {
+function explain(facts: PlanFacts, reports: OrderReport[], effort: number): Explanation[] {
   // A remedy is proved by a plan with no broken rule, so a plan that already breaks one can have none.
-  const workshop = new Workshop(situation, situation.evaluation.broken.length > 0 ? 0 : effort);
-  const causes = new Map(reports.map((report) => [report, causeOf(situation, report)]));
+  const prover = new Prover(facts, facts.evaluation.broken.length > 0 ? 0 : effort);
+  const causes = new Map(reports.map((report) => [report, causeOf(facts, report)]));
   const partial = [...causes].filter(
     ([{ visits }, cause]) => visits.length > 0 && LACK_OF_ROOM.includes(familyOf(cause)),
   );
   const byCapacity = capacityRemedies(
-    situation,
-    workshop,
+    facts,
+    prover,
     partial.map(([report]) => report),
   );
 
   const findRemedy = (report: OrderReport, plain: Cause): { finding: Cause; remedy?: Remedy } => {
     const capacity = byCapacity.get(report.order.id);
-    if (workshop.effort <= 0) return { finding: plain, remedy: capacity };
-    const search = new RemedySearch(situation, workshop, report);
+    if (prover.effort <= 0) return { finding: plain, remedy: capacity };
+    const search = new RemedySearch(facts, prover, report);
     const tried = search.asItIs();
     if (tried?.remedy) return { finding: tried.cause, remedy: tried.remedy };
     const finding = familyOf(plain) === "unplanned" ? (tried?.cause ?? plain) : plain;
@@ -70,10 +70,10 @@ function explain(situation: Situation, reports: OrderReport[], effort: number): 
 
 /** Why each short order is short, the costliest first. Each has a reason; remedies are found while the effort lasts. */
 export function explainShortfall(problem: FuelProblem, plan: FuelPlan, effort = EFFORT): Explanation[] {
-  const situation = new Situation(problem, plan);
-  const short = situation.evaluation.orders.filter((report) => report.short > 0);
+  const facts = new PlanFacts(problem, plan);
+  const short = facts.evaluation.orders.filter((report) => report.short > 0);
   return explain(
-    situation,
+    facts,
     short.toSorted((a, b) => b.cost - a.cost),
     effort,
   );
@@ -81,9 +81,9 @@ export function explainShortfall(problem: FuelProblem, plan: FuelPlan, effort = 
 
 /** The same for one order, with all the effort spent on it. Undefined if it is not short. */
 export function explainOrder(problem: FuelProblem, plan: FuelPlan, order: string): Explanation | undefined {
-  const situation = new Situation(problem, plan);
-  const short = situation.evaluation.orders.filter((report) => report.short > 0 && report.order.id === order);
-  return explain(situation, short, EFFORT + problem.orders.length)[0];
+  const facts = new PlanFacts(problem, plan);
+  const short = facts.evaluation.orders.filter((report) => report.short > 0 && report.order.id === order);
+  return explain(facts, short, EFFORT + problem.orders.length)[0];
 }
 
 /** The plan as it is written to a file: with `shortfall` if any order is short. */

@@ -4,7 +4,7 @@ import type { Order, Truck } from "../model/fuel";
 import type { ShortfallCause } from "../model/fuel-plan";
 import type { Period } from "../model/site";
 import { nameOf } from "../model/words";
-import type { Situation } from "./situation";
+import type { PlanFacts } from "./plan-facts";
 import type { Terms } from "./terms";
 
 /** One thing that a dispatcher could ask to have changed, by some amount. */
@@ -110,7 +110,7 @@ function limitLevers(truck: Truck): Lever[] {
 }
 
 /** A truck that may not enter, or cannot take the grade, has only one lever worth pulling. */
-function fittingLever({ context }: Situation, { truck, order, station }: Terms): Lever | undefined {
+function fittingLever({ context }: PlanFacts, { truck, order, station }: Terms): Lever | undefined {
   const tags = missingTags(truck, station);
   if (tags.length > 0)
     return {
@@ -149,19 +149,19 @@ export function andExtraTrip(lever: Lever, truck: Truck): Lever {
 }
 
 /** Each single change that might let this truck bring more of this order, the mildest first. */
-export function leversFor(situation: Situation, terms: Terms): Lever[] {
-  const fitting = fittingLever(situation, terms);
+export function leversFor(facts: PlanFacts, terms: Terms): Lever[] {
+  const fitting = fittingLever(facts, terms);
   if (fitting) return [fitting];
   const { truck, order, keepTogether } = terms;
   const levers = [...orderLevers(terms), ...limitLevers(truck)];
-  if (!situation.hasSpareTrip(truck)) levers.push(extraTripLever(truck));
-  if (!situation.maySplit(order) && (keepTogether === "station" || situation.delivered.has(order.id)))
+  if (!facts.hasSpareTrip(truck)) levers.push(extraTripLever(truck));
+  if (!facts.maySplit(order) && (keepTogether === "station" || facts.delivered.has(order.id)))
     levers.push({ mends: ["one-visit"], pull: () => ({ keepTogether: "none" }), tell: () => ({ code: "split" }) });
   return levers;
 }
 
 /** The last resort, where the truck's own day is too full. */
-export function extraTruckLever({ context }: Situation, truck: Truck): Lever {
+export function extraTruckLever({ context }: PlanFacts, truck: Truck): Lever {
   let id = `${truck.id}+`;
   while (context.trucks.has(id)) id += "+";
   return {

@@ -86,13 +86,13 @@ describe("an order that is left out", () => {
     ],
     [
       "weight",
-      "There is space for 3,000 L on trip 1 of T1, but it already carries 1,680 kg of its 1,680 kg payload.",
+      "There is space for 5,000 L on trip 1 of T1, but it already carries 1,680 kg of its 1,680 kg payload.",
       "2,250 kg more payload for T1",
       (day) => set(day.truck, { payloadKg: 1680 }),
     ],
     [
       "minimum",
-      "It takes no less than 6,000 L, and the most room left is 3,000 L, on trip 1 of T1.",
+      "It takes no less than 6,000 L, and the most room left is 5,000 L, on trip 1 of T1.",
       "Accept less than the minimum",
       (day) => set(day.birchPetrol, { litres: 6000, minLitres: 6000 }),
     ],

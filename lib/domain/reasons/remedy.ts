@@ -6,9 +6,9 @@ import type { ShortfallCause } from "../model/fuel-plan";
 import { nameOf } from "../model/words";
 import { attemptsFor } from "./attempts";
 import { andExtraTrip, extraTruckLever, type Lever, leversFor } from "./levers";
-import type { Situation } from "./situation";
+import type { PlanFacts } from "./plan-facts";
+import type { Proof, Prover } from "./prover";
 import { type Terms, withTerms } from "./terms";
-import type { Proof, Workshop } from "./workshop";
 
 /** A change that lets an order get more. Its `problem` is the one that was given, if only the plan need change. */
 export interface Remedy extends Proof {
@@ -41,17 +41,17 @@ export class RemedySearch {
   private readonly trucks: Truck[];
 
   constructor(
-    private readonly situation: Situation,
-    private readonly workshop: Workshop,
+    private readonly facts: PlanFacts,
+    private readonly prover: Prover,
     private readonly report: OrderReport,
   ) {
     const { order, visits } = report;
-    const { spare, rooms, trucks, mayEnter } = situation.fleetFor(order);
-    const calling = situation.context.trucks.get((visits[0] ?? situation.onlyVisit(report))?.truck ?? "");
-    const able = [trucks, mayEnter, situation.working].find((list) => list.length > 0) ?? [];
+    const { spare, rooms, trucks, mayEnter } = facts.fleetFor(order);
+    const calling = facts.context.trucks.get((visits[0] ?? facts.onlyVisit(report))?.truck ?? "");
+    const able = [trucks, mayEnter, facts.working].find((list) => list.length > 0) ?? [];
     const likely = [spare[0], rooms[0]?.truck, spare[1], rooms[1]?.truck, ...able.slice(0, TRUCKS_TRIED)];
     const allowed = [calling, ...likely].flatMap((truck) =>
-      truck && (situation.lockOf(order) ?? truck.id) === truck.id ? truck : [],
+      truck && (facts.lockOf(order) ?? truck.id) === truck.id ? truck : [],
     );
     this.trucks = [...new Set(allowed)].slice(0, TRUCKS_TRIED);
   }
@@ -61,8 +61,8 @@ export class RemedySearch {
     return {
       truck,
       order,
-      station: this.situation.context.site(order.station),
-      keepTogether: this.situation.problem.keepTogether,
+      station: this.facts.context.site(order.station),
+      keepTogether: this.facts.problem.keepTogether,
     };
   }
 
@@ -73,17 +73,17 @@ export class RemedySearch {
 
   /** Tries to fit more of the order in with nothing changed. That tells a true limit from a choice or an oversight. */
   asItIs(): { cause: Cause; remedy?: Remedy } | undefined {
-    const { situation, workshop, report } = this;
+    const { facts, prover, report } = this;
     let fault: BrokenRule | undefined;
     for (const truck of this.trucks) {
       const terms = this.termsOf(truck);
-      for (const attempt of attemptsFor(situation, terms, report)) {
-        if (workshop.effort <= 0) return undefined;
-        const { routes, broken } = workshop.tryOut(attempt, terms);
+      for (const attempt of attemptsFor(facts, terms, report)) {
+        if (prover.effort <= 0) return undefined;
+        const { routes, broken } = prover.tryOut(attempt, terms);
         if (broken.every(({ rule }) => CAUSE_OF_RULE[rule])) fault ??= broken[0];
-        const proof = broken.length === 0 && workshop.prove(situation.problem, routes);
+        const proof = broken.length === 0 && prover.prove(facts.problem, routes);
         if (!proof) continue;
-        const extra = proof.plan.summary.cost - situation.evaluation.summary.cost;
+        const extra = proof.plan.summary.cost - facts.evaluation.summary.cost;
         const brings = this.brings(attempt.gain, truck);
         const cause: Cause = extra > -0.005 ? { code: "price", cost: Math.abs(extra) } : { code: "unplanned/no-rule" };
         return { cause, remedy: remedyOf({ code: "as-it-is", ...brings }, brings.litres, proof) };
@@ -94,9 +94,9 @@ export class RemedySearch {
   }
 
   private firstThatWorks(terms: Terms, leastGain = 0) {
-    const attempts = attemptsFor(this.situation, terms, this.report).filter((attempt) => attempt.gain >= leastGain);
+    const attempts = attemptsFor(this.facts, terms, this.report).filter((attempt) => attempt.gain >= leastGain);
     for (const attempt of attempts) {
-      const { routes, broken } = this.workshop.tryOut(attempt, terms);
+      const { routes, broken } = this.prover.tryOut(attempt, terms);
       if (broken.length === 0) return { terms, routes, gain: attempt.gain };
     }
     return undefined;
@@ -115,7 +115,7 @@ export class RemedySearch {
       if (milder) [found, enough] = [milder, steps];
       else tooFew = steps;
     }
-    const proof = this.workshop.prove(withTerms(this.situation.problem, found.terms), found.routes);
+    const proof = this.prover.prove(withTerms(this.facts.problem, found.terms), found.routes);
     const brings = this.brings(found.gain, found.terms.truck);
     return (
       proof && remedyOf({ code: "concession", change: lever.tell(enough * step), ...brings }, brings.litres, proof)
@@ -125,27 +125,27 @@ export class RemedySearch {
   /** The first change that works, starting with those that answer the cause, within a share of the effort left. */
   byLever(cause: ShortfallCause, share: number): Remedy | undefined {
     const options = this.trucks.flatMap((truck) =>
-      leversFor(this.situation, this.termsOf(truck)).map((lever) => ({ lever, truck })),
+      leversFor(this.facts, this.termsOf(truck)).map((lever) => ({ lever, truck })),
     );
-    const extra = this.situation.lockOf(this.report.order) ? [] : this.trucks;
+    const extra = this.facts.lockOf(this.report.order) ? [] : this.trucks;
     const answering = options.filter(({ lever }) => lever.mends.includes(cause));
     const likeliest = this.trucks.slice(0, TRUCKS_TRIED / 2);
     const full = answering.filter(
-      ({ lever, truck }) => !this.situation.hasSpareTrip(truck) && !lever.mends.includes("fleet-full"),
+      ({ lever, truck }) => !this.facts.hasSpareTrip(truck) && !lever.mends.includes("fleet-full"),
     );
     const inOrder = [
       ...answering,
       ...options.filter((option) => !answering.includes(option) && likeliest.includes(option.truck)),
       ...full.map(({ lever, truck }) => ({ lever: andExtraTrip(lever, truck), truck })),
     ];
-    const lastResorts = extra.map((truck) => ({ lever: extraTruckLever(this.situation, truck), truck }));
+    const lastResorts = extra.map((truck) => ({ lever: extraTruckLever(this.facts, truck), truck }));
     // One stubborn order must not use up the effort that the others need.
-    return this.firstRemedy(inOrder, this.workshop.effort * (1 - share)) ?? this.firstRemedy(lastResorts, 0);
+    return this.firstRemedy(inOrder, this.prover.effort * (1 - share)) ?? this.firstRemedy(lastResorts, 0);
   }
 
   private firstRemedy(options: { lever: Lever; truck: Truck }[], effortToSave: number): Remedy | undefined {
     for (const { lever, truck } of options) {
-      if (this.workshop.effort <= effortToSave) return undefined;
+      if (this.prover.effort <= effortToSave) return undefined;
       const remedy = this.pull(lever, truck);
       if (remedy) return remedy;
     }

@@ -6,7 +6,7 @@ import { straightKm } from "../model/roads";
 import type { Site } from "../model/site";
 import { nameOf } from "../model/words";
 import { impossibility } from "./cause";
-import { Situation } from "./situation";
+import { PlanFacts } from "./plan-facts";
 
 type About = { station?: string; order?: string; truck?: string };
 
@@ -71,7 +71,7 @@ const NO_PLAN: FuelPlan = {
 };
 
 function orderWarnings(problem: FuelProblem): Warning[] {
-  const situation = new Situation(problem, NO_PLAN);
+  const facts = new PlanFacts(problem, NO_PLAN);
   const orders = problem.orders.filter((order) => order.litres > 0);
   const usual = quantile(
     orders.map((order) => order.litres),
@@ -81,9 +81,9 @@ function orderWarnings(problem: FuelProblem): Warning[] {
   const warnings: Warning[] = [];
   for (const order of orders) {
     const warn = (doubt: Doubt) => warnings.push(warning(doubt, { order: order.id, station: order.station }));
-    const named = { order: situation.context.orderName(order), litres: order.litres };
-    const isOurs = situation.working.length > 0 && order.outsourcePrice === undefined;
-    const impossible = isOurs && impossibility(situation, order, situation.fleetFor(order));
+    const named = { order: facts.context.orderName(order), litres: order.litres };
+    const isOurs = facts.working.length > 0 && order.outsourcePrice === undefined;
+    const impossible = isOurs && impossibility(facts, order, facts.fleetFor(order));
     if (impossible) warn({ code: "impossible", ...named, cause: impossible });
     if (order.litres >= usual * ODD_SIZE || order.litres <= usual / ODD_SIZE)
       warn({ code: "order-size", ...named, limit: usual });

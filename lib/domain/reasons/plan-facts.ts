@@ -4,17 +4,17 @@ import { deliveredLitres } from "../evaluate/orders";
 import type { FuelEvaluation, OrderReport, RouteReport, TripReport } from "../evaluate/report";
 import type { FuelProblem, Order, Truck } from "../model/fuel";
 import type { FuelPlan, Route } from "../model/fuel-plan";
+import { roomOn } from "../routing/build-route";
 
-/** What more a trip can take of a product as it is loaded now: by volume alone, and by weight too. */
-export function roomOn(context: Context, truck: Truck, trip: TripReport, product: string, order?: string) {
-  const takesOther = truck.singleProduct && trip.compartments.some((held) => (held.product ?? product) !== product);
-  const volume = sum(takesOther ? [] : trip.compartments, ({ index, litres, drops, product: held }) => {
-    const { litres: size, product: dedicatedTo } = truck.compartments[index];
-    const isClosed = truck.metered === false && drops.some((drop) => drop.order !== order);
-    return (held ?? dedicatedTo ?? product) === product && !isClosed ? Math.max(0, size - litres) : 0;
-  });
-  const weight = ((truck.payloadKg ?? Infinity) - trip.kg) / context.kgPerLitre(product);
-  return { volume: Math.floor(volume), litres: Math.floor(Math.max(0, Math.min(volume, weight))) };
+/** What more a trip can take of an order. With `isAboard`, the order may add to compartments that it has. */
+export function roomIn(problem: FuelProblem, truck: Truck, trip: TripReport, order: Order, isAboard = true) {
+  return roomOn(
+    problem,
+    truck,
+    trip.stops.flatMap((stop) => stop.deliveries),
+    order.id,
+    isAboard,
+  );
 }
 
 export interface Room {
@@ -45,7 +45,7 @@ export interface Fleet {
 }
 
 /** A plan, judged once, and the facts about it that reasons and remedies ask for again and again. */
-export class Situation {
+export class PlanFacts {
   readonly context: Context;
   readonly evaluation: FuelEvaluation;
   readonly delivered: Map<string, number>;
@@ -142,7 +142,7 @@ export class Situation {
       sorts: [...new Map(trucks.toReversed().map((truck) => [sortOf(truck), truck])).values()],
       spare: trucks.filter((truck) => this.hasSpareTrip(truck)).sort((a, b) => freeAt(a) - freeAt(b)),
       rooms: open
-        .map((place) => ({ ...place, ...roomOn(this.context, place.truck, place.trip, order.product) }))
+        .map((place) => ({ ...place, ...roomIn(this.problem, place.truck, place.trip, order, false) }))
         .sort((a, b) => b.litres - a.litres || b.volume - a.volume),
       trips: trips.length,
       litres: sum(trips, ({ trip }) => trip.litres),
