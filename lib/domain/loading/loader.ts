@@ -19,7 +19,8 @@ export class Loader {
    * products, say. The search may carry an overload for a while, at a price.
    */
   overload(tanker: Tanker, visits: readonly Visit[], count = visits.length): number {
-    let [litres, kg] = [0, 0];
+    let litres = 0;
+    let kg = 0;
     for (let at = 0; at < count; at++) {
       litres += visits[at].litres;
       kg += visits[at].kg;

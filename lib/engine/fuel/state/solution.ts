@@ -229,7 +229,7 @@ export class Solution {
 
   private backUp(trip: Trip): void {
     if (!this.touchedTrips.add(trip.id)) return;
-    this.tripBackups[trip.id].copyFrom(trip);
+    trip.backUpTo(this.tripBackups[trip.id]);
     this.room[trip.id + 1] = -Infinity;
   }
 
@@ -241,7 +241,7 @@ export class Solution {
   }
 
   private touchTour(truck: number): Tour {
-    if (this.touchedTrucks.add(truck)) this.tourBackups[truck].copyFrom(this.tours[truck]);
+    if (this.touchedTrucks.add(truck)) this.tours[truck].backUpTo(this.tourBackups[truck]);
     return this.tours[truck];
   }
 

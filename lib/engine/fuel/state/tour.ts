@@ -1,5 +1,4 @@
 import type { TruckType } from "../../../domain/routing/truck-type";
-import { Timeline } from "../timing/segment";
 
 /** One truck's day: its trips in order. Slot `s` is the place before trip `s`, so slot `count` is the end of the day. */
 export class Tour {
@@ -13,7 +12,7 @@ export class Tour {
   broken = false;
 
   /** The rest is kept only on a day when time matters. */
-  readonly times = new Timeline();
+  times = new Float64Array(0);
   driving = 0;
   /** Minutes of handling, driving and the fewest rests. */
   busy = 0;
@@ -51,20 +50,22 @@ export class Tour {
     return slot;
   }
 
-  copyFrom(other: Tour): void {
-    for (let slot = 0; slot < other.count; slot++) this.trips[slot] = other.trips[slot];
-    this.count = other.count;
-    this.km = other.km;
-    this.cost = other.cost;
-    this.overload = other.overload;
-    this.broken = other.broken;
-    if (!other.times.inUse) return;
-    this.times.copyFrom(other.times, other.count);
-    this.driving = other.driving;
-    this.busy = other.busy;
-    this.overtime = other.overtime;
-    this.timeCost = other.timeCost;
-    this.leastMinutes = other.leastMinutes;
-    this.needsTimetable = other.needsTimetable;
+  /** Fills a backup before a change, which gets the summaries as `Trip.backUpTo` does. */
+  backUpTo(backup: Tour): void {
+    const { count, times } = this;
+    for (let slot = 0; slot < count; slot++) backup.trips[slot] = this.trips[slot];
+    this.times = backup.times;
+    backup.times = times;
+    backup.count = count;
+    backup.km = this.km;
+    backup.cost = this.cost;
+    backup.overload = this.overload;
+    backup.broken = this.broken;
+    backup.driving = this.driving;
+    backup.busy = this.busy;
+    backup.overtime = this.overtime;
+    backup.timeCost = this.timeCost;
+    backup.leastMinutes = this.leastMinutes;
+    backup.needsTimetable = this.needsTimetable;
   }
 }

@@ -4,7 +4,6 @@ import type { Demand } from "../../../domain/routing/demand";
 import type { Distances } from "../../../domain/routing/distances";
 import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
-import { Timeline } from "../timing/segment";
 
 /**
  * One trip from the terminal and back. Position `p` is the leg that leads to visit `p`, so position `count` is the
@@ -24,7 +23,7 @@ export class Trip {
   locked = false;
 
   /** The rest is kept only on a day when time matters. */
-  readonly times = new Timeline();
+  times = new Float64Array(0);
   timesStale = true;
   driving = 0;
   readyAt = 0;
@@ -147,32 +146,34 @@ export class Trip {
     this.noteChange();
   }
 
-  copyFrom(other: Trip): void {
-    const { count } = other;
-    if (this.sites.length < other.sites.length) this.grow(other.sites.length);
-    const { visits, sites, legs } = this;
-    for (let at = 0; at < count; at++) visits[at] = other.visits[at];
+  /** Fills a backup before a change. The change outdates this trip's summaries, so the backup gets them, uncopied. */
+  backUpTo(backup: Trip): void {
+    const { count, visits, sites, legs, times } = this;
+    if (backup.sites.length < sites.length) backup.grow(sites.length);
+    for (let at = 0; at < count; at++) backup.visits[at] = visits[at];
     for (let at = 0; at <= count; at++) {
-      sites[at] = other.sites[at];
-      legs[at] = other.legs[at];
+      backup.sites[at] = sites[at];
+      backup.legs[at] = legs[at];
     }
-    this.truck = other.truck;
-    this.type = other.type;
-    this.count = count;
-    this.km = other.km;
-    this.litres = other.litres;
-    this.kg = other.kg;
-    this.overload = other.overload;
-    this.locked = other.locked;
-    this.needsStale = true;
-    this.roomsKnown = other.roomsKnown;
-    if (this.roomsKnown !== 0) for (let at = 0; at < other.rooms.length; at++) this.rooms[at] = other.rooms[at];
-    this.timesStale = other.timesStale;
-    if (other.timesStale) return;
-    this.times.copyFrom(other.times, count);
-    this.driving = other.driving;
-    this.readyAt = other.readyAt;
-    this.needsTimetable = other.needsTimetable;
+    backup.truck = this.truck;
+    backup.type = this.type;
+    backup.count = count;
+    backup.km = this.km;
+    backup.litres = this.litres;
+    backup.kg = this.kg;
+    backup.overload = this.overload;
+    backup.locked = this.locked;
+    backup.needsStale = true;
+    backup.roomsKnown = this.roomsKnown;
+    if (this.roomsKnown !== 0) for (let at = 0; at < this.rooms.length; at++) backup.rooms[at] = this.rooms[at];
+    backup.timesStale = this.timesStale;
+    if (this.timesStale) return;
+    this.times = backup.times;
+    this.timesStale = true;
+    backup.times = times;
+    backup.driving = this.driving;
+    backup.readyAt = this.readyAt;
+    backup.needsTimetable = this.needsTimetable;
   }
 
   private noteChange(): void {

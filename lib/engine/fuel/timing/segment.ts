@@ -48,57 +48,22 @@ export class TimeSegment {
   get late(): boolean {
     return this.latestStart === -Infinity;
   }
-}
 
-/** Where a position's numbers begin: two segments of three, and a leg's minutes. */
-export const [BEFORE, AFTER] = [0, 3];
-const [DRIVE, SIZE] = [6, 7];
-
-/** For each position in a trip or slot in a tour, the segments of all before and all after it, side by side in memory. */
-export class Timeline {
-  private numbers = new Float64Array(0);
-
-  get inUse(): boolean {
-    return this.numbers.length > 0;
+  load(times: Float64Array, at: number): this {
+    return this.set(times[at], times[at + 1], times[at + 2]);
   }
 
-  /** Makes room for the positions up to `last`, and may forget what it held. */
-  reserve(last: number): void {
-    if (this.numbers.length <= last * SIZE) this.numbers = new Float64Array((2 * last + 2) * SIZE);
+  /** Joins a stored segment on at the end. */
+  extend(times: Float64Array, at: number): this {
+    return this.merge(times[at], times[at + 1], times[at + 2]);
   }
 
-  store(position: number, side: number, segment: TimeSegment): void {
-    const at = position * SIZE + side;
-    this.numbers[at] = segment.work;
-    this.numbers[at + 1] = segment.soonestEnd;
-    this.numbers[at + 2] = segment.latestStart;
-  }
-
-  /** Joins a stored segment on at the end of `segment`. */
-  extend(segment: TimeSegment, position: number, side: number): TimeSegment {
-    const at = position * SIZE + side;
-    return segment.merge(this.numbers[at], this.numbers[at + 1], this.numbers[at + 2]);
-  }
-
-  soonestEndBefore(position: number): number {
-    return this.numbers[position * SIZE + BEFORE + 1];
-  }
-
-  latestStartAfter(position: number): number {
-    return this.numbers[position * SIZE + AFTER + 2];
-  }
-
-  /** The minutes of the leg at a position. */
-  drive(position: number): number {
-    return this.numbers[position * SIZE + DRIVE];
-  }
-
-  setDrive(position: number, minutes: number): void {
-    this.numbers[position * SIZE + DRIVE] = minutes;
-  }
-
-  copyFrom(other: Timeline, last: number): void {
-    this.reserve(last);
-    for (let at = (last + 1) * SIZE - 1; at >= 0; at--) this.numbers[at] = other.numbers[at];
+  store(times: Float64Array, at: number): void {
+    times[at] = this.work;
+    times[at + 1] = this.soonestEnd;
+    times[at + 2] = this.latestStart;
   }
 }
+
+export const soonestEndOf = (times: Float64Array, at: number) => times[at + 1];
+export const latestStartOf = (times: Float64Array, at: number) => times[at + 2];

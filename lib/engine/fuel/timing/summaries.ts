@@ -9,38 +9,50 @@ import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
 import type { Tour } from "../state/tour";
 import type { Trip } from "../state/trip";
-import { AFTER, BEFORE, TimeSegment } from "./segment";
+import { latestStartOf, soonestEndOf, TimeSegment } from "./segment";
+
+// Where a position's numbers are in `times`: the segments before and after it, and the minutes of its leg.
+const SIZE = 7;
+const before = (position: number) => position * SIZE;
+const after = (position: number) => position * SIZE + 3;
+const leg = (position: number) => position * SIZE + 6;
 
 const segment = new TimeSegment();
+const single = new TimeSegment();
 
 /** Within a trip, the part before begins on leaving the terminal, and the part after begins with its first unloading. */
 export function summariseTrip(trip: Trip, distances: Distances): void {
-  const { count, visits, sites, legs, times } = trip;
-  times.reserve(count);
-  trip.driving = 0;
-  trip.readyAt = 0;
-  trip.needsTimetable = false;
-  segment.clear();
+  const { count, visits, sites, legs } = trip;
+  if (trip.times.length <= count * SIZE) trip.times = new Float64Array(sites.length * SIZE);
+  const { times } = trip;
+  let driving = 0;
+  let readyAt = 0;
+  let needsTimetable = false;
+  const segment = new TimeSegment();
   for (let position = 0; ; position++) {
     const drive = distances.minutes(trip.siteBefore(position), sites[position], legs[position]);
-    times.store(position, BEFORE, segment);
-    times.setDrive(position, drive);
-    trip.driving += drive;
+    segment.store(times, before(position));
+    times[leg(position)] = drive;
+    driving += drive;
     if (position === count) break;
     const visit = visits[position];
     segment.drive(drive).call(visit.earliest, visit.deadline, visit.minutes);
-    if (visit.readyAt > trip.readyAt) trip.readyAt = visit.readyAt;
-    if (visit.needsTimetable) trip.needsTimetable = true;
+    if (visit.readyAt > readyAt) readyAt = visit.readyAt;
+    if (visit.needsTimetable) needsTimetable = true;
   }
-  times.store(count, AFTER, segment.clear());
+  segment.clear().store(times, after(count));
   for (let position = count - 1; position >= 0; position--) {
     const visit = visits[position];
+    const { work, soonestEnd, latestStart } = segment;
     segment
       .clear()
       .call(visit.earliest, visit.deadline, visit.minutes)
-      .drive(times.drive(position + 1));
-    times.store(position, AFTER, times.extend(segment, position + 1, AFTER));
+      .drive(times[leg(position + 1)]);
+    segment.merge(work, soonestEnd, latestStart).store(times, after(position));
   }
+  trip.driving = driving;
+  trip.readyAt = readyAt;
+  trip.needsTimetable = needsTimetable;
   trip.timesStale = false;
 }
 
@@ -48,14 +60,14 @@ export function summariseTrip(trip: Trip, distances: Distances): void {
 export function firstPositionFor({ times, count }: Trip, visit: Visit): number {
   const soonestEnd = visit.earliest + visit.minutes - TOLERANCE;
   let position = 0;
-  while (position < count && times.latestStartAfter(position) < soonestEnd) position++;
+  while (position < count && latestStartOf(times, after(position)) < soonestEnd) position++;
   return position;
 }
 
 /** At any later position, the stops before it would end too late for the visit. */
 export function lastPositionFor({ times, count }: Trip, visit: Visit): number {
   let position = count;
-  while (position > 0 && times.soonestEndBefore(position) > visit.deadline + TOLERANCE) position--;
+  while (position > 0 && soonestEndOf(times, before(position)) > visit.deadline + TOLERANCE) position--;
   return position;
 }
 
@@ -70,29 +82,32 @@ function addLoading(to: TimeSegment, { terminal }: TruckType, litres: number, re
   return to.call(Math.max(terminal.opens, readyAt), terminal.closes, terminal.handlingMinutes(litres));
 }
 
-function addTrip(to: TimeSegment, { type, litres, readyAt, times }: Trip): TimeSegment {
-  return times.extend(addLoading(to, type, litres, readyAt).drive(times.drive(0)), 0, AFTER);
-}
-
 /** Summarises a tour whose trips are summarised, and returns its fewest paid minutes. */
 export function summariseTour(tour: Tour, trips: Trip[]): number {
-  const { count, type, times } = tour;
-  times.reserve(count);
-  times.store(count, AFTER, segment.set(0, -Infinity, type.shiftEnd));
-  for (let slot = count - 1; slot >= 0; slot--)
-    times.store(slot, AFTER, times.extend(addTrip(segment.clear(), trips[tour.trips[slot]]), slot + 1, AFTER));
-
-  tour.driving = 0;
+  const { count, type } = tour;
+  if (tour.times.length <= count * SIZE) tour.times = new Float64Array((count + 3) * SIZE);
+  const { times } = tour;
+  let driving = 0;
   tour.needsTimetable = type.terminal.periods !== null;
-  times.store(0, BEFORE, segment.set(0, type.shiftStart, Infinity));
+  segment.set(0, type.shiftStart, Infinity).store(times, before(0));
   for (let slot = 0; slot < count; slot++) {
     const trip = trips[tour.trips[slot]];
-    times.store(slot + 1, BEFORE, addTrip(segment, trip));
-    tour.driving += trip.driving;
+    addLoading(single.clear(), type, trip.litres, trip.readyAt).drive(trip.times[leg(0)]);
+    // The trip alone, to which the pass backwards adds the rest of the day.
+    single.extend(trip.times, after(0)).store(times, after(slot));
+    segment.extend(times, after(slot)).store(times, before(slot + 1));
+    driving += trip.driving;
     if (trip.needsTimetable) tour.needsTimetable = true;
   }
-  tour.busy = segment.work + type.restsIn(tour.driving) * type.restMinutes;
-  return count === 0 ? 0 : paidMinutes(type, times.extend(segment, count, AFTER), tour.driving);
+  single.set(0, -Infinity, type.shiftEnd).store(times, after(count));
+  for (let slot = count - 1; slot >= 0; slot--)
+    single
+      .load(times, after(slot))
+      .extend(times, after(slot + 1))
+      .store(times, after(slot));
+  tour.driving = driving;
+  tour.busy = segment.work + type.restsIn(driving) * type.restMinutes;
+  return count === 0 ? 0 : paidMinutes(type, segment.extend(times, after(count)), driving);
 }
 
 /** Tries one visit at the positions of one trip. `enter` does once the sums that all the positions share. */
@@ -103,8 +118,8 @@ export class TimeCheck {
 
   /** The trip is loaded at `slot`, and the rest of the tour goes on from `nextSlot`. False when it cannot be loaded. */
   enter({ times, type }: Tour, slot: number, nextSlot: number, litres: number, readyAt: number): boolean {
-    times.extend(this.tail.clear(), nextSlot, AFTER);
-    return !addLoading(times.extend(this.head.clear(), slot, BEFORE), type, litres, readyAt).late;
+    this.tail.load(times, after(nextSlot));
+    return !addLoading(this.head.load(times, before(slot)), type, litres, readyAt).late;
   }
 
   /**
@@ -121,9 +136,10 @@ export class TimeCheck {
     driving: number,
   ): number {
     const { head, tail } = this;
-    trip.times.extend(segment.set(head.work, head.soonestEnd, head.latestStart), position, BEFORE);
+    segment.set(head.work, head.soonestEnd, head.latestStart);
+    segment.extend(trip.times, before(position));
     if (segment.drive(there).call(visit.earliest, visit.deadline, visit.minutes).late) return Infinity;
-    trip.times.extend(segment.drive(onward), nextPosition, AFTER).merge(tail.work, tail.soonestEnd, tail.latestStart);
+    segment.drive(onward).extend(trip.times, after(nextPosition)).merge(tail.work, tail.soonestEnd, tail.latestStart);
     return paidMinutes(trip.type, segment, driving);
   }
 }
