@@ -9,7 +9,7 @@ import { browserWorkers, solveInBrowser } from "@/lib/client/solve";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
 import type { Names } from "@/lib/domain/scenarios/describe-change";
 import { type DayRange, daysIn } from "@/lib/domain/scenarios/scenario";
-import { type Day, withOwnCosts } from "@/lib/engine/studies/study";
+import { type StudyDay, withOwnCosts } from "@/lib/engine/studies/study";
 
 export function useNames(): Names {
   const [trucks, terminals, products] = [useTrucks().data, useTerminals().data, useProducts().data];
@@ -25,7 +25,7 @@ export function formatRange({ from, to }: DayRange): string {
 }
 
 /** A day to study, with the problem as the plan screen has it. */
-export type LiveDay = Day & { live: FuelProblem };
+export type LiveDay = StudyDay & { live: FuelProblem };
 
 /** The days of a range that have orders, as they stand now, with the workers ready to plan them. */
 export async function loadDays(range: DayRange, signal: AbortSignal): Promise<LiveDay[]> {

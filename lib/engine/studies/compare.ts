@@ -1,7 +1,7 @@
 import { applyScenario } from "../../domain/scenarios/apply";
 import type { Change } from "../../domain/scenarios/scenario";
 import { type Measures, measure } from "./measures";
-import { type Day, inLanes, type SolvedDay, type StudyOptions, search, sumOf } from "./study";
+import { inLanes, type SolvedDay, type StudyDay, type StudyOptions, search, sumOf } from "./study";
 
 /** Each day of each scenario is searched this often, from different seeds. How far they disagree is the noise. */
 export const RUNS = 3;
@@ -21,7 +21,7 @@ export interface Outcome {
 
 /** Plans the days as they are and under each scenario, with equal effort. The base comes first. */
 export async function compare(
-  days: Day[],
+  days: StudyDay[],
   scenarios: { name: string; changes: Change[] }[],
   study: StudyOptions,
 ): Promise<Outcome[]> {

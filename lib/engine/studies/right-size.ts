@@ -16,7 +16,7 @@ import {
   withDailyCost,
 } from "./fleet-mix";
 import { type Measures, measure } from "./measures";
-import { type Day, inLanes, type SolvedDay, type StudyOptions, search, sumOf } from "./study";
+import { inLanes, type SolvedDay, type StudyDay, type StudyOptions, search, sumOf } from "./study";
 
 /** The fleet must serve the days, so no truck may be saved by leaving an order out. */
 const INSISTENT_SHORT_PRICE = 1000;
@@ -79,7 +79,7 @@ function costOf(trucks: Truck[], days: SolvedDay[]): FleetCost {
 }
 
 /** A truck that is owned is paid for anyway, so each day's search may use it for nothing. */
-async function planDays(days: (Day | SolvedDay)[], trucks: Truck[], study: StudyOptions): Promise<SolvedDay[]> {
+async function planDays(days: (StudyDay | SolvedDay)[], trucks: Truck[], study: StudyOptions): Promise<SolvedDay[]> {
   const owned = trucks.map((truck) => withDailyCost(truck, 0));
   return inLanes(days, study, async (day) => {
     const problem = withTrucks(day.problem, owned);
@@ -92,7 +92,7 @@ async function planDays(days: (Day | SolvedDay)[], trucks: Truck[], study: Study
 }
 
 /** Lets the busiest day pick from the catalogue, and each other day add what it cannot do without. */
-async function firstMix(days: Day[], offers: Offer[], study: StudyOptions, onDay: () => void) {
+async function firstMix(days: StudyDay[], offers: Offer[], study: StudyOptions, onDay: () => void) {
   let mix = offers.map(() => 0);
   const solved: SolvedDay[] = [];
   for (const { day, problem: asItIs } of days) {
@@ -117,7 +117,7 @@ async function firstMix(days: Day[], offers: Offer[], study: StudyOptions, onDay
  * Looks for the one fleet that serves all the days at the least cost, counting each truck's daily cost on every day.
  * It is a search, like a plan's: the answer is the cheapest of the fleets that it tried.
  */
-export async function rightSize(chosen: Day[], choice: FleetChoice, study: StudyOptions): Promise<RightSized> {
+export async function rightSize(chosen: StudyDay[], choice: FleetChoice, study: StudyOptions): Promise<RightSized> {
   const offers = choice.catalogue.flatMap((build) => choice.terminals.map((terminal) => ({ build, terminal })));
   if (offers.length === 0) throw new InputError("Right-sizing needs a terminal, and a truck type in the catalogue.");
   const days = chosen.toSorted((a, b) => litresToCarry(b.problem) - litresToCarry(a.problem));
@@ -131,7 +131,7 @@ export async function rightSize(chosen: Day[], choice: FleetChoice, study: Study
   const advance = () => study.onProgress?.(++steps / (days.length + MOST_TRIALS + 4));
 
   const startsFor = (mix: Mix, from: SolvedDay[]) => from.map((day) => ({ ...day, plan: carriedOver(day.plan, mix) }));
-  async function costMix(mix: Mix, from: Day[], effort: StudyOptions): Promise<Candidate> {
+  async function costMix(mix: Mix, from: StudyDay[], effort: StudyOptions): Promise<Candidate> {
     const trucks = trucksOf(offers, mix);
     return { mix, ...costOf(trucks, await planDays(from, trucks, effort)) };
   }

@@ -20,12 +20,12 @@ export interface StudyOptions {
 }
 
 /** A real day, with the problem that it poses. */
-export interface Day {
+export interface StudyDay {
   day: string;
   problem: FuelProblem;
 }
 
-export interface SolvedDay extends Day {
+export interface SolvedDay extends StudyDay {
   plan: FuelPlan;
 }
 

@@ -3,7 +3,7 @@ import { tankLitres } from "../../domain/model/capacity";
 import { InputError } from "../../domain/model/input-error";
 import { applyChanges } from "../../domain/scenarios/apply";
 import { type Measures, measure } from "./measures";
-import { type Day, inLanes, type SolvedDay, type StudyOptions, search, sumOf } from "./study";
+import { inLanes, type SolvedDay, type StudyDay, type StudyOptions, search, sumOf } from "./study";
 
 export interface SweepRange {
   fromPercent: number;
@@ -37,7 +37,7 @@ export const shortfallEnd = (points: SweepPoint[]) => points.find(({ measures })
 
 /** Plans the days at each capacity, smallest first, each from its neighbour's plans. */
 export async function sweep(
-  days: Day[],
+  days: StudyDay[],
   range: SweepRange,
   study: StudyOptions & { onPoints?(points: SweepPoint[]): void },
 ): Promise<SweepPoint[]> {

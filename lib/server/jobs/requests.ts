@@ -10,7 +10,7 @@ import { InputError } from "../../domain/model/input-error";
 import { parsePlan, parseProblem } from "../../domain/model/problem";
 import { applyScenario } from "../../domain/scenarios/apply";
 import { type DayRange, daysIn } from "../../domain/scenarios/scenario";
-import { type Day, withOwnCosts } from "../../engine/studies/study";
+import { type StudyDay, withOwnCosts } from "../../engine/studies/study";
 import { DEFAULT_SWEEP } from "../../engine/studies/sweep";
 import { listTrucks } from "../company/trucks";
 import { haulageProblemOf } from "../haulage/day-problem";
@@ -57,9 +57,9 @@ export async function submitSweep(
   );
 }
 
-async function daysToStudy(range: DayRange): Promise<Day[]> {
+async function daysToStudy(range: DayRange): Promise<StudyDay[]> {
   const fleet = await listTrucks();
-  const days: Day[] = [];
+  const days: StudyDay[] = [];
   for (const day of daysIn(range)) {
     const problem = await fuelProblemOf(day);
     if (problem.orders.length > 0) days.push({ day, problem: withOwnCosts(problem, fleet) });

@@ -12,9 +12,9 @@ import { type OrderScope, orderRows, unplacedRows } from "./order-rows";
 export type Author = { by: string; source: OrderSource };
 /** No `before` adds an order, and no `after` removes it. */
 export type OrderWrite = { before?: OrderRecord; after?: OrderInput };
-type Place = Pick<OrderInput, "day" | "station" | "product">;
+type OrderKey = Pick<OrderInput, "day" | "station" | "product">;
 
-export const placeKey = ({ day, station, product }: Place) => `${day} ${station} ${product}`;
+export const placeKey = ({ day, station, product }: OrderKey) => `${day} ${station} ${product}`;
 const distinct = (values: string[]) => [...new Set(values)];
 
 export function toOrderRecord(row: Order): OrderRecord {
@@ -56,13 +56,13 @@ export async function ordersIn(tx: Transaction, scope: OrderScope): Promise<Orde
   return rows.map(toOrderRecord);
 }
 
-const scopeOf = (places: Place[]) => ({
+const scopeOf = (places: OrderKey[]) => ({
   days: distinct(places.map(({ day }) => day)),
   stations: distinct(places.map(({ station }) => station)),
 });
 
 /** The orders of these stations on these days, by `placeKey`, each list in the order of its lines. */
-export async function ordersAt(tx: Transaction, places: Place[]): Promise<Map<string, OrderRecord[]>> {
+export async function ordersAt(tx: Transaction, places: OrderKey[]): Promise<Map<string, OrderRecord[]>> {
   const orders = new Map<string, OrderRecord[]>();
   for (const order of await ordersIn(tx, scopeOf(places))) {
     orders.set(placeKey(order), [...(orders.get(placeKey(order)) ?? []), order]);
@@ -150,7 +150,7 @@ export async function writeOrders(
   return rows.map(toOrderRecord);
 }
 
-function lineCounter(stored: Map<string, OrderRecord[]>): (place: Place) => number {
+function lineCounter(stored: Map<string, OrderRecord[]>): (place: OrderKey) => number {
   const lastLines = new Map<string, number>();
   return (place) => {
     const key = placeKey(place);
