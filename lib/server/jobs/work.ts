@@ -4,7 +4,7 @@ import { type Budget, DEFAULT_SECONDS } from "../../engine/search/run";
 import { explained } from "../../engine/solve/judged";
 import type { SearchRequest } from "../../engine/solve/options";
 import { compare, RUNS } from "../../engine/studies/compare";
-import type { Day, Solve } from "../../engine/studies/study";
+import type { Solve, StudyDay } from "../../engine/studies/study";
 import { type SweepRange, sweep, sweepPercents } from "../../engine/studies/sweep";
 
 // What each kind of job does. It is the same code that runs in the browser, handed another way to search.
@@ -16,7 +16,7 @@ export type PlanWork = {
   searches: number;
   save?: { baseRevision: string | null };
 };
-type Study = { range: DayRange; days: Day[]; budget: Budget };
+type Study = { range: DayRange; days: StudyDay[]; budget: Budget };
 export type Work =
   | PlanWork
   | (Study & { kind: "comparison"; scenarios: Scenario[] })

@@ -25,11 +25,9 @@ export class TimeSegment {
 
   /** Joins another segment on at the end. */
   merge(work: number, soonestEnd: number, latestStart: number): this {
-    const latest = this.soonestEnd > latestStart + TOLERANCE ? -Infinity : latestStart - this.work;
-
-    if (latest < this.latestStart) this.latestStart = latest;
-    this.soonestEnd += work;
-    if (soonestEnd > this.soonestEnd) this.soonestEnd = soonestEnd;
+    const end = this.soonestEnd;
+    this.latestStart = end > latestStart + TOLERANCE ? -Infinity : Math.min(this.latestStart, latestStart - this.work);
+    this.soonestEnd = Math.max(end + work, soonestEnd);
     this.work += work;
     return this;
   }
@@ -65,5 +63,6 @@ export class TimeSegment {
   }
 }
 
-export const soonestEndOf = (times: Float64Array, at: number) => times[at + 1];
-export const latestStartOf = (times: Float64Array, at: number) => times[at + 2];
+/** Where `store` puts them. */
+export const SOONEST_END = 1;
+export const LATEST_START = 2;

@@ -9,12 +9,13 @@ import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
 import type { Tour } from "../state/tour";
 import type { Trip } from "../state/trip";
-import { latestStartOf, soonestEndOf, TimeSegment } from "./segment";
+import { LATEST_START, SOONEST_END, TimeSegment } from "./segment";
 
 // Where a position's numbers are in `times`: the segments before and after it, and the minutes of its leg.
 const SIZE = 7;
+const AFTER = 3;
 const before = (position: number) => position * SIZE;
-const after = (position: number) => position * SIZE + 3;
+const after = (position: number) => position * SIZE + AFTER;
 const leg = (position: number) => position * SIZE + 6;
 
 const segment = new TimeSegment();
@@ -40,34 +41,36 @@ export function summariseTrip(trip: Trip, distances: Distances): void {
     if (visit.readyAt > readyAt) readyAt = visit.readyAt;
     if (visit.needsTimetable) needsTimetable = true;
   }
-  segment.clear().store(times, after(count));
-  for (let position = count - 1; position >= 0; position--) {
-    const visit = visits[position];
-    const { work, soonestEnd, latestStart } = segment;
-    segment
-      .clear()
-      .call(visit.earliest, visit.deadline, visit.minutes)
-      .drive(times[leg(position + 1)]);
-    segment.merge(work, soonestEnd, latestStart).store(times, after(position));
-  }
+  summariseBackwards(trip);
   trip.driving = driving;
   trip.readyAt = readyAt;
   trip.needsTimetable = needsTimetable;
   trip.timesStale = false;
 }
 
+function summariseBackwards({ count, visits, times }: Trip): void {
+  const segment = new TimeSegment();
+  segment.store(times, after(count));
+  for (let position = count - 1; position >= 0; position--) {
+    const visit = visits[position];
+    const { work, soonestEnd, latestStart } = segment;
+    segment.set(visit.minutes, visit.earliest + visit.minutes, visit.deadline).drive(times[leg(position + 1)]);
+    segment.merge(work, soonestEnd, latestStart).store(times, after(position));
+  }
+}
+
 /** At any earlier position, the visit would end too late for the stops after it. */
 export function firstPositionFor({ times, count }: Trip, visit: Visit): number {
   const soonestEnd = visit.earliest + visit.minutes - TOLERANCE;
   let position = 0;
-  while (position < count && latestStartOf(times, after(position)) < soonestEnd) position++;
+  while (position < count && times[position * SIZE + AFTER + LATEST_START] < soonestEnd) position++;
   return position;
 }
 
 /** At any later position, the stops before it would end too late for the visit. */
 export function lastPositionFor({ times, count }: Trip, visit: Visit): number {
   let position = count;
-  while (position > 0 && soonestEndOf(times, before(position)) > visit.deadline + TOLERANCE) position--;
+  while (position > 0 && times[position * SIZE + SOONEST_END] > visit.deadline + TOLERANCE) position--;
   return position;
 }
 
