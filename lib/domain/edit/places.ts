@@ -1,8 +1,9 @@
-import { type Context, contextOf, mayVisit, sum, withDefaults } from "../evaluate/context";
+import { type Context, contextOf, mayVisit, sum } from "../evaluate/context";
 import { evaluateRoute } from "../evaluate/fuel";
 import { shortfallCost } from "../evaluate/orders";
 import type { RouteReport } from "../evaluate/report";
-import { DEFAULT_TRUCK_COST, type Truck } from "../model/fuel";
+import { resolveTruck } from "../model/defaults";
+import type { Truck } from "../model/fuel";
 import { type Cargo, type Judged, routeOf } from "./draft";
 import {
   canReceive,
@@ -39,7 +40,7 @@ export function slotsOn({ plan }: Judged, source: Source, truck: string): Slot[]
 /** A quick guess at what a slot costs, from distance and room alone. Infinity where it cannot work. */
 function guessCost(context: Context, truck: Truck, route: RouteReport | undefined, slot: Slot, moved: Moved): number {
   const km = (from: string, to: string) => context.leg(from, to)?.km ?? Infinity;
-  const rates = withDefaults(DEFAULT_TRUCK_COST, truck.cost);
+  const rates = resolveTruck(truck).cost;
   const { source, stations, litres } = moved;
   const trip = slot.kind === "in-trip" ? route?.trips[slot.trip] : undefined;
   const isOwnTruck = source.kind !== "order" && source.truck === truck.id;

@@ -1,6 +1,8 @@
+import { resolveProblem, resolveSite, resolveTruck } from "../model/defaults";
 import {
+  type Compartment,
   DEFAULT_KG_PER_LITRE,
-  DEFAULT_PRICES,
+  type Driver,
   type FuelProblem,
   type Order,
   type Prices,
@@ -9,7 +11,7 @@ import {
 } from "../model/fuel";
 import { type Roads, roadsOf } from "../model/roads";
 import type { Site } from "../model/site";
-import { nameOf } from "../model/words";
+import { nameOf, type Style, styleOf } from "../model/words";
 
 /** Rounding error that is forgiven in litres, kilograms, kilometres and minutes. */
 export const TOLERANCE = 1e-4;
@@ -26,18 +28,22 @@ const byId = <Item extends { id: string }>(items: Item[]) => new Map(items.map((
 export class Context {
   readonly sites: Map<string, Site>;
   readonly trucks: Map<string, Truck>;
+  readonly drivers: Map<string, Driver>;
   readonly orders: Map<string, Order>;
   readonly products: Map<string, Product>;
   readonly prices: Prices;
+  readonly style: Style;
   private readonly siteIndex: Map<string, number>;
   private readonly roads: Roads;
 
   constructor(readonly problem: FuelProblem) {
     this.sites = byId(problem.sites);
     this.trucks = byId(problem.trucks);
+    this.drivers = byId(problem.drivers ?? []);
+    this.style = styleOf(problem);
     this.orders = byId(problem.orders);
     this.products = byId(problem.products);
-    this.prices = withDefaults(DEFAULT_PRICES, problem.prices);
+    this.prices = resolveProblem({ ...problem, sites: [], trucks: [], orders: [] }).prices;
     this.siteIndex = new Map(problem.sites.map((site, index) => [site.id, index]));
     this.roads = roadsOf(problem);
   }
@@ -74,7 +80,13 @@ export class Context {
 
   /** The most of a product that a truck can carry in one trip, by volume and weight. */
   room(truck: Truck, product: string): number {
-    return Math.min(volumeFor(truck, product), (truck.payloadKg ?? Infinity) / this.kgPerLitre(product));
+    return Math.min(volumeFor(truck, product), resolveTruck(truck).payloadKg / this.kgPerLitre(product));
+  }
+
+  /** Whether a truck may enter a site, with one of its drivers where there are any. */
+  reaches(truck: Truck, site: Site): boolean {
+    const { drivers } = this.problem;
+    return drivers?.some((driver) => mayDrive(driver, truck) && mayVisit(truck, site, driver)) ?? mayVisit(truck, site);
   }
 
   /** Whether some truck that may visit an order's station can carry it whole. */
@@ -83,19 +95,11 @@ export class Context {
     const kg = order.litres * this.kgPerLitre(order.product);
     return this.problem.trucks.some(
       (truck) =>
-        order.litres <= volumeFor(truck, order.product) && kg <= (truck.payloadKg ?? Infinity) && mayVisit(truck, site),
+        order.litres <= volumeFor(truck, order.product) &&
+        kg <= resolveTruck(truck).payloadKg &&
+        this.reaches(truck, site),
     );
   }
-}
-
-/** Unlike a spread, this is not misled by a key that is present but undefined. */
-export function withDefaults<Key extends string>(
-  defaults: Record<Key, number>,
-  given: Partial<Record<Key, number>> = {},
-): Record<Key, number> {
-  const values = { ...defaults };
-  for (const key in defaults) values[key] = given[key] ?? defaults[key];
-  return values;
 }
 
 const contexts = new WeakMap<FuelProblem, Context>();
@@ -107,16 +111,24 @@ export function contextOf(problem: FuelProblem): Context {
   return context;
 }
 
+export const mayHold = ({ product: only, products }: Compartment, product: string) =>
+  (only ?? product) === product && (products?.includes(product) ?? true);
+
 export const volumeFor = (truck: Truck, product: string) =>
-  sum(truck.compartments, (compartment) => ((compartment.product ?? product) === product ? compartment.litres : 0));
+  sum(truck.compartments, (compartment) => (mayHold(compartment, product) ? compartment.litres : 0));
 
-export const missingTags = (truck: Truck, site: Site) =>
-  (site.requires ?? []).filter((tag) => !truck.tags?.includes(tag));
+export const missingTags = (truck: Truck, site: Site, driver?: Driver) =>
+  (site.requires ?? []).filter((tag) => !truck.tags?.includes(tag) && !driver?.tags?.includes(tag));
 
-export const mayVisit = (truck: Truck, site: Site) => missingTags(truck, site).length === 0;
+export const mayVisit = (truck: Truck, site: Site, driver?: Driver) => missingTags(truck, site, driver).length === 0;
+
+export const mayDrive = (driver: Driver, truck: Truck) =>
+  driver.terminal === truck.terminal && (driver.trucks?.includes(truck.id) ?? true);
 
 export const isOpen = (site: Site, time: number) =>
   site.open?.some(([from, to]) => time >= from - TOLERANCE && time <= to + TOLERANCE) ?? true;
 
-export const handlingMinutes = (site: Site, litres: number) =>
-  (site.stopMinutes ?? 0) + litres / (site.litresPerMinute ?? Infinity);
+export function handlingMinutes(site: Site, litres: number): number {
+  const { stopMinutes, litresPerMinute } = resolveSite(site);
+  return stopMinutes + litres / litresPerMinute;
+}

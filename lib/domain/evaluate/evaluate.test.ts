@@ -25,6 +25,7 @@ test("every part of the cost, worked out by hand", () => {
     distance: 240,
     hours: 90, // 06:00 to 09:00
     trips: 15,
+    fuel: 0,
     outsourcing: 70,
     shortfall: 50_500, // 10 × 500 × (10 + 0.5 × 500 / 2,500)
     waiting: 10, // 20 minutes at Birch

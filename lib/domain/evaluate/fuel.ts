@@ -1,12 +1,14 @@
 import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan, Route } from "../model/fuel-plan";
-import { nameOf } from "../model/words";
 import { contextOf, sum } from "./context";
 import { brokenRule } from "./fault";
 import { judgeOrders } from "./orders";
 import type { BrokenRule, CostParts, FuelEvaluation, OrderReport, RouteReport, Totals } from "./report";
-import { judgeRoute, noCosts, shareOf, totalOf } from "./route";
+import { judgeRoute, noCosts, totalOf } from "./route";
+import { judgeBays, judgeTurns, standingAlone, withTrucksPaidOnce } from "./sharing";
 import { meanSatisfaction } from "./stop";
+import { judgeAllocations } from "./supply";
+import { shareOf } from "./trip";
 import { hasFraction, wholeDrops } from "./whole-litres";
 
 function totalsOf(routes: RouteReport[], orders: OrderReport[]): Totals {
@@ -49,34 +51,36 @@ export function evaluateFuel(problem: FuelProblem, plan: FuelPlan, known?: Map<R
   const context = contextOf(problem);
   const shown = wholeDrops(plan.routes);
   const ofTrucks: BrokenRule[] = [];
-  const seen = new Set<string>();
-  const routes = plan.routes.flatMap((route) => {
+  const alone = plan.routes.flatMap((route) => {
     const truck = context.trucks.get(route.truck);
     if (!truck) {
       ofTrucks.push(brokenRule({ code: "unknown-id/truck", id: route.truck }, { truck: route.truck }));
       return [];
     }
-    if (seen.has(truck.id))
-      ofTrucks.push(brokenRule({ code: "repeated/truck", truck: nameOf(truck) }, { truck: truck.id }));
-    seen.add(truck.id);
     // How fractions of a litre are rounded depends on the other routes too.
     const report = known?.get(route);
-    return report && !hasFraction(route) ? report : judgeRoute(context, truck, route, shown);
+    return report && !hasFraction(route) ? standingAlone(report) : judgeRoute(context, truck, route, shown);
   });
+  const routes = withTrucksPaidOnce(alone);
+  const ofTerminals: BrokenRule[] = [];
+  judgeTurns(context, routes, ofTrucks);
+  judgeBays(context, routes, ofTerminals);
+  const lifted = judgeAllocations(context, plan.routes, ofTerminals);
   const { orders, broken: ofOrders, shortLitres } = judgeOrders(context, plan, routes);
   const costParts = costPartsOf(routes, orders);
   return {
     kind: "fuel",
-    broken: [...ofTrucks, ...routes.flatMap((route) => route.broken), ...ofOrders],
+    broken: [...ofTrucks, ...routes.flatMap((route) => route.broken), ...ofTerminals, ...ofOrders],
     summary: {
       cost: totalOf(costParts),
       km: sum(routes, (route) => route.km),
-      trucks: routes.filter((route) => route.trips.length > 0).length,
+      trucks: new Set(routes.filter((route) => route.trips.length > 0).map((route) => route.truck)).size,
       trips: sum(routes, (route) => route.trips.length),
       shortLitres,
     },
     costParts,
     totals: totalsOf(routes, orders),
+    lifted,
     routes,
     orders,
   };
@@ -84,7 +88,7 @@ export function evaluateFuel(problem: FuelProblem, plan: FuelPlan, known?: Map<R
 
 /**
  * Judges one truck's route alone, at the cost of only that route: for trying a move. It leaves out the rules and costs
- * that concern an order's total (too much, too little, split, shortfall). The truck must be one of the problem's.
+ * that concern an order's total (too much, too little, split, shortfall), and what routes share. The truck must be one of the problem's.
  */
 export function evaluateRoute(problem: FuelProblem, route: Route): RouteReport {
   const context = contextOf(problem);

@@ -1,6 +1,6 @@
 import type { Truck } from "../model/fuel";
 import type { Drop, Trip } from "../model/fuel-plan";
-import { type Context, sum, TOLERANCE } from "./context";
+import { type Context, mayHold, sum, TOLERANCE } from "./context";
 import type { Fault } from "./fault";
 import type { CompartmentReport, DropReport } from "./report";
 
@@ -81,18 +81,23 @@ export function judgeLoad(
   const named = (products: string[]) => products.map((product) => context.productName(product));
 
   for (const report of compartments) {
-    const { index, dedicatedTo, drops } = report;
+    const { index, drops } = report;
     if (drops.length === 0) continue;
     const place = { compartment: index };
-    const size = truck.compartments[index].litres;
+    const compartment = truck.compartments[index];
+    const { litres: size, minLitres = 0 } = compartment;
+    if (exact[index] < minLitres - TOLERANCE)
+      fault({ code: "least-fill", ...place, litres: exact[index], limit: minLitres }, place);
     if (exact[index] > size + TOLERANCE)
       fault({ code: "overflow", ...place, litres: exact[index], limit: size }, place);
     else report.capacity = Math.max(report.capacity, report.litres);
     const products = productsIn(drops);
     if (products.length > 1) fault({ code: "mixed-products", ...place, names: named(products) }, place);
-    const foreign = dedicatedTo === undefined ? [] : products.filter((product) => product !== dedicatedTo);
-    if (dedicatedTo !== undefined && foreign.length > 0)
-      fault({ code: "dedicated", ...place, keptFor: named([dedicatedTo]), names: named(foreign) }, place);
+    const foreign = products.filter((product) => !mayHold(compartment, product));
+    if (foreign.length > 0) {
+      const keptFor = [...context.products.keys()].filter((product) => mayHold(compartment, product));
+      fault({ code: "dedicated", ...place, keptFor: named(keptFor), names: named(foreign) }, place);
+    }
     if (truck.metered === false && drops.length > 1) fault({ code: "unmetered", ...place, count: drops.length }, place);
   }
 

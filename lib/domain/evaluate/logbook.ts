@@ -11,19 +11,16 @@ const MOST_RESTS_DRAWN = 20;
 /** Follows one truck through its day: where it is, the time, and how long it has driven since its last rest. */
 export class Logbook {
   readonly spans: Span[] = [];
-  clock: number;
   km = 0;
   driveMinutes = 0;
-  private here: string;
   private sinceRest = 0;
 
   constructor(
     private readonly context: Context,
-    private readonly truck: Truck,
-  ) {
-    this.clock = truck.shift?.[0] ?? 0;
-    this.here = truck.terminal;
-  }
+    private readonly rest: Truck["rest"],
+    private here: string,
+    public clock: number,
+  ) {}
 
   spend(kind: Span["kind"], minutes: number, { trip, stop, site }: Where, leg?: Span["leg"]) {
     if (minutes > TOLERANCE)
@@ -49,7 +46,7 @@ export class Logbook {
       fault({ code: "bad-number/rests", count: rests }, place);
       rests = 0;
     }
-    const { rest } = this.truck;
+    const { rest } = this;
     if (!rest) rests = 0;
     const limit = rest?.afterDrivingMinutes ?? Infinity;
     const unrested = this.sinceRest + minutes - (rests === 0 ? 0 : rests * limit);

@@ -53,7 +53,7 @@ export function deliveredLitres(context: Context, plan: Pick<FuelPlan, "routes">
 function visitsOf(routes: RouteReport[]) {
   const byOrder = new Map<string, OrderReport["visits"]>();
   const byStation = new Map<string, number>();
-  for (const { truck, trips } of routes)
+  for (const { truck, driver, trips } of routes)
     for (const [trip, { stops }] of trips.entries())
       for (const [stop, { station, start, deliveries, drops }] of stops.entries()) {
         let isInFull = true;
@@ -63,7 +63,9 @@ function visitsOf(routes: RouteReport[]) {
           );
           isInFull &&= delivered >= litres;
           if (!byOrder.has(order)) byOrder.set(order, []);
-          byOrder.get(order)?.push({ truck: truck.id, trip, stop, start, litres, delivered });
+          byOrder
+            .get(order)
+            ?.push({ truck: truck.id, ...(driver && { driver: driver.id }), trip, stop, start, litres, delivered });
         }
         if (isInFull) byStation.set(station, (byStation.get(station) ?? 0) + 1);
       }
@@ -104,8 +106,8 @@ export function judgeOrders(context: Context, plan: FuelPlan, routes: RouteRepor
     const visits = byOrder.get(order.id) ?? [];
     const { planned, received: exact, intended, isOpen } = tallies.get(order.id) ?? NOTHING;
     const fault = (breach: PlanBreach) => {
-      const { truck, trip, stop } = visits.at(-1) ?? {};
-      broken.push(brokenRule(breach, { order: order.id, station: order.station, truck, trip, stop }));
+      const { truck, driver, trip, stop } = visits.at(-1) ?? {};
+      broken.push(brokenRule(breach, { order: order.id, station: order.station, truck, driver, trip, stop }));
     };
     const name = context.orderName(order);
     const { priority = "normal", minLitres = 0, outsourcePrice } = order;

@@ -1,5 +1,5 @@
 import type { Breach, Rule } from "../findings/broken-rules";
-import type { Order, Priority, TimeWindow, Truck } from "../model/fuel";
+import type { Driver, Order, Priority, TimeWindow, Truck } from "../model/fuel";
 import type { FuelSummary } from "../model/fuel-plan";
 
 // In these reports, litres are whole and add up: drops to their stop, compartment, trip and order, and all of those to
@@ -10,6 +10,8 @@ export type { Rule };
 /** Where a rule is broken: ids for truck, order and station, and indexes from 0 for trip, stop and compartment. */
 export interface PlanPosition {
   truck?: string;
+  /** With drivers a truck may have several routes, and `trip` counts within this driver's. */
+  driver?: string;
   trip?: number;
   stop?: number;
   compartment?: number;
@@ -30,6 +32,8 @@ export interface CostParts {
   distance: number;
   hours: number;
   trips: number;
+  /** The terminals' `pricePerLitre` for what is lifted. */
+  fuel: number;
   outsourcing: number;
   shortfall: number;
   waiting: number;
@@ -91,26 +95,30 @@ export interface StopReport {
 }
 
 export interface TripReport {
+  terminal: string;
   /** Loading starts. */
   start: number;
   departure: number;
-  /** Back at the terminal. */
+  /** At the next trip's terminal, or else home. */
   end: number;
+  /** A route's first trip has the drive from home to its terminal too. */
   km: number;
   /** The truck broke down after the last stop. What it had still to deliver is no longer in this trip. */
   brokeDown: boolean;
-  /** The leg back to the terminal. */
+  /** The leg after the last stop. */
   back: { km: number; driveMinutes: number; rests: number };
   litres: number;
   capacity: number;
   /** Litres over capacity, from 0 to 1. */
   fill: number;
   kg: number;
+  /** What each axle bears on leaving the terminal, and then on leaving each stop. Empty for a truck with no `axles`. */
+  axleKg: number[][];
   compartments: CompartmentReport[];
   stops: StopReport[];
 }
 
-/** A stretch of a truck's day. Spans follow each other with no gap, from first loading to last return. */
+/** A stretch of a truck's day. Spans follow each other with no gap, from leaving home to being back. */
 export interface Span {
   kind: "loading" | "driving" | "resting" | "waiting" | "unloading";
   from: number;
@@ -126,8 +134,12 @@ export interface Span {
 
 export interface RouteReport {
   truck: Truck;
+  driver?: Driver;
+  /** The leg from home to the first loading. */
+  approach: TripReport["back"];
   trips: TripReport[];
   spans: Span[];
+  /** From leaving home to being back. */
   start: number;
   end: number;
   km: number;
@@ -137,7 +149,7 @@ export interface RouteReport {
   fill: number;
   driveMinutes: number;
   waitMinutes: number;
-  /** Its share of the plan's cost: all but shortfall and outsourcing. */
+  /** Its share of the plan's cost: all but shortfall and outsourcing. A truck's first route pays its fixed cost. */
   cost: number;
   costParts: CostParts;
   /** The rules that this route breaks by itself. */
@@ -157,7 +169,15 @@ export interface OrderReport {
   /** What its shortfall or its carrier costs. */
   cost: number;
   /** `litres` are as planned, and `delivered` is the visit's part of the order's. */
-  visits: { truck: string; trip: number; stop: number; start: number; litres: number; delivered: number }[];
+  visits: {
+    truck: string;
+    driver?: string;
+    trip: number;
+    stop: number;
+    start: number;
+    litres: number;
+    delivered: number;
+  }[];
 }
 
 export interface Totals {
@@ -177,10 +197,19 @@ export interface Totals {
   lateMinutes: number;
   waitMinutes: number;
   driveMinutes: number;
-  /** From first loading to last return, over all trucks. */
+  /** From leaving home to being back, over all routes. */
   workMinutes: number;
   /** The mean over deliveries that have a due time, from 0 to 1. */
   satisfaction?: number;
+}
+
+/** One product at a terminal that has `supply`. */
+export interface LiftReport {
+  terminal: string;
+  product: string;
+  litres: number;
+  allocation?: number;
+  pricePerLitre: number;
 }
 
 export interface FuelEvaluation {
@@ -190,6 +219,7 @@ export interface FuelEvaluation {
   summary: FuelSummary;
   costParts: CostParts;
   totals: Totals;
+  lifted: LiftReport[];
   /** In the plan's order, without routes of unknown trucks. Trips and stops keep the plan's indexes. */
   routes: RouteReport[];
   /** In the problem's order. */

@@ -1,18 +1,19 @@
-import { DEFAULT_TRUCK_COST, type Truck } from "../model/fuel";
-import type { Drop, Route, Trip } from "../model/fuel-plan";
+import { resolveDriver, resolveTruck } from "../model/defaults";
+import type { Truck } from "../model/fuel";
+import type { Drop, Route } from "../model/fuel-plan";
 import { nameOf } from "../model/words";
-import { type Context, handlingMinutes, isOpen, sum, TOLERANCE, withDefaults } from "./context";
-import { brokenRule, type Fault } from "./fault";
-import { judgeLoad, litresOf } from "./load";
+import { type Context, mayDrive, sum, TOLERANCE } from "./context";
+import { type Fault, faultOf } from "./fault";
 import { Logbook } from "./logbook";
-import type { BrokenRule, CostParts, RouteReport, StopReport, TripReport } from "./report";
-import { hoursOf, judgeDeliveries, judgeSite, meanSatisfaction } from "./stop";
+import type { BrokenRule, CostParts, RouteReport } from "./report";
+import { type Duty, judgeTrip, shareOf } from "./trip";
 
 export const noCosts = (): CostParts => ({
   fixed: 0,
   distance: 0,
   hours: 0,
   trips: 0,
+  fuel: 0,
   outsourcing: 0,
   shortfall: 0,
   waiting: 0,
@@ -21,138 +22,91 @@ export const noCosts = (): CostParts => ({
 });
 
 export const totalOf = (parts: CostParts) => sum(Object.values(parts), (part) => part);
-export const shareOf = (part: number, whole: number, ofNothing = 0) => (whole > 0 ? part / whole : ofNothing);
 
-/** What judging one truck's day needs, and adds to as it goes. */
-interface TruckDay {
-  context: Context;
-  truck: Truck;
-  log: Logbook;
-  costs: CostParts;
-  shown: (drop: Drop) => number;
-}
-
-/** A time that is no number is a fault, and is read as the first moment possible so that the rest can be judged. */
-function timeOf(time: number, log: Logbook, fault: Fault): number {
-  if (Number.isFinite(time)) return time;
-  fault({ code: "bad-number/time", at: time });
-  return log.clock;
-}
-
-/** The way home of a truck that broke down is timed and costed as usual, but nobody chose it, so it breaks no rule. */
-const isStranded = (trip?: Trip) => trip?.left === true && trip.brokeDown === true;
-
-function judgeTrip(
-  { context, truck, log, costs, shown }: TruckDay,
-  trip: Trip,
-  index: number,
-  fault: Fault,
-): TripReport {
-  const terminal = context.site(truck.terminal);
-  const atTerminal = { trip: index, site: terminal.id };
-  const load = judgeLoad(context, truck, trip, shown, fault);
-  if (trip.stops.length === 0) fault({ code: "empty/trip" });
-
-  const loadedAt = timeOf(trip.start, log, fault);
-  if (loadedAt < log.clock - TOLERANCE)
-    fault({ code: index === 0 ? "shift/start" : "too-early/loading", at: loadedAt, limit: log.clock });
-  if (!isOpen(terminal, loadedAt)) fault({ code: "closed/loading", at: loadedAt, ...hoursOf(terminal) });
-  if (index === 0) log.clock = loadedAt;
-  log.waitUntil(loadedAt, atTerminal);
-  log.spend("loading", handlingMinutes(terminal, load.exactLitres), atTerminal);
-  const departure = log.clock;
-
-  const stops = trip.stops.map((stop, at): StopReport => {
-    const { station } = stop;
-    const site = context.site(station);
-    const faultHere: Fault = (breach, place) => fault(breach, { stop: at, station, ...place });
-    const where = { trip: index, stop: at, site: station };
-    if (!context.sites.has(station)) faultHere({ code: "unknown-id/station", id: station });
-    if (stop.drops.length === 0) faultHere({ code: "empty/stop", site: nameOf(site) });
-
-    const { km, driveMinutes, rests } = log.drive(where, stop.rests, fault);
-    const arrival = log.clock;
-    const start = timeOf(stop.start, log, faultHere);
-    if (start < arrival - TOLERANCE)
-      faultHere({ code: "too-early/unloading", site: nameOf(site), at: start, limit: arrival });
-    judgeSite(truck, site, start, faultHere);
-    const drops = load.dropsByStop[at];
-    const deliveries = judgeDeliveries(context, { station, start, loadedAt, drops }, costs, faultHere);
-    const waitMinutes = Math.max(0, start - arrival);
-    costs.waiting += context.prices.waitMinute * waitMinutes;
-    log.waitUntil(start, where);
-    log.spend("unloading", handlingMinutes(site, sum(stop.drops, litresOf)), where);
-    return {
-      station,
-      km,
-      driveMinutes,
-      rests,
-      arrival,
-      start,
-      end: log.clock,
-      waitMinutes,
-      lateMinutes: deliveries.reduce((most, delivery) => Math.max(most, delivery.lateMinutes), 0),
-      satisfaction: meanSatisfaction(deliveries),
-      litres: sum(drops, (drop) => drop.litres),
-      deliveries,
-      drops,
-    };
-  });
-
-  const back = log.drive(atTerminal, trip.rests, isStranded(trip) ? () => undefined : fault);
-  const litres = sum(stops, (stop) => stop.litres);
-  const capacity = sum(load.compartments, (compartment) => compartment.capacity);
+/** What counts towards limits: all of a route, but for the way home of a truck that broke down. */
+export function drivenOf({ trips, start, end, km, driveMinutes }: RouteReport) {
+  const last = trips.at(-1);
+  if (!last?.brokeDown) return { end, km, driveMinutes };
   return {
-    start: loadedAt,
-    departure,
-    end: log.clock,
-    km: sum(stops, (stop) => stop.km) + back.km,
-    brokeDown: isStranded(trip),
-    back,
-    litres,
-    capacity,
-    fill: shareOf(litres, capacity),
-    kg: load.kg,
-    compartments: load.compartments,
-    stops,
+    end: last.stops.at(-1)?.end ?? start,
+    km: km - last.back.km,
+    driveMinutes: driveMinutes - last.back.driveMinutes,
   };
 }
 
-function judgeLimits(truck: Truck, day: { trips: number; km: number; start: number; end: number }, fault: Fault) {
-  const { maxTrips = 1, maxKm = Infinity, maxMinutes = Infinity } = truck;
-  const shiftEnd = truck.shift?.[1] ?? Infinity;
-  const minutes = day.end - day.start;
-  if (day.trips === 0) fault({ code: "empty/route" });
-  if (day.trips > maxTrips) fault({ code: "max-trips", count: day.trips, limit: maxTrips });
-  if (day.km > maxKm + TOLERANCE) fault({ code: "max-km", km: day.km, limit: maxKm });
-  if (minutes > maxMinutes + TOLERANCE) fault({ code: "max-minutes", minutes, limit: maxMinutes });
-  if (day.end > shiftEnd + TOLERANCE) fault({ code: "shift/end", at: day.end, limit: shiftEnd });
+/** The limits that hold for all of a truck's routes together. */
+export function judgeUse(truck: Truck, routes: RouteReport[], fault: Fault) {
+  const { maxTrips, maxKm } = resolveTruck(truck);
+  const [count, km] = [sum(routes, ({ trips }) => trips.length), sum(routes, (route) => drivenOf(route).km)];
+  if (count > maxTrips) fault({ code: "max-trips", count, limit: maxTrips });
+  if (km > maxKm + TOLERANCE) fault({ code: "max-km", km, limit: maxKm });
 }
 
-/** Judges all that can be told from one truck's route. What an order gets in all is judged over the whole plan. */
+function judgeHours(report: RouteReport, fault: Fault) {
+  const { start, trips } = report;
+  const { end, driveMinutes } = drivenOf(report);
+  const driver = report.driver && { ...resolveDriver(report.driver), driver: nameOf(report.driver) };
+  const truck = { ...resolveTruck(report.truck), driver: undefined };
+  for (const { shift, maxMinutes, driver: whose } of driver ? [truck, driver] : [truck]) {
+    if (trips.length > 0 && start < shift[0] - TOLERANCE) {
+      const code = start < trips[0].start ? "shift/leaving" : "shift/start";
+      fault({ code, driver: whose, at: start, limit: shift[0] }, { trip: 0 });
+    }
+    if (end - start > maxMinutes + TOLERANCE)
+      fault({ code: "max-minutes", driver: whose, minutes: end - start, limit: maxMinutes });
+    if (end > shift[1] + TOLERANCE) fault({ code: "shift/end", driver: whose, at: end, limit: shift[1] });
+  }
+  if (driver && driveMinutes > driver.maxDrivingMinutes + TOLERANCE)
+    fault({ code: "max-driving", driver: driver.driver, minutes: driveMinutes, limit: driver.maxDrivingMinutes });
+}
+
+function judgeDriver({ context, truck, driver }: Duty, route: Route, fault: Fault) {
+  if (driver) {
+    if (!mayDrive(driver, truck)) fault({ code: "driver/not-allowed", driver: nameOf(driver) });
+  } else if (route.driver !== undefined) fault({ code: "unknown-id/driver", id: route.driver });
+  else if (context.problem.drivers) fault({ code: "driver/missing" });
+}
+
+/**
+ * Judges all that can be told from one route. What an order gets in all, and what routes share, are judged over the
+ * whole plan.
+ */
 export function judgeRoute(context: Context, truck: Truck, route: Route, shown: (drop: Drop) => number): RouteReport {
   const broken: BrokenRule[] = [];
-  const faultIn =
-    (trip?: number): Fault =>
-    (breach, place) =>
-      broken.push(brokenRule({ ...breach, on: { truck: nameOf(truck), trip } }, { truck: truck.id, trip, ...place }));
-  const [log, costs] = [new Logbook(context, truck), noCosts()];
-  const day = { context, truck, log, costs, shown };
-  const trips = route.trips.map((trip, index) => judgeTrip(day, trip, index, faultIn(index)));
-  const [start, end, km] = [trips[0]?.start ?? log.clock, log.clock, log.km];
-  const stranded = isStranded(route.trips.at(-1)) ? trips.at(-1) : undefined;
-  const driven = stranded ? { km: km - stranded.back.km, end: stranded.stops.at(-1)?.end ?? start } : { km, end };
-  judgeLimits(truck, { trips: trips.length, start, ...driven }, faultIn());
+  const driver = context.drivers.get(route.driver ?? "");
+  const faultIn = (trip?: number) => faultOf(context, { truck, driver }, broken, trip);
+  const { shift, cost: rates } = resolveTruck(truck);
+  const terminalOf = (trip: number) => route.trips[trip]?.terminal ?? truck.terminal;
 
-  const rates = withDefaults(DEFAULT_TRUCK_COST, truck.cost);
-  costs.fixed = trips.length > 0 ? rates.fixed : 0;
+  // The truck leaves home just in time for its first loading, so that leg is driven once to learn how long it takes.
+  const leave = (at: number, fault: Fault) => {
+    const log = new Logbook(context, driver?.rest ?? truck.rest, truck.terminal, at);
+    const isAway = terminalOf(0) !== truck.terminal;
+    const approach = isAway ? log.drive({ trip: 0, site: terminalOf(0) }, route.rests, fault) : undefined;
+    return { log, approach: approach ?? { km: 0, driveMinutes: 0, rests: 0 } };
+  };
+  const firstLoading = route.trips[0]?.start;
+  const start = Number.isFinite(firstLoading) ? firstLoading - leave(0, () => undefined).log.clock : shift[0];
+  const { log, approach } = leave(start, faultIn(0));
+
+  const costs = noCosts();
+  const duty = { context, truck, driver, log, costs, shown };
+  const trips = route.trips.map((trip, index) => judgeTrip(duty, trip, index, terminalOf(index + 1), faultIn(index)));
+  const { clock: end, km } = log;
+  const wage = driver ? resolveDriver(driver).cost : { fixed: 0, perHour: 0 };
+  if (trips.length > 0) {
+    trips[0].km += approach.km;
+    costs.fixed = rates.fixed + wage.fixed;
+  }
   costs.distance = rates.perKm * km;
-  costs.hours = (rates.perHour * (end - start)) / 60;
+  costs.hours = ((rates.perHour + wage.perHour) * (end - start)) / 60;
   costs.trips = rates.perTrip * trips.length;
   const litres = sum(trips, (trip) => trip.litres);
   const capacity = sum(trips, (trip) => trip.capacity);
-  return {
+  const report = {
     truck,
+    driver,
+    approach,
     trips,
     spans: log.spans,
     start,
@@ -167,4 +121,9 @@ export function judgeRoute(context: Context, truck: Truck, route: Route, shown: 
     costParts: costs,
     broken,
   };
+  if (trips.length === 0) faultIn()({ code: "empty/route" });
+  judgeDriver(duty, route, faultIn());
+  judgeUse(truck, [report], faultIn());
+  judgeHours(report, (breach, place) => faultIn(place?.trip)(breach));
+  return report;
 }

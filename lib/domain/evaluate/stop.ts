@@ -1,4 +1,5 @@
-import { PRIORITY_FACTOR, type TimeWindow, type Truck } from "../model/fuel";
+import { resolveOrder } from "../model/defaults";
+import { type Driver, PRIORITY_FACTOR, type TimeWindow, type Truck } from "../model/fuel";
 import type { Site } from "../model/site";
 import { nameOf } from "../model/words";
 import { type Context, isOpen, missingTags, sum, TOLERANCE } from "./context";
@@ -20,8 +21,13 @@ export function meanSatisfaction(deliveries: DeliveryReport[]): number | undefin
 
 export const hoursOf = (site: Site) => ({ site: nameOf(site), open: site.open ?? [] });
 
-export function judgeSite(truck: Truck, site: Site, start: number, fault: Fault) {
-  const tags = missingTags(truck, site);
+export function judgeSite(
+  { truck, driver }: { truck: Truck; driver?: Driver },
+  site: Site,
+  start: number,
+  fault: Fault,
+) {
+  const tags = missingTags(truck, site, driver);
   if (tags.length > 0) fault({ code: "access", site: nameOf(site), names: tags });
   if (!isOpen(site, start)) fault({ code: "closed/unloading", at: start, ...hoursOf(site) });
 }
@@ -48,8 +54,8 @@ export function judgeDeliveries(
       fault({ code: "unknown-id/order", id, site: context.siteName(station) }, place);
       continue;
     }
-    const { window = {}, readyAt = 0, priority = "normal" } = order;
-    const { earliest = 0, latest = Infinity } = window;
+    const { window, readyAt, priority } = resolveOrder(order);
+    const { earliest, latest } = window;
     const name = context.orderName(order);
     if (order.station !== station)
       fault({ code: "wrong-station", order: name, site: context.siteName(station) }, place);

@@ -7,6 +7,7 @@ import { capitalised, listText, METRIC, type Style, truckText } from "../model/w
 /** What a figure of each name means, in every finding. Things go by their names, and amounts are metric. */
 interface Figures {
   truck: string;
+  driver: string;
   site: string;
   origin: string;
   product: string;

@@ -1,4 +1,4 @@
-import type { FuelProblem, Order, Product, Truck } from "./fuel";
+import type { Driver, FuelProblem, Order, Product, Truck } from "./fuel";
 import { DEFAULT_KG_PER_LITRE, DEFAULT_PRICES, DEFAULT_TRUCK_COST } from "./fuel";
 import type { Period, Site } from "./site";
 
@@ -19,12 +19,25 @@ export const resolveTruck = <Given extends Partial<Truck>>(truck: Given) => ({
   cost: withDefaults(DEFAULT_TRUCK_COST, truck.cost),
 });
 
+/** `rest` stays absent for one who rests as the truck's rule says, and `trucks` for one who may drive any. */
+export const resolveDriver = (driver: Driver) => ({
+  ...driver,
+  maxMinutes: driver.maxMinutes ?? Infinity,
+  maxDrivingMinutes: driver.maxDrivingMinutes ?? Infinity,
+  offMinutes: driver.offMinutes ?? 0,
+  tags: driver.tags ?? [],
+  cost: withDefaults({ fixed: 0, perHour: 0 }, driver.cost),
+});
+
+export const loadingSitesOf = (truck: Pick<Truck, "terminal" | "loadsAt">) => truck.loadsAt ?? [truck.terminal];
+
 /** `open` stays absent for a site that never shuts. */
 export const resolveSite = <Given extends Partial<Site>>(site: Given) => ({
   ...site,
   stopMinutes: site.stopMinutes ?? 0,
   litresPerMinute: site.litresPerMinute ?? Infinity,
   requires: site.requires ?? [],
+  bays: site.bays ?? Infinity,
 });
 
 /** `window.due` stays absent when there is none. */
@@ -44,6 +57,7 @@ export const resolveProblem = (problem: FuelProblem) => ({
   products: problem.products.map(resolveProduct),
   sites: problem.sites.map(resolveSite),
   trucks: problem.trucks.map(resolveTruck),
+  drivers: problem.drivers?.map(resolveDriver),
   orders: problem.orders.map(resolveOrder),
   keepTogether: problem.keepTogether ?? "order",
   prices: withDefaults(DEFAULT_PRICES, problem.prices),

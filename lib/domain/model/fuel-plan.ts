@@ -19,6 +19,8 @@ export const stopSchema = z.strictObject({
 });
 
 export const tripSchema = z.strictObject({
+  /** Where it loads: the truck's home unless given. */
+  terminal: idSchema.optional(),
   start: z.number(),
   stops: z.array(stopSchema),
   rests: restsSchema,
@@ -32,6 +34,9 @@ export const tripSchema = z.strictObject({
 
 export const routeSchema = z.strictObject({
   truck: idSchema,
+  driver: idSchema.optional(),
+  /** On the way to the first loading. */
+  rests: restsSchema,
   trips: z.array(tripSchema),
   /** Improving keeps this truck's whole day exactly as it is. */
   locked: z.boolean().optional(),

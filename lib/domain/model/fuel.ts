@@ -1,5 +1,14 @@
 import { z } from "zod";
-import { amountSchema, idSchema, minuteSchema, periodSchema, siteSchema, sizeSchema, travelSchema } from "./site";
+import {
+  amountSchema,
+  idSchema,
+  minuteSchema,
+  periodSchema,
+  signedSchema,
+  siteSchema,
+  sizeSchema,
+  travelSchema,
+} from "./site";
 
 export const DEFAULT_KG_PER_LITRE = 0.8;
 export const PRIORITY_FACTOR = { normal: 1, high: 10, critical: 100 } as const;
@@ -10,23 +19,47 @@ export const productSchema = z.strictObject({
   id: idSchema,
   name: z.string().optional(),
   kgPerLitre: sizeSchema.optional(),
+  /** What was taken off each terminal's `pricePerLitre`. It shows what the fuel costs to buy, and changes no cost. */
+  basePrice: amountSchema.optional(),
 });
 
-export const compartmentSchema = z.strictObject({ litres: sizeSchema, product: idSchema.optional() });
+export const compartmentSchema = z.strictObject({
+  litres: sizeSchema,
+  product: idSchema.optional(),
+  products: z.array(idSchema).optional(),
+  /** It is loaded with nothing, or at least this. */
+  minLitres: amountSchema.optional(),
+  /** It is never driven holding an amount strictly between these litres, which would surge. */
+  avoid: z.tuple([amountSchema, amountSchema]).optional(),
+});
+
+export const axleSchema = z.strictObject({
+  name: z.string().optional(),
+  emptyKg: amountSchema,
+  minKg: amountSchema.optional(),
+  maxKg: amountSchema,
+  /** The share of each compartment's weight that it bears: below 0 or above 1 where one overhangs. */
+  shares: z.array(signedSchema),
+});
+
+const restSchema = z.strictObject({ afterDrivingMinutes: sizeSchema, minutes: amountSchema });
 
 export const truckSchema = z.strictObject({
   id: idSchema,
   name: z.string().optional(),
   terminal: idSchema,
+  /** Where it may load. `terminal` is then just its home. */
+  loadsAt: z.array(idSchema).min(1).optional(),
   compartments: z.array(compartmentSchema).min(1),
   metered: z.boolean().optional(),
   singleProduct: z.boolean().optional(),
   payloadKg: amountSchema.optional(),
+  axles: z.array(axleSchema).optional(),
   shift: periodSchema.optional(),
   maxMinutes: amountSchema.optional(),
   maxKm: amountSchema.optional(),
   maxTrips: z.int().min(0).optional(),
-  rest: z.strictObject({ afterDrivingMinutes: sizeSchema, minutes: amountSchema }).optional(),
+  rest: restSchema.optional(),
   tags: z.array(z.string()).optional(),
   cost: z
     .strictObject({
@@ -36,6 +69,22 @@ export const truckSchema = z.strictObject({
       perTrip: amountSchema.optional(),
     })
     .optional(),
+});
+
+export const driverSchema = z.strictObject({
+  id: idSchema,
+  name: z.string().optional(),
+  /** They drive the trucks whose home this is. */
+  terminal: idSchema,
+  shift: periodSchema,
+  maxMinutes: amountSchema.optional(),
+  maxDrivingMinutes: amountSchema.optional(),
+  /** In a week, the least time between two of their routes. */
+  offMinutes: amountSchema.optional(),
+  rest: restSchema.optional(),
+  tags: z.array(z.string()).optional(),
+  trucks: z.array(idSchema).optional(),
+  cost: z.strictObject({ fixed: amountSchema.optional(), perHour: amountSchema.optional() }).optional(),
 });
 
 export const windowSchema = z.strictObject({
@@ -75,14 +124,20 @@ export const fuelProblemSchema = z.strictObject({
   sites: z.array(siteSchema),
   travel: travelSchema,
   trucks: z.array(truckSchema),
+  /** Without them, each truck comes with its driver. */
+  drivers: z.array(driverSchema).optional(),
   orders: z.array(orderSchema),
   keepTogether: z.enum(["station", "order", "none"]).optional(),
   prices: pricesSchema.optional(),
+  /** Times are elapsed minutes. From minute `at` on, clocks show `by` minutes more. It changes no rule or cost. */
+  clockChange: z.strictObject({ at: minuteSchema, by: z.int().min(-120).max(120) }).optional(),
 });
 
 export type Product = z.infer<typeof productSchema>;
 export type Compartment = z.infer<typeof compartmentSchema>;
 export type Truck = z.infer<typeof truckSchema>;
+export type Axle = z.infer<typeof axleSchema>;
+export type Driver = z.infer<typeof driverSchema>;
 export type TimeWindow = z.infer<typeof windowSchema>;
 export type Priority = z.infer<typeof prioritySchema>;
 export type Order = z.infer<typeof orderSchema>;

@@ -7,7 +7,10 @@ export const LIMITS = {
   sites: 50_000,
   /** Routing benchmarks offer a truck for each customer. */
   trucks: 50_000,
+  drivers: 50_000,
   products: 30,
+  /** On one truck. */
+  axles: 12,
   /** On one truck. Packing is exact, and its work grows steeply with this. */
   compartments: 12,
   /** Any quantity, time, distance or price. Larger ones would lose whole units when they are added up. */

@@ -39,10 +39,11 @@ function refuseOversize(content: Record<string, unknown>, source?: string) {
         source,
       );
   };
-  for (const list of ["orders", "tasks", "sites", "trucks", "products"] as const)
+  for (const list of ["orders", "tasks", "sites", "trucks", "drivers", "products"] as const)
     refuseOver(LIMITS[list], content[list], [list]);
   for (const [index, truck] of (Array.isArray(content.trucks) ? content.trucks : []).entries())
-    if (isRecord(truck)) refuseOver(LIMITS.compartments, truck.compartments, ["trucks", index, "compartments"]);
+    for (const list of ["compartments", "axles"] as const)
+      if (isRecord(truck)) refuseOver(LIMITS[list], truck[list], ["trucks", index, list]);
 }
 
 function parseShape<Shape>(schema: z.ZodType<Shape>, content: unknown, source?: string): Shape {

@@ -1,4 +1,4 @@
-import type { FuelProblem, Order } from "./fuel";
+import type { FuelProblem, Order, Truck } from "./fuel";
 import { type HaulageProblem, trailerTypesOf } from "./haulage";
 import type { InputFault } from "./input-error";
 import { LIMITS } from "./limits";
@@ -86,6 +86,24 @@ function checkOrder({ litres, minLitres = 0, window = {} }: Order, path: Path, r
     report([...path, "window", "due"], `is ${due}, but must lie between earliest, ${earliest}, and latest, ${latest}`);
 }
 
+function checkSafeLoads({ compartments, axles = [] }: Truck, path: Path, report: Report) {
+  compartments.forEach(({ litres, minLitres = 0, avoid }, at) => {
+    const here = [...path, "compartments", at];
+    if (minLitres > litres)
+      report([...here, "minLitres"], `is ${minLitres}, more than the ${litres} litres that it holds`);
+    if (avoid && avoid[1] < avoid[0]) report([...here, "avoid"], `ends at ${avoid[1]}, below its start at ${avoid[0]}`);
+  });
+  axles.forEach(({ shares, minKg = 0, maxKg }, at) => {
+    const here = [...path, "axles", at];
+    if (shares.length !== compartments.length)
+      report(
+        [...here, "shares"],
+        `has ${shares.length} entries, but needs one for each of the ${compartments.length} compartments`,
+      );
+    if (minKg > maxKg) report([...here, "minKg"], `is ${minKg}, more than maxKg, ${maxKg}`);
+  });
+}
+
 /** What is wrong with a problem that has the right shape: repeated or dangling ids, backwards times, bad tables. */
 export function senseFaults(problem: FuelProblem | HaulageProblem): InputFault[] {
   const faults: InputFault[] = [];
@@ -95,7 +113,7 @@ export function senseFaults(problem: FuelProblem | HaulageProblem): InputFault[]
   const checkSite = idsOf("sites", problem.sites, report);
   checkSites(problem.sites, problem.travel, report);
   checkTravel(problem.travel, problem.sites.length, report);
-  idsOf("trucks", problem.trucks, report);
+  const checkTruck = idsOf("trucks", problem.trucks, report);
   problem.trucks.forEach((truck, index) => {
     checkSite(["trucks", index, "terminal"], truck.terminal);
     checkPeriod(["trucks", index, "shift"], truck.shift, report);
@@ -116,9 +134,28 @@ export function senseFaults(problem: FuelProblem | HaulageProblem): InputFault[]
   }
 
   const checkProduct = idsOf("products", problem.products, report);
+  problem.sites.forEach(({ supply = [] }, index) => {
+    supply.forEach(({ product }, at) => {
+      const path = ["sites", index, "supply", at, "product"];
+      checkProduct(path, product);
+      if (supply.findIndex((other) => other.product === product) < at)
+        report(path, `${shown(product)} is listed twice`);
+    });
+  });
   problem.trucks.forEach((truck, index) => {
-    for (const [at, { product }] of truck.compartments.entries())
-      checkProduct(["trucks", index, "compartments", at, "product"], product);
+    for (const [at, site] of (truck.loadsAt ?? []).entries()) checkSite(["trucks", index, "loadsAt", at], site);
+    for (const [at, { product, products = [] }] of truck.compartments.entries()) {
+      const path = ["trucks", index, "compartments", at];
+      checkProduct([...path, "product"], product);
+      for (const [each, id] of products.entries()) checkProduct([...path, "products", each], id);
+    }
+    checkSafeLoads(truck, ["trucks", index], report);
+  });
+  idsOf("drivers", problem.drivers ?? [], report);
+  problem.drivers?.forEach((driver, index) => {
+    checkSite(["drivers", index, "terminal"], driver.terminal);
+    checkPeriod(["drivers", index, "shift"], driver.shift, report);
+    for (const [at, truck] of (driver.trucks ?? []).entries()) checkTruck(["drivers", index, "trucks", at], truck);
   });
   idsOf("orders", problem.orders, report);
   problem.orders.forEach((order, index) => {

@@ -4,22 +4,33 @@ import { LIMITS } from "./limits";
 export const idSchema = z.string().min(1);
 export const amountSchema = z.number().min(0).max(LIMITS.number);
 export const sizeSchema = z.number().positive().max(LIMITS.number);
-const planeSchema = z.number().min(-LIMITS.number).max(LIMITS.number);
+export const signedSchema = z.number().min(-LIMITS.number).max(LIMITS.number);
 /** Minutes after midnight of the plan day: 1500 is 01:00 the next morning. */
 export const minuteSchema = amountSchema;
 export const periodSchema = z.tuple([minuteSchema, minuteSchema]);
+
+const supplySchema = z.strictObject({
+  product: idSchema,
+  /** The allocation: all that our trucks may lift in the day. */
+  litres: amountSchema.optional(),
+  pricePerLitre: amountSchema.optional(),
+});
 
 export const siteSchema = z.strictObject({
   id: idSchema,
   name: z.string().optional(),
   lat: z.number().min(-90).max(90).optional(),
   lon: z.number().min(-180).max(180).optional(),
-  x: planeSchema.optional(),
-  y: planeSchema.optional(),
+  x: signedSchema.optional(),
+  y: signedSchema.optional(),
   stopMinutes: amountSchema.optional(),
   litresPerMinute: sizeSchema.optional(),
   open: z.array(periodSchema).optional(),
   requires: z.array(z.string()).optional(),
+  /** At a terminal: the only products that it has. Without it, it has every product, freely. */
+  supply: z.array(supplySchema).optional(),
+  /** How many trucks can load at once. */
+  bays: z.int().min(0).optional(),
   trailers: z.record(z.string(), z.int().min(0)).optional(),
 });
 
@@ -54,3 +65,4 @@ export const travelSchema = z.discriminatedUnion("kind", [
 export type Period = z.infer<typeof periodSchema>;
 export type Site = z.infer<typeof siteSchema>;
 export type Travel = z.infer<typeof travelSchema>;
+export type Supply = z.infer<typeof supplySchema>;

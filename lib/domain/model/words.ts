@@ -36,3 +36,10 @@ export const truckText = (truck: { id: string; name?: string }) =>
 
 /** Gives a capital to each sentence that starts with "the" or "truck". Names keep their own spelling. */
 export const capitalised = (text: string) => text.replace(/(^|\. )t(?=he |ruck )/g, "$1T");
+
+/** The same, with the times that clocks really show on a day when they change. */
+export function styleOf({ clockChange }: { clockChange?: { at: number; by: number } }, style = METRIC): Style {
+  if (!clockChange) return style;
+  const { at, by } = clockChange;
+  return { ...style, clock: (minutes) => style.clock(Math.round(minutes) >= at ? minutes + by : minutes) };
+}

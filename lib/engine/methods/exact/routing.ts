@@ -1,5 +1,6 @@
-import { type Context, mayVisit, sum, withDefaults } from "../../../domain/evaluate/context";
-import { DEFAULT_TRUCK_COST, type Truck } from "../../../domain/model/fuel";
+import { type Context, mayVisit, sum } from "../../../domain/evaluate/context";
+import { resolveTruck } from "../../../domain/model/defaults";
+import type { Truck } from "../../../domain/model/fuel";
 import { truckKind } from "../../../domain/model/truck-kind";
 import { type Customer, workingTrucks } from "../common/customers";
 import { type Linear, minus, type Program, times, type Variable } from "./program";
@@ -80,7 +81,7 @@ export class Routing {
   /** The least that `count` such trucks cost, each with its own first and last stop. No cheap plan has very many. */
   private leastCost(truck: Truck, count: number): number {
     if (count > this.customers.length) return Infinity;
-    const { fixed, perTrip, perKm } = withDefaults(DEFAULT_TRUCK_COST, truck.cost);
+    const { fixed, perTrip, perKm } = resolveTruck(truck).cost;
     const shortest = (legTo: (customer: number) => { km: number } | undefined) => {
       const lengths = this.customers.map((_, customer) => legTo(customer)?.km ?? Infinity).sort((a, b) => a - b);
       return sum(lengths.slice(0, count), (km) => km);
@@ -100,7 +101,7 @@ export class Routing {
       ),
     );
     const arcs = customers.map((): ByCustomer => []);
-    const { perKm } = withDefaults(DEFAULT_TRUCK_COST, alike[0].cost);
+    const { perKm } = resolveTruck(alike[0]).cost;
     for (const { from, to, km } of this.pairs()) {
       if (!allowed[from] || !allowed[to]) continue;
       arcs[from][to] = program.binary();
@@ -118,7 +119,7 @@ export class Routing {
 
   private addTruck(truck: Truck, allowed: boolean[]): TruckVariables {
     const { program } = this;
-    const { fixed, perTrip, perKm } = withDefaults(DEFAULT_TRUCK_COST, truck.cost);
+    const { fixed, perTrip, perKm } = resolveTruck(truck).cost;
     const serves = allowed.map((may) => (may ? program.binary() : undefined));
     const end = (customer: number, leg?: { km: number }) => {
       if (!serves[customer] || !leg) return undefined;
