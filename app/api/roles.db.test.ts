@@ -15,10 +15,10 @@ const POLICY = [
   [/^GET | \/api\/(\{unknown\}|session\/password|travel\/shapes)$/, "read-only"],
   [/ \/api\/(settings|demo)$|^DELETE \/api\/travel\/cache/, "administrator"],
   [
-    / \/api\/(products|terminals|trucks|truck-types|scenarios|jobs\/(comparison|sweep)|\w+\/(haulage-)?trucks|sheets\/terminals)\b/,
+    / \/api\/(products|terminals|trucks|(sheets\/)?drivers|truck-types|scenarios|jobs\/(comparison|sweep)|\w+\/(haulage-)?trucks|sheets\/terminals)\b/,
     "manager",
   ],
-  [/ \/api\/(days\/\{day\}\/(plan|breakdowns)|settings\/goals|travel|jobs|days\/\{day\}\/carry-over)\b/, "dispatcher"],
+  [/ \/api\/(days\/\{day\}\/(plan|breakdowns)|settings\/goals|(sheets\/)?(supply|calendar)|travel|jobs|days\/\{day\}\/carry-over)\b/, "dispatcher"],
   [
     / \/api\/(days\/\{day\}\/orders|orders|standing-orders|stations|tanks|haulage|sheets\/(orders|stations|tanks))\b/,
     "operator",

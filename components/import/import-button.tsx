@@ -1,5 +1,6 @@
 "use client";
 
+import type { Permission } from "@/lib/domain/access/roles";
 import { Upload } from "lucide-react";
 import { useState } from "react";
 import { Button } from "@/components/ui";
@@ -13,11 +14,11 @@ interface ImportButtonProps extends TableProps {
   onImported?(): void;
 }
 
-const FLEET_TABLES = ["terminals", "trucks", "matrix"];
+const NEEDS: Record<string, Permission> = { terminals: "fleet", trucks: "fleet", drivers: "fleet", matrix: "fleet", supply: "plans", calendar: "plans" };
 
 export function ImportButton({ label = "Import", variant, ...props }: ImportButtonProps) {
   const [isOpen, setOpen] = useState(false);
-  if (!useMay(FLEET_TABLES.includes(props.table) ? "fleet" : "orders")) return null;
+  if (!useMay(NEEDS[props.table] ?? "orders")) return null;
   return (
     <>
       <Button icon={Upload} variant={variant} onClick={() => setOpen(true)}>

@@ -10,7 +10,7 @@ import { formatLitres } from "@/lib/client/format";
 import { useReadings } from "@/lib/client/queries";
 import { refresh } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
-import { instantOf, todayIn } from "@/lib/domain/model/calendar";
+import { instantAtClock, todayIn } from "@/lib/domain/model/calendar";
 import type { ReadingRecord, TankRecord } from "@/lib/domain/tanks/tank";
 import { type Clock, formatWhen } from "./words";
 
@@ -22,7 +22,7 @@ function ReadingForm({ tank, clock }: { tank: TankRecord; clock: Clock }) {
   const [timesSaved, setTimesSaved] = useState(0);
   const save = useMutation({
     mutationFn(litres: number) {
-      const at = minute === undefined ? undefined : instantOf(day, minute, clock.timeZone).toISOString();
+      const at = minute === undefined ? undefined : instantAtClock(day, minute, clock.timeZone).toISOString();
       return call("POST /api/tanks/readings", { body: [{ tank: tank.id, at, litres }] });
     },
     async onSuccess() {

@@ -1,6 +1,6 @@
 import { Badge, type Tone } from "@/components/ui";
 import { formatDay, formatTime } from "@/lib/client/format";
-import { daysBetween, minuteOfDay, todayIn } from "@/lib/domain/model/calendar";
+import { daysBetween, clockAt, todayIn } from "@/lib/domain/model/calendar";
 import type { Priority } from "@/lib/domain/model/fuel";
 import type { Outlook } from "@/lib/domain/tanks/outlook";
 import { URGENCY } from "@/lib/domain/tanks/suggest";
@@ -15,7 +15,7 @@ const TONES: Record<Priority, Tone> = { critical: "bad", high: "warn", normal: "
 export function formatWhen(at: number, { now, timeZone }: Clock): string {
   const day = todayIn(timeZone, new Date(at));
   const name = NEAR_DAYS[daysBetween(todayIn(timeZone, new Date(now)), day)] ?? formatDay(day);
-  return `${name} ${formatTime(minuteOfDay(day, timeZone, new Date(at)))}`;
+  return `${name} ${formatTime(clockAt(day, timeZone, new Date(at)))}`;
 }
 
 /** The same for something that is foreseen, which may have happened already or be too far off to say. */

@@ -16,7 +16,10 @@ export const topicOf = (route: string) => route.replace("/days/{day}", "").split
 
 /** The topics that are worked out from others, or lose records with them. */
 const DEPENDS_ON: Partial<Record<Topic, Topic[]>> = {
-  problem: ["orders", "trucks", "terminals", "breakdowns", "travel"],
+  supply: ["terminals", "products", "plan"],
+  drivers: ["trucks"],
+  calendar: ["drivers", "stations"],
+  problem: ["supply", "calendar", "orders", "trucks", "terminals", "breakdowns", "travel"],
   "haulage-problem": ["haulage", "settings", "travel"],
   "carry-over": ["orders", "plan"],
   orders: ["standing-orders"],

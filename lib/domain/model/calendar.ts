@@ -1,6 +1,6 @@
 import { TZDate } from "@date-fns/tz";
 import { z } from "zod";
-import { MINUTES_IN_DAY } from "./clock";
+import { type ClockChange, MINUTES_IN_DAY } from "./clock";
 
 // A day is written "2026-12-21", and is a date in the company's time zone, whatever the machine's or the browser's.
 
@@ -48,13 +48,37 @@ export function todayIn(timeZone: string, instant = new Date()): string {
 }
 
 /** What the company's clock shows at an instant, in minutes after midnight of `day`. Negative before that day. */
-export function minuteOfDay(day: string, timeZone: string, instant = new Date()): number {
+export function clockAt(day: string, timeZone: string, instant = new Date()): number {
   const local = new TZDate(instant, timeZone);
   return daysBetween(day, todayIn(timeZone, instant)) * MINUTES_IN_DAY + local.getHours() * 60 + local.getMinutes();
 }
 
 /** The instant at which the company's clock shows this many minutes after midnight of `day`. */
-export function instantOf(day: string, minute: number, timeZone: string): Date {
+export function instantAtClock(day: string, minute: number, timeZone: string): Date {
   const [year, month, date] = day.split("-").map(Number);
   return new Date(new TZDate(year, month - 1, date, 0, 0, Math.round(minute * 60), timeZone).getTime());
+}
+
+// A plan counts the minutes that have passed since its day began. They are the clock's, until the clocks change.
+
+/** The minutes from the start of `day` to an instant, which is now unless given. */
+export const minuteOfDay = (day: string, timeZone: string, instant = new Date()): number =>
+  Math.floor((instant.getTime() - instantAtClock(day, 0, timeZone).getTime()) / 60_000);
+
+/** The instant so many minutes after the start of `day`. */
+export const instantOf = (day: string, minute: number, timeZone: string): Date =>
+  new Date(instantAtClock(day, 0, timeZone).getTime() + Math.round(minute * 60) * 1000);
+
+/** The change of the clocks on this day or the next, into which its work may run. */
+export function clockChangeOn(day: string, timeZone: string): ClockChange | undefined {
+  const aheadAt = (minute: number) => clockAt(day, timeZone, instantOf(day, minute, timeZone)) - minute;
+  let [before, at] = [-1, 2 * MINUTES_IN_DAY];
+  const by = aheadAt(at);
+  if (by === 0) return undefined;
+  while (at - before > 1) {
+    const middle = Math.floor((before + at) / 2);
+    if (aheadAt(middle) === 0) before = middle;
+    else at = middle;
+  }
+  return { at, by };
 }

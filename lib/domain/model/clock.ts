@@ -14,6 +14,25 @@ export function formatClock(minutes: number): string {
   return days === 0 ? time : `${time} ${days > 0 ? "+" : ""}${days}`;
 }
 
+/** From the plan's minute `at` on, the clock is `by` minutes ahead of the plan's minutes. */
+export type ClockChange = { at: number; by: number };
+
+/** What the clock shows at a minute of a plan. */
+export const onClock = (minute: number, change?: ClockChange) =>
+  change && Math.round(minute) >= change.at ? minute + change.by : minute;
+
+/** The plan's minute for a clock time. A skipped time is the moment of the change, and one that comes twice is its first. */
+export const elapsedAt = (clock: number, change?: ClockChange) =>
+  change && clock >= change.at ? Math.max(change.at, clock - change.by) : clock;
+
+/** Writes a plan's minutes as true clock times. In the hour that comes twice, the second is "02:10 again". */
+export function clockOf({ clockChange: change }: { clockChange?: ClockChange }): (minute: number) => string {
+  return (minute) => {
+    const isRepeat = change && Math.round(minute) >= change.at && Math.round(minute) < change.at - change.by;
+    return formatClock(onClock(minute, change)) + (isRepeat ? " again" : "");
+  };
+}
+
 export function formatPeriod([from, to]: Period): string {
   return `${formatClock(from)}–${formatClock(to)}`;
 }

@@ -1,3 +1,4 @@
+import { chassisFault, chassisSchema } from "./chassis";
 import { z } from "zod";
 import { isTimeZone } from "./calendar";
 import { MINUTES_IN_DAY } from "./clock";
@@ -19,8 +20,19 @@ export const figureSchema = z.number().min(0, "must not be negative").max(1e9, "
 const positiveSchema = z.number().positive("must be more than 0").max(1e9, "is too large");
 export const litresSchema = positiveSchema.max(MAX_LITRES, "must be 10,000,000 L at most");
 export const timeSchema = figureSchema.max(LAST_MINUTE, "must be before the end of the next day");
-const hoursSchema = z.tuple([timeSchema, timeSchema]).refine(([from, until]) => from <= until, "ends before it starts");
-const tagsSchema = z.array(nameSchema).max(50);
+export const hoursSchema = z.tuple([timeSchema, timeSchema]).refine(([from, until]) => from <= until, "ends before it starts");
+export const tagsSchema = z.array(nameSchema).max(50);
+export const restSchema = z.strictObject({ afterDrivingMinutes: positiveSchema, minutes: figureSchema });
+
+export const DAY_KEYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun", "holiday"] as const;
+export type DayKey = (typeof DAY_KEYS)[number];
+export type Week = Partial<Record<DayKey, [number, number][]>>;
+
+export const weekSchema = (mostPeriods: number) =>
+  z
+    .partialRecord(z.enum(DAY_KEYS), z.array(hoursSchema).max(mostPeriods, `must be ${mostPeriods} period at most`).optional())
+    .optional()
+    .describe("Hours that differ from the usual. [] is closed, or off. A holiday that is not given is like a Sunday");
 
 export const deliveryWindowSchema = z
   .strictObject({
@@ -47,6 +59,7 @@ const siteFields = {
   stopMinutes: figureSchema.optional(),
   litresPerMinute: positiveSchema.optional(),
   open: z.array(hoursSchema).max(24).optional(),
+  week: weekSchema(24),
   requires: tagsSchema.optional(),
 };
 
@@ -73,7 +86,7 @@ export const productInputSchema = z.strictObject({
   kgPerLitre: positiveSchema.max(5, "must be in kilograms per litre, such as 0.84").optional(),
 });
 
-export const terminalInputSchema = z.strictObject({ name: nameSchema, ...siteFields }).superRefine(checkPosition);
+export const terminalInputSchema = z.strictObject({ name: nameSchema, ...siteFields, bays: z.int("must be a whole number").min(1, "must be 1 or more").max(100, "must be 100 at most").optional(), yard: z.boolean().optional().describe("Trucks sleep here, and it has no fuel") }).superRefine(checkPosition);
 
 export const stationInputSchema = z
   .strictObject({
@@ -83,12 +96,32 @@ export const stationInputSchema = z
   })
   .superRefine(checkPosition);
 
-export const truckInputSchema = z.strictObject({
+const compartmentInputSchema = z
+  .strictObject({
+    litres: litresSchema,
+    product: nameSchema.optional(),
+    products: z.array(nameSchema).min(1, "must name a product").max(LIMITS.products).optional(),
+    minLitres: figureSchema.optional(),
+    avoid: z.tuple([figureSchema, figureSchema]).optional().describe("It is never driven holding an amount between these"),
+  })
+  .superRefine(({ litres, product, products, minLitres = 0, avoid }, context) => {
+    const fault = (field: string, message: string) => context.addIssue({ code: "custom", path: [field], message });
+    if (product && products) fault("products", "cannot be given as well as one product");
+    if (minLitres > litres) fault("minLitres", "is more than the compartment holds");
+    if (avoid && (avoid[0] >= avoid[1] || avoid[1] > litres)) fault("avoid", "must rise, and end within the compartment's size");
+  });
+
+export function checkChassis({ chassis, compartments }: Pick<TruckInput, "chassis" | "compartments">, context: z.RefinementCtx) {
+  const fault = context.issues.length === 0 && chassis && chassisFault(chassis, compartments.length);
+  if (fault) context.addIssue({ code: "custom", path: ["chassis", ...fault.path], message: fault.message });
+}
+
+export const truckShapeSchema = z.strictObject({
   name: nameSchema,
   terminal: nameSchema.describe("A terminal's id"),
   inService: z.boolean().optional().describe("False leaves it out of every day's problem"),
   compartments: z
-    .array(z.strictObject({ litres: litresSchema, product: nameSchema.optional() }))
+    .array(compartmentInputSchema)
     .min(1, "must not be empty")
     .max(LIMITS.compartments, `must be ${LIMITS.compartments} at most`),
   metered: z.boolean().optional(),
@@ -98,13 +131,18 @@ export const truckInputSchema = z.strictObject({
   maxMinutes: figureSchema.optional(),
   maxKm: figureSchema.optional(),
   maxTrips: z.int("must be a whole number").min(0, "must not be negative").max(100, "must be 100 at most").optional(),
-  rest: z.strictObject({ afterDrivingMinutes: positiveSchema, minutes: figureSchema }).optional(),
+  rest: restSchema.optional(),
+  loadsAt: z.array(nameSchema).max(200).optional().describe("Terminals' ids. None: its own, or from a yard, any"),
+  week: weekSchema(1),
+  chassis: chassisSchema.optional(),
   tags: tagsSchema.optional(),
   cost: z
     .strictObject({ fixed: figureSchema, perKm: figureSchema, perHour: figureSchema, perTrip: figureSchema })
     .partial()
     .optional(),
 });
+
+export const truckInputSchema = truckShapeSchema.superRefine(checkChassis);
 
 /** What the server adds to each record. */
 export const stampFields = { id: nameSchema, updatedAt: z.iso.datetime(), updatedBy: z.string() };
@@ -151,7 +189,7 @@ export const goalsPatchSchema = goalsSchema.extend({ prices: goalPricesSchema.pa
 export type ProductInput = z.infer<typeof productInputSchema>;
 export type TerminalInput = z.infer<typeof terminalInputSchema>;
 export type StationInput = z.infer<typeof stationInputSchema>;
-export type TruckInput = z.infer<typeof truckInputSchema>;
+export type TruckInput = z.infer<typeof truckShapeSchema>;
 export type ProductRecord = z.infer<typeof productRecordSchema>;
 export type TerminalRecord = z.infer<typeof terminalRecordSchema>;
 export type StationRecord = z.infer<typeof stationRecordSchema>;

@@ -9,12 +9,15 @@ export interface KindValues
   list: string[];
   yesNo: boolean;
   periods: Period[];
+  /** One day's periods, where none means closed or off. */
+  hours: Period[];
   priority: Priority;
 }
 
 export interface Field {
   kind: keyof KindValues;
-  /** Where it is in a record, such as "shift.0", and its column in the database. Both are the key unless given. */
+  /** Where it is in a record, such as "shift.0", and its column in the database. Both are the key unless given.
+   * A column such as "week" may hold the whole of which this is a part. */
   path?: string;
   stored?: string;
   /** What the database and an export hold when it is left out. */
@@ -23,6 +26,8 @@ export interface Field {
   /** Its header in a sheet, and others that mean it, best first. */
   header: string;
   words?: string;
+  /** Templates leave it out, and so do exports in which nobody uses it. */
+  rare?: boolean;
   /** A column that is only read, as another way to write the field at this path. */
   alternativeTo?: string;
   /** Its box in a form: those of a `group` stand together, by `order` and then as listed. */

@@ -1,3 +1,4 @@
+import { weekFields } from "./week-fields";
 import type { Fields } from "./fields";
 import { UNITS } from "./words";
 
@@ -36,4 +37,12 @@ export const SITE_FIELDS = {
     words: "requires, required tags, needs, access tags",
     form: { group: "handling", label: "Trucks need tags" },
   },
+} as const satisfies Fields;
+
+export const STATION_FIELDS = { ...SITE_FIELDS, ...weekFields("Open") };
+
+export const TERMINAL_FIELDS = {
+  ...STATION_FIELDS,
+  bays: { kind: "count", header: "Bays", words: "loading bays, gantries, lanes, ladespuren, stanowiska", rare: true, form: { group: "rack", label: "Loading bays", blank: "No limit", hint: "Trucks that can load at once." } },
+  yard: { kind: "yesNo", header: "Yard", words: "yard only, no fuel", rare: true, form: { group: "yard", label: "A yard with no fuel", hint: "Trucks sleep here, and load elsewhere." } },
 } as const satisfies Fields;

@@ -1,3 +1,4 @@
+import { weekFields } from "./week-fields";
 import { resolveTruck } from "./defaults";
 import type { Fields } from "./fields";
 import { DEFAULT_TRACTOR_COST } from "./haulage";
@@ -145,6 +146,7 @@ export const TRUCK_FIELDS = {
     usual: true,
     form: { group: "service", label: "In service", hint: "A truck that is out of service is left out of new plans." },
   },
+  ...weekFields("Shift"),
 } as const satisfies Fields;
 
 const { shiftStart, shiftEnd, fixed, perKm, inService } = TRUCK_FIELDS;

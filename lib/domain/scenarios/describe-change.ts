@@ -38,6 +38,8 @@ export function describeChange(change: Change, names: Names): string {
   const named = (id: string, kind: string) => names.get(id) ?? `a ${kind} that is gone`;
   const chosen = "trucks" in change ? change.trucks?.map((id) => named(id, "truck")) : undefined;
   const trucks = chosen ? listText(chosen) : "all trucks";
+  const racks = ({ terminal, product }: { terminal?: string; product?: string }) =>
+    `${product ? named(product, "product") : "all products"} at ${terminal ? named(terminal, "terminal") : "every terminal"}`;
   switch (change.kind) {
     case "add-trucks": {
       const { count, truck, terminal } = change;
@@ -63,6 +65,14 @@ export function describeChange(change: Change, names: Names): string {
       const fate = change.moveTo ? `move its trucks to ${named(change.moveTo, "terminal")}` : "remove its trucks";
       return `Close ${named(change.terminal, "terminal")} and ${fate}`;
     }
+    case "shut-rack":
+      return `No fuel at ${named(change.terminal, "terminal")}`;
+    case "allocation":
+      return `Allocation of ${racks(change)} at ${change.percent}%`;
+    case "rack-prices":
+      return `Price of ${racks(change)} ${change.perLitre < 0 ? "down" : "up"} ${Math.abs(change.perLitre)} a litre`;
+    case "night-shift":
+      return `${countText(change.count, "more driver")} at ${named(change.terminal, "terminal")}, ${formatPeriod(change.shift)}`;
     case "scale-demand":
       return `Demand${change.product ? ` for ${named(change.product, "product")}` : ""} at ${change.percent}%`;
     case "prices":

@@ -1,16 +1,19 @@
+import { driverInputSchema } from "../model/driver-record";
 import { z } from "zod";
 import { addDays, daySchema } from "../model/calendar";
-import { figureSchema, nameSchema, settingsSchema, stampFields, truckInputSchema } from "../model/company";
+import { figureSchema, nameSchema, settingsSchema, stampFields, truckShapeSchema, checkChassis } from "../model/company";
 
 export const MOST_DAYS = 31;
 const MOST_ADDED_TRUCKS = 500;
 
-const truckFields = truckInputSchema.shape;
+const truckFields = truckShapeSchema.shape;
 const percentSchema = z.number().min(1, "must be 1 or more").max(1000, "must be 1,000 at most");
 const trucks = z.array(nameSchema).min(1, "must name a truck").optional().describe("Trucks' ids. None means all");
 
+const racks = { terminal: nameSchema.optional().describe("None means all"), product: nameSchema.optional().describe("None means all") };
+
 /** A truck as it could be bought: no terminal yet. Its `cost.fixed` is what it costs a day. */
-export const truckBuildSchema = truckInputSchema.omit({ terminal: true, inService: true });
+export const truckBuildSchema = truckShapeSchema.omit({ terminal: true, inService: true, week: true }).superRefine(checkChassis);
 
 export const changeSchema = z.discriminatedUnion("kind", [
   z.strictObject({
@@ -36,6 +39,16 @@ export const changeSchema = z.discriminatedUnion("kind", [
     terminal: nameSchema,
     moveTo: nameSchema.optional().describe("Where its trucks go. None takes them out of the fleet"),
   }),
+  z.strictObject({ kind: z.literal("shut-rack"), terminal: nameSchema.describe("It gives no fuel. Its trucks stay, and load elsewhere") }),
+  z.strictObject({ kind: z.literal("allocation"), ...racks, percent: z.number().min(0, "must not be negative").max(1000, "must be 1,000 at most").describe("Of what each day may lift") }),
+  z.strictObject({ kind: z.literal("rack-prices"), ...racks, perLitre: z.number().min(-1e6).max(1e6).describe("Added to each price") }),
+  z.strictObject({
+    kind: z.literal("night-shift"),
+    terminal: nameSchema,
+    count: z.int("must be a whole number").min(1, "must be 1 or more").max(MOST_ADDED_TRUCKS).describe("Drivers"),
+    shift: truckFields.shift.unwrap(),
+    cost: driverInputSchema.shape.cost.describe("None: as the base's first driver"),
+  }),
   z.strictObject({ kind: z.literal("scale-demand"), product: nameSchema.optional(), percent: percentSchema }),
   z.strictObject({ kind: z.literal("prices"), prices: settingsSchema.shape.prices.partial() }),
   z.strictObject({
@@ -57,7 +70,7 @@ export const scenarioInputSchema = z.strictObject({
 });
 
 export const scenarioSchema = scenarioInputSchema.extend({ ...stampFields, adoptedAt: z.iso.datetime().optional() });
-export const truckTypeSchema = truckBuildSchema.extend(stampFields);
+export const truckTypeSchema = truckBuildSchema.safeExtend(stampFields);
 
 export type TruckBuild = z.infer<typeof truckBuildSchema>;
 export type TruckType = z.infer<typeof truckTypeSchema>;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { addDays, instantOf, minuteOfDay } from "../model/calendar";
+import { addDays, instantAtClock, clockAt } from "../model/calendar";
 import { MINUTES_IN_DAY } from "../model/clock";
 import { figureSchema } from "../model/company";
 import type { Priority, TimeWindow } from "../model/fuel";
@@ -40,14 +40,14 @@ export type Suggestion = {
 export type OrderDay = ReturnType<typeof orderDayOf>;
 
 export function orderDayOf({ day, now, timeZone }: Omit<Stocks, "storages">) {
-  const instant = (offset: number, minute: number) => instantOf(addDays(day, offset), minute, timeZone).getTime();
+  const instant = (offset: number, minute: number) => instantAtClock(addDays(day, offset), minute, timeZone).getTime();
   return {
     start: Math.max(now, instant(0, 0)),
     end: instant(1, 0),
     /** By noon the next day's trucks can have come. A tank that cannot wait for them must go today. */
     mustGoBefore: instant(1, NOON),
     shouldGoBefore: instant(2, NOON),
-    minuteOf: (at: number) => minuteOfDay(day, timeZone, new Date(at)),
+    minuteOf: (at: number) => clockAt(day, timeZone, new Date(at)),
   };
 }
 

@@ -1,4 +1,4 @@
-import { instantOf, minuteOfDay } from "../model/calendar";
+import { instantAtClock, clockAt } from "../model/calendar";
 import { formatClock, MINUTES_IN_DAY } from "../model/clock";
 import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
@@ -24,9 +24,9 @@ export function tankWarnings(problem: FuelProblem, plan: FuelPlan, stocks: Stock
   const { day, timeZone, now } = stocks;
   const truckNames = new Map(problem.trucks.map((truck) => [truck.id, nameOf(truck)]));
   const telling: Telling = {
-    start: instantOf(day, 0, timeZone).getTime(),
-    end: instantOf(day, MINUTES_IN_DAY, timeZone).getTime(),
-    clock: (at) => formatClock(minuteOfDay(day, timeZone, new Date(at))),
+    start: instantAtClock(day, 0, timeZone).getTime(),
+    end: instantAtClock(day, MINUTES_IN_DAY, timeZone).getTime(),
+    clock: (at) => formatClock(clockAt(day, timeZone, new Date(at))),
     truckName: (id = "") => truckNames.get(id) ?? "the carrier",
   };
   const planned = new Map<string, PlanDelivery[]>();

@@ -1,5 +1,7 @@
 // The kinds of column that tables are made of.
 
+import { MINUTES_IN_DAY } from "../../domain/model/clock";
+import type { Period } from "../../domain/model/site";
 import { type Fields, gather, type KindValues } from "../../domain/model/fields";
 import type { Priority } from "../../domain/model/fuel";
 import { type Cell, textOf } from "../sheets/sheet";
@@ -103,6 +105,17 @@ export const periodsColumn = (naming: Naming) =>
     return periods;
   });
 
+const NO_HOURS = /^(closed|off|shut|geschlossen|frei|ferme|repos|cerrado|libre|chiuso|gesloten|zamkniete|wolne)$/;
+
+/** One day's hours, which may be "closed", "off" or "24h". */
+export const hoursColumn = (naming: Naming) =>
+  valueColumn(naming, () => (cell): Period[] => {
+    if (NO_HOURS.test(plainWords(textOf(cell)))) return [];
+    const periods = parsePeriods(textOf(cell));
+    if (!periods) throw new RowError(`${quoted(textOf(cell))} is not “closed”, “off” or a period such as 06:00-22:00`);
+    return periods.length > 0 ? periods : [[0, MINUTES_IN_DAY]];
+  });
+
 export const momentColumn = (naming: Naming) => valueColumn(naming, momentReader);
 
 /** One of a few values, each with the words that mean it. */
@@ -150,13 +163,14 @@ const COLUMN_OF_KIND = {
   money: moneyColumn,
   time: timeColumn,
   periods: periodsColumn,
+  hours: hoursColumn,
   priority: priorityColumn,
 };
 
 export function columnsOf<Table extends Fields>(fields: Table) {
-  const columns = Object.entries(fields).map(([key, { kind, header, words, alternativeTo }]) => [
+  const columns = Object.entries(fields).map(([key, { kind, header, words, alternativeTo, rare }]) => [
     key,
-    COLUMN_OF_KIND[kind]({ label: header, words, alternative: alternativeTo !== undefined }),
+    COLUMN_OF_KIND[kind]({ label: header, words, alternative: rare || alternativeTo !== undefined }),
   ]);
   return Object.fromEntries(columns) as { [Key in keyof Table]: Column<KindValues[Table[Key]["kind"]]> };
 }

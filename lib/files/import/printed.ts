@@ -1,5 +1,6 @@
 // The rows of `ullage read`: those of a problem file, with the ids that a problem file needs.
 
+import { withAxles } from "../../domain/model/chassis";
 import type { Order, Truck } from "../../domain/model/fuel";
 import type { Site } from "../../domain/model/site";
 import type { OrderRow } from "./tables/orders";
@@ -25,7 +26,7 @@ function uniqueIds(): (wanted: string) => string {
 export function asSites(rows: SiteRow[]): Site[] {
   const idFor = uniqueIds();
   const codes = rows.map(({ code }) => code && idFor(code));
-  return rows.map(({ code, address, window, lacksPosition, ...site }, index) => ({
+  return rows.map(({ code, address, window, week, yard, lacksPosition, ...site }, index) => ({
     id: codes[index] ?? idFor(site.name ?? address ?? "Station"),
     ...site,
   }));
@@ -39,4 +40,4 @@ export function asOrders(rows: OrderRow[]): (Order & { day?: string })[] {
   }));
 }
 
-export const asTrucks = (rows: TruckRow[]): Truck[] => rows.map(({ inService, ...truck }) => truck);
+export const asTrucks = (rows: TruckRow[]): Truck[] => rows.map(({ inService, week, ...truck }) => withAxles(truck));

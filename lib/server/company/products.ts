@@ -38,7 +38,7 @@ export function saveProducts(products: ToSave<ProductInput>[], by: string, tx?: 
 export function removeProduct(id: string, { withOrders = false } = {}, tx?: Transaction): Promise<void> {
   return inTransaction(tx, async (tx) => {
     const { name } = await getProduct(id, tx);
-    const where = { compartments: { some: { productId: id } } };
+    const where = { compartments: { some: { OR: [{ productId: id }, { products: { has: id } }] } } };
     const trucks = await tx.truck.findMany({ where, orderBy: { name: "asc" } });
     if (trucks.length > 0) {
       throw new HttpError(409, `Compartments are kept for ${name} on ${listNames(trucks)}. Change those first.`);

@@ -13,6 +13,14 @@ export function found<Found>(record: Found | null | undefined, kind: string): Fo
   return record;
 }
 
+/** Refuses a reference, in the field at `path` of the record called `owner`, to a record that is not there. */
+export function checkKnown(known: { has(id: string): boolean }, kind: string, path: string, ids: (string | undefined)[], owner?: string): void {
+  const unknown = ids.find((id) => id !== undefined && !known.has(id));
+  if (unknown) throw fieldFault(422, path, `${owner ? `${owner}: there` : "There"} is no ${kind} "${unknown}".`);
+}
+
+export const idsOf = (records: { id: string }[]) => new Set(records.map(({ id }) => id));
+
 /** Refuses to replace a record that somebody has changed or removed since the caller read it. */
 export function checkFresh(kind: string, saving: { id?: string; updatedAt?: string }[], stored: Stored[]): void {
   const storedById = new Map(stored.map((record) => [record.id, record]));

@@ -1,13 +1,20 @@
+import type { Chassis } from "../../domain/model/chassis";
+import { HttpError } from "../http/http-error";
 import type { ToSave, TruckInput, TruckRecord } from "../../domain/model/company";
 import { compareNames } from "../../domain/model/station-labels";
 import { TRUCK_FIELDS } from "../../domain/model/truck-fields";
 import { db, type Transaction } from "../db/client";
-import { fieldColumns, storedFields } from "../db/columns";
+import { fieldColumns, storedFields, unlessEmpty } from "../db/columns";
 import type { Compartment, Truck } from "../db/generated/client";
 import { inTransaction, newId, present, stampOf, takeTurn, upsertRows } from "../db/rows";
-import { checkFresh, checkUnique, fieldFault, found } from "./record-checks";
+import { checkFresh, checkKnown, checkUnique, found, listNames } from "./record-checks";
 
 const include = { compartments: { orderBy: { position: "asc" } } } as const;
+
+function toCompartment({ litres, productId, products, minLitres, avoidFrom, avoidUntil }: Compartment) {
+  const avoid = avoidFrom === null || avoidUntil === null ? undefined : ([avoidFrom, avoidUntil] as [number, number]);
+  return { litres, ...present({ product: productId, products: unlessEmpty(products), minLitres, avoid }) };
+}
 
 function toRecord(row: Truck & { compartments: Compartment[] }): TruckRecord {
   return {
@@ -15,14 +22,15 @@ function toRecord(row: Truck & { compartments: Compartment[] }): TruckRecord {
     name: row.name,
     terminal: row.terminalId,
     inService: row.inService,
-    compartments: row.compartments.map(({ litres, productId }) => ({ litres, ...present({ product: productId }) })),
+    compartments: row.compartments.map(toCompartment),
+    ...present({ loadsAt: unlessEmpty(row.loadsAt), chassis: row.chassis as Chassis | null }),
     ...storedFields(TRUCK_FIELDS, row),
   };
 }
 
 function toRow(truck: ToSave<TruckInput>, by: string) {
-  const { id = newId("truck"), name, terminal: terminalId } = truck;
-  return { id, name, terminalId, ...fieldColumns(TRUCK_FIELDS, truck), updatedAt: new Date(), updatedBy: by };
+  const { id = newId("truck"), name, terminal: terminalId, loadsAt = [], chassis = null } = truck;
+  return { id, name, terminalId, loadsAt, chassis, ...fieldColumns(TRUCK_FIELDS, truck), updatedAt: new Date(), updatedBy: by };
 }
 
 export async function listTrucks(tx: Transaction = db()): Promise<TruckRecord[]> {
@@ -37,13 +45,11 @@ export async function getTruck(id: string, tx: Transaction = db()): Promise<Truc
 async function checkReferences(tx: Transaction, trucks: TruckInput[]): Promise<void> {
   const terminals = new Set((await tx.terminal.findMany()).map(({ id }) => id));
   const products = new Set((await tx.product.findMany()).map(({ id }) => id));
-  for (const { name, terminal, compartments } of trucks) {
-    if (!terminals.has(terminal)) throw fieldFault(422, "terminal", `${name}: there is no terminal "${terminal}".`);
-    for (const [index, { product }] of compartments.entries()) {
-      if (product !== undefined && !products.has(product)) {
-        throw fieldFault(422, `compartments.${index}.product`, `${name}: there is no product "${product}".`);
-      }
-    }
+  for (const { name, terminal, loadsAt = [], compartments } of trucks) {
+    checkKnown(terminals, "terminal", "terminal", [terminal], name);
+    checkKnown(terminals, "terminal", "loadsAt", loadsAt, name);
+    for (const [index, compartment] of compartments.entries())
+      checkKnown(products, "product", `compartments.${index}.product`, compartment.products ?? [compartment.product], name);
   }
 }
 
@@ -58,8 +64,8 @@ export function saveTrucks(trucks: ToSave<TruckInput>[], by: string, tx?: Transa
     const rows = trucks.map((truck) => toRow(truck, by));
     const ids = rows.map(({ id }) => id);
     const compartments = trucks.flatMap((truck, index) =>
-      truck.compartments.map(({ litres, product }, position) => {
-        return { truckId: ids[index], position, litres, productId: product };
+      truck.compartments.map(({ litres, product, products, minLitres, avoid }, position) => {
+        return { truckId: ids[index], position, litres, productId: product, products, minLitres, avoidFrom: avoid?.[0], avoidUntil: avoid?.[1] };
       }),
     );
     await upsertRows(tx, "Truck", ["id"], rows);
@@ -69,7 +75,13 @@ export function saveTrucks(trucks: ToSave<TruckInput>[], by: string, tx?: Transa
   });
 }
 
-export async function removeTruck(id: string, tx: Transaction = db()): Promise<void> {
-  const { count } = await tx.truck.deleteMany({ where: { id } });
-  found(count, "truck");
+export function removeTruck(id: string, tx?: Transaction): Promise<void> {
+  return inTransaction(tx, async (tx) => {
+    const { name } = await getTruck(id, tx);
+    // An empty list means any truck, which is not what was said of them.
+    const left = await tx.driver.findMany({ where: { trucks: { equals: [id] } }, orderBy: { name: "asc" } });
+    if (left.length > 0) throw new HttpError(409, `${name} is the only truck of ${listNames(left)}. Give them another first.`);
+    await tx.$executeRaw`UPDATE "Driver" SET "trucks" = array_remove("trucks", ${id}) WHERE ${id} = ANY("trucks")`;
+    await tx.truck.deleteMany({ where: { id } });
+  });
 }

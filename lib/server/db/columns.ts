@@ -3,7 +3,7 @@ import { type Fields, gather, ownFields, valueAt } from "../../domain/model/fiel
 import type { TimeWindow } from "../../domain/model/fuel";
 import { type OrderTerms, termsOf } from "../../domain/model/order-book";
 import { ORDER_FIELDS } from "../../domain/model/order-fields";
-import { SITE_FIELDS } from "../../domain/model/site-fields";
+import { STATION_FIELDS } from "../../domain/model/site-fields";
 import type { Order, Terminal } from "./generated/client";
 import { present } from "./rows";
 
@@ -14,13 +14,15 @@ type SiteFields = Omit<TerminalInput, "name">;
 /** The columns that a table of fields describes. A list that is left out is stored empty. */
 export function fieldColumns<Columns = object>(fields: Fields, record: object): Columns {
   const columns = ownFields(fields).map(({ kind, path, stored, usual }) => {
+    if (path.startsWith(`${stored}.`)) return [stored, valueAt(record, stored) ?? null];
     return [stored, valueAt(record, path) ?? usual ?? (kind === "list" || kind === "periods" ? [] : null)];
   });
   return Object.fromEntries(columns);
 }
 
 export function storedFields(fields: Fields, row: object): object {
-  return gather(fields, ({ stored }) => {
+  return gather(fields, ({ path, stored }) => {
+    if (path.startsWith(`${stored}.`)) return valueAt(row, path);
     const value = valueAt(row, stored) ?? undefined;
     return Array.isArray(value) ? unlessEmpty(value) : value;
   });
@@ -39,13 +41,13 @@ export function placeColumns(site: Pick<SiteFields, "address" | "lat" | "lon" | 
   };
 }
 
-export function siteColumns(site: SiteFields) {
-  return { ...placeColumns(site), code: site.code ?? null, ...fieldColumns(SITE_FIELDS, site) };
+export function siteColumns(site: SiteFields, fields: Fields = STATION_FIELDS) {
+  return { ...placeColumns(site), code: site.code ?? null, ...fieldColumns(fields, site) };
 }
 
-export function siteFields(row: Pick<Terminal, "code" | "address" | "lat" | "lon" | "x" | "y">): SiteFields {
+export function siteFields(row: Pick<Terminal, "code" | "address" | "lat" | "lon" | "x" | "y">, fields: Fields = STATION_FIELDS): SiteFields {
   const { code, address, lat, lon, x, y } = row;
-  return { ...present({ code, address, lat, lon, x, y }), ...storedFields(SITE_FIELDS, row) };
+  return { ...present({ code, address, lat, lon, x, y }), ...storedFields(fields, row) };
 }
 
 export const unlessEmpty = <Item>(list: Item[]) => (list.length > 0 ? list : undefined);

@@ -33,5 +33,9 @@ export function pageMatching<Item extends { name: string; code?: string; address
   const matching = records.filter(({ name, code, address }) =>
     [name, code, address].some((text) => text?.toLowerCase().includes(wanted)),
   );
-  return { items: matching.slice(offset, offset + limit), total: matching.length };
+  return pageFrom(matching, { limit, offset });
+}
+
+export function pageFrom<Item>(items: Item[], { limit, offset }: { limit: number; offset: number }): Page<Item> {
+  return { items: items.slice(offset, offset + limit), total: items.length };
 }

@@ -72,11 +72,11 @@ export function keepingAbsent<Read extends object>(
   return kept;
 }
 
-/** For `keepingAbsent`. The parts of a field stay or go together, but for costs, which stand each alone. */
+/** For `keepingAbsent`. The parts of a field stay or go together, but for costs and days, which stand each alone. */
 export function columnsByPath(fields: Fields): Record<string, string[]> {
   const columns: Record<string, string[]> = {};
   for (const [key, { kind, path = key, alternativeTo = path }] of Object.entries(fields)) {
-    const whole = kind === "money" ? path : alternativeTo.split(".")[0];
+    const whole = kind === "money" || kind === "hours" ? path : alternativeTo.split(".")[0];
     columns[whole] = [...(columns[whole] ?? []), key];
   }
   return columns;
@@ -86,6 +86,7 @@ export function fieldCells(fields: Fields, record: object): Cells {
   const writers: Record<string, (value: never) => OutputCell> = {
     time: clockCell,
     periods: periodsCell,
+ hours: (periods?: Period[]) => (periods?.length === 0 ? "closed" : periodsCell(periods)),
     list: listCell,
   };
   const cells = ownFields(fields).map(({ key, kind, path, usual }) => {

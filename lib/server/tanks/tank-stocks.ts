@@ -1,4 +1,4 @@
-import { addDays, dateToDay, dayToDate, instantOf, todayIn } from "../../domain/model/calendar";
+import { addDays, dateToDay, dayToDate, instantAtClock, todayIn } from "../../domain/model/calendar";
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { FuelPlan } from "../../domain/model/fuel-plan";
 import { cellKey, type OrderRecord } from "../../domain/model/order-book";
@@ -112,7 +112,7 @@ async function addDeliveries(
       // What an earlier day's plan leaves short will not come. On the day itself, it is still on order.
       const litres = planned !== undefined && each < day ? 0 : order.litres - (planned ?? 0);
       if (!storage || litres < 1) continue;
-      const at = Math.max(now + 1, instantOf(each, order.window?.earliest ?? 0, timeZone).getTime());
+      const at = Math.max(now + 1, instantAtClock(each, order.window?.earliest ?? 0, timeZone).getTime());
       storage.deliveries.push({ day: each, at, litres, state: "ordered" });
     }
   }

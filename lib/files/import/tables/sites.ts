@@ -1,7 +1,9 @@
+import { weekFields } from "../../../domain/model/week-fields";
+import type { Week } from "../../../domain/model/company";
 import { periodOf } from "../../../domain/model/clock";
 import type { TimeWindow } from "../../../domain/model/fuel";
 import type { Site } from "../../../domain/model/site";
-import { SITE_FIELDS } from "../../../domain/model/site-fields";
+import { SITE_FIELDS, TERMINAL_FIELDS } from "../../../domain/model/site-fields";
 import { columnsOf, readFields, textColumn, timeColumn, yesNoColumn } from "../columns";
 import { quoted } from "../plain-words";
 import { defineTable, type Lined, type Review, RowError, type Values, withoutRepeats } from "../table";
@@ -16,6 +18,8 @@ export type SiteRow = Omit<Site, "id" | "trailers"> & {
   code?: string;
   address?: string;
   window?: TimeWindow;
+  week?: Week;
+  yard?: boolean;
   /** It has no position, and the file does not say that this is meant. */
   lacksPosition?: boolean;
 };
@@ -35,6 +39,8 @@ function arePlainHours(texts: string[]): boolean {
   return unread.length < texts.length && !hasWords(unread);
 }
 
+const WEEK_FIELDS = weekFields("Open");
+const { bays, yard } = columnsOf(TERMINAL_FIELDS);
 const fieldColumns = columnsOf(SITE_FIELDS);
 
 const siteColumns = (subject: string) => ({
@@ -87,7 +93,7 @@ function siteOf(values: SiteValues): SiteRow {
   if (litresPerMinute === 0) throw new RowError("Litres per minute is 0. Leave it blank for no limit");
   const hours = opens !== undefined && closes !== undefined && opens !== closes ? [periodOf(opens, closes)] : undefined;
   const open = values.open?.length ? values.open : hours;
-  return { code, name, address, ...positionOf(values), ...readFields(SITE_FIELDS, { ...values, open }) };
+  return { code, name, address, ...positionOf(values), ...readFields(TERMINAL_FIELDS, { ...values, open }) };
 }
 
 function reviewSites(rows: Lined<SiteRow>[], review: Review): Lined<SiteRow>[] {
@@ -127,6 +133,7 @@ export const stationsTable = defineTable({
       words: "window to, deliver until, delivery until, usual until, latest",
     }),
     soft: yesNoColumn({ label: "May be late", words: "soft window" }),
+    ...columnsOf(WEEK_FIELDS),
   },
   row(values): SiteRow {
     const hasWindow = [values.earliest, values.due, values.latest].some((time) => time !== undefined);
@@ -151,7 +158,7 @@ export const terminalsTable = defineTable({
   name: "terminals",
   noun: "terminals",
   subject: TERMINAL_WORDS,
-  columns: siteColumns(TERMINAL_WORDS),
+  columns: { ...siteColumns(TERMINAL_WORDS), bays, yard, ...columnsOf(WEEK_FIELDS) },
   needsOneOf: ["name"],
   row(values): SiteRow {
     if (!values.name) throw new RowError("Name is blank");

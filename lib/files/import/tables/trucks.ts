@@ -1,3 +1,5 @@
+import type { TruckInput } from "../../../domain/model/company";
+import { chassisOf, safeLoadColumns, withRules } from "./safe-loads";
 import { MINUTES_IN_DAY, periodOf } from "../../../domain/model/clock";
 import type { Compartment, Truck } from "../../../domain/model/fuel";
 import { LIMITS } from "../../../domain/model/limits";
@@ -10,7 +12,7 @@ import { defineTable, RowError, required, withoutRepeats } from "../table";
 import { measureReader, unitIn } from "../values/units";
 import { ID_WORDS, NAME_WORDS, referring, TERMINAL_WORDS } from "./words";
 
-export type TruckRow = Truck & { inService?: boolean };
+export type TruckRow = Truck & Pick<TruckInput, "inService" | "week" | "chassis">;
 
 const TRUCK_WORDS =
   "truck, vehicle, tanker, lorry, lkw, fahrzeug, tankwagen, camion, véhicule, citerne, vehículo, veicolo, " +
@@ -84,7 +86,7 @@ function checkedCompartments(listed: Compartment[]): Compartment[] {
   return compartments;
 }
 
-function shiftOf(start?: number, end?: number): Period | undefined {
+export function shiftOf(start?: number, end?: number): Period | undefined {
   if (start === undefined && end === undefined) return undefined;
   if (end === undefined) throw new RowError("The shift has a start and no end");
   const [from, until] = periodOf(start ?? 0, end);
@@ -113,6 +115,7 @@ export const trucksTable = defineTable({
       words: "volume, litres, kapazität, capacité, capacidad, capacità, capacidade, inhoud, pojemność",
     }),
     ...columnsOf(TRUCK_FIELDS),
+    ...safeLoadColumns,
   },
 
   row(values): TruckRow {
@@ -133,7 +136,9 @@ export const trucksTable = defineTable({
       id,
       name,
       terminal,
-      compartments,
+      compartments: withRules(compartments, values),
+      loadsAt: values.loadsAt,
+      chassis: chassisOf(values, compartments.length),
       ...readFields(TRUCK_FIELDS, { ...values, shiftStart, shiftEnd, ...rest }),
     };
   },

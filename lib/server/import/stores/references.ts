@@ -19,8 +19,10 @@ export async function namedStations(tx: Transaction) {
 }
 
 export async function namedTerminals(tx: Transaction) {
-  return (await listTerminals(tx)).map((terminal) => ({ ...terminal, label: terminal.name }));
+  return labelled(await listTerminals(tx));
 }
+
+export const labelled = <Item extends { name: string }>(records: Item[]) => records.map((each) => ({ ...each, label: each.name }));
 
 export const byId = <Item extends { id: string }>(items: Item[]) => new Map(items.map((item) => [item.id, item]));
 

@@ -1,6 +1,6 @@
 import { type StationInput, stationInputSchema, terminalInputSchema } from "../../../domain/model/company";
 import { straightKm } from "../../../domain/model/roads";
-import { SITE_FIELDS } from "../../../domain/model/site-fields";
+import { TERMINAL_FIELDS } from "../../../domain/model/site-fields";
 import { nameKey, quoted } from "../../../files/import/plain-words";
 import { type Lined, type Review, RowError, type Table } from "../../../files/import/table";
 import { NOT_PLACED } from "../../../files/import/tables/position-columns";
@@ -31,7 +31,7 @@ const COLUMNS_OF = {
   lon: POSITION,
   x: POSITION,
   y: POSITION,
-  ...columnsByPath(SITE_FIELDS),
+  ...columnsByPath(TERMINAL_FIELDS),
   window: ["earliest", "latest"],
 };
 /** Further than this, a station of the same name is another station, and not one whose position was corrected. */
@@ -40,7 +40,7 @@ const SAME_STATION_KM = 25;
 function cellsOf(site: StationInput): Cells {
   const { code, name, address, lon, x, y } = site;
   const lat = site.lat ?? (x === undefined ? NOT_PLACED : undefined);
-  return { code, name, address, lat, lon, x, y, ...fieldCells(SITE_FIELDS, site), ...windowCells(site.window) };
+  return { code, name, address, lat, lon, x, y, ...fieldCells(TERMINAL_FIELDS, site), ...windowCells(site.window) };
 }
 
 type Way = { keyOf(site: StationInput): string | undefined; onlyIfAlone?: boolean };

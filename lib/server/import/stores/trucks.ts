@@ -1,3 +1,5 @@
+import { CHASSIS_COLUMNS, COMPARTMENT_RULES, safeLoadCells } from "../../../files/import/tables/safe-loads";
+import { RowError } from "../../../files/import/table";
 import { type TruckInput, truckInputSchema } from "../../../domain/model/company";
 import { TRUCK_FIELDS } from "../../../domain/model/truck-fields";
 import type { Named } from "../../../files/import/names";
@@ -10,12 +12,16 @@ import {
   checked,
   columnsByPath,
   fieldCells,
+  listCell,
   keepingAbsent,
   sheetOf,
   type TableStore,
   usableRows,
 } from "../store";
 import { byId, namedTerminals, productNames, productReferences } from "./references";
+
+const KEPT = { ...columnsByPath(TRUCK_FIELDS), loadsAt: ["loadsAt"], chassis: [...CHASSIS_COLUMNS] };
+const KEPT_RULES = Object.fromEntries(Object.entries(COMPARTMENT_RULES).map(([field, column]) => [field, [column]]));
 
 function cellsOf(truck: TruckInput, terminals: Map<string, Named>, products: Map<string, string>): Cells {
   const compartments = truck.compartments.map(({ litres, product }) => {
@@ -27,6 +33,8 @@ function cellsOf(truck: TruckInput, terminals: Map<string, Named>, products: Map
     terminal: terminals.get(truck.terminal)?.label,
     compartments: compartments.join("/"),
     ...fieldCells(TRUCK_FIELDS, truck),
+    loadsAt: truck.loadsAt && listCell(truck.loadsAt.map((id) => terminals.get(id)?.label ?? id)),
+    ...safeLoadCells(truck.compartments.map((each) => ({ ...each, products: each.products?.map((id) => products.get(id) ?? id) })), truck.chassis),
   };
 }
 
@@ -45,14 +53,21 @@ export const trucksStore: TableStore<TruckRow> = {
 
     const compared = usableRows(rows, review, ({ id: name, ...row }, line) => {
       const before = stored.get(nameKey(name));
+      const compartments = row.compartments.map(({ product, products: allowed, ...compartment }, index) => {
+        const read = { ...compartment, product: product && findProduct(product, line), products: allowed?.map((each) => findProduct(each, line)) };
+        const was = before?.compartments[index];
+        const kept = keepingAbsent(read, product ? { ...was, products: undefined } : was, KEPT_RULES, review);
+        // A band is a share of one size of compartment, and unsafe on another.
+        if (kept.avoid && !read.avoid && was?.litres !== read.litres)
+          throw new RowError(`Compartment ${index + 1} changes size, so the file needs the column “Not driven between”`);
+        return kept;
+      });
+      const loadsAt = row.loadsAt?.map((each) => findTerminal(each, line));
       const truck = checked(truckInputSchema, {
-        ...keepingAbsent(row, before, columnsByPath(TRUCK_FIELDS), review),
+        ...keepingAbsent({ ...row, loadsAt }, before, KEPT, review),
         name: before?.name ?? name,
         terminal: findTerminal(row.terminal, line),
-        compartments: row.compartments.map(({ litres, product }) => ({
-          litres,
-          product: product && findProduct(product, line),
-        })),
+        compartments,
       });
       const cells = (each: TruckInput) => cellsOf(each, terminals, products);
       const unread = Object.keys(trucksTable.columns).filter(
@@ -63,7 +78,7 @@ export const trucksStore: TableStore<TruckRow> = {
     }).map(({ row }) => row);
 
     const changed = compared.filter(({ change }) => change.action !== "same").map(({ truck }) => truck);
-    const saveProducts = keep(changed.flatMap(({ compartments }) => compartments.map(({ product }) => product)));
+    const saveProducts = keep(changed.flatMap(({ compartments }) => compartments.flatMap((each) => each.products ?? each.product)));
     return {
       changes: compared.map(({ change }) => change),
       async save() {
