@@ -18,7 +18,10 @@ const POLICY = [
     / \/api\/(products|terminals|trucks|(sheets\/)?drivers|truck-types|scenarios|jobs\/(comparison|sweep)|\w+\/(haulage-)?trucks|sheets\/terminals)\b/,
     "manager",
   ],
-  [/ \/api\/(days\/\{day\}\/(plan|breakdowns)|settings\/goals|(sheets\/)?(supply|calendar)|travel|jobs|days\/\{day\}\/carry-over)\b/, "dispatcher"],
+  [
+    / \/api\/(days\/\{day\}\/(plan|breakdowns)|settings\/goals|(sheets\/)?(supply|calendar)|travel|jobs|days\/\{day\}\/carry-over)\b/,
+    "dispatcher",
+  ],
   [
     / \/api\/(days\/\{day\}\/orders|orders|standing-orders|stations|tanks|haulage|sheets\/(orders|stations|tanks))\b/,
     "operator",

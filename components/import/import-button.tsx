@@ -1,10 +1,10 @@
 "use client";
 
-import type { Permission } from "@/lib/domain/access/roles";
 import { Upload } from "lucide-react";
 import { useState } from "react";
 import { Button } from "@/components/ui";
 import { useMay } from "@/lib/client/session";
+import type { Permission } from "@/lib/domain/access/roles";
 import { ImportDialog } from "./import-dialog";
 import type { TableProps } from "./sheet-address";
 
@@ -14,7 +14,14 @@ interface ImportButtonProps extends TableProps {
   onImported?(): void;
 }
 
-const NEEDS: Record<string, Permission> = { terminals: "fleet", trucks: "fleet", drivers: "fleet", matrix: "fleet", supply: "plans", calendar: "plans" };
+const NEEDS: Record<string, Permission> = {
+  terminals: "fleet",
+  trucks: "fleet",
+  drivers: "fleet",
+  matrix: "fleet",
+  supply: "plans",
+  calendar: "plans",
+};
 
 export function ImportButton({ label = "Import", variant, ...props }: ImportButtonProps) {
   const [isOpen, setOpen] = useState(false);

@@ -14,7 +14,12 @@ export interface TableProps {
   day?: string;
 }
 
-const NOUNS: Record<string, string> = { matrix: "distances", supply: "prices and allocations", calendar: "calendar entries", tanks: "tanks and readings" };
+const NOUNS: Record<string, string> = {
+  matrix: "distances",
+  supply: "prices and allocations",
+  calendar: "calendar entries",
+  tanks: "tanks and readings",
+};
 
 export const nounOf = ({ table, noun }: TableProps) => noun ?? NOUNS[table] ?? table.replaceAll("-", " ");
 

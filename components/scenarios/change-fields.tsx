@@ -32,6 +32,7 @@ export function ChangeFields({ form }: { form: Form<Change> }) {
   const { currency } = useCompany();
   const fleet = useTrucks().data?.filter(({ inService }) => inService) ?? [];
   const terminals = useTerminals().data;
+  const racks = terminals?.filter(({ yard }) => !yard);
   const products = useProducts().data ?? [];
 
   const number = (field: string, label: string, value: number | undefined, more: object = {}) => (
@@ -114,6 +115,32 @@ export function ChangeFields({ form }: { form: Form<Change> }) {
           </>
         );
       }
+      case "shut-rack":
+        return choice("terminal", "Terminal with no fuel", draft.terminal, optionsOf(racks, "Choose…"));
+      case "allocation":
+      case "rack-prices":
+        return (
+          <>
+            {choice("terminal", "Terminal", draft.terminal, optionsOf(racks, "All terminals"))}
+            {choice("product", "Product", draft.product, optionsOf(products, "All products"))}
+            {"percent" in draft &&
+              number("percent", "Allocation", draft.percent, { unit: "%", hint: "Of what each day may lift." })}
+            {draft.kind === "rack-prices" &&
+              number("perLitre", "Added to a litre", draft.perLitre, {
+                unit: currency,
+                min: undefined,
+                hint: "Less than 0 lowers.",
+              })}
+          </>
+        );
+      case "night-shift":
+        return (
+          <>
+            {choice("terminal", "Base", draft.terminal, optionsOf(terminals, "Choose…"))}
+            {number("count", "Drivers", draft.count, { whole: true, hint: "They take over its trucks." })}
+            <FieldInputs form={form} fields={{ shiftStart, shiftEnd }} group="day" />
+          </>
+        );
       case "scale-demand":
         return (
           <>

@@ -34,6 +34,13 @@ export const CHANGE_KINDS: Record<Change["kind"], ChangeKind> = {
   },
   "truck-costs": { label: "Change trucks' costs", start: () => ({ kind: "truck-costs", cost: {} }) },
   "close-terminal": { label: "Close a terminal", start: () => ({ kind: "close-terminal" }) },
+  "shut-rack": { label: "Shut a terminal's rack", start: () => ({ kind: "shut-rack" }) },
+  allocation: { label: "Cut or raise allocations", start: () => ({ kind: "allocation", percent: 80 }) },
+  "rack-prices": { label: "Move rack prices", start: () => ({ kind: "rack-prices" }) },
+  "night-shift": {
+    label: "Add a night shift",
+    start: (like) => ({ kind: "night-shift", terminal: like?.terminal, count: 2, shift: [18 * 60, 29 * 60] }),
+  },
   "scale-demand": { label: "Scale demand", start: () => ({ kind: "scale-demand", percent: 110 }) },
   windows: { label: "Change windows", start: () => ({ kind: "windows", widenMinutes: 30, firmness: "keep" }) },
   prices: { label: "Change prices", start: () => ({ kind: "prices", prices: {} }) },

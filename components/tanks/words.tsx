@@ -1,6 +1,6 @@
 import { Badge, type Tone } from "@/components/ui";
 import { formatDay, formatTime } from "@/lib/client/format";
-import { daysBetween, clockAt, todayIn } from "@/lib/domain/model/calendar";
+import { clockAt, daysBetween, todayIn } from "@/lib/domain/model/calendar";
 import type { Priority } from "@/lib/domain/model/fuel";
 import type { Outlook } from "@/lib/domain/tanks/outlook";
 import { URGENCY } from "@/lib/domain/tanks/suggest";

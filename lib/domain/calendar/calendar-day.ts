@@ -8,7 +8,9 @@ export type Ban = { name?: string; hours: Period; exempt?: string };
 
 const WHOLE_DAY: Period = [0, MINUTES_IN_DAY];
 const later = (periods: Period[], minutes: number) =>
-  periods.flatMap(([from, until]): Period[] => (until + minutes > 0 ? [[Math.max(0, from + minutes), until + minutes]] : []));
+  periods.flatMap(([from, until]): Period[] =>
+    until + minutes > 0 ? [[Math.max(0, from + minutes), until + minutes]] : [],
+  );
 
 /** What the calendar says of one date. All its times are clock times. */
 export class CalendarDay {
@@ -69,13 +71,20 @@ export class CalendarDay {
       entries
         .filter(({ kind }) => kind === "ban")
         .flatMap(({ name, hours = [], exempt }) =>
-          later(hours, (index - 1) * MINUTES_IN_DAY).map((period) => ({ ...(name && { name }), hours: period, ...(exempt && { exempt }) })),
+          later(hours, (index - 1) * MINUTES_IN_DAY).map((period) => ({
+            ...(name && { name }),
+            hours: period,
+            ...(exempt && { exempt }),
+          })),
         ),
     );
   }
 
   private around(): [CalendarDay, CalendarDay] {
-    this.neighbours ??= [new CalendarDay(addDays(this.day, -1), this.all), new CalendarDay(addDays(this.day, 1), this.all)];
+    this.neighbours ??= [
+      new CalendarDay(addDays(this.day, -1), this.all),
+      new CalendarDay(addDays(this.day, 1), this.all),
+    ];
     return this.neighbours;
   }
 }
@@ -84,14 +93,22 @@ export class CalendarDay {
  * The truck with its shift cut to the longest stretch that no ban touches, or nothing if there is none. A truck
  * without a shift keeps to its own day.
  */
-export function outsideBans<Banned extends { shift?: Period; tags?: string[] }>(truck: Banned, bans: Ban[] = []): Banned | undefined {
+export function outsideBans<Banned extends { shift?: Period; tags?: string[] }>(
+  truck: Banned,
+  bans: Ban[] = [],
+): Banned | undefined {
   const [start, end] = truck.shift ?? [0, 2 * MINUTES_IN_DAY];
-  const binding = bans.filter(({ hours: [from, until], exempt }) => from < end && until > start && !(exempt && truck.tags?.includes(exempt)));
+  const binding = bans.filter(
+    ({ hours: [from, until], exempt }) => from < end && until > start && !(exempt && truck.tags?.includes(exempt)),
+  );
   if (binding.length === 0) return truck;
   let stretches: Period[] = [truck.shift ?? WHOLE_DAY];
   for (const { hours } of binding) {
     stretches = stretches
-      .flatMap(([from, until]): Period[] => [[from, Math.min(until, hours[0])], [Math.max(from, hours[1]), until]])
+      .flatMap(([from, until]): Period[] => [
+        [from, Math.min(until, hours[0])],
+        [Math.max(from, hours[1]), until],
+      ])
       .filter(([from, until]) => from < until);
   }
   const [shift] = stretches.sort((a, b) => b[1] - b[0] - (a[1] - a[0]));

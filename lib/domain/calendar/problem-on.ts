@@ -51,7 +51,10 @@ export function problemOn(day: string, company: Company, records: DayRecords): O
   const orders = records.orders.filter(({ station, product }) => stations.has(station) && productIds.has(product));
   const wanted = new Set([...orders.map(({ station }) => station), ...(records.alsoStations ?? [])]);
   const labels = stationLabels(company.stations);
-  const onDay = (site: StationRecord | TerminalRecord) => ({ ...siteOf(site, labels.get(site.id)), open: calendar.openingOf(site) });
+  const onDay = (site: StationRecord | TerminalRecord) => ({
+    ...siteOf(site, labels.get(site.id)),
+    open: calendar.openingOf(site),
+  });
   const bans = calendar.bans();
   const trucks = trucksOn(calendar, company).flatMap((truck) => outsideBans(truck, bans) ?? []);
   const holiday = calendar.holiday && (calendar.holiday.name || "Holiday");
@@ -62,7 +65,11 @@ export function problemOn(day: string, company: Company, records: DayRecords): O
     name: day,
     products: products.map(({ id, name, kgPerLitre }) => ({ id, name, kgPerLitre })),
     sites: [
-      ...company.terminals.map((site) => ({ ...onDay(site), bays: site.bays, supply: supplyAt(site, products, records.offers) })),
+      ...company.terminals.map((site) => ({
+        ...onDay(site),
+        bays: site.bays,
+        supply: supplyAt(site, products, records.offers),
+      })),
       ...company.stations.filter(({ id }) => wanted.has(id)).map(onDay),
     ].map(defined),
     trucks: trucks.map((truck) => pricedFor(settings, truck)),
@@ -79,13 +86,21 @@ export function problemOn(day: string, company: Company, records: DayRecords): O
 function orderOf(order: DayRecords["orders"][number], station?: StationRecord): Order {
   const window = order.window ?? station?.window;
   const hasTimes = window?.earliest !== undefined || window?.latest !== undefined;
-  return defined({ id: order.id, station: order.station, product: order.product, ...termsOf(order), window: hasTimes ? window : undefined });
+  return defined({
+    id: order.id,
+    station: order.station,
+    product: order.product,
+    ...termsOf(order),
+    window: hasTimes ? window : undefined,
+  });
 }
 
 /** A product for which a terminal has no terms is there without limit. */
 function supplyAt({ id: terminal, yard }: TerminalRecord, products: ProductRecord[], offers: Offer[]): Site["supply"] {
   if (yard) return [];
-  const own = new Map(offers.filter(({ terms }) => terms.terminal === terminal).map((offer) => [rackKey(offer.terms), offer]));
+  const own = new Map(
+    offers.filter(({ terms }) => terms.terminal === terminal).map((offer) => [rackKey(offer.terms), offer]),
+  );
   if (own.size === 0) return undefined;
   return products.flatMap(({ id: product }) => {
     const { terms, litres } = own.get(rackKey({ terminal, product })) ?? {};
@@ -105,7 +120,8 @@ function trucksOn(calendar: CalendarDay, { trucks, terminals }: Company): Truck[
 }
 
 /** Whether most of one shift lies in the other, so that one truck could not serve both. */
-const clash = (a: Period, b: Period) => Math.min(a[1], b[1]) - Math.max(a[0], b[0]) > Math.min(a[1] - a[0], b[1] - b[0]) / 2;
+const clash = (a: Period, b: Period) =>
+  Math.min(a[1], b[1]) - Math.max(a[0], b[0]) > Math.min(a[1] - a[0], b[1] - b[0]) / 2;
 
 /** Undefined for a company whose trucks come with their drivers. */
 function driversOn(calendar: CalendarDay, company: Company, trucks: Truck[]): Driver[] | undefined {
@@ -117,14 +133,21 @@ function driversOn(calendar: CalendarDay, company: Company, trucks: Truck[]): Dr
     // A pairing with a truck that is off today leaves the driver free for another.
     const paired = calendar.pairingOf(driver.id)?.truck;
     const pairedWith = paired && homes.get(paired) === driver.terminal ? paired : undefined;
-    return inService && shift ? { ...driver, shift, pairedWith, cost: company.settings.distanceOnly ? undefined : cost } : [];
+    return inService && shift
+      ? { ...driver, shift, pairedWith, cost: company.settings.distanceOnly ? undefined : cost }
+      : [];
   });
   const pairs = working.filter(({ pairedWith }) => pairedWith);
   return working.map(({ pairedWith, ...driver }) => {
     if (pairedWith) return defined({ ...driver, trucks: [pairedWith] });
-    const taken = pairs.filter((other) => other.terminal === driver.terminal && clash(other.shift, driver.shift)).map((other) => other.pairedWith);
+    const taken = pairs
+      .filter((other) => other.terminal === driver.terminal && clash(other.shift, driver.shift))
+      .map((other) => other.pairedWith);
     const allowed = driver.trucks ?? (taken.length > 0 ? [...homes.keys()] : undefined);
-    return defined({ ...driver, trucks: allowed?.filter((id) => homes.get(id) === driver.terminal && !taken.includes(id)) });
+    return defined({
+      ...driver,
+      trucks: allowed?.filter((id) => homes.get(id) === driver.terminal && !taken.includes(id)),
+    });
   });
 }
 
@@ -140,7 +163,9 @@ function inElapsedMinutes(problem: Omit<FuelProblem, "travel">, clockChange: Clo
     trucks: problem.trucks.map((truck) => defined({ ...truck, shift: truck.shift && period(truck.shift) })),
     drivers: problem.drivers?.map((driver) => ({ ...driver, shift: period(driver.shift) })),
     orders: problem.orders.map(({ window, readyAt, ...order }) => {
-      const moved = window && defined({ ...window, earliest: time(window.earliest), due: time(window.due), latest: time(window.latest) });
+      const moved =
+        window &&
+        defined({ ...window, earliest: time(window.earliest), due: time(window.due), latest: time(window.latest) });
       return defined({ ...order, window: moved, readyAt: time(readyAt) });
     }),
     calendar: calendar && { ...calendar, bans: calendar.bans.map((ban) => ({ ...ban, hours: period(ban.hours) })) },

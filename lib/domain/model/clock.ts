@@ -26,10 +26,13 @@ export const elapsedAt = (clock: number, change?: ClockChange) =>
   change && clock >= change.at ? Math.max(change.at, clock - change.by) : clock;
 
 /** Writes a plan's minutes as true clock times. In the hour that comes twice, the second is "02:10 again". */
-export function clockOf({ clockChange: change }: { clockChange?: ClockChange }): (minute: number) => string {
+export function clockOf(
+  { clockChange: change }: { clockChange?: ClockChange },
+  format = formatClock,
+): (minute: number) => string {
   return (minute) => {
     const isRepeat = change && Math.round(minute) >= change.at && Math.round(minute) < change.at - change.by;
-    return formatClock(onClock(minute, change)) + (isRepeat ? " again" : "");
+    return format(onClock(minute, change)) + (isRepeat ? " again" : "");
   };
 }
 

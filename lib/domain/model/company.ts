@@ -1,6 +1,6 @@
-import { chassisFault, chassisSchema } from "./chassis";
 import { z } from "zod";
 import { isTimeZone } from "./calendar";
+import { chassisFault, chassisSchema } from "./chassis";
 import { MINUTES_IN_DAY } from "./clock";
 import { DEFAULT_PRICES } from "./fuel";
 import { LIMITS } from "./limits";
@@ -20,7 +20,9 @@ export const figureSchema = z.number().min(0, "must not be negative").max(1e9, "
 const positiveSchema = z.number().positive("must be more than 0").max(1e9, "is too large");
 export const litresSchema = positiveSchema.max(MAX_LITRES, "must be 10,000,000 L at most");
 export const timeSchema = figureSchema.max(LAST_MINUTE, "must be before the end of the next day");
-export const hoursSchema = z.tuple([timeSchema, timeSchema]).refine(([from, until]) => from <= until, "ends before it starts");
+export const hoursSchema = z
+  .tuple([timeSchema, timeSchema])
+  .refine(([from, until]) => from <= until, "ends before it starts");
 export const tagsSchema = z.array(nameSchema).max(50);
 export const restSchema = z.strictObject({ afterDrivingMinutes: positiveSchema, minutes: figureSchema });
 
@@ -30,7 +32,10 @@ export type Week = Partial<Record<DayKey, [number, number][]>>;
 
 export const weekSchema = (mostPeriods: number) =>
   z
-    .partialRecord(z.enum(DAY_KEYS), z.array(hoursSchema).max(mostPeriods, `must be ${mostPeriods} period at most`).optional())
+    .partialRecord(
+      z.enum(DAY_KEYS),
+      z.array(hoursSchema).max(mostPeriods, `must be ${mostPeriods} period at most`).optional(),
+    )
     .optional()
     .describe("Hours that differ from the usual. [] is closed, or off. A holiday that is not given is like a Sunday");
 
@@ -86,7 +91,14 @@ export const productInputSchema = z.strictObject({
   kgPerLitre: positiveSchema.max(5, "must be in kilograms per litre, such as 0.84").optional(),
 });
 
-export const terminalInputSchema = z.strictObject({ name: nameSchema, ...siteFields, bays: z.int("must be a whole number").min(1, "must be 1 or more").max(100, "must be 100 at most").optional(), yard: z.boolean().optional().describe("Trucks sleep here, and it has no fuel") }).superRefine(checkPosition);
+export const terminalInputSchema = z
+  .strictObject({
+    name: nameSchema,
+    ...siteFields,
+    bays: z.int("must be a whole number").min(1, "must be 1 or more").max(100, "must be 100 at most").optional(),
+    yard: z.boolean().optional().describe("Trucks sleep here, and it has no fuel"),
+  })
+  .superRefine(checkPosition);
 
 export const stationInputSchema = z
   .strictObject({
@@ -102,16 +114,23 @@ const compartmentInputSchema = z
     product: nameSchema.optional(),
     products: z.array(nameSchema).min(1, "must name a product").max(LIMITS.products).optional(),
     minLitres: figureSchema.optional(),
-    avoid: z.tuple([figureSchema, figureSchema]).optional().describe("It is never driven holding an amount between these"),
+    avoid: z
+      .tuple([figureSchema, figureSchema])
+      .optional()
+      .describe("It is never driven holding an amount between these"),
   })
   .superRefine(({ litres, product, products, minLitres = 0, avoid }, context) => {
     const fault = (field: string, message: string) => context.addIssue({ code: "custom", path: [field], message });
     if (product && products) fault("products", "cannot be given as well as one product");
     if (minLitres > litres) fault("minLitres", "is more than the compartment holds");
-    if (avoid && (avoid[0] >= avoid[1] || avoid[1] > litres)) fault("avoid", "must rise, and end within the compartment's size");
+    if (avoid && (avoid[0] >= avoid[1] || avoid[1] > litres))
+      fault("avoid", "must rise, and end within the compartment's size");
   });
 
-export function checkChassis({ chassis, compartments }: Pick<TruckInput, "chassis" | "compartments">, context: z.RefinementCtx) {
+export function checkChassis(
+  { chassis, compartments }: Pick<TruckInput, "chassis" | "compartments">,
+  context: z.RefinementCtx,
+) {
   const fault = context.issues.length === 0 && chassis && chassisFault(chassis, compartments.length);
   if (fault) context.addIssue({ code: "custom", path: ["chassis", ...fault.path], message: fault.message });
 }

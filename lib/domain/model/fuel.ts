@@ -129,6 +129,15 @@ export const fuelProblemSchema = z.strictObject({
   orders: z.array(orderSchema),
   keepTogether: z.enum(["station", "order", "none"]).optional(),
   prices: pricesSchema.optional(),
+  /** What the company's calendar said of the day. It is no rule: bans have been taken out of the trucks' shifts. */
+  calendar: z
+    .strictObject({
+      holiday: z.string().optional(),
+      bans: z.array(
+        z.strictObject({ name: z.string().optional(), hours: periodSchema, exempt: z.string().optional() }),
+      ),
+    })
+    .optional(),
   /** Times are elapsed minutes. From minute `at` on, clocks show `by` minutes more. It changes no rule or cost. */
   clockChange: z.strictObject({ at: minuteSchema, by: z.int().min(-120).max(120) }).optional(),
 });

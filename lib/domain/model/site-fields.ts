@@ -1,5 +1,5 @@
-import { weekFields } from "./week-fields";
 import type { Fields } from "./fields";
+import { weekFields } from "./week-fields";
 import { UNITS } from "./words";
 
 /** What a station or terminal gives a day's problem, besides its name and position. */
@@ -43,6 +43,18 @@ export const STATION_FIELDS = { ...SITE_FIELDS, ...weekFields("Open") };
 
 export const TERMINAL_FIELDS = {
   ...STATION_FIELDS,
-  bays: { kind: "count", header: "Bays", words: "loading bays, gantries, lanes, ladespuren, stanowiska", rare: true, form: { group: "rack", label: "Loading bays", blank: "No limit", hint: "Trucks that can load at once." } },
-  yard: { kind: "yesNo", header: "Yard", words: "yard only, no fuel", rare: true, form: { group: "yard", label: "A yard with no fuel", hint: "Trucks sleep here, and load elsewhere." } },
+  bays: {
+    kind: "count",
+    header: "Bays",
+    words: "loading bays, gantries, lanes, ladespuren, stanowiska",
+    rare: true,
+    form: { group: "rack", label: "Loading bays", blank: "No limit", hint: "Trucks that can load at once." },
+  },
+  yard: {
+    kind: "yesNo",
+    header: "Yard",
+    words: "yard only, no fuel",
+    rare: true,
+    form: { group: "yard", label: "A yard with no fuel", hint: "Trucks sleep here, and load elsewhere." },
+  },
 } as const satisfies Fields;

@@ -1,7 +1,7 @@
-import { weekFields } from "./week-fields";
 import { resolveTruck } from "./defaults";
 import type { Fields } from "./fields";
 import { DEFAULT_TRACTOR_COST } from "./haulage";
+import { weekFields } from "./week-fields";
 
 const { metered, singleProduct, maxTrips, cost } = resolveTruck({});
 

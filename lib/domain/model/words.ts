@@ -1,4 +1,4 @@
-import { formatClock } from "./clock";
+import { type ClockChange, clockOf, formatClock } from "./clock";
 
 const FIGURE = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 2 });
 
@@ -38,8 +38,6 @@ export const truckText = (truck: { id: string; name?: string }) =>
 export const capitalised = (text: string) => text.replace(/(^|\. )t(?=he |ruck )/g, "$1T");
 
 /** The same, with the times that clocks really show on a day when they change. */
-export function styleOf({ clockChange }: { clockChange?: { at: number; by: number } }, style = METRIC): Style {
-  if (!clockChange) return style;
-  const { at, by } = clockChange;
-  return { ...style, clock: (minutes) => style.clock(Math.round(minutes) >= at ? minutes + by : minutes) };
+export function styleOf({ clockChange }: { clockChange?: ClockChange }, style = METRIC): Style {
+  return clockChange ? { ...style, clock: clockOf({ clockChange }, style.clock) } : style;
 }

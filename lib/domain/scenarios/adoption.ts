@@ -20,7 +20,11 @@ export function trucksToAdopt(records: TruckRecord[], changes: Change[]) {
   const live = records.filter(({ inService }) => inService);
   const liveById = new Map(live.map((truck) => [truck.id, truck]));
   const fleet = changeFleet(live, changes);
-  const input = (truck: Truck): ToSave<TruckInput> => ({ ...buildOf(truck), terminal: truck.terminal, week: liveById.get(truck.id)?.week });
+  const input = (truck: Truck): ToSave<TruckInput> => ({
+    ...buildOf(truck),
+    terminal: truck.terminal,
+    week: liveById.get(truck.id)?.week,
+  });
   const names = records.map(({ name }) => name);
   const added: ToSave<TruckInput>[] = [];
   const changed: ToSave<TruckInput>[] = [];

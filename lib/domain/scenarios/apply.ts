@@ -1,27 +1,41 @@
 import { outsideBans } from "../calendar/calendar-day";
 import { withAxles } from "../model/chassis";
-import { driversFor, withNightShift } from "./change-drivers";
-import { withAllocations, withMovedPrices, withRackShut } from "./change-supply";
-import type { FuelProblem, Order, TimeWindow } from "../model/fuel";
+import type { FuelProblem, Order, TimeWindow, Truck } from "../model/fuel";
 import { InputError } from "../model/input-error";
+import { driversFor, withNightShift } from "./change-drivers";
 import { changeFleet, given } from "./change-fleet";
+import { withAllocations, withMovedPrices, withRackShut } from "./change-supply";
 import type { Change, ChangeOf } from "./scenario";
 
 /** The day as it would be after the changes. The problem that it is given is left as it is. */
 export function applyChanges(problem: FuelProblem, changes: Change[]): FuelProblem {
   const trucks = changeFleet(problem.trucks, changes).map(withAxles);
-  const drivers = driversFor(problem, trucks, changes.filter((change) => change.kind === "close-terminal"));
+  const drivers = driversFor(
+    problem,
+    trucks,
+    changes.filter((change) => change.kind === "close-terminal"),
+  );
   const changed = changes.reduce(changeDay, { ...problem, trucks, ...(drivers && { drivers }) });
   checkFleet(changed, changes);
-  // A longer shift or a new truck is as bound by the day's driving bans as any other.
-  return { ...changed, trucks: changed.trucks.map((truck) => outsideBans(truck, problem.calendar?.bans) ?? { ...truck, maxTrips: 0 }) };
+  return { ...changed, trucks: changed.trucks.map((truck) => asPlanned(problem, truck)) };
+}
+
+/** A new or changed truck as a day's problem has it: bound by the driving bans, and from a yard free to load anywhere. */
+export function asPlanned({ sites, calendar }: FuelProblem, truck: Truck): Truck {
+  const isAtYard = !truck.loadsAt && sites.find(({ id }) => id === truck.terminal)?.supply?.length === 0;
+  const racks = isAtYard ? sites.filter(({ supply }) => supply?.length).map(({ id }) => id) : [];
+  const built = { ...withAxles(truck), ...(racks.length > 0 && { loadsAt: racks }) };
+  return outsideBans(built, calendar?.bans) ?? { ...built, maxTrips: 0 };
 }
 
 function changeDay(problem: FuelProblem, change: Change, step: number): FuelProblem {
   switch (change.kind) {
     case "close-terminal":
       // Trucks from other bases may have loaded there.
-      return problem.trucks.some(({ loadsAt }) => loadsAt?.includes(change.terminal)) && problem.sites.some(({ id }) => id === change.terminal) ? withRackShut(problem, change.terminal) : problem;
+      return problem.trucks.some(({ loadsAt }) => loadsAt?.includes(change.terminal)) &&
+        problem.sites.some(({ id }) => id === change.terminal)
+        ? withRackShut(problem, change.terminal)
+        : problem;
     case "shut-rack":
       return withRackShut(problem, change.terminal);
     case "allocation":
@@ -75,11 +89,17 @@ function checkFleet({ trucks, sites, products }: FuelProblem, changes: Change[])
   const productIds = new Set(products.map(({ id }) => id));
   const closed = changes.flatMap((change) => (change.kind === "close-terminal" ? [change.terminal] : []));
   for (const { id, name = id, terminal, compartments, axles, loadsAt = [] } of trucks) {
-    if (loadsAt.some((site) => !siteIds.has(site))) throw new InputError(`${name} loads at a terminal that has been removed.`);
-    if (axles?.some(({ shares }) => shares.length !== compartments.length)) throw new InputError(`The axle figures of ${name} are for another number of compartments. Add it as a new truck instead.`);
+    if (loadsAt.some((site) => !siteIds.has(site)))
+      throw new InputError(`${name} loads at a terminal that has been removed.`);
+    if (axles?.some(({ shares }) => shares.length !== compartments.length))
+      throw new InputError(
+        `The axle figures of ${name} are for another number of compartments. Add it as a new truck instead.`,
+      );
     if (!siteIds.has(terminal)) throw new InputError(`${name} is at a terminal that has been removed.`);
     if (closed.includes(terminal)) throw new InputError(`${name} is at a terminal that the scenario closes.`);
-    if (compartments.flatMap((each) => each.products ?? each.product ?? []).some((product) => !productIds.has(product))) {
+    if (
+      compartments.flatMap((each) => each.products ?? each.product ?? []).some((product) => !productIds.has(product))
+    ) {
       throw new InputError(`${name} has a compartment for a product that has been removed.`);
     }
   }

@@ -5,7 +5,11 @@ import { TRUCK_FIELDS } from "../model/truck-fields";
 import { truckKind } from "../model/truck-kind";
 import type { TruckBuild } from "./scenario";
 
-const BUILD_FIELDS = Object.fromEntries(ownFields(TRUCK_FIELDS).filter(({ stored }) => stored !== "inService" && stored !== "week").map((field) => [field.key, field]));
+const BUILD_FIELDS = Object.fromEntries(
+  ownFields(TRUCK_FIELDS)
+    .filter(({ stored }) => stored !== "inService" && stored !== "week")
+    .map((field) => [field.key, field]),
+);
 
 /** What a truck is, apart from which one it is and where it stands. */
 export function buildOf(truck: Omit<Truck, "id" | "terminal"> & { id?: string; chassis?: Chassis }): TruckBuild {
@@ -20,7 +24,8 @@ export function buildOf(truck: Omit<Truck, "id" | "terminal"> & { id?: string; c
 }
 
 /** Equal for trucks that can do the same work at the same cost, wherever they stand. */
-export const buildKey = (truck: Parameters<typeof buildOf>[0]) => truckKind({ axles: truck.axles, ...withAxles({ id: "", terminal: "", ...buildOf(truck) }) });
+export const buildKey = (truck: Parameters<typeof buildOf>[0]) =>
+  truckKind({ axles: truck.axles, ...withAxles({ id: "", terminal: "", ...buildOf(truck) }) });
 
 /** One entry for each different truck of a fleet. */
 export function buildsIn(trucks: Parameters<typeof buildOf>[0][]): TruckBuild[] {

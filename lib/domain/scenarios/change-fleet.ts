@@ -22,7 +22,14 @@ function scaled(truck: Truck, percent: number): Truck {
   const scale = (amount: number) => Math.max(1, Math.floor((amount * percent) / 100));
   return {
     ...truck,
-    compartments: truck.compartments.map((compartment) => ({ ...compartment, litres: scale(compartment.litres), ...(compartment.minLitres && { minLitres: scale(compartment.minLitres) }), ...(compartment.avoid && { avoid: [Math.floor((compartment.avoid[0] * percent) / 100), scale(compartment.avoid[1])] }) })),
+    compartments: truck.compartments.map((compartment) => ({
+      ...compartment,
+      litres: scale(compartment.litres),
+      ...(compartment.minLitres && { minLitres: scale(compartment.minLitres) }),
+      ...(compartment.avoid && {
+        avoid: [Math.floor((compartment.avoid[0] * percent) / 100), scale(compartment.avoid[1])],
+      }),
+    })),
     ...(truck.payloadKg && { payloadKg: scale(truck.payloadKg) }),
   };
 }

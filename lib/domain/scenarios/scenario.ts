@@ -1,7 +1,14 @@
-import { driverInputSchema } from "../model/driver-record";
 import { z } from "zod";
 import { addDays, daySchema } from "../model/calendar";
-import { figureSchema, nameSchema, settingsSchema, stampFields, truckShapeSchema, checkChassis } from "../model/company";
+import {
+  checkChassis,
+  figureSchema,
+  nameSchema,
+  settingsSchema,
+  stampFields,
+  truckShapeSchema,
+} from "../model/company";
+import { driverInputSchema } from "../model/driver-record";
 
 export const MOST_DAYS = 31;
 const MOST_ADDED_TRUCKS = 500;
@@ -10,10 +17,15 @@ const truckFields = truckShapeSchema.shape;
 const percentSchema = z.number().min(1, "must be 1 or more").max(1000, "must be 1,000 at most");
 const trucks = z.array(nameSchema).min(1, "must name a truck").optional().describe("Trucks' ids. None means all");
 
-const racks = { terminal: nameSchema.optional().describe("None means all"), product: nameSchema.optional().describe("None means all") };
+const racks = {
+  terminal: nameSchema.optional().describe("None means all"),
+  product: nameSchema.optional().describe("None means all"),
+};
 
 /** A truck as it could be bought: no terminal yet. Its `cost.fixed` is what it costs a day. */
-export const truckBuildSchema = truckShapeSchema.omit({ terminal: true, inService: true, week: true }).superRefine(checkChassis);
+export const truckBuildSchema = truckShapeSchema
+  .omit({ terminal: true, inService: true, week: true })
+  .superRefine(checkChassis);
 
 export const changeSchema = z.discriminatedUnion("kind", [
   z.strictObject({
@@ -39,9 +51,24 @@ export const changeSchema = z.discriminatedUnion("kind", [
     terminal: nameSchema,
     moveTo: nameSchema.optional().describe("Where its trucks go. None takes them out of the fleet"),
   }),
-  z.strictObject({ kind: z.literal("shut-rack"), terminal: nameSchema.describe("It gives no fuel. Its trucks stay, and load elsewhere") }),
-  z.strictObject({ kind: z.literal("allocation"), ...racks, percent: z.number().min(0, "must not be negative").max(1000, "must be 1,000 at most").describe("Of what each day may lift") }),
-  z.strictObject({ kind: z.literal("rack-prices"), ...racks, perLitre: z.number().min(-1e6).max(1e6).describe("Added to each price") }),
+  z.strictObject({
+    kind: z.literal("shut-rack"),
+    terminal: nameSchema.describe("It gives no fuel. Its trucks stay, and load elsewhere"),
+  }),
+  z.strictObject({
+    kind: z.literal("allocation"),
+    ...racks,
+    percent: z
+      .number()
+      .min(0, "must not be negative")
+      .max(1000, "must be 1,000 at most")
+      .describe("Of what each day may lift"),
+  }),
+  z.strictObject({
+    kind: z.literal("rack-prices"),
+    ...racks,
+    perLitre: z.number().min(-1e6).max(1e6).describe("Added to each price"),
+  }),
   z.strictObject({
     kind: z.literal("night-shift"),
     terminal: nameSchema,

@@ -4,7 +4,8 @@ import { type Lifting, rackKey } from "./terms";
 
 export function addedUp(liftings: Lifting[]): Lifting[] {
   const totals = new Map<string, Lifting>();
-  for (const lifting of liftings) totals.set(rackKey(lifting), { ...lifting, litres: lifting.litres + (totals.get(rackKey(lifting))?.litres ?? 0) });
+  for (const lifting of liftings)
+    totals.set(rackKey(lifting), { ...lifting, litres: lifting.litres + (totals.get(rackKey(lifting))?.litres ?? 0) });
   return [...totals.values()];
 }
 
@@ -13,7 +14,9 @@ export function liftingsIn({ problem, plan }: Solved<"fuel">): Lifting[] {
   const { trucks, orders } = contextOf(problem);
   const drops = plan.routes.flatMap(({ truck, trips }) =>
     trips.flatMap(({ terminal = trucks.get(truck)?.terminal ?? "", stops }) =>
-      stops.flatMap(({ drops }) => drops.map(({ order, litres }) => ({ terminal, product: orders.get(order)?.product ?? "", litres }))),
+      stops.flatMap(({ drops }) =>
+        drops.map(({ order, litres }) => ({ terminal, product: orders.get(order)?.product ?? "", litres })),
+      ),
     ),
   );
   return addedUp(drops);

@@ -28,10 +28,15 @@ export function withRackPrices<Day extends Priced>(problem: Day): Day {
 }
 
 /** Changes each price that is known. */
-export function withPrices<Day extends Priced>(problem: Day, change: (price: number, product: string, terminal: string) => number): Day {
+export function withPrices<Day extends Priced>(
+  problem: Day,
+  change: (price: number, product: string, terminal: string) => number,
+): Day {
   const sites = problem.sites.map((site) => {
     const supply = site.supply?.map((offer) =>
-      offer.pricePerLitre === undefined ? offer : { ...offer, pricePerLitre: tidy(change(offer.pricePerLitre, offer.product, site.id)) },
+      offer.pricePerLitre === undefined
+        ? offer
+        : { ...offer, pricePerLitre: tidy(change(offer.pricePerLitre, offer.product, site.id)) },
     );
     return supply ? { ...site, supply } : site;
   });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { addDays, instantAtClock, clockAt } from "../model/calendar";
+import { addDays, clockAt, instantAtClock } from "../model/calendar";
 import { MINUTES_IN_DAY } from "../model/clock";
 import { figureSchema } from "../model/company";
 import type { Priority, TimeWindow } from "../model/fuel";

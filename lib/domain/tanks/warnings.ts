@@ -1,4 +1,4 @@
-import { instantAtClock, clockAt } from "../model/calendar";
+import { clockAt, instantAtClock } from "../model/calendar";
 import { formatClock, MINUTES_IN_DAY } from "../model/clock";
 import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";

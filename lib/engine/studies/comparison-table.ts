@@ -25,6 +25,7 @@ export function comparisonRows({ litresPer100Km, kgCo2PerLitre }: FuelFactors): 
     { label: "Cost with penalties", unit: "money", better: "less", of: (measures) => measures.cost },
     { label: "Running cost", unit: "money", better: "less", of: (measures) => measures.runningCost },
     { label: "Cost of idle trucks", unit: "money", better: "less", of: (measures) => measures.idleCost },
+    { label: "Fuel bought", unit: "money", of: (measures) => measures.purchaseCost },
     { label: "Ordered", unit: "litres", of: (measures) => measures.ordered },
     { label: "Shortfall", unit: "litres", better: "less", of: (measures) => measures.short },
     { label: "Distance", unit: "km", better: "less", of: (measures) => measures.km },

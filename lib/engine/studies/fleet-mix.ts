@@ -3,6 +3,7 @@ import { resolveTruck } from "../../domain/model/defaults";
 import type { Truck } from "../../domain/model/fuel";
 import type { FuelPlan, Route } from "../../domain/model/fuel-plan";
 import { buildKey } from "../../domain/scenarios/catalogue";
+import { driverIdOf } from "../../domain/scenarios/change-drivers";
 import type { Change, TruckBuild } from "../../domain/scenarios/scenario";
 import { sumOf } from "./study";
 
@@ -53,7 +54,11 @@ export function carriedOver(plan: FuelPlan, mix: Mix): FuelPlan {
     routesOn(offer, plan)
       .sort((a, b) => litresOn(b) - litresOn(a))
       .slice(0, count)
-      .map((route, index) => ({ ...route, truck: truckId(offer, index + 1) })),
+      .map((route, index) => ({
+        ...route,
+        truck: truckId(offer, index + 1),
+        ...(route.driver && { driver: driverIdOf(truckId(offer, index + 1)) }),
+      })),
   );
   return { ...plan, routes };
 }

@@ -2,6 +2,7 @@ import { runningCostOf } from "../../domain/evaluate/figures";
 import { evaluateFuel } from "../../domain/evaluate/fuel";
 import type { FuelEvaluation } from "../../domain/evaluate/report";
 import { resolveTruck } from "../../domain/model/defaults";
+import { purchaseOf } from "../../domain/supply/purchase";
 import { type SolvedDay, sumOf } from "./study";
 
 /** The evaluator's figures for some days together. */
@@ -12,6 +13,8 @@ export interface Measures {
   runningCost: number;
   /** The daily cost of trucks that stay at home, which a plan's cost leaves out. */
   idleCost: number;
+  /** What the fuel costs to buy. None without rack prices. */
+  purchaseCost?: number;
   km: number;
   /** On the busiest day. */
   trucks: number;
@@ -42,7 +45,9 @@ export function measure(days: SolvedDay[]): Measures {
   const capacity = sumOf(routes, (route) => route.capacity);
   const stops = total(({ totals }) => totals.stops);
   const satisfactions = evaluations.flatMap(satisfactionsOf);
+  const purchases = days.flatMap(({ problem }, index) => purchaseOf(problem, evaluations[index]) ?? []);
   return {
+    ...(purchases.length > 0 && { purchaseCost: sumOf(purchases, ({ cost }) => cost) }),
     cost: total(({ summary }) => summary.cost),
     runningCost: total(({ costParts }) => runningCostOf(costParts)),
     idleCost: sumOf(days, idleCostOf),

@@ -2,6 +2,8 @@ import { evaluateFuel } from "../../domain/evaluate/fuel";
 import { tankLitres } from "../../domain/model/capacity";
 import { DEFAULT_PRICES, type FuelProblem, type Truck } from "../../domain/model/fuel";
 import { InputError } from "../../domain/model/input-error";
+import { asPlanned } from "../../domain/scenarios/apply";
+import { hiredFor } from "../../domain/scenarios/change-drivers";
 import type { TruckBuild } from "../../domain/scenarios/scenario";
 import {
   carriedOver,
@@ -64,7 +66,14 @@ function isBetter(fleet: FleetCost, than: FleetCost): boolean {
 
 function withTrucks(problem: FuelProblem, trucks: Truck[]): FuelProblem {
   const shortLitre = Math.max(problem.prices?.shortLitre ?? DEFAULT_PRICES.shortLitre, INSISTENT_SHORT_PRICE);
-  return { ...problem, trucks, prices: { ...problem.prices, shortLitre } };
+  // Each truck that is tried has one driver, so that the roster does not decide the fleet.
+  const drivers = problem.drivers && { drivers: hiredFor(trucks, problem.drivers) };
+  return {
+    ...problem,
+    trucks: trucks.map((truck) => asPlanned(problem, truck)),
+    ...drivers,
+    prices: { ...problem.prices, shortLitre },
+  };
 }
 
 function costOf(trucks: Truck[], days: SolvedDay[]): FleetCost {

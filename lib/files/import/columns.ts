@@ -1,9 +1,9 @@
 // The kinds of column that tables are made of.
 
 import { MINUTES_IN_DAY } from "../../domain/model/clock";
-import type { Period } from "../../domain/model/site";
 import { type Fields, gather, type KindValues } from "../../domain/model/fields";
 import type { Priority } from "../../domain/model/fuel";
+import type { Period } from "../../domain/model/site";
 import { type Cell, textOf } from "../sheets/sheet";
 import { plainWords, quoted, wordList } from "./plain-words";
 import { type Column, RowError } from "./table";

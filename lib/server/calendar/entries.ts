@@ -23,7 +23,10 @@ const toRecord = (row: Row): CalendarEntry => ({
 });
 
 /** Those that touch the days from `from` to `to`, the earliest first. */
-export async function listCalendar({ from, to }: { from?: string; to?: string } = {}, tx: Transaction = db()): Promise<CalendarEntry[]> {
+export async function listCalendar(
+  { from, to }: { from?: string; to?: string } = {},
+  tx: Transaction = db(),
+): Promise<CalendarEntry[]> {
   const since = { gte: dayToDate(from ?? "1000-01-01") };
   const where = {
     firstDay: { lte: dayToDate(to ?? "2999-12-31") },
@@ -54,8 +57,10 @@ async function checkSubjects(entries: CalendarEntryInput[], tx: Transaction): Pr
     for (const subject of SUBJECTS) checkKnown(known[subject], subject, subject, [entry[subject]]);
     const [truck, driver] = [known.truck.get(entry.truck ?? ""), known.driver.get(entry.driver ?? "")];
     if (!truck || !driver) continue;
-    if (truck.terminalId !== driver.terminalId) throw fieldFault(422, "truck", `${driver.name} and ${truck.name} have different bases.`);
-    if (driver.trucks.length > 0 && !driver.trucks.includes(truck.id)) throw fieldFault(422, "truck", `${driver.name} may not drive ${truck.name}.`);
+    if (truck.terminalId !== driver.terminalId)
+      throw fieldFault(422, "truck", `${driver.name} and ${truck.name} have different bases.`);
+    if (driver.trucks.length > 0 && !driver.trucks.includes(truck.id))
+      throw fieldFault(422, "truck", `${driver.name} may not drive ${truck.name}.`);
   }
 }
 
@@ -69,10 +74,32 @@ export function saveCalendar(entries: ToSave<CalendarEntryInput>[], by: string, 
     const idsByKey = new Map(stored.map((entry) => [entryKey(entry), entry.id]));
     const rows = entries.map((entry) => {
       const twin = idsByKey.get(entryKey(entry));
-      if (entry.id && twin && twin !== entry.id) throw fieldFault(409, "from", "Another entry says this of the same days.");
-      const { id = twin ?? newId("entry"), kind, name = "", from, to = null, on = [], hours = [], exempt = null } = entry;
+      if (entry.id && twin && twin !== entry.id)
+        throw fieldFault(409, "from", "Another entry says this of the same days.");
+      const {
+        id = twin ?? newId("entry"),
+        kind,
+        name = "",
+        from,
+        to = null,
+        on = [],
+        hours = [],
+        exempt = null,
+      } = entry;
       const subjects = Object.fromEntries(SUBJECTS.map((subject) => [`${subject}Id`, entry[subject] ?? null]));
-      return { id, kind, name, firstDay: from, lastDay: to, weekdays: on, ...subjects, hours, exempt, updatedAt: new Date(), updatedBy: by };
+      return {
+        id,
+        kind,
+        name,
+        firstDay: from,
+        lastDay: to,
+        weekdays: on,
+        ...subjects,
+        hours,
+        exempt,
+        updatedAt: new Date(),
+        updatedBy: by,
+      };
     });
     await upsertRows(tx, "CalendarEntry", ["id"], rows);
     return rows.map(({ id }) => id);

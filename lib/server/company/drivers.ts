@@ -38,7 +38,15 @@ export function saveDrivers(drivers: ToSave<DriverInput>[], by: string, tx?: Tra
       const { id = newId("driver"), name, terminal: terminalId, trucks = [] } = driver;
       checkKnown(terminalIds, "terminal", "terminal", [terminalId], name);
       checkKnown(truckIds, "truck", "trucks", trucks, name);
-      return { id, name, terminalId, trucks, ...fieldColumns(DRIVER_FIELDS, driver), updatedAt: new Date(), updatedBy: by };
+      return {
+        id,
+        name,
+        terminalId,
+        trucks,
+        ...fieldColumns(DRIVER_FIELDS, driver),
+        updatedAt: new Date(),
+        updatedBy: by,
+      };
     });
     await upsertRows(tx, "Driver", ["id"], rows);
     return rows.map(({ id }) => id);

@@ -14,7 +14,13 @@ export function found<Found>(record: Found | null | undefined, kind: string): Fo
 }
 
 /** Refuses a reference, in the field at `path` of the record called `owner`, to a record that is not there. */
-export function checkKnown(known: { has(id: string): boolean }, kind: string, path: string, ids: (string | undefined)[], owner?: string): void {
+export function checkKnown(
+  known: { has(id: string): boolean },
+  kind: string,
+  path: string,
+  ids: (string | undefined)[],
+  owner?: string,
+): void {
   const unknown = ids.find((id) => id !== undefined && !known.has(id));
   if (unknown) throw fieldFault(422, path, `${owner ? `${owner}: there` : "There"} is no ${kind} "${unknown}".`);
 }

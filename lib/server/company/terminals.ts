@@ -1,5 +1,5 @@
-import { TERMINAL_FIELDS } from "../../domain/model/site-fields";
 import type { TerminalInput, TerminalRecord, ToSave } from "../../domain/model/company";
+import { TERMINAL_FIELDS } from "../../domain/model/site-fields";
 import { compareNames } from "../../domain/model/station-labels";
 import { db, type Transaction } from "../db/client";
 import { siteColumns, siteFields } from "../db/columns";
@@ -8,7 +8,11 @@ import { inTransaction, newId, stampOf, takeTurn, upsertRows } from "../db/rows"
 import { HttpError } from "../http/http-error";
 import { checkFresh, checkUnique, found, listNames } from "./record-checks";
 
-const toRecord = (row: Terminal): TerminalRecord => ({ ...stampOf(row), name: row.name, ...siteFields(row, TERMINAL_FIELDS) });
+const toRecord = (row: Terminal): TerminalRecord => ({
+  ...stampOf(row),
+  name: row.name,
+  ...siteFields(row, TERMINAL_FIELDS),
+});
 
 export async function listTerminals(tx: Transaction = db()): Promise<TerminalRecord[]> {
   const rows = await tx.terminal.findMany();
@@ -47,9 +51,14 @@ export function removeTerminal(id: string, tx?: Transaction): Promise<void> {
       throw new HttpError(409, `${name} is the base of ${listNames(trucks)}. Move or remove its trucks first.`);
     }
     const drivers = await tx.driver.findMany({ where: { terminalId: id }, orderBy: { name: "asc" } });
-    if (drivers.length > 0) throw new HttpError(409, `${name} is the base of ${listNames(drivers)}. Move or remove its drivers first.`);
+    if (drivers.length > 0)
+      throw new HttpError(409, `${name} is the base of ${listNames(drivers)}. Move or remove its drivers first.`);
     const stranded = await tx.truck.findMany({ where: { loadsAt: { equals: [id] } }, orderBy: { name: "asc" } });
-    if (stranded.length > 0) throw new HttpError(409, `${name} is the only terminal of ${listNames(stranded)}. Let them load elsewhere first.`);
+    if (stranded.length > 0)
+      throw new HttpError(
+        409,
+        `${name} is the only terminal of ${listNames(stranded)}. Let them load elsewhere first.`,
+      );
     await tx.$executeRaw`UPDATE "Truck" SET "loadsAt" = array_remove("loadsAt", ${id}) WHERE ${id} = ANY("loadsAt")`;
     await tx.terminal.delete({ where: { id } });
   });

@@ -1,5 +1,4 @@
 import type { Chassis } from "../../domain/model/chassis";
-import { HttpError } from "../http/http-error";
 import type { ToSave, TruckInput, TruckRecord } from "../../domain/model/company";
 import { compareNames } from "../../domain/model/station-labels";
 import { TRUCK_FIELDS } from "../../domain/model/truck-fields";
@@ -7,6 +6,7 @@ import { db, type Transaction } from "../db/client";
 import { fieldColumns, storedFields, unlessEmpty } from "../db/columns";
 import type { Compartment, Truck } from "../db/generated/client";
 import { inTransaction, newId, present, stampOf, takeTurn, upsertRows } from "../db/rows";
+import { HttpError } from "../http/http-error";
 import { checkFresh, checkKnown, checkUnique, found, listNames } from "./record-checks";
 
 const include = { compartments: { orderBy: { position: "asc" } } } as const;
@@ -30,7 +30,16 @@ function toRecord(row: Truck & { compartments: Compartment[] }): TruckRecord {
 
 function toRow(truck: ToSave<TruckInput>, by: string) {
   const { id = newId("truck"), name, terminal: terminalId, loadsAt = [], chassis = null } = truck;
-  return { id, name, terminalId, loadsAt, chassis, ...fieldColumns(TRUCK_FIELDS, truck), updatedAt: new Date(), updatedBy: by };
+  return {
+    id,
+    name,
+    terminalId,
+    loadsAt,
+    chassis,
+    ...fieldColumns(TRUCK_FIELDS, truck),
+    updatedAt: new Date(),
+    updatedBy: by,
+  };
 }
 
 export async function listTrucks(tx: Transaction = db()): Promise<TruckRecord[]> {
@@ -49,7 +58,13 @@ async function checkReferences(tx: Transaction, trucks: TruckInput[]): Promise<v
     checkKnown(terminals, "terminal", "terminal", [terminal], name);
     checkKnown(terminals, "terminal", "loadsAt", loadsAt, name);
     for (const [index, compartment] of compartments.entries())
-      checkKnown(products, "product", `compartments.${index}.product`, compartment.products ?? [compartment.product], name);
+      checkKnown(
+        products,
+        "product",
+        `compartments.${index}.product`,
+        compartment.products ?? [compartment.product],
+        name,
+      );
   }
 }
 
@@ -65,7 +80,16 @@ export function saveTrucks(trucks: ToSave<TruckInput>[], by: string, tx?: Transa
     const ids = rows.map(({ id }) => id);
     const compartments = trucks.flatMap((truck, index) =>
       truck.compartments.map(({ litres, product, products, minLitres, avoid }, position) => {
-        return { truckId: ids[index], position, litres, productId: product, products, minLitres, avoidFrom: avoid?.[0], avoidUntil: avoid?.[1] };
+        return {
+          truckId: ids[index],
+          position,
+          litres,
+          productId: product,
+          products,
+          minLitres,
+          avoidFrom: avoid?.[0],
+          avoidUntil: avoid?.[1],
+        };
       }),
     );
     await upsertRows(tx, "Truck", ["id"], rows);
@@ -80,7 +104,8 @@ export function removeTruck(id: string, tx?: Transaction): Promise<void> {
     const { name } = await getTruck(id, tx);
     // An empty list means any truck, which is not what was said of them.
     const left = await tx.driver.findMany({ where: { trucks: { equals: [id] } }, orderBy: { name: "asc" } });
-    if (left.length > 0) throw new HttpError(409, `${name} is the only truck of ${listNames(left)}. Give them another first.`);
+    if (left.length > 0)
+      throw new HttpError(409, `${name} is the only truck of ${listNames(left)}. Give them another first.`);
     await tx.$executeRaw`UPDATE "Driver" SET "trucks" = array_remove("trucks", ${id}) WHERE ${id} = ANY("trucks")`;
     await tx.truck.deleteMany({ where: { id } });
   });

@@ -45,7 +45,10 @@ export function siteColumns(site: SiteFields, fields: Fields = STATION_FIELDS) {
   return { ...placeColumns(site), code: site.code ?? null, ...fieldColumns(fields, site) };
 }
 
-export function siteFields(row: Pick<Terminal, "code" | "address" | "lat" | "lon" | "x" | "y">, fields: Fields = STATION_FIELDS): SiteFields {
+export function siteFields(
+  row: Pick<Terminal, "code" | "address" | "lat" | "lon" | "x" | "y">,
+  fields: Fields = STATION_FIELDS,
+): SiteFields {
   const { code, address, lat, lon, x, y } = row;
   return { ...present({ code, address, lat, lon, x, y }), ...storedFields(fields, row) };
 }

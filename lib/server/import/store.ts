@@ -86,7 +86,7 @@ export function fieldCells(fields: Fields, record: object): Cells {
   const writers: Record<string, (value: never) => OutputCell> = {
     time: clockCell,
     periods: periodsCell,
- hours: (periods?: Period[]) => (periods?.length === 0 ? "closed" : periodsCell(periods)),
+    hours: (periods?: Period[]) => (periods?.length === 0 ? "closed" : periodsCell(periods)),
     list: listCell,
   };
   const cells = ownFields(fields).map(({ key, kind, path, usual }) => {

@@ -19,7 +19,9 @@ const toRecord = (row: Supply): SupplyRecord => ({
 
 /** The earliest first. */
 export async function listSupply(tx: Transaction = db(), where: Prisma.SupplyWhereInput = {}): Promise<SupplyRecord[]> {
-  return (await tx.supply.findMany({ where, orderBy: [{ firstDay: "asc" }, { terminalId: "asc" }, { productId: "asc" }] })).map(toRecord);
+  return (
+    await tx.supply.findMany({ where, orderBy: [{ firstDay: "asc" }, { terminalId: "asc" }, { productId: "asc" }] })
+  ).map(toRecord);
 }
 
 export async function getSupply(id: string, tx: Transaction = db()): Promise<SupplyRecord> {
@@ -42,7 +44,16 @@ export function saveSupply(all: ToSave<SupplyInput>[], by: string, tx?: Transact
       if (twin && twin !== id) throw fieldFault(409, "from", "There are other terms for the same days.");
       checkKnown(terminals, "terminal", "terminal", [terminalId]);
       checkKnown(products, "product", "product", [productId]);
-      return { id, terminalId, productId, firstDay: from, lastDay: to, ...fieldColumns(SUPPLY_FIELDS, terms), updatedAt: new Date(), updatedBy: by };
+      return {
+        id,
+        terminalId,
+        productId,
+        firstDay: from,
+        lastDay: to,
+        ...fieldColumns(SUPPLY_FIELDS, terms),
+        updatedAt: new Date(),
+        updatedBy: by,
+      };
     });
     await upsertRows(tx, "Supply", ["id"], rows);
     return rows.map(({ id }) => id);

@@ -9,7 +9,13 @@ export const GET = route(
 );
 
 export const PUT = route(
-  { permission: "plans", summary: "Replace a calendar entry", params: idParams, body: calendarEntryInputSchema.safeExtend(replacementFields), response: calendarEntrySchema },
+  {
+    permission: "plans",
+    summary: "Replace a calendar entry",
+    params: idParams,
+    body: calendarEntryInputSchema.safeExtend(replacementFields),
+    response: calendarEntrySchema,
+  },
   async ({ params, body, actor }) => {
     const { id } = await getCalendarEntry(params.id);
     await saveCalendar([{ ...body, id }], actor.name);
@@ -17,4 +23,7 @@ export const PUT = route(
   },
 );
 
-export const DELETE = route({ permission: "plans", summary: "Remove a calendar entry", params: idParams }, ({ params }) => removeCalendarEntry(params.id));
+export const DELETE = route(
+  { permission: "plans", summary: "Remove a calendar entry", params: idParams },
+  ({ params }) => removeCalendarEntry(params.id),
+);

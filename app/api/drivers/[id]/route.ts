@@ -9,7 +9,13 @@ export const GET = route(
 );
 
 export const PUT = route(
-  { permission: "fleet", summary: "Replace a driver", params: idParams, body: driverInputSchema.safeExtend(replacementFields), response: driverRecordSchema },
+  {
+    permission: "fleet",
+    summary: "Replace a driver",
+    params: idParams,
+    body: driverInputSchema.safeExtend(replacementFields),
+    response: driverRecordSchema,
+  },
   async ({ params, body, actor }) => {
     const { id } = await getDriver(params.id);
     await saveDrivers([{ ...body, id }], actor.name);
@@ -17,4 +23,6 @@ export const PUT = route(
   },
 );
 
-export const DELETE = route({ permission: "fleet", summary: "Remove a driver", params: idParams }, ({ params }) => removeDriver(params.id));
+export const DELETE = route({ permission: "fleet", summary: "Remove a driver", params: idParams }, ({ params }) =>
+  removeDriver(params.id),
+);

@@ -37,7 +37,12 @@ export const calendarTable = defineTable({
     hours: hoursColumn({ label: "Hours", words: "shift, open, period" }),
     exempt: textColumn({ label: "Exempt tag", words: "exempt, except" }),
   },
-  row: ({ from, to, on, ...entry }): CalendarEntryInput => ({ ...entry, from: from.day, to: to?.day, on: on?.map(dayKeyOf) }),
+  row: ({ from, to, on, ...entry }): CalendarEntryInput => ({
+    ...entry,
+    from: from.day,
+    to: to?.day,
+    on: on?.map(dayKeyOf),
+  }),
   examples: [
     { kind: "holiday", name: "New Year's Day", from: "2027-01-01" },
     { kind: "ban", name: "Sunday ban", from: "2027-01-01", on: "sun; holiday", hours: "00:00-22:00" },

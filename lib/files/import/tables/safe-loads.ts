@@ -10,25 +10,35 @@ import { type ColumnContext, RowError, unlessEmpty, type Values } from "../table
 import { parseNumber } from "../values/number";
 import { measureReader } from "../values/units";
 
-function seriesColumn<Value>(label: string, words: string, reader: (context: ColumnContext) => (part: string) => Value) {
+function seriesColumn<Value>(
+  label: string,
+  words: string,
+  reader: (context: ColumnContext) => (part: string) => Value,
+) {
   return valueColumn({ label, words, alternative: true, numeric: true }, (context) => {
     const read = reader(context);
     // A product's name in brackets may hold a slash.
-    return (cell) => textOf(cell).split(/\s*\/\s*(?![^(]*\))/).map((part) => (isNoValue(part) ? undefined : read(part)));
+    return (cell) =>
+      textOf(cell)
+        .split(/\s*\/\s*(?![^(]*\))/)
+        .map((part) => (isNoValue(part) ? undefined : read(part)));
   });
 }
 
 const kilograms = (context: ColumnContext) => measureReader("weight", context);
 const metres = (context: ColumnContext) => (part: string) => {
   const value = parseNumber(part, () => ".");
-  if (value === undefined || /\b(ft|feet|in|mm|cm)\b/i.test(context.header)) throw new RowError(`${quoted(part)} is not in metres`);
+  if (value === undefined || /\b(ft|feet|in|mm|cm)\b/i.test(context.header))
+    throw new RowError(`${quoted(part)} is not in metres`);
   return value;
 };
 
 export const safeLoadColumns = {
   loadsAt: listColumn({ label: "Loads at", words: "may load at, loading terminals", alternative: true }),
-  products: seriesColumn("Allowed products", "products allowed, may hold", () => (part) =>
-    part.split(/\s*\+\s*(?![^(]*\))/).map((name) => name.replace(/^\((.*)\)$/, "$1")),
+  products: seriesColumn(
+    "Allowed products",
+    "products allowed, may hold",
+    () => (part) => part.split(/\s*\+\s*(?![^(]*\))/).map((name) => name.replace(/^\((.*)\)$/, "$1")),
   ),
   leastFill: seriesColumn("Least fill", "minimum fill, min fill", (context) => measureReader("volume", context)),
   avoid: seriesColumn("Not driven between", "surge band, avoid", (context) => (part): [number, number] => {
@@ -42,23 +52,41 @@ export const safeLoadColumns = {
   axleAt: seriesColumn("Axle positions m", "axle positions", metres),
   kingpinAt: seriesColumn("Kingpin position m", "kingpin", metres),
   centres: seriesColumn("Compartment centres m", "compartment centers, compartment positions", metres),
-  weighed: seriesColumn("Weighed kg", "weighbridge", (context) => (part) => part.split(/\s*\+\s*/).map(kilograms(context))),
+  weighed: seriesColumn(
+    "Weighed kg",
+    "weighbridge",
+    (context) => (part) => part.split(/\s*\+\s*/).map(kilograms(context)),
+  ),
 };
 
 type SafeLoadValues = Values<typeof safeLoadColumns>;
 
 export const COMPARTMENT_RULES = { products: "products", minLitres: "leastFill", avoid: "avoid" } as const;
-export const CHASSIS_COLUMNS = ["axleEmpty", "axleMax", "axleMin", "axleAt", "kingpinAt", "centres", "weighed"] as const;
+export const CHASSIS_COLUMNS = [
+  "axleEmpty",
+  "axleMax",
+  "axleMin",
+  "axleAt",
+  "kingpinAt",
+  "centres",
+  "weighed",
+] as const;
 
 function checkCount(values: SafeLoadValues, keys: (keyof SafeLoadValues)[], count: number, noun: string) {
   const wrong = keys.find((key) => values[key] && values[key].length !== count);
-  if (wrong) throw new RowError(`${safeLoadColumns[wrong].label} needs a value for each of the ${count} ${noun}, with slashes between`);
+  if (wrong)
+    throw new RowError(
+      `${safeLoadColumns[wrong].label} needs a value for each of the ${count} ${noun}, with slashes between`,
+    );
 }
 
 export function withRules(compartments: Compartment[], values: SafeLoadValues): Compartment[] {
   checkCount(values, Object.values(COMPARTMENT_RULES), compartments.length, "compartments");
   const { products, leastFill, avoid } = values;
-  return compartments.map((compartment, at) => ({ ...compartment, ...unlessEmpty({ products: products?.[at], minLitres: leastFill?.[at], avoid: avoid?.[at] }) }));
+  return compartments.map((compartment, at) => ({
+    ...compartment,
+    ...unlessEmpty({ products: products?.[at], minLitres: leastFill?.[at], avoid: avoid?.[at] }),
+  }));
 }
 
 export function chassisOf(values: SafeLoadValues, compartments: number): Chassis | undefined {
@@ -68,14 +96,23 @@ export function chassisOf(values: SafeLoadValues, compartments: number): Chassis
   checkCount(values, ["axleMax", "axleMin", "axleAt"], axleEmpty.length, "axles");
   const axles = axleEmpty.map((emptyKg, axle) => {
     const maxKg = axleMax?.[axle];
-    if (emptyKg === undefined || maxKg === undefined) throw new RowError("Each axle needs its empty and its max weight");
+    if (emptyKg === undefined || maxKg === undefined)
+      throw new RowError("Each axle needs its empty and its max weight");
     return { emptyKg, maxKg, ...unlessEmpty({ minKg: axleMin?.[axle], at: axleAt?.[axle] }) };
   });
-  const [centres, weighed] = [values.centres?.filter((at) => at !== undefined), values.weighed?.filter((kg) => kg !== undefined)];
+  const [centres, weighed] = [
+    values.centres?.filter((at) => at !== undefined),
+    values.weighed?.filter((kg) => kg !== undefined),
+  ];
   const chassis = { axles, ...unlessEmpty({ kingpinAt: values.kingpinAt?.[0], centres, weighed }) };
   const fault = chassisFault(chassis, compartments);
   if (!fault) return chassis;
-  const columns: Record<string, keyof SafeLoadValues> = { maxKg: "axleMax", minKg: "axleMin", at: "axleAt", axles: "axleEmpty" };
+  const columns: Record<string, keyof SafeLoadValues> = {
+    maxKg: "axleMax",
+    minKg: "axleMin",
+    at: "axleAt",
+    axles: "axleEmpty",
+  };
   const field = String(fault.path.findLast((step) => typeof step === "string"));
   throw new RowError(`${safeLoadColumns[columns[field] ?? field].label} ${fault.message}`);
 }
@@ -84,10 +121,13 @@ export function chassisOf(values: SafeLoadValues, compartments: number): Chassis
 export function safeLoadCells(compartments: Compartment[], chassis?: Chassis) {
   // A fourth decimal keeps "1.250" from being read as thousands.
   const number = (value?: number) => (value === undefined ? undefined : String(value).replace(/\.\d{3}$/, "$&0"));
-  const series = (parts: (string | undefined)[] = []) => (parts.some(Boolean) ? parts.map((part) => part ?? "-").join(" / ") : undefined);
+  const series = (parts: (string | undefined)[] = []) =>
+    parts.some(Boolean) ? parts.map((part) => part ?? "-").join(" / ") : undefined;
   const ofAxles = (field: keyof Chassis["axles"][number]) => series(chassis?.axles.map((axle) => number(axle[field])));
   return {
-    products: series(compartments.map(({ products }) => products?.map((name) => (/[+/]/.test(name) ? `(${name})` : name)).join(" + "))),
+    products: series(
+      compartments.map(({ products }) => products?.map((name) => (/[+/]/.test(name) ? `(${name})` : name)).join(" + ")),
+    ),
     leastFill: series(compartments.map(({ minLitres }) => number(minLitres))),
     avoid: series(compartments.map(({ avoid }) => avoid?.map(number).join("-"))),
     ...{ axleEmpty: ofAxles("emptyKg"), axleMax: ofAxles("maxKg"), axleMin: ofAxles("minKg"), axleAt: ofAxles("at") },

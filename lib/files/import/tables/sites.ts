@@ -1,9 +1,9 @@
-import { weekFields } from "../../../domain/model/week-fields";
-import type { Week } from "../../../domain/model/company";
 import { periodOf } from "../../../domain/model/clock";
+import type { Week } from "../../../domain/model/company";
 import type { TimeWindow } from "../../../domain/model/fuel";
 import type { Site } from "../../../domain/model/site";
 import { SITE_FIELDS, TERMINAL_FIELDS } from "../../../domain/model/site-fields";
+import { weekFields } from "../../../domain/model/week-fields";
 import { columnsOf, readFields, textColumn, timeColumn, yesNoColumn } from "../columns";
 import { quoted } from "../plain-words";
 import { defineTable, type Lined, type Review, RowError, type Values, withoutRepeats } from "../table";

@@ -1,6 +1,5 @@
-import type { TruckInput } from "../../../domain/model/company";
-import { chassisOf, safeLoadColumns, withRules } from "./safe-loads";
 import { MINUTES_IN_DAY, periodOf } from "../../../domain/model/clock";
+import type { TruckInput } from "../../../domain/model/company";
 import type { Compartment, Truck } from "../../../domain/model/fuel";
 import { LIMITS } from "../../../domain/model/limits";
 import type { Period } from "../../../domain/model/site";
@@ -10,6 +9,7 @@ import { columnsOf, readFields, textColumn, valueColumn, volumeColumn } from "..
 import { nameKey, quoted } from "../plain-words";
 import { defineTable, RowError, required, withoutRepeats } from "../table";
 import { measureReader, unitIn } from "../values/units";
+import { chassisOf, safeLoadColumns, withRules } from "./safe-loads";
 import { ID_WORDS, NAME_WORDS, referring, TERMINAL_WORDS } from "./words";
 
 export type TruckRow = Truck & Pick<TruckInput, "inService" | "week" | "chassis">;

@@ -37,13 +37,23 @@ export const calendarStore: TableStore<CalendarEntryInput> = {
       const ids = finders.map(([subject, find]) => [subject, row[subject] && find(row[subject], line)]);
       return checked(calendarEntryInputSchema, { ...row, ...Object.fromEntries(ids) });
     });
-    const compared = withoutRepeats(entries, review, entryKey, () => "An entry for this on these days").map(({ line, row }) => {
-      const before = stored.get(entryKey(row));
-      return { row, change: { line, name: row.name ?? row.kind, ...changeOf(calendarTable, before && cellsOf(before), cellsOf(row), ["name"]) } };
-    });
+    const compared = withoutRepeats(entries, review, entryKey, () => "An entry for this on these days").map(
+      ({ line, row }) => {
+        const before = stored.get(entryKey(row));
+        return {
+          row,
+          change: {
+            line,
+            name: row.name ?? row.kind,
+            ...changeOf(calendarTable, before && cellsOf(before), cellsOf(row), ["name"]),
+          },
+        };
+      },
+    );
     const changed = compared.filter(({ change }) => change.action !== "same").map(({ row }) => row);
     return { changes: compared.map(({ change }) => change), save: () => saveCalendar(changed, by, tx) };
   },
 
-  exportRows: async ({ tx }) => sheetOf(calendarTable, (await listCalendar({}, tx)).map((await referencesOf(tx)).cellsOf)),
+  exportRows: async ({ tx }) =>
+    sheetOf(calendarTable, (await listCalendar({}, tx)).map((await referencesOf(tx)).cellsOf)),
 };

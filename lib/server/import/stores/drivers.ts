@@ -6,7 +6,18 @@ import { type DriverRow, driversTable } from "../../../files/import/tables/drive
 import { listDrivers, saveDrivers } from "../../company/drivers";
 import { listTrucks } from "../../company/trucks";
 import type { Transaction } from "../../db/client";
-import { type Cells, changeOf, checked, columnsByPath, fieldCells, keepingAbsent, listCell, sheetOf, type TableStore, usableRows } from "../store";
+import {
+  type Cells,
+  changeOf,
+  checked,
+  columnsByPath,
+  fieldCells,
+  keepingAbsent,
+  listCell,
+  sheetOf,
+  type TableStore,
+  usableRows,
+} from "../store";
 import { byId, labelled, namedTerminals } from "./references";
 
 const KEPT = { ...columnsByPath(DRIVER_FIELDS), trucks: ["trucks"] };
@@ -34,7 +45,11 @@ export const driversStore: TableStore<DriverRow> = {
     const [findTerminal, findTruck] = [names.finder("terminal", terminals), names.finder("truck", trucks)];
     const compared = usableRows(rows, review, (row, line) => {
       const before = stored.get(nameKey(row.name));
-      const read = { ...row, terminal: findTerminal(row.terminal, line), trucks: row.trucks?.map((truck) => findTruck(truck, line)) };
+      const read = {
+        ...row,
+        terminal: findTerminal(row.terminal, line),
+        trucks: row.trucks?.map((truck) => findTruck(truck, line)),
+      };
       const kept = keepingAbsent(read, before, KEPT, review);
       if (!kept.shift) throw new RowError("A driver needs a shift");
       const driver = checked(driverInputSchema, { ...kept, name: before?.name ?? row.name });

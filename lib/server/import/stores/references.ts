@@ -22,7 +22,8 @@ export async function namedTerminals(tx: Transaction) {
   return labelled(await listTerminals(tx));
 }
 
-export const labelled = <Item extends { name: string }>(records: Item[]) => records.map((each) => ({ ...each, label: each.name }));
+export const labelled = <Item extends { name: string }>(records: Item[]) =>
+  records.map((each) => ({ ...each, label: each.name }));
 
 export const byId = <Item extends { id: string }>(items: Item[]) => new Map(items.map((item) => [item.id, item]));
 

@@ -1,11 +1,20 @@
 import { SUPPLY_FIELDS } from "../../../domain/supply/fields";
-import { rackKey, type SupplyInput, supplyInputSchema, termsOn } from "../../../domain/supply/terms";
+import { type SupplyInput, supplyInputSchema, termsOn } from "../../../domain/supply/terms";
 import { withoutRepeats } from "../../../files/import/table";
 import { type SupplyRow, supplyTable } from "../../../files/import/tables/supply";
 import { listProducts } from "../../company/products";
 import type { Transaction } from "../../db/client";
 import { listSupply, saveSupply, termsKey } from "../../supply/terms";
-import { changeOf, checked, columnsByPath, fieldCells, keepingAbsent, sheetOf, type TableStore, usableRows } from "../store";
+import {
+  changeOf,
+  checked,
+  columnsByPath,
+  fieldCells,
+  keepingAbsent,
+  sheetOf,
+  type TableStore,
+  usableRows,
+} from "../store";
 import { byId, labelled, namedTerminals } from "./references";
 
 async function referencesOf(tx: Transaction) {
@@ -24,7 +33,7 @@ export const supplyStore: TableStore<SupplyRow> = {
 
   async compare(rows, { tx, by, day, names, review }) {
     const stored = await listSupply(tx);
-    const [byKey, byRack] = [new Map(stored.map((terms) => [termsKey(terms), terms])), Map.groupBy(stored, rackKey)];
+    const byKey = new Map(stored.map((terms) => [termsKey(terms), terms]));
     const { terminals, products, cellsOf } = await referencesOf(tx);
     const [findTerminal, findProduct] = [names.finder("terminal", terminals), names.finder("product", products)];
     const named = usableRows(rows, review, ({ from = day, ...row }, line) => {
@@ -34,9 +43,14 @@ export const supplyStore: TableStore<SupplyRow> = {
     const compared = usableRows(distinct, review, (row, line) => {
       const before = byKey.get(termsKey(row));
       // A supplier's list of prices says nothing of allocations, so those in force go on.
-      const lasting = (byRack.get(rackKey(row)) ?? []).filter(({ to }) => row.to || !to);
+      const lasting = stored.filter(
+        ({ terminal, product, to }) => terminal === row.terminal && product === row.product && (row.to || !to),
+      );
       const [inForce] = termsOn(row.from, lasting).values();
-      const terms = checked(supplyInputSchema, keepingAbsent(row, before ?? { ...inForce, liftedElsewhere: undefined }, columnsByPath(SUPPLY_FIELDS), review));
+      const terms = checked(
+        supplyInputSchema,
+        keepingAbsent(row, before ?? { ...inForce, liftedElsewhere: undefined }, columnsByPath(SUPPLY_FIELDS), review),
+      );
       const cells = cellsOf(terms);
       const change = changeOf(supplyTable, before && cellsOf(before), cells, ["terminal", "product"]);
       return { terms, change: { line, name: `${cells.terminal} · ${cells.product}`, ...change } };

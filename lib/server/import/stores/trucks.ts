@@ -1,9 +1,9 @@
-import { CHASSIS_COLUMNS, COMPARTMENT_RULES, safeLoadCells } from "../../../files/import/tables/safe-loads";
-import { RowError } from "../../../files/import/table";
 import { type TruckInput, truckInputSchema } from "../../../domain/model/company";
 import { TRUCK_FIELDS } from "../../../domain/model/truck-fields";
 import type { Named } from "../../../files/import/names";
 import { nameKey } from "../../../files/import/plain-words";
+import { RowError } from "../../../files/import/table";
+import { CHASSIS_COLUMNS, COMPARTMENT_RULES, safeLoadCells } from "../../../files/import/tables/safe-loads";
 import { type TruckRow, trucksTable } from "../../../files/import/tables/trucks";
 import { listTrucks, saveTrucks } from "../../company/trucks";
 import {
@@ -12,8 +12,8 @@ import {
   checked,
   columnsByPath,
   fieldCells,
-  listCell,
   keepingAbsent,
+  listCell,
   sheetOf,
   type TableStore,
   usableRows,
@@ -34,7 +34,10 @@ function cellsOf(truck: TruckInput, terminals: Map<string, Named>, products: Map
     compartments: compartments.join("/"),
     ...fieldCells(TRUCK_FIELDS, truck),
     loadsAt: truck.loadsAt && listCell(truck.loadsAt.map((id) => terminals.get(id)?.label ?? id)),
-    ...safeLoadCells(truck.compartments.map((each) => ({ ...each, products: each.products?.map((id) => products.get(id) ?? id) })), truck.chassis),
+    ...safeLoadCells(
+      truck.compartments.map((each) => ({ ...each, products: each.products?.map((id) => products.get(id) ?? id) })),
+      truck.chassis,
+    ),
   };
 }
 
@@ -54,12 +57,18 @@ export const trucksStore: TableStore<TruckRow> = {
     const compared = usableRows(rows, review, ({ id: name, ...row }, line) => {
       const before = stored.get(nameKey(name));
       const compartments = row.compartments.map(({ product, products: allowed, ...compartment }, index) => {
-        const read = { ...compartment, product: product && findProduct(product, line), products: allowed?.map((each) => findProduct(each, line)) };
+        const read = {
+          ...compartment,
+          product: product && findProduct(product, line),
+          products: allowed?.map((each) => findProduct(each, line)),
+        };
         const was = before?.compartments[index];
         const kept = keepingAbsent(read, product ? { ...was, products: undefined } : was, KEPT_RULES, review);
         // A band is a share of one size of compartment, and unsafe on another.
         if (kept.avoid && !read.avoid && was?.litres !== read.litres)
-          throw new RowError(`Compartment ${index + 1} changes size, so the file needs the column “Not driven between”`);
+          throw new RowError(
+            `Compartment ${index + 1} changes size, so the file needs the column “Not driven between”`,
+          );
         return kept;
       });
       const loadsAt = row.loadsAt?.map((each) => findTerminal(each, line));
@@ -78,7 +87,9 @@ export const trucksStore: TableStore<TruckRow> = {
     }).map(({ row }) => row);
 
     const changed = compared.filter(({ change }) => change.action !== "same").map(({ truck }) => truck);
-    const saveProducts = keep(changed.flatMap(({ compartments }) => compartments.flatMap((each) => each.products ?? each.product)));
+    const saveProducts = keep(
+      changed.flatMap(({ compartments }) => compartments.flatMap((each) => each.products ?? each.product)),
+    );
     return {
       changes: compared.map(({ change }) => change),
       async save() {
