@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addDays, daysBetween, instantOf, isDay, isTimeZone, minuteOfDay, todayIn, weekdayOf } from "./calendar";
+import { addDays, clockAt, daysBetween, instantAtClock, isDay, isTimeZone, todayIn, weekdayOf } from "./calendar";
 
 test("only real dates are days", () => {
   expect(isDay("2028-02-29")).toBe(true);
@@ -16,11 +16,11 @@ test("today and the clock are the company's", () => {
   const instant = new Date("2026-12-21T17:30:00Z");
   expect(todayIn("Asia/Singapore", instant)).toBe("2026-12-22");
   expect(todayIn("America/Sao_Paulo", instant)).toBe("2026-12-21");
-  expect(minuteOfDay("2026-12-21", "Asia/Singapore", instant)).toBe(25 * 60 + 30);
-  expect(instantOf("2026-12-21", 25 * 60 + 30, "Asia/Singapore")).toEqual(instant);
+  expect(clockAt("2026-12-21", "Asia/Singapore", instant)).toBe(25 * 60 + 30);
+  expect(instantAtClock("2026-12-21", 25 * 60 + 30, "Asia/Singapore")).toEqual(instant);
   expect([isTimeZone("Europe/Warsaw"), isTimeZone("Mars/Olympus")]).toEqual([true, false]);
 });
 
 test("clock times stay clock times on the day that summer time starts", () => {
-  expect(instantOf("2026-03-29", 8 * 60, "Europe/Warsaw")).toEqual(new Date("2026-03-29T06:00:00Z"));
+  expect(instantAtClock("2026-03-29", 8 * 60, "Europe/Warsaw")).toEqual(new Date("2026-03-29T06:00:00Z"));
 });

@@ -2,6 +2,7 @@ import { beforeEach, expect, test } from "vitest";
 import { addDays } from "../../domain/model/calendar";
 import type { FuelPlan } from "../../domain/model/fuel-plan";
 import { parseProblem } from "../../domain/model/problem";
+import { writeCsv } from "../../files/sheets/write";
 import { listCalendar, saveCalendar } from "../calendar/entries";
 import { listDrivers, saveDrivers } from "../company/drivers";
 import { removeProduct } from "../company/products";
@@ -102,7 +103,7 @@ test("exports import unchanged, and rebuild what was removed", async () => {
   const stores = [terminalsStore, trucksStore, driversStore, supplyStore, calendarStore] as TableStore<unknown>[];
   const exportAll = async () => {
     const sheets = await Promise.all(stores.map((store) => store.exportRows({ tx: db(), day: DAY })));
-    return sheets.map((rows) => rows.map((row) => row.map((cell) => `"${cell ?? ""}"`).join()).join("\n"));
+    return sheets.map(writeCsv);
   };
   const files = await exportAll();
   for (const [index, store] of stores.entries())
