@@ -1,4 +1,5 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import { connectionString, startSession } from "./connection";
 import { type Prisma, PrismaClient } from "./generated/client";
 
 export { Prisma } from "./generated/client";
@@ -13,13 +14,12 @@ const shared = globalThis as { ullageDatabase?: PrismaClient };
 export function db(): PrismaClient {
   shared.ullageDatabase ??= new PrismaClient({
     adapter: new PrismaPg({
-      connectionString: databaseUrl(),
+      connectionString: connectionString(databaseUrl()),
       connectionTimeoutMillis: 10_000,
       // A new connection costs more than several requests, and is wanted just when the server is busiest.
       idleTimeoutMillis: 240_000,
       allowExitOnIdle: true,
-      // Prisma sends instants without a zone, so the session must not apply one of its own.
-      options: "-c TimeZone=UTC",
+      onConnect: startSession,
     }),
     transactionOptions: { maxWait: 10_000, timeout: 120_000 },
   });

@@ -11,21 +11,46 @@ const CAUSES: Record<string, string> = {
   EAI_AGAIN: "the host's name could not be looked up",
 };
 
+const UNTRUSTED = /CERT|SIGNATURE|ISSUER/;
+const TRUST_ADVICE =
+  "Add sslrootcert=FILE with its authority's certificate, or use sslmode=require, which encrypts without checking";
+
+/** The address as `pg` needs it. Left alone, it checks the certificate in modes where psql does not. */
+export function connectionString(url: string): string {
+  const isLenient = /[?&]sslmode=(require|prefer)(&|$)/.test(url) && !url.includes("uselibpqcompat=");
+  return isLenient ? `${url}&uselibpqcompat=true` : url;
+}
+
+/**
+ * Prisma sends instants without a zone, so the session must not apply one of its own. This is a statement, since a
+ * pooler refuses the `options` parameter, and an address may have its own.
+ */
+export const startSession = (client: pg.ClientBase) => client.query("SET TimeZone = 'UTC'; SET DateStyle = 'ISO'");
+
 /** A plain connection, for the work that Prisma does not do: migrations and backups. */
 export async function connect(url: string): Promise<pg.Client> {
   if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url.replace("@/", "@localhost/"))) {
     throw new SetupError("DATABASE_URL must look like postgresql://user:password@host:5432/database.");
   }
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+  const client = new pg.Client({
+    connectionString: connectionString(url),
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+  });
   client.on("error", () => {}); // The query under way, or the next one, fails with it.
   try {
     await client.connect();
+    await startSession(client);
     return client;
   } catch (error) {
     await client.end();
     const { code = "", message } = error as NodeJS.ErrnoException;
     const place = `${client.host}:${client.port}/${client.database}`;
-    throw new SetupError(`Cannot use the database at ${place}: ${CAUSES[code] ?? message}. Check DATABASE_URL.`);
+    const advice = UNTRUSTED.test(code)
+      ? TRUST_ADVICE
+      : /support SSL/.test(message)
+        ? "Use sslmode=disable"
+        : "Check DATABASE_URL";
+    throw new SetupError(`Cannot use the database at ${place}: ${CAUSES[code] ?? message}. ${advice}.`);
   }
 }
 

@@ -2,7 +2,8 @@ import { InputError } from "../../domain/model/input-error";
 import { log } from "../system/log";
 import { HttpError } from "./http-error";
 
-const UNREACHABLE = /P1001|P1002|P1008|P1017|P2024|ECONNRE|EPIPE|57P0[123]|Connection terminated|timeout exceeded/;
+const UNREACHABLE =
+  /\b(P100[128]|P1017|P2024|P2037|57P0[123]|0800[0136]|08P01|53300|ECONNRE\w+|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)\b|Connection terminated|is not queryable|timeout exceeded|Server has closed|DatabaseNotReachable|ConnectionClosed|Unable to start a transaction/;
 
 /** The refusals that a database constraint stands for, by Prisma's code or Postgres's. */
 const CONSTRAINTS: [codes: string[], status: number, message: string][] = [
@@ -10,14 +11,14 @@ const CONSTRAINTS: [codes: string[], status: number, message: string][] = [
   [["P2003", "23503", "23001"], 409, "That refers to something that is gone, or something else still uses it."],
   [["P2025"], 404, "That does not exist. Someone may have removed it."],
   [["P2034", "40001", "40P01"], 409, "Someone changed this at the same moment. Try again."],
-  [["P2020", "22003", "23514"], 400, "A value is outside the range that is allowed."],
+  [["P2020", "22003", "22007", "22008", "22009", "23514"], 400, "A value is outside the range that is allowed."],
   [["22021", "22P05"], 400, "Text may not hold the NUL character."],
 ];
 
 type DatabaseFault = {
   code?: string;
   message?: string;
-  cause?: { originalCode?: string };
+  cause?: DatabaseFault & { originalCode?: string };
   meta?: { driverAdapterError?: DatabaseFault };
 };
 
@@ -30,6 +31,8 @@ function refusalByDatabase(error: unknown): HttpError | undefined {
   if (UNREACHABLE.test(`${codes.join(" ")} ${fault.message}`)) {
     return new HttpError(503, "The database cannot be reached. Try again in a moment.");
   }
+  // Libraries such as the one for sessions wrap the database's error in their own.
+  return fault.cause && refusalByDatabase(fault.cause);
 }
 
 export function asHttpError(error: unknown): HttpError {

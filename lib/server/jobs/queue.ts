@@ -1,5 +1,6 @@
 import type PgBoss from "pg-boss";
 import { databaseUrl } from "../db/client";
+import { connectionString } from "../db/connection";
 import { log } from "../system/log";
 
 // pg-boss hands each ticket to one worker. What is to be searched, and how far it has come, is in our own tables.
@@ -19,7 +20,12 @@ function queue(): Promise<PgBoss> {
 
 async function open(): Promise<PgBoss> {
   const { default: Boss } = await import("pg-boss");
-  const boss = new Boss({ connectionString: databaseUrl(), max: 2, schedule: false, deleteAfterDays: 1 });
+  const boss = new Boss({
+    connectionString: connectionString(databaseUrl()),
+    max: 2,
+    schedule: false,
+    deleteAfterDays: 1,
+  });
   boss.on("error", (error) => log.debug({ cause: error.message }, "The queue lost its connection"));
   try {
     await boss.start();
