@@ -2,6 +2,7 @@ import { statSync, writeFileSync } from "node:fs";
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import { dateToDay } from "../domain/model/calendar";
 import { InputError } from "../domain/model/input-error";
+import { listText } from "../domain/model/words";
 import { SPREAD } from "../files/import/guess-columns";
 import { findLayout, type Layout } from "../files/import/layout";
 import { nameKey, quoted } from "../files/import/plain-words";
@@ -46,6 +47,7 @@ const ANSWER_FLAGS = [
   new Option("--gallons <kind>", "which gallons").choices(["us", "imperial"]),
   new Option("--swapped <answer>", "swap a file's latitude and longitude that look swapped").choices(["yes", "no"]),
   new Option("--swapped-rows <answer>", "the same, for single rows").choices(["yes", "no"]),
+  new Option("--hidden <answer>", "read a workbook's hidden rows too").choices(["yes", "no"]),
   new Option("--unplaced <answer>", "read stations from a file with no positions").choices(["yes"]),
 ];
 
@@ -98,7 +100,7 @@ function readRows<Row>(table: Table<Row>, { file, bytes }: Source, options: Opti
 
   const open = questions.filter(isOpen);
   if (open.length > 0) throw new InputError(open.map(withFlags).join("\n"));
-  if (reading.missing.length > 0) throw missingColumn(table, layout, reading.missing[0]);
+  if (reading.missing.length > 0) throw missingColumn(table, layout, reading.missing);
 
   const tell = (text: string) => console.error(`${file}: ${text}`);
   if (codePage && !options.encoding)
@@ -120,11 +122,14 @@ function withFlags({ id, text, options }: Question): string {
   return `${text} Give ${choices.join(", or ")}.`;
 }
 
-function missingColumn(table: Table<unknown>, { headers, headerLine }: Layout, key: string): InputError {
+function missingColumn(table: Table<unknown>, { headers, headerLine }: Layout, keys: string[]): InputError {
   const found = headers.filter(Boolean).slice(0, 30).map(quoted).join(", ");
   return new InputError(
-    `line ${headerLine}: No column for ${table.columns[key].label} among ${found}. ` +
-      `Name it with --column ${key}=HEADER. If there is no header, give --header-line 0 and number the columns.`,
+    `line ${headerLine}: No column for ${listText(
+      keys.map((key) => table.columns[key].label),
+      9,
+    )} among ${found}. ` +
+      `Name ${keys.length > 1 ? "them" : "it"} with --column ${keys.map((key) => `${key}=HEADER`).join(" ")}. If there is no header, give --header-line 0 and number the columns.`,
   );
 }
 

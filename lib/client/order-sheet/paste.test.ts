@@ -55,6 +55,7 @@ test("a block that names its stations or products is matched by name", () => {
   expect(paste("Station\tpetrol 95\tDiesel\tTotal\nYISHUN \t1\t2\t3\n007\t4\t\t4\nTotal\t5\t2\t7\n", [1, 2])).toBe(
     "cp=1 cd=2 ap=4 ad=0",
   );
+  expect(paste("Station\tDiesel (L)\tTotal, L\nYishun\t2\t2", [1, 2])).toBe("cd=2");
   expect(paste("Yishun\t1\t2", [0, 1])).toBe("cd=1 cp=2");
   expect(paste("007\t5", [2, 0])).toBe("ad=5");
   expect(paste("007\t5", [2, 1])).toBe("cd=7 cp=5");

@@ -1,6 +1,8 @@
 import Papa from "papaparse";
 import { InputError } from "../../domain/model/input-error";
 import { cellKey } from "../../domain/model/order-book";
+import { namesTotal } from "../../files/import/totals";
+import { unitIn, withoutVolumeUnit } from "../../files/import/values/units";
 import { readLitres } from "./litres";
 import type { Area } from "./selection";
 
@@ -53,7 +55,8 @@ export function readPaste(text: string, target: PasteTarget): Pasted[] {
       .flatMap((row) => selected.map((product) => cell(row, product, block[0][0])));
   }
 
-  const findProduct = finder(products);
+  const byName = finder(products);
+  const findProduct = (name: string) => byName(name) ?? byName(inLitres(name));
   const findStation = finder(target.stations);
   const heading = block[0].some(findProduct) ? block.shift() : undefined;
   const startsWithName = ([first]: string[]) => readLitres(first) === undefined && findStation(first);
@@ -90,7 +93,9 @@ export function readPaste(text: string, target: PasteTarget): Pasted[] {
   return [...pasted.values()];
 }
 
-const isTotal = (heading: string) => ["total", ""].includes(fold(heading));
+/** "Diesel, L" is "Diesel". Any other unit stays, so that it is refused. */
+const inLitres = (heading: string) => (unitIn(heading, "volume")?.size === 1 ? withoutVolumeUnit(heading) : heading);
+const isTotal = (heading: string) => fold(heading) === "" || namesTotal(withoutVolumeUnit(heading));
 
 /** Cells as text that a spreadsheet pastes as a block. A name that looks like a formula stays text. */
 export const writeBlock = (cells: string[][]) => Papa.unparse(cells, { delimiter: "\t", escapeFormulae: true });

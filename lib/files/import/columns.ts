@@ -10,7 +10,7 @@ import { type Column, RowError } from "./table";
 import { momentReader } from "./values/date";
 import { readAmount } from "./values/number";
 import { parseHoursAndMinutes, parsePeriods, parseTime, timeReader } from "./values/time";
-import { type Measure, measureReader } from "./values/units";
+import { inPlaceOfVolume, type Measure, measureReader } from "./values/units";
 
 type Naming = Omit<Column, "reader" | "required">;
 
@@ -43,10 +43,15 @@ export function textColumn(naming: Naming): Column<string> {
   };
 }
 
-/** "lpg; low bridge". Commas part the items only where there is no semicolon. */
+/** "lpg; low bridge". Commas part the items only where there is no semicolon. An item in quotes may hold either. */
 export const listColumn = (naming: Naming) =>
   valueColumn(naming, () => (cell) => {
     const text = textOf(cell);
+    const items = [...`${text};`.matchAll(/\s*(?:"((?:[^"]|"")*)"\s*|([^;]*));/g)];
+    if (items.some(([, inQuotes]) => inQuotes !== undefined))
+      return [...new Set(items.map(([, inQuotes, bare]) => inQuotes?.replaceAll('""', '"') ?? bare.trim()))].filter(
+        Boolean,
+      );
     return [...new Set(text.split(text.includes(";") ? /\s*;\s*/ : /\s*[,|\n]\s*/))].filter(Boolean);
   });
 
@@ -71,7 +76,8 @@ const measureColumn = (measure: Measure) => (naming: Naming) =>
   valueColumn({ ...naming, numeric: true }, (context) => measureReader(measure, context));
 
 /** In litres, kilograms and kilometres, whatever unit the file has. */
-export const volumeColumn = measureColumn("volume");
+export const volumeColumn = (naming: Naming) =>
+  measureColumn("volume")({ isLastResort: (header) => inPlaceOfVolume(header) !== undefined, ...naming });
 export const weightColumn = measureColumn("weight");
 export const distanceColumn = measureColumn("distance");
 

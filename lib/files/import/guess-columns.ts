@@ -2,8 +2,8 @@ import { type SheetRow, textOf } from "../sheets/sheet";
 import { isNoValue } from "./columns";
 import { nameKey, plainWords, wordList } from "./plain-words";
 import type { Column, Spread, Table } from "./table";
-import { looksNumeric } from "./values/number";
-import { unitIn, withoutUnit } from "./values/units";
+import { areRowNumbers, looksNumeric } from "./values/number";
+import { spelt, unitIn, withoutUnit } from "./values/units";
 
 /** For each of the file's columns, the key of the table's column that it is. "" is a column that is not read. */
 export type Mapping = string[];
@@ -19,7 +19,11 @@ const squashed = (words: string) => words.replaceAll(" ", "");
 
 /** The ways in which a header might be meant, each with how sure that is. */
 function readingsOf(header: string, subjects: string[]): [string, number][] {
-  const whole = plainWords(header.replace(/#/g, " no ").replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"));
+  const whole = plainWords(
+    spelt(header)
+      .replace(/#/g, " no ")
+      .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"),
+  );
   const bare = withoutUnit(plainWords(header.replace(/\(.*?\)|\[.*?\]/g, " ")));
   const readings: [string, number][] = [[squashed(whole), 0]];
   // Flattened JSON has headers such as "site.location.name".
@@ -86,7 +90,9 @@ export function guessColumns(
       const texts = textsAt(index);
       if (texts.length > 0 && column.fits && !column.fits(texts, header)) return [];
       // Of two columns that would do, the one with something in it is meant.
-      return [{ index, key, column, score: texts.length > 0 ? score : score / 4 }];
+      return [
+        { index, key, column, score: score / (texts.length > 0 ? 1 : 4) / (column.isLastResort?.(header) ? 8 : 1) },
+      ];
     });
   });
 
@@ -98,11 +104,32 @@ export function guessColumns(
     sureness += score;
   }
 
+  for (const [key, column] of Object.entries(table.columns)) {
+    const taken = mapping.indexOf(key);
+    const isSpread = key === table.spread?.value && !mapping.includes(table.spread.heading);
+    if (!column.among || isSpread || (taken >= 0 && !column.isLastResort?.(headers[taken]))) continue;
+    const likely = headers.flatMap((header, index) =>
+      !mapping[index] && isAmongOthers(column, header, textsAt(index)) ? index : [],
+    );
+    if (likely.length !== 1) continue;
+    if (taken >= 0) mapping[taken] = "";
+    mapping[likely[0]] = key;
+  }
+
   const spreadOut = table.spread && spreadMapping(table.spread, headers, mapping, textsAt);
   const spreadCount = spreadOut?.filter((key) => key === SPREAD).length ?? 0;
   return spreadOut && spreadCount > 0
     ? { mapping: spreadOut, sureness: sureness + spreadCount }
     : { mapping, sureness };
+}
+
+/** Whether a long heading, such as "Invoice date", starts or ends with one of a column's words. */
+function isAmongOthers(column: Column, header: string, texts: string[]): boolean {
+  const words = withoutUnit(plainWords(spelt(header).replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")));
+  if (column.among?.unless.test(words) || column.isLastResort?.(header) || texts.length === 0) return false;
+  const own = wordList(`${column.label}, ${column.words}`).filter((word) => word.length > 2);
+  const isAtAnEnd = own.some((word) => words.startsWith(`${word} `) || words.endsWith(` ${word}`));
+  return isAtAnEnd && (column.fits?.(texts, header) ?? true) && (!column.numeric || texts.some(looksNumeric));
 }
 
 /** The mapping if the file has a column for each product or place. */
@@ -118,24 +145,43 @@ function spreadMapping(
   };
   if (spread.first) {
     // A square table has its places down one side too, whatever its headers seem to say.
-    const side = holdsAmounts(0)
-      ? Math.max(
-          0,
-          headers.findIndex((_, index) => !holdsAmounts(index)),
-        )
-      : 0;
     const places = new Set(headers.map(nameKey));
-    if (mapping.includes(spread.heading) && !textsAt(side).some((text) => places.has(nameKey(text)))) return undefined;
+    const namesPlaces = (index: number) => textsAt(index).some((text) => places.has(nameKey(text)));
+    const leading = [...headers.keys()].slice(0, 3);
+    const named = leading.find((index) => !holdsAmounts(index));
+    const side = [named ?? 0, ...leading].find(namesPlaces) ?? named ?? 0;
+    if (mapping.includes(spread.heading) && !namesPlaces(side)) return undefined;
+    const down = new Set(textsAt(side).map(nameKey));
     return headers.map((header, index) => {
       if (index === side) return spread.first ?? "";
-      return header && holdsAmounts(index) ? SPREAD : "";
+      const isNumbering =
+        !down.has(nameKey(header)) && (index < side || (down.size > 2 && areRowNumbers(textsAt(index))));
+      return header && holdsAmounts(index) && !isNumbering ? SPREAD : "";
     });
   }
   if (mapping.includes(spread.heading)) return undefined;
+  // Beside thousands of litres, a column of ones and twos numbers something, whatever it is called.
+  const digitsAt = (index: number) => textsAt(index).reduce((most, text) => Math.max(most, text.length), 0);
+  const hasLitres = headers.some(
+    (header, index) => !mapping[index] && spread.accepts(header) && holdsAmounts(index) && digitsAt(index) > 3,
+  );
+  const isNumbering = (index: number) => {
+    const texts = textsAt(index);
+    return (
+      hasLitres &&
+      texts.length > 0 &&
+      (texts.every((text) => /^[1-9]$/.test(text)) || areRowNumbers(texts)) &&
+      texts.some(Number)
+    );
+  };
   return headers.map((header, index) => {
     // Beside a column for each product, one called "Litres" is their sum.
     if (mapping[index]) return mapping[index] === spread.value ? "" : mapping[index];
-    return header && spread.accepts(header) && (holdsAmounts(index) || unitIn(header, "volume")) ? SPREAD : "";
+    return header &&
+      spread.accepts(header) &&
+      ((holdsAmounts(index) && !isNumbering(index)) || unitIn(header, "volume"))
+      ? SPREAD
+      : "";
   });
 }
 

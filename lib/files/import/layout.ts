@@ -20,10 +20,13 @@ const TITLE_ROWS = 40;
 const SAMPLE_ROWS = 25;
 
 export function findLayout(table: Table<unknown>, sheets: Sheet[], ask: Ask, headerLine?: number): Layout {
-  const layouts = sheets.map((sheet) => layoutOf(table, sheet, headerLine));
-  const complete = layouts.filter(
-    ({ mapping, body }) => body.length > 0 && missingColumns(table, mapping).length === 0,
-  );
+  const isComplete = ({ mapping, body }: Layout) => body.length > 0 && missingColumns(table, mapping).length === 0;
+  const layouts = sheets.map((sheet) => {
+    const layout = layoutOf(table, sheet, headerLine);
+    const others = isComplete(layout) ? [] : (sheet.otherSplits?.() ?? []);
+    return others.map((other) => layoutOf(table, other, headerLine)).find(isComplete) ?? layout;
+  });
+  const complete = layouts.filter(isComplete);
   if (layouts.length === 1) return layouts[0];
   const named = complete.filter(({ sheet }) => sheet.name.trim().toLowerCase() === table.name);
   const evident = [complete, named].find((candidates) => candidates.length === 1)?.[0];

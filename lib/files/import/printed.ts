@@ -40,4 +40,5 @@ export function asOrders(rows: OrderRow[]): (Order & { day?: string })[] {
   }));
 }
 
-export const asTrucks = (rows: TruckRow[]): Truck[] => rows.map(({ inService, week, ...truck }) => withAxles(truck));
+export const asTrucks = (rows: TruckRow[]): Partial<Truck>[] =>
+  rows.map(({ inService, week, ...truck }) => ({ ...withAxles({ terminal: "", ...truck }), terminal: truck.terminal }));

@@ -1,3 +1,4 @@
+import { listText } from "../../domain/model/words";
 import { type Cell, type SheetRow, textOf } from "../sheets/sheet";
 import { type CellReader, cellReaders } from "./cell-readers";
 import { gives, missingColumns, SPREAD } from "./guess-columns";
@@ -39,6 +40,7 @@ export function readTable<Row>(table: Table<Row>, layout: Layout, surroundings: 
   const isTotals = totalsFinder(layout);
   const rows: Lined<Row>[] = [];
   const totalsLines: number[] = [];
+  const readsHidden = askAboutHidden(layout, review);
   for (const sheetRow of layout.body) {
     if (repeatsHeader(sheetRow, layout.headers)) continue;
     const result = readLine(sheetRow);
@@ -46,11 +48,30 @@ export function readTable<Row>(table: Table<Row>, layout: Layout, surroundings: 
       totalsLines.push(sheetRow.line);
       continue;
     }
+    if (sheetRow.hidden && !readsHidden) {
+      review.reject(sheetRow.line, "It is hidden in the workbook");
+      continue;
+    }
     for (const row of result.rows) rows.push({ line: sheetRow.line, row });
     for (const cause of new Set(result.causes)) review.reject(sheetRow.line, cause);
   }
   if (totalsLines.length > 0) review.note(`Passed over the totals on line ${totalsLines.slice(0, 20).join(", ")}.`);
   return { rows: table.review?.(rows, review) ?? rows, unusable, notes, missing, review };
+}
+
+/** A row may be hidden because it was cancelled, or only by a filter that someone left on. */
+function askAboutHidden({ body }: Layout, { ask }: Review): boolean {
+  const lines = body.flatMap(({ line, hidden }) => (hidden ? String(line) : []));
+  if (lines.length === 0) return false;
+  const text =
+    lines.length === 1
+      ? `Row ${lines[0]} is hidden. Read it too?`
+      : `Rows ${listText(lines, 8)} are hidden. Read them too?`;
+  const options = [
+    { value: "no", label: "Leave hidden rows out" },
+    { value: "yes", label: "Read hidden rows too" },
+  ];
+  return ask({ id: "hidden", text, options, optional: true }) === "yes";
 }
 
 /** Reports that were made for paper have their header again on each page. */

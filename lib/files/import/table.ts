@@ -29,6 +29,10 @@ export type Column<Value = unknown> = {
   hints?: string;
   /** For headers too varied to list. It sees lower-case words without accents. */
   pattern?: RegExp;
+  /** Failing all else, it takes the one header that has one of its `words` among others, unless this matches it. */
+  among?: { unless: RegExp };
+  /** True for a header that it takes only if no other will do. */
+  isLastResort?(header: string): boolean;
   /** False when cells under a matching header are plainly something else. It sees the ones that are not blank. */
   fits?(texts: string[], header: string): boolean;
   /** The file must have this column, and each row a value in it. */

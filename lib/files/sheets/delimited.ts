@@ -15,8 +15,15 @@ export function readDelimited(source: string): Sheet {
   // Excel's own hint. Its line stays, blank, so that line numbers hold.
   const hint = /^"?sep=(.)"?[;,\t]*$/im.exec(text.slice(0, 200));
   if (hint) text = text.replace(hint[0], "");
-  const { separator, width } = bestSplit(text.slice(0, SAMPLE_CHARACTERS), hint ? [hint[1]] : SEPARATORS);
-  return { name: "", separator, rows: splitRows(text, separator, width) };
+  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const best = bestSplit(sample, hint ? [hint[1]] : SEPARATORS);
+  const sheetOf = (split: ReturnType<typeof bestSplit>) => ({
+    name: "",
+    separator: split.separator,
+    rows: splitRows(text, split.separator, split.width),
+  });
+  const others = hint ? [] : SEPARATORS.filter((other) => other !== best.separator && sample.includes(other));
+  return { ...sheetOf(best), otherSplits: () => others.map((other) => sheetOf(bestSplit(sample, [other]))) };
 }
 
 /** The separator that cuts most lines into the same number of cells, and that number. */

@@ -1,6 +1,7 @@
 import { InputError } from "../../domain/model/input-error";
 import { decodeSheetText } from "./decode";
 import { readDelimited } from "./delimited";
+import { readGaugeReport } from "./gauge-report";
 import { readGeoJson } from "./geojson";
 import { checkFileSize } from "./limits";
 import { checkPackedSize } from "./packed-size";
@@ -35,5 +36,5 @@ function readByContent(bytes: Uint8Array, encoding?: string): SheetFile {
     if (!/<table/i.test(text)) throw new InputError("This is a web page or XML with no table in it.");
     return { sheets: readWorkbook(text.trim()), codePage };
   }
-  return { sheets: [readDelimited(text)], codePage };
+  return { sheets: [readGaugeReport(text) ?? readDelimited(text)], codePage };
 }

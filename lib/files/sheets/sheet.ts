@@ -1,10 +1,10 @@
 /** A workbook's number needs no guess at its decimal mark. `text` is how it shows, which keeps an id's zeros. */
-export type NumberCell = { number: number; text: string };
+export type NumberCell = { number: number; text: string; percent?: true };
 /** Text is trimmed, and a blank cell is "". A workbook's dates and times arrive as "2026-12-21 06:00" and "06:00". */
 export type Cell = string | NumberCell;
 
 /** `line` counts from 1, as an editor or a spreadsheet does. */
-export type SheetRow = { line: number; cells: Cell[] };
+export type SheetRow = { line: number; cells: Cell[]; hidden?: true };
 
 export type Sheet = {
   name: string;
@@ -12,6 +12,8 @@ export type Sheet = {
   rows: SheetRow[];
   /** Set for delimited text, where a separator inside a value shifts the cells after it. */
   separator?: string;
+  /** The same text cut at its other separators, for when the notes above a short table have outvoted it. */
+  otherSplits?: () => Sheet[];
 };
 
 export const textOf = (cell: Cell | undefined): string => (typeof cell === "object" ? cell.text : (cell ?? ""));

@@ -1,8 +1,12 @@
 import * as XLSX from "@e965/xlsx";
+import * as codePages from "@e965/xlsx/dist/cpexcel.full.mjs";
 import { InputError } from "../../domain/model/input-error";
 import { checkSheetSize } from "./limits";
 import { damagedWorkbook } from "./packed-size";
 import { type Cell, cleanText, type Sheet, type SheetRow } from "./sheet";
+
+// Workbooks from before Excel 97 hold their text in a code page.
+XLSX.set_cptable(codePages);
 
 const SECONDS_PER_DAY = 86_400;
 /** A time on a day this early in Excel's calendar is a time past midnight, such as 26:00, and no date. */
@@ -21,7 +25,16 @@ export function readWorkbook(source: Uint8Array | string): Sheet[] {
 function parse(source: Uint8Array | string): XLSX.WorkBook {
   const type = typeof source === "string" ? "string" : "array";
   try {
-    return XLSX.read(source, { type, dense: true, raw: true, cellNF: true, cellFormula: false, cellHTML: false });
+    // Only with its styles does a workbook tell which rows are hidden.
+    return XLSX.read(source, {
+      type,
+      dense: true,
+      raw: true,
+      cellNF: true,
+      cellFormula: false,
+      cellHTML: false,
+      cellStyles: true,
+    });
   } catch (error) {
     if (/password|encrypt/i.test(String(error))) {
       throw new InputError("The workbook has a password. Save a copy without one.");
@@ -42,7 +55,8 @@ function rowsOf(worksheet: XLSX.WorkSheet | undefined, date1904: boolean): Sheet
     cellCount += row?.length ?? 0;
     checkSheetSize(rows.length, cellCount);
     const cells = Array.from(row ?? [], (cell) => cellOf(cell, date1904));
-    if (cells.some((cell) => cell !== "")) rows.push({ line: index + 1, cells });
+    if (cells.some((cell) => cell !== ""))
+      rows.push({ line: index + 1, cells, ...(worksheet?.["!rows"]?.[index]?.hidden && { hidden: true }) });
   });
   return rows;
 }
@@ -55,6 +69,9 @@ function cellOf(cell: XLSX.CellObject | undefined, date1904: boolean): Cell {
   if (typeof cell.v === "string") return cleanText(cell.v);
   if (XLSX.SSF.is_date(String(cell.z ?? ""))) return dateText(cell.v, date1904);
   const shown = cell.w?.trim() ?? "";
+  // A sign in quotes is only a label: 40 with the format 0"%" is 40%, as 0.4 with the format 0% is.
+  if (shown.endsWith("%"))
+    return { number: /["\\]\s*%/.test(String(cell.z)) ? cell.v / 100 : cell.v, text: shown, percent: true };
   return { number: cell.v, text: /^0\d+$/.test(shown) ? shown : String(cell.v) };
 }
 

@@ -183,6 +183,29 @@ describe("an import", () => {
 });
 
 describe("templates and exports", () => {
+  it("asks where new trucks are based only when there are several terminals", async () => {
+    await save(terminalsStore, "Name,Lat,Lon\nNorth,50,7");
+    expect((await save(trucksStore, "Truck,Capacity\nT1,9000")).counts.add).toBe(1);
+    await save(terminalsStore, "Name,Lat,Lon\nSouth,49,7");
+    const file = "Truck,Capacity\nT1,9000\nT2,8000";
+    const { ready, questions } = await preview(trucksStore, file);
+    expect(ready).toBe(false);
+    const south = questions[0].options.find(({ label }) => label === "South").value;
+    await save(trucksStore, file, { answers: { terminal: south } });
+    const trucks = await db().truck.findMany({ orderBy: { name: "asc" } });
+    expect(trucks.map(({ terminalId }) => terminalId === south)).toEqual([false, true]);
+  });
+
+  it("takes a percentage of the capacity that a tank already has, and names all missing columns", async () => {
+    await save(stationsStore, "Name,Lat,Lon\nElm,50,7");
+    await save(tanksStore, "Station,Product,Capacity\nElm,=2+2,20000");
+    await save(tanksStore, "Station,Product,Level %\nElm,=2+2,80");
+    expect(await db().tankReading.findMany()).toMatchObject([{ litres: 16_000 }]);
+    const exported = writeCsv(await tanksStore.exportRows({ tx: db(), day }));
+    expect((await preview(tanksStore, exported)).counts).toEqual({ ...NOTHING_NEW, same: 1 });
+    await expect(save(ordersStore, "Station,Note\nElm,x")).rejects.toThrow("no column for Product and Litres");
+  });
+
   it("each template imports as it is", async () => {
     for (const [name, store] of Object.entries(STORES)) {
       const { counts } = await save(store, writeCsv(sheetOf(store.table, store.table.examples)));

@@ -1,4 +1,5 @@
 import { InputError } from "../../domain/model/input-error";
+import { listText } from "../../domain/model/words";
 import { type Mapping, SPREAD } from "../../files/import/guess-columns";
 import { findLayout, type Layout } from "../../files/import/layout";
 import { namesWith } from "../../files/import/names";
@@ -43,7 +44,8 @@ export async function runImport<Row>(
     const context = { tx, by, day: choices.day ?? companyToday, review: reading.review, names };
     const { changes, save } = await store.compare(reading.rows, context);
     const missing = reading.missing.map((key) => table.columns[key].label);
-    const obstacle = missing.length > 0 ? `The file has no column for ${missing[0]}.` : questions.find(isOpen)?.text;
+    const obstacle =
+      missing.length > 0 ? `The file has no column for ${listText(missing, 9)}.` : questions.find(isOpen)?.text;
 
     if (choices.save) {
       if (obstacle) throw new HttpError(422, obstacle, { questions: questions.filter(isOpen) });

@@ -133,9 +133,9 @@ export const clockCell = (minute?: number) => (minute === undefined ? undefined 
 export const periodsCell = (periods?: Period[]) =>
   periods?.map((period) => period.map(formatClock).join("-")).join("; ");
 
-/** A lone item with a comma in it gets a semicolon after it, so that it is read as one. */
+/** An item that holds a separator goes in quotes, so that it is read as one. */
 export const listCell = (items: string[] = []) =>
-  items.join("; ") + (items.length === 1 && /[,|]/.test(items[0]) ? ";" : "");
+  items.map((item) => (/[;,|]|^"/.test(item) ? `"${item.replaceAll('"', '""')}"` : item)).join("; ");
 
 export const positionOf = ({ lat, lon }: { lat?: number; lon?: number } = {}) =>
   lat === undefined || lon === undefined ? undefined : { lat, lon };

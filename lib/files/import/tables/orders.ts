@@ -14,9 +14,21 @@ import {
 import { plainWords, quoted } from "../plain-words";
 import { defineTable, RowError, required, type Spread, withoutRepeats } from "../table";
 import { namesTotal } from "../totals";
+import { areRowNumbers } from "../values/number";
 import { convert, unitIn, withoutVolumeUnit } from "../values/units";
 import { minuteOn, windowOf } from "./window";
-import { DATE_WORDS, ID_WORDS, NAME_WORDS, NOT_A_PRODUCT, PRODUCT_WORDS, referring, STATION_WORDS } from "./words";
+import {
+  DATE_WORDS,
+  ID_WORDS,
+  NAME_WORDS,
+  NOT_A_PRODUCT,
+  OTHER_THAN_AMOUNT,
+  OTHER_THAN_DAY,
+  OTHER_THAN_NAME,
+  PRODUCT_WORDS,
+  referring,
+  STATION_WORDS,
+} from "./words";
 
 /** An order with its station and product as the file writes them. */
 export type OrderRow = Omit<Order, "id"> & { reference?: string; day?: string; stationId?: string };
@@ -25,6 +37,7 @@ export const stationColumn = textColumn({
   label: "Station",
   words: STATION_WORDS,
   hints: `${referring(STATION_WORDS)}, ${NAME_WORDS}`,
+  among: { unless: OTHER_THAN_NAME },
 });
 
 /** Beside the name, it tells apart stations that share one. */
@@ -34,7 +47,11 @@ export const stationIdColumn = textColumn({
   pattern: /^(station|site|customer|tankstellen?|kunden?|stacja) ?(id|code|no|nr|number|nummer)$/,
 });
 
-export const productColumn = textColumn({ label: "Product", words: PRODUCT_WORDS, hints: referring(PRODUCT_WORDS) });
+export const productColumn = textColumn({
+  label: "Product",
+  words: PRODUCT_WORDS,
+  hints: `product type, product description, contents, ${referring(PRODUCT_WORDS)}`,
+});
 
 export const columnForEachProduct = (skips: RegExp): Spread => ({
   heading: "product",
@@ -63,10 +80,6 @@ const unitColumn = valueColumn(
   },
 );
 
-/** Tomorrow's file has the same 1, 2, 3, and they are not the same orders. */
-const areRowNumbers = (texts: string[]) =>
-  texts.every((text, index) => Number(text) === Number(texts[0]) + index) && Number(texts[0]) <= 1;
-
 const { minLitres: minimumColumn, ...termColumns } = columnsOf(ORDER_FIELDS);
 
 export const ordersTable = defineTable({
@@ -77,7 +90,7 @@ export const ordersTable = defineTable({
     "commande, livraison, pedido, entrega, ordine, consegna, bestelling, zamówienia, dostawy",
   needsOneOf: ["station", "stationId"],
   columns: {
-    day: momentColumn({ label: "Date", words: DATE_WORDS }),
+    day: momentColumn({ label: "Date", words: DATE_WORDS, among: { unless: OTHER_THAN_DAY } }),
     station: stationColumn,
     stationId: stationIdColumn,
     product: required(productColumn),
@@ -90,6 +103,7 @@ export const ordersTable = defineTable({
           "cantitate, mennyiség, mängd, määrä, miktar, количество, объем, m3, cbm, cubic metres, cubic meters, " +
           "gallons, gal, us gallons, us gal, imperial gallons, imp gal, uk gallons, ltr, ltrs, l",
         hints: "amount",
+        among: { unless: OTHER_THAN_AMOUNT },
       }),
     ),
     unit: unitColumn,
@@ -121,6 +135,7 @@ export const ordersTable = defineTable({
     reference: textColumn({
       label: "Reference",
       words: `${ID_WORDS}, order, auftrag, commande, pedido, ordine`,
+      // Tomorrow's file has the same 1, 2, 3, and they are not the same orders.
       fits: (texts, header) => header === "Reference" || !areRowNumbers(texts),
     }),
   },

@@ -11,7 +11,7 @@ import { parsePeriods, parseTime } from "../values/time";
 import { NOT_PLACED, positionColumns } from "./position-columns";
 import { unswapFile, unswapRows } from "./swapped";
 import { windowOf } from "./window";
-import { ID_WORDS, NAME_WORDS, STATION_WORDS, TERMINAL_WORDS } from "./words";
+import { ID_WORDS, NAME_WORDS, OTHER_THAN_NAME, STATION_WORDS, TERMINAL_WORDS } from "./words";
 
 /** A station or a terminal. `code` is the id that the file gives it. */
 export type SiteRow = Omit<Site, "id" | "trailers"> & {
@@ -54,6 +54,7 @@ const siteColumns = (subject: string) => ({
     label: "Name",
     words: `${NAME_WORDS}, ${subject}`,
     hints: BRAND_WORDS,
+    among: { unless: OTHER_THAN_NAME },
     fits: (texts, header) => hasWords(texts) || /name/i.test(header),
   }),
   address: textColumn({
@@ -61,7 +62,7 @@ const siteColumns = (subject: string) => ({
     words:
       "full address, street address, formatted address, address 1, address line 1, add1, addr, adresse, " +
       "anschrift, dirección, domicilio, indirizzo, endereço, morada, adres, adresa, cím, adress, osoite, " +
-      "adresas, адрес, адреса, street, addr street, straße, rue, calle, via, straat, ulica",
+      "alamat, adresas, адрес, адреса, street, addr street, straße, rue, calle, via, straat, ulica",
     fits: (texts) => texts.every((text) => text.length <= 200),
   }),
   ...positionColumns,

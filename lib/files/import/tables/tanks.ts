@@ -1,13 +1,15 @@
 import { addDays } from "../../../domain/model/calendar";
 import { MINUTES_IN_DAY } from "../../../domain/model/clock";
-import { textOf } from "../../sheets/sheet";
-import { momentColumn, textColumn, timeColumn, valueColumn, volumeColumn } from "../columns";
+import { litresText } from "../../../domain/model/words";
+import { type Cell, textOf } from "../../sheets/sheet";
+import { isNoValue, momentColumn, textColumn, timeColumn, valueColumn, volumeColumn } from "../columns";
 import { quoted } from "../plain-words";
-import { defineTable, RowError, required } from "../table";
+import { type Column, defineTable, RowError, required, unlessEmpty } from "../table";
 import type { Moment } from "../values/date";
 import { readAmount } from "../values/number";
+import { inPlaceOfVolume, unitIn } from "../values/units";
 import { columnForEachProduct, productColumn, stationColumn, stationIdColumn } from "./orders";
-import { DATE_WORDS } from "./words";
+import { DATE_WORDS, OTHER_THAN_AMOUNT, OTHER_THAN_DAY } from "./words";
 
 /** A tank, a reading of its stock, or both. */
 export type TankRow = {
@@ -23,9 +25,40 @@ export type TankRow = {
   dailySales?: number;
   /** The stock. */
   litres?: number;
+  /** The stock and the reserve as shares of a capacity that the file does not give. */
+  shares?: { litres?: number; reserve?: number };
   /** When it was read: "2026-12-21" or "2026-12-21T06:00", on the company's clock unless it ends in an offset. */
   at?: string;
 };
+
+/** Litres, or a share of the capacity where the header or the cell says "%". */
+function levelColumn(naming: Parameters<typeof volumeColumn>[0]): Column<number | { share: number }> {
+  const volume = volumeColumn(naming);
+  return {
+    ...volume,
+    reader(context) {
+      const readLitres = volume.reader(context);
+      const isPercent = inPlaceOfVolume(context.header) !== undefined && unitIn(context.header, "share") !== undefined;
+      const isMarked = (cell: Cell) => textOf(cell).endsWith("%");
+      // Programs write 40% as 0.4. No company has all its tanks under 1%.
+      const areShares = context.cells.every(
+        (cell) => isMarked(cell) || /^(\D*|0?[.,]\d+|0|1([.,]0+)?)$/.test(textOf(cell)),
+      );
+      return (cell) => {
+        if (isNoValue(cell) || !(isPercent || isMarked(cell))) return readLitres(cell);
+        const amount = readAmount(typeof cell === "string" ? cell.replace(/\s*%$/, "") : cell, context);
+        const isShare = isMarked(cell) ? typeof cell === "object" : areShares;
+        if (amount > (isShare ? 1 : 100)) throw new RowError(`${quoted(textOf(cell))} is more than 100%`);
+        return { share: isShare ? amount : amount / 100 };
+      };
+    },
+  };
+}
+
+export const shareIn = (capacity: number, share: number) => Math.round(capacity * share * 1000) / 1000;
+
+/** What a column "Tank type" holds when it is not the product. */
+const HOW_IT_IS_BUILT = /ground|steel|fib(re|er)|wall|skin|horizontal|vertical|^(ust|ast|grp)$/i;
 
 const safeFillColumn = valueColumn(
   {
@@ -63,7 +96,11 @@ export const tanksTable = defineTable({
   columns: {
     station: stationColumn,
     stationId: stationIdColumn,
-    product: required(productColumn),
+    product: required({
+      ...productColumn,
+      hints: `content, medium, type, ${productColumn.hints}`,
+      fits: (texts) => !texts.some((text) => HOW_IT_IS_BUILT.test(text)),
+    }),
     tank: textColumn({
       label: "Tank",
       words:
@@ -71,11 +108,12 @@ export const tanksTable = defineTable({
     }),
     capacity: volumeColumn({
       label: "Capacity",
+      among: { unless: OTHER_THAN_AMOUNT },
       words:
         "size, kapazität, fassungsvermögen, capacité, capacidad, capacità, capacidade, capaciteit, pojemność, kapacita, вместимость",
     }),
     safeFill: safeFillColumn,
-    reserve: volumeColumn({
+    reserve: levelColumn({
       label: "Reserve",
       words:
         "safety stock, minimum, min stock, minimum stock, min level, mindestbestand, stock minimum, stock sécurité, reserva, riserva, scorta minima, rezerwa",
@@ -87,8 +125,11 @@ export const tanksTable = defineTable({
         "absatz, ventes, ventes par jour, ventas, ventas diarias, vendite, vendite giornaliere, vendas, " +
         "dagverkoop, sprzedaż, sprzedaż dzienna",
     }),
-    litres: volumeColumn({
+    litres: levelColumn({
       label: "Stock",
+      hints:
+        "gross volume, product volume, fuel volume, fuel level, product level, closing stock, fill, full, fill level, percent full, percent",
+      among: { unless: OTHER_THAN_AMOUNT },
       words:
         "level, reading, dip, inventory, on hand, in stock, litres, liters, volume, quantity, bestand, " +
         "füllstand, niveau, jauge, existencias, nivel, giacenza, livello, estoque, voorraad, stan, stav, " +
@@ -98,6 +139,7 @@ export const tanksTable = defineTable({
       label: "Date",
       words: `${DATE_WORDS}, read at, at, when, date time, timestamp, taken, as of, zeitpunkt, date heure, fecha hora`,
       hints: "time",
+      among: { unless: OTHER_THAN_DAY },
     }),
     time: timeColumn({
       label: "Time",
@@ -108,14 +150,21 @@ export const tanksTable = defineTable({
   spread: columnForEachProduct(/^([-–—]+|n\/?a|null|nan|none)$/i),
 
   row(values): TankRow {
-    const { stationId, product, tank, capacity, reserve, dailySales, litres, date, time } = values;
+    const { stationId, product, tank, capacity, dailySales, date, time } = values;
+    const shares: TankRow["shares"] = {};
+    const [litres, reserve] = (["litres", "reserve"] as const).map((key) => {
+      const level = values[key];
+      if (typeof level !== "object") return level;
+      if (capacity === undefined) shares[key] = level.share;
+      return capacity && shareIn(capacity, level.share);
+    });
     const station = values.station ?? stationId;
     if (station === undefined) throw new RowError("Station is blank");
-    if (litres === undefined && capacity === undefined && dailySales === undefined)
+    if (values.litres === undefined && capacity === undefined && dailySales === undefined)
       throw new RowError("Stock is blank");
     if (capacity === 0) throw new RowError("Capacity is 0");
     if (litres !== undefined && capacity !== undefined && litres > capacity) {
-      throw new RowError(`A stock of ${litres} L is more than the capacity of ${capacity} L`);
+      throw new RowError(`A stock of ${litresText(litres)} is more than the capacity of ${litresText(capacity)}`);
     }
     if (time !== undefined && !date) throw new RowError("The time has no date");
     const safeFill = shareOf(values.safeFill, capacity);
@@ -129,6 +178,7 @@ export const tanksTable = defineTable({
       reserve,
       dailySales,
       litres,
+      shares: unlessEmpty(shares),
       at: date && timeText(date, time),
     };
   },

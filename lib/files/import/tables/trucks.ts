@@ -7,12 +7,15 @@ import { TRUCK_FIELDS } from "../../../domain/model/truck-fields";
 import { type Cell, textOf } from "../../sheets/sheet";
 import { columnsOf, readFields, textColumn, valueColumn, volumeColumn } from "../columns";
 import { nameKey, quoted } from "../plain-words";
-import { defineTable, RowError, required, withoutRepeats } from "../table";
+import { defineTable, RowError, withoutRepeats } from "../table";
 import { measureReader, unitIn } from "../values/units";
 import { chassisOf, safeLoadColumns, withRules } from "./safe-loads";
-import { ID_WORDS, NAME_WORDS, referring, TERMINAL_WORDS } from "./words";
+import { ID_WORDS, NAME_WORDS, OTHER_THAN_NAME, referring, TERMINAL_WORDS } from "./words";
 
-export type TruckRow = Truck & Pick<TruckInput, "inService" | "week" | "chassis">;
+export type TruckRow = Omit<Truck, "terminal"> & { terminal?: string } & Pick<
+    TruckInput,
+    "inService" | "week" | "chassis"
+  >;
 
 const TRUCK_WORDS =
   "truck, vehicle, tanker, lorry, lkw, fahrzeug, tankwagen, camion, véhicule, citerne, vehículo, veicolo, " +
@@ -28,7 +31,7 @@ const COMPARTMENT = /^(?:(\d\d?)\s*[x×*]\s*)?(\d(?:[\d.,'’]| (?=\d{3}\b))*)\s
 
 function splitCompartments(text: string): string[] {
   // A product's name in brackets may hold any of the separators.
-  const parts = text.split(/\s*[/;|+\n]\s*(?![^(]*\))/);
+  const parts = (text.match(/(?:\((?:[^()]|\([^()]*\))*\)|[^/;|+\n])+/g) ?? []).map((part) => part.trim());
   return parts.length > 1 ? parts : text.split(/,\s+(?![^(]*\))|(?<=\d{4})[\s,-]+(?=\d{3})|(?<=\d)[\s,-]+(?=\d{4})/);
 }
 
@@ -42,7 +45,8 @@ function compartmentsIn(part: string, readLitres: (cell: Cell) => number): Compa
     .slice(unit.length)
     .replace(/^[\s:=]+/, "")
     .replace(/^\((.*)\)$/, "$1");
-  if (product && !/^[\p{L}\p{N}]/u.test(product)) throw new RowError(`${quoted(part)} is not a size and a product`);
+  if (product && !rest.endsWith(")") && !/^[\p{L}\p{N}]/u.test(product))
+    throw new RowError(`${quoted(part)} is not a size and a product`);
   return litres === 0 ? [] : Array.from({ length: Number(count) }, () => (product ? { litres, product } : { litres }));
 }
 
@@ -104,10 +108,15 @@ export const trucksTable = defineTable({
       label: "Truck",
       words: `${TRUCK_WORDS}, ${ID_WORDS}, fleet no, unit`,
       hints:
-        "registration, reg, plate, licence plate, license plate, kennzeichen, immatriculation, matrícula, targa, placa, kenteken, rejestracja",
+        "registration, reg, reg no, reg number, registration no, registration number, rego, vrn, plate no, plate number, number plate, plate, licence plate, license plate, kennzeichen, immatriculation, matrícula, targa, placa, kenteken, rejestracja",
     }),
     name: textColumn({ label: "Name", alternative: true, words: NAME_WORDS }),
-    terminal: required(textColumn({ label: "Terminal", words: TERMINAL_WORDS, hints: referring(TERMINAL_WORDS) })),
+    terminal: textColumn({
+      label: "Terminal",
+      words: TERMINAL_WORDS,
+      hints: referring(TERMINAL_WORDS),
+      among: { unless: OTHER_THAN_NAME },
+    }),
     compartments: compartmentsColumn,
     capacity: volumeColumn({
       label: "Capacity",

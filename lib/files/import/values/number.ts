@@ -61,5 +61,9 @@ export function readAmount(cell: Cell, context: ColumnContext): number {
   return value;
 }
 
+/** 1, 2, 3 and so on. */
+export const areRowNumbers = (texts: string[]) =>
+  texts.every((text, index) => Number(text) === Number(texts[0]) + index) && Number(texts[0]) <= 1;
+
 export const looksNumeric = (text: string): boolean =>
-  /^[+\-−]?\s*[.,]?\d[\d.,'’ ]*(e[+-]?\d+)?(\s*[a-zé³.]{1,8}3?)?$/i.test(text);
+  /^[+\-−]?\s*[.,]?\d[\d.,'’ ]*(e[+-]?\d+)?(\s*[a-zé³.%]{1,8}3?)?$/i.test(text);

@@ -3,7 +3,7 @@ import { plainWords, quoted, wordList } from "../plain-words";
 import { type ColumnContext, RowError } from "../table";
 import { readAmount } from "./number";
 
-export type Measure = "volume" | "weight" | "distance" | "duration";
+export type Measure = "volume" | "weight" | "distance" | "duration" | "height" | "share";
 /** `size` is in litres, kilograms, kilometres or minutes. A plain gallon has none, since there are two. */
 export type Unit = { measure: Measure; size?: number; spellings: string[] };
 
@@ -43,17 +43,31 @@ const UNITS = [
   unit("distance", 1, "km, kms, kilometres, kilometers, kilometer, kilometros, chilometri, kilometry"),
   unit("distance", 0.001, "m, metres, meters, meter, metros, metri"),
   unit("distance", 1.609344, "mi, mile, miles"),
+  // These are known so that they are never taken for litres.
+  unit(
+    "height",
+    undefined,
+    "mm, millimetres, millimeters, cm, centimetres, centimeters, inch, inches, ft, feet, zoll, мм, см",
+  ),
+  unit(
+    "share",
+    undefined,
+    "percent, per cent, percentage, pct, prozent, procent, pourcentage, porcentaje, percentuale",
+  ),
   unit("duration", 1, "min, mins, minute, minutes, minuten, minutos, minuti, minuty"),
   unit("duration", 60, "h, hr, hrs, hour, hours, std, stunden, heures, horas, ore, uur, godziny"),
   unit("duration", 1 / 60, "s, sec, secs, seconds, sekunden, secondes, segundos, secondi"),
 ];
+
+/** Plain words have no signs. */
+export const spelt = (text: string) => text.replace(/%/g, " percent ").replace(/[([]in\.?[)\]]/i, " inches");
 
 const mentions = (words: string, { spellings }: Unit) => spellings.some((spelling) => words.includes(` ${spelling} `));
 
 /** The unit of this measure that a header or a cell names. */
 export function unitIn(text: string, measure: Measure): Unit | undefined {
   const words = ` ${plainWords(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))} `;
-  const plain = ` ${plainWords(text)} `;
+  const plain = ` ${plainWords(spelt(text))} `;
   return UNITS.find((each) => each.measure === measure && (mentions(plain, each) || mentions(words, each)));
 }
 
@@ -63,13 +77,14 @@ const UNIT_AT_END = new RegExp(` (?:in |en |em |w )?(?:${SPELLINGS.join("|")})$`
 /** Plain words without the unit at their end: "payload in kg" is "payload". */
 export const withoutUnit = (words: string): string => words.replace(UNIT_AT_END, "");
 
-export const isUnit = (text: string): boolean => withoutUnit(`of ${plainWords(text)}`) === "of";
+export const isUnit = (text: string): boolean => withoutUnit(`of ${plainWords(spelt(text))}`) === "of";
 
 /** A header as written, less its unit of volume: "Diesel (m³)" is "Diesel". */
 export function withoutVolumeUnit(header: string): string {
-  for (const { index } of header.matchAll(/[\s_,/([]/g)) {
+  for (const { index } of header.matchAll(/[\s_,/([%]/g)) {
     const ending = header.slice(index);
-    if (index > 0 && isUnit(ending) && unitIn(ending, "volume")) return header.slice(0, index).replace(/[\s:-]+$/, "");
+    if (index > 0 && isUnit(ending) && (unitIn(ending, "volume") ?? unitIn(ending, "share")))
+      return header.slice(0, index).replace(/[\s:-]+$/, "");
   }
   return header;
 }
@@ -95,12 +110,23 @@ function gallonSize({ ask }: Pick<ColumnContext, "ask">): number {
   return answer === "imperial" ? IMPERIAL_GALLON : US_GALLON;
 }
 
+/** What a header says that its figures are, if that is no volume. */
+export function inPlaceOfVolume(header: string): string | undefined {
+  if (unitIn(header, "volume")) return undefined;
+  const height = unitIn(header, "height") ?? /[([]m[)\]]|\b(height|depth|höhe|hauteur|altura)\b/i.test(header);
+  if (height)
+    return /\bmm\b/i.test(header) ? "a height, and millimetres are no volume" : "a height, which is no volume";
+  if (unitIn(header, "share")) return "a percentage";
+  return /\b(kg|tonnes?|tons?)\b|[([]t[)\]]/i.test(header) ? "a weight" : undefined;
+}
+
 /** Reads amounts in the unit that the cell names, or else the header, or else the title. */
 export function measureReader(measure: Measure, context: ColumnContext): (cell: Cell) => number {
   const columnUnit = unitIn(context.header, measure) ?? unitInTitle(measure, context);
-  const byWeight = measure === "volume" && !columnUnit && /\b(kg|tonnes?|tons?)\b|[([]t[)\]]/i.test(context.header);
+  const instead = measure === "volume" ? inPlaceOfVolume(context.header) : undefined;
   return (cell) => {
-    if (byWeight) throw new RowError("is a weight. Give it in litres, m³ or gallons");
+    if (instead) throw new RowError(`is ${instead}. Give it in litres, m³ or gallons`);
+    if (typeof cell === "object" && cell.percent) throw new RowError(`${quoted(cell.text)} is not a ${measure}`);
     const [, number, suffix] = (typeof cell === "string" && /^([^\p{L}]*\d)\s*(\p{L}.*)$/u.exec(cell)) || [];
     const hasSuffix = suffix !== undefined && !/^e[+-]?\d+$/i.test(suffix);
     const cellUnit = hasSuffix ? unitIn(suffix, measure) : columnUnit;

@@ -11,7 +11,7 @@ import {
 } from "../../../domain/tanks/tank";
 import type { Change } from "../../../files/import/preview";
 import { RowError } from "../../../files/import/table";
-import { type TankRow, tanksTable } from "../../../files/import/tables/tanks";
+import { shareIn, type TankRow, tanksTable } from "../../../files/import/tables/tanks";
 import { getSettings } from "../../company/settings";
 import { listReadings, listTanks, readingFault, saveReadings, saveTanks } from "../../tanks/tanks";
 import { type Cells, changeOf, positionOf, sheetOf, type TableStore, usableRows } from "../store";
@@ -87,9 +87,12 @@ export const tanksStore: TableStore<TankRow> = {
       };
     }
 
-    const changes = usableRows(rows, review, (row, line): Change => {
-      const cell = { station: findStation(row, line), product: findProduct(row.product, line) };
-      const before = book.find(cell, row);
+    const changes = usableRows(rows, review, (written, line): Change => {
+      const cell = { station: findStation(written, line), product: findProduct(written.product, line) };
+      const before = book.find(cell, written);
+      const row = { ...written };
+      for (const [key, share] of Object.entries(written.shares ?? {}))
+        if (before) Object.assign(row, { [key]: shareIn(before.capacity, share) });
       const tank = book.revised(cell, row, before);
       const own = changeOf(tanksTable, before && cellsOf(before), cellsOf(tank), ["tank"]);
       const reading = compareReading(tank, row, line);
@@ -104,7 +107,7 @@ export const tanksStore: TableStore<TankRow> = {
       };
     }).map(({ row }) => row);
 
-    const read = rows.filter(({ row }) => row.litres !== undefined);
+    const read = rows.filter(({ row }) => (row.litres ?? row.shares?.litres) !== undefined);
     if (read.some(({ row }) => !row.at)) review.note("Readings without a date are taken as read just now.");
     if (read.some(({ row }) => row.at && !row.at.includes("T")))
       review.note("Readings without a time are taken as read at 00:00.");

@@ -50,6 +50,15 @@ export const trucksStore: TableStore<TruckRow> = {
     const stored = new Map((await listTrucks(tx)).map((truck) => [nameKey(truck.name), truck]));
     const terminals = byId(await namedTerminals(tx));
     const findTerminal = names.finder("terminal", [...terminals.values()]);
+    /** A file with no such column leaves a truck where it is. */
+    const homeOf = (written: string | undefined, before: string | undefined, line: number) => {
+      if (written !== undefined) return findTerminal(written, line);
+      if (review.has("terminal")) throw new RowError("Terminal is blank");
+      const options = [...terminals.values()].map(({ id, label }) => ({ value: id, label }));
+      if (options.length === 0) throw new RowError("There is no terminal for it yet. Add one first");
+      const ask = () => review.ask({ id: "terminal", text: "Which terminal are the new trucks based at?", options });
+      return before ?? (options.length > 1 ? ask() : undefined) ?? options[0].value;
+    };
     const { products, find: findProduct, keep } = await productReferences(context);
     if (review.has("id") && review.has("name"))
       review.note("Trucks go by the Truck column. The Name column is not kept.");
@@ -75,12 +84,12 @@ export const trucksStore: TableStore<TruckRow> = {
       const truck = checked(truckInputSchema, {
         ...keepingAbsent({ ...row, loadsAt }, before, KEPT, review),
         name: before?.name ?? name,
-        terminal: findTerminal(row.terminal, line),
+        terminal: homeOf(row.terminal, before?.terminal, line),
         compartments,
       });
       const cells = (each: TruckInput) => cellsOf(each, terminals, products);
       const unread = Object.keys(trucksTable.columns).filter(
-        (key) => !review.has(key) && !/^(shift|compart)/.test(key),
+        (key) => !review.has(key) && !/^(shift|compart|terminal)/.test(key),
       );
       const change = changeOf(trucksTable, before && cells(before), cells(truck), ["id", ...unread]);
       return { truck: { ...truck, id: before?.id }, change: { line, name: truck.name, ...change } };
