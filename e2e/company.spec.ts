@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { getSettings } from "../lib/server/company/settings";
+import { getSettings, updateSettings } from "../lib/server/company/settings";
 import { getStation, listStations, saveStations } from "../lib/server/company/stations";
 import { addTestCompany } from "../lib/server/db/test-company";
 import { addOrders } from "../lib/server/orders/orders";
@@ -116,13 +116,14 @@ test("a station is placed on the map, found, changed and removed", async ({ page
   await page.getByRole("searchbox").fill("007");
   await expect(page.getByText("1 of 4")).toBeVisible();
   await page.getByRole("row", { name: "Bedok" }).click();
-  await saveStations([{ ...(await getStation("bedok")), address: "1 Bedok Road" }], "Ben");
+  await saveStations([{ ...(await getStation("bedok")), name: "Bedok East", address: "1 Bedok Road" }], "Ben");
   await fill(page, { Name: "Bedok North" });
   await button(page, "Save").click();
   await expect(page.getByText("has since been changed by Ben")).toBeVisible();
   await button(page, "Save mine anyway").click();
 
   await page.getByRole("row", { name: "Bedok North" }).click();
+  expect((await getStation("bedok")).address).toBe("1 Bedok Road");
   await button(page, "Remove").click();
   await page.getByRole("dialog", { name: "Remove Bedok North?" }).getByRole("button", { name: "Remove" }).click();
   await button(page, "Remove with 1 order").click();
@@ -148,6 +149,27 @@ test("the time zone decides which day it is, and goals come from a preset", asyn
   await page.clock.setFixedTime("2099-01-05T18:00Z");
   await page.getByRole("link", { name: "Orders" }).click();
   await expect(page.getByRole("radio", { name: "Tue 6 Jan" })).toBeVisible();
+});
+
+test("an open form leaves a colleague's changes standing, and asks where both changed one field", async ({
+  page,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/409/);
+  await page.goto("/settings");
+  const company = page.getByRole("form", { name: "Company" });
+  await company.getByLabel("Currency").selectOption("EUR");
+  await updateSettings({ timeZone: "Asia/Singapore" }, "Ana");
+  await company.getByRole("button", { name: "Save" }).click();
+  await expect(company.getByLabel("Time zone")).toHaveValue("Asia/Singapore");
+  expect(await getSettings()).toMatchObject({ timeZone: "Asia/Singapore", currency: "EUR" });
+
+  await company.getByLabel("Currency").selectOption("CHF");
+  await updateSettings({ currency: "GBP" }, "Ana");
+  await company.getByRole("button", { name: "Save" }).click();
+  await expect(company).toContainText("Currency is now GBP, and yours is CHF.");
+  await company.getByRole("button", { name: "Save mine anyway" }).click();
+  await expect.poll(async () => (await getSettings()).currency).toBe("CHF");
 });
 
 test.describe("the demo", () => {

@@ -127,6 +127,83 @@ test("a failed save keeps what was typed, even through a reload", async ({ page,
   expect(await stored()).toEqual(["bedok diesel 5000"]);
 });
 
+test("what is unsaved shows on every screen, outlives its tab, and a figure needs no Enter", async ({
+  page,
+  context,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/ERR_FAILED/);
+  page.on("dialog", (leaving) => leaving.accept());
+  await context.route("**/api/days/*/orders", (route) =>
+    route.request().method() === "PATCH" ? route.abort() : route.fallback(),
+  );
+  await open(page);
+  await page.keyboard.type("6000\n7000");
+  await page.goto("/stations");
+  await page.getByRole("button", { name: "Unsaved: 2 changes" }).click();
+  await expect(page.getByRole("dialog", { name: "Unsaved changes" })).toContainText("Orders of Mon 5 Jan");
+  await expectAccessible(page);
+  expect(await stored()).not.toContain("clementi diesel 7000");
+  await page.close();
+
+  await context.unroute("**/api/days/*/orders");
+  await (await context.newPage()).goto("/fleet");
+  await expect.poll(stored).toEqual(["bedok diesel 6000", "clementi diesel 7000"]);
+});
+
+test("litres are read alike everywhere, queried when far out, and land where they were aimed", async ({
+  page,
+  context,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/ERR_FAILED/);
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page);
+  const { keyboard } = page;
+  await page.evaluate(() => navigator.clipboard.writeText("800\t900"));
+  await keyboard.press("Enter");
+  await keyboard.press("ControlOrMeta+v");
+  await expect.poll(stored).toEqual(["bedok diesel 800", "bedok petrol 900"]);
+
+  await keyboard.type("800900\n");
+  const question = page.getByRole("dialog", { name: "Is 800,900 L right?" });
+  await expect(question).toContainText("Bedok, Diesel");
+  await question.getByRole("button", { name: "Cancel" }).click();
+  await expect(cell(page, "Bedok", "Diesel")).toHaveText("800");
+
+  // Clementi is selected. A colleague adds a station that sorts above it.
+  await saveStations([{ id: "amk", name: "Ang Mo Kio" }], "Ana");
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange", { bubbles: true })));
+  await page.getByRole("row", { name: "Ang Mo Kio" }).waitFor();
+  await keyboard.type("4000\n");
+  await expect.poll(stored).toContain("clementi diesel 4000");
+
+  await keyboard.press("Space");
+  await page.getByLabel("Litres", { exact: true }).fill("12,5");
+  await keyboard.press("Enter");
+  await page.getByRole("dialog", { name: "Is 12.5 L right?" }).getByRole("button", { name: "Cancel" }).click();
+  await page.getByLabel("Litres", { exact: true }).fill("12.500");
+  await keyboard.press("Enter");
+  await expect.poll(stored).toContain("yishun diesel 12500");
+
+  // The first answer is lost, and Save is pressed again.
+  await cell(page, "Yishun", "Diesel").click();
+  await keyboard.press("Space");
+  await page.getByRole("button", { name: "Add an urgent order" }).click();
+  await page.route("**/api/orders", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  const urgent = page.getByRole("dialog", { name: /^Urgent/ });
+  await urgent.getByLabel("Litres").fill("20");
+  await keyboard.press("Enter");
+  await page.getByRole("button", { name: "It is right" }).click();
+  await expect(urgent).toContainText("The server cannot be reached");
+  await urgent.getByRole("button", { name: "Save" }).dblclick();
+  await expect(urgent).toBeHidden();
+  expect((await stored()).filter((order) => order.startsWith("yishun"))).toEqual([
+    "yishun diesel 12500",
+    "yishun diesel 20",
+  ]);
+});
+
 test("a day is made of standing orders, a copy of another day, and an urgent order", async ({ page }) => {
   await order(5000, "2099-01-04");
   await open(page, `day=${day}&standing=1`);

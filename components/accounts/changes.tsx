@@ -9,8 +9,21 @@ import { MOST_LISTED, useList, When } from "./lists";
 const COLUMNS: Column<Activity>[] = [
   { header: "When", value: ({ at }) => at, cell: ({ at }) => <When instant={at} /> },
   { header: "Who", value: ({ by }) => by },
-  { header: "What", value: ({ action }) => action },
-  { header: "Request", value: ({ request }) => request, className: "text-muted max-md:hidden" },
+  {
+    header: "What",
+    value: ({ action, subject, detail }) => `${action} ${subject} ${detail}`,
+    cell: ({ action, subject, detail, request }) => (
+      <div title={request} className="whitespace-normal break-words py-1">
+        {action}
+        {subject && (
+          <>
+            : <b className="font-medium">{subject}</b>
+          </>
+        )}
+        {detail && <div className="text-muted text-xs">{detail}</div>}
+      </div>
+    ),
+  },
 ];
 
 export function Changes() {

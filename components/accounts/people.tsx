@@ -3,9 +3,10 @@
 import { LockOpen, Plus } from "lucide-react";
 import { useState } from "react";
 import { Button, Card, type Column, confirm, EmptyState, messageOf, Table, toast } from "@/components/ui";
-import { call } from "@/lib/client/api";
+import { call, newKey } from "@/lib/client/api";
 import { refresh } from "@/lib/client/reads";
-import { type Account, SHORTEST_PASSWORD } from "@/lib/domain/access/records";
+import { type Change, useSaveChanges } from "@/lib/client/save-changes";
+import { type Account, type NewAccount, SHORTEST_PASSWORD } from "@/lib/domain/access/records";
 import { FormDialog } from "./form-dialog";
 import { useList, When } from "./lists";
 import { RoleSelect, roleName } from "./role-select";
@@ -73,14 +74,18 @@ function AccountDialog({ account, onClose }: { account?: Account; onClose(): voi
     onClose();
   }
 
-  const form = useTextForm({ name: account?.name ?? "", email: account?.email ?? "", password: "" }, (values) => {
-    const body = { ...values, role, password: values.password || undefined };
-    return (
-      account
-        ? call("PATCH /api/accounts/{id}", { id: account.id, body })
-        : call("POST /api/accounts", { body: { ...values, role } })
-    ).then(finish);
+  const [key] = useState(newKey);
+  const [opened] = useState({ name: account?.name ?? "", email: account?.email ?? "", role, password: "" });
+  const save = useSaveChanges({
+    record: account,
+    opened,
+    send: ({ patch, whole, onto }: Change<NewAccount, Account | undefined>) =>
+      onto
+        ? call("PATCH /api/accounts/{id}", { id: onto.id, query: { revision: onto.revision }, body: patch })
+        : call("POST /api/accounts", { body: whole }, { key }),
+    onSuccess: finish,
   });
+  const form = useTextForm(opened, (values) => save.mutateAsync({ ...values, role }));
 
   async function remove({ id, name }: Account) {
     const description = "They are signed out at once. Their changes keep their name.";
@@ -99,7 +104,7 @@ function AccountDialog({ account, onClose }: { account?: Account; onClose(): voi
   return (
     <FormDialog
       title={account?.name ?? "Add person"}
-      action={account ? "Save" : "Add"}
+      action={account ? save.label : "Add"}
       form={form}
       otherAction={removal}
       onClose={onClose}

@@ -2,10 +2,12 @@
 
 import { useMutation } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
+import { useState } from "react";
 import { useForm } from "@/components/records/use-form";
 import { Button, Dialog, messageOf, Notice } from "@/components/ui";
-import { ApiError, call } from "@/lib/client/api";
+import { ApiError, call, newKey } from "@/lib/client/api";
 import { refresh } from "@/lib/client/reads";
+import { type Change, useSaveChanges } from "@/lib/client/save-changes";
 import type { TimeWindow } from "@/lib/domain/model/fuel";
 import { type OrderRecord, type OrderTerms, orderTermsSchema, termsOf } from "@/lib/domain/model/order-book";
 import { TermsFields } from "./terms-fields";
@@ -26,22 +28,28 @@ const theirsIn = (error: unknown) =>
 /** An order beside the one in the grid's cell. */
 export function ExtraOrderDialog({ title, place, order, usual, onClose }: ExtraOrderProps) {
   const form = useForm(orderTermsSchema, order ? termsOf(order) : { priority: "critical" });
-  const save = useMutation({
-    async mutationFn({ terms, revision }: { terms: OrderTerms | null; revision?: number }) {
-      const id = order?.id ?? "";
-      if (!terms) await call("DELETE /api/orders/{id}", { id, query: { revision } });
-      else if (order) await call("PUT /api/orders/{id}", { id, body: { ...terms, revision } });
-      else await call("POST /api/orders", { body: { ...place, ...terms, urgent: true } });
-    },
-    async onSuccess() {
-      await refresh("orders");
-      onClose();
-    },
+  const [key] = useState(newKey);
+  const onSuccess = () => refresh("orders").then(onClose);
+  const save = useSaveChanges({
+    record: order,
+    opened: form.opened,
+    send: ({ whole, onto }: Change<OrderTerms, OrderRecord | undefined>) =>
+      onto
+        ? call("PUT /api/orders/{id}", { id: onto.id, body: { ...termsOf(whole), revision: onto.revision } })
+        : call("POST /api/orders", { body: { ...place, ...whole, urgent: true } }, { key }),
+    onSuccess,
   });
-  const theirs = theirsIn(save.error);
+  const remove = useMutation({
+    mutationFn: ({ id, revision }: OrderRecord) => call("DELETE /api/orders/{id}", { id, query: { revision } }),
+    onSuccess,
+  });
+  const theirs = theirsIn(remove.error);
+  const error = remove.error ?? save.error;
 
-  function submit(terms: OrderTerms | null | undefined) {
-    if (terms !== undefined) save.mutate({ terms, revision: (theirs ?? order)?.revision });
+  function submit() {
+    const terms = form.check();
+    remove.reset();
+    if (terms) save.mutate(terms);
   }
 
   return (
@@ -49,25 +57,25 @@ export function ExtraOrderDialog({ title, place, order, usual, onClose }: ExtraO
       title={`${order ? "Further" : "Urgent"} order for ${title}`}
       description="It comes on top of the order in the grid."
       onClose={onClose}
-      onSubmit={() => submit(form.check())}
+      onSubmit={submit}
       footer={
         <>
           {order && (
-            <Button variant="ghost" icon={Trash2} className="mr-auto" onClick={() => submit(null)}>
+            <Button variant="ghost" icon={Trash2} className="mr-auto" onClick={() => remove.mutate(theirs ?? order)}>
               Remove
             </Button>
           )}
           <Button onClick={onClose}>Cancel</Button>
           <Button type="submit" variant="primary" busy={save.isPending}>
-            {theirs ? "Save mine anyway" : "Save"}
+            {save.label}
           </Button>
         </>
       }
     >
       <TermsFields form={form} usual={usual} focus="litres" />
-      {save.error && (
+      {error && (
         <Notice tone="bad">
-          {messageOf(save.error)} {theirs && `It is now: ${describeTerms(theirs)}.`}
+          {messageOf(error)} {theirs && `It is now: ${describeTerms(theirs)}.`}
         </Notice>
       )}
     </Dialog>

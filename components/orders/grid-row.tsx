@@ -22,8 +22,9 @@ export function GridRow({ grid, index: row }: { grid: Grid; index: number }) {
   const total = sumOf(products.map(({ id }) => litresAt(state, station, id)));
 
   function cell(column: number, className?: string, ground?: string | false) {
-    const isSelected = row >= area.top && row <= area.bottom && column >= area.left && column <= area.right;
-    const isActive = row === selection.active.row && column === selection.active.column;
+    const isSelected =
+      !grid.isLost && row >= area.top && row <= area.bottom && column >= area.left && column <= area.right;
+    const isActive = !grid.isLost && row === selection.active.row && column === selection.active.column;
     return {
       id: cellId({ row, column }),
       "data-row": row,
@@ -50,7 +51,7 @@ export function GridRow({ grid, index: row }: { grid: Grid; index: number }) {
         const key = cellKey({ station, product });
         const terms = termsAt(state, key);
         const isInConflict = state.conflicts.has(key);
-        const hasFailed = state.failure !== undefined && (state.sent.has(key) || state.waiting.has(key));
+        const hasFailed = state.failure !== undefined && state.unsaved.has(key);
         const entry = editor.entry && cellKey(editor.entry) === key ? editor.entry : undefined;
         const ground = isInConflict ? "bg-warn-soft" : hasFailed && "bg-bad-soft";
         return (
@@ -117,6 +118,15 @@ function CellInput({ grid, text, label }: { grid: Grid; text: string; label: str
       value={text}
       onChange={({ target }) => editor.type(target.value)}
       onKeyDown={(event) => pressInCell(event, grid) && event.preventDefault()}
+      onPaste={(event) => {
+        const text = event.clipboardData.getData("text/plain");
+        if (!/[\t\r\n]/.test(text.trim())) return;
+        // Several cells are a block, here as anywhere in the grid.
+        event.preventDefault();
+        editor.cancel();
+        grid.focus();
+        void grid.paste(text);
+      }}
       onBlur={() => editor.finish() || editor.cancel()}
       className="absolute inset-0 size-full select-text bg-surface px-3 text-right outline-2 outline-accent -outline-offset-2! aria-invalid:outline-bad!"
     />

@@ -4,14 +4,14 @@ import { useQuery } from "@tanstack/react-query";
 import { Droplets, MapPin } from "lucide-react";
 import Link from "next/link";
 import { useSearchParams } from "next/navigation";
-import { useEffect, useMemo } from "react";
+import { useMemo } from "react";
 import { ImportButton } from "@/components/import/import-button";
 import { useDay } from "@/components/shell";
-import { buttonClass, EmptyState, ErrorState, LoadingState, Segmented, toast } from "@/components/ui";
+import { buttonClass, EmptyState, ErrorState, LoadingState, Segmented } from "@/components/ui";
 import { useProducts, useStations } from "@/lib/client/company";
 import { formatDay } from "@/lib/client/format";
-import { addressOf, openSheet, type SheetName } from "@/lib/client/order-sheet/open-sheet";
-import type { OrderSheet } from "@/lib/client/order-sheet/sheet";
+import { laneOf, type SheetName } from "@/lib/client/order-sheet/letters";
+import { openSheet } from "@/lib/client/order-sheet/open-sheet";
 import { keyOf } from "@/lib/client/reads";
 import { WEEKDAYS, weekdayOf } from "@/lib/domain/model/calendar";
 import type { StationRecord } from "@/lib/domain/model/company";
@@ -41,8 +41,8 @@ function showStanding(weekday: string | undefined) {
   window.history.pushState(null, "", address);
 }
 
-function useSheet(name: SheetName, title: string) {
-  const query = useQuery({
+function useSheet(name: SheetName) {
+  return useQuery({
     queryKey: keyOf("GET /api/days/{day}/orders", "as a sheet", name),
     async queryFn() {
       const sheet = openSheet(name);
@@ -51,29 +51,6 @@ function useSheet(name: SheetName, title: string) {
     },
     refetchInterval: REFRESH_MS,
   });
-  useTroubleAlarm(query.data, title);
-  return query;
-}
-
-const silencers = new WeakMap<OrderSheet, () => void>();
-
-/** Once a sheet is out of sight, a toast must tell that its changes were not saved. */
-function useTroubleAlarm(sheet: OrderSheet | undefined, title: string) {
-  useEffect(() => {
-    if (!sheet) return;
-    silencers.get(sheet)?.();
-    toast.dismiss(title);
-    function check() {
-      const state = sheet?.store.getState();
-      if (!state?.failure && !state?.conflicts.size) toast.dismiss(title);
-      else
-        toast.error(`Some changes to ${title} are not saved. Open them to see why.`, { id: title, duration: Infinity });
-    }
-    return () => {
-      silencers.set(sheet, sheet.store.subscribe(check));
-      check();
-    };
-  }, [sheet, title]);
 }
 
 export function OrdersScreen() {
@@ -81,8 +58,7 @@ export function OrdersScreen() {
   const standing = useSearchParams().get("standing");
   const weekday = WEEKDAY_CHOICES.find(({ value }) => value === standing)?.value;
   const name: SheetName = weekday ? { weekday: Number(weekday) } : { day };
-  const title = weekday ? `${WEEKDAYS[Number(weekday) - 1]}'s standing orders` : `the orders of ${formatDay(day)}`;
-  const queries = [useSheet(name, title), useStations(), useProducts()] as const;
+  const queries = [useSheet(name), useStations(), useProducts()] as const;
   const [{ data: sheet }, { data: stations }, { data: products }] = queries;
   const rows = useMemo(() => stations && rowsOf(stations), [stations]);
   const error = queries.find(({ error }) => error)?.error;
@@ -108,7 +84,7 @@ export function OrdersScreen() {
     <div className="flex min-h-0 flex-1 flex-col gap-3 p-4 sm:px-6">
       {isLoaded && rows.length > 0 && products.length > 0 ? (
         <SheetView
-          key={addressOf(name)}
+          key={laneOf(name)}
           sheet={sheet}
           day={day}
           isStanding={Boolean(weekday)}

@@ -4,9 +4,8 @@ import { Check, LoaderCircle, TriangleAlert } from "lucide-react";
 import { useEffect } from "react";
 import { useCompany } from "@/components/shell";
 import { Button, Notice } from "@/components/ui";
-import { ApiError } from "@/lib/client/api";
+import type { ApiError } from "@/lib/client/api";
 import { formatCount, formatInstant } from "@/lib/client/format";
-import { mayPass } from "@/lib/client/order-sheet/open-sheet";
 import { type Conflict, unsavedCount } from "@/lib/client/order-sheet/sheet";
 import { refresh } from "@/lib/client/reads";
 import { cellKey } from "@/lib/domain/model/order-book";
@@ -34,15 +33,15 @@ export function SaveStatus({ grid: { state, editor } }: { grid: Grid }) {
   );
 }
 
-function explain(failure: Error): string {
-  if (failure instanceof ApiError && failure.status === 422) {
+function explain(failure: ApiError): string {
+  if (failure.status === 422) {
     return "Someone has removed a station or product. Try again, to save what you typed for the others.";
   }
-  return `${failure.message} What you typed is kept${mayPass(failure) ? ", and is saved when the server answers" : ""}.`;
+  return `${failure.message} What you typed is kept${failure.status === 401 ? ", and is saved when you have signed in" : failure.mayPass ? ", and is saved when the server answers" : ""}.`;
 }
 
 export function FailureNotice({ grid: { sheet, state, allRows, products } }: { grid: Grid }) {
-  const isRefused = state.failure !== undefined && !mayPass(state.failure);
+  const isRefused = state.failure?.status === 422;
   useEffect(() => {
     // The usual cause is that somebody removed a station or a product.
     if (isRefused) refresh("stations", "products");

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { toast } from "@/components/ui";
 import { readLitres, withLitres, writeLitres } from "@/lib/client/order-sheet/litres";
 import { type OrderSheet, termsAt } from "@/lib/client/order-sheet/sheet";
+import { isUnusual, QUANTITIES } from "@/lib/domain/model/numbers";
 import { cellKey, type OrderTerms, sameTerms } from "@/lib/domain/model/order-book";
 
 /** Long enough not to save the "5" of "5000". */
@@ -18,8 +19,11 @@ interface Entry {
   hasUndoStep: boolean;
 }
 
+const isInDoubt = (litres: number, { original }: Entry) =>
+  isUnusual(litres, QUANTITIES.load) && litres !== original?.litres;
+
 /** The one cell that is being typed in. */
-export function useCellEditor(sheet: OrderSheet) {
+export function useCellEditor(sheet: OrderSheet, isMeant: (litres: number, cell: Entry) => Promise<boolean>) {
   // A ref, because a key and the blur that it causes both end the entry before the next render.
   const entry = useRef<Entry>(undefined);
   const [shown, setShown] = useState<Entry>();
@@ -33,12 +37,13 @@ export function useCellEditor(sheet: OrderSheet) {
     if (sameTerms(current.given, terms)) return;
     const { station, product, given: seen, hasUndoStep } = current;
     sheet.change([{ station, product, seen, terms }], { amends: hasUndoStep });
-    entry.current = { ...current, given: terms, hasUndoStep: true };
+    if (entry.current === current) entry.current = { ...current, given: terms, hasUndoStep: true };
   }
 
   function saveSoFar() {
     const litres = entry.current && readLitres(entry.current.text);
-    if (entry.current && litres) give(entry.current, withLitres(entry.current.original, litres));
+    if (entry.current && litres && !isInDoubt(litres, entry.current))
+      give(entry.current, withLitres(entry.current.original, litres));
   }
 
   const onPause = useEffectEvent(saveSoFar);
@@ -47,7 +52,17 @@ export function useCellEditor(sheet: OrderSheet) {
     const timer = setTimeout(() => onPause(), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [shown]);
-  useEffect(() => () => onPause(), []);
+  useEffect(() => {
+    const save = () => onPause();
+    // A phone may end a hidden page without a word.
+    document.addEventListener("visibilitychange", save);
+    addEventListener("pagehide", save);
+    return () => {
+      document.removeEventListener("visibilitychange", save);
+      removeEventListener("pagehide", save);
+      save();
+    };
+  }, []);
 
   function cancel() {
     if (entry.current) give(entry.current, entry.current.original);
@@ -77,14 +92,17 @@ export function useCellEditor(sheet: OrderSheet) {
     /** False if the text is no quantity. The cell then stays open. */
     finish(): boolean {
       if (!entry.current) return true;
-      const { text, original } = entry.current;
+      const current = entry.current;
+      const { text, original } = current;
       const litres = readLitres(text);
       if (litres === undefined) {
         toast.error(`“${text}” is no quantity. Type litres, such as 5000.`, { id: "no-quantity" });
         return false;
       }
-      give(entry.current, withLitres(original, litres));
       show(undefined);
+      const terms = withLitres(original, litres);
+      if (isInDoubt(litres, current)) isMeant(litres, current).then((yes) => give(current, yes ? terms : original));
+      else give(current, terms);
       return true;
     },
   };

@@ -1,37 +1,43 @@
-import { useRef, useState } from "react";
-import { messageOf, toast } from "@/components/ui";
+import { useRef } from "react";
+import { confirmUnusual, messageOf, toast } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
 import { withLitres, writeLitres } from "@/lib/client/order-sheet/litres";
 import { readPaste, writeBlock } from "@/lib/client/order-sheet/paste";
-import { areaOf, type CellAt, only, type Selection, within } from "@/lib/client/order-sheet/selection";
+import { areaOf, type CellAt, only } from "@/lib/client/order-sheet/selection";
 import { type Edit, termsAt } from "@/lib/client/order-sheet/sheet";
 import { litresAt, sumOf } from "@/lib/client/order-sheet/totals";
 import type { Priority } from "@/lib/domain/model/fuel";
+import { isUnusual, QUANTITIES } from "@/lib/domain/model/numbers";
 import { cellKey, type OrderTerms } from "@/lib/domain/model/order-book";
 import type { GridProps, OrderField } from "./types";
 import { useCellEditor } from "./use-cell-editor";
+import { useSelection } from "./use-selection";
 
 const NEXT_PRIORITY: Record<Priority, Priority> = { normal: "high", high: "critical", critical: "normal" };
-const FIRST_CELL = only({ row: 0, column: 1 });
 
 /** The grid's selection, and all that can be done with it by key or by button. */
 export function useGrid(props: GridProps) {
   const { sheet, state, rows, products, mayChange } = props;
   const element = useRef<HTMLTableElement>(null);
-  const editor = useCellEditor(sheet);
-  const [chosen, select] = useState<Selection>(FIRST_CELL);
+  const focus = () => element.current?.focus({ preventScroll: true });
+  const focusSoon = () => setTimeout(focus);
+  const nameOf = ({ station, product }: { station: string; product: string }) =>
+    `${props.allRows.find(({ id }) => id === station)?.name}, ${products.find(({ id }) => id === product)?.name}`;
+  const editor = useCellEditor(sheet, (value, cell) =>
+    confirmUnusual([{ value, where: nameOf(cell) }], QUANTITIES.load).finally(focusSoon),
+  );
   // After the products come the station's total and its usual window.
   const last: CellAt = { row: rows.length - 1, column: products.length + 2 };
-  const selection = { active: within(chosen.active, last), reach: within(chosen.reach, last) };
+  const { selection, isLost, select, goToTop } = useSelection(rows, products, last);
   const area = areaOf(selection);
-  const row = rows.at(selection.active.row);
+  const row = isLost ? undefined : rows.at(selection.active.row);
   const product = selection.active.column > 0 ? products.at(selection.active.column - 1) : undefined;
   const selectedRows = () => rows.slice(area.top, area.bottom + 1);
   const selectedProducts = products.slice(Math.max(0, area.left - 1), area.right);
   const termsOf = (station: string, product: string) => termsAt(sheet.store.getState(), cellKey({ station, product }));
 
   function changeSelected(change: (terms: OrderTerms | null, product: string) => OrderTerms | null) {
-    if (!mayChange) return;
+    if (!mayChange || isLost) return;
     const edits = selectedRows().flatMap(({ id: station }) =>
       selectedProducts.map(({ id: product }) => {
         const seen = termsOf(station, product);
@@ -57,12 +63,13 @@ export function useGrid(props: GridProps) {
     element,
     editor,
     selection,
+    isLost,
     area,
     last,
     select,
     open,
-    focus: () => element.current?.focus({ preventScroll: true }),
-    goToTop: () => select(FIRST_CELL),
+    focus,
+    goToTop,
     undo: () => reveal(sheet.undo()),
     redo: () => reveal(sheet.redo()),
     clear: () => changeSelected(() => null),
@@ -97,13 +104,21 @@ export function useGrid(props: GridProps) {
       return writeBlock(lines);
     },
 
-    paste(text: string) {
-      if (!mayChange) return;
+    async paste(text: string) {
+      if (!mayChange || isLost) return;
       try {
         const edits = readPaste(text, { rows, stations: props.allRows, products, area }).map(({ litres, ...cell }) => {
           const seen = termsOf(cell.station, cell.product);
           return { ...cell, seen, terms: withLitres(seen, litres) };
         });
+        const unusual = edits.filter(
+          ({ seen, terms }) => terms && terms.litres !== seen?.litres && isUnusual(terms.litres, QUANTITIES.load),
+        );
+        const amounts = unusual.map((edit, index) => ({
+          value: edit.terms?.litres ?? 0,
+          where: index < 5 ? nameOf(edit) : "",
+        }));
+        if (amounts.length > 0 && !(await confirmUnusual(amounts, QUANTITIES.load).finally(focusSoon))) return;
         sheet.change(edits);
         if (edits.length > 1) toast(`Pasted ${formatCount(edits.length, "cell")}`);
       } catch (error) {

@@ -5,6 +5,7 @@ import { type MapPoint, RouteMap } from "@/components/map";
 import { chartColour, Segmented } from "@/components/ui";
 import { useStations, useTerminals } from "@/lib/client/company";
 import type { TerminalInput } from "@/lib/domain/model/company";
+import { QUANTITIES } from "@/lib/domain/model/numbers";
 import { NumberField } from "./fields";
 import type { Form } from "./use-form";
 
@@ -73,8 +74,8 @@ export function PositionFields(props: PositionProps) {
       {system === "globe" ? (
         <>
           <div className="grid grid-cols-2 gap-3">
-            <NumberField label="Latitude" min={-90} max={90} {...coordinate("lat")} />
-            <NumberField label="Longitude" min={-180} max={180} {...coordinate("lon")} />
+            <NumberField label="Latitude" min={-90} max={90} quantity={QUANTITIES.factor} {...coordinate("lat")} />
+            <NumberField label="Longitude" min={-180} max={180} quantity={QUANTITIES.factor} {...coordinate("lon")} />
           </div>
           <RouteMap
             label="Position on the map"
@@ -88,8 +89,8 @@ export function PositionFields(props: PositionProps) {
       ) : (
         <>
           <div className="grid grid-cols-2 gap-3">
-            <NumberField label="East (x)" unit="km" {...coordinate("x")} />
-            <NumberField label="North (y)" unit="km" {...coordinate("y")} />
+            <NumberField label="East (x)" quantity={QUANTITIES.coordinate} {...coordinate("x")} />
+            <NumberField label="North (y)" quantity={QUANTITIES.coordinate} {...coordinate("y")} />
           </div>
           <p className="text-muted text-xs">
             For a flat plan with no map. Every station and terminal must then be on it.

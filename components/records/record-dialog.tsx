@@ -3,11 +3,13 @@
 import { useMutation } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
+import { useState } from "react";
 import { useCompany } from "@/components/shell";
 import { Button, confirm, Dialog, messageOf, Notice, toast } from "@/components/ui";
-import { ApiError, type Body, call, type Route } from "@/lib/client/api";
+import { ApiError, type Body, call, newKey, type Route } from "@/lib/client/api";
 import { formatCount, formatInstant } from "@/lib/client/format";
 import { refresh, topicOf } from "@/lib/client/reads";
+import { type Change, useSaveChanges } from "@/lib/client/save-changes";
 import { useMay } from "@/lib/client/session";
 import type { Permission } from "@/lib/domain/access/roles";
 import type { useForm } from "./use-form";
@@ -40,7 +42,7 @@ interface RecordDialogProps<Input> {
 }
 
 const detailsOf = (error: unknown) =>
-  (error instanceof ApiError ? error.details : undefined) as { current?: Stamp; orders?: number } | undefined;
+  (error instanceof ApiError ? error.details : undefined) as { orders?: number } | undefined;
 
 /** Asks once, and once more if orders would go too. False if the answer was no. */
 async function removeAfterAsking(path: RecordPath, id: string, name: string): Promise<boolean> {
@@ -59,7 +61,7 @@ async function removeAfterAsking(path: RecordPath, id: string, name: string): Pr
 }
 
 /** Adds, changes or removes one record, such as a station or a truck. */
-export function RecordDialog<Input>({
+export function RecordDialog<Input extends object>({
   kind,
   path = `/api/${kind}s` as RecordPath,
   record,
@@ -77,11 +79,14 @@ export function RecordDialog<Input>({
     onClose();
   }
 
-  const save = useMutation({
-    mutationFn(input: Input & { updatedAt?: string }): Promise<Stamp> {
+  const [key] = useState(newKey);
+  const save = useSaveChanges({
+    record,
+    opened: form.opened,
+    send({ whole, onto }: Change<Input, Stamp | undefined>): Promise<Stamp> {
       // The form has checked it against the route's own schema.
-      const body = input as Body<`POST ${RecordPath}`>;
-      return record ? call(`PUT ${path}/{id}`, { id: record.id, body }) : call(`POST ${path}`, { body });
+      const body = { ...whole, updatedAt: onto?.updatedAt } as object as Body<`POST ${RecordPath}`>;
+      return onto ? call(`PUT ${path}/{id}`, { id: onto.id, body }) : call(`POST ${path}`, { body }, { key });
     },
     async onSuccess(saved) {
       await finish(record ? `Saved ${name}` : `Added the ${kind}`);
@@ -94,12 +99,10 @@ export function RecordDialog<Input>({
     onSuccess: (wasRemoved) => wasRemoved && finish(`Removed ${name}`),
   });
 
-  // After a clash the button says so, and the next save replaces the other person's version.
-  const theirs = detailsOf(save.error)?.current;
   function submit() {
     const input = form.check();
     remove.reset();
-    if (input) save.mutate({ ...input, updatedAt: (theirs ?? record)?.updatedAt });
+    if (input) save.mutate(input);
   }
 
   const isShownAtField = save.error instanceof ApiError && Object.keys(save.error.fieldErrors).length > 0;
@@ -128,7 +131,7 @@ export function RecordDialog<Input>({
             <span className="flex-1 text-right text-bad text-xs">{form.isFaulty && "Mend the marked fields."}</span>
             <Button onClick={onClose}>Cancel</Button>
             <Button type="submit" variant="primary" busy={save.isPending}>
-              {theirs ? "Save mine anyway" : "Save"}
+              {save.label}
             </Button>
           </>
         )

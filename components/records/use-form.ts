@@ -1,6 +1,7 @@
 import { useState } from "react";
 import type { z } from "zod";
 import { ApiError } from "@/lib/client/api";
+import { valueAt } from "@/lib/domain/model/fields";
 
 /** A value while it is being typed: any part may still be missing. */
 export type Draft<Value> = Value extends object ? { [Key in keyof Value]?: Draft<Value[Key]> } : Value;
@@ -28,6 +29,7 @@ function plainWords(issue: z.core.$ZodRawIssue): string | undefined {
 
 /** A form that is checked by the same schema as the server checks it with. */
 export function useForm<Value>(schema: z.ZodType<Value>, initial: Draft<NoInfer<Value>>) {
+  const [opened, setOpened] = useState(initial);
   const [draft, setDraft] = useState(initial);
   const [wasTried, setTried] = useState(false);
   const [refusals, setRefusals] = useState<Record<string, string>>({});
@@ -47,6 +49,14 @@ export function useForm<Value>(schema: z.ZodType<Value>, initial: Draft<NoInfer<
   };
   return {
     ...form,
+    /** The values that it began with. */
+    opened: opened as object,
+    /** Begins again from a record that was saved, for a form that stays open. */
+    restart(saved: object) {
+      const values = Object.fromEntries(Object.keys(opened as object).map((key) => [key, valueAt(saved, key)]));
+      setOpened(values as Draft<Value>);
+      setDraft(values as Draft<Value>);
+    },
     isFaulty: wasTried && !parsed.success,
     /** The value to save, or undefined, and then the faults show. */
     check(): Value | undefined {

@@ -15,7 +15,7 @@ import {
   TimeInput,
   toast,
 } from "@/components/ui";
-import { call } from "@/lib/client/api";
+import { call, newKey } from "@/lib/client/api";
 import { useProducts, useStations } from "@/lib/client/company";
 import type { Priority } from "@/lib/domain/model/fuel";
 import { stationLabels } from "@/lib/domain/model/station-labels";
@@ -44,10 +44,15 @@ export function UrgentDialog({ onClose }: { onClose(): void }) {
   const [latest, setLatest] = useState<number>();
   const [priority, setPriority] = useState<Priority>("critical");
 
+  const [key] = useState(newKey);
   const add = useMutation({
     // It has its own window even when that is any time: the station's usual one may well have closed.
     mutationFn: (litres: number) =>
-      call("POST /api/orders", { body: { day, station, product, litres, priority, window: { latest }, urgent: true } }),
+      call(
+        "POST /api/orders",
+        { body: { day, station, product, litres, priority, window: { latest }, urgent: true } },
+        { key },
+      ),
     onSuccess() {
       toast.success("The urgent order is saved.");
       openDayDialog({ kind: "replan" });

@@ -1,11 +1,10 @@
 "use client";
 
-import { Button, Dialog, ErrorState, LoadingState } from "@/components/ui";
+import { Button, Dialog, ErrorState, LoadingState, messageOf, Notice } from "@/components/ui";
 import { useSettings } from "@/lib/client/company";
 import { useMay } from "@/lib/client/session";
-import type { Goals } from "@/lib/domain/model/company";
 import { GoalsFields, useGoalsForm } from "./goals-fields";
-import { useSaveSettings } from "./use-save-settings";
+import { type ReadSettings, useSaveSettings } from "./use-save-settings";
 
 export const GOALS_DESCRIPTION = "What each thing costs you. The best plan is the one with the lowest total.";
 
@@ -21,9 +20,13 @@ export function GoalsDialog({ open, onOpenChange }: { open: boolean; onOpenChang
   );
 }
 
-function GoalsForm({ goals, onClose }: { goals: Goals; onClose(): void }) {
+function GoalsForm({ goals, onClose }: { goals: ReadSettings; onClose(): void }) {
   const form = useGoalsForm(goals);
-  const save = useSaveSettings("/api/settings/goals", "Saved the goals. They apply from the next optimisation.");
+  const save = useSaveSettings("/api/settings/goals", {
+    settings: goals,
+    form,
+    news: "Saved the goals. They apply from the next optimisation.",
+  });
 
   function submit() {
     const goals = form.check();
@@ -34,13 +37,14 @@ function GoalsForm({ goals, onClose }: { goals: Goals; onClose(): void }) {
     <>
       <Button onClick={onClose}>Cancel</Button>
       <Button type="submit" variant="primary" busy={save.isPending}>
-        Save
+        {save.label}
       </Button>
     </>
   );
   return (
     <Dialog title="Goals" description={GOALS_DESCRIPTION} size="lg" onClose={onClose} onSubmit={submit} footer={footer}>
       <GoalsFields form={form} />
+      {save.error && <Notice tone="bad">{messageOf(save.error)}</Notice>}
     </Dialog>
   );
 }

@@ -4,14 +4,25 @@ import type { ReactNode } from "react";
 import { TextField } from "@/components/records/fields";
 import { useForm } from "@/components/records/use-form";
 import { TravelSettings } from "@/components/travel/travel-settings";
-import { Button, Card, ErrorState, Field, FieldGroup, LoadingState, Page, Select } from "@/components/ui";
+import {
+  Button,
+  Card,
+  ErrorState,
+  Field,
+  FieldGroup,
+  LoadingState,
+  messageOf,
+  Notice,
+  Page,
+  Select,
+} from "@/components/ui";
 import { useSettings } from "@/lib/client/company";
 import { useMay } from "@/lib/client/session";
-import { type Settings, type SettingsPatch, settingsSchema } from "@/lib/domain/model/company";
+import { settingsSchema } from "@/lib/domain/model/company";
 import { DemoSettings } from "./demo";
 import { GOALS_DESCRIPTION } from "./goals-dialog";
 import { GoalsFields, useGoalsForm } from "./goals-fields";
-import { useSaveSettings } from "./use-save-settings";
+import { type ReadSettings, type SettingsForm, useSaveSettings } from "./use-save-settings";
 
 export function SettingsScreen() {
   const { data: settings, error, refetch } = useSettings();
@@ -36,28 +47,34 @@ interface SectionProps {
   description: string;
   /** Dispatchers may change the goals. The rest is for administrators. */
   isGoals?: boolean;
-  check(): SettingsPatch | undefined;
+  settings: ReadSettings;
+  form: SettingsForm;
   children: ReactNode;
 }
 
-function Section({ title, description, isGoals, check, children }: SectionProps) {
+function Section({ title, description, isGoals, settings, form, children }: SectionProps) {
   const mayChange = useMay(isGoals ? "plans" : "admin");
-  const save = useSaveSettings(isGoals ? "/api/settings/goals" : "/api/settings", "Saved the settings");
+  const save = useSaveSettings(isGoals ? "/api/settings/goals" : "/api/settings", {
+    settings,
+    form,
+    news: "Saved the settings",
+  });
   return (
     <Card title={title} description={description}>
       <form
         aria-label={title}
         onSubmit={(event) => {
           event.preventDefault();
-          const patch = check();
+          const patch = form.check();
           if (patch) save.mutate(patch);
         }}
       >
         <fieldset disabled={!mayChange} className="flex min-w-0 flex-col gap-3">
           {children}
+          {save.error && <Notice tone="bad">{messageOf(save.error)}</Notice>}
           {mayChange && (
             <Button type="submit" variant="primary" className="self-end" busy={save.isPending}>
-              Save
+              {save.label}
             </Button>
           )}
         </fieldset>
@@ -69,11 +86,13 @@ function Section({ title, description, isGoals, check, children }: SectionProps)
 const choices = (values: string[], labelOf: (value: string) => string) =>
   [...new Set(values)].sort().map((value) => ({ value, label: labelOf(value) }));
 
-function CompanySettings({ settings: { timeZone, currency } }: { settings: Settings }) {
-  const { draft, change, check } = useForm(settingsSchema.pick({ timeZone: true, currency: true }), {
+function CompanySettings({ settings }: { settings: ReadSettings }) {
+  const { timeZone, currency } = settings;
+  const form = useForm(settingsSchema.pick({ timeZone: true, currency: true }), {
     timeZone,
     currency,
   });
+  const { draft, change } = form;
   const names = new Intl.DisplayNames("en", { type: "currency" });
   const zones = choices([timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")], (zone) => zone.replaceAll("_", " "));
   const currencies = choices([currency, ...Intl.supportedValuesOf("currency")], (code) => `${code}, ${names.of(code)}`);
@@ -81,7 +100,8 @@ function CompanySettings({ settings: { timeZone, currency } }: { settings: Setti
     <Section
       title="Company"
       description="Days and clock times are the company's, wherever the browser is."
-      check={check}
+      settings={settings}
+      form={form}
     >
       <FieldGroup>
         <Field label="Time zone">
@@ -99,22 +119,24 @@ function CompanySettings({ settings: { timeZone, currency } }: { settings: Setti
   );
 }
 
-function GoalSettings({ settings }: { settings: Settings }) {
+function GoalSettings({ settings }: { settings: ReadSettings }) {
   const form = useGoalsForm(settings);
   return (
-    <Section isGoals title="Goals" description={GOALS_DESCRIPTION} check={form.check}>
+    <Section isGoals title="Goals" description={GOALS_DESCRIPTION} settings={settings} form={form}>
       <GoalsFields form={form} />
     </Section>
   );
 }
 
-function MapSettings({ settings: { tileUrl, tileCredit } }: { settings: Settings }) {
-  const { draft, change, check, errorAt } = useForm(settingsSchema.pick({ tileUrl: true, tileCredit: true }), {
+function MapSettings({ settings }: { settings: ReadSettings }) {
+  const { tileUrl, tileCredit } = settings;
+  const form = useForm(settingsSchema.pick({ tileUrl: true, tileCredit: true }), {
     tileUrl,
     tileCredit,
   });
+  const { draft, change, errorAt } = form;
   return (
-    <Section title="Map" description="Where browsers get the map's background from." check={check}>
+    <Section title="Map" description="Where browsers get the map's background from." settings={settings} form={form}>
       <TextField
         label="Tile address"
         hint="With {z}, {x} and {y} in it. Leave it blank to draw land outlines only, and ask no other server."

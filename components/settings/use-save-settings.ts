@@ -1,20 +1,30 @@
-import { useMutation } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
-import { messageOf, toast } from "@/components/ui";
-import { call } from "@/lib/client/api";
+import { toast } from "@/components/ui";
+import { type Answer, call } from "@/lib/client/api";
 import { refresh } from "@/lib/client/reads";
+import { type Change, useSaveChanges } from "@/lib/client/save-changes";
 import type { SettingsPatch } from "@/lib/domain/model/company";
 
-export function useSaveSettings(address: "/api/settings" | "/api/settings/goals", news: string) {
+export type ReadSettings = Answer<"GET /api/settings">;
+export type SettingsForm = { opened: object; check(): SettingsPatch | undefined; restart(saved: object): void };
+
+export function useSaveSettings(
+  address: "/api/settings" | "/api/settings/goals",
+  { settings, form, news }: { settings: ReadSettings; form: SettingsForm; news: string },
+) {
   const router = useRouter();
-  return useMutation({
-    mutationFn: (body: SettingsPatch) => call(`PATCH ${address}`, { body }),
-    async onSuccess() {
+  return useSaveChanges({
+    record: settings,
+    latest: settings,
+    opened: form.opened,
+    send: ({ patch, onto: { revision } }: Change<SettingsPatch, ReadSettings>) =>
+      call(`PATCH ${address}`, { query: { revision }, body: patch }),
+    async onSuccess(saved) {
       await refresh("settings");
+      form.restart(saved);
       // The layout holds the time zone and the currency.
       router.refresh();
       toast.success(news);
     },
-    onError: (error) => toast.error(messageOf(error)),
   });
 }

@@ -5,6 +5,7 @@ import { createContext, type ReactNode, useContext, useState } from "react";
 import { createPortal } from "react-dom";
 import { DayPicker } from "./day-picker";
 import { Navigation } from "./navigation";
+import { OutboxStatus } from "./outbox-status";
 
 /** The sections that show one day at a time. */
 const DATED = ["", "orders", "tanks", "scenarios", "haulage", "methods"];
@@ -48,6 +49,7 @@ export function Shell({ account, children }: { account?: ReactNode; children: Re
         <Navigation className="max-lg:order-1 max-lg:-mx-2 max-lg:w-[calc(100%+1rem)] lg:mr-auto lg:ml-3" />
         {DATED.includes(section) && <DayPicker />}
         <div ref={setSlot} className="flex flex-wrap items-center gap-1.5 empty:hidden max-lg:order-2 max-lg:w-full" />
+        <OutboxStatus />
         {account}
       </header>
       <main

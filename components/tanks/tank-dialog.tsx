@@ -7,6 +7,7 @@ import { useForm } from "@/components/records/use-form";
 import { Field, FieldGroup, Select } from "@/components/ui";
 import { useProducts, useStations } from "@/lib/client/company";
 import { formatLitres } from "@/lib/client/format";
+import { QUANTITIES } from "@/lib/domain/model/numbers";
 import { stationLabels } from "@/lib/domain/model/station-labels";
 import type { Outlook } from "@/lib/domain/tanks/outlook";
 import { DEFAULT_SAFE_FILL, tankInputSchema } from "@/lib/domain/tanks/tank";
@@ -27,7 +28,7 @@ export function TankDialog({ outlook, onClose }: { outlook?: Outlook; onClose():
   );
   const productOptions = products?.map(({ id, name }) => ({ value: id, label: name })) ?? [];
   const litres = (field: "capacity" | "reserve" | "dailySales") => ({
-    unit: "L",
+    quantity: field === "capacity" ? QUANTITIES.tank : QUANTITIES.stock,
     min: 0,
     value: draft[field],
     error: errorAt(field),

@@ -1,4 +1,5 @@
 import { Field, FieldGroup, Input, NumberInput } from "@/components/ui";
+import { QUANTITIES } from "@/lib/domain/model/numbers";
 import { isService, type TravelSettings } from "@/lib/domain/travel/settings";
 
 export type Draft = Pick<TravelSettings, "source" | "address"> & Partial<TravelSettings>;
@@ -18,7 +19,7 @@ export function SourceFields({ draft, errors, onChange }: Props) {
       <NumberInput
         required
         min={0}
-        unit={name === "speedKmh" ? "km/h" : undefined}
+        quantity={name === "speedKmh" ? QUANTITIES.speed : QUANTITIES.factor}
         value={draft[name]}
         onChange={(value) => onChange({ [name]: value })}
       />

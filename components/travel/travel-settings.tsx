@@ -6,6 +6,7 @@ import { Button, Card, ErrorState, Field, LoadingState, messageOf, Notice, Selec
 import { ApiError, call } from "@/lib/client/api";
 import { useTravelStatus } from "@/lib/client/queries";
 import { refresh, useRead } from "@/lib/client/reads";
+import { type Change, useSaveChanges } from "@/lib/client/save-changes";
 import { useMay } from "@/lib/client/session";
 import {
   isService,
@@ -43,20 +44,29 @@ export function TravelSettings() {
   );
 }
 
-function SourceForm({ saved }: { saved: Settings }) {
+type Saved = Settings & { revision: string };
+
+function SourceForm({ saved }: { saved: Saved }) {
   const status = useTravelStatus();
+  const [opened, setOpened] = useState(saved);
   const [draft, setDraft] = useState<Draft>(saved);
   // A figure that was emptied under another source keeps its saved value.
   const settings = {
-    ...saved,
+    ...opened,
     ...Object.fromEntries(Object.entries(draft).filter(([, value]) => value !== undefined)),
   };
   const test = useMutation({ mutationFn: () => call("POST /api/travel/test", { body: settings }) });
-  const save = useMutation({
-    mutationFn: () => call("PUT /api/travel/settings", { body: settings }),
-    onSuccess() {
+  const save = useSaveChanges({
+    record: opened,
+    opened,
+    send: ({ whole, onto: { revision } }: Change<Settings, Saved>) =>
+      call("PUT /api/travel/settings", { query: { revision }, body: whole }),
+    async onSuccess() {
       toast.success("Distance settings saved");
       void refresh("travel");
+      const now = await call("GET /api/travel/settings");
+      setOpened(now);
+      setDraft(now);
     },
   });
   function change(changed: Partial<Draft>) {
@@ -75,7 +85,7 @@ function SourceForm({ saved }: { saved: Settings }) {
         className="flex flex-col gap-3"
         onSubmit={(event) => {
           event.preventDefault();
-          save.mutate();
+          save.mutate(settings);
         }}
       >
         <Field label="Source" hint={ABOUT[draft.source]}>
@@ -96,7 +106,7 @@ function SourceForm({ saved }: { saved: Settings }) {
             </Button>
           )}
           <Button type="submit" variant="primary" busy={save.isPending}>
-            Save
+            {save.label}
           </Button>
         </div>
       </form>

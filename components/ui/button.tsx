@@ -25,12 +25,14 @@ export const buttonClass = ({ variant = "secondary", size = "md" }: Look = {}) =
 
 type ButtonProps = ComponentProps<"button"> & Look & { icon?: LucideIcon; busy?: boolean };
 
-export function Button({ variant, size, icon, busy, disabled, className, children, ...props }: ButtonProps) {
+export function Button({ variant, size, icon, busy, disabled, className, children, onClick, ...props }: ButtonProps) {
   const Icon = busy ? LoaderCircle : icon;
   return (
     <button
       type="button"
       disabled={disabled || busy}
+      // A button that can be busy sends something, and the second half of a double click must not send it again.
+      onClick={(event) => (busy !== undefined && event.detail > 1 ? event.preventDefault() : onClick?.(event))}
       className={clsx(buttonClass({ variant, size }), className)}
       {...props}
     >

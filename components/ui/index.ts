@@ -14,3 +14,4 @@ export { EmptyState, ErrorState, LoadingState, messageOf, Notice } from "./state
 export { type Column, Table } from "./table";
 export { Segmented, Tabs } from "./tabs";
 export { Tooltip } from "./tooltip";
+export { confirmUnusual } from "./unusual";

@@ -12,6 +12,11 @@ export class ApiError extends Error {
     this.details = details;
   }
 
+  /** The server did not refuse: it was away, or busy. */
+  get mayPass(): boolean {
+    return this.status === 0 || this.status === 429 || this.status >= 500;
+  }
+
   /** What is wrong with each field of a body that was refused, by its path, such as `compartments.0.litres`. */
   get fieldErrors(): Record<string, string> {
     const { issues = [] } = (this.details ?? {}) as { issues?: { path: string; message: string }[] };
@@ -55,19 +60,68 @@ export function addressOf<R extends Route>(route: R, input?: Input<R>): string {
   return given.length === 0 ? path : `${path}?${new URLSearchParams(given)}`;
 }
 
-/** The browser's way to the server. Its types come from the routes themselves, and nothing else of them does. */
-export async function call<R extends Route>(
-  route: R,
-  ...[input, options]: InputAnd<R, RequestInit>
-): Promise<Answer<R>> {
-  const headers = { "content-type": "application/json" };
-  const request = { method: route.split(" ")[0], body: JSON.stringify(input?.body), headers, ...options };
-  const response = await fetch(addressOf(route, input), request).catch((error) => {
-    if (options?.signal?.aborted) throw error;
-    throw new ApiError(0, "The server cannot be reached. Check the connection and try again.");
-  });
-  if (response.ok) return response.status === 204 ? undefined : response.json();
+/** `crypto.randomUUID` is missing from a page that is served over plain HTTP. */
+export const newKey = () =>
+  Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("-");
+
+/** The keys of changes that are under way, or whose answer was lost, by what they ask for. */
+const unanswered = new Map<string, string>();
+
+/** The same change, asked for again before it is known to be made or refused, goes under the same key. */
+async function underOneKey<Result>(asked: string, send: (key: string) => Promise<Result>): Promise<Result> {
+  const key = unanswered.get(asked) ?? newKey();
+  unanswered.set(asked, key);
+  try {
+    const result = await send(key);
+    // This may have undone a lost change nearby, which is then a new one if it is asked for again.
+    const [method, address] = asked.split(" ", 2);
+    const area = address.split(/[/?]/, 3).join("/");
+    if (method !== "POST")
+      for (const other of unanswered.keys()) if (other.split(" ", 2)[1].startsWith(area)) unanswered.delete(other);
+    unanswered.delete(asked);
+    return result;
+  } catch (error) {
+    if (error instanceof ApiError && !error.mayPass) unanswered.delete(asked);
+    throw error;
+  }
+}
+
+let clockErrorMs = 0;
+/** The time by the server's clock, to about a second. A phone's own may be well out. */
+export const serverNow = () => new Date(Date.now() - clockErrorMs);
+
+async function exchange(address: string, request: RequestInit) {
+  const unreachable = (error: unknown) => {
+    throw request.signal?.aborted
+      ? error
+      : new ApiError(0, "The server cannot be reached. Check the connection and try again.");
+  };
+  const response = await fetch(address, request).catch(unreachable);
+  clockErrorMs = Date.now() - Date.parse(response.headers.get("date") ?? "") || 0;
+  if (response.ok) return response.status === 204 ? undefined : response.json().catch(unreachable);
   if (response.status === 401) globalThis.dispatchEvent?.(new Event(SIGNED_OUT));
   const { error } = await response.json().catch(() => ({}));
   throw new ApiError(response.status, error?.message ?? `The server answered ${response.status}.`, error?.details);
+}
+
+type Options = Pick<RequestInit, "signal" | "keepalive"> & {
+  /** A form that adds something keeps one key for as long as it is open, so it adds one thing even if it is amended. */
+  key?: string;
+};
+
+/** The browser's way to the server. Its types come from the routes themselves, and nothing else of them does. */
+export function call<R extends Route>(route: R, ...[input, options]: InputAnd<R, Options>): Promise<Answer<R>> {
+  const { key, ...request } = options ?? {};
+  const [method] = route.split(" ");
+  const address = addressOf(route, input);
+  if (method === "GET") return exchange(address, request);
+  const body = JSON.stringify(input?.body);
+  const send = (key: string) =>
+    exchange(address, {
+      ...request,
+      method,
+      body,
+      headers: { "content-type": "application/json", "idempotency-key": key },
+    });
+  return key ? send(key) : underOneKey(`${method} ${address} ${body}`, send);
 }

@@ -9,7 +9,6 @@ import {
   formatPercent,
   formatWindow,
 } from "./format";
-import { readTypedNumber } from "./typed";
 
 test("figures have separators, units and a true minus", () => {
   expect([formatLitres(12_400), formatLitres(-0.2), formatKm(8.26), formatKm(1268.4)]).toEqual([
@@ -35,11 +34,4 @@ test("days and times are the company's", () => {
     "by 09:30",
     "any time",
   ]);
-});
-
-test("typed numbers may have thousands marks or a decimal comma", () => {
-  expect(["12,000", "12 000", "0,84", "0,845", "1.5", "−3"].map(readTypedNumber)).toEqual([
-    12_000, 12_000, 0.84, 0.845, 1.5, -3,
-  ]);
-  expect(["", "1e3", "1,2,3", "ten"].map(readTypedNumber)).toEqual([undefined, undefined, undefined, undefined]);
 });

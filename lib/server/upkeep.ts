@@ -1,5 +1,6 @@
 import { today } from "./company/settings";
 import { keepDemo } from "./demo";
+import { forgetOldKeys } from "./http/idempotency";
 import { placeStandingOrders } from "./orders/standing-orders";
 import { log } from "./system/log";
 
@@ -12,6 +13,7 @@ export async function keepUpUntil(stop: AbortSignal, { demo }: { demo: boolean }
     await today()
       .then(placeStandingOrders)
       .catch((err) => log.error({ err }, "Today's standing orders were not stored"));
+    await forgetOldKeys().catch((err) => log.error({ err }, "Old idempotency keys were not removed"));
   }
   await keepUp();
   const timer = setInterval(keepUp, EVERY_MS).unref();

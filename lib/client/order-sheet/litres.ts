@@ -1,15 +1,11 @@
 import { MAX_LITRES } from "../../domain/model/company";
+import { QUANTITIES, readNumber } from "../../domain/model/numbers";
 import type { OrderTerms } from "../../domain/model/order-book";
-import { readTypedNumber } from "../typed";
-
-/** Nobody orders litres to three decimals, so "12.500" is a continental twelve and a half thousand. */
-const DOTTED_THOUSANDS = /^[1-9]\d{0,2}(\.\d{3})+(,\d+)?$/;
 
 /** Litres as they are typed or pasted. A blank or a dash is 0, and what is no quantity is undefined. */
 export function readLitres(typed: string): number | undefined {
-  const text = typed.replace(/[\s'’]/g, "").replace(/(?<=\d)l$/i, "");
-  if (/^[-–]?$/.test(text)) return 0;
-  const litres = readTypedNumber(DOTTED_THOUSANDS.test(text) ? text.replaceAll(".", "") : text);
+  if (/^[-–]?$/.test(typed.trim())) return 0;
+  const litres = readNumber(typed, QUANTITIES.load);
   return litres !== undefined && litres >= 0 && litres <= MAX_LITRES ? litres : undefined;
 }
 

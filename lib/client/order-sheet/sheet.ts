@@ -1,18 +1,12 @@
 import { createStore } from "zustand/vanilla";
-import {
-  type CellEdit,
-  type CellResult,
-  cellKey,
-  type OrderRecord,
-  type OrderTerms,
-  sameTerms,
-} from "../../domain/model/order-book";
+import { type CellResult, cellKey, type OrderRecord, type OrderTerms, sameTerms } from "../../domain/model/order-book";
+import { ApiError } from "../api";
+import type { Letter, Outbox } from "../outbox/outbox";
+import { type Conflict, conflictsIn, type Edit, editsIn, laneOf, postEdits, type SheetName } from "./letters";
 
 // One grid of orders in the browser: what the server has, what is on its way there, and what somebody else changed.
 
-export type Edit = CellEdit & { source?: "copied" };
-/** `terms`, `by` and `at` are the other person's. */
-export type Conflict = CellResult & { mine: OrderTerms | null };
+export type { Conflict, Edit };
 
 export interface SheetContent {
   saved: Map<string, OrderTerms>;
@@ -20,54 +14,70 @@ export interface SheetContent {
   extras: Map<string, OrderRecord[]>;
 }
 
-export interface SheetServer {
-  read(): Promise<SheetContent>;
-  write(edits: Edit[]): Promise<CellResult[]>;
-}
-
 export interface SheetState extends SheetContent {
   isLoaded: boolean;
-  /** Sent and not yet answered. After a failure the same edits go again, before any newer ones. */
-  sent: Map<string, Edit>;
-  waiting: Map<string, Edit>;
+  /** Each cell's latest edit that is still in the outbox. */
+  unsaved: Map<string, Edit>;
   conflicts: Map<string, Conflict>;
-  failure?: Error;
+  failure?: ApiError;
   undoable: Edit[][];
   redoable: Edit[][];
 }
 
-const EDITS_PER_REQUEST = 5000;
 const UNDO_STEPS = 200;
 
 /** What a cell shows: the user's own latest word on it, or else the server's. */
-export function termsAt({ conflicts, waiting, sent, saved }: SheetState, key: string): OrderTerms | null {
+export function termsAt({ conflicts, unsaved, saved }: SheetState, key: string): OrderTerms | null {
   const conflict = conflicts.get(key);
   if (conflict) return conflict.mine;
-  const edit = waiting.get(key) ?? sent.get(key);
+  const edit = unsaved.get(key);
   return edit ? edit.terms : (saved.get(key) ?? null);
 }
 
-export const unsavedCount = ({ sent, waiting }: SheetState) => new Set([...sent.keys(), ...waiting.keys()]).size;
+export const unsavedCount = ({ unsaved }: SheetState) => unsaved.size;
 
 const byCell = (edits: Edit[]) => new Map(edits.map((edit) => [cellKey(edit), edit]));
 const reversed = (edits: Edit[]) =>
-  edits.map(({ station, product, seen, terms }) => ({ station, product, seen: terms, terms: seen }));
+  edits.map(({ station, product, seen, terms }) => ({
+    station,
+    product,
+    seen: terms,
+    terms: seen,
+    restores: !terms || undefined,
+  }));
 
 export class OrderSheet {
   readonly store = createStore<SheetState>(() => ({
     isLoaded: false,
     saved: new Map(),
     extras: new Map(),
-    sent: new Map(),
-    waiting: new Map(),
+    unsaved: new Map(),
     conflicts: new Map(),
     undoable: [],
     redoable: [],
   }));
-  private isSending = false;
   private answers = 0;
 
-  constructor(private readonly server: SheetServer) {}
+  private readonly seenRefused = new Set<string>();
+
+  constructor(
+    private readonly name: SheetName,
+    private readonly outbox: Outbox,
+    private readonly read: () => Promise<SheetContent>,
+  ) {
+    outbox.onDelivered((letter, answer) => {
+      if (letter.lane !== laneOf(name)) return;
+      if (answer) this.accept(answer as CellResult[]);
+      else this.load().catch(() => {});
+    });
+    for (const { id, refusal } of this.letters) if (refusal) this.seenRefused.add(id);
+    outbox.store.subscribe(() => this.follow());
+    this.follow();
+  }
+
+  private get letters() {
+    return this.outbox.letters.filter(({ lane }) => lane === laneOf(this.name));
+  }
 
   private get state() {
     return this.store.getState();
@@ -75,7 +85,7 @@ export class OrderSheet {
 
   async load(): Promise<void> {
     const answersBefore = this.answers;
-    const content = await this.server.read();
+    const content = await this.read();
     // A save that ended meanwhile may be missing from what was read.
     if (this.answers !== answersBefore) return this.load();
     this.store.setState({ ...content, isLoaded: true });
@@ -111,90 +121,74 @@ export class OrderSheet {
   }
 
   settle(settled: Conflict[], keep: "mine" | "theirs"): void {
-    const conflicts = new Map(this.state.conflicts);
-    for (const conflict of settled) conflicts.delete(cellKey(conflict));
     // Undoing an edit that was never saved would only raise the same conflict again.
     const keys = new Set(settled.map(cellKey));
     const undoable = this.state.undoable.map((step) => step.filter((edit) => !keys.has(cellKey(edit))));
-    this.store.setState({ conflicts, undoable: undoable.filter((step) => step.length > 0) });
+    this.store.setState({ undoable: undoable.filter((step) => step.length > 0) });
+    this.dropConflicts(keys);
     if (keep === "theirs") return;
     this.change(settled.map(({ station, product, terms, mine }) => ({ station, product, seen: terms, terms: mine })));
   }
 
-  /** Gives up unsaved edits, such as those for a station that no longer exists. */
+  /** Gives up unsaved edits, such as those for a station that no longer exists, and sends the others again. */
   discard(isUnwanted: (edit: Edit) => boolean): void {
-    const kept = (edits: Map<string, Edit>) => byCell([...edits.values()].filter((edit) => !isUnwanted(edit)));
-    this.store.setState({ sent: kept(this.state.sent), waiting: kept(this.state.waiting) });
-    void this.send();
-  }
-
-  /** Everything that the server does not have, such that `queue` can take it up again after a reload. */
-  unsaved(): Edit[] {
-    const { sent, waiting, conflicts } = this.state;
-    const edits = new Map(sent);
-    for (const [key, edit] of waiting) edits.set(key, { ...edit, seen: (sent.get(key) ?? edit).seen });
-    // Claiming to have seen one's own value cannot overwrite theirs, and so brings the question back.
-    for (const [key, { station, product, mine }] of conflicts)
-      edits.set(key, { station, product, seen: mine, terms: mine });
-    return [...edits.values()];
-  }
-
-  queue(edits: Edit[]): Edit[] {
-    const waiting = new Map(this.state.waiting);
-    const conflicts = new Map(this.state.conflicts);
-    for (const edit of edits) {
-      const key = cellKey(edit);
-      const conflict = conflicts.get(key);
-      if (!conflict) waiting.set(key, { ...edit, seen: (waiting.get(key) ?? edit).seen });
-      else if (sameTerms(conflict.terms, edit.terms)) conflicts.delete(key);
-      else conflicts.set(key, { ...conflict, mine: edit.terms });
+    for (const letter of this.letters.filter((letter) => !conflictsIn(letter))) {
+      const edits = editsIn(letter).filter((edit) => !isUnwanted(edit));
+      const input = { ...letter.input, body: { ...(letter.input.body as object), edits } } as Letter["input"];
+      if (edits.length === 0) this.outbox.discard(letter.id);
+      else if (letter.refusal || edits.length < editsIn(letter).length) void this.outbox.retry({ ...letter, input });
     }
-    this.store.setState({ waiting, conflicts });
-    void this.send();
+    void this.outbox.flush();
+  }
+
+  private queue(edits: Edit[]): Edit[] {
+    // An edit of a cell in conflict claims to have seen its own value, which cannot overwrite theirs: it asks again.
+    const asking = edits.map((edit) =>
+      this.state.conflicts.has(cellKey(edit)) ? { ...edit, seen: edit.terms } : edit,
+    );
+    postEdits(this.outbox, this.name, asking);
+    this.dropConflicts(new Set(edits.map(cellKey)));
     return edits;
   }
 
-  /** Sends what is unsaved, one request at a time. A failure leaves it all in place for the next call. */
-  async send(): Promise<void> {
-    if (this.isSending) return;
-    this.isSending = true;
-    try {
-      for (let edits = this.nextBatch(); edits.length > 0; edits = this.nextBatch()) {
-        this.accept(await this.server.write(edits));
-      }
-      this.store.setState({ failure: undefined });
-    } catch (error) {
-      this.store.setState({ failure: error as Error });
-    } finally {
-      this.isSending = false;
+  private dropConflicts(cells: Set<string>): void {
+    for (const letter of this.letters) {
+      const all = conflictsIn(letter);
+      const conflicts = all?.filter((conflict) => !cells.has(cellKey(conflict)));
+      if (!letter.refusal || !conflicts || conflicts.length === all?.length) continue;
+      if (conflicts.length === 0) this.outbox.discard(letter.id);
+      else this.outbox.keep({ ...letter, refusal: { ...letter.refusal, details: { conflicts } } });
     }
   }
 
-  private nextBatch(): Edit[] {
-    if (this.state.sent.size > 0) return [...this.state.sent.values()];
-    const all = [...this.state.waiting.values()];
-    const sent = byCell(all.filter(({ source }) => source === all[0].source).slice(0, EDITS_PER_REQUEST));
-    if (sent.size > 0) this.store.setState({ sent, waiting: byCell(all.filter((edit) => !sent.has(cellKey(edit)))) });
-    return [...sent.values()];
+  /** Works out from the outbox what is unsaved, and why. */
+  private follow(): void {
+    const unsaved = new Map<string, Edit>();
+    const conflicts = new Map<string, Conflict>();
+    let failure = this.outbox.store.getState().delays[laneOf(this.name)];
+    for (const letter of this.letters) {
+      const { id, refusal } = letter;
+      const found = conflictsIn(letter);
+      for (const conflict of found ?? []) conflicts.set(cellKey(conflict), conflict);
+      for (const edit of found ? [] : editsIn(letter)) {
+        unsaved.set(cellKey(edit), edit);
+        conflicts.delete(cellKey(edit));
+      }
+      if (refusal && !found) failure = new ApiError(refusal.status, refusal.message);
+      if (!found || this.seenRefused.has(id)) continue;
+      this.seenRefused.add(id);
+      this.accept((refusal?.details as { results?: CellResult[] } | undefined)?.results ?? found);
+    }
+    this.store.setState({ unsaved, conflicts, failure });
   }
 
   private accept(results: CellResult[]): void {
     const saved = new Map(this.state.saved);
-    const waiting = new Map(this.state.waiting);
-    const conflicts = new Map(this.state.conflicts);
     for (const result of results) {
-      const key = cellKey(result);
-      if (result.terms) saved.set(key, result.terms);
-      else saved.delete(key);
-      if (result.saved) continue;
-      const mine = termsAt(this.state, key);
-      if (!sameTerms(mine, result.terms)) conflicts.set(key, { ...result, mine });
-      waiting.delete(key);
+      if (result.terms) saved.set(cellKey(result), result.terms);
+      else saved.delete(cellKey(result));
     }
     this.answers++;
-    const { extras } = this.state;
-    this.store.setState({ saved, waiting, conflicts, sent: new Map(), failure: undefined });
-    // A station's second order moves into the cell when the first is removed. If this read fails, a later one mends it.
-    if (results.some((result) => !result.terms && extras.has(cellKey(result)))) this.load().catch(() => {});
+    this.store.setState({ saved });
   }
 }

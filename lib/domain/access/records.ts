@@ -30,6 +30,7 @@ export const accountSchema = z.object({
   email: z.email(),
   role,
   lastSignInAt: instant.nullable(),
+  revision: z.string(),
 });
 
 export const tokenSchema = z.object({
@@ -50,6 +51,8 @@ export const activitySchema = z.object({
   by: z.string(),
   action: z.string(),
   request: z.string(),
+  subject: z.string().describe("What was changed, by the name that it had. Empty if it has none."),
+  detail: z.string().describe("Its old and new values, in words."),
 });
 
 export type NewAccount = z.infer<typeof newAccountSchema>;

@@ -77,6 +77,10 @@ const cellEditSchema = z.strictObject({
   ...cellFields,
   seen: orderTermsSchema.nullable().describe("What the cell held when the change was made. Null: nothing"),
   terms: orderTermsSchema.nullable().describe("Null removes the order"),
+  restores: z
+    .boolean()
+    .optional()
+    .describe("Brings back the order with these terms that was last removed from the cell"),
 });
 
 export const cellEditsSchema = z

@@ -3,10 +3,14 @@ import { db, type Transaction } from "../db/client";
 import type { User } from "../db/generated/client";
 import { inTransaction, newId, takeTurn } from "../db/rows";
 import { HttpError } from "../http/http-error";
+import { checkRevision, withRevision } from "../http/revisions";
 import { fromStoredRole, toStoredRole } from "./stored-role";
 
 function accountOf({ id, name, email, role, lastSignInAt }: User): Account {
-  return { id, name, email, role: fromStoredRole(role), lastSignInAt: lastSignInAt?.toISOString() ?? null };
+  return {
+    ...withRevision({ id, name, email, role: fromStoredRole(role) }),
+    lastSignInAt: lastSignInAt?.toISOString() ?? null,
+  };
 }
 
 async function hashPassword(password: string): Promise<string> {
@@ -19,6 +23,10 @@ export async function hasAccounts(tx: Transaction = db()): Promise<boolean> {
 
 export async function listAccounts(): Promise<Account[]> {
   return (await db().user.findMany({ orderBy: { name: "asc" } })).map(accountOf);
+}
+
+export async function getAccount(id: string, tx: Transaction = db()): Promise<Account> {
+  return accountOf(await tx.user.findUniqueOrThrow({ where: { id } }));
 }
 
 export async function addAccount({ password, role, ...person }: NewAccount, outer?: Transaction): Promise<Account> {
@@ -38,9 +46,14 @@ export async function addAccount({ password, role, ...person }: NewAccount, oute
 }
 
 /** A new password signs the person out everywhere. A new role holds from their next request. */
-export async function changeAccount(id: string, { password, role, ...person }: Partial<NewAccount>): Promise<Account> {
+export async function changeAccount(
+  id: string,
+  { password, role, ...person }: Partial<NewAccount>,
+  revision?: string,
+): Promise<Account> {
   const hash = password && (await hashPassword(password));
   return keepingAnAdministrator(undefined, async (tx) => {
+    checkRevision(await getAccount(id, tx), revision);
     await refuseTaken(tx, id, person);
     if (hash) {
       await tx.credential.updateMany({ where: { userId: id }, data: { password: hash } });

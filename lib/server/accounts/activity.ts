@@ -1,17 +1,45 @@
 import type { Activity } from "../../domain/access/records";
+import { describeDifference, describeValue, differencesOf, isPlain } from "../../domain/model/differences";
 import type { Page } from "../../domain/model/paging";
 import { db } from "../db/client";
 import { log } from "../system/log";
+import { nameOfSubject, type Subject, subjectAt } from "./subjects";
 
-/** The change itself is already made, so a failure here is logged and does not fail the request. */
-export async function recordActivity(by: string, action: string, { method, url }: Request): Promise<void> {
-  const request = `${method} ${new URL(url).pathname}`;
-  try {
-    // Prisma's own method would put a transaction round it, which is two more trips for every change.
-    await db().$executeRaw`INSERT INTO "Activity" (by, action, request) VALUES (${by}, ${action}, ${request})`;
-  } catch (error) {
-    log.error({ by, action, request, cause: String(error) }, "A change was made but not recorded");
+const LONGEST_DETAIL = 500;
+const asSubject = (value: unknown) => (isPlain(value) ? value : {});
+
+/** Looks at what a request is about to change. The function that it gives records the change, once it is made. */
+export async function watchChange({ method, url }: Request, body: unknown) {
+  const path = new URL(url).pathname;
+  const request = `${method} ${path}`;
+  const before = await subjectAt(path);
+
+  async function describe(answer: Subject) {
+    const day = /^\/api\/days\/([^/]+)/.exec(path)?.[1];
+    const subject = await nameOfSubject({ day, ...(before ?? answer) });
+    const isEdit = before && ["PUT", "PATCH"].includes(method);
+    const after = isEdit && ("revision" in answer || "updatedAt" in answer ? answer : await subjectAt(path));
+    const { role, litres, counts, added, changed, retired } = answer;
+    const differences = after
+      ? differencesOf(before, after)
+      : differencesOf({}, { role, litres, ...asSubject(counts), added, changed, retired });
+    const words = differences.map(after ? describeDifference : describeValue);
+    if (isEdit && asSubject(body).password) words.push("New password");
+    return { subject, detail: words.join("; ").slice(0, LONGEST_DETAIL) };
   }
+
+  return async (by: string, action: string, answer: unknown) => {
+    try {
+      const { subject, detail } = await describe(asSubject(answer));
+      // Prisma's own method would put a transaction round it, which is two more trips for every change.
+      await db().$executeRaw`
+        INSERT INTO "Activity" (by, action, request, subject, detail)
+        VALUES (${by}, ${action}, ${request}, ${subject}, ${detail})`;
+    } catch (error) {
+      // The change itself is already made, so this does not fail the request.
+      log.error({ by, action, request, cause: String(error) }, "A change was made but not recorded");
+    }
+  };
 }
 
 export async function listActivity({ limit, offset }: { limit: number; offset: number }): Promise<Page<Activity>> {

@@ -2,6 +2,7 @@ import { todayIn } from "../../domain/model/calendar";
 import { DEFAULT_SETTINGS, type Settings, type SettingsPatch } from "../../domain/model/company";
 import { db, type Transaction } from "../db/client";
 import { inTransaction, present, takeTurn, upsertRows } from "../db/rows";
+import { checkRevision, withRevision } from "../http/revisions";
 
 export async function getSettings(tx: Transaction = db()): Promise<Settings> {
   const row = await tx.settings.findFirst();
@@ -20,6 +21,19 @@ export function updateSettings(patch: SettingsPatch, by: string, tx?: Transactio
     const { prices: _, ...others } = { ...current, ...present(patch) };
     await upsertRows(tx, "Settings", ["id"], [{ id: 1, ...others, ...prices, updatedAt: new Date(), updatedBy: by }]);
     return { ...others, prices };
+  });
+}
+
+/** The same for a route: only if the settings are still at `revision`, when one is given. */
+export function patchSettings(
+  { revision: _, ...patch }: SettingsPatch & { revision?: string },
+  by: string,
+  revision?: string,
+) {
+  return inTransaction(undefined, async (tx) => {
+    await takeTurn(tx, "settings");
+    checkRevision(withRevision(await getSettings(tx)), revision);
+    return withRevision(await updateSettings(patch, by, tx));
   });
 }
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { version } from "../../../package.json";
 import { LOWEST_ROLE } from "../../domain/access/roles";
+import { KEPT_DAYS, LONGEST_KEY } from "./idempotency";
 import { DEFAULT_MAX_BYTES, MEGABYTE } from "./request";
 import type { RouteSpec } from "./route";
 import type { ListedRoute } from "./route-list";
@@ -12,6 +13,14 @@ const errorSchema = z.object({
     details: z.unknown().optional().describe("For invalid input, `issues`: a list of `path` and `message`."),
   }),
 });
+
+const KEY_HEADER = {
+  name: "Idempotency-Key",
+  in: "header",
+  required: false,
+  description: `A random text. For ${KEPT_DAYS} days a repeat with it changes nothing, and gets the first answer.`,
+  schema: { type: "string", minLength: 1, maxLength: LONGEST_KEY },
+};
 
 type Direction = "input" | "output";
 
@@ -64,7 +73,11 @@ function operation({ method, path, spec }: ListedRoute) {
     description: [spec.description, access].filter(Boolean).join(" "),
     tags: [path.split("/")[2]],
     ...(permission === "public" && { security: [] }),
-    parameters: [...parameters(spec.params, "path"), ...parameters(spec.query, "query")],
+    parameters: [
+      ...parameters(spec.params, "path"),
+      ...parameters(spec.query, "query"),
+      ...(method === "GET" || permission === "read" ? [] : [KEY_HEADER]),
+    ],
     requestBody: requestBody(spec),
     responses: responses(spec),
   };

@@ -1,8 +1,9 @@
 import type { z } from "zod";
 import type { Actor, Permission } from "../../domain/access/roles";
-import { recordActivity } from "../accounts/activity";
+import { watchChange } from "../accounts/activity";
 import { authorise } from "../accounts/authorise";
 import { errorResponse } from "./error-response";
+import { type Outcome, once } from "./idempotency";
 import { DEFAULT_MAX_BYTES, parseJson, readBytes, validate } from "./request";
 
 export { type Page, pageOf, paging } from "../../domain/model/paging";
@@ -67,13 +68,19 @@ export function route<
   const handle = async (request: Request, context?: { params: Promise<unknown> }) => {
     try {
       const actor = spec.permission === "public" ? STRANGER : await authorise(request.headers, spec.permission);
-      const input = await readInput(spec, request, await context?.params);
-      const result = await handler({ ...input, actor, request } as Input<Params, Query, Body>);
-      const response = respond(result, spec.status);
-      const isPreview = spec.changesNothing?.(input.body as Parsed<Body>);
-      if (response.ok && mayChange(spec, request) && !isPreview)
-        await recordActivity(actor.name, spec.summary, request);
-      return response;
+      const { bytes, ...input } = await readInput(spec, request, await context?.params);
+      const isChange =
+        !["GET", "HEAD"].includes(request.method) &&
+        spec.permission !== "read" &&
+        !spec.changesNothing?.(input.body as Parsed<Body>);
+      const answer = async () => {
+        const record = isChange && spec.permission !== "public" && (await watchChange(request, input.body));
+        const result = await handler({ ...input, actor, request } as Input<Params, Query, Body>);
+        if (record && !(result instanceof Response && !result.ok)) await record(actor.name, spec.summary, result);
+        return outcomeOf(result, spec.status);
+      };
+      const key = isChange ? request.headers.get("idempotency-key") : null;
+      return respond(await (key === null ? answer() : once({ key, caller: actor.id, request, body: bytes }, answer)));
     } catch (error) {
       return errorResponse(error);
     }
@@ -81,27 +88,22 @@ export function route<
   return Object.assign(handle, { spec });
 }
 
-function mayChange({ permission }: RouteSpec, { method }: Request): boolean {
-  return !["GET", "HEAD"].includes(method) && !["public", "read"].includes(permission);
+async function readInput(spec: RouteSpec, request: Request, given: unknown) {
+  const params = spec.params && validate(spec.params, given, "address");
+  const query = spec.query && validate(spec.query, Object.fromEntries(new URL(request.url).searchParams), "query");
+  if (!spec.body) return { params, query, body: undefined, bytes: undefined };
+  const bytes = await readBytes(request, spec.maxBytes ?? DEFAULT_MAX_BYTES);
+  return { params, query, body: spec.body === "bytes" ? bytes : validate(spec.body, parseJson(bytes), "body"), bytes };
 }
 
-async function readInput(spec: RouteSpec, request: Request, params: unknown) {
-  const query = Object.fromEntries(new URL(request.url).searchParams);
-  return {
-    params: spec.params && validate(spec.params, params, "address"),
-    query: spec.query && validate(spec.query, query, "query"),
-    body: await readBody(spec, request),
-  };
-}
-
-async function readBody({ body, maxBytes = DEFAULT_MAX_BYTES }: RouteSpec, request: Request) {
-  if (!body) return undefined;
-  const bytes = await readBytes(request, maxBytes);
-  return body === "bytes" ? bytes : validate(body, parseJson(bytes), "body");
-}
-
-function respond(result: unknown, status = 200): Response {
+function outcomeOf(result: unknown, status = 200): Outcome | Response {
   if (result instanceof Response) return result;
-  if (result === undefined) return new Response(null, { status: 204 });
-  return Response.json(result, { status, headers: { "cache-control": "no-store" } });
+  return result === undefined ? { status: 204, json: "" } : { status, json: JSON.stringify(result) };
+}
+
+function respond(outcome: Outcome | Response): Response {
+  if (outcome instanceof Response) return outcome;
+  if (outcome.json === "") return new Response(null, { status: 204 });
+  const headers = { "content-type": "application/json", "cache-control": "no-store" };
+  return new Response(outcome.json, { status: outcome.status, headers });
 }

@@ -10,8 +10,8 @@ import { type OrderScope, orderRows, unplacedRows } from "./order-rows";
 // Every change to an order goes the same way: lock its station, read what is there, then `writeOrders`.
 
 export type Author = { by: string; source: OrderSource };
-/** No `before` adds an order, and no `after` removes it. */
-export type OrderWrite = { before?: OrderRecord; after?: OrderInput };
+/** No `before` adds an order, and no `after` removes it. With `restores`, `before` is one that had been removed. */
+export type OrderWrite = { before?: OrderRecord; after?: OrderInput; restores?: boolean };
 type OrderKey = Pick<OrderInput, "day" | "station" | "product">;
 
 export const placeKey = ({ day, station, product }: OrderKey) => `${day} ${station} ${product}`;
@@ -118,14 +118,15 @@ export async function writeOrders(
   const rows: Order[] = [];
   const removed: string[] = [];
   const history: object[] = [];
-  for (const { before, after } of writes) {
+  for (const { before, after, restores } of writes) {
     const place = after ?? before;
     if (!place) continue;
     const id = before?.id ?? newId("order");
     const revision = (before?.revision ?? 0) + 1;
     const columns = { day: dayToDate(place.day), stationId: place.station, productId: place.product, revision };
-    const terms = { before: before ? termsOf(before) : null, after: after ? termsOf(after) : null };
-    history.push({ orderId: id, ...columns, ...terms, source, at, by });
+    const terms = { before: before && !restores ? termsOf(before) : null, after: after ? termsOf(after) : null };
+    const gone = before && !after ? { line: before.line, source: before.source, reference: before.reference } : null;
+    history.push({ orderId: id, ...columns, ...terms, removed: gone, source, at, by });
     if (!after) {
       removed.push(id);
       continue;

@@ -24,6 +24,20 @@ const row = (litres, more) => ({ day, ...cell, litres, ...more });
 const litresOn = async (day) => (await ordersOfDay(day)).map(({ litres }) => litres);
 
 describe("editing", () => {
+  test("Undo brings back the very orders that were deleted from a cell, but not over a new one", async () => {
+    const added = await addOrders([row(5000, { reference: "A-1" }), row(3000, { reference: "A-2" })], ana);
+    const undo = (litres) => editDayCells(day, [{ ...edit(0, litres), restores: true }], ben);
+    for (const litres of [5000, 3000]) await editDayCells(day, [edit(litres, 0)], ben);
+    for (const litres of [3000, 5000]) await undo(litres);
+    expect(await ordersOfDay(day)).toMatchObject(
+      added.map(({ id, line, litres, reference }) => ({ id, line, litres, reference })),
+    );
+
+    await editDayCells(day, [edit(5000, 0)], ben);
+    await addOrders([row(700)], ana);
+    expect(await undo(5000)).toMatchObject([{ saved: false }]);
+  });
+
   test("the second of two people gets the first one's value, and overwrites nothing", async () => {
     await editDayCells(day, [edit(0, 5000)], ana);
     await editDayCells(day, [edit(5000, 6000)], ana);
@@ -183,6 +197,13 @@ describe("standing orders", () => {
     await stand(0, 3000);
     const [second] = await ordersOfDay(coming);
     expect([second.litres, second.id === first.id]).toEqual([3000, false]);
+  });
+
+  test("are followed again after Delete and Undo", async () => {
+    await editDayCells(coming, [edit(4000, 0)], ben);
+    await editDayCells(coming, [{ ...edit(0, 4000), restores: true }], ben);
+    await stand(4000, 5000);
+    expect(await ordersOfDay(coming)).toMatchObject([{ litres: 5000, source: "standing" }]);
   });
 
   test("give way to the real order when it is uploaded", async () => {

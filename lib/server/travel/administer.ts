@@ -34,11 +34,11 @@ export async function travelStatus(): Promise<TravelStatus> {
 }
 
 /** Saves the choice. For a service it starts to fetch every site's distances, so that no day has to wait. */
-export async function changeSource(settings: TravelSettings, by: string): Promise<void> {
+export async function changeSource(settings: TravelSettings, by: string, revision?: string): Promise<void> {
   if (settings.source === "table" && !(await loadDistanceTable())) {
     throw new HttpError(409, "Import a distance table first.");
   }
-  await saveTravelSettings(settings, by);
+  await saveTravelSettings(settings, by, revision);
   await resetFetches();
   const sites = usesService(settings) ? await positionedSites() : [];
   if (sites.length > 1 && sites.length <= MOST_PLACES) await fetchAll();

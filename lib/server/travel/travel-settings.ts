@@ -1,12 +1,18 @@
 import { DEFAULT_TRAVEL_SETTINGS, type TravelSettings } from "../../domain/travel/settings";
-import { db } from "../db/client";
+import { db, type Transaction } from "../db/client";
+import { takeTurn } from "../db/rows";
+import { checkRevision, withRevision } from "../http/revisions";
 
-export async function getTravelSettings(): Promise<TravelSettings> {
+export async function getTravelSettings(tx: Transaction = db()): Promise<TravelSettings> {
   const omit = { id: true, updatedAt: true, updatedBy: true } as const;
-  return (await db().travelSettings.findUnique({ where: { id: 1 }, omit })) ?? DEFAULT_TRAVEL_SETTINGS;
+  return (await tx.travelSettings.findUnique({ where: { id: 1 }, omit })) ?? DEFAULT_TRAVEL_SETTINGS;
 }
 
-export async function saveTravelSettings(settings: TravelSettings, by: string): Promise<void> {
+export async function saveTravelSettings(settings: TravelSettings, by: string, revision?: string): Promise<void> {
   const row = { ...settings, updatedAt: new Date(), updatedBy: by };
-  await db().travelSettings.upsert({ where: { id: 1 }, create: row, update: row });
+  await db().$transaction(async (tx) => {
+    await takeTurn(tx, "travel settings");
+    checkRevision(withRevision(await getTravelSettings(tx)), revision);
+    await tx.travelSettings.upsert({ where: { id: 1 }, create: row, update: row });
+  });
 }

@@ -1,6 +1,7 @@
 import { accountChangeSchema, accountSchema } from "@/lib/domain/access/records";
 import { changeAccount, removeAccount } from "@/lib/server/accounts/accounts";
 import { idParams } from "@/lib/server/http/records";
+import { revisionQuery } from "@/lib/server/http/revisions";
 import { route } from "@/lib/server/http/route";
 
 export const PATCH = route(
@@ -8,10 +9,11 @@ export const PATCH = route(
     permission: "admin",
     summary: "Change an account",
     params: idParams,
+    query: revisionQuery,
     body: accountChangeSchema,
     response: accountSchema,
   },
-  ({ params, body }) => changeAccount(params.id, body),
+  ({ params, query, body }) => changeAccount(params.id, body, query.revision),
 );
 
 export const DELETE = route(

@@ -1,13 +1,15 @@
 import { goalsPatchSchema, settingsSchema } from "@/lib/domain/model/company";
-import { updateSettings } from "@/lib/server/company/settings";
+import { patchSettings } from "@/lib/server/company/settings";
+import { ignoredRevision, revisionField, revisionQuery } from "@/lib/server/http/revisions";
 import { route } from "@/lib/server/http/route";
 
 export const PATCH = route(
   {
     permission: "plans",
     summary: "Change the goals that plans are made for",
-    body: goalsPatchSchema,
-    response: settingsSchema,
+    query: revisionQuery,
+    body: goalsPatchSchema.extend(ignoredRevision),
+    response: settingsSchema.extend(revisionField),
   },
-  ({ body, actor }) => updateSettings(body, actor.name),
+  ({ query, body, actor }) => patchSettings(body, actor.name, query.revision),
 );

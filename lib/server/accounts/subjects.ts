@@ -1,0 +1,56 @@
+import { getProduct } from "../company/products";
+import { getSettings } from "../company/settings";
+import { getStation } from "../company/stations";
+import { getTerminal } from "../company/terminals";
+import { getTruckType } from "../company/truck-types";
+import { getTruck } from "../company/trucks";
+import { db } from "../db/client";
+import { getContainerJob } from "../haulage/jobs";
+import { getHaulageSite } from "../haulage/sites";
+import { getTractor } from "../haulage/tractors";
+import { getOrder } from "../orders/orders";
+import { getScenario } from "../scenarios/scenarios";
+import { getTank } from "../tanks/tanks";
+import { getTravelSettings } from "../travel/travel-settings";
+import { getAccount } from "./accounts";
+
+export type Subject = Record<string, unknown>;
+
+/** How to read the record that an address changes, so that the list of changes can name it and say what became of it. */
+const READERS: Record<string, (id: string) => Promise<object | null>> = {
+  accounts: getAccount,
+  tokens: (id) => db().apiToken.findUnique({ where: { id }, select: { name: true } }),
+  products: getProduct,
+  terminals: getTerminal,
+  stations: getStation,
+  trucks: getTruck,
+  breakdowns: getTruck,
+  "truck-types": getTruckType,
+  scenarios: getScenario,
+  tanks: getTank,
+  orders: getOrder,
+  "haulage/sites": getHaulageSite,
+  "haulage/trucks": getTractor,
+  "haulage/jobs": getContainerJob,
+};
+const NOT_IDS = ["bulk", "readings", "suggested-orders"];
+
+export async function subjectAt(path: string): Promise<Subject | undefined> {
+  if (path.startsWith("/api/settings")) return getSettings();
+  if (path === "/api/travel/settings") return getTravelSettings();
+  const [, kind = "", id = ""] = /^\/api\/(?:days\/[^/]+\/)?((?:haulage\/)?[^/]+)\/([^/]+)/.exec(path) ?? [];
+  if (!Object.hasOwn(READERS, kind) || NOT_IDS.includes(id)) return undefined;
+  // If there is no such record, the route says so.
+  return ((await READERS[kind](decodeURIComponent(id)).catch(() => null)) ?? undefined) as Subject | undefined;
+}
+
+/** A record as people know it: by its name, or else by its station and product. */
+export async function nameOfSubject({ name, reference, station, product, day }: Subject): Promise<string> {
+  const [place] =
+    station && product
+      ? await db().$queryRaw<{ station: string; product: string }[]>`
+          SELECT s."name" AS station, p."name" AS product FROM "Station" s, "Product" p
+          WHERE s."id" = ${station} AND p."id" = ${product}`
+      : [];
+  return [place?.station, place?.product, name, reference, day].filter(Boolean).join(", ");
+}
