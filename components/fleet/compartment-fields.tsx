@@ -19,11 +19,18 @@ export function CompartmentList({ form, products }: CompartmentProps) {
   ];
   const edit = (index: number, fields: (typeof compartments)[number]) =>
     change({ compartments: compartments.with(index, { ...compartments[index], ...fields }) });
+  /** Removes a compartment or adds one, along with its place among the axle figures. */
+  function splice(index: number, added?: (typeof compartments)[number]) {
+    const spliced = <Item,>(list: Item[] | undefined, item: Item) => (added ? list?.toSpliced(index, 0, item) : list?.toSpliced(index, 1));
+    const { chassis } = draft;
+    const figures = chassis && { centres: spliced(chassis.centres, undefined), weighed: spliced(chassis.weighed, chassis.axles?.map(() => undefined)) };
+    change({ compartments: spliced(compartments, { ...added }), ...(chassis && { chassis: { ...chassis, ...figures } }) });
+  }
 
   return (
     <fieldset className="flex min-w-0 flex-col gap-2">
       <legend className="mb-2 font-semibold text-muted text-xs">Compartments, front to back</legend>
-      {compartments.map(({ litres, product = "" }, index) => {
+      {compartments.map(({ litres, product = "", products: allowed }, index) => {
         const name = `Compartment ${index + 1}`;
         const error = errorAt(`compartments.${index}.litres`) ?? errorAt(`compartments.${index}.product`);
         return (
@@ -39,15 +46,15 @@ export function CompartmentList({ form, products }: CompartmentProps) {
             />
             <Select
               aria-label={`${name} product`}
-              options={options}
+              options={allowed ? options.with(0, { value: "", label: "Some products" }) : options}
               value={product}
-              onChange={(id) => edit(index, { product: id || undefined })}
+              onChange={(id) => edit(index, { product: id || undefined, ...(id && { products: undefined }) })}
             />
             <IconButton
               icon={X}
               label={`Remove compartment ${index + 1}`}
               disabled={compartments.length === 1}
-              onClick={() => change({ compartments: compartments.toSpliced(index, 1) })}
+              onClick={() => splice(index)}
             />
             {error && (
               <p role="alert" className="col-span-3 col-start-2 text-bad text-xs">
@@ -62,7 +69,7 @@ export function CompartmentList({ form, products }: CompartmentProps) {
           size="sm"
           icon={Plus}
           disabled={compartments.length >= LIMITS.compartments}
-          onClick={() => change({ compartments: [...compartments, { litres: compartments.at(-1)?.litres }] })}
+          onClick={() => splice(compartments.length, { litres: compartments.at(-1)?.litres })}
         >
           Add compartment
         </Button>

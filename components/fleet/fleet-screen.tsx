@@ -1,5 +1,6 @@
 "use client";
 
+import { DriversTab } from "./drivers-tab";
 import { useSearchParams } from "next/navigation";
 import { ErrorState, LoadingState, Page, Tabs } from "@/components/ui";
 import { setInAddress } from "@/lib/client/address";
@@ -8,7 +9,7 @@ import { ProductsTab } from "./products-tab";
 import { TerminalsTab } from "./terminals-tab";
 import { TrucksTab } from "./trucks-tab";
 
-const TABS = ["trucks", "terminals", "products"];
+const TABS = ["trucks", "drivers", "terminals", "products"];
 
 const showTab = (tab: string) => setInAddress({ tab });
 
@@ -40,6 +41,7 @@ export function FleetScreen() {
             label: "Trucks",
             content: <TrucksTab {...fleet} onShowTerminals={() => showTab("terminals")} />,
           },
+          { value: "drivers", label: "Drivers", content: <DriversTab terminals={terminals} trucks={trucks} /> },
           { value: "terminals", label: "Terminals", content: <TerminalsTab terminals={terminals} trucks={trucks} /> },
           { value: "products", label: "Products", content: <ProductsTab products={products} /> },
         ]}

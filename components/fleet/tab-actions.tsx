@@ -7,7 +7,7 @@ import { Button } from "@/components/ui";
 import { useMay } from "@/lib/client/session";
 
 /** The buttons above a table of the fleet. Without `onAdd`, nothing can be added yet. */
-export function TabActions({ kind, onAdd }: { kind: "truck" | "terminal" | "product"; onAdd?(): void }) {
+export function TabActions({ kind, onAdd }: { kind: "truck" | "driver" | "terminal" | "product"; onAdd?(): void }) {
   const mayChange = useMay("fleet");
   return (
     <div className="order-last flex flex-wrap gap-2">

@@ -1,5 +1,10 @@
 "use client";
 
+import { resolveSite } from "@/lib/domain/model/defaults";
+import { UNITS } from "@/lib/domain/model/words";
+import { describeWeek, WeekFields } from "@/components/records/week-fields";
+import { FieldInputs } from "@/components/records/field-inputs";
+import { TERMINAL_FIELDS } from "@/lib/domain/model/site-fields";
 import { Warehouse } from "lucide-react";
 import { useState } from "react";
 import { PositionFields } from "@/components/records/position-fields";
@@ -7,7 +12,7 @@ import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { describeHours, HandlingFields, NameFields, OpeningHoursFields } from "@/components/records/site-fields";
 import { useForm } from "@/components/records/use-form";
 import { Badge, type Column, EmptyState, Table } from "@/components/ui";
-import { formatDuration, formatNumber } from "@/lib/client/format";
+import { formatCount, formatDuration, formatNumber } from "@/lib/client/format";
 import { type TerminalRecord, type TruckRecord, terminalInputSchema } from "@/lib/domain/model/company";
 import { TabActions } from "./tab-actions";
 
@@ -16,8 +21,11 @@ function positionOf({ lat, lon, x, y }: TerminalRecord) {
   return x === undefined ? <Badge tone="warn">No position</Badge> : `${x} km, ${y} km`;
 }
 
-function loadingOf({ stopMinutes = 0, litresPerMinute }: TerminalRecord): string {
-  return formatDuration(stopMinutes) + (litresPerMinute ? `, then ${formatNumber(litresPerMinute)} L/min` : "");
+function loadingOf(terminal: TerminalRecord): string {
+  const { yard, bays, litresPerMinute } = terminal;
+  if (yard) return "A yard with no fuel";
+  const rate = litresPerMinute ? `, then ${formatNumber(litresPerMinute)} ${UNITS.rate}` : "";
+  return formatDuration(resolveSite(terminal).stopMinutes) + rate + (bays ? `, on ${formatCount(bays, "bay")}` : "");
 }
 
 export function TerminalsTab({ terminals, trucks }: { terminals: TerminalRecord[]; trucks: TruckRecord[] }) {
@@ -27,7 +35,7 @@ export function TerminalsTab({ terminals, trucks }: { terminals: TerminalRecord[
     { header: "Code", value: ({ code }) => code, className: "max-sm:hidden" },
     { header: "Position", cell: positionOf },
     { header: "Loading", cell: loadingOf, className: "max-sm:hidden" },
-    { header: "Open", value: ({ open }) => describeHours(open) ?? "Always", className: "max-sm:hidden" },
+    { header: "Open", value: ({ open, week }) => [describeHours(open) ?? "Always", describeWeek(week, "closed")].filter(Boolean).join("; "), className: "max-sm:hidden" },
     { header: "Trucks", align: "right", value: ({ id }) => trucks.filter(({ terminal }) => terminal === id).length },
   ];
   return (
@@ -51,15 +59,18 @@ export function TerminalsTab({ terminals, trucks }: { terminals: TerminalRecord[
   );
 }
 
-function TerminalDialog({ terminal, onClose }: { terminal?: TerminalRecord; onClose(): void }) {
+export function TerminalDialog({ terminal, onClose }: { terminal?: TerminalRecord; onClose(): void }) {
   const form = useForm(terminalInputSchema, terminal ? inputOf(terminal) : {});
   return (
     <RecordDialog kind="terminal" permission="fleet" size="xl" record={terminal} form={form} onClose={onClose}>
       <div className="grid gap-x-8 gap-y-4 md:min-h-96 md:grid-cols-2">
         <div className="flex min-w-0 flex-col gap-4">
           <NameFields form={form} />
-          <HandlingFields legend="Loading" form={form} />
+          <FieldInputs form={form} fields={TERMINAL_FIELDS} group="yard" />
+          {!form.draft.yard && (<>
+          <HandlingFields legend="Loading" form={form}><FieldInputs form={form} fields={TERMINAL_FIELDS} group="rack" /></HandlingFields>
           <OpeningHoursFields form={form} />
+          <WeekFields form={form} of="site" /></>)}
         </div>
         <PositionFields kind="terminal" id={terminal?.id} form={form} />
       </div>

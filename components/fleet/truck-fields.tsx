@@ -1,8 +1,13 @@
 "use client";
 
+import { TickList } from "@/components/records/more-fields";
+import { WeekFields } from "@/components/records/week-fields";
+import { useTerminals } from "@/lib/client/company";
+import { AxleFields } from "./axle-fields";
+import { SafeLoadFields } from "./safe-load-fields";
 import type { ReactNode } from "react";
 import { FieldInputs } from "@/components/records/field-inputs";
-import type { Form } from "@/components/records/use-form";
+import { bound, type Form } from "@/components/records/use-form";
 import { FieldGroup } from "@/components/ui";
 import type { ProductRecord, TruckInput } from "@/lib/domain/model/company";
 import { TRUCK_FIELDS } from "@/lib/domain/model/truck-fields";
@@ -12,6 +17,7 @@ type Props = { form: Form<TruckInput>; products: ProductRecord[]; children: Reac
 
 /** What a truck may carry, when it may work and what it costs. The children say which truck it is. */
 export function TruckFields({ form, products, children, withService }: Props) {
+  const racks = useTerminals().data?.filter(({ yard }) => !yard) ?? [];
   const inputs = (group: string) => <FieldInputs form={form} fields={TRUCK_FIELDS} group={group} />;
   return (
     <div className="grid gap-x-8 gap-y-4 md:grid-cols-[2fr_3fr]">
@@ -30,7 +36,15 @@ export function TruckFields({ form, products, children, withService }: Props) {
         <FieldGroup legend="Costs" columns={4}>
           {inputs("cost")}
         </FieldGroup>
+        {racks.length > 1 && (
+          <TickList label="May load at" hint="With none ticked: its own terminal, or from a yard, any." records={racks} {...bound(form, "loadsAt")} />
+        )}
         {withService && inputs("service")}
+      </div>
+      <div className="col-span-full flex min-w-0 flex-col gap-2">
+        {withService && <WeekFields form={form} of="shift" />}
+        <SafeLoadFields form={form} products={products} />
+        <AxleFields form={form} products={products} />
       </div>
     </div>
   );

@@ -1,5 +1,6 @@
 "use client";
 
+import { describeWeek } from "@/components/records/week-fields";
 import { Truck } from "lucide-react";
 import { useMemo, useState } from "react";
 import { Badge, Button, type Column, EmptyState, Table } from "@/components/ui";
@@ -17,8 +18,8 @@ interface TrucksTabProps {
   onShowTerminals(): void;
 }
 
-function notesOf({ inService, metered, singleProduct, tags = [] }: TruckRecord): string[] {
-  const notes = [!inService && "Out of service", metered === false && "No meter", singleProduct && "One product"];
+function notesOf({ inService, metered, singleProduct, week, chassis, tags = [] }: TruckRecord): string[] {
+  const notes = [!inService && "Out of service", metered === false && "No meter", singleProduct && "One product", chassis && "Axles checked", describeWeek(week) || false];
   return [...new Set([...notes.filter((note) => typeof note === "string"), ...tags])];
 }
 

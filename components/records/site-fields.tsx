@@ -1,5 +1,6 @@
 "use client";
 
+import type { ReactNode } from "react";
 import { Plus, X } from "lucide-react";
 import { Button, FieldGroup, IconButton } from "@/components/ui";
 import { formatWindow } from "@/lib/client/format";
@@ -30,10 +31,10 @@ export function NameFields({ form }: { form: SiteForm }) {
   );
 }
 
-export function HandlingFields({ form, legend }: { form: SiteForm; legend: "Loading" | "Unloading" }) {
+export function HandlingFields({ form, legend, children }: { form: SiteForm; legend: "Loading" | "Unloading"; children?: ReactNode }) {
   return (
     <FieldGroup legend={legend} columns={3}>
-      <FieldInputs form={form} fields={SITE_FIELDS} group="handling" />
+      <FieldInputs form={form} fields={SITE_FIELDS} group="handling" />{children}
     </FieldGroup>
   );
 }

@@ -1,5 +1,6 @@
 "use client";
 
+import { WeekFields } from "@/components/records/week-fields";
 import { WindowFields } from "@/components/records/fields";
 import { PositionFields } from "@/components/records/position-fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
@@ -29,7 +30,7 @@ export function StationDialog({ station, onClose }: { station?: StationRecord; o
             />
           </FieldGroup>
           <HandlingFields legend="Unloading" form={form} />
-          <OpeningHoursFields form={form} />
+          <OpeningHoursFields form={form} /><WeekFields form={form} of="site" />
         </div>
         <PositionFields kind="station" id={station?.id} form={form} />
       </div>

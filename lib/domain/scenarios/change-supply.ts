@@ -17,7 +17,7 @@ function checkSome({ sites }: FuelProblem, racks: Racks, field: "litres" | "pric
     )
   )
     return;
-  throw new InputError(`There is no ${noun} to change. Enter one under Fleet, Supply.`);
+  throw new InputError(`There is no ${noun} to change. Enter one under Supply.`);
 }
 
 export function withAllocations(problem: FuelProblem, change: ChangeOf<"allocation">): FuelProblem {
