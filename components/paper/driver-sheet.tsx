@@ -5,7 +5,6 @@ import {
   formatKm,
   formatLitres,
   formatNumber,
-  formatTime,
   formatWindow,
 } from "@/lib/client/format";
 import { sum } from "@/lib/domain/evaluate/context";
@@ -13,27 +12,31 @@ import type { StopReport } from "@/lib/domain/evaluate/report";
 import { Blanks, Facts, Sheet, type SheetProps } from "./sheet";
 
 /** The times between which every order of a stop may be unloaded. */
-function windowOf({ deliveries }: StopReport): string | undefined {
+function windowOf({ deliveries }: StopReport, clock: (minute: number) => string): string | undefined {
   const opens = deliveries.flatMap(({ window }) => window?.earliest ?? []);
   const closes = deliveries.flatMap(({ window }) => window?.latest ?? []);
   if (opens.length + closes.length === 0) return undefined;
   return formatWindow(
     opens.length > 0 ? Math.max(...opens) : undefined,
     closes.length > 0 ? Math.min(...closes) : undefined,
+clock,
   );
 }
 
-function Leg({ route, index, stop }: SheetProps & { stop?: number }) {
+/** The leg to a stop, or from home to the first loading, or else the one after the last stop. */
+function Leg({ paperwork, route, index, stop, isFromHome = false }: SheetProps & { stop?: number; isFromHome?: boolean }) {
   const trip = route.trips[index];
-  const { km, driveMinutes } = stop === undefined ? trip.back : trip.stops[stop];
-  const rests = route.spans.filter((span) => span.kind === "resting" && span.trip === index && span.stop === stop);
+  const { km, driveMinutes } = isFromHome ? route.approach : stop === undefined ? trip.back : trip.stops[stop];
+  const rests = route.spans.filter(
+    (span) => span.kind === "resting" && span.trip === index && span.stop === stop && span.from < trip.start === isFromHome,
+  );
   return (
     <p className="text-muted text-xs">
       Drive {formatKm(km)}, {formatDuration(driveMinutes)}
       {rests.map(({ from, to }) => (
         <strong key={from} className="text-ink">
           {" "}
-          · Rest {formatWindow(from, to)}
+          · Rest {formatWindow(from, to, paperwork.context.style.clock)}
         </strong>
       ))}
     </p>
@@ -46,8 +49,9 @@ const BESIDE_OR_UNDER = "col-start-2 sm:col-auto print:col-auto";
 
 function StopRow(props: SheetProps & { stop: number; address?: string }) {
   const { context } = props.paperwork;
+  const { clock } = context.style;
   const stop = props.route.trips[props.index].stops[props.stop];
-  const window = windowOf(stop);
+  const window = windowOf(stop, clock);
   return (
     <li className={STOP_ROW}>
       <span className="flex size-6 items-center justify-center rounded-full border-2 border-ink font-semibold">
@@ -55,13 +59,13 @@ function StopRow(props: SheetProps & { stop: number; address?: string }) {
       </span>
       <div className="wrap-anywhere">
         <h3 className="font-semibold text-base leading-6">
-          {formatTime(stop.start)} {context.siteName(stop.station)}
+          {clock(stop.start)} {context.siteName(stop.station)}
         </h3>
         {props.address && <p>{props.address}</p>}
         <Leg {...props} />
         <p className="text-muted text-xs">
-          {stop.waitMinutes >= 1 && `Arrive ${formatTime(stop.arrival)} and wait · `}
-          {window && `Window ${window} · `}Leave {formatTime(stop.end)}
+          {stop.waitMinutes >= 1 && `Arrive ${clock(stop.arrival)} and wait · `}
+          {window && `Window ${window} · `}Leave {clock(stop.end)}
         </p>
       </div>
       <table className={`h-fit w-full ${BESIDE_OR_UNDER}`}>
@@ -116,34 +120,45 @@ export function DriverSheet({
   addresses,
   ...props
 }: SheetProps & { addresses: ReadonlyMap<string, string | undefined> }) {
-  const { truck, trips } = props.route;
+  const { truck, trips, start } = props.route;
+  const { context } = props.paperwork;
+  const { clock } = context.style;
   const trip = trips[props.index];
-  const terminal = props.paperwork.context.siteName(truck.terminal);
+  const terminal = context.siteName(trip.terminal);
+  const next = trips[props.index + 1]?.terminal ?? truck.terminal;
   return (
     <Sheet title="Driver's sheet" {...props}>
       <Facts
         facts={{
           From: terminal,
-          "Load at": formatTime(trip.start),
-          "Depart at": formatTime(trip.departure),
+          "Load at": clock(trip.start),
+          "Depart at": clock(trip.departure),
           Load: formatLitres(trip.litres),
           Route: `${formatCount(trip.stops.length, "stop")}, ${formatKm(trip.km)}`,
         }}
       />
       <ol className="border-line-strong border-t print:[zoom:var(--print-scale)]" style={printScale(trip.stops)}>
+        {props.index === 0 && trip.terminal !== truck.terminal && (
+          <li className={ROW}>
+            <div className="wrap-anywhere col-start-2">
+              <h3 className="font-semibold text-base">{clock(start)} Leave {context.siteName(truck.terminal)} for {terminal}</h3>
+              <Leg {...props} isFromHome />
+            </div>
+          </li>
+        )}
         {trip.stops.map(({ station, start }, stop) => (
           <StopRow key={`${station} ${start}`} {...props} stop={stop} address={addresses.get(station)} />
         ))}
         <li className={ROW}>
           <div className="wrap-anywhere col-start-2">
             <h3 className="font-semibold text-base">
-              {formatTime(trip.end)} Back at {terminal}
+              {clock(trip.end)} {next === trip.terminal || next === truck.terminal ? "Back at" : "Reload at"} {context.siteName(next)}
             </h3>
             <Leg {...props} />
           </div>
         </li>
       </ol>
-      <Blanks labels={["Driver", "Odometer out and in", "Driver's signature"]} />
+      <Blanks labels={[...(props.route.driver ? [] : ["Driver"]), "Odometer out and in", "Driver's signature"]} />
     </Sheet>
   );
 }

@@ -1,4 +1,5 @@
-import { formatKg, formatLitres, formatNumber, formatTime } from "@/lib/client/format";
+import { AxleLoads } from "@/components/fleet/axle-loads";
+import { formatKg, formatLitres, formatNumber } from "@/lib/client/format";
 import { wholeLitres } from "@/lib/domain/evaluate";
 import { sum } from "@/lib/domain/evaluate/context";
 import { Blanks, Facts, Sheet, type SheetProps } from "./sheet";
@@ -6,7 +7,7 @@ import { Blanks, Facts, Sheet, type SheetProps } from "./sheet";
 const WIDE_ONLY = "max-sm:hidden print:table-cell";
 
 /** For the rack: what goes into each compartment. */
-export function LoadingSheet(props: SheetProps) {
+export function LoadingSheet(props: SheetProps & { bay?: number }) {
   const { context } = props.paperwork;
   const { truck, trips } = props.route;
   const trip = trips[props.index];
@@ -17,9 +18,10 @@ export function LoadingSheet(props: SheetProps) {
     <Sheet title="Loading sheet" {...props}>
       <Facts
         facts={{
-          Terminal: context.siteName(truck.terminal),
-          "Load at": formatTime(trip.start),
-          "Depart at": formatTime(trip.departure),
+          Terminal: context.siteName(trip.terminal),
+ ...(props.bay !== undefined && { Bay: String(props.bay + 1) }),
+          "Load at": context.style.clock(trip.start),
+          "Depart at": context.style.clock(trip.departure),
           ...(truck.payloadKg !== undefined && { "Payload limit": formatKg(truck.payloadKg) }),
         }}
       />
@@ -69,6 +71,7 @@ export function LoadingSheet(props: SheetProps) {
         <span className="text-muted">By product: </span>
         {products.map((product) => `${context.productName(product)} ${formatLitres(totalOf(product))}`).join(" · ")}
       </p>
+      <AxleLoads truck={truck} trip={trip} siteName={(id) => context.siteName(id)} className="grid-cols-2 sm:grid-cols-3 print:grid-cols-4" />
       <Blanks labels={["Loaded by", "Seal numbers", "Driver's signature"]} />
     </Sheet>
   );

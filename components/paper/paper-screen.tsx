@@ -1,5 +1,6 @@
 "use client";
 
+import { inRackOrder } from "@/lib/domain/supply/rack";
 import { Printer } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { Fragment, useMemo } from "react";
@@ -29,13 +30,16 @@ function Sheets({ saved }: { saved: Saved<"fuel"> }) {
   const paperwork = { ...common, context: contextOf(saved.problem) };
   const [sheets, truck, trip] = [query.get("sheets") ?? "both", query.get("truck") ?? "", query.get("trip")];
 
-  const trips = routes
-    .filter((route) => !truck || route.truck.id === truck)
-    .flatMap((route) => route.trips.map((_, index) => ({ route, index })))
+  const driver = query.get("driver");
+  const loadings = inRackOrder(saved.problem, routes);
+  // The rack takes its sheets in the order of loading, and drivers take theirs truck by truck.
+  const inOrder = sheets === "loading" ? loadings : loadings.toSorted((a, b) => routes.indexOf(a.route) - routes.indexOf(b.route) || a.index - b.index);
+  const trips = inOrder
+    .filter(({ route }) => (!truck || route.truck.id === truck) && (!driver || route.driver?.id === driver))
     .filter(({ index }) => !trip || index + 1 === Number(trip));
   const trucks = [
     { value: "", label: "All trucks" },
-    ...routes.map(({ truck }) => ({ value: truck.id, label: nameOf(truck) })),
+    ...[...new Set(routes.map(({ truck }) => truck))].map((truck) => ({ value: truck.id, label: nameOf(truck) })),
   ];
 
   return (
@@ -46,7 +50,7 @@ function Sheets({ saved }: { saved: Saved<"fuel"> }) {
           className="w-44"
           options={trucks}
           value={truck}
-          onChange={(id) => setInAddress({ truck: id || undefined, trip: undefined })}
+          onChange={(id) => setInAddress({ truck: id || undefined, driver: undefined, trip: undefined })}
         />
         <Segmented
           label="Sheets"
@@ -54,8 +58,8 @@ function Sheets({ saved }: { saved: Saved<"fuel"> }) {
           value={sheets}
           onChange={(value) => setInAddress({ sheets: value })}
         />
-        {trip && (
-          <Button variant="ghost" onClick={() => setInAddress({ trip: undefined })}>
+        {(trip || driver) && (
+          <Button variant="ghost" onClick={() => setInAddress({ driver: undefined, trip: undefined })}>
             Show all its trips
           </Button>
         )}
@@ -69,7 +73,7 @@ function Sheets({ saved }: { saved: Saved<"fuel"> }) {
       )}
       <div className="flex flex-col gap-4 print:block">
         {trips.map((which) => (
-          <Fragment key={`${which.route.truck.id} ${which.index}`}>
+          <Fragment key={`${which.route.truck.id} ${which.route.driver?.id} ${which.index}`}>
             {sheets !== "driver" && <LoadingSheet paperwork={paperwork} {...which} />}
             {sheets !== "loading" && <DriverSheet paperwork={paperwork} addresses={addresses} {...which} />}
           </Fragment>
@@ -84,7 +88,7 @@ export function PaperScreen() {
     <PaperPage
       kind="fuel"
       title="Sheets"
-      description="Each trip has a page for the rack and one for the driver."
+      description="Each trip has a page for the rack and one for the driver. Loading sheets alone come in rack order."
       planPath="/"
     >
       {(saved) => <Sheets saved={saved} />}

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { formatDay } from "@/lib/client/format";
 import type { Context } from "@/lib/domain/evaluate/context";
 import type { RouteReport } from "@/lib/domain/evaluate/report";
-import { capitalised, truckText } from "@/lib/domain/model/words";
+import { capitalised, nameOf, truckText } from "@/lib/domain/model/words";
 
 /** What every sheet of one plan has in common. */
 export interface Paperwork {
@@ -77,7 +77,7 @@ export function Sheet({ route, index, paperwork, ...frame }: SheetProps & { titl
     <SheetFrame
       {...frame}
       paperwork={{ ...paperwork, fault: paperwork.fault ?? breakdown }}
-      which={capitalised(`${truckText(route.truck)}, trip ${index + 1} of ${route.trips.length}`)}
+      which={capitalised(`${truckText(route.truck)}${route.driver ? ` with ${nameOf(route.driver)}` : ""}, trip ${index + 1} of ${route.trips.length}`)}
     />
   );
 }

@@ -1,6 +1,7 @@
+import { useClock } from "./clock";
 import clsx from "clsx";
 import type { ComponentProps, CSSProperties } from "react";
-import { formatTime, formatWindow } from "@/lib/client/format";
+import { formatWindow } from "@/lib/client/format";
 import type { BlockKind, BlockProps, Scale, TimelineBlock } from "./types";
 
 export const isWork = (block: TimelineBlock) => block.kind === "loading" || block.kind === "unloading";
@@ -21,9 +22,9 @@ export const LOOKS: Record<BlockKind, string> = {
 
 const PLACED = "absolute top-3 -translate-y-1/2";
 
-function describe({ title, from, to, window, late }: TimelineBlock): string {
-  const allowed = window ? `, window ${formatWindow(window.earliest, window.latest)}` : "";
-  return `${title}, ${formatTime(from)}–${formatTime(to)}${allowed}${late ? ", late" : ""}`;
+function describe({ title, from, to, window, late }: TimelineBlock, clock: (minute: number) => string): string {
+  const allowed = window ? `, window ${formatWindow(window.earliest, window.latest, clock)}` : "";
+  return `${title}, ${clock(from)}–${clock(to)}${allowed}${late ? ", late" : ""}`;
 }
 
 /** Loading or unloading: the blocks that can be chosen. */
@@ -36,17 +37,18 @@ export function WorkBlock({
   className,
   ...button
 }: BlockProps & Omit<ComponentProps<"button">, "onSelect">) {
+  const description = describe(block, useClock());
   return (
     <button
       type="button"
       {...button}
       tabIndex={selected ? 0 : -1}
       data-block={block.kind}
-      title={describe(block)}
-      aria-label={`${row.name}: ${describe(block)}`}
+      title={description}
+      aria-label={`${row.name}${row.note ? `, ${row.note}` : ""}: ${description}`}
       aria-pressed={selected}
       onClick={() => onSelect?.(row.id, block.id)}
-      style={across(scale, block.from, block.to)}
+      style={{ ...across(scale, block.from, block.to), "--row": block.colour } as CSSProperties}
       className={clsx(
         PLACED,
         LOOKS[block.kind],
@@ -64,7 +66,7 @@ export function PassingBlock({ block, scale }: { block: TimelineBlock; scale: Sc
   return (
     <span
       data-block={block.kind}
-      title={describe(block)}
+      title={describe(block, useClock())}
       style={across(scale, block.from, block.to)}
       className={clsx(PLACED, LOOKS[block.kind])}
     />

@@ -1,7 +1,9 @@
+import { useContext } from "react";
+import { ClockChangeContext, useClock } from "./clock";
 import clsx from "clsx";
 import { Slider } from "radix-ui";
 import { formatTime } from "@/lib/client/format";
-import { MINUTES_IN_DAY } from "@/lib/domain/model/clock";
+import { MINUTES_IN_DAY, onClock } from "@/lib/domain/model/clock";
 import type { Scale, TimelineProps } from "./types";
 
 interface RulerProps extends Pick<TimelineProps, "time" | "onScrub"> {
@@ -18,6 +20,7 @@ function tickText(minute: number): string {
 }
 
 export function Ruler({ from, to, ticks, scale, time, onScrub }: RulerProps) {
+  const [change, clock] = [useContext(ClockChangeContext), useClock()];
   return (
     <div className="sticky top-0 z-6 flex h-6 border-b bg-surface text-2xs text-muted">
       <span className="sticky left-0 z-1 w-(--names) shrink-0 border-r bg-surface" />
@@ -28,7 +31,7 @@ export function Ruler({ from, to, ticks, scale, time, onScrub }: RulerProps) {
             style={{ left: `${scale(minute)}%` }}
             className="absolute inset-y-0 whitespace-nowrap border-l pt-1 pl-1"
           >
-            {tickText(minute)}
+            {tickText(onClock(minute, change))}
           </span>
         ))}
         {onScrub && (
@@ -41,7 +44,7 @@ export function Ruler({ from, to, ticks, scale, time, onScrub }: RulerProps) {
           >
             <Slider.Thumb
               aria-label="Time of day"
-              aria-valuetext={formatTime(time ?? from)}
+              aria-valuetext={clock(time ?? from)}
               className="group relative block h-6 w-px outline-none"
             >
               <span
@@ -51,7 +54,7 @@ export function Ruler({ from, to, ticks, scale, time, onScrub }: RulerProps) {
                   "outline-accent group-focus-visible:outline-2 data-[idle=true]:not-group-focus-visible:invisible",
                 )}
               >
-                {formatTime(time ?? from)}
+                {clock(time ?? from)}
               </span>
             </Slider.Thumb>
           </Slider.Root>

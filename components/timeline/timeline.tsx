@@ -1,5 +1,6 @@
 "use client";
 
+import { ClockChangeContext } from "./clock";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import clsx from "clsx";
 import { Pause, Play, X, ZoomIn, ZoomOut } from "lucide-react";
@@ -112,10 +113,11 @@ export function Timeline({ label, rows, selectedRow, selectedBlock, time, onScru
   }, [selectedIndex, virtual]);
 
   return (
-    <section
+<ClockChangeContext value={props.clockChange}><section
       aria-label={label}
       className={clsx(
-        "isolate flex min-h-0 min-w-0 flex-col bg-surface [--names:6rem] sm:[--names:8.5rem]",
+        "isolate flex min-h-0 min-w-0 flex-col bg-surface [--names:6rem]",
+ rows.some(({ note }) => note) ? "sm:[--names:12rem]" : "sm:[--names:8.5rem]",
         props.className,
       )}
     >
@@ -174,6 +176,6 @@ export function Timeline({ label, rows, selectedRow, selectedBlock, time, onScru
           </ul>
         </div>
       </div>
-    </section>
+    </section></ClockChangeContext>
   );
 }

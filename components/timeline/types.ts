@@ -1,3 +1,4 @@
+import type { ClockChange } from "@/lib/domain/model/clock";
 import type { ComponentType, ReactNode } from "react";
 
 export type BlockKind = "loading" | "driving" | "waiting" | "unloading" | "rest";
@@ -16,6 +17,8 @@ export interface TimelineBlock {
   /** Drawn under the block: when it may start, and when it is due. */
   window?: { earliest?: number; due?: number; latest?: number };
   late?: boolean;
+  /** In place of its row's. */
+  colour?: string;
 }
 
 export interface TimelineRow {
@@ -26,6 +29,8 @@ export interface TimelineRow {
   blocks: readonly TimelineBlock[];
   /** The hours outside it are shaded. */
   shift?: readonly [number, number];
+  /** After the name, in smaller type: who drives. */
+  note?: string;
   /** Beside the name, such as a lock. */
   mark?: ReactNode;
 }
@@ -48,6 +53,8 @@ export interface TimelineProps {
   selectedRow?: string;
   selectedBlock?: string;
   onSelect?(rowId: string, blockId?: string): void;
+  /** On such a day, times are elapsed minutes, and are shown as the clocks read. */
+  clockChange?: ClockChange;
   /** Where the cursor stands, if anywhere. */
   time?: number;
   /** Makes the ruler a slider. */

@@ -45,6 +45,12 @@ export function formatMoney(
   return format.format(amount).replace("-", "−");
 }
 
+/** The price of a litre, with the two to four decimals that it has. */
+export function formatPrice(price: number, currency?: string): string {
+  const decimals = String(Number(price.toFixed(4))).split(".")[1]?.length ?? 0;
+  return formatMoney(price, currency, Math.max(2, decimals));
+}
+
 /** A difference with its sign: `formatChange(12, formatKm)` is "+12.0 km". */
 export function formatChange(change: number, format: (value: number) => string = formatNumber): string {
   const size = format(Math.abs(change));
@@ -53,9 +59,9 @@ export function formatChange(change: number, format: (value: number) => string =
 }
 
 /** "07:00–09:30", "from 07:00", "by 09:30" or "any time". */
-export function formatWindow(earliest?: number, latest?: number): string {
-  if (earliest === undefined) return latest === undefined ? "any time" : `by ${formatTime(latest)}`;
-  return latest === undefined ? `from ${formatTime(earliest)}` : `${formatTime(earliest)}–${formatTime(latest)}`;
+export function formatWindow(earliest?: number, latest?: number, clock = formatTime): string {
+  if (earliest === undefined) return latest === undefined ? "any time" : `by ${clock(latest)}`;
+  return latest === undefined ? `from ${clock(earliest)}` : `${clock(earliest)}–${clock(latest)}`;
 }
 
 /** "2026-12-21" as "Mon 21 Dec". */

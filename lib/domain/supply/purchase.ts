@@ -1,4 +1,4 @@
-import { contextOf, sum } from "../evaluate/context";
+import { type Context, contextOf, sum } from "../evaluate/context";
 import type { FuelEvaluation } from "../evaluate/report";
 import { loadingSitesOf, resolveTruck } from "../model/defaults";
 import type { FuelProblem } from "../model/fuel";
@@ -14,16 +14,19 @@ export interface Purchase {
   extraDriving: number;
 }
 
+/** The whole price of a litre, where it is known. */
+export function rackPriceOf(context: Context, terminal: string, product: string): number | undefined {
+  const price = context.site(terminal).supply?.find((offer) => offer.product === product)?.pricePerLitre;
+  return price === undefined ? undefined : Number((price + (context.products.get(product)?.basePrice ?? 0)).toFixed(8));
+}
+
 /** Undefined for a day with no rack prices. */
 export function purchaseOf(problem: FuelProblem, { routes }: FuelEvaluation): Purchase | undefined {
   if (!problem.sites.some(({ supply }) => supply?.some(({ pricePerLitre }) => pricePerLitre !== undefined)))
     return undefined;
   const context = contextOf(problem);
   const km = (from: string, to: string) => context.leg(from, to)?.km ?? Infinity;
-  const priceAt = (terminal: string, product = "") => {
-    const price = context.site(terminal).supply?.find((offer) => offer.product === product)?.pricePerLitre;
-    return price === undefined ? undefined : price + (context.products.get(product)?.basePrice ?? 0);
-  };
+  const priceAt = (terminal: string, product = "") => rackPriceOf(context, terminal, product);
   const purchase = { cost: 0, unpricedLitres: 0, savedOnPrices: 0, extraDriving: 0 };
   for (const { truck, trips } of routes) {
     const [usual] = loadingSitesOf(truck).toSorted((a, b) => km(truck.terminal, a) - km(truck.terminal, b));

@@ -1,6 +1,6 @@
 import { contextOf } from "../../domain/evaluate/context";
 import type { FuelEvaluation } from "../../domain/evaluate/report";
-import { formatClock } from "../../domain/model/clock";
+import { sitesAlong, terminalsOf } from "../../domain/supply/rack";
 import type { FuelProblem } from "../../domain/model/fuel";
 import { InputError } from "../../domain/model/input-error";
 import { nameOf } from "../../domain/model/words";
@@ -30,12 +30,12 @@ export function planGeoJson(problem: FuelProblem, evaluation: FuelEvaluation) {
     return { type: "Feature", geometry, properties: { kind, site, name: context.siteName(site), ...properties } };
   };
 
-  const terminals = [...new Set(problem.trucks.map((truck) => truck.terminal))].map((site) => point(site, "terminal"));
-  const trips = evaluation.routes.flatMap(({ truck, trips }) =>
+  const terminals = [...terminalsOf(problem)].map((site) => point(site, "terminal"));
+  const trips = evaluation.routes.flatMap(({ truck, driver, trips }) =>
     trips.flatMap(({ stops, start, end, km, litres }, index): Feature[] => {
-      const which = { truck: nameOf(truck), trip: index + 1 };
-      const coordinates = positionsOf([truck.terminal, ...stops.map((stop) => stop.station), truck.terminal]);
-      const times = { start: formatClock(start), end: formatClock(end) };
+      const which = { truck: nameOf(truck), ...(driver && { driver: nameOf(driver) }), trip: index + 1 };
+      const coordinates = positionsOf(sitesAlong({ truck, trips }, index));
+      const times = { start: context.style.clock(start), end: context.style.clock(end) };
       return [
         {
           type: "Feature",
@@ -43,7 +43,7 @@ export function planGeoJson(problem: FuelProblem, evaluation: FuelEvaluation) {
           properties: { kind: "trip", ...which, ...times, km: Number(km.toFixed(1)), litres },
         },
         ...stops.map((stop, at) =>
-          point(stop.station, "stop", { ...which, stop: at + 1, start: formatClock(stop.start), litres: stop.litres }),
+          point(stop.station, "stop", { ...which, stop: at + 1, start: context.style.clock(stop.start), litres: stop.litres }),
         ),
       ];
     }),

@@ -1,23 +1,29 @@
 import { type Context, contextOf } from "../../domain/evaluate/context";
-import type { FuelEvaluation } from "../../domain/evaluate/report";
-import { formatClock } from "../../domain/model/clock";
+import type { FuelEvaluation, RouteReport } from "../../domain/evaluate/report";
+import { purchaseOf, rackPriceOf } from "../../domain/supply/purchase";
+import { inRackOrder } from "../../domain/supply/rack";
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { Shortfall } from "../../domain/model/fuel-plan";
 import { nameOf } from "../../domain/model/words";
 import type { OutputCell, OutputSheet } from "../sheets/write";
 
 const rounded = (value: number, decimals = 0) => Number(value.toFixed(decimals));
-const clock = (minutes?: number) => (minutes === undefined ? undefined : formatClock(minutes));
+const clockIn = ({ style }: Context) => (minutes?: number) => (minutes === undefined ? undefined : style.clock(minutes));
 const percent = (share?: number) => (share === undefined ? undefined : rounded(share * 100, 1));
 
+/** A last column, and only on a day with drivers, so that the others keep their places. */
+const driverHeader = ({ problem }: Context) => (problem.drivers ? ["Driver"] : []);
+const driverCell = ({ driver }: Pick<RouteReport, "driver">) => (driver ? [nameOf(driver)] : []);
+
 const tripsOf = (evaluation: FuelEvaluation) =>
-  evaluation.routes.flatMap(({ truck, trips }) =>
-    trips.map((trip, index) => ({ truck, trip, which: [nameOf(truck), index + 1] })),
+  evaluation.routes.flatMap(({ truck, driver, trips }) =>
+    trips.map((trip, index) => ({ driver, trip, which: [nameOf(truck), index + 1] })),
   );
 
 /** A row for each drop. Orders that the trucks do not fill follow, so that this sheet alone hides no shortfall. */
 function deliveries(context: Context, evaluation: FuelEvaluation, day: string): OutputCell[][] {
-  const drops = tripsOf(evaluation).flatMap(({ trip, which }) =>
+  const clock = clockIn(context);
+  const drops = tripsOf(evaluation).flatMap(({ trip, driver, which }) =>
     trip.stops.flatMap((stop, index) =>
       stop.drops.map((drop) => {
         const { window, lateMinutes = 0 } = stop.deliveries.find(({ order }) => order === drop.order) ?? {};
@@ -25,7 +31,7 @@ function deliveries(context: Context, evaluation: FuelEvaluation, day: string): 
           ...[day, drop.actualLitres === undefined ? "planned" : "delivered"],
           ...[context.siteName(stop.station), context.productName(drop.product), drop.litres, drop.actualLitres],
           ...[...which, index + 1, drop.compartment + 1, clock(stop.arrival), clock(stop.start), clock(stop.end)],
-          ...[clock(window?.earliest), clock(window?.latest), Math.ceil(lateMinutes), drop.order],
+          ...[clock(window?.earliest), clock(window?.latest), Math.ceil(lateMinutes), drop.order, ...driverCell({ driver })],
         ];
       }),
     ),
@@ -46,31 +52,44 @@ function deliveries(context: Context, evaluation: FuelEvaluation, day: string): 
       ];
       return [...start, ...Array(header.length - start.length - 1).fill(undefined), order.id];
     });
-  return [header, ...drops, ...others];
+  return [[...header, ...driverHeader(context)], ...drops, ...others];
 }
 
-function loading(context: Context, evaluation: FuelEvaluation): OutputCell[][] {
-  const rows = tripsOf(evaluation).flatMap(({ truck, trip, which }) =>
+function loading(context: Context, { routes }: FuelEvaluation): OutputCell[][] {
+  const loadings = inRackOrder(context.problem, routes);
+  const hasBays = loadings.some(({ bay }) => bay !== undefined);
+  const inOrder = hasBays ? loadings : routes.flatMap((route) => route.trips.map((trip, index) => ({ route, trip, index, bay: undefined })));
+  const rows = inOrder.flatMap(({ route, trip, index: number, bay }) =>
     trip.compartments.map(({ index, capacity, product, litres, kg }) => [
-      ...[...which, context.siteName(truck.terminal), clock(trip.start)],
+      ...[nameOf(route.truck), number + 1, context.siteName(trip.terminal), context.style.clock(trip.start)],
       ...[index + 1, capacity, product && context.productName(product), litres, rounded(kg)],
+      ...(hasBays ? [bay === undefined ? undefined : bay + 1] : []),
+      ...driverCell(route),
     ]),
   );
-  return [
-    ["Truck", "Trip", "Terminal", "Loads", "Compartment", "Holds (L)", "Product", "Litres", "Weight (kg)"],
-    ...rows,
-  ];
+  const header = ["Truck", "Trip", "Terminal", "Loads", "Compartment", "Holds (L)", "Product", "Litres", "Weight (kg)"];
+  return [[...header, ...(hasBays ? ["Bay"] : []), ...driverHeader(context)], ...rows];
 }
 
-function trips(evaluation: FuelEvaluation): OutputCell[][] {
-  const rows = tripsOf(evaluation).map(({ trip, which }) => [
-    ...[...which, clock(trip.start), clock(trip.departure), clock(trip.end)],
-    ...[trip.stops.length, rounded(trip.km, 1), trip.litres, percent(trip.fill), rounded(trip.kg)],
+function trips(context: Context, evaluation: FuelEvaluation): OutputCell[][] {
+  const rows = tripsOf(evaluation).map(({ trip, driver, which }) => [
+    ...[...which, ...[trip.start, trip.departure, trip.end].map(clockIn(context))],
+    ...[trip.stops.length, rounded(trip.km, 1), trip.litres, percent(trip.fill), rounded(trip.kg), ...driverCell({ driver })],
   ]);
-  return [
-    ["Truck", "Trip", "Loads", "Departs", "Back", "Stops", "Distance (km)", "Litres", "Full (%)", "Weight (kg)"],
-    ...rows,
-  ];
+  const header = ["Truck", "Trip", "Loads", "Departs", "Back", "Stops", "Distance (km)", "Litres", "Full (%)", "Weight (kg)"];
+  return [[...header, ...driverHeader(context)], ...rows];
+}
+
+function supply(context: Context, evaluation: FuelEvaluation): OutputCell[][] {
+  const rows = evaluation.lifted.map(({ terminal, product, litres, allocation }) => [
+    ...[context.siteName(terminal), context.productName(product), litres, allocation],
+    ...[allocation === undefined ? undefined : allocation - litres, rackPriceOf(context, terminal, product)],
+  ]);
+  const purchase = purchaseOf(context.problem, evaluation);
+  const totals = purchase
+    ? [[], ["Fuel bought", rounded(purchase.cost, 2)], ["Litres with no price", purchase.unpricedLitres], ["Saved by choosing terminals", rounded(purchase.savedOnPrices - purchase.extraDriving, 2)]]
+    : [];
+  return [["Terminal", "Product", "Lifted (L)", "Allocation (L)", "Remaining (L)", "Rack price"], ...rows, ...totals];
 }
 
 function orders(context: Context, evaluation: FuelEvaluation, shortfall: Shortfall[]): OutputCell[][] {
@@ -107,7 +126,7 @@ function summary({ summary, totals, costParts, broken }: FuelEvaluation, about: 
     ["Satisfaction (%)", percent(totals.satisfaction)],
     ["Distance (km)", rounded(summary.km, 1)],
     ["Cost", rounded(summary.cost, 2)],
-    ...Object.entries(costParts).map(([part, cost]) => [`Cost: ${part}`, rounded(cost, 2)]),
+    ...Object.entries(costParts).filter(([part, cost]) => part !== "fuel" || cost > 0).map(([part, cost]) => [`Cost: ${part}`, rounded(cost, 2)]),
     ...broken.map(({ message }) => ["Broken rule", message]),
   ];
 }
@@ -126,8 +145,9 @@ export function planSheets(problem: FuelProblem, evaluation: FuelEvaluation, abo
   return [
     { name: "Deliveries", rows: deliveries(context, evaluation, about.day) },
     { name: "Loading", rows: loading(context, evaluation) },
-    { name: "Trips", rows: trips(evaluation) },
+    { name: "Trips", rows: trips(context, evaluation) },
     { name: "Orders", rows: orders(context, evaluation, about.shortfall) },
     { name: "Summary", rows: summary(evaluation, about) },
+    ...(evaluation.lifted.length > 0 ? [{ name: "Supply", rows: supply(context, evaluation) }] : []),
   ];
 }
