@@ -23,16 +23,30 @@ export function CalendarScreen() {
   const day = useDay();
   const mayChange = useMay("plans");
   const queries = [useCalendar(), useTrucks(), useDrivers(), useTerminals(), useStations(), useProducts()] as const;
-  const [{ data: entries }, { data: trucks }, { data: drivers }, { data: terminals }, { data: stations }, { data: products }] = queries;
+  const [
+    { data: entries },
+    { data: trucks },
+    { data: drivers },
+    { data: terminals },
+    { data: stations },
+    { data: products },
+  ] = queries;
   const [editing, setEditing] = useState<EntryToEdit>();
   const [usual, setUsual] = useState<string>();
   const [copy, setCopy] = useState<TruckToEdit>();
   const monday = addDays(day, 1 - weekdayOf(day));
-  const days = useMemo(() => Array.from({ length: 7 }, (_, index) => new CalendarDay(addDays(monday, index), entries ?? [])), [monday, entries]);
+  const days = useMemo(
+    () => Array.from({ length: 7 }, (_, index) => new CalendarDay(addDays(monday, index), entries ?? [])),
+    [monday, entries],
+  );
 
   if (!entries || !trucks || !drivers || !terminals || !stations || !products) {
     const failed = queries.find(({ error }) => error);
-    return <Page title="Calendar">{failed ? <ErrorState error={failed.error} onRetry={failed.refetch} /> : <LoadingState />}</Page>;
+    return (
+      <Page title="Calendar">
+        {failed ? <ErrorState error={failed.error} onRetry={failed.refetch} /> : <LoadingState />}
+      </Page>
+    );
   }
   const labels = stationLabels(stations);
   const named = stations.map((station) => ({ ...station, name: labels.get(station.id) ?? station.name }));
@@ -41,11 +55,18 @@ export function CalendarScreen() {
     ...drivers.filter(({ inService }) => inService).map((driver) => ({ ...driver, subject: "driver" as const })),
     ...terminals.filter(({ yard }) => !yard).map((terminal) => ({ ...terminal, subject: "terminal" as const })),
     // There may be thousands, so a station is listed only in a week in which it has an exception.
-    ...named.filter(({ id }) => days.some((each) => each.exceptionFor(id))).map((station) => ({ ...station, subject: "station" as const })),
+    ...named
+      .filter(({ id }) => days.some((each) => each.exceptionFor(id)))
+      .map((station) => ({ ...station, subject: "station" as const })),
   ];
   const add = (start: EntryToEdit["start"]) => () => setEditing({ start: { from: day, ...start } });
   const isUsual = ({ id }: { id: string }) => id === usual;
-  const [truck, driver, terminal, station] = [trucks.find(isUsual), drivers.find(isUsual), terminals.find(isUsual), stations.find(isUsual)];
+  const [truck, driver, terminal, station] = [
+    trucks.find(isUsual),
+    drivers.find(isUsual),
+    terminals.find(isUsual),
+    stations.find(isUsual),
+  ];
   function close() {
     setUsual(undefined);
     setCopy(undefined);
@@ -66,9 +87,17 @@ export function CalendarScreen() {
           <ImportButton table="calendar" />
           <ExportMenu table="calendar" />
           {mayChange && (
-            <Menu trigger={<Button variant="primary" icon={Plus}>Add</Button>}>
+            <Menu
+              trigger={
+                <Button variant="primary" icon={Plus}>
+                  Add
+                </Button>
+              }
+            >
               <MenuItem onSelect={add({ kind: "holiday" })}>A holiday</MenuItem>
-              <MenuItem onSelect={add({ kind: "ban", on: ["sun", "holiday"], hours: [[0, 22 * 60]] })}>A driving ban</MenuItem>
+              <MenuItem onSelect={add({ kind: "ban", on: ["sun", "holiday"], hours: [[0, 22 * 60]] })}>
+                A driving ban
+              </MenuItem>
               <MenuItem onSelect={add({ kind: "off", station: "" })}>A station's closure or other hours</MenuItem>
             </Menu>
           )}
@@ -82,8 +111,23 @@ export function CalendarScreen() {
       ) : (
         <WeekGrid days={days} chosen={day} rows={rows} onEdit={setEditing} onUsual={setUsual} />
       )}
-      {editing && <EntryDialog {...editing} records={{ truck: trucks, driver: drivers, terminal: terminals, station: named }} onClose={() => setEditing(undefined)} />}
-      {truck && <TruckDialog key={copy ? "copy" : "own"} {...(copy ?? { truck })} terminals={terminals} products={products} onCopy={(copyOf) => setCopy({ copyOf })} onClose={close} />}
+      {editing && (
+        <EntryDialog
+          {...editing}
+          records={{ truck: trucks, driver: drivers, terminal: terminals, station: named }}
+          onClose={() => setEditing(undefined)}
+        />
+      )}
+      {truck && (
+        <TruckDialog
+          key={copy ? "copy" : "own"}
+          {...(copy ?? { truck })}
+          terminals={terminals}
+          products={products}
+          onCopy={(copyOf) => setCopy({ copyOf })}
+          onClose={close}
+        />
+      )}
       {driver && <DriverDialog driver={driver} terminals={terminals} trucks={trucks} onClose={close} />}
       {terminal && <TerminalDialog terminal={terminal} onClose={close} />}
       {station && <StationDialog station={station} onClose={close} />}

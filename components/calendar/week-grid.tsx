@@ -14,7 +14,15 @@ import type { Week } from "@/lib/domain/model/company";
 import type { Period } from "@/lib/domain/model/site";
 import type { EntryToEdit } from "./entry-dialog";
 
-export type GridRow = { subject: Subject; id: string; name: string; week?: Week; shift?: Period; open?: Period[]; tags?: string[] };
+export type GridRow = {
+  subject: Subject;
+  id: string;
+  name: string;
+  week?: Week;
+  shift?: Period;
+  open?: Period[];
+  tags?: string[];
+};
 
 interface GridProps {
   days: CalendarDay[];
@@ -28,7 +36,16 @@ const HEADINGS = { truck: "Trucks", driver: "Drivers", terminal: "Terminals", st
 const NAME = "sticky left-0 bg-surface px-3 text-left";
 
 function Chip({ className, ...props }: ComponentProps<"button">) {
-  return <button type="button" className={clsx("flex min-h-6 w-full items-center justify-center gap-1 rounded px-1 hover:ring-1 hover:ring-line-strong", className)} {...props} />;
+  return (
+    <button
+      type="button"
+      className={clsx(
+        "flex min-h-6 w-full items-center justify-center gap-1 rounded px-1 hover:ring-1 hover:ring-line-strong",
+        className,
+      )}
+      {...props}
+    />
+  );
 }
 
 export function WeekGrid({ days, chosen, rows, onEdit, onUsual }: GridProps) {
@@ -39,7 +56,9 @@ export function WeekGrid({ days, chosen, rows, onEdit, onUsual }: GridProps) {
         <thead className="sticky top-0 z-10 bg-surface shadow-[0_1px_var(--color-line)]">
           <tr className="align-top">
             <td className={clsx(NAME, "w-28 sm:w-40")} />
-            {days.map((day) => <DayHeader key={day.day} day={day} isChosen={day.day === chosen} onEdit={onEdit} />)}
+            {days.map((day) => (
+              <DayHeader key={day.day} day={day} isChosen={day.day === chosen} onEdit={onEdit} />
+            ))}
           </tr>
         </thead>
         {SUBJECTS.filter((subject) => rows.some((row) => row.subject === subject)).map((subject) => (
@@ -49,16 +68,24 @@ export function WeekGrid({ days, chosen, rows, onEdit, onUsual }: GridProps) {
                 <span className="sticky left-0 px-3">{HEADINGS[subject]}</span>
               </th>
             </tr>
-            {rows.filter((row) => row.subject === subject).map((row) => (
-              <tr key={row.id} className="border-t">
-                <th scope="row" className={NAME}>
-                  <button type="button" className="block max-w-full truncate font-medium hover:underline" onClick={() => onUsual(row.id)}>
-                    {row.name}
-                  </button>
-                </th>
-                {days.map((day) => <Cell key={day.day} row={row} day={day} names={names} onEdit={onEdit} />)}
-              </tr>
-            ))}
+            {rows
+              .filter((row) => row.subject === subject)
+              .map((row) => (
+                <tr key={row.id} className="border-t">
+                  <th scope="row" className={NAME}>
+                    <button
+                      type="button"
+                      className="block max-w-full truncate font-medium hover:underline"
+                      onClick={() => onUsual(row.id)}
+                    >
+                      {row.name}
+                    </button>
+                  </th>
+                  {days.map((day) => (
+                    <Cell key={day.day} row={row} day={day} names={names} onEdit={onEdit} />
+                  ))}
+                </tr>
+              ))}
           </tbody>
         ))}
       </table>
@@ -71,15 +98,24 @@ function DayHeader({ day, isChosen, onEdit }: { day: CalendarDay; isChosen: bool
   return (
     <th scope="col" className="space-y-0.5 p-1 font-normal">
       <span className={clsx("block py-1 font-semibold text-sm", isChosen && "text-accent")}>{formatDay(day.day)}</span>
-      {day.entries.filter(({ kind }) => kind === "holiday" || kind === "ban").map((entry) => {
-        const Icon = entry.kind === "ban" ? Ban : PartyPopper;
-        return (
-          <Chip key={entry.id} title={entry.name} className={entry.kind === "ban" ? "bg-bad-soft text-bad" : "bg-good-soft text-good"} onClick={() => onEdit({ entry })}>
-            <Icon aria-hidden className="size-3 shrink-0" />
-            <span className="truncate">{entry.kind === "ban" ? `Ban ${describeHours(entry.hours)}` : entry.name || "Holiday"}</span>
-          </Chip>
-        );
-      })}
+      {day.entries
+        .filter(({ kind }) => kind === "holiday" || kind === "ban")
+        .map((entry) => {
+          const Icon = entry.kind === "ban" ? Ban : PartyPopper;
+          return (
+            <Chip
+              key={entry.id}
+              title={entry.name}
+              className={entry.kind === "ban" ? "bg-bad-soft text-bad" : "bg-good-soft text-good"}
+              onClick={() => onEdit({ entry })}
+            >
+              <Icon aria-hidden className="size-3 shrink-0" />
+              <span className="truncate">
+                {entry.kind === "ban" ? `Ban ${describeHours(entry.hours)}` : entry.name || "Holiday"}
+              </span>
+            </Chip>
+          );
+        })}
       {change && change.at < MINUTES_IN_DAY && (
         <span className="block text-muted">
           Clocks go {change.by > 0 ? "forward" : "back"} at {formatTime(change.at)}
@@ -89,7 +125,12 @@ function DayHeader({ day, isChosen, onEdit }: { day: CalendarDay; isChosen: bool
   );
 }
 
-function Cell({ row, day, names, onEdit }: { row: GridRow; day: CalendarDay; names: Map<string, string> } & Pick<GridProps, "onEdit">) {
+function Cell({
+  row,
+  day,
+  names,
+  onEdit,
+}: { row: GridRow; day: CalendarDay; names: Map<string, string> } & Pick<GridProps, "onEdit">) {
   const { subject, id } = row;
   const isSite = subject === "terminal" || subject === "station";
   const exception = day.exceptionFor(id);
@@ -101,19 +142,30 @@ function Cell({ row, day, names, onEdit }: { row: GridRow; day: CalendarDay; nam
   const shown = allowed === asked ? usual : allowed?.shift ? `${describeHours([allowed.shift])} (ban)` : "Banned";
   const text = exception?.name && isOff ? exception.name : shown;
   const pairing = subject === "driver" && !isOff ? day.pairingOf(id) : undefined;
-  const start = { kind: isOff ? "hours" : "off", from: day.day, [subject]: id, hours: isOff ? (row.open ?? [row.shift ?? []]) : undefined } as EntryToEdit["start"];
+  const start = {
+    kind: isOff ? "hours" : "off",
+    from: day.day,
+    [subject]: id,
+    hours: isOff ? (row.open ?? [row.shift ?? []]) : undefined,
+  } as EntryToEdit["start"];
   return (
     <td className="space-y-0.5 p-0.5">
       <Chip
         aria-label={`${row.name}, ${formatDay(day.day)}: ${text}${exception ? ", an exception" : ""}`}
         title={exception?.name}
-        className={clsx(exception ? "bg-warn-soft font-semibold text-warn" : (isOff || allowed !== asked) && "bg-sunken text-muted")}
+        className={clsx(
+          exception ? "bg-warn-soft font-semibold text-warn" : (isOff || allowed !== asked) && "bg-sunken text-muted",
+        )}
         onClick={() => onEdit({ entry: exception, start, usualHours: hours })}
       >
         {text}
       </Chip>
       {pairing && (
-        <Chip aria-label={`${row.name}, ${formatDay(day.day)}: paired with ${names.get(pairing.truck ?? "")}`} className="bg-accent-soft text-accent" onClick={() => onEdit({ entry: pairing })}>
+        <Chip
+          aria-label={`${row.name}, ${formatDay(day.day)}: paired with ${names.get(pairing.truck ?? "")}`}
+          className="bg-accent-soft text-accent"
+          onClick={() => onEdit({ entry: pairing })}
+        >
           <Link2 aria-hidden className="size-3 shrink-0" />
           <span className="truncate">{names.get(pairing.truck ?? "") ?? "Out of service"}</span>
         </Chip>

@@ -24,7 +24,9 @@ export function AxleLoads({ truck, trip, siteName, productColour, className }: A
         }));
         return (
           <li key={leg} className="min-w-0">
-            <p className="truncate text-muted text-xs">{leg === 0 ? "As loaded" : `After ${leg}. ${siteName(trip.stops[leg - 1].station)}`}</p>
+            <p className="truncate text-muted text-xs">
+              {leg === 0 ? "As loaded" : `After ${leg}. ${siteName(trip.stops[leg - 1].station)}`}
+            </p>
             <TruckSide truck={truck} loads={loads} axleKg={axleKg} />
           </li>
         );

@@ -21,10 +21,20 @@ export function CompartmentList({ form, products }: CompartmentProps) {
     change({ compartments: compartments.with(index, { ...compartments[index], ...fields }) });
   /** Removes a compartment or adds one, along with its place among the axle figures. */
   function splice(index: number, added?: (typeof compartments)[number]) {
-    const spliced = <Item,>(list: Item[] | undefined, item: Item) => (added ? list?.toSpliced(index, 0, item) : list?.toSpliced(index, 1));
+    const spliced = <Item,>(list: Item[] | undefined, item: Item) =>
+      added ? list?.toSpliced(index, 0, item) : list?.toSpliced(index, 1);
     const { chassis } = draft;
-    const figures = chassis && { centres: spliced(chassis.centres, undefined), weighed: spliced(chassis.weighed, chassis.axles?.map(() => undefined)) };
-    change({ compartments: spliced(compartments, { ...added }), ...(chassis && { chassis: { ...chassis, ...figures } }) });
+    const figures = chassis && {
+      centres: spliced(chassis.centres, undefined),
+      weighed: spliced(
+        chassis.weighed,
+        chassis.axles?.map(() => undefined),
+      ),
+    };
+    change({
+      compartments: spliced(compartments, { ...added }),
+      ...(chassis && { chassis: { ...chassis, ...figures } }),
+    });
   }
 
   return (

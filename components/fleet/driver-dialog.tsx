@@ -20,7 +20,12 @@ export function DriverDialog({ driver, terminals, trucks, onClose }: Props) {
   const { draft, change, errorAt } = form;
   const inputs = (group: string) => <FieldInputs form={form} fields={DRIVER_FIELDS} group={group} />;
   const preset = DRIVING_PRESETS.find(
-    ({ limits }) => limits.maxDrivingMinutes === draft.maxDrivingMinutes && limits.maxMinutes === draft.maxMinutes && limits.offMinutes === draft.offMinutes && limits.rest.minutes === draft.rest?.minutes && limits.rest.afterDrivingMinutes === draft.rest.afterDrivingMinutes,
+    ({ limits }) =>
+      limits.maxDrivingMinutes === draft.maxDrivingMinutes &&
+      limits.maxMinutes === draft.maxMinutes &&
+      limits.offMinutes === draft.offMinutes &&
+      limits.rest.minutes === draft.rest?.minutes &&
+      limits.rest.afterDrivingMinutes === draft.rest.afterDrivingMinutes,
   );
   return (
     <RecordDialog kind="driver" permission="fleet" size="xl" record={driver} form={form} onClose={onClose}>
@@ -28,10 +33,21 @@ export function DriverDialog({ driver, terminals, trucks, onClose }: Props) {
         <div className="flex min-w-0 flex-col gap-4">
           <FieldGroup>
             <TextField label="Name" {...bound(form, "name")} />
-            <RecordField label="Base" records={terminals} value={draft.terminal} error={errorAt("terminal")} onChange={(terminal) => change({ terminal, trucks: undefined })} />
+            <RecordField
+              label="Base"
+              records={terminals}
+              value={draft.terminal}
+              error={errorAt("terminal")}
+              onChange={(terminal) => change({ terminal, trucks: undefined })}
+            />
             {inputs("day")}
           </FieldGroup>
-          <TickList label="May drive" hint="With none ticked: any truck of their base." records={trucks.filter(({ terminal }) => terminal === draft.terminal)} {...bound(form, "trucks")} />
+          <TickList
+            label="May drive"
+            hint="With none ticked: any truck of their base."
+            records={trucks.filter(({ terminal }) => terminal === draft.terminal)}
+            {...bound(form, "trucks")}
+          />
           {inputs("passes")}
           <WeekFields form={form} of="shift" />
         </div>

@@ -26,15 +26,27 @@ export function DriversTab({ terminals, trucks }: { terminals: TerminalRecord[];
     { header: "Base", value: (driver) => terminals.find(({ id }) => id === driver.terminal)?.name, className: wide },
     { header: "Shift", value: ({ shift }) => formatWindow(...shift) },
     { header: "Other days", value: ({ week }) => describeWeek(week), className: wide },
-    { header: "Max driving", align: "right", value: (driver) => driver.maxDrivingMinutes, cell: (driver) => formatDuration(driver.maxDrivingMinutes ?? Infinity), className: wide },
-    { header: "Trucks", value: (driver) => (driver.trucks ? listText(trucks.filter((truck) => mayDrive(driver, truck)).map(nameOf)) || "None" : "Any") },
+    {
+      header: "Max driving",
+      align: "right",
+      value: (driver) => driver.maxDrivingMinutes,
+      cell: (driver) => formatDuration(driver.maxDrivingMinutes ?? Infinity),
+      className: wide,
+    },
+    {
+      header: "Trucks",
+      value: (driver) =>
+        driver.trucks ? listText(trucks.filter((truck) => mayDrive(driver, truck)).map(nameOf)) || "None" : "Any",
+    },
     {
       header: "Passes",
       value: ({ tags }) => tags?.join(" "),
       cell: ({ inService, tags = [] }) => (
         <span className="flex flex-wrap gap-1 py-1">
           {!inService && <Badge tone="warn">Out of service</Badge>}
-          {tags.map((tag) => <Badge key={tag}>{tag}</Badge>)}
+          {tags.map((tag) => (
+            <Badge key={tag}>{tag}</Badge>
+          ))}
         </span>
       ),
     },
@@ -43,7 +55,10 @@ export function DriversTab({ terminals, trucks }: { terminals: TerminalRecord[];
     <>
       {working.length > 0 && undriven.length > 0 && (
         <div className="mb-3">
-          <Notice tone="warn">No driver may drive {listText(undriven.map(nameOf))}, so plans leave {undriven.length === 1 ? "it" : "them"} at home.</Notice>
+          <Notice tone="warn">
+            No driver may drive {listText(undriven.map(nameOf))}, so plans leave {undriven.length === 1 ? "it" : "them"}{" "}
+            at home.
+          </Notice>
         </div>
       )}
       <Table
@@ -56,11 +71,19 @@ export function DriversTab({ terminals, trucks }: { terminals: TerminalRecord[];
         toolbar={<TabActions kind="driver" onAdd={terminals.length > 0 ? () => setEditing({}) : undefined} />}
         empty={
           <EmptyState icon={IdCard} title="Each truck comes with its driver">
-            Add drivers to have plans keep their hours, pair them with trucks and run two shifts on one truck. Once there is one, a truck drives only with a driver from this list.
+            Add drivers to have plans keep their hours, pair them with trucks and run two shifts on one truck. Once
+            there is one, a truck drives only with a driver from this list.
           </EmptyState>
         }
       />
-      {editing && <DriverDialog driver={editing.driver} terminals={terminals} trucks={trucks} onClose={() => setEditing(undefined)} />}
+      {editing && (
+        <DriverDialog
+          driver={editing.driver}
+          terminals={terminals}
+          trucks={trucks}
+          onClose={() => setEditing(undefined)}
+        />
+      )}
     </>
   );
 }

@@ -1,10 +1,10 @@
 "use client";
 
-import { DriversTab } from "./drivers-tab";
 import { useSearchParams } from "next/navigation";
 import { ErrorState, LoadingState, Page, Tabs } from "@/components/ui";
 import { setInAddress } from "@/lib/client/address";
 import { useProducts, useTerminals, useTrucks } from "@/lib/client/company";
+import { DriversTab } from "./drivers-tab";
 import { ProductsTab } from "./products-tab";
 import { TerminalsTab } from "./terminals-tab";
 import { TrucksTab } from "./trucks-tab";

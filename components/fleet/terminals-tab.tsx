@@ -1,19 +1,19 @@
 "use client";
 
-import { resolveSite } from "@/lib/domain/model/defaults";
-import { UNITS } from "@/lib/domain/model/words";
-import { describeWeek, WeekFields } from "@/components/records/week-fields";
-import { FieldInputs } from "@/components/records/field-inputs";
-import { TERMINAL_FIELDS } from "@/lib/domain/model/site-fields";
 import { Warehouse } from "lucide-react";
 import { useState } from "react";
+import { FieldInputs } from "@/components/records/field-inputs";
 import { PositionFields } from "@/components/records/position-fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { describeHours, HandlingFields, NameFields, OpeningHoursFields } from "@/components/records/site-fields";
 import { useForm } from "@/components/records/use-form";
+import { describeWeek, WeekFields } from "@/components/records/week-fields";
 import { Badge, type Column, EmptyState, Table } from "@/components/ui";
 import { formatCount, formatDuration, formatNumber } from "@/lib/client/format";
 import { type TerminalRecord, type TruckRecord, terminalInputSchema } from "@/lib/domain/model/company";
+import { resolveSite } from "@/lib/domain/model/defaults";
+import { TERMINAL_FIELDS } from "@/lib/domain/model/site-fields";
+import { UNITS } from "@/lib/domain/model/words";
 import { TabActions } from "./tab-actions";
 
 function positionOf({ lat, lon, x, y }: TerminalRecord) {
@@ -35,7 +35,12 @@ export function TerminalsTab({ terminals, trucks }: { terminals: TerminalRecord[
     { header: "Code", value: ({ code }) => code, className: "max-sm:hidden" },
     { header: "Position", cell: positionOf },
     { header: "Loading", cell: loadingOf, className: "max-sm:hidden" },
-    { header: "Open", value: ({ open, week }) => [describeHours(open) ?? "Always", describeWeek(week, "closed")].filter(Boolean).join("; "), className: "max-sm:hidden" },
+    {
+      header: "Open",
+      value: ({ open, week }) =>
+        [describeHours(open) ?? "Always", describeWeek(week, "closed")].filter(Boolean).join("; "),
+      className: "max-sm:hidden",
+    },
     { header: "Trucks", align: "right", value: ({ id }) => trucks.filter(({ terminal }) => terminal === id).length },
   ];
   return (
@@ -67,10 +72,15 @@ export function TerminalDialog({ terminal, onClose }: { terminal?: TerminalRecor
         <div className="flex min-w-0 flex-col gap-4">
           <NameFields form={form} />
           <FieldInputs form={form} fields={TERMINAL_FIELDS} group="yard" />
-          {!form.draft.yard && (<>
-          <HandlingFields legend="Loading" form={form}><FieldInputs form={form} fields={TERMINAL_FIELDS} group="rack" /></HandlingFields>
-          <OpeningHoursFields form={form} />
-          <WeekFields form={form} of="site" /></>)}
+          {!form.draft.yard && (
+            <>
+              <HandlingFields legend="Loading" form={form}>
+                <FieldInputs form={form} fields={TERMINAL_FIELDS} group="rack" />
+              </HandlingFields>
+              <OpeningHoursFields form={form} />
+              <WeekFields form={form} of="site" />
+            </>
+          )}
         </div>
         <PositionFields kind="terminal" id={terminal?.id} form={form} />
       </div>

@@ -1,17 +1,17 @@
 "use client";
 
-import { TickList } from "@/components/records/more-fields";
-import { WeekFields } from "@/components/records/week-fields";
-import { useTerminals } from "@/lib/client/company";
-import { AxleFields } from "./axle-fields";
-import { SafeLoadFields } from "./safe-load-fields";
 import type { ReactNode } from "react";
 import { FieldInputs } from "@/components/records/field-inputs";
+import { TickList } from "@/components/records/more-fields";
 import { bound, type Form } from "@/components/records/use-form";
+import { WeekFields } from "@/components/records/week-fields";
 import { FieldGroup } from "@/components/ui";
+import { useTerminals } from "@/lib/client/company";
 import type { ProductRecord, TruckInput } from "@/lib/domain/model/company";
 import { TRUCK_FIELDS } from "@/lib/domain/model/truck-fields";
+import { AxleFields } from "./axle-fields";
 import { CompartmentList } from "./compartment-fields";
+import { SafeLoadFields } from "./safe-load-fields";
 
 type Props = { form: Form<TruckInput>; products: ProductRecord[]; children: ReactNode; withService?: boolean };
 
@@ -37,7 +37,12 @@ export function TruckFields({ form, products, children, withService }: Props) {
           {inputs("cost")}
         </FieldGroup>
         {racks.length > 1 && (
-          <TickList label="May load at" hint="With none ticked: its own terminal, or from a yard, any." records={racks} {...bound(form, "loadsAt")} />
+          <TickList
+            label="May load at"
+            hint="With none ticked: its own terminal, or from a yard, any."
+            records={racks}
+            {...bound(form, "loadsAt")}
+          />
         )}
         {withService && inputs("service")}
       </div>

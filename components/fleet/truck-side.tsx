@@ -26,14 +26,31 @@ export function TruckSide({ truck, loads, axleKg }: TruckSideProps) {
   }));
   const wheels = axles.map(({ name, minKg = 0, maxKg }, index) => {
     const kg = axleKg[index];
-    const fault = kg > maxKg + ROUNDING ? `over ${formatNumber(maxKg)}` : kg < minKg - ROUNDING ? `under ${formatNumber(minKg)}` : undefined;
+    const fault =
+      kg > maxKg + ROUNDING
+        ? `over ${formatNumber(maxKg)}`
+        : kg < minKg - ROUNDING
+          ? `under ${formatNumber(minKg)}`
+          : undefined;
     const along = axles.length === 3 && index === 1 ? 0.36 : index / Math.max(1, axles.length - 1);
-    return { name: name ?? `Axle ${index + 1}`, kg, fault, limit: fault ?? `of ${formatNumber(maxKg)}`, x: FIRST_AXLE + along * (LAST_AXLE - FIRST_AXLE) };
+    return {
+      name: name ?? `Axle ${index + 1}`,
+      kg,
+      fault,
+      limit: fault ?? `of ${formatNumber(maxKg)}`,
+      x: FIRST_AXLE + along * (LAST_AXLE - FIRST_AXLE),
+    };
   });
   const aboard = `Aboard: ${parts.map(({ litres }) => formatLitres(litres)).join(", ")}`;
   const label = [...wheels.map(({ name, kg, limit }) => `${name} ${formatKg(kg)} ${limit}`), aboard].join(". ");
   return (
-    <svg role="img" aria-label={label} viewBox="0 0 240 74" className="w-full text-[10px] [print-color-adjust:exact]" textAnchor="middle">
+    <svg
+      role="img"
+      aria-label={label}
+      viewBox="0 0 240 74"
+      className="w-full text-[10px] [print-color-adjust:exact]"
+      textAnchor="middle"
+    >
       <path d="M17 8h12a3 3 0 0 1 3 3v25H6V22l5-11a6 6 0 0 1 6-3z" className="fill-muted" />
       <path d="M16 12h9v10H11z" className="fill-surface" />
       <path d="M6 35h232" className="stroke-muted" strokeWidth="2" />
@@ -50,7 +67,13 @@ export function TruckSide({ truck, loads, axleKg }: TruckSideProps) {
       ))}
       {wheels.map(({ x, kg, limit, fault }, index) => (
         <g key={index} className={fault ? "fill-bad" : "fill-ink"}>
-          <circle cx={x} cy="42" r="5.5" strokeWidth="3.5" className={fault ? "fill-surface stroke-bad" : "fill-surface stroke-ink"} />
+          <circle
+            cx={x}
+            cy="42"
+            r="5.5"
+            strokeWidth="3.5"
+            className={fault ? "fill-surface stroke-bad" : "fill-surface stroke-ink"}
+          />
           <text x={x} y="61" className="font-semibold">
             {axles.length > 3 ? formatNumber(kg) : formatKg(kg)}
           </text>

@@ -1,8 +1,8 @@
 "use client";
 
-import { describeWeek } from "@/components/records/week-fields";
 import { Truck } from "lucide-react";
 import { useMemo, useState } from "react";
+import { describeWeek } from "@/components/records/week-fields";
 import { Badge, Button, type Column, EmptyState, Table } from "@/components/ui";
 import { formatKg, formatLitres, formatWindow } from "@/lib/client/format";
 import { tankLitres } from "@/lib/domain/model/capacity";
@@ -19,7 +19,13 @@ interface TrucksTabProps {
 }
 
 function notesOf({ inService, metered, singleProduct, week, chassis, tags = [] }: TruckRecord): string[] {
-  const notes = [!inService && "Out of service", metered === false && "No meter", singleProduct && "One product", chassis && "Axles checked", describeWeek(week) || false];
+  const notes = [
+    !inService && "Out of service",
+    metered === false && "No meter",
+    singleProduct && "One product",
+    chassis && "Axles checked",
+    describeWeek(week) || false,
+  ];
   return [...new Set([...notes.filter((note) => typeof note === "string"), ...tags])];
 }
 

@@ -3,12 +3,14 @@ import { contextOf } from "@/lib/domain/evaluate/context";
 import type { FuelEvaluation, TripReport } from "@/lib/domain/evaluate/report";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
 import { nameOf } from "@/lib/domain/model/words";
+import { sitesAlong, terminalsOf } from "@/lib/domain/supply/rack";
 import { type Pair, pairsOf } from "./geometry";
 import type { MapPoint, MapRoute } from "./types";
 
 /** What to bring out: a truck, perhaps one of its trips, and a station. */
 interface Focus {
   truck?: string;
+  driver?: string;
   trip?: number;
   station?: string;
 }
@@ -20,15 +22,14 @@ export type Along = (from: Pair, to: Pair) => readonly Readonly<Pair>[];
 const paths = new WeakMap<TripReport, Pair[]>();
 const lines = new WeakMap<Pair[], { along: Along; line: MapRoute["path"] }>();
 
-/** Each trip as terminal, stops, terminal. */
+/** The places that each trip passes. */
 export function tripPaths(problem: FuelProblem, { routes }: FuelEvaluation) {
   const context = contextOf(problem);
-  return routes.flatMap(({ truck, trips }) =>
+  return routes.flatMap(({ truck, driver, trips }) =>
     trips.map((report, trip) => {
-      const sites = () => [truck.terminal, ...report.stops.map((stop) => stop.station), truck.terminal];
-      const path = paths.get(report) ?? pairsOf(sites().map((id) => context.site(id)));
+      const path = paths.get(report) ?? pairsOf(sitesAlong({ truck, trips }, trip).map((id) => context.site(id)));
       paths.set(report, path);
-      return { truck: truck.id, trip, path };
+      return { truck: truck.id, driver: driver?.id, trip, path };
     }),
   );
 }
@@ -42,8 +43,9 @@ function lineOf(path: Pair[], along: Along): MapRoute["path"] {
 }
 
 const coloursOf = (problem: FuelProblem) => new Map(problem.trucks.map(({ id }, index) => [id, truckColour(index)]));
-const isInFocus = (focus: Focus, truck: string, trip: number) =>
-  (focus.truck ?? truck) === truck && (focus.station !== undefined || (focus.trip ?? trip) === trip);
+const isInFocus = (focus: Focus, { truck, driver, trip }: Focus) =>
+  (focus.truck ?? truck) === truck &&
+  (focus.station !== undefined || ((focus.trip ?? trip) === trip && (focus.driver ?? driver) === driver));
 
 /** A line for each trip. Every second trip of a truck is dashed, to tell it from the one before. */
 export function planRoutes(
@@ -53,13 +55,13 @@ export function planRoutes(
   along?: Along,
 ): MapRoute[] {
   const colours = coloursOf(problem);
-  return tripPaths(problem, evaluation).map(({ truck, trip, path }) => ({
+  return tripPaths(problem, evaluation).map(({ truck, driver, trip, path }) => ({
     id: truck,
     colour: colours.get(truck) ?? "",
     path: along ? lineOf(path, along) : path,
     dashed: trip % 2 === 1,
-    dimmed: !isInFocus(focus, truck, trip),
-    selected: focus.truck === truck && (focus.trip ?? trip) === trip,
+    dimmed: !isInFocus(focus, { truck, driver, trip }),
+    selected: focus.truck === truck && (focus.trip ?? trip) === trip && (focus.driver ?? driver) === driver,
   }));
 }
 
@@ -83,13 +85,13 @@ export function planPoints(
     const point = stations.get(order.station) ?? { ...pointAt(order.station), dimmed: focus.truck !== undefined };
     stations.set(order.station, point);
     point.short ||= markShort && short > 0;
-    for (const { truck, trip, stop } of visits) {
-      const isFocused = isInFocus(focus, truck, trip);
+    for (const { truck, driver, trip, stop } of visits) {
+      const isFocused = isInFocus(focus, { truck, driver, trip });
       // Of several visits, a station shows the first, unless a later one is in focus.
       if (point.text !== undefined && !(isFocused && point.dimmed)) continue;
       Object.assign(point, { colour: colours.get(truck), text: String(stop + 1), dimmed: !isFocused });
     }
   }
-  const terminals = [...new Set(problem.trucks.map((truck) => truck.terminal))];
+  const terminals = [...terminalsOf(problem)];
   return [...stations.values(), ...terminals.map((id): MapPoint => ({ ...pointAt(id), kind: "terminal" }))];
 }

@@ -1,12 +1,5 @@
 import type { CSSProperties } from "react";
-import {
-  formatCount,
-  formatDuration,
-  formatKm,
-  formatLitres,
-  formatNumber,
-  formatWindow,
-} from "@/lib/client/format";
+import { formatCount, formatDuration, formatKm, formatLitres, formatNumber, formatWindow } from "@/lib/client/format";
 import { sum } from "@/lib/domain/evaluate/context";
 import type { StopReport } from "@/lib/domain/evaluate/report";
 import { Blanks, Facts, Sheet, type SheetProps } from "./sheet";
@@ -19,16 +12,23 @@ function windowOf({ deliveries }: StopReport, clock: (minute: number) => string)
   return formatWindow(
     opens.length > 0 ? Math.max(...opens) : undefined,
     closes.length > 0 ? Math.min(...closes) : undefined,
-clock,
+    clock,
   );
 }
 
 /** The leg to a stop, or from home to the first loading, or else the one after the last stop. */
-function Leg({ paperwork, route, index, stop, isFromHome = false }: SheetProps & { stop?: number; isFromHome?: boolean }) {
+function Leg({
+  paperwork,
+  route,
+  index,
+  stop,
+  isFromHome = false,
+}: SheetProps & { stop?: number; isFromHome?: boolean }) {
   const trip = route.trips[index];
   const { km, driveMinutes } = isFromHome ? route.approach : stop === undefined ? trip.back : trip.stops[stop];
   const rests = route.spans.filter(
-    (span) => span.kind === "resting" && span.trip === index && span.stop === stop && span.from < trip.start === isFromHome,
+    (span) =>
+      span.kind === "resting" && span.trip === index && span.stop === stop && span.from < trip.start === isFromHome,
   );
   return (
     <p className="text-muted text-xs">
@@ -141,7 +141,9 @@ export function DriverSheet({
         {props.index === 0 && trip.terminal !== truck.terminal && (
           <li className={ROW}>
             <div className="wrap-anywhere col-start-2">
-              <h3 className="font-semibold text-base">{clock(start)} Leave {context.siteName(truck.terminal)} for {terminal}</h3>
+              <h3 className="font-semibold text-base">
+                {clock(start)} Leave {context.siteName(truck.terminal)} for {terminal}
+              </h3>
               <Leg {...props} isFromHome />
             </div>
           </li>
@@ -152,7 +154,8 @@ export function DriverSheet({
         <li className={ROW}>
           <div className="wrap-anywhere col-start-2">
             <h3 className="font-semibold text-base">
-              {clock(trip.end)} {next === trip.terminal || next === truck.terminal ? "Back at" : "Reload at"} {context.siteName(next)}
+              {clock(trip.end)} {next === trip.terminal || next === truck.terminal ? "Back at" : "Reload at"}{" "}
+              {context.siteName(next)}
             </h3>
             <Leg {...props} />
           </div>

@@ -19,7 +19,7 @@ export function LoadingSheet(props: SheetProps & { bay?: number }) {
       <Facts
         facts={{
           Terminal: context.siteName(trip.terminal),
- ...(props.bay !== undefined && { Bay: String(props.bay + 1) }),
+          ...(props.bay !== undefined && { Bay: String(props.bay + 1) }),
           "Load at": context.style.clock(trip.start),
           "Depart at": context.style.clock(trip.departure),
           ...(truck.payloadKg !== undefined && { "Payload limit": formatKg(truck.payloadKg) }),
@@ -71,7 +71,12 @@ export function LoadingSheet(props: SheetProps & { bay?: number }) {
         <span className="text-muted">By product: </span>
         {products.map((product) => `${context.productName(product)} ${formatLitres(totalOf(product))}`).join(" · ")}
       </p>
-      <AxleLoads truck={truck} trip={trip} siteName={(id) => context.siteName(id)} className="grid-cols-2 sm:grid-cols-3 print:grid-cols-4" />
+      <AxleLoads
+        truck={truck}
+        trip={trip}
+        siteName={(id) => context.siteName(id)}
+        className="grid-cols-2 sm:grid-cols-3 print:grid-cols-4"
+      />
       <Blanks labels={["Loaded by", "Seal numbers", "Driver's signature"]} />
     </Sheet>
   );

@@ -1,6 +1,5 @@
 "use client";
 
-import { inRackOrder } from "@/lib/domain/supply/rack";
 import { Printer } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { Fragment, useMemo } from "react";
@@ -10,6 +9,7 @@ import { useStations } from "@/lib/client/company";
 import { evaluate } from "@/lib/domain/evaluate";
 import { contextOf } from "@/lib/domain/evaluate/context";
 import { nameOf } from "@/lib/domain/model/words";
+import { inRackOrder } from "@/lib/domain/supply/rack";
 import { DriverSheet } from "./driver-sheet";
 import { LoadingSheet } from "./loading-sheet";
 import { PaperPage, PrintButton, type Saved, usePaperwork } from "./paper-page";
@@ -33,7 +33,10 @@ function Sheets({ saved }: { saved: Saved<"fuel"> }) {
   const driver = query.get("driver");
   const loadings = inRackOrder(saved.problem, routes);
   // The rack takes its sheets in the order of loading, and drivers take theirs truck by truck.
-  const inOrder = sheets === "loading" ? loadings : loadings.toSorted((a, b) => routes.indexOf(a.route) - routes.indexOf(b.route) || a.index - b.index);
+  const inOrder =
+    sheets === "loading"
+      ? loadings
+      : loadings.toSorted((a, b) => routes.indexOf(a.route) - routes.indexOf(b.route) || a.index - b.index);
   const trips = inOrder
     .filter(({ route }) => (!truck || route.truck.id === truck) && (!driver || route.driver?.id === driver))
     .filter(({ index }) => !trip || index + 1 === Number(trip));

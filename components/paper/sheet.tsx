@@ -77,7 +77,9 @@ export function Sheet({ route, index, paperwork, ...frame }: SheetProps & { titl
     <SheetFrame
       {...frame}
       paperwork={{ ...paperwork, fault: paperwork.fault ?? breakdown }}
-      which={capitalised(`${truckText(route.truck)}${route.driver ? ` with ${nameOf(route.driver)}` : ""}, trip ${index + 1} of ${route.trips.length}`)}
+      which={capitalised(
+        `${truckText(route.truck)}${route.driver ? ` with ${nameOf(route.driver)}` : ""}, trip ${index + 1} of ${route.trips.length}`,
+      )}
     />
   );
 }

@@ -4,6 +4,7 @@ import { useCompany } from "@/components/shell";
 import { Checkbox, Field, Select } from "@/components/ui";
 import { changeAt, type Fields, ownFields, valueAt } from "@/lib/domain/model/fields";
 import { type Priority, prioritySchema } from "@/lib/domain/model/fuel";
+import { QUANTITIES } from "@/lib/domain/model/numbers";
 import { UNITS } from "@/lib/domain/model/words";
 import { endsTooEarly, focusIf, NumberField, TagsField, TimeField } from "./fields";
 import type { Draft, Form } from "./use-form";
@@ -30,7 +31,7 @@ export function FieldInputs<Value extends object>({
   const shown = ownFields(fields).flatMap(({ form, ...field }) => (form?.group === group ? { ...field, ...form } : []));
   return shown
     .sort((a, b) => (a.order ?? 0) - (b.order ?? 0))
-    .map(({ key, kind, path, usual, label, hint, unit = units[kind], blank = usual?.toString() }) => {
+    .map(({ key, kind, path, usual, label, hint, quantity, unit = units[kind], blank = usual?.toString() }) => {
       const value = valueAt(draft, path);
       const onChange = (typed: unknown) => change(changeAt(draft, path, typed) as Draft<Value>);
       const box = { label, hint, error: errorAt(path), onChange };
@@ -52,7 +53,14 @@ export function FieldInputs<Value extends object>({
           return <TimeField key={key} {...box} value={value as number} />;
         }
         default: {
-          const number = { unit, placeholder: blank, min: 0, whole: kind === "count", ...focusIf(focus === key) };
+          const number = {
+            unit,
+            quantity: quantity && QUANTITIES[quantity],
+            placeholder: blank,
+            min: 0,
+            whole: kind === "count",
+            ...focusIf(focus === key),
+          };
           return <NumberField key={key} {...box} {...number} value={value as number} />;
         }
       }

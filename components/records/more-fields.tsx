@@ -41,7 +41,14 @@ export function RecordField({ records, value = "", onChange, ...labels }: ValueP
 }
 
 /** Any number of a few records. With none ticked there is no value. */
-export function TickList<Id extends string>({ label, hint, error, records, value = [], onChange }: ValueProps<Id[]> & { records: { id: Id; name: string }[] }) {
+export function TickList<Id extends string>({
+  label,
+  hint,
+  error,
+  records,
+  value = [],
+  onChange,
+}: Labels & { value?: (Id | undefined)[]; onChange(ids: Id[] | undefined): void; records: { id: Id; name: string }[] }) {
   function tick(ticked: Id, isOn: boolean) {
     const ids = records.map(({ id }) => id).filter((id) => (id === ticked ? isOn : value.includes(id)));
     onChange(ids.length > 0 ? ids : undefined);

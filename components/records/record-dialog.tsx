@@ -29,6 +29,8 @@ interface RecordDialogProps<Input> {
   kind: string;
   /** Where the API keeps these. "/api/trucks" for a truck, unless given. */
   path?: RecordPath;
+  /** In place of the record's name. */
+  title?: string;
   /** None adds a new one. */
   record?: Stamp & { name: string };
   permission: Permission;
@@ -109,7 +111,7 @@ export function RecordDialog<Input extends object>({
   const error = remove.error ?? (isShownAtField ? undefined : save.error);
   return (
     <Dialog
-      title={record ? record.name || `Unnamed ${kind}` : `Add a ${kind}`}
+      title={props.title ?? (record ? record.name || `Unnamed ${kind}` : `Add a ${kind}`)}
       description={record && `Last changed by ${record.updatedBy}, ${formatInstant(record.updatedAt, timeZone)}`}
       size={props.size}
       onClose={onClose}

@@ -1,7 +1,7 @@
 "use client";
 
-import type { ReactNode } from "react";
 import { Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
 import { Button, FieldGroup, IconButton } from "@/components/ui";
 import { formatWindow } from "@/lib/client/format";
 import type { StationInput } from "@/lib/domain/model/company";
@@ -31,10 +31,19 @@ export function NameFields({ form }: { form: SiteForm }) {
   );
 }
 
-export function HandlingFields({ form, legend, children }: { form: SiteForm; legend: "Loading" | "Unloading"; children?: ReactNode }) {
+export function HandlingFields({
+  form,
+  legend,
+  children,
+}: {
+  form: SiteForm;
+  legend: "Loading" | "Unloading";
+  children?: ReactNode;
+}) {
   return (
     <FieldGroup legend={legend} columns={3}>
-      <FieldInputs form={form} fields={SITE_FIELDS} group="handling" />{children}
+      <FieldInputs form={form} fields={SITE_FIELDS} group="handling" />
+      {children}
     </FieldGroup>
   );
 }

@@ -15,7 +15,9 @@ const MORNING: Period = [8 * 60, 14 * 60];
 /** "Sat 06:00–12:00, Sun off". */
 export function describeWeek(week: Week = {}, none = "off"): string {
   const hours = (periods: Period[]) => periods.map((period) => formatWindow(...period)).join(" and ") || none;
-  return DAY_KEYS.flatMap((key) => (week[key] ? `${key === "holiday" ? "holidays" : dayName(key).slice(0, 3)} ${hours(week[key])}` : [])).join(", ");
+  return DAY_KEYS.flatMap((key) =>
+    week[key] ? `${key === "holiday" ? "holidays" : dayName(key).slice(0, 3)} ${hours(week[key])}` : [],
+  ).join(", ");
 }
 
 interface PeriodsProps {
@@ -31,15 +33,32 @@ interface PeriodsProps {
 export function PeriodInputs({ label, path, value, several, onChange, errorAt }: PeriodsProps) {
   return (
     <div className="flex min-w-0 flex-col gap-1">
-      {value.map(([from, until] = [], index) => {
+      {value.map((period, index) => {
+const [from, until] = period ?? [];
         const at = `${path}.${index}`;
         const name = index === 0 ? label : `${label}, period ${index + 1},`;
         return (
           <div key={index} className="grid grid-cols-[1fr_1fr_auto] items-center gap-x-1.5">
-            <TimeInput aria-label={`${name} from`} value={from} onChange={(minute) => onChange(value.with(index, [minute, until]))} />
-            <TimeInput aria-label={`${name} until`} value={until} onChange={(minute) => onChange(value.with(index, [from, minute]))} />
-            {several && index === 0 && <IconButton icon={Plus} label={`Add a period to ${label}`} onClick={() => onChange([...value, [undefined, undefined]])} />}
-            {index > 0 && <IconButton icon={X} label="Remove this period" onClick={() => onChange(value.toSpliced(index, 1))} />}
+            <TimeInput
+              aria-label={`${name} from`}
+              value={from}
+              onChange={(minute) => onChange(value.with(index, [minute, until]))}
+            />
+            <TimeInput
+              aria-label={`${name} until`}
+              value={until}
+              onChange={(minute) => onChange(value.with(index, [from, minute]))}
+            />
+            {several && index === 0 && (
+              <IconButton
+                icon={Plus}
+                label={`Add a period to ${label}`}
+                onClick={() => onChange([...value, [undefined, undefined]])}
+              />
+            )}
+            {index > 0 && (
+              <IconButton icon={X} label="Remove this period" onClick={() => onChange(value.toSpliced(index, 1))} />
+            )}
             <Fault error={errorAt(`${at}.0`) ?? errorAt(`${at}.1`) ?? (errorAt(at) && endsTooEarly(from, until))} />
           </div>
         );
@@ -57,7 +76,10 @@ export function WeekFields({ form, of }: { form: Form<{ week?: Week; shift?: Per
     form.change({ week: days.length > 0 ? Object.fromEntries(days) : undefined });
   }
   return (
-    <Optional title={isSite ? "Hours by day of the week" : "Shifts by day of the week"} isUsed={Object.keys(week).length > 0}>
+    <Optional
+      title={isSite ? "Hours by day of the week" : "Shifts by day of the week"}
+      isUsed={Object.keys(week).length > 0}
+    >
       <div className="grid grid-cols-[auto_auto_1fr] items-start gap-x-2 gap-y-1">
         {DAY_KEYS.map((key) => {
           const periods = week[key];
@@ -70,8 +92,20 @@ export function WeekFields({ form, of }: { form: Form<{ week?: Week; shift?: Per
           return (
             <div key={key} className="contents">
               <span className="text-xs leading-8">{dayName(key)}</span>
-              <Select aria-label={dayName(key)} options={options} value={periods ? (periods.length > 0 ? "other" : "none") : "usual"} onChange={(choice) => set(key, choices[choice])} />
-              <PeriodInputs label={dayName(key)} path={`week.${key}`} value={periods ?? []} several={isSite} errorAt={form.errorAt} onChange={(typed) => set(key, typed)} />
+              <Select
+                aria-label={dayName(key)}
+                options={options}
+                value={periods ? (periods.length > 0 ? "other" : "none") : "usual"}
+                onChange={(choice) => set(key, choices[choice])}
+              />
+              <PeriodInputs
+                label={dayName(key)}
+                path={`week.${key}`}
+                value={periods ?? []}
+                several={isSite}
+                errorAt={form.errorAt}
+                onChange={(typed) => set(key, typed)}
+              />
             </div>
           );
         })}

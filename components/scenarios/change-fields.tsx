@@ -7,6 +7,7 @@ import type { Form } from "@/components/records/use-form";
 import { useCompany } from "@/components/shell";
 import { Field, FieldGroup, Select } from "@/components/ui";
 import { useProducts, useTerminals, useTrucks } from "@/lib/client/company";
+import { QUANTITIES } from "@/lib/domain/model/numbers";
 import { TRUCK_FIELDS } from "@/lib/domain/model/truck-fields";
 import { COST_LABELS, PRICE_LABELS } from "@/lib/domain/scenarios/describe-change";
 import type { Change } from "@/lib/domain/scenarios/scenario";
@@ -129,6 +130,7 @@ export function ChangeFields({ form }: { form: Form<Change> }) {
               number("perLitre", "Added to a litre", draft.perLitre, {
                 unit: currency,
                 min: undefined,
+                quantity: QUANTITIES.price,
                 hint: "Less than 0 lowers.",
               })}
           </>

@@ -1,11 +1,11 @@
 "use client";
 
-import { WeekFields } from "@/components/records/week-fields";
 import { WindowFields } from "@/components/records/fields";
 import { PositionFields } from "@/components/records/position-fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { HandlingFields, NameFields, OpeningHoursFields } from "@/components/records/site-fields";
 import { useForm } from "@/components/records/use-form";
+import { WeekFields } from "@/components/records/week-fields";
 import { FieldGroup } from "@/components/ui";
 import { type StationRecord, stationInputSchema } from "@/lib/domain/model/company";
 
@@ -30,7 +30,8 @@ export function StationDialog({ station, onClose }: { station?: StationRecord; o
             />
           </FieldGroup>
           <HandlingFields legend="Unloading" form={form} />
-          <OpeningHoursFields form={form} /><WeekFields form={form} of="site" />
+          <OpeningHoursFields form={form} />
+          <WeekFields form={form} of="site" />
         </div>
         <PositionFields kind="station" id={station?.id} form={form} />
       </div>

@@ -22,9 +22,23 @@ export function TermsDialog(props: Props) {
   return <TermsForm key={record?.id} {...props} record={record} onOpen={setRecord} />;
 }
 
-function TermsForm({ terminal, product, inForce, day, record, onOpen, onClose }: Props & { record?: SupplyRecord; onOpen(record: SupplyRecord): void }) {
+function TermsForm({
+  terminal,
+  product,
+  inForce,
+  day,
+  record,
+  onOpen,
+  onClose,
+}: Props & { record?: SupplyRecord; onOpen(record: SupplyRecord): void }) {
   const { currency } = useCompany();
-  const following = { ...(inForce && inputOf(inForce)), terminal: terminal.id, product: product.id, from: day, liftedElsewhere: undefined };
+  const following = {
+    ...(inForce && inputOf(inForce)),
+    terminal: terminal.id,
+    product: product.id,
+    from: day,
+    liftedElsewhere: undefined,
+  };
   const form = useForm(supplyInputSchema, record ? inputOf(record) : following);
   const others = useSupplyTerms(terminal.id, product.id).data?.filter(({ id }) => id !== record?.id) ?? [];
   const title = `${product.name} at ${terminal.name}`;
@@ -34,9 +48,19 @@ function TermsForm({ terminal, product, inForce, day, record, onOpen, onClose }:
       pricePerLitre !== undefined && formatPrice(pricePerLitre, currency),
       dayLitres !== undefined && `${formatLitres(dayLitres)} a day`,
       monthLitres !== undefined && `${formatLitres(monthLitres)} a month`,
-    ].filter(Boolean).join(", ") || "no limit";
+    ]
+      .filter(Boolean)
+      .join(", ") || "no limit";
   return (
-    <RecordDialog kind="terms" path="/api/supply" title={title} permission="plans" record={record && { ...record, name: `the terms from ${formatDay(record.from)}` }} form={form} onClose={onClose}>
+    <RecordDialog
+      kind="terms"
+      path="/api/supply"
+      title={title}
+      permission="plans"
+      record={record && { ...record, name: `the terms from ${formatDay(record.from)}` }}
+      form={form}
+      onClose={onClose}
+    >
       <FieldInputs form={form} fields={SUPPLY_FIELDS} group="available" />
       <FieldGroup>
         {form.draft.available !== false && <FieldInputs form={form} fields={SUPPLY_FIELDS} group="terms" />}
@@ -48,8 +72,16 @@ function TermsForm({ terminal, product, inForce, day, record, onOpen, onClose }:
           <ul className="max-h-40 overflow-y-auto text-xs">
             {others.toReversed().map((terms) => (
               <li key={terms.id}>
-                <button type="button" className="w-full rounded px-1 py-1 text-left hover:bg-sunken" onClick={() => onOpen(terms)}>
-                  <b className="font-medium">{formatDay(terms.from, { year: true })}{terms.to && ` to ${formatDay(terms.to)}`}</b>: {describe(terms)}
+                <button
+                  type="button"
+                  className="w-full rounded px-1 py-1 text-left hover:bg-sunken"
+                  onClick={() => onOpen(terms)}
+                >
+                  <b className="font-medium">
+                    {formatDay(terms.from, { year: true })}
+                    {terms.to && ` to ${formatDay(terms.to)}`}
+                  </b>
+                  : {describe(terms)}
                 </button>
               </li>
             ))}

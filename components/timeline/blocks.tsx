@@ -1,7 +1,7 @@
-import { useClock } from "./clock";
 import clsx from "clsx";
 import type { ComponentProps, CSSProperties } from "react";
 import { formatWindow } from "@/lib/client/format";
+import { useClock } from "./clock";
 import type { BlockKind, BlockProps, Scale, TimelineBlock } from "./types";
 
 export const isWork = (block: TimelineBlock) => block.kind === "loading" || block.kind === "unloading";

@@ -42,7 +42,10 @@ export const Row = memo(function Row(props: RowProps) {
         )}
       >
         <Swatch colour={row.colour} />
-        <span className="truncate">{row.name}{row.note && <span className="font-normal text-muted"> {row.note}</span>}</span>
+        <span className="truncate">
+          {row.name}
+          {row.note && <span className="font-normal text-muted"> {row.note}</span>}
+        </span>
         {row.mark}
       </button>
       <div className="relative flex-1 overflow-x-clip">

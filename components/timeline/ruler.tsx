@@ -1,9 +1,9 @@
-import { useContext } from "react";
-import { ClockChangeContext, useClock } from "./clock";
 import clsx from "clsx";
 import { Slider } from "radix-ui";
+import { useContext } from "react";
 import { formatTime } from "@/lib/client/format";
 import { MINUTES_IN_DAY, onClock } from "@/lib/domain/model/clock";
+import { ClockChangeContext, useClock } from "./clock";
 import type { Scale, TimelineProps } from "./types";
 
 interface RulerProps extends Pick<TimelineProps, "time" | "onScrub"> {

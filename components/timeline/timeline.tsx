@@ -1,12 +1,12 @@
 "use client";
 
-import { ClockChangeContext } from "./clock";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import clsx from "clsx";
 import { Pause, Play, X, ZoomIn, ZoomOut } from "lucide-react";
 import { useCallback, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import { IconButton } from "@/components/ui";
 import { LOOKS } from "./blocks";
+import { ClockChangeContext } from "./clock";
 import { ROW_HEIGHT, Row } from "./row";
 import { Ruler } from "./ruler";
 import type { BlockKind, TimelineProps, TimelineRow } from "./types";
@@ -113,69 +113,71 @@ export function Timeline({ label, rows, selectedRow, selectedBlock, time, onScru
   }, [selectedIndex, virtual]);
 
   return (
-<ClockChangeContext value={props.clockChange}><section
-      aria-label={label}
-      className={clsx(
-        "isolate flex min-h-0 min-w-0 flex-col bg-surface [--names:6rem]",
- rows.some(({ note }) => note) ? "sm:[--names:12rem]" : "sm:[--names:8.5rem]",
-        props.className,
-      )}
-    >
-      <div className="flex h-8 shrink-0 items-center gap-2 border-b pr-2 pl-3">
-        <h2 className="font-medium">{label}</h2>
-        {onScrub && <PlayControls from={from} to={to} time={time} onScrub={onScrub} />}
-        <span className="flex-1" />
-        <Legend words={props.words} />
-        <span className="ml-2 flex">
-          <IconButton
-            size="sm"
-            icon={ZoomOut}
-            label="Show more hours"
-            disabled={zoom === 1}
-            onClick={() => setZoom(zoom / 2)}
-          />
-          <IconButton
-            size="sm"
-            icon={ZoomIn}
-            label="Show fewer hours"
-            disabled={zoom === MOST_ZOOM}
-            onClick={() => setZoom(zoom * 2)}
-          />
-          {props.actions}
-        </span>
-      </div>
-      <div ref={scroller} className="max-h-dvh min-h-0 flex-1 overflow-auto">
-        <div className="relative min-h-full" style={{ width: `${zoom * 100}%`, minWidth: 820 * zoom }}>
-          <Ruler from={from} to={to} ticks={ticks} scale={scale} time={time} onScrub={onScrub} />
-          <div className="pointer-events-none absolute inset-y-0 right-0 left-(--names)">
-            {ticks.map((minute) => (
-              <span
-                key={minute}
-                style={{ left: `${scale(minute)}%` }}
-                className="absolute inset-y-0 border-line/60 border-l"
-              />
-            ))}
-            {time !== undefined && time >= from && time <= to && (
-              <span style={{ left: `${scale(time)}%` }} className="absolute inset-y-0 z-3 w-px bg-ink" />
-            )}
-          </div>
-          <ul className="relative" style={{ height: rows.length * ROW_HEIGHT }}>
-            {virtual.getVirtualItems().map(({ index }) => (
-              <Row
-                key={rows[index].id}
-                row={rows[index]}
-                top={index * ROW_HEIGHT}
-                scale={scale}
-                selected={index === selectedIndex}
-                selectedBlock={index === selectedIndex ? selectedBlock : undefined}
-                onSelect={props.onSelect}
-                Work={props.Work}
-                Overlay={props.Overlay}
-              />
-            ))}
-          </ul>
+    <ClockChangeContext value={props.clockChange}>
+      <section
+        aria-label={label}
+        className={clsx(
+          "isolate flex min-h-0 min-w-0 flex-col bg-surface [--names:6rem]",
+          rows.some(({ note }) => note) ? "sm:[--names:12rem]" : "sm:[--names:8.5rem]",
+          props.className,
+        )}
+      >
+        <div className="flex h-8 shrink-0 items-center gap-2 border-b pr-2 pl-3">
+          <h2 className="font-medium">{label}</h2>
+          {onScrub && <PlayControls from={from} to={to} time={time} onScrub={onScrub} />}
+          <span className="flex-1" />
+          <Legend words={props.words} />
+          <span className="ml-2 flex">
+            <IconButton
+              size="sm"
+              icon={ZoomOut}
+              label="Show more hours"
+              disabled={zoom === 1}
+              onClick={() => setZoom(zoom / 2)}
+            />
+            <IconButton
+              size="sm"
+              icon={ZoomIn}
+              label="Show fewer hours"
+              disabled={zoom === MOST_ZOOM}
+              onClick={() => setZoom(zoom * 2)}
+            />
+            {props.actions}
+          </span>
         </div>
-      </div>
-    </section></ClockChangeContext>
+        <div ref={scroller} className="max-h-dvh min-h-0 flex-1 overflow-auto">
+          <div className="relative min-h-full" style={{ width: `${zoom * 100}%`, minWidth: 820 * zoom }}>
+            <Ruler from={from} to={to} ticks={ticks} scale={scale} time={time} onScrub={onScrub} />
+            <div className="pointer-events-none absolute inset-y-0 right-0 left-(--names)">
+              {ticks.map((minute) => (
+                <span
+                  key={minute}
+                  style={{ left: `${scale(minute)}%` }}
+                  className="absolute inset-y-0 border-line/60 border-l"
+                />
+              ))}
+              {time !== undefined && time >= from && time <= to && (
+                <span style={{ left: `${scale(time)}%` }} className="absolute inset-y-0 z-3 w-px bg-ink" />
+              )}
+            </div>
+            <ul className="relative" style={{ height: rows.length * ROW_HEIGHT }}>
+              {virtual.getVirtualItems().map(({ index }) => (
+                <Row
+                  key={rows[index].id}
+                  row={rows[index]}
+                  top={index * ROW_HEIGHT}
+                  scale={scale}
+                  selected={index === selectedIndex}
+                  selectedBlock={index === selectedIndex ? selectedBlock : undefined}
+                  onSelect={props.onSelect}
+                  Work={props.Work}
+                  Overlay={props.Overlay}
+                />
+              ))}
+            </ul>
+          </div>
+        </div>
+      </section>
+    </ClockChangeContext>
   );
 }

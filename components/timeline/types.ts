@@ -1,5 +1,5 @@
-import type { ClockChange } from "@/lib/domain/model/clock";
 import type { ComponentType, ReactNode } from "react";
+import type { ClockChange } from "@/lib/domain/model/clock";
 
 export type BlockKind = "loading" | "driving" | "waiting" | "unloading" | "rest";
 

@@ -2,6 +2,7 @@
 // its form. A row's key is its column in the sheet.
 
 import type { Priority } from "./fuel";
+import type { QUANTITIES } from "./numbers";
 import type { Period } from "./site";
 
 export interface KindValues
@@ -31,7 +32,15 @@ export interface Field {
   /** A column that is only read, as another way to write the field at this path. */
   alternativeTo?: string;
   /** Its box in a form: those of a `group` stand together, by `order` and then as listed. */
-  form?: { group: string; label: string; order?: number; unit?: string; blank?: string; hint?: string };
+  form?: {
+    group: string;
+    label: string;
+    order?: number;
+    unit?: string;
+    blank?: string;
+    hint?: string;
+    quantity?: keyof typeof QUANTITIES;
+  };
 }
 
 export type Fields = Record<string, Field>;

@@ -52,6 +52,10 @@ export const QUANTITIES = {
   tank: volume(200, 500_000),
   /** A tank's stock, reserve or daily sales. */
   stock: volume(30, 500_000),
+  allocation: volume(500, 500_000_000),
+  /** The price of a litre, in the company's currency. */
+  price: { threeDigits: "decimals" },
+  length: { unit: "m", threeDigits: "decimals" },
   payload: { unit: UNITS.kg, threeDigits: "thousands", usual: [300, 120_000] },
   density: { unit: UNITS.density, threeDigits: "decimals", usual: [0.4, 1.5] },
   rate: { unit: UNITS.rate, threeDigits: "thousands", usual: [20, 10_000] },

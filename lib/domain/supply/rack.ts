@@ -31,7 +31,8 @@ export function inRackOrder(problem: FuelProblem, routes: RouteReport[]): Loadin
 }
 
 /** Where trucks sleep or may load. */
-export const terminalsOf = ({ trucks }: Pick<FuelProblem, "trucks">) => new Set(trucks.flatMap(({ terminal, loadsAt = [] }) => [terminal, ...loadsAt]));
+export const terminalsOf = ({ trucks }: Pick<FuelProblem, "trucks">) =>
+  new Set(trucks.flatMap(({ terminal, loadsAt = [] }) => [terminal, ...loadsAt]));
 
 /** The sites that a trip passes, from home if it is the first, and on to the next loading or home. */
 export function sitesAlong({ truck, trips }: Pick<RouteReport, "truck" | "trips">, index: number): string[] {

@@ -1,9 +1,9 @@
 import { contextOf } from "../../domain/evaluate/context";
 import type { FuelEvaluation } from "../../domain/evaluate/report";
-import { sitesAlong, terminalsOf } from "../../domain/supply/rack";
 import type { FuelProblem } from "../../domain/model/fuel";
 import { InputError } from "../../domain/model/input-error";
 import { nameOf } from "../../domain/model/words";
+import { sitesAlong, terminalsOf } from "../../domain/supply/rack";
 
 type Position = [lon: number, lat: number];
 
@@ -43,7 +43,12 @@ export function planGeoJson(problem: FuelProblem, evaluation: FuelEvaluation) {
           properties: { kind: "trip", ...which, ...times, km: Number(km.toFixed(1)), litres },
         },
         ...stops.map((stop, at) =>
-          point(stop.station, "stop", { ...which, stop: at + 1, start: context.style.clock(stop.start), litres: stop.litres }),
+          point(stop.station, "stop", {
+            ...which,
+            stop: at + 1,
+            start: context.style.clock(stop.start),
+            litres: stop.litres,
+          }),
         ),
       ];
     }),

@@ -1,14 +1,17 @@
 import { type Context, contextOf } from "../../domain/evaluate/context";
 import type { FuelEvaluation, RouteReport } from "../../domain/evaluate/report";
-import { purchaseOf, rackPriceOf } from "../../domain/supply/purchase";
-import { inRackOrder } from "../../domain/supply/rack";
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { Shortfall } from "../../domain/model/fuel-plan";
 import { nameOf } from "../../domain/model/words";
+import { purchaseOf, rackPriceOf } from "../../domain/supply/purchase";
+import { inRackOrder } from "../../domain/supply/rack";
 import type { OutputCell, OutputSheet } from "../sheets/write";
 
 const rounded = (value: number, decimals = 0) => Number(value.toFixed(decimals));
-const clockIn = ({ style }: Context) => (minutes?: number) => (minutes === undefined ? undefined : style.clock(minutes));
+const clockIn =
+  ({ style }: Context) =>
+  (minutes?: number) =>
+    minutes === undefined ? undefined : style.clock(minutes);
 const percent = (share?: number) => (share === undefined ? undefined : rounded(share * 100, 1));
 
 /** A last column, and only on a day with drivers, so that the others keep their places. */
@@ -31,7 +34,13 @@ function deliveries(context: Context, evaluation: FuelEvaluation, day: string): 
           ...[day, drop.actualLitres === undefined ? "planned" : "delivered"],
           ...[context.siteName(stop.station), context.productName(drop.product), drop.litres, drop.actualLitres],
           ...[...which, index + 1, drop.compartment + 1, clock(stop.arrival), clock(stop.start), clock(stop.end)],
-          ...[clock(window?.earliest), clock(window?.latest), Math.ceil(lateMinutes), drop.order, ...driverCell({ driver })],
+          ...[
+            clock(window?.earliest),
+            clock(window?.latest),
+            Math.ceil(lateMinutes),
+            drop.order,
+            ...driverCell({ driver }),
+          ],
         ];
       }),
     ),
@@ -58,7 +67,9 @@ function deliveries(context: Context, evaluation: FuelEvaluation, day: string): 
 function loading(context: Context, { routes }: FuelEvaluation): OutputCell[][] {
   const loadings = inRackOrder(context.problem, routes);
   const hasBays = loadings.some(({ bay }) => bay !== undefined);
-  const inOrder = hasBays ? loadings : routes.flatMap((route) => route.trips.map((trip, index) => ({ route, trip, index, bay: undefined })));
+  const inOrder = hasBays
+    ? loadings
+    : routes.flatMap((route) => route.trips.map((trip, index) => ({ route, trip, index, bay: undefined })));
   const rows = inOrder.flatMap(({ route, trip, index: number, bay }) =>
     trip.compartments.map(({ index, capacity, product, litres, kg }) => [
       ...[nameOf(route.truck), number + 1, context.siteName(trip.terminal), context.style.clock(trip.start)],
@@ -74,9 +85,27 @@ function loading(context: Context, { routes }: FuelEvaluation): OutputCell[][] {
 function trips(context: Context, evaluation: FuelEvaluation): OutputCell[][] {
   const rows = tripsOf(evaluation).map(({ trip, driver, which }) => [
     ...[...which, ...[trip.start, trip.departure, trip.end].map(clockIn(context))],
-    ...[trip.stops.length, rounded(trip.km, 1), trip.litres, percent(trip.fill), rounded(trip.kg), ...driverCell({ driver })],
+    ...[
+      trip.stops.length,
+      rounded(trip.km, 1),
+      trip.litres,
+      percent(trip.fill),
+      rounded(trip.kg),
+      ...driverCell({ driver }),
+    ],
   ]);
-  const header = ["Truck", "Trip", "Loads", "Departs", "Back", "Stops", "Distance (km)", "Litres", "Full (%)", "Weight (kg)"];
+  const header = [
+    "Truck",
+    "Trip",
+    "Loads",
+    "Departs",
+    "Back",
+    "Stops",
+    "Distance (km)",
+    "Litres",
+    "Full (%)",
+    "Weight (kg)",
+  ];
   return [[...header, ...driverHeader(context)], ...rows];
 }
 
@@ -87,7 +116,12 @@ function supply(context: Context, evaluation: FuelEvaluation): OutputCell[][] {
   ]);
   const purchase = purchaseOf(context.problem, evaluation);
   const totals = purchase
-    ? [[], ["Fuel bought", rounded(purchase.cost, 2)], ["Litres with no price", purchase.unpricedLitres], ["Saved by choosing terminals", rounded(purchase.savedOnPrices - purchase.extraDriving, 2)]]
+    ? [
+        [],
+        ["Fuel bought", rounded(purchase.cost, 2)],
+        ["Litres with no price", purchase.unpricedLitres],
+        ["Saved by choosing terminals", rounded(purchase.savedOnPrices - purchase.extraDriving, 2)],
+      ]
     : [];
   return [["Terminal", "Product", "Lifted (L)", "Allocation (L)", "Remaining (L)", "Rack price"], ...rows, ...totals];
 }
@@ -126,7 +160,9 @@ function summary({ summary, totals, costParts, broken }: FuelEvaluation, about: 
     ["Satisfaction (%)", percent(totals.satisfaction)],
     ["Distance (km)", rounded(summary.km, 1)],
     ["Cost", rounded(summary.cost, 2)],
-    ...Object.entries(costParts).filter(([part, cost]) => part !== "fuel" || cost > 0).map(([part, cost]) => [`Cost: ${part}`, rounded(cost, 2)]),
+    ...Object.entries(costParts)
+      .filter(([part, cost]) => part !== "fuel" || cost > 0)
+      .map(([part, cost]) => [`Cost: ${part}`, rounded(cost, 2)]),
     ...broken.map(({ message }) => ["Broken rule", message]),
   ];
 }

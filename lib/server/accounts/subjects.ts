@@ -1,3 +1,5 @@
+import { getCalendarEntry } from "../calendar/entries";
+import { getDriver } from "../company/drivers";
 import { getProduct } from "../company/products";
 import { getSettings } from "../company/settings";
 import { getStation } from "../company/stations";
@@ -10,6 +12,7 @@ import { getHaulageSite } from "../haulage/sites";
 import { getTractor } from "../haulage/tractors";
 import { getOrder } from "../orders/orders";
 import { getScenario } from "../scenarios/scenarios";
+import { getSupply } from "../supply/terms";
 import { getTank } from "../tanks/tanks";
 import { getTravelSettings } from "../travel/travel-settings";
 import { getAccount } from "./accounts";
@@ -24,6 +27,9 @@ const READERS: Record<string, (id: string) => Promise<object | null>> = {
   terminals: getTerminal,
   stations: getStation,
   trucks: getTruck,
+  drivers: getDriver,
+  calendar: getCalendarEntry,
+  supply: getSupply,
   breakdowns: getTruck,
   "truck-types": getTruckType,
   scenarios: getScenario,
