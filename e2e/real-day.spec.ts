@@ -7,7 +7,8 @@ import { expect, expectAccessible, test } from "./support";
 const [FRIDAY, SATURDAY, SUNDAY] = ["2099-01-09", "2099-01-10", "2099-01-11"];
 
 async function fill(page: Page, fields: Record<string, string>) {
-  for (const [label, text] of Object.entries(fields)) await page.getByRole("dialog").getByLabel(label, { exact: true }).fill(text);
+  for (const [label, text] of Object.entries(fields))
+    await page.getByRole("dialog").getByLabel(label, { exact: true }).fill(text);
 }
 
 async function save(page: Page) {
@@ -24,7 +25,12 @@ test("axles, a driver, supply and the calendar are entered, and reach each date'
   await button(page, "Apply the ADR rule").click();
   await page.getByText("Axle loads").click();
   await page.getByLabel("Axles", { exact: true }).selectOption("Rigid: front and rear");
-  await fill(page, { "Front, empty": "4000", "Front, at most": "7500", "Rear, empty": "3000", "Rear, at most": "9000" });
+  await fill(page, {
+    "Front, empty": "4000",
+    "Front, at most": "7500",
+    "Rear, empty": "3000",
+    "Rear, at most": "9000",
+  });
   await fill(page, { Wheelbase: "5", "Middle of no. 1 at": "2.5", "Middle of no. 2 at": "5" });
   const drawing = page.getByRole("img", { name: /Front 7,600 kg over 7,500. Rear 9,800 kg over 9,000/ });
   await drawing.scrollIntoViewIfNeeded();
@@ -42,7 +48,11 @@ test("axles, a driver, supply and the calendar are entered, and reach each date'
 
   await page.goto(`/supply?day=${FRIDAY}`);
   await button(page, /^Diesel at Harbour/).click();
-  await fill(page, { "Rack price of a litre": "1,425", "Allocation for a month": "250,000", "Lifted outside Ullage": "240,000" });
+  await fill(page, {
+    "Rack price of a litre": "1,425",
+    "Allocation for a month": "250,000",
+    "Lifted outside Ullage": "240,000",
+  });
   await save(page);
   await button(page, /^Petrol at Harbour/).click();
   await page.getByLabel("The terminal has this product").uncheck();
@@ -66,7 +76,10 @@ test("axles, a driver, supply and the calendar are entered, and reach each date'
   await expectAccessible(page);
 
   const [friday, saturday, sunday] = await Promise.all([FRIDAY, SATURDAY, SUNDAY].map((day) => fuelProblemOf(day)));
-  expect(friday.trucks[0]).toMatchObject({ compartments: [{ avoid: [1800, 7200] }, {}], axles: [{ shares: [0.5, 0] }, { shares: [0.5, 1] }] });
+  expect(friday.trucks[0]).toMatchObject({
+    compartments: [{ avoid: [1800, 7200] }, {}],
+    axles: [{ shares: [0.5, 0] }, { shares: [0.5, 1] }],
+  });
   expect(friday.drivers).toMatchObject([{ shift: [360, 1080], maxDrivingMinutes: 540, trucks: ["t1"] }]);
   expect(friday.sites[0].supply).toEqual([{ product: "diesel", litres: 10_000, pricePerLitre: 0 }]);
   expect(friday.products[0].basePrice).toBe(1.425);

@@ -15,7 +15,7 @@ import {
   lastDayOf,
   type Subject,
 } from "@/lib/domain/calendar/entry";
-import { DAY_KEYS } from "@/lib/domain/model/company";
+import { DAY_KEYS, type DayKey } from "@/lib/domain/model/company";
 import type { Period } from "@/lib/domain/model/site";
 import { dayName } from "@/lib/domain/model/week-fields";
 
@@ -147,7 +147,7 @@ function EntryForm({ entry, start = {}, usualHours, records, onDayAlone, onClose
           Trucks, drivers and sites keep their holiday hours, or else their Sunday's.
         </p>
       ) : (
-        <TickList label="Repeat on" records={DAYS} {...bound(form, "on")} />
+        <TickList<DayKey> label="Repeat on" records={DAYS} {...bound(form, "on")} />
       )}
       {kind === "ban" && (
         <TextField

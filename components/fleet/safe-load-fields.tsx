@@ -28,7 +28,7 @@ export function SafeLoadFields({
       isUsed={compartments.some((each) => each.products ?? each.minLitres ?? each.avoid)}
     >
       {compartments.map(({ litres, product, products: allowed, minLitres, avoid: band }, index) => {
-const [from, until] = band ?? [];
+        const [from, until] = band ?? [];
         const errorOf = (field: string) => errorAt(`compartments.${index}.${field}`);
         const setBand = (...avoid: [number?, number?]) =>
           edit(index, { avoid: avoid.some((end) => end !== undefined) ? avoid : undefined });

@@ -48,7 +48,11 @@ export function TickList<Id extends string>({
   records,
   value = [],
   onChange,
-}: Labels & { value?: (Id | undefined)[]; onChange(ids: Id[] | undefined): void; records: { id: Id; name: string }[] }) {
+}: Labels & {
+  value?: (Id | undefined)[];
+  onChange(ids: Id[] | undefined): void;
+  records: { id: Id; name: string }[];
+}) {
   function tick(ticked: Id, isOn: boolean) {
     const ids = records.map(({ id }) => id).filter((id) => (id === ticked ? isOn : value.includes(id)));
     onChange(ids.length > 0 ? ids : undefined);

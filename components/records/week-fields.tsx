@@ -34,7 +34,7 @@ export function PeriodInputs({ label, path, value, several, onChange, errorAt }:
   return (
     <div className="flex min-w-0 flex-col gap-1">
       {value.map((period, index) => {
-const [from, until] = period ?? [];
+        const [from, until] = period ?? [];
         const at = `${path}.${index}`;
         const name = index === 0 ? label : `${label}, period ${index + 1},`;
         return (
