@@ -17,7 +17,10 @@ export function movesOn(problem: FuelProblem, trips: string[][][] = [], seed = 1
   const visitOf = (order: string) => moves.book.orderVisit[day.demandOf(order)?.index ?? -1];
   for (const [truck, own] of trips.entries()) {
     for (const [slot, orders] of own.entries())
-      addSavedTrip(solution, truck, slot, { visits: orders.map(visitOf), locked: false });
+      addSavedTrip(solution, truck, slot, {
+        terminal: solution.tours[truck].type.terminals[0],
+        visits: orders.map(visitOf),
+      });
   }
   solution.commit();
   const ordersOf = ({ deliveries }: Visit) => deliveries.map(({ demand }) => demand.order.id);

@@ -1,4 +1,4 @@
-import type { FuelProblem, Order, TimeWindow, Truck } from "../lib/domain/model/fuel";
+import type { Axle, Driver, FuelProblem, Order, TimeWindow, Truck } from "../lib/domain/model/fuel";
 import { straightKm } from "../lib/domain/model/roads";
 import type { Period, Site, Travel } from "../lib/domain/model/site";
 import { Random } from "../lib/engine/search/random";
@@ -154,5 +154,69 @@ export function randomProblem(seed: number, size: { orders?: number; trucks?: nu
     },
   };
   // As it would come from a file, with no key left undefined.
+  return JSON.parse(JSON.stringify(problem));
+}
+
+/** The two axles of a truck whose compartments lie in a row, the last one overhanging. */
+function drawAxles(dice: Dice, { compartments }: Truck): Axle[] {
+  const kg = 0.8 * compartments.reduce((total, { litres }) => total + litres, 0);
+  const front = compartments.map((_, at) => 1 - (1.3 * (at + 0.5)) / compartments.length);
+  const maxKg = () => 3000 + Math.round(kg * dice.between(0.3, 0.8));
+  return [
+    { emptyKg: 3000, minKg: dice.pick([undefined, 2900, 3000]), maxKg: maxKg(), shares: front },
+    { emptyKg: 3000, maxKg: maxKg(), shares: front.map((share) => 1 - share) },
+  ];
+}
+
+function drawDriver(dice: Dice, id: string, trucks: Truck[]): Driver {
+  const from = dice.amount(0, 720, 60);
+  return {
+    id,
+    terminal: dice.pick(trucks).terminal,
+    shift: [from, from + dice.amount(240, 1200, 60)],
+    maxMinutes: dice.maybe("driver's hours", () => dice.amount(180, 600, 30)),
+    maxDrivingMinutes: dice.maybe("driving", () => dice.amount(90, 400, 10)),
+    rest: dice.maybe("driver's rest", () => ({ afterDrivingMinutes: dice.amount(45, 270, 15), minutes: 30 })),
+    tags: dice.maybe("passes", () => TAGS.filter(() => dice.chance(0.5))),
+    trucks: dice.maybe("licence", () => trucks.filter(() => dice.chance(0.6)).map((truck) => truck.id)),
+    cost: { fixed: dice.pick([undefined, 40, 90]), perHour: dice.pick([undefined, 20, 35]) },
+  };
+}
+
+/** A `randomProblem` that also mixes in supply, bays, yards, drivers and safe loads. */
+export function randomDistributor(seed: number, size: { orders?: number; trucks?: number } = {}): FuelProblem {
+  const problem = randomProblem(seed, size);
+  const dice = new Dice(seed + 1e6);
+  const products = problem.products.map(({ id }) => id);
+  const terminals = problem.sites.filter(({ id }) => id.startsWith("D"));
+  for (const terminal of terminals) {
+    terminal.bays = dice.maybe("bays", () => dice.pick([1, 1, 2]));
+    if (terminal.bays) terminal.stopMinutes ??= 30;
+    terminal.supply = dice.maybe("supply", () =>
+      products
+        .filter(() => dice.chance(0.8))
+        .map((product) => ({
+          product,
+          litres: dice.chance(0.5) ? dice.amount(1000, 25_000, 500) : undefined,
+          pricePerLitre: dice.pick([undefined, 0.004, 0.02]),
+        })),
+    );
+  }
+  for (const truck of problem.trucks) {
+    const some = () => dice.shuffle(terminals.map(({ id }) => id)).slice(dice.below(terminals.length));
+    truck.loadsAt = dice.chance(0.6) ? some() : undefined;
+    truck.maxTrips ??= dice.pick([undefined, 3]);
+    truck.axles = dice.maybe("axles", () => drawAxles(dice, truck));
+    for (const compartment of truck.compartments) {
+      const { litres, product } = compartment;
+      if (!product) compartment.products = dice.maybe("products", () => products.slice(dice.below(products.length)));
+      compartment.minLitres = dice.maybe("least fill", () => litres * dice.pick([0.1, 0.3]));
+      compartment.avoid = dice.maybe("band", (): Period => [0.2 * litres, 0.8 * litres]);
+    }
+  }
+  if (dice.chance(0.5))
+    problem.drivers = times(1 + dice.below(2 * problem.trucks.length + 1), (at) =>
+      drawDriver(dice, `P${at + 1}`, problem.trucks),
+    );
   return JSON.parse(JSON.stringify(problem));
 }

@@ -108,7 +108,13 @@ export function loadable(before: Judged, source: Source, target: Target): Cargo[
     .slice(Math.max(0, target.before - 1), target.before + 1)
     .flat()
     .some((cargo) => cargo.order === order);
-  const { litres } = truck ? roomOn(before.problem, truck, stops.flat(), order, joinsItself) : { litres: 0 };
+  const { litres } = truck
+    ? roomOn(before.problem, truck, stops.flat(), {
+        ...whole[0][0],
+        at: stops.slice(0, target.before).flat().length,
+        ownShare: joinsItself,
+      })
+    : { litres: 0 };
   return litres >= whole[0][0].litres || litres < (orders.get(order)?.minLitres || 1) ? whole : [[{ order, litres }]];
 }
 

@@ -90,3 +90,28 @@ function trimTo(claims: readonly Claim[], room: number, byWeight: boolean): true
   }
   return true;
 }
+
+/**
+ * Shares so many litres of a product among orders, at the least cost in shortfall. Where the minimums do not all fit,
+ * the order that is furthest from its own goes without. Returns each one's litres.
+ */
+export function shareOut(demands: readonly Demand[], servedOf: (demand: Demand) => number, litres: number): number[] {
+  const claims = demands.map((demand): Claim => {
+    const wanted = Math.max(0, demand.litres - servedOf(demand));
+    return { demand, need: 0, wanted, least: 0, most: wanted, given: 0, settled: false };
+  });
+  let spare = Math.max(0, litres);
+  level(claims, 0, spare);
+  const minimumOf = ({ demand, wanted }: Claim) => Math.min(wanted, Math.max(0, demand.minLitres - servedOf(demand)));
+  if (claims.every((claim) => claim.given === 0 || claim.given >= minimumOf(claim)))
+    return claims.map(({ given }) => given);
+
+  const nearness = (claim: Claim) => claim.given / minimumOf(claim);
+  for (const claim of claims.filter((one) => minimumOf(one) > 0).sort((a, b) => nearness(b) - nearness(a))) {
+    if (claim.given > 0 && minimumOf(claim) <= spare) claim.least = minimumOf(claim);
+    else claim.most = 0;
+    spare -= claim.least;
+  }
+  level(claims, 0, Math.max(0, litres));
+  return claims.map(({ given }) => given);
+}

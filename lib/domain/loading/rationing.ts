@@ -32,13 +32,15 @@ export class Rationing {
   /**
    * Returns the visits with their new litres, less any that get none, or null when there is no way. The litres that
    * they come with are ignored: `servedElsewhere` says what each order has from other trips. Unless `exact`,
-   * compartments are chosen without regard to the payload, which is far quicker and rarely worse.
+   * compartments are chosen without regard to the payload, which is far quicker and rarely worse. An order with
+   * one of the `limits` asks for only that.
    */
   share(
     tanker: Tanker,
     visits: readonly Visit[],
     servedElsewhere: (demand: Demand) => number,
     exact: boolean,
+    limits?: Map<Demand, number>,
   ): Visit[] | null {
     const needs = this.needs.begin(tanker.metered);
     const claims: Claim[] = [];
@@ -46,7 +48,9 @@ export class Rationing {
       for (const { demand } of deliveries) {
         const served = servedElsewhere(demand);
         // An order with two stops in the trip has its whole claim at the first.
-        const wanted = claims.some((claim) => claim.demand === demand) ? 0 : demand.litres - served;
+        const wanted = claims.some((claim) => claim.demand === demand)
+          ? 0
+          : (limits?.get(demand) ?? demand.litres - served);
         const least = Math.min(wanted, Math.max(0, demand.minLitres - served));
         const need = needs.add(demand.product, wanted);
         claims.push({ demand, need, wanted, least, most: wanted, given: 0, settled: false });

@@ -1,7 +1,19 @@
 import type { ResolvedTruck } from "../model/defaults";
+import type { Compartment } from "../model/fuel";
 import { TOLERANCE } from "./tolerance";
 
-/** A truck's compartments and payload. Sets of compartments are bits, with the largest compartment lowest. */
+/** What an axle may bear of the load, in kilograms. `shares` is by bit, and `byShare` has the bits, least share first. */
+export interface AxleLimit {
+  least: number;
+  most: number;
+  shares: number[];
+  byShare: number[];
+}
+
+const takes = ({ product, products }: Compartment, id: string) =>
+  (product ?? id) === id && (products?.includes(id) ?? true);
+
+/** A truck's compartments, payload and axles. Sets of compartments are bits, with the largest compartment lowest. */
 export class Tanker {
   readonly count: number = 0;
   readonly metered: boolean = true;
@@ -23,12 +35,32 @@ export class Tanker {
   readonly dedicated: boolean = false;
   /** Whether every product has the same room beside any load: each delivery takes whole compartments, of any kind. */
   readonly productBlind: boolean = false;
+  /** Whether a load that fits may still be unsafe, by a least fill, a band or an axle. The rest is for that question. */
+  readonly guarded: boolean = false;
+  /** By bit. */
+  readonly sizes: number[];
+  readonly leastFills: number[];
+  readonly bands: Compartment["avoid"][];
+  /** The compartments that have a band. */
+  readonly banded: number = 0;
+  readonly axles: AxleLimit[];
+  readonly mayDriveEmpty: boolean = true;
+  /** Every set, those of fewest and then smallest compartments first. */
+  readonly sets: number[] = [];
+  /** For each set, its number of compartments and the sum of their least fills. */
+  readonly countIn: number[] = [0];
+  readonly leastIn: number[] = [0];
   private readonly litresPerKg: number = 1;
 
-  constructor(truck: ResolvedTruck, productIds: string[], meanKgPerLitre: number) {
+  constructor(
+    truck: ResolvedTruck,
+    productIds: string[],
+    meanKgPerLitre: number,
+    readonly id = 0,
+  ) {
     const compartments = truck.compartments
       .map((compartment, index) => ({ ...compartment, index }))
-      .filter(({ product }) => product === undefined || productIds.includes(product))
+      .filter((one) => (one.product ?? one.products) === undefined || productIds.some((id) => takes(one, id)))
       .sort((a, b) => b.litres - a.litres);
     const those = (test: (compartment: (typeof compartments)[number]) => boolean) =>
       compartments.reduce((set, compartment, bit) => (test(compartment) ? set | (1 << bit) : set), 0);
@@ -39,9 +71,9 @@ export class Tanker {
     this.payloadKg = truck.payloadKg;
     this.litresPerKg = 1 / meanKgPerLitre;
     this.indexOnTruck = compartments.map(({ index }) => index);
-    this.allowed = productIds.map((id) => those(({ product = id }) => product === id));
+    this.allowed = productIds.map((id) => those((one) => takes(one, id)));
     this.twins = compartments.map((one) =>
-      those((other) => other.litres === one.litres && other.product === one.product),
+      those((other) => other.litres === one.litres && productIds.every((id) => takes(one, id) === takes(other, id))),
     );
     this.litresIn = new Float64Array(1 << this.count);
     for (let set = 1; set < this.litresIn.length; set++) {
@@ -51,6 +83,24 @@ export class Tanker {
     this.packsFreely = this.metered && productIds.length <= 1;
     this.dedicated = this.metered && !this.singleProduct && compartments.every(({ product }) => product !== undefined);
     this.productBlind = !this.metered && !this.singleProduct && this.allowed.every((set) => set === this.all);
+
+    this.sizes = compartments.map(({ litres }) => litres);
+    this.leastFills = compartments.map(({ minLitres = 0 }) => minLitres);
+    this.bands = compartments.map(({ avoid }) => avoid);
+    this.banded = those(({ avoid }) => avoid !== undefined);
+    this.axles = (truck.axles ?? []).map(({ emptyKg, minKg = 0, maxKg, shares: given }) => {
+      const shares = this.indexOnTruck.map((index) => given[index]);
+      const byShare = [...shares.keys()].sort((a, b) => shares[a] - shares[b]);
+      return { least: minKg - emptyKg, most: maxKg - emptyKg, shares, byShare };
+    });
+    this.mayDriveEmpty = this.axles.every(({ least, most }) => least <= 0 && most >= 0);
+    this.guarded = this.axles.length > 0 || this.banded !== 0 || this.leastFills.some((litres) => litres > 0);
+    for (let set = 1; this.guarded && set <= this.all; set++) {
+      this.sets.push(set);
+      this.countIn[set] = this.countIn[set & (set - 1)] + 1;
+      this.leastIn[set] = this.leastIn[set & (set - 1)] + this.leastFills[lowestBit(set)];
+    }
+    this.sets.sort((a, b) => this.countIn[a] - this.countIn[b] || this.litresIn[a] - this.litresIn[b]);
   }
 
   /** About how many litres it carries when full, by volume or by weight. */

@@ -5,7 +5,7 @@ type Field = keyof Truck;
 const FIELDS = (Object.keys(truckSchema.shape) as Field[]).filter((field) => field !== "id" && field !== "name");
 
 /** The fields that decide what fits on a truck. */
-export const LOADING_FIELDS: Field[] = ["compartments", "metered", "singleProduct", "payloadKg"];
+export const LOADING_FIELDS: Field[] = ["compartments", "metered", "singleProduct", "payloadKg", "axles"];
 
 const inKeyOrder = (_key: string, value: unknown) =>
   value?.constructor === Object

@@ -12,8 +12,7 @@ export function roomIn(problem: FuelProblem, truck: Truck, trip: TripReport, ord
     problem,
     truck,
     trip.stops.flatMap((stop) => stop.deliveries),
-    order.id,
-    isAboard,
+    { order: order.id, litres: order.litres, ownShare: isAboard },
   );
 }
 

@@ -1,13 +1,13 @@
 import { Loader } from "../loading/loader";
 import { Tanker } from "../loading/tanker";
-import { type ResolvedTruck, resolveProblem, resolveTruck } from "../model/defaults";
+import { loadingSitesOf, resolveProblem, resolveTruck } from "../model/defaults";
 import type { FuelProblem, Prices, Truck } from "../model/fuel";
 import { LOADING_FIELDS, truckKind } from "../model/truck-kind";
-import { DaySite } from "./day-site";
+import { DaySite, type Offer } from "./day-site";
 import { Demand } from "./demand";
 import { Distances } from "./distances";
 import { orderAlongCurve } from "./site-order";
-import { type Progress, TruckType } from "./truck-type";
+import { type DutyTerms, TruckType } from "./truck-type";
 
 const indexById = (items: { id: string }[]) => new Map(items.map((item, index) => [item.id, index]));
 
@@ -26,6 +26,9 @@ export class FuelDay {
   readonly keepTogether: FuelProblem["keepTogether"];
   readonly oneVisitPerStation: boolean;
   readonly truckIndex: Map<string, number>;
+  readonly driverIndex: Map<string, number>;
+  /** Of all terminals that list their supply. */
+  readonly offers: Offer[] = [];
   private readonly siteIndex: Map<string, number>;
   private readonly orderIndex: Map<string, number>;
   /** Only products that are ordered, so that a day of one product is as quick as a problem with only one. */
@@ -50,6 +53,7 @@ export class FuelDay {
     this.distances = new Distances(sites, order, problem.travel, tabled);
     this.siteIndex = indexById(sites);
     this.truckIndex = indexById(problem.trucks);
+    this.driverIndex = indexById(problem.drivers ?? []);
     this.orderIndex = indexById(problem.orders);
 
     const ordered = new Set(problem.orders.map((order) => order.product));
@@ -58,6 +62,14 @@ export class FuelDay {
     this.productIndex = indexById(products);
 
     this.meanKgPerLitre = densities.reduce((total, density) => total + density, 0) / densities.length || 1;
+    for (const place of this.places.filter(({ site }) => site.supply)) {
+      place.offers = products.map(({ id }, product) => {
+        const listed = place.site.supply?.find((offer) => offer.product === id);
+        const { litres = Infinity, pricePerLitre: price = 0 } = listed ?? { litres: 0 };
+        return { index: this.offers.length + product, price, litres };
+      });
+      this.offers.push(...place.offers);
+    }
     this.demands = resolved.orders.map((order, index) => {
       const product = this.productIndex.get(order.product) as number;
       return new Demand(index, order, this.placeOf(order.station), product, densities[product], this.prices);
@@ -68,22 +80,31 @@ export class FuelDay {
     return this.demands[this.orderIndex.get(orderId) ?? -1];
   }
 
-  typeOf(given: Truck, index: number, notBefore = 0, progress?: Progress): TruckType {
-    const truck = resolveTruck(given);
-    const terminal = this.placeOf(truck.terminal);
-    return new TruckType(index, truck, terminal, this.tankerOf(given), this.accessOf(truck), notBefore, progress);
+  /** `tags` are those of whoever may drive it, where no one driver is meant. */
+  typeOf(truck: Truck, index: number, id: number, terms: DutyTerms = {}, tags = terms.driver?.tags ?? []): TruckType {
+    const station = terms.progress?.wayHome?.station;
+    const terminals = [...new Set(loadingSitesOf(truck))].map((site) => this.placeOf(site));
+    const parts = {
+      home: this.placeOf(truck.terminal).index,
+      terminals: terminals.filter(({ bays }) => bays > 0),
+      tanker: this.tankerOf(truck),
+      mayEnter: this.accessOf([...(truck.tags ?? []), ...tags]),
+      lastStop: station === undefined ? undefined : this.siteIndex.get(station),
+    };
+    return new TruckType(index, id, resolveTruck(truck), parts, terms);
   }
 
-  private placeOf(siteId: string): DaySite {
+  placeOf(siteId: string): DaySite {
     return this.places[this.siteIndex.get(siteId) as number];
   }
 
   tankerOf(truck: Truck): Tanker {
-    const make = () => new Tanker(resolveTruck(truck), [...this.productIndex.keys()], this.meanKgPerLitre);
+    const make = () =>
+      new Tanker(resolveTruck(truck), [...this.productIndex.keys()], this.meanKgPerLitre, this.tankers.size);
     return remembered(this.tankers, truck, () => remembered(this.tankers, truckKind(truck, LOADING_FIELDS), make));
   }
 
-  private accessOf({ tags }: ResolvedTruck): Uint8Array | null {
+  accessOf(tags: string[]): Uint8Array | null {
     return remembered(this.access, JSON.stringify(tags), () => {
       const has = new Set(tags);
       const barred = this.guardedPlaces.filter(({ site }) => !site.requires.every((tag) => has.has(tag)));

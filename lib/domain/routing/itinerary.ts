@@ -1,18 +1,24 @@
+import type { Period } from "../model/site";
 import type { DaySite } from "./day-site";
 import type { Distances } from "./distances";
 import type { TruckType } from "./truck-type";
 import type { Visit } from "./visit";
 
-/** A loading or an unloading, with the drive that follows it. */
+/** A loading, an unloading or the start of a drive to the first loading, with the drive that follows it. */
 export class Call {
-  /** Null for a loading. */
+  /** Null unless it is an unloading. */
   visit: Visit | null = null;
+  /** Null unless it is a loading. */
+  terminal: DaySite | null = null;
+  site = 0;
+  /** When it may start, where that is not one unbroken period. */
+  periods: Period[] | null = null;
   earliest = 0;
   deadline = Infinity;
   handling = 0;
   drive = 0;
   rests = 0;
-  /** The minutes from the start of the first loading to the start of this call, if the truck never waited. */
+  /** The minutes from the start of the first call to the start of this call, if the truck never waited. */
   offset = 0;
   /**
    * Times are reckoned as `start - offset`: when the day would have begun had there been no waiting so far. That
@@ -21,8 +27,6 @@ export class Call {
   lowestBase = 0;
   highestBase = 0;
   base = 0;
-
-  constructor(public place: DaySite) {}
 }
 
 /** One truck's calls in order. It is filled again for each question, and keeps its calls to save making new ones. */
@@ -33,47 +37,70 @@ export class Itinerary {
   driving = 0;
   handling = 0;
 
+  /** The truck is free between these two, and may be out for so long. They begin as those of its type. */
+  from = 0;
+  until = Infinity;
+  maxMinutes = Infinity;
+
   constructor(private readonly distances: Distances) {}
 
-  begin(): void {
+  /** Then `addTrip` at least once, and `end`. */
+  begin(type: TruckType): void {
     this.count = 0;
     this.km = 0;
     this.driving = 0;
     this.handling = 0;
+    this.from = type.shiftStart;
+    this.until = type.shiftEnd;
+    this.maxMinutes = type.maxMinutes;
   }
 
-  addTrip({ terminal }: TruckType, visits: readonly Visit[], count: number): void {
-    const loading = this.add(terminal, null, terminal.opens, terminal.closes);
-    let last = loading;
+  addTrip(type: TruckType, terminal: DaySite, visits: readonly Visit[], count: number): void {
+    if (this.count === 0 && type.drivesTo(terminal.index))
+      this.add(type.origin, null, 0, type.onRoad ? type.shiftStart : Infinity, 0);
+    const loading = this.add(
+      terminal.index,
+      terminal.periods,
+      Math.max(terminal.opens, type.loadsFrom),
+      terminal.closes,
+      0,
+    );
     let litres = 0;
     for (let at = 0; at < count; at++) {
       const visit = visits[at];
-      this.driveOn(last, visit.site);
-      last = this.add(visit.place, visit, visit.earliest, visit.deadline);
-      last.handling = visit.minutes;
-      this.handling += visit.minutes;
+      this.add(visit.site, visit.place.periods, visit.earliest, visit.deadline, visit.minutes).visit = visit;
       litres += visit.litres;
       if (visit.readyAt > loading.earliest) loading.earliest = visit.readyAt;
     }
-    this.driveOn(last, terminal.index);
+    loading.terminal = terminal;
     loading.handling = terminal.handlingMinutes(litres);
     this.handling += loading.handling;
   }
 
-  private add(place: DaySite, visit: Visit | null, earliest: number, deadline: number): Call {
-    if (this.count === this.calls.length) this.calls.push(new Call(place));
+  end({ home }: TruckType): void {
+    this.driveOn(home);
+  }
+
+  private add(site: number, periods: Period[] | null, earliest: number, deadline: number, handling: number): Call {
+    if (this.count > 0) this.driveOn(site);
+    if (this.count === this.calls.length) this.calls.push(new Call());
     const call = this.calls[this.count++];
-    call.place = place;
-    call.visit = visit;
+    call.site = site;
+    call.periods = periods;
+    call.visit = null;
+    call.terminal = null;
     call.earliest = earliest;
     call.deadline = deadline;
+    call.handling = handling;
     call.rests = 0;
+    this.handling += handling;
     return call;
   }
 
-  private driveOn(from: Call, to: number): void {
-    const km = this.distances.km(from.place.index, to);
-    from.drive = this.distances.minutes(from.place.index, to, km);
+  private driveOn(to: number): void {
+    const from = this.calls[this.count - 1];
+    const km = this.distances.km(from.site, to);
+    from.drive = this.distances.minutes(from.site, to, km);
     this.km += km;
     this.driving += from.drive;
   }

@@ -2,7 +2,7 @@ import { TOLERANCE } from "../loading/tolerance";
 import type { Call, Itinerary } from "./itinerary";
 import type { TruckType } from "./truck-type";
 
-function isShut({ place: { periods } }: Call, minute: number): boolean {
+function isShut({ periods }: Call, minute: number): boolean {
   if (periods === null) return false;
   for (const period of periods) if (minute >= period[0] - TOLERANCE && minute <= period[1] + TOLERANCE) return false;
   return true;
@@ -45,7 +45,7 @@ export class StartTimes {
     if (!this.bound(type)) return Infinity;
     const { calls, count } = this.itinerary;
     const underWay = type.paidFrom < Infinity;
-    const mostWaiting = type.maxMinutes - this.work;
+    const mostWaiting = this.itinerary.maxMinutes - this.work;
     const firstBase = Math.min(calls[0].highestBase, calls[count - 1].lowestBase);
     const leastWaiting = calls[count - 1].lowestBase - firstBase;
     if (leastWaiting > mostWaiting + TOLERANCE) return Infinity;
@@ -84,8 +84,9 @@ export class StartTimes {
       const [call, next] = [calls[at], calls[at + 1]];
       if (next.visit === null) continue;
       const latest = Math.min(next.base, call.highestBase);
+      if (latest <= call.base) continue;
       const softEnds = call.visit?.deliveries.map(({ demand }) => demand.latest) ?? [];
-      const closings = call.place.periods?.map(([, closes]) => closes) ?? [];
+      const closings = call.periods?.map(([, closes]) => closes) ?? [];
       const price = priceAt(call, call.base);
       for (const base of [latest, ...[...softEnds, ...closings].map((minute) => minute - call.offset)]) {
         if (base > call.base && base <= latest && priceAt(call, base) <= price) call.base = base;
@@ -97,7 +98,7 @@ export class StartTimes {
   private bound(type: TruckType): boolean {
     const { calls, count } = this.itinerary;
     let offset = 0;
-    let lowest = type.shiftStart;
+    let lowest = this.itinerary.from;
     for (let at = 0; at < count; at++) {
       const call = calls[at];
       lowest = Math.max(lowest, call.earliest - offset);
@@ -106,7 +107,7 @@ export class StartTimes {
       offset += call.handling + call.drive + call.rests * type.restMinutes;
     }
     this.work = offset;
-    let highest = type.shiftEnd - offset;
+    let highest = this.itinerary.until - offset;
     for (let at = count - 1; at >= 0; at--) {
       const call = calls[at];
       highest = Math.min(highest, call.deadline - call.offset);
@@ -123,7 +124,7 @@ export class StartTimes {
       const call = calls[at];
       if (at === 0 || call.lowestBase !== calls[at - 1].lowestBase) this.addCorner(call.lowestBase);
       if (at === 0 || call.highestBase !== calls[at - 1].highestBase) this.addCorner(call.highestBase);
-      const { periods } = call.place;
+      const { periods } = call;
       for (let period = 0; periods !== null && period < periods.length; period++) {
         this.addMinute(call, periods[period][0]);
         this.addMinute(call, periods[period][1]);
@@ -166,7 +167,7 @@ export class StartTimes {
       if (at === 0 && !underWay) slope -= this.perMinute;
       const lowest = Math.max(from, call.lowestBase) - TOLERANCE;
       const highest = Math.min(to, call.highestBase) + TOLERANCE;
-      const priced = call.place.periods !== null || call.visit?.needsTimetable === true;
+      const priced = call.periods !== null || call.visit?.needsTimetable === true;
       const row = at * cornerCount;
       let least = Infinity;
       for (let corner = 0; corner < cornerCount; corner++) {

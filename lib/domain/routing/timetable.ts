@@ -2,7 +2,7 @@ import { TOLERANCE } from "../loading/tolerance";
 import type { FuelDay } from "./day";
 import { Itinerary } from "./itinerary";
 import { StartTimes } from "./start-times";
-import type { TruckType } from "./truck-type";
+import { restsForced, type TruckType } from "./truck-type";
 
 /** Covers every placing of one rest, and of two in a day of some ten legs. Longer days keep the best of these. */
 const MOST_PLACINGS = 40;
@@ -28,25 +28,26 @@ export class Timetable {
    */
   cost(type: TruckType, limit = Infinity): number {
     const { driving, handling } = this.itinerary;
-    const rests = type.restsIn(driving);
+    if (driving > type.maxDriving + TOLERANCE) return Infinity;
+    const rests = Math.max(type.restsIn(driving), type.firstRests);
     if (rests === 0) return this.startTimes.cheapest(type, false, limit);
     this.floor = type.perMinute * (driving + handling + rests * type.restMinutes);
     this.least = limit;
     this.placings = 0;
-    this.placeRests(type, 0, type.drivenSinceRest, driving, type.shiftStart);
+    this.placeRests(type, 0, type.drivenSinceRest, driving, this.itinerary.from);
     return this.least < limit ? this.least : Infinity;
   }
 
-  /** Sets each call's `rests` and `base`. Where no times keep the rules, everything happens as soon as it can. */
-  plan(type: TruckType): void {
+  /** Sets each call's `rests` and `base`, and returns the cost. With Infinity they are not set. */
+  plan(type: TruckType, limit = Infinity): number {
     const { calls, count, driving } = this.itinerary;
-    if (this.cost(type) === Infinity) {
-      this.planSoonest(type);
-      return;
-    }
-    if (type.restsIn(driving) > 0) for (let at = 0; at < count; at++) calls[at].rests = this.bestRests[at];
+    const cost = this.cost(type, limit);
+    if (cost === Infinity) return cost;
+    if (type.restsIn(driving) + type.firstRests > 0)
+      for (let at = 0; at < count; at++) calls[at].rests = this.bestRests[at];
     this.startTimes.cheapest(type, true);
     this.startTimes.leaveLate();
+    return cost;
   }
 
   /**
@@ -68,8 +69,8 @@ export class Timetable {
       return;
     }
     const limit = type.restAfter;
-    const forced = restsForced(driven + call.drive, limit);
-    const sinceRest = driven + call.drive - forced * limit;
+    const forced = Math.max(restsForced(driven + call.drive, limit), at === 0 ? type.firstRests : 0);
+    const sinceRest = Math.max(0, driven + call.drive - (forced > 0 ? forced * limit : 0));
     const stillToDrive = toDrive - call.drive;
     const arrival = start + call.handling + call.drive + forced * type.restMinutes;
     call.rests = forced;
@@ -89,12 +90,13 @@ export class Timetable {
     for (let at = 0; at < count; at++) this.bestRests[at] = calls[at].rests;
   }
 
-  private planSoonest(type: TruckType): void {
+  /** For a day in which no times keep the rules: everything happens as soon as it can. */
+  planSoonest(type: TruckType): void {
     const { calls, count } = this.itinerary;
-    let [clock, driven] = [type.shiftStart, type.drivenSinceRest];
+    let [clock, driven] = [this.itinerary.from, type.drivenSinceRest];
     for (const call of calls.slice(0, count)) {
       clock = Math.max(clock, call.earliest);
-      clock = Math.max(clock, call.place.periods?.find(([, closes]) => clock <= closes)?.[0] ?? 0);
+      clock = Math.max(clock, call.periods?.find(([, closes]) => clock <= closes)?.[0] ?? 0);
       call.offset = 0;
       call.base = clock;
       call.rests = restsForced(driven + call.drive, type.restAfter);
@@ -102,8 +104,4 @@ export class Timetable {
       clock += call.handling + call.drive + call.rests * type.restMinutes;
     }
   }
-}
-
-function restsForced(driven: number, limit: number): number {
-  return driven <= limit ? 0 : Math.ceil(driven / limit - 1e-9) - 1;
 }

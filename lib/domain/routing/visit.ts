@@ -48,8 +48,9 @@ export class Visit {
     this.deadline = place.closes;
     this.needsTimetable = place.periods !== null;
     for (const { demand, litres } of deliveries) {
-      this.high = stirHigh(this.high, demand.index);
-      this.low = stirLow(this.low, demand.index);
+      litresBox[0] = litres;
+      this.high = stirHigh(stirHigh(stirHigh(this.high, demand.index), litresWords[0]), litresWords[1]);
+      this.low = stirLow(stirLow(stirLow(this.low, demand.index), litresWords[0]), litresWords[1]);
       this.litres += litres;
       this.kg += litres * demand.kgPerLitre;
       this.earliest = Math.max(this.earliest, demand.earliest);
@@ -63,9 +64,6 @@ export class Visit {
       }
     }
     this.minutes = place.handlingMinutes(this.litres);
-    litresBox[0] = this.litres;
-    this.high = stirHigh(stirHigh(this.high, litresWords[0]), litresWords[1]);
-    this.low = stirLow(stirLow(this.low, litresWords[0]), litresWords[1]);
   }
 
   static of(demand: Demand, litres: number): Visit {

@@ -17,6 +17,7 @@ export class Annealer {
   /** What a leg between stations costs in the first plan. Temperatures are measured in it. */
   readonly legCost: number;
   private readonly sparseness: Float64Array;
+  private readonly hasGuardedTankers: boolean;
 
   constructor(private readonly moves: Moves) {
     const { solution, book } = moves;
@@ -24,6 +25,7 @@ export class Annealer {
     this.pool = new TourPool(solution);
     this.legCost = meanLegCost(solution);
     this.sparseness = sparsenessOf(solution.day.distances, book);
+    this.hasGuardedTankers = solution.fleet.types.some(({ tanker }) => tanker.guarded);
     this.penalties = new PenaltyManager(solution, book, this.legCost);
   }
 
@@ -32,7 +34,7 @@ export class Annealer {
     const { incumbent, moves } = this;
     const { solution, random, ruin, recreate } = moves;
     if (solution.district === null && this.isStuck()) {
-      incumbent.restore(incumbent.snapshot().tours);
+      incumbent.restore(incumbent.snapshot());
       this.penalties.giveUp();
     }
     moves.begin(this.drawTactics());
@@ -58,6 +60,8 @@ export class Annealer {
     const { penalties } = this;
     const { solution, book, random } = this.moves;
     const { blinkRate, tinyDayBlinkRate, fillRate } = SETTINGS.step;
+    const { eagerRate, eagerRateWhenShort, unsafeRate } = SETTINGS.step;
+    const isShort = solution.ledger.short.size > 0;
     const priced = penalties.steer();
     return {
       overloadPrice: priced ? penalties.overload.price : Infinity,
@@ -66,33 +70,38 @@ export class Annealer {
       fillsTrucks: solution.fleet.types.length > 1 && random.chance(fillRate),
       everywhere: false,
       mayCut: true,
-      bold: solution.ledger.short.size > 0 && random.chance(SETTINGS.recreate.boldRate),
+      bold: isShort && random.chance(SETTINGS.recreate.boldRate),
+      eager: solution.fleet.queues && random.chance(isShort || book.tiny ? eagerRateWhenShort : eagerRate),
+      careful: !(this.hasGuardedTankers && random.chance(unsafeRate)),
     };
   }
 
   /** Takes something out of the solution. */
   private disturb(centre: number): void {
-    const { solution, book, random, queue, ruin, assignment } = this.moves;
-    const mixedFleet = solution.fleet.types.length > 1;
+    const { solution, book, random, queue, quotas, ruin, assignment } = this.moves;
+    const { types, hasDrivers, roams } = solution.fleet;
+    const mostCost = SETTINGS.step.mostCrossLegs * this.legCost;
 
     if (assignment.dealRate > 0 && random.chance(assignment.dealRate)) assignment.dealTrips(centre);
     else {
       ruin.around(centre);
-      if (mixedFleet && random.chance(SETTINGS.step.tradeRate)) assignment.tradeDays(centre);
-      else if (random.chance(SETTINGS.step.crossRate)) ruin.crossTwo(SETTINGS.step.mostCrossLegs * this.legCost);
+      if ((types.length > 1 || hasDrivers) && random.chance(SETTINGS.step.tradeRate)) assignment.tradeDays(centre);
+      else if (roams && random.chance(SETTINGS.step.reloadRate)) assignment.reload(mostCost);
+      else if (random.chance(SETTINGS.step.crossRate)) ruin.crossTwo(mostCost);
     }
     queue.shuffle(centre);
     const fromMatrix = solution.day.distances.points === null;
     if (fromMatrix && solution.ledger.short.size > 0 && random.chance(SETTINGS.step.chainRate))
       openChain(solution, book, queue, random);
+    quotas.drawFor(queue);
   }
 }
 
 function meanLegCost({ tours, trips, drivingCost }: Solution): number {
   let [cost, legs] = [0, 0];
   for (const trip of trips.filter(({ count }) => count > 0)) {
-    const tour = tours[trip.truck];
-    const perKm = (tour.cost - tour.type.fixed) / tour.km || 0;
+    const tour = tours[trip.duty];
+    const perKm = tour.type.perKm + (tour.timeCost + tour.type.perTrip * tour.count) / tour.km || 0;
     const atTerminal = trip.legs[0] + trip.legs[trip.count];
     cost += perKm * (trip.km - (1 - SETTINGS.step.terminalLegWeight) * atTerminal);
     legs += trip.count - 1 + 2 * SETTINGS.step.terminalLegWeight;

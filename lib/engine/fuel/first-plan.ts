@@ -6,9 +6,10 @@ import { clearAllTours } from "./state/snapshot";
 
 /** Plans whatever the solution does not serve yet, greedily, and commits. */
 export function completePlan(moves: Moves): void {
-  const { solution } = moves;
+  const { solution, quotas, book } = moves;
   moves.begin(GREEDY);
   solution.commit();
+  quotas.share(book.open);
   if (solution.running.size === 0) assignDraftTrips(moves);
 
   // Every order has its chance to go whole before any is cut.
@@ -16,14 +17,16 @@ export function completePlan(moves: Moves): void {
   if (solution.ledger.short.size * solution.running.size <= SETTINGS.firstPlan.mostTriesEverywhere)
     placeStations(moves, { ...GREEDY, everywhere: true });
   placeStations(moves, { ...GREEDY, mayCut: true });
+  quotas.clear();
   solution.recount();
 }
 
-function assignDraftTrips({ solution, book, assignment }: Moves): void {
+function assignDraftTrips({ solution, book, assignment, quotas, recreate }: Moves): void {
   const costOfStayingHome = solution.cost();
-  for (const visits of draftTrips(solution, book)) {
+  for (const visits of draftTrips(solution, book, (visit) => quotas.cut(visit))) {
     if (solution.garage.mayAddTrip) assignment.assign(visits, 0);
-    solution.commit();
+    if (recreate.run(Infinity)) solution.commit();
+    else solution.rollback();
   }
   if (solution.cost() > costOfStayingHome) clearAllTours(solution);
   solution.commit();

@@ -5,7 +5,7 @@ import { Decomposition } from "./decomposition/decomposition";
 import type { Moves } from "./moves/moves";
 import { recombine } from "./recombine/recombine";
 import { SETTINGS } from "./settings";
-import { type Snapshot, savedToursOf } from "./state/snapshot";
+import { type Snapshot, snapshotOf } from "./state/snapshot";
 import type { Solution } from "./state/solution";
 
 const { rounds: settings } = SETTINGS;
@@ -70,7 +70,9 @@ export class Rounds {
     const quench = Math.min(1, (1 - done) / settings.quench);
     const temperature = this.degree * quench * temperatureAt(heat, Math.min(settings.cold, heat / 10), done);
 
-    const pooling = stations <= settings.mostPooledStations && done > settings.poolFrom && !polishing;
+    // Tours that share bays, trucks or allocations cannot be put together freely.
+    const pooling =
+      !this.solution.fleet.coupled && stations <= settings.mostPooledStations && done > settings.poolFrom && !polishing;
     // Getting out of an overload that cannot be worked off would part a decomposition.
     const risky =
       annealer.incumbent.fallsShort &&
@@ -102,7 +104,7 @@ export class Rounds {
   adopt(read: () => void): void {
     if (this.decomposition?.together) return;
     const { incumbent, pool } = this.annealer;
-    const own = !this.decomposition && this.steps > this.spent * this.fullLength ? savedToursOf(this.solution) : null;
+    const own = !this.decomposition && this.steps > this.spent * this.fullLength ? snapshotOf(this.solution) : null;
     read();
     incumbent.commitAll();
     this.record = this.best();
@@ -115,7 +117,7 @@ export class Rounds {
     const { solution } = this;
     const { incumbent, pool } = this.annealer;
     const best = this.best();
-    incumbent.restore(best.tours);
+    incumbent.restore(best);
     if (pooling) {
       pool.addAll(best.cost);
       const tours = recombine(
@@ -124,7 +126,7 @@ export class Rounds {
         pool.best(),
         (this.steps - this.stepsBefore) * settings.partitionWorkPerStep,
       );
-      if (tours) incumbent.restore(tours);
+      if (tours) incumbent.restore({ tours, bookings: new Map() });
     }
     this.record = this.best();
     incumbent.forget();

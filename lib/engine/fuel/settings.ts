@@ -23,6 +23,13 @@ export const SETTINGS = {
     spacingFloor: 0.1,
     /** Up to so many orders, every cut of an order is tried, so that the plan is the true optimum. */
     tinyDayOrders: 12,
+    /** The share of ruins after which a trip is loaded at another terminal. */
+    reloadRate: 0.1,
+    /** The share of steps that look at bays and handovers for each place, and not just at their end: usually, and while an order is short. */
+    eagerRate: 0.05,
+    eagerRateWhenShort: 0.4,
+    /** The share of steps in which a load may be unsafe on the way, as some are safe only when they are complete. */
+    unsafeRate: 0.1,
   },
   rounds: {
     /** A round cools from the first of these to the second. The unit is the cost of a leg between stations. */
@@ -138,6 +145,19 @@ export const SETTINGS = {
     mostNeighbours: 96,
     /** A station is hardly ever served best from a terminal when this many others are nearer. */
     mostTerminals: 4,
+    /** Each driver is paired with at most so many trucks, or pairs would grow with the square of the fleet. */
+    mostTrucksForDriver: 40,
+    /** For a new duty, so many drivers are tried on each of so many trucks that are out already, and on an idle one. */
+    driversTried: 3,
+    sharedTrucksTried: 2,
+  },
+  allocations: {
+    /** The share of steps that give each order its fair share before they place it. */
+    quotaRate: 0.85,
+    /** So many trips besides those of the step even out an allocation with them. */
+    tripsLevelled: 3,
+    /** About once in so many steps for each trip, all trips do. */
+    stepsPerTripBetweenLevellings: 2,
   },
   assignment: {
     dealRate: 0.1,

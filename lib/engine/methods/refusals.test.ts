@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { randomProblem } from "../../../testing/random-problem";
 import { evaluate } from "../../domain/evaluate";
+import { generateDistributorDay } from "../generate/distributor-day";
 import { generateFuelDay } from "../generate/fuel-day";
 import { Random } from "../search/random";
 import { solve } from "../solve/solve";
@@ -88,4 +89,11 @@ it.each(Object.keys(SUPPORTED))("%s lists only rules that exist, and refuses a f
   const day = kaabachiExample(10);
   const trucks = day.trucks.map((truck) => ({ ...truck, hoseMetres: 20 }));
   expect(unhandledBy(method, { ...day, trucks })).toContain('the truck field "hoseMetres"');
+});
+
+it.each(Object.keys(SUPPORTED))("%s refuses each rule of terminals, drivers and safe loads by name", async (method) => {
+  const { message } = await solve(generateDistributorDay({ orders: 40 }), { method }).catch((error) => error);
+  const rules = ["supply", "bays", "otherTerminals", "drivers", "allowedProducts", "leastFills", "bands", "axles"];
+  for (const rule of rules) expect(message).toContain(RULES[rule].name);
+  expect(message).not.toContain("field");
 });

@@ -1,5 +1,5 @@
 import { type Context, mayVisit, sum, volumeFor } from "../../domain/evaluate/context";
-import type { FuelProblem, Order, Truck } from "../../domain/model/fuel";
+import type { Compartment, FuelProblem, Order, Truck } from "../../domain/model/fuel";
 import { truckKind } from "../../domain/model/truck-kind";
 import { customersOf, fitsTruck } from "./common/customers";
 
@@ -10,6 +10,8 @@ interface Rule {
 }
 
 const anyTruck = (test: (truck: Truck) => unknown) => (problem: FuelProblem) => problem.trucks.some(test);
+const anyCompartment = (test: (compartment: Compartment) => unknown) =>
+  anyTruck(({ compartments }) => compartments.some(test));
 const anyOrder = (test: (order: Order) => unknown) => (problem: FuelProblem) => problem.orders.some(test);
 const severalProducts = ({ orders }: FuelProblem) => orders.some(({ product }) => product !== orders[0].product);
 const severalAtStation = ({ orders }: FuelProblem) =>
@@ -117,14 +119,32 @@ export const RULES = {
       sum(orders, ({ litres }) => litres) >
       sum(trucks, ({ compartments, maxTrips = 1 }) => maxTrips * sum(compartments, ({ litres }) => litres)),
   },
+  supply: {
+    name: "terminals' supply, allocations and prices",
+    isIn: ({ sites }) => sites.some(({ supply }) => supply),
+  },
+  bays: { name: "loading bays", isIn: ({ sites }) => sites.some(({ bays }) => bays !== undefined) },
+  otherTerminals: {
+    name: "loading away from a truck's home",
+    isIn: anyTruck(({ loadsAt, terminal }) => loadsAt?.some((site) => site !== terminal)),
+  },
+  drivers: { name: "drivers", isIn: ({ drivers }) => drivers !== undefined },
+  allowedProducts: {
+    name: "lists of the products that a compartment may hold",
+    isIn: anyCompartment(({ products }) => products),
+  },
+  leastFills: { name: "least fills of compartments", isIn: anyCompartment(({ minLitres }) => minLitres) },
+  bands: { name: "part loads that must not be driven", isIn: anyCompartment(({ avoid }) => avoid) },
+  axles: { name: "axle loads", isIn: anyTruck(({ axles }) => axles?.length) },
 } satisfies Record<string, Rule>;
 
 /** The fields that `RULES` covers, or that every method keeps. */
 const KNOWN_FIELDS = {
-  problem: "version kind name products sites travel trucks orders keepTogether prices",
-  site: "id name lat lon x y stopMinutes litresPerMinute open requires trailers",
-  truck: "id name terminal compartments metered singleProduct payloadKg shift maxMinutes maxKm maxTrips rest tags cost",
-  compartment: "litres product",
+  problem: "version kind name products sites travel trucks orders keepTogether prices drivers clockChange",
+  site: "id name lat lon x y stopMinutes litresPerMinute open requires trailers supply bays",
+  truck:
+    "id name terminal loadsAt compartments metered singleProduct payloadKg axles shift maxMinutes maxKm maxTrips rest tags cost",
+  compartment: "litres product products minLitres avoid",
   order: "id station product litres minLitres priority window readyAt outsourcePrice",
 };
 

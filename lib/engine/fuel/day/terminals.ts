@@ -2,7 +2,7 @@ import type { Distances } from "../../../domain/routing/distances";
 import type { TruckType } from "../../../domain/routing/truck-type";
 import { SETTINGS } from "../settings";
 
-/** A terminal as seen from one station. */
+/** The trucks of one home, as seen from one station. */
 export interface Base {
   readonly types: readonly TruckType[];
   readonly roundTripKm: number;
@@ -10,7 +10,7 @@ export interface Base {
   readonly leastCost: number;
 }
 
-/** The terminals that have trucks, and each station's nearest. */
+/** The homes that have trucks, and each station's nearest. */
 export class Terminals {
   private readonly typesAt = new Map<number, TruckType[]>();
   private readonly nearest: (Base[] | null)[];
@@ -33,16 +33,31 @@ export class Terminals {
 
   all(site: number): Base[] {
     const bases: Base[] = [];
-    for (const [home, typesThere] of this.typesAt) {
+    for (const typesThere of this.typesAt.values()) {
       const barred = typesThere.some((type) => type.mayEnter?.[site] === 0);
       const types = barred ? typesThere.filter((type) => type.mayEnter?.[site] !== 0) : typesThere;
-      const roundTripKm = this.distances.km(home, site) + this.distances.km(site, home);
-      const leastCost = types.reduce(
-        (least, type) => Math.min(least, type.perTrip + type.perKm * roundTripKm),
-        Infinity,
-      );
+      let [roundTripKm, leastCost] = [Infinity, Infinity];
+      for (const type of types) {
+        const km = tripKm(this.distances, type, site);
+        roundTripKm = Math.min(roundTripKm, km);
+        leastCost = Math.min(leastCost, type.perTrip + type.perKm * (type.roams ? km / 2 : km));
+      }
       if (types.length > 0) bases.push({ types, roundTripKm, leastCost });
     }
     return bases.sort((a, b) => a.roundTripKm - b.roundTripKm);
   }
+}
+
+/**
+ * The kilometres of a trip to the site alone. Away from home they depend on the trips before and after it, so this is
+ * a guess, with a share of the way from home. Half of it is seldom beaten.
+ */
+export function tripKm(distances: Distances, { home, terminals, roams, maxTrips }: TruckType, site: number): number {
+  if (!roams) return distances.km(home, site) + distances.km(site, home);
+  let least = Infinity;
+  for (const { index } of terminals) {
+    const fromHome = index === home ? 0 : distances.km(home, index);
+    least = Math.min(least, 2 * (distances.km(index, site) + fromHome / maxTrips));
+  }
+  return least;
 }

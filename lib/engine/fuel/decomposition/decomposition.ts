@@ -39,8 +39,8 @@ export class Decomposition {
     const size = Math.floor(
       Math.min(seat.teamSize, stations / settings.fewestStationsEach, trucks / settings.fewestTrucksEach),
     );
-    // No district could tell whether the whole plan keeps a limit on trucks or trips.
-    const limited = Math.min(fleet.mostTrucks, fleet.mostTrips) < Infinity;
+    // No district could tell whether the whole plan keeps a limit on trucks or trips, or on what routes share.
+    const limited = fleet.coupled || Math.min(fleet.mostTrucks, fleet.mostTrips) < Infinity;
     if (limited || stations < settings.fewestStations || size < 2 || seat.index >= size) return null;
     return new Decomposition(moves, incumbent, seat, size);
   }

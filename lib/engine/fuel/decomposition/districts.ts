@@ -25,7 +25,7 @@ export function drawDistricts(solution: Solution, book: OrderBook, count: number
   const ofTruck = new Int32Array(day.problem.trucks.length).fill(NOBODY);
   const ofSite = new Int32Array(day.places.length).fill(NOBODY);
   const tripsOf = (truck: number) => tours[truck].trips.slice(0, tours[truck].count).map((id) => trips[id]);
-  const working = tours.filter((tour) => tour.count > 0).map(({ truck }) => truck);
+  const working = tours.filter((tour) => tour.count > 0).map(({ duty }) => duty);
   const holdings: Holding[] = [
     ...working.map((truck) => ({
       truck,
@@ -55,7 +55,7 @@ export function drawDistricts(solution: Solution, book: OrderBook, count: number
     const { home } = tours[truck].type;
     if (!workingFrom.get(home)?.push(truck)) workingFrom.set(home, [truck]);
   }
-  for (const { truck, type } of tours.filter((tour) => tour.count === 0)) {
+  for (const { duty: truck, type } of tours.filter((tour) => tour.count === 0)) {
     const mates = workingFrom.get(type.home);
     ofTruck[truck] = mates ? ofTruck[random.pick(mates)] : random.below(count);
   }

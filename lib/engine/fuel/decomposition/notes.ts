@@ -1,6 +1,7 @@
 import { type Delivery, Visit } from "../../../domain/routing/visit";
+import type { Run } from "../../../domain/routing/write-route";
 import type { OrderBook } from "../day/order-book";
-import { type SavedTrip, savedTripsOf } from "../state/snapshot";
+import { savedTripsOf } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 
 // A note is some trucks' days as plain numbers, which pass between threads far quicker than a plan. Unlike a plan it
@@ -11,8 +12,8 @@ export function writeNote(solution: Solution, trucks: number[]): number[] {
   for (const truck of trucks) {
     const trips = savedTripsOf(solution, truck);
     note.push(truck, trips.length);
-    for (const { visits, locked } of trips) {
-      note.push(Number(locked), visits.length);
+    for (const { terminal, visits, locked } of trips) {
+      note.push(terminal.index, Number(locked), visits.length);
       for (const { deliveries } of visits) {
         note.push(deliveries.length);
         for (const { demand, litres } of deliveries) note.push(demand.index, litres);
@@ -23,7 +24,7 @@ export function writeNote(solution: Solution, trucks: number[]): number[] {
 }
 
 /** Each truck with its trips. */
-export function readNote({ day }: Solution, book: OrderBook, note: number[]): [number, SavedTrip[]][] {
+export function readNote({ day }: Solution, book: OrderBook, note: number[]): [number, Run[]][] {
   let at = 0;
   const next = () => note[at++];
   const listOf = <Item>(read: () => Item) => {
@@ -37,6 +38,6 @@ export function readNote({ day }: Solution, book: OrderBook, note: number[]): [n
     const whole = book.orderVisit[deliveries[0].demand.index];
     return deliveries.length === 1 && deliveries[0].litres === whole.litres ? whole : new Visit(deliveries);
   };
-  const trip = (): SavedTrip => ({ locked: next() === 1, visits: listOf(visit) });
+  const trip = (): Run => ({ terminal: day.places[next()], locked: next() === 1, visits: listOf(visit) });
   return listOf(() => [next(), listOf(trip)]);
 }

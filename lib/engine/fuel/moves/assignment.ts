@@ -1,7 +1,11 @@
 import { TOLERANCE } from "../../../domain/loading/tolerance";
+import { likeliestTerminal } from "../../../domain/routing/build-route";
+import type { DaySite } from "../../../domain/routing/day-site";
 import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
+import type { Run } from "../../../domain/routing/write-route";
 import type { Random } from "../../search/random";
+import { tripKm } from "../day/terminals";
 import { SETTINGS } from "../settings";
 import { addSavedTrip, clearTour, savedTripsOf } from "../state/snapshot";
 import type { Solution } from "../state/solution";
@@ -22,39 +26,65 @@ export class Assignment {
     private readonly candidates: Candidates,
     private readonly random: Random,
   ) {
-    const { types, timed } = solution.fleet;
+    const { types, timed, roams, hasDrivers } = solution.fleet;
     const tripsInteract = (type: TruckType) => type.maxTrips > 1 && (timed || type.fixed > 0 || type.maxKm < Infinity);
-    if (types.some((type) => type.maxTrips > 1 && type.fixed > 0)) this.dealRate = settings.dealRateToSaveTrucks;
-    else if (types.length > 1 || types.some(tripsInteract)) this.dealRate = settings.dealRate;
+    if (types.some((type) => type.maxTrips > 1 && type.fixed + type.truckFixed > 0))
+      this.dealRate = settings.dealRateToSaveTrucks;
+    else if (types.length > 1 || roams || hasDrivers || types.some(tripsInteract)) this.dealRate = settings.dealRate;
   }
 
-  /** Has a truck that this step has ruined trade its day with a truck of another type, at work or idle. */
+  /** Has a tour that this step has ruined trade its trips with one of another truck or driver, at work or idle. */
   tradeDays(centre: number): void {
     const { solution, random } = this;
-    const { touchedTrucks, tours, garage, fleet } = solution;
-    if (touchedTrucks.size === 0) return;
-    const anyTouched = () => tours[touchedTrucks.items[random.below(touchedTrucks.size)]];
+    const { touchedTours, tours, garage, fleet } = solution;
+    if (touchedTours.size === 0) return;
+    const anyTouched = () => tours[touchedTours.items[random.below(touchedTours.size)]];
     const one = anyTouched();
-    let other = anyTouched();
+    let other: Tour | null = anyTouched();
+    let kind = one.type;
     if (other.type === one.type || random.chance(0.5)) {
       const bases = fleet.terminals.near(centre);
       if (bases.length === 0) return;
-      const type = random.pick(
-        bases[random.chance(settings.nearestTerminalRate) ? 0 : random.below(bases.length)].types,
-      );
-      const working = garage.working[type.index];
-      const trucks = garage.trucks[type.index];
-      if (trucks.length === 0) return;
-      const idle = working < trucks.length && (working === 0 || random.chance(settings.idlePartnerRate));
-      other = tours[trucks[idle ? working : random.below(working)]];
+      kind = random.pick(bases[random.chance(settings.nearestTerminalRate) ? 0 : random.below(bases.length)].types);
+      const working = garage.working[kind.index];
+      const duties = garage.duties[kind.index];
+      if (duties.length === 0 || kind === one.type) return;
+      const idle = working < duties.length && (working === 0 || random.chance(settings.idlePartnerRate));
+      other = idle ? null : tours[duties[random.below(working)]];
     }
-    if (other.type === one.type || (one.type.paidFrom === Infinity) !== (other.type.paidFrom === Infinity)) return;
-    const [ones, others] = [savedTripsOf(solution, one.truck), savedTripsOf(solution, other.truck)];
+    if (other === one || (other?.type === one.type && !fleet.hasDrivers)) return;
+    const [ones, others] = [savedTripsOf(solution, one.duty), other ? savedTripsOf(solution, other.duty) : []];
     if ([...ones, ...others].some((trip) => trip.locked)) return;
-    clearTour(solution, one.truck);
-    clearTour(solution, other.truck);
-    for (const { visits } of ones) this.giveWhatFits(other, visits);
-    for (const { visits } of others) this.giveWhatFits(one, visits);
+    clearTour(solution, one.duty);
+    if (other) clearTour(solution, other.duty);
+    // Only now are its own truck and driver among the idle.
+    const idle: number[] = [];
+    if (!other) garage.findIdle(kind, ones[0]?.visits[0] ?? null, false, random, idle);
+    other ??= idle.length > 0 ? tours[idle[idle.length > 1 ? random.below(idle.length) : 0]] : one;
+    for (const run of ones) this.giveWhatFits(other, run);
+    for (const run of others) this.giveWhatFits(one, run);
+  }
+
+  /** Has a trip that this step has ruined load at another terminal, unless that adds more than `mostCost`. */
+  reload(mostCost: number): void {
+    const { solution, random } = this;
+    const { touchedTrips, trips, tours, costing, ledger } = solution;
+    const trip = touchedTrips.size > 0 ? trips[touchedTrips.items[random.below(touchedTrips.size)]] : null;
+    if (!trip || trip.count === 0 || !solution.mayChange(trip)) return;
+    const terminal = random.pick(trip.type.terminals);
+    if (terminal === trip.terminal) return;
+    const [tour, visits] = [tours[trip.duty], trip.toList()];
+    const kept = visits.filter((visit) => terminal.supplies(visit));
+    const slot = tour.slotOf(trip.id);
+    const limit = ledger.short.size > 0 ? Infinity : tour.cost + mostCost;
+    if (
+      !solution.stock.hasAll(terminal, kept) ||
+      costing.costWith(tour, slot, slot + 1, terminal, kept, kept.length, limit) >= limit
+    )
+      return;
+    solution.rewrite(trip, kept, terminal);
+    solution.settle(trip.duty);
+    for (const visit of visits) if (!kept.includes(visit)) this.queue.addRemoved(visit);
   }
 
   /** Takes trips off a few trucks, and gives each to the truck where it costs least. One that none takes is broken up. */
@@ -67,7 +97,7 @@ export class Assignment {
       const atWork = types.filter((type) => garage.working[type.index] > 0);
       if (atWork.length === 0) break;
       const { index } = random.pick(atWork);
-      const tour = tours[garage.trucks[index][random.below(garage.working[index])]];
+      const tour = tours[garage.duties[index][random.below(garage.working[index])]];
       const drawn = trips[tour.trips[random.below(tour.count)]];
       const wholeDay = random.chance(settings.wholeDayRate);
       for (let slot = 0; slot < tour.count; slot++) {
@@ -76,74 +106,76 @@ export class Assignment {
         hand.push(trip.toList());
         solution.rewrite(trip, []);
       }
-      solution.settle(tour.truck);
+      solution.settle(tour.duty);
     }
     for (const visits of random.shuffle(hand)) {
       if (!this.assign(visits)) for (const visit of visits) this.queue.addRemoved(visit);
     }
   }
 
-  /** Gives a trip to the truck and slot where it costs least. False when none can take it. */
+  /** Gives a trip to the duty, slot and terminal where it costs least. False when none can take it. */
   assign(visits: Visit[], blinkRate: number = settings.blinkRate): boolean {
     const { solution } = this;
-    const { costing, fleet } = solution;
-    let best: { tour: Tour; slot: number; cost: number } | null = null;
+    const { costing, fleet, loader, stock, tours } = solution;
     const { distances } = solution.day;
+    let best: { tour: Tour; slot: number; terminal: DaySite; cost: number } | null = null;
+    const [first, last] = [visits[0].site, visits[visits.length - 1].site];
     let between = 0;
     for (let at = 1; at < visits.length; at++) between += distances.km(visits[at - 1].site, visits[at].site);
     let unloading = 0;
     for (const visit of visits) unloading += visit.minutes;
-    for (const type of this.candidates.typesNear(visits[0].site)) {
-      const km =
-        distances.km(type.home, visits[0].site) + between + distances.km(visits[visits.length - 1].site, type.home);
-      const atLeast = type.perTrip + type.perKm * km + type.perMinute * distances.leastMinutes(km);
-      if (best && atLeast >= best.cost) continue;
-      if (!visits.every((visit) => type.admits(visit)) || solution.loader.overload(type.tanker, visits) > 0) continue;
-      const minutes = type.terminal.stopMinutes + distances.leastMinutes(km) + unloading;
-      for (const tour of this.toursToTry(type)) {
-        if (fleet.timed && tour.busy + minutes > type.longestDay + TOLERANCE) continue;
-        for (let slot = fleet.timed ? 0 : tour.count; slot <= tour.count; slot++) {
-          const toBeat: number = best?.cost ?? Infinity;
-          const cost = costing.costWith(tour, slot, slot, visits, visits.length, tour.cost + toBeat) - tour.cost;
-          if (cost < toBeat && !this.random.chance(blinkRate)) best = { tour, slot, cost };
+    for (const type of this.candidates.typesNear(first)) {
+      const ends = type.roams
+        ? tripKm(distances, type, first) / 2
+        : distances.km(type.home, first) + distances.km(last, type.home);
+      const leastDriving = distances.leastMinutes(between + ends);
+      if (best && type.perTrip + type.perKm * (between + ends) + type.perMinute * leastDriving >= best.cost) continue;
+      if (!admitsAll(type, visits) || !loader.takes(type.tanker, visits)) continue;
+      for (const terminal of type.terminals) {
+        const km = between + (type.roams ? distances.km(terminal.index, first) : ends);
+        if ((best && type.perKm * km >= best.cost) || !stock.hasAll(terminal, visits)) continue;
+        const minutes = terminal.stopMinutes + distances.leastMinutes(km) + unloading;
+        for (const duty of this.candidates.dutiesFor(type, visits[0])) {
+          const tour = tours[duty];
+          if (tour.vehicle.trips >= type.maxTrips || (best && tour.openingCost + type.perKm * km >= best.cost))
+            continue;
+          if (fleet.timed && tour.busy + minutes > tour.type.longestDay + TOLERANCE) continue;
+          if (tour.type !== type && !admitsAll(tour.type, visits)) continue;
+          for (let slot = fleet.timed || type.roams ? 0 : tour.count; slot <= tour.count; slot++) {
+            const toBeat: number = best?.cost ?? Infinity;
+            const cost =
+              costing.costWith(tour, slot, slot, terminal, visits, visits.length, tour.cost + toBeat) - tour.cost;
+            if (cost < toBeat && !this.random.chance(blinkRate)) best = { tour, slot, terminal, cost };
+          }
         }
       }
     }
-    if (best) addSavedTrip(solution, best.tour.truck, best.slot, { visits, locked: false });
+    if (best) addSavedTrip(solution, best.tour.duty, best.slot, { terminal: best.terminal, visits });
     return best !== null;
   }
 
-  private toursToTry(type: TruckType): Tour[] {
-    const { garage, tours, touchedTrucks } = this.solution;
-    const trucks = new Set<number>();
-    const working = garage.working[type.index];
-    if (type.maxTrips > 1) {
-      for (let at = 0; at < touchedTrucks.size; at++) {
-        const tour = tours[touchedTrucks.items[at]];
-        if (tour.type === type && tour.count > 0) trucks.add(tour.truck);
-      }
-      const first = this.random.below(working);
-      for (let at = 0; at < Math.min(working, SETTINGS.candidates.mostTrucksTried); at++)
-        trucks.add(garage.trucks[type.index][(first + at) % working]);
-    }
-    if (garage.idleTruck(type) >= 0) trucks.add(garage.idleTruck(type));
-    return [...trucks].map((truck) => tours[truck]).filter((tour) => tour.count < type.maxTrips);
-  }
-
   /** Gives a tour a last trip with as many of the visits as it can make, and queues the others. */
-  private giveWhatFits(tour: Tour, offered: readonly Visit[]): void {
+  private giveWhatFits(tour: Tour, run: Run): void {
     const { solution, queue } = this;
-    const { costing } = solution;
+    const { costing, loader, garage, stock, day } = solution;
     const { type } = tour;
-    const visits = tour.count < type.maxTrips ? offered.filter((visit) => type.admits(visit)) : [];
+    const terminal = type.terminals.includes(run.terminal) ? run.terminal : likeliestTerminal(day, type, run.visits);
+    const visits = garage.mayExtend(tour.duty) ? run.visits.filter((visit) => type.admits(visit)) : [];
     const fits = () =>
-      solution.loader.overload(type.tanker, visits) === 0 &&
-      costing.costWith(tour, tour.count, tour.count, visits, visits.length) < Infinity;
+      loader.overload(type.tanker, visits) === 0 &&
+      stock.hasAll(terminal, visits) &&
+      costing.costWith(tour, tour.count, tour.count, terminal, visits, visits.length) < Infinity &&
+      loader.isSafe(type.tanker, visits);
     for (let at = this.random.below(visits.length); visits.length > 0 && !fits(); ) {
       at = Math.min(at, visits.length - 1);
       visits.splice(at, 1);
     }
-    if (visits.length > 0) addSavedTrip(solution, tour.truck, tour.count, { visits, locked: false });
-    for (const visit of offered) if (!visits.includes(visit)) queue.addRemoved(visit);
+    if (visits.length > 0) addSavedTrip(solution, tour.duty, tour.count, { terminal, visits });
+    for (const visit of run.visits) if (!visits.includes(visit)) queue.addRemoved(visit);
   }
+}
+
+function admitsAll(type: TruckType, visits: readonly Visit[]): boolean {
+  for (let at = 0; at < visits.length; at++) if (!type.admits(visits[at])) return false;
+  return true;
 }

@@ -15,10 +15,12 @@ export function openChain(solution: Solution, book: OrderBook, queue: Queue, ran
   const { day, fleet, garage, costing, sites } = solution;
   const type = random.pick(fleet.types);
   const working = type.maxTrips > 1 ? garage.working[type.index] : 0;
-  const place = random.below(working + 1);
-  const truck = place < working ? garage.trucks[type.index][place] : garage.idleTruck(type);
-  if (truck < 0 || !garage.mayAddTrip || solution.tours[truck].count >= type.maxTrips) return;
-  const tour = solution.tours[truck];
+  const duties = garage.duties[type.index].slice(0, working);
+  garage.findIdle(type, null, false, random, duties);
+  const duty = duties[random.below(duties.length)];
+  if (duty === undefined || !garage.mayAddTrip || !garage.mayExtend(duty)) return;
+  const terminal = type.terminals[type.roams ? random.below(type.terminals.length) : 0];
+  const tour = solution.tours[duty];
   const slot = random.below(tour.count + 1);
 
   const queued = queue.visits.slice(0, queue.size).flatMap(({ deliveries }) => deliveries.map(({ demand }) => demand));
@@ -26,19 +28,22 @@ export function openChain(solution: Solution, book: OrderBook, queue: Queue, ran
   const chain: Visit[] = [];
   const left = random.shuffle(unplaced.map((demand) => book.orderVisit[demand.index]));
   while (chain.length < SETTINGS.recreate.longestChain) {
-    const here = chain.at(-1)?.site ?? type.home;
+    const here = chain.at(-1)?.site ?? terminal.index;
     const next = left.find(
       (visit) =>
-        type.admits(visit) &&
+        tour.type.admits(visit) &&
         day.distances.km(here, visit.site) < GAP_KM &&
         !chain.some(({ site }) => site === visit.site) &&
         !(day.oneVisitPerStation && sites.countAt(visit.site) > 0),
     );
     if (!next) return;
     chain.push(next);
-    if (chain.length === 1 || costing.costWith(tour, slot, slot, chain, chain.length) === Infinity) continue;
-    const loaded = solution.loader.ration(type.tanker, chain, (demand) => demand.committedLitres);
-    if (loaded?.length) addSavedTrip(solution, truck, slot, { visits: loaded, locked: false });
+    if (chain.length === 1 || costing.costWith(tour, slot, slot, terminal, chain, chain.length) === Infinity) continue;
+    const loaded = solution.loader.ration(type.tanker, chain, {
+      servedElsewhere: (demand) => demand.committedLitres,
+      supplyOf: (product) => solution.stock.left(terminal, product),
+    });
+    if (loaded?.length) addSavedTrip(solution, duty, slot, { terminal, visits: loaded });
     return;
   }
 }

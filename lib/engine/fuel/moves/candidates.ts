@@ -1,4 +1,5 @@
 import { TOLERANCE } from "../../../domain/loading/tolerance";
+import type { DaySite } from "../../../domain/routing/day-site";
 import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
 import type { Random } from "../../search/random";
@@ -20,6 +21,7 @@ export class Candidates {
   /** By trip id, the number of the last search that found it. */
   private foundIn = new Int32Array(0);
   private searches = 0;
+  private readonly duties: number[] = [];
 
   constructor(
     private readonly solution: Solution,
@@ -49,9 +51,10 @@ export class Candidates {
     const count = this.findUntouched(visit.site, visit.litres - insertion.mostOverload());
     for (let at = 0; at < count; at++) insertion.tryTrip(trips[this.trips[at]], visit, 0);
     const bases = this.basesFor(visit.site);
+    const fuelCost = insertion.leastFuelCost(visit);
     for (let at = 0; at < bases.length; at++) {
       const { types, leastCost } = bases[at];
-      if (leastCost >= insertion.best.cost || !this.mayOpenTripTo(visit.site)) continue;
+      if ((leastCost + fuelCost >= insertion.best.cost && !this.book.tiny) || !this.mayOpenTripTo(visit.site)) continue;
       const first = this.random.below(types.length);
       for (let next = 0; next < this.howMany(types.length, settings.mostTypesTried); next++) {
         this.tryNewTrips(types[(first + next) % types.length], visit, 0);
@@ -87,24 +90,37 @@ export class Candidates {
     return chosen;
   }
 
-  /** Tries a new trip for the visit on trucks of a type: those that this step has freed, a few others, and an idle one. */
-  tryNewTrips(type: TruckType, visit: Visit, surcharge: number): void {
+  /** Tries a new trip for the visit on trucks of a type, from any of their terminals or `only` one. */
+  tryNewTrips(type: TruckType, visit: Visit, surcharge: number, only?: DaySite): void {
     const { solution, insertion } = this;
-    if (surcharge + insertion.roundTripCost(type, visit) >= insertion.best.cost || !type.admits(visit)) return;
-    const { garage, tours, touchedTrucks } = solution;
-    const working = garage.working[type.index];
-    if (type.maxTrips > 1 && working > 0) {
-      const trucks = garage.trucks[type.index];
-      const tried = this.howMany(working, settings.mostTrucksTried);
-      for (let at = 0; tried < working && at < touchedTrucks.size; at++) {
-        const tour = tours[touchedTrucks.items[at]];
-        if (tour.type === type && tour.count > 0) insertion.tryNewTrip(tour, visit, surcharge);
-      }
-      const first = this.random.below(working);
-      for (let at = 0; at < tried; at++) insertion.tryNewTrip(tours[trucks[(first + at) % working]], visit, surcharge);
+    const least =
+      surcharge + insertion.roundTripCost(type, visit) + insertion.leastFuelCost(visit) + Math.min(0, type.fixed);
+    if (least >= insertion.best.cost || !type.admits(visit)) return;
+    const duties = this.dutiesFor(type, visit, least + Math.max(0, type.fixed) < insertion.best.cost);
+    for (let at = 0; at < duties.length; at++) insertion.tryNewTrip(solution.tours[duties[at]], visit, surcharge, only);
+  }
+
+  /**
+   * The duties of a type that are worth trying for a new trip: those that this step has freed, a few others at work,
+   * and with `idleToo` some that are idle. The list is good until the next question.
+   */
+  dutiesFor(type: TruckType, visit: Visit, idleToo = true): number[] {
+    const { duties: found, random } = this;
+    const { garage, tours, touchedTours } = this.solution;
+    const working = type.maxTrips > 1 ? garage.working[type.index] : 0;
+    const tried = this.howMany(working, settings.mostTrucksTried);
+    const duties = garage.duties[type.index];
+    while (found.length > 0) found.pop();
+    for (let at = 0; tried < working && at < touchedTours.size; at++) {
+      const tour = tours[touchedTours.items[at]];
+      if (tour.type.index === type.index && tour.count > 0) found.push(tour.duty);
     }
-    const idle = garage.idleTruck(type);
-    if (idle >= 0) insertion.tryNewTrip(tours[idle], visit, surcharge);
+    for (let at = 0, first = working > 0 ? random.below(working) : 0; at < tried; at++) {
+      const duty = duties[(first + at) % working];
+      if (tried === working || !touchedTours.has(duty)) found.push(duty);
+    }
+    if (idleToo) garage.findIdle(type, visit, this.book.tiny || this.insertion.tactics.everywhere, random, found);
+    return found;
   }
 
   /** Lists in `trips` those at or near the site that this step has not touched, and that may have room for the litres. */
@@ -151,8 +167,8 @@ export class Candidates {
   /** The cheapest truck for one visit is the smallest. For a trip that will fill up, it is the cheapest by the litre. */
   private chooseTruckToFill(visit: Visit): void {
     const { insertion } = this;
-    const { cost, truck } = insertion.best;
-    const cheapest = this.solution.tours[truck].type;
+    const { cost, duty } = insertion.best;
+    const cheapest = this.solution.tours[duty].type;
     let least = cost / cheapest.tanker.capacity;
     const placement = { ...insertion.best };
     for (const type of this.typesNear(visit.site)) {

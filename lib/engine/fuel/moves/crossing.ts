@@ -44,17 +44,17 @@ export function cross(solution: Solution, one: Gap, other: Gap, mostCost: number
   solution.rewrite(a, []);
   solution.rewrite(b, forB);
   solution.rewrite(a, forA);
-  solution.settle(a.truck);
-  solution.settle(b.truck);
+  solution.settle(a.duty);
+  solution.settle(b.duty);
   return true;
 }
 
 function canTake({ costing, loader, tours, fleet }: Solution, trip: Trip, visits: Visit[]): boolean {
   const { type } = trip;
-  if (!visits.every((visit) => type.admits(visit))) return false;
+  if (!visits.every((visit) => type.admits(visit) && trip.terminal.supplies(visit))) return false;
   if (!type.tanker.packsFreely && loader.overload(type.tanker, visits) === Infinity) return false;
   if (!fleet.timed) return true;
-  const tour = tours[trip.truck];
+  const tour = tours[trip.duty];
   const slot = tour.slotOf(trip.id);
-  return costing.costWith(tour, slot, slot + 1, visits, visits.length) < Infinity;
+  return costing.costWith(tour, slot, slot + 1, trip.terminal, visits, visits.length) < Infinity;
 }

@@ -1,8 +1,10 @@
-import { TOLERANCE } from "../../../domain/loading/tolerance";
+import { LEAST_LITRES, TOLERANCE } from "../../../domain/loading/tolerance";
+import type { DaySite } from "../../../domain/routing/day-site";
 import { type Distances, GAP_KM } from "../../../domain/routing/distances";
 import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
 import type { Random } from "../../search/random";
+import { tripKm } from "../day/terminals";
 import { NO_TRIP } from "../state/site-index";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
@@ -16,10 +18,11 @@ export class Placement {
   /** What it would add to the cost. While there is no `visit`, what a place must beat. */
   cost = Infinity;
   visit: Visit | null = null;
-  truck = 0;
-  /** Null for a new trip at `slot`. */
+  duty = 0;
+  /** Null for a new trip at `slot`, which loads at `terminal`. */
   trip: Trip | null = null;
   slot = 0;
+  terminal: DaySite | null = null;
   position = 0;
   /** Whether `visit` takes the place of the stop at `position`, whose deliveries it includes. */
   joins = false;
@@ -50,19 +53,21 @@ export class Insertion {
   private entryCost = 0;
   private overload = 0;
   private weighed = false;
+  /** For a new trip away from home: the minutes that the drive to its terminal adds. */
+  private detour = 0;
 
   constructor(
     private readonly solution: Solution,
     private readonly random: Random,
-    exact: boolean,
+    private readonly exact: boolean,
   ) {
     this.distances = solution.day.distances;
     this.timed = solution.fleet.timed;
     this.detours = new Detours(this.distances, this.timed && solution.fleet.hasWindows);
     this.detoursTakeTime = this.timed && !this.distances.hasGaps && !exact;
     this.blanks = solution.fleet.types.map((type) => {
-      const blank = new Trip(-1, type);
-      blank.reset(0, type);
+      const blank = new Trip(-1, type, type.terminals[0]);
+      blank.reset(0, type, type.terminals[0]);
       summariseTrip(blank, this.distances);
       return blank;
     });
@@ -84,11 +89,12 @@ export class Insertion {
   tryTrip(trip: Trip, visit: Visit, surcharge: number): void {
     const { type } = trip;
     const excess = this.ignoresLoad ? 0 : type.tanker.excess(trip.litres + visit.litres, trip.kg + visit.kg);
-    const entryCost =
+    let entryCost =
       excess > trip.overload ? surcharge + this.tactics.overloadPrice * (excess - trip.overload) : surcharge;
+    if (trip.terminal.offers !== null) entryCost += this.fuelCost(trip, visit);
     if (entryCost >= this.best.cost || trip.locked || !type.admits(visit)) return;
     const { solution, detours } = this;
-    const tour = solution.tours[trip.truck];
+    const tour = solution.tours[trip.duty];
     const overload = Math.max(excess, trip.overload);
     if (solution.sites.first[visit.site] !== NO_TRIP) {
       this.tryJoining(tour, trip, visit, entryCost, overload);
@@ -96,33 +102,70 @@ export class Insertion {
     }
     const packed = type.tanker.productBlind && !this.ignoresLoad;
     if (packed && !this.hasRoomForEach(trip, visit)) return;
-    if (!detours.find(trip, visit, this.kmLimit(tour, visit, entryCost))) return;
+    if (!detours.find(trip, visit, this.kmLimit(tour, trip, visit, entryCost))) return;
     const slot = tour.slotOf(trip.id);
     if (!this.enter(tour, slot, slot + 1, trip, visit, entryCost, overload)) return;
     if (packed && visit.deliveries.length === 1) this.weighed = true;
     // Shortest detour first: once one has won, the others can seldom beat it.
-    while (detours.takeShortest() && detours.km < this.kmLimit(tour, visit, this.entryCost)) {
+    while (detours.takeShortest() && detours.km < this.kmLimit(tour, trip, visit, this.entryCost)) {
       this.consider(tour, trip, visit, detours.position, false, detours.km);
       if (!this.timed && this.best.trip === trip && this.best.visit === visit) return;
     }
   }
 
-  /** The least that a trip to the visit alone costs a truck of the type that is out anyway. */
+  /** The least that a trip to the visit alone costs a truck of the type that is out anyway, without the fuel. */
   roundTripCost(type: TruckType, visit: Visit): number {
-    return type.perTrip + type.perKm * this.roundTripKm(type, visit);
+    if (!type.roams) return type.perTrip + type.perKm * this.roundTripKm(type, visit);
+    return type.perTrip + (this.exact ? 0 : (type.perKm * tripKm(this.distances, type, visit.site)) / 2);
   }
 
-  /** Tries a new trip for the visit alone, at each slot of a tour. */
-  tryNewTrip(tour: Tour, visit: Visit, surcharge: number): void {
+  /** What the visit's fuel costs wherever it is lifted. */
+  leastFuelCost({ deliveries }: Visit): number {
+    const { leastPrices } = this.solution.fleet;
+    let cost = 0;
+    for (let at = 0; leastPrices !== null && at < deliveries.length; at++)
+      cost += leastPrices[deliveries[at].demand.product] * deliveries[at].litres;
+    return cost;
+  }
+
+  /** Tries a new trip for the visit alone, at each slot of a tour, and from each of its terminals or `only` one. */
+  tryNewTrip(tour: Tour, visit: Visit, surcharge: number, only?: DaySite): void {
+    const { type } = tour;
+    if (tour.vehicle.trips >= type.maxTrips || !type.admits(visit)) return;
+    const excess = this.ignoresLoad ? 0 : type.tanker.excess(visit.litres, visit.kg);
+    const opening =
+      surcharge + type.perTrip + tour.openingCost + (excess > 0 ? this.tactics.overloadPrice * excess : 0);
+    const blank = this.blanks[type.index];
+    blank.type = type;
+    for (let at = 0; at < type.terminals.length; at++) {
+      blank.terminal = type.terminals[at];
+      if (only !== undefined && only !== blank.terminal) continue;
+      const entryCost = blank.terminal.offers === null ? opening : opening + this.fuelCost(blank, visit);
+      if (type.roams) this.tryAway(tour, blank, visit, entryCost, excess);
+      else this.tryAtHome(tour, blank, visit, entryCost, excess);
+    }
+  }
+
+  /** Puts the visit in the best place found. */
+  apply(): void {
+    const { best, solution } = this;
+    const trip = best.trip ?? solution.openTrip(best.duty, best.slot, best.terminal as DaySite);
+    if (best.joins) solution.replace(trip, best.position, best.visit as Visit);
+    else solution.insert(trip, best.position, best.visit as Visit);
+    trip.overload = best.overload;
+    solution.settle(best.duty);
+  }
+
+  private tryAtHome(tour: Tour, blank: Trip, visit: Visit, entryCost: number, excess: number): void {
     const { type } = tour;
     const km = this.roundTripKm(type, visit);
-    if (tour.count >= type.maxTrips || km > GAP_KM / 2 || tour.km + km > type.maxKm + TOLERANCE) return;
-    if (this.timed && this.distances.leastMinutes(km) + type.terminal.stopMinutes > this.spareMinutes(tour, visit))
+    if (km > GAP_KM / 2 || tour.vehicle.km + km > type.maxKm + TOLERANCE) return;
+    if (
+      this.timed &&
+      this.distances.leastMinutes(km) + blank.terminal.stopMinutes > this.spareMinutes(tour, blank, visit)
+    )
       return;
-    const excess = this.ignoresLoad ? 0 : type.tanker.excess(visit.litres, visit.kg);
-    const opening = type.perTrip + (tour.count === 0 ? type.fixed : 0);
-    const entryCost = surcharge + opening + (excess > 0 ? this.tactics.overloadPrice * excess : 0);
-    const blank = this.blanks[type.index];
+    blank.sites[0] = type.home;
     // Without a clock the order of trips is all the same.
     for (let slot = this.timed ? 0 : tour.count; slot <= tour.count; slot++) {
       if (entryCost + type.perKm * km >= this.best.cost) return;
@@ -131,14 +174,45 @@ export class Insertion {
     }
   }
 
-  /** Puts the visit in the best place found. */
-  apply(): void {
-    const { best, solution } = this;
-    const trip = best.trip ?? solution.openTrip(best.truck, best.slot);
-    if (best.joins) solution.replace(trip, best.position, best.visit as Visit);
-    else solution.insert(trip, best.position, best.visit as Visit);
-    trip.overload = best.overload;
-    solution.settle(best.truck);
+  /** The new trip takes the place of the drive from the last stop before it to the next terminal, or home. */
+  private tryAway(tour: Tour, blank: Trip, visit: Visit, entryCost: number, excess: number): void {
+    const { distances } = this;
+    const { costing, trips } = this.solution;
+    const { type, count } = tour;
+    const terminal = blank.terminal.index;
+    const out = distances.km(terminal, visit.site);
+    if (!this.exact && entryCost + type.perKm * out >= this.best.cost) return;
+    if (this.detoursTakeTime && blank.terminal.stopMinutes > this.spareMinutes(tour, blank, visit)) return;
+    for (let slot = 0; slot <= count; slot++) {
+      const from = costing.siteBefore(tour, slot);
+      const next = slot < count ? trips[tour.trips[slot]].terminal.index : type.home;
+      const there = costing.kmBefore(tour, slot, terminal);
+      const direct = count === 0 ? 0 : costing.kmBefore(tour, slot, next);
+      const km = there + out + distances.km(visit.site, next) - direct;
+      if (
+        km > GAP_KM / 2 ||
+        tour.vehicle.km + km > type.maxKm + TOLERANCE ||
+        entryCost + type.perKm * km >= this.best.cost
+      )
+        continue;
+      let detour = slot > 0 || type.drivesTo(terminal) ? distances.minutes(from, terminal, there) : 0;
+      if (count > 0 && (slot > 0 || type.drivesTo(next))) detour -= distances.minutes(from, next, direct);
+      blank.sites[0] = next;
+      if (this.enter(tour, slot, slot, blank, visit, entryCost, excess, detour))
+        this.consider(tour, blank, visit, 0, false, km);
+    }
+  }
+
+  /** Infinity when the trip's terminal has too little left. In a load that will be shared out, orders can give way. */
+  private fuelCost(trip: Trip, visit: Visit): number {
+    const { stock } = this.solution;
+    const { terminal } = trip;
+    const isThere = this.ignoresLoad
+      ? visit.deliveries.some(
+          ({ demand: { product } }) => stock.left(terminal, product) >= LEAST_LITRES || trip.carries(product),
+        )
+      : stock.has(terminal, visit);
+    return isThere ? terminal.priceOf(visit) : Infinity;
   }
 
   /** How much of an excess at this price could still win. */
@@ -159,14 +233,16 @@ export class Insertion {
     visit: Visit,
     cost: number,
     overload: number,
+    detour = 0,
   ): boolean {
+    this.detour = detour;
     this.slot = slot;
     this.nextSlot = nextSlot;
     this.entryCost = cost;
     this.overload = overload;
     this.weighed = this.ignoresLoad || trip.type.tanker.packsFreely;
     if (!this.timed) return true;
-    return this.time.enter(tour, slot, nextSlot, trip.litres + visit.litres, Math.max(trip.readyAt, visit.readyAt));
+    return this.time.enter(tour, slot, nextSlot, trip, visit, detour);
   }
 
   private hasRoomForEach(trip: Trip, { deliveries }: Visit): boolean {
@@ -187,16 +263,16 @@ export class Insertion {
   }
 
   /** A new stop that adds this many kilometres, or more, breaks a rule or cannot win. */
-  private kmLimit(tour: Tour, visit: Visit, entryCost: number): number {
+  private kmLimit(tour: Tour, trip: Trip, visit: Visit, entryCost: number): number {
     const { type } = tour;
-    let allowed = Math.min(type.maxKm - tour.km + TOLERANCE, GAP_KM / 2);
+    let allowed = Math.min(type.maxKm - tour.vehicle.km + TOLERANCE, GAP_KM / 2);
     let margin = this.best.cost - entryCost;
     let perKm = type.perKm;
     if (this.detoursTakeTime) {
       const minutesPerKm = this.distances.leastMinutes(1);
-      const spare = this.spareMinutes(tour, visit);
+      const spare = this.spareMinutes(tour, trip, visit);
       if (spare < minutesPerKm * allowed) allowed = spare / minutesPerKm;
-      margin -= type.perMinute * (busyWith(tour, visit) - tour.leastMinutes);
+      margin -= type.perMinute * (busyWith(tour, trip, visit) - tour.leastMinutes);
       perKm += type.perMinute * minutesPerKm;
     }
     if (perKm > 0) return Math.min(margin / perKm, allowed);
@@ -204,11 +280,11 @@ export class Insertion {
   }
 
   /** The minutes that a tour has left for getting to the visit, with as much overtime as could still win. */
-  private spareMinutes(tour: Tour, visit: Visit): number {
+  private spareMinutes(tour: Tour, trip: Trip, visit: Visit): number {
     const { type } = tour;
     const overtime = tour.needsTimetable ? 0 : tour.overtime + this.affordable(this.tactics.overtimePrice);
     const longest = Math.min(type.maxMinutes + overtime, type.shiftEnd - type.shiftStart);
-    return longest - busyWith(tour, visit) + TOLERANCE;
+    return longest - busyWith(tour, trip, visit) + TOLERANCE;
   }
 
   private consider(tour: Tour, trip: Trip, added: Visit, position: number, joins: boolean, addedKm: number): void {
@@ -224,14 +300,14 @@ export class Insertion {
       const to = trip.sites[nextPosition];
       const there = distances.minutes(from, visit.site, distances.km(from, visit.site));
       const onward = distances.minutes(visit.site, to, distances.km(visit.site, to));
-      const driving = joins
-        ? tour.driving
-        : tour.driving + there + onward - distances.minutes(from, to, trip.legs[position]);
+      const replaced = trip.count === 0 ? -this.detour : distances.minutes(from, to, trip.legs[position]);
+      const driving = joins ? tour.driving : tour.driving + there + onward - replaced;
       const minutes = this.time.minutesWith(trip, visit, position, nextPosition, there, onward, driving);
       if (minutes === Infinity) return;
       needsTimetable =
         tour.needsTimetable ||
         visit.needsTimetable ||
+        trip.terminal.periods !== null ||
         this.solution.costing.waitingIsPriced ||
         type.restsIn(driving) > 0;
       routeCost += type.perMinute * (minutes - tour.leastMinutes);
@@ -245,13 +321,17 @@ export class Insertion {
       this.weigh(trip, added, joins ? position : -1);
       if (this.entryCost + routeCost >= best.cost) return;
     }
-    if (needsTimetable) {
-      routeCost = this.timetabledCost(tour, trip, visit, position, joins);
+    if (needsTimetable || this.solution.costing.waitsForOthers(tour)) {
+      routeCost = this.timetabledCost(tour, trip, added, this.fillDraft(trip, visit, position, joins));
       if (this.entryCost + routeCost >= best.cost) return;
     }
+    if (type.tanker.guarded && this.tactics.careful && !this.ignoresLoad && this.overload === 0) {
+      if (!this.solution.loader.isSafe(type.tanker, this.draft, this.fillDraft(trip, visit, position, joins))) return;
+    }
+    best.terminal = trip.terminal;
     best.cost = this.entryCost + routeCost;
     best.visit = visit;
-    best.truck = tour.truck;
+    best.duty = tour.duty;
     best.trip = trip.count === 0 ? null : trip;
     best.slot = this.slot;
     best.position = position;
@@ -273,21 +353,25 @@ export class Insertion {
     this.weighed = joinsAt < 0 || tanker.metered || !visit.deliveries[0].demand.splittable;
   }
 
-  /** What the place adds to the tour's cost, apart from opening a trip or a truck. */
-  private timetabledCost(tour: Tour, trip: Trip, visit: Visit, position: number, joins: boolean): number {
+  /** Writes the trip with the visit in its place into `draft`, and returns how many stops that is. */
+  private fillDraft(trip: Trip, visit: Visit, position: number, joins: boolean): number {
     const { draft } = this;
     let count = 0;
     for (let at = 0; at < position; at++) draft[count++] = trip.visits[at];
     draft[count++] = visit;
     for (let at = joins ? position + 1 : position; at < trip.count; at++) draft[count++] = trip.visits[at];
-    const opening = trip.count > 0 ? 0 : tour.type.perTrip + (tour.count === 0 ? tour.type.fixed : 0);
-    const before = tour.cost + opening;
+    return count;
+  }
+
+  /** What the draft adds to the tour's cost, apart from the fuel and from opening a trip or a duty. */
+  private timetabledCost(tour: Tour, { terminal, count: had }: Trip, added: Visit, count: number): number {
+    const before = tour.cost + terminal.priceOf(added) + (had > 0 ? 0 : tour.type.perTrip + tour.openingCost);
     const limit = before + this.best.cost - this.entryCost;
-    return this.solution.costing.costWith(tour, this.slot, this.nextSlot, draft, count, limit) - before;
+    return this.solution.costing.costWith(tour, this.slot, this.nextSlot, terminal, this.draft, count, limit) - before;
   }
 }
 
 /** The minutes of a tour's work, with those of loading and unloading the visit. */
-function busyWith({ busy, type }: Tour, visit: Visit): number {
-  return busy + visit.minutes + visit.litres * type.terminal.minutesPerLitre;
+function busyWith({ busy }: Tour, { terminal }: Trip, visit: Visit): number {
+  return busy + visit.minutes + visit.litres * terminal.minutesPerLitre;
 }

@@ -3,6 +3,7 @@ import type { OrderBook } from "../day/order-book";
 import type { Solution } from "../state/solution";
 import { Assignment } from "./assignment";
 import { Queue } from "./queue";
+import { Quotas } from "./quotas";
 import { Recreate } from "./recreate";
 import { Ruin } from "./ruin";
 import type { Tactics } from "./tactics";
@@ -10,6 +11,7 @@ import type { Tactics } from "./tactics";
 /** The moves on one solution. They hand visits to each other through the queue. */
 export class Moves {
   readonly queue: Queue;
+  readonly quotas: Quotas;
   readonly ruin: Ruin;
   readonly recreate: Recreate;
   readonly assignment: Assignment;
@@ -21,13 +23,15 @@ export class Moves {
   ) {
     this.queue = new Queue(solution, book, random);
     this.ruin = new Ruin(solution, book, this.queue, random);
-    this.recreate = new Recreate(solution, book, this.queue, random);
+    this.quotas = new Quotas(solution, random);
+    this.recreate = new Recreate(solution, book, this.queue, this.quotas, random);
     this.assignment = new Assignment(solution, this.queue, this.recreate.candidates, random);
   }
 
   /** Begins a step, with nothing queued. */
   begin(tactics: Tactics): void {
     this.recreate.insertion.tactics = tactics;
+    this.solution.costing.eager = tactics.eager;
     this.queue.clear();
   }
 }

@@ -4,10 +4,13 @@ import { Visit } from "../../../domain/routing/visit";
 import type { Random } from "../../search/random";
 import type { OrderBook } from "../day/order-book";
 import { SETTINGS } from "../settings";
+import { bookTouched } from "../state/bookings";
 import type { Solution } from "../state/solution";
 import { Candidates } from "./candidates";
 import { Insertion } from "./insertion";
+import { Levelling } from "./levelling";
 import type { Queue } from "./queue";
+import type { Quotas } from "./quotas";
 import { Sharing } from "./sharing";
 import { Splitting } from "./splitting";
 
@@ -17,6 +20,7 @@ export class Recreate {
   readonly candidates: Candidates;
   private readonly splitting: Splitting;
   private readonly sharing: Sharing;
+  private readonly levelling: Levelling;
   private readonly cutsAbove: number;
   /** The cost of shortfall that this step can no longer avoid. */
   private lost = 0;
@@ -27,12 +31,14 @@ export class Recreate {
     private readonly solution: Solution,
     book: OrderBook,
     private readonly queue: Queue,
+    private readonly quotas: Quotas,
     private readonly random: Random,
   ) {
     this.insertion = new Insertion(solution, random, book.tiny);
     this.candidates = new Candidates(solution, book, this.insertion, random);
     this.splitting = new Splitting(solution, this.insertion, this.candidates, random);
     this.sharing = new Sharing(solution, this.insertion, this.candidates, book.tiny);
+    this.levelling = new Levelling(solution, random, book.tiny);
     const { types } = solution.fleet;
     const truckload = types.reduce((total, type) => total + type.tanker.volume, 0) / Math.max(1, types.length);
 
@@ -58,8 +64,9 @@ export class Recreate {
         : threshold - this.lost - solution.drivingCost - this.penalty();
       if (!this.place(queue.visits[next], slack)) return false;
     }
-    if ((this.divided || ledger.partial.size > 0) && !this.tidyUp()) return false;
-    return !solution.isBroken() && this.penalty() < Infinity;
+    if ((this.divided || ledger.partial.size > 0) && !this.tidyUp(threshold)) return false;
+    const slack = threshold - this.pricedCost();
+    return slack > 0 && !solution.isBroken() && (!solution.fleet.queues || bookTouched(solution, slack, this.random));
   }
 
   private penalty(): number {
@@ -68,17 +75,26 @@ export class Recreate {
     return (overload > 0 ? overload * overloadPrice : 0) + (overtime > 0 ? overtime * overtimePrice : 0);
   }
 
-  /** False when every choice costs more than `slack`. */
-  private place(queued: Visit, slack: number): boolean {
+  /** False when every choice costs more than the `whole` slack. */
+  private place(queued: Visit, whole: number): boolean {
     const { insertion, queue } = this;
     const { ledger } = this.solution;
     const { demand } = queued.deliveries[0];
     const alone = queued.deliveries.length === 1;
     const splittable = alone && demand.splittable;
-    const visit = splittable ? queue.visitFor(demand) : queued;
-    if (visit.litres === 0 || (!splittable && this.isUnderWay(visit))) return true;
-    let leaveCost = 0;
-    for (let at = 0; at < visit.deliveries.length; at++) leaveCost += ledger.costOf(visit.deliveries[at].demand);
+    const lacking = splittable ? queue.visitFor(demand) : queued;
+    if (lacking.litres === 0 || (!splittable && this.isUnderWay(lacking))) return true;
+    let absentCost = 0;
+    for (let at = 0; at < lacking.deliveries.length; at++) absentCost += ledger.costOf(lacking.deliveries[at].demand);
+    const visit = this.quotas.cut(lacking);
+    if (visit === null) {
+      this.lost += absentCost;
+      return absentCost < whole;
+    }
+    // What a quota withholds is lost wherever the rest goes.
+    const leaveCost = visit === lacking ? absentCost : this.worthOf(visit);
+    const withheld = absentCost - leaveCost;
+    const slack = whole - withheld;
 
     insertion.begin(insertion.tactics.bold ? slack : Math.min(slack, leaveCost));
     this.candidates.tryWhole(visit);
@@ -86,7 +102,8 @@ export class Recreate {
     const placed = insertion.best.visit !== null;
     const cost = placed ? insertion.best.cost : Math.min(slack, leaveCost);
     const mayShare =
-      (cost > this.cutsAbove || (!placed && ledger.partial.size > 0 && queue.owed > 0)) &&
+      ((cost > this.cutsAbove && cost - insertion.leastFuelCost(visit) > this.cutsAbove) ||
+        (!placed && ledger.partial.size > 0 && queue.owed > 0)) &&
       (alone || this.solution.day.oneVisitPerStation);
     if (mayShare && insertion.tactics.mayCut && this.share(visit, cost - leaveCost)) return true;
 
@@ -95,17 +112,27 @@ export class Recreate {
       if (splittable && this.splitting.litres < visit.litres) {
         this.divided = true;
         queue.addAgain(demand);
-      }
+      } else this.lost += withheld;
+      this.divided ||= withheld > 0;
     } else if (alone) {
-      this.lost += leaveCost;
+      this.lost += absentCost;
       this.divided ||= splittable;
       return leaveCost < slack;
     } else {
       const noneMayStayOut = visit.deliveries.every((delivery) => ledger.costOf(delivery.demand) >= slack);
       if (this.solution.day.oneVisitPerStation && noneMayStayOut) return false;
-      for (const delivery of this.random.shuffle(visit.deliveries.slice())) queue.addAgain(delivery.demand);
+      for (const delivery of this.random.shuffle(lacking.deliveries.slice())) queue.addAgain(delivery.demand);
     }
     return true;
+  }
+
+  /** By how much a visit lowers the cost of shortfall. */
+  private worthOf({ deliveries }: Visit): number {
+    const { ledger } = this.solution;
+    let worth = 0;
+    for (const { demand, litres } of deliveries)
+      worth += ledger.costOf(demand) - demand.unservedCost(ledger.served[demand.index] + litres);
+    return worth;
   }
 
   /** Whether a chain has taken some of a visit's orders since it was queued. The others then go on alone. */
@@ -137,10 +164,14 @@ export class Recreate {
    * Gives the room that is left to orders that are short, and withdraws those that got too little to be worth it.
    * False when an order has fallen below its minimum, but has litres in a trip that cannot give them up.
    */
-  private tidyUp(): boolean {
+  private tidyUp(threshold: number): boolean {
     const { solution } = this;
     const { ledger, touchedTrips, day } = solution;
-    for (let at = 0; at < touchedTrips.size; at++) this.sharing.topUp(solution.trips[touchedTrips.items[at]]);
+    // In the first plan, what is left of an allocation belongs to orders that have not had their turn.
+    const { mayBind } = this.quotas;
+    if (mayBind && threshold < Infinity) this.levelling.run();
+    for (let at = 0; at < touchedTrips.size && !(mayBind && threshold === Infinity); at++)
+      this.sharing.topUp(solution.trips[touchedTrips.items[at]]);
     for (let at = 0; at < ledger.touched.size; at++) {
       const demand = day.demands[ledger.touched.items[at]];
       if (ledger.lacks(demand) === 0 || ledger.served[demand.index] === 0) continue;
@@ -167,6 +198,6 @@ export function withdraw(solution: Solution, demand: Demand): void {
       trip,
       kept.filter((deliveries) => deliveries.length > 0).map((deliveries) => new Visit(deliveries)),
     );
-    solution.settle(trip.truck);
+    solution.settle(trip.duty);
   }
 }

@@ -50,7 +50,7 @@ export class Ruin {
 
   around(centre: number): void {
     const { solution, random, queue } = this;
-    const { sites, trips, touchedTrips, touchedTrucks, running } = solution;
+    const { sites, trips, touchedTrips, touchedTours, running } = solution;
     const longest = Math.min(settings.longestString, Math.max(1, sites.stops / Math.max(1, running.size)));
     let strings = Math.floor(
       random.between(1, Math.min(this.mostStrings + 1, (4 * settings.meanRemoved) / (1 + longest))),
@@ -71,7 +71,7 @@ export class Ruin {
         strings--;
       }
     }
-    for (let at = 0; at < touchedTrucks.size; at++) solution.settle(touchedTrucks.items[at]);
+    for (let at = 0; at < touchedTours.size; at++) solution.settle(touchedTours.items[at]);
     for (let at = 0; at < this.removedCount; at++) queue.addRemoved(this.removed[at]);
     for (let at = 0; solution.ledger.partial.size > 0 && at < touchedTrips.size; at++)
       queue.addShortfallOf(trips[touchedTrips.items[at]]);

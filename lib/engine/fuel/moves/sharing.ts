@@ -1,4 +1,5 @@
 import { LEAST_LITRES, TOLERANCE } from "../../../domain/loading/tolerance";
+import type { DaySite } from "../../../domain/routing/day-site";
 import type { Demand } from "../../../domain/routing/demand";
 import { Visit } from "../../../domain/routing/visit";
 import { SETTINGS } from "../settings";
@@ -13,6 +14,7 @@ interface Proposal {
   tour: Tour;
   trip: Trip | null;
   slot: number;
+  terminal: DaySite;
   visits: Visit[];
   /** What it would add to the solution's cost: a guess until it is rationed. */
   cost: number;
@@ -35,27 +37,35 @@ export class Sharing {
   propose(visit: Visit, limit: number): Proposal | null {
     const proposals = this.roughProposals(visit).sort((a, b) => a.cost - b.cost);
     let best: Proposal | null = null;
-    for (const proposal of proposals.slice(0, SETTINGS.recreate.mostRationed)) {
+    for (const proposal of proposals.slice(0, SETTINGS.recreate.mostRationed * (this.exact ? 2 : 1))) {
       if (this.ration(proposal) && proposal.cost < (best?.cost ?? limit)) best = proposal;
     }
     return best;
   }
 
-  apply({ tour, trip, slot, visits }: Proposal): void {
-    this.solution.rewrite(trip ?? this.solution.openTrip(tour.truck, slot), visits);
-    this.solution.settle(tour.truck);
+  apply({ tour, trip, slot, terminal, visits }: Proposal): void {
+    this.solution.rewrite(trip ?? this.solution.openTrip(tour.duty, slot, terminal), visits);
+    this.solution.settle(tour.duty);
   }
 
   /** Shares out whatever room a trip has among its orders that are short. */
   topUp(trip: Trip): void {
-    const { ledger, tours } = this.solution;
+    const { ledger, tours, stock } = this.solution;
     let anyShort = false;
     for (let at = 0; at < trip.count; at++) {
-      for (const { demand } of trip.visits[at].deliveries) anyShort ||= ledger.lacks(demand) > 0;
+      for (const { demand } of trip.visits[at].deliveries)
+        anyShort ||= ledger.lacks(demand) > 0 && (this.exact || stock.left(trip.terminal, demand.product) >= 1);
     }
     if (!anyShort || trip.locked) return;
-    const tour = tours[trip.truck];
-    const proposal = { tour, trip, slot: tour.slotOf(trip.id), visits: trip.toList(), cost: 0 };
+    const tour = tours[trip.duty];
+    const proposal = {
+      tour,
+      trip,
+      slot: tour.slotOf(trip.id),
+      terminal: trip.terminal,
+      visits: trip.toList(),
+      cost: 0,
+    };
     if (this.ration(proposal) && proposal.cost < -TOLERANCE) this.apply(proposal);
   }
 
@@ -65,13 +75,24 @@ export class Sharing {
     const token = new Visit(visit.deliveries.map(({ demand }) => ({ demand, litres: this.leastFor(demand) })));
     const proposals: Proposal[] = [];
     const keepBest = () => {
-      const { visit: placed, truck, trip, slot, position, joins, cost } = insertion.best;
-      if (placed === null) return;
-      const tour = solution.tours[truck];
+      const { visit: placed, duty, trip, slot, terminal, position, joins, cost } = insertion.best;
+      if (placed === null || terminal === null) return;
+      const tour = solution.tours[duty];
       const visits = trip?.toList() ?? [];
       visits.splice(position, joins ? 1 : 0, placed);
       const excess = tour.type.tanker.excess((trip?.litres ?? 0) + visit.litres, (trip?.kg ?? 0) + visit.kg);
-      proposals.push({ tour, trip, slot, visits, cost: cost + excess * solution.day.prices.shortLitre });
+      const unsupplied = visit.deliveries.reduce(
+        (all, { demand, litres }) => all + Math.max(0, litres - solution.stock.left(terminal, demand.product)),
+        0,
+      );
+      proposals.push({
+        tour,
+        trip,
+        slot,
+        terminal,
+        visits,
+        cost: cost + Math.max(excess, unsupplied) * solution.day.prices.shortLitre,
+      });
     };
 
     const count = candidates.findTrips(visit.site);
@@ -81,9 +102,11 @@ export class Sharing {
       keepBest();
     }
     for (const type of candidates.typesFor(visit.site)) {
-      insertion.begin(Infinity, "ignored");
-      candidates.tryNewTrips(type, token, 0);
-      keepBest();
+      for (const terminal of type.terminals) {
+        insertion.begin(Infinity, "ignored");
+        candidates.tryNewTrips(type, token, 0, terminal);
+        keepBest();
+      }
     }
 
     return proposals;
@@ -95,25 +118,33 @@ export class Sharing {
 
   /** Gives a proposal its litres and its true cost. False when it cannot be made to work. */
   private ration(proposal: Proposal): boolean {
-    const { tour, trip } = proposal;
-    const { ledger } = this.solution;
+    const { tour, trip, terminal } = proposal;
+    const { ledger, loader, stock } = this.solution;
     const aboard = trip?.toList() ?? [];
-    const elsewhere = (demand: Demand) => ledger.served[demand.index] - litresOf(aboard, demand);
-    let visits = this.solution.loader.ration(tour.type.tanker, proposal.visits, elsewhere, this.exact);
+    const elsewhere = (demand: Demand) => ledger.served[demand.index] - litresOf(aboard, (one) => one === demand);
+    const supplyOf = terminal.offers
+      ? (product: number) => stock.left(terminal, product) + litresOf(aboard, (one) => one.product === product)
+      : undefined;
+    let visits = loader.ration(tour.type.tanker, proposal.visits, {
+      servedElsewhere: elsewhere,
+      supplyOf,
+      exact: this.exact,
+    });
     if (visits === null) return false;
     let cost = this.tourCost(proposal, visits);
     if (cost === Infinity && this.pumpingTakesTime) {
       visits = this.mostThatCanBePumped(proposal, visits, elsewhere);
       cost = this.tourCost(proposal, visits);
     }
-    if (cost === Infinity) return false;
+    if (cost === Infinity || !loader.isSafe(tour.type.tanker, visits)) return false;
 
     const counted: Demand[] = [];
     for (const { deliveries } of proposal.visits) {
       for (const { demand } of deliveries) {
         if (counted.includes(demand)) continue;
         counted.push(demand);
-        cost += demand.unservedCost(elsewhere(demand) + litresOf(visits, demand)) - ledger.costOf(demand);
+        cost +=
+          demand.unservedCost(elsewhere(demand) + litresOf(visits, (one) => one === demand)) - ledger.costOf(demand);
       }
     }
     proposal.visits = visits;
@@ -145,15 +176,15 @@ export class Sharing {
     return works > 0 ? scaled(works) : visits;
   }
 
-  private tourCost({ tour, trip, slot }: Proposal, visits: Visit[]): number {
-    return this.solution.costing.costWith(tour, slot, trip ? slot + 1 : slot, visits, visits.length);
+  private tourCost({ tour, trip, slot, terminal }: Proposal, visits: Visit[]): number {
+    return this.solution.costing.costWith(tour, slot, trip ? slot + 1 : slot, terminal, visits, visits.length);
   }
 }
 
-function litresOf(visits: readonly Visit[], demand: Demand): number {
+function litresOf(visits: readonly Visit[], counts: (demand: Demand) => boolean): number {
   let litres = 0;
   for (const { deliveries } of visits) {
-    for (const delivery of deliveries) if (delivery.demand === demand) litres += delivery.litres;
+    for (const delivery of deliveries) if (counts(delivery.demand)) litres += delivery.litres;
   }
   return litres;
 }

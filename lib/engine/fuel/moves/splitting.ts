@@ -28,11 +28,23 @@ export class Splitting {
     // Nobody knows what the rest will cost. Guessing anew each time lets the search try both small and large pieces.
     const guess = this.random.between(0, 2);
     const offer = (type: TruckType, trip: Trip | null) => {
-      const room = this.roomIn(type, trip, demand, visit.litres);
+      const terminals = trip ? [trip.terminal] : type.terminals;
+      const supply =
+        solution.day.offers.length === 0
+          ? Infinity
+          : Math.max(...terminals.map((terminal) => solution.stock.left(terminal, demand.product)));
+      let room = this.roomIn(type, trip, demand, Math.min(supply, visit.litres));
+      if (!trip && type.tanker.guarded && room >= LEAST_LITRES)
+        room = solution.loader.mostThatIsSafe(type.tanker, [Visit.of(demand, room)], demand, room);
       if (room < LEAST_LITRES || room >= visit.litres - LEAST_LITRES) return;
       const rest = visit.litres - room;
-      const perLitre = (type.fixed / type.maxTrips + insertion.roundTripCost(type, visit)) / type.tanker.volume;
-      const surcharge = Math.min(guess * perLitre * type.tanker.spaceFor(rest), demand.shortCost(rest));
+      const perLitre =
+        (Math.max(0, type.fixed + type.truckFixed) / type.maxTrips + insertion.roundTripCost(type, visit)) /
+        type.tanker.volume;
+      const surcharge = Math.min(
+        guess * perLitre * type.tanker.spaceFor(rest) + (insertion.leastFuelCost(visit) * rest) / visit.litres,
+        demand.shortCost(rest),
+      );
       const before = insertion.best.cost;
       if (surcharge >= before) return;
       if (trip) insertion.tryTrip(trip, this.pieceOf(demand, room), surcharge);

@@ -13,6 +13,10 @@ export interface Tactics {
   readonly mayCut: boolean;
   /** Whether a place may cost more than leaving the order out, since others may come to share the cost. */
   readonly bold: boolean;
+  /** Whether each place is costed with its wait for bays and trucks, and not only the step as a whole. */
+  readonly eager: boolean;
+  /** Whether each place must leave its load safe, and not only the step as a whole. */
+  readonly careful: boolean;
 }
 
 /** Each visit takes its best place, whole, and no rule bends. */
@@ -24,4 +28,6 @@ export const GREEDY: Tactics = {
   everywhere: false,
   mayCut: false,
   bold: false,
+  eager: true,
+  careful: true,
 };

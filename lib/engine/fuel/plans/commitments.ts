@@ -1,28 +1,48 @@
+import { mayDrive } from "../../../domain/evaluate/context";
 import { evaluateRoute } from "../../../domain/evaluate/fuel";
 import { receivedOf } from "../../../domain/evaluate/load";
+import type { Tanker } from "../../../domain/loading/tanker";
+import { TOLERANCE } from "../../../domain/loading/tolerance";
+import { resolveTruck } from "../../../domain/model/defaults";
 import type { Drop, FuelPlan, Route } from "../../../domain/model/fuel-plan";
 import { InputError } from "../../../domain/model/input-error";
-import { LOADING_FIELDS, truckKind } from "../../../domain/model/truck-kind";
+import { Bays } from "../../../domain/routing/bays";
+import { clash, reservationOf } from "../../../domain/routing/booking";
 import type { FuelDay } from "../../../domain/routing/day";
+import type { Offer } from "../../../domain/routing/day-site";
 import type { Demand } from "../../../domain/routing/demand";
 import { progressAfter } from "../../../domain/routing/progress";
 import type { SearchOptions } from "../../search/search";
-import type { FleetTerms } from "../day/fleet";
+import { type Begun, type FleetTerms, NO_DRIVER, type Pair } from "../day/fleet";
+
+export interface Settled extends Begun {
+  /** As it is if nothing is added to it, and the route of the earlier plan that it is the first part of. */
+  route: Route;
+  source: Route;
+}
 
 /** The part of an earlier plan that stays exactly as it is: trips that have left, and locked days. */
 export interface Commitments {
-  /** By truck index. */
-  routes: Map<number, Route>;
+  routes: Settled[];
   cost: number;
   terms: FleetTerms;
 }
 
 /** Whether some truck that may visit an order's station can carry it whole. If none can, it may be split. */
 function fitsWhole(day: FuelDay): (demand: Demand) => boolean {
-  const kinds = new Map(day.problem.trucks.map((truck) => [truckKind(truck, [...LOADING_FIELDS, "tags"]), truck]));
-  const types = [...kinds.values()].map((truck) => day.typeOf(truck, 0));
+  const { trucks, drivers } = day.problem;
+  const crews = new Map<string, { tanker: Tanker; mayEnter: Uint8Array | null }>();
+  for (const truck of trucks) {
+    const tanker = day.tankerOf(truck);
+    const passes = drivers?.filter((driver) => mayDrive(driver, truck)).map(({ tags = [] }) => tags) ?? [[]];
+    for (const pass of new Map(passes.map((tags) => [tags.join("\n"), tags])).values()) {
+      const tags = [...(truck.tags ?? []), ...pass];
+      crews.set(JSON.stringify([tanker.id, tags]), { tanker, mayEnter: day.accessOf(tags) });
+    }
+  }
+  const kinds = [...crews.values()];
   return ({ litres, kgPerLitre, product, place }) =>
-    types.some(
+    kinds.some(
       ({ tanker, mayEnter }) =>
         mayEnter?.[place.index] !== 0 &&
         litres * kgPerLitre <= tanker.payloadKg &&
@@ -30,17 +50,77 @@ function fitsWhole(day: FuelDay): (demand: Demand) => boolean {
     );
 }
 
-/** The trips of a route that stay. A locked day that no longer keeps the rules cannot, so its trips are only locked. */
-function settledPart(day: FuelDay, route: Route, notBefore: number): Route {
-  const left = route.trips.findLastIndex((trip) => trip.left) + 1;
-  if (route.locked && route.trips.slice(left).every((trip) => trip.start >= notBefore)) {
-    const drops = route.trips.flatMap((trip) => trip.stops).flatMap((stop) => stop.drops);
-    const litresOf = (order: string) =>
-      drops.reduce((total, drop) => total + (drop.order === order ? drop.litres : 0), 0);
-    const stillOrdered = drops.every(({ order }) => litresOf(order) <= (day.demandOf(order)?.litres ?? 0) + 1e-4);
-    if (stillOrdered && evaluateRoute(day.problem, route).broken.length === 0) return route;
+export function pairOf(day: FuelDay, { truck, driver = "" }: Route): Pair {
+  return { truck: day.truckIndex.get(truck) ?? -1, driver: day.driverIndex.get(driver) ?? NO_DRIVER };
+}
+
+function settle(day: FuelDay, source: Route, part: Route): Settled {
+  const { trucks, drivers } = day.problem;
+  const pair = pairOf(day, source);
+  const { route, progress } = progressAfter(day.problem, part);
+  const mayGoOn = !drivers || (pair.driver !== NO_DRIVER && mayDrive(drivers[pair.driver], trucks[pair.truck]));
+  const reservation = reservationOf(day, evaluateRoute(day.problem, route));
+  return { ...pair, source, route, progress, reservation, closed: Boolean(part.locked) || !mayGoOn };
+}
+
+/** What the routes lift of each offer. */
+function liftedBy(day: FuelDay, settled: Settled[]): Map<Offer, number> {
+  const lifted = new Map<Offer, number>();
+  for (const { route, truck } of settled) {
+    for (const { terminal = day.problem.trucks[truck].terminal, stops } of route.trips) {
+      for (const { order, litres } of stops.flatMap((stop) => stop.drops)) {
+        const offer = day.placeOf(terminal)?.offers?.[day.demandOf(order)?.product ?? -1];
+        if (offer) lifted.set(offer, (lifted.get(offer) ?? 0) + litres);
+      }
+    }
   }
-  return { truck: route.truck, trips: route.trips.slice(0, left) };
+  return lifted;
+}
+
+/** Whether a locked route can stay whole beside others. If not, its trips are only locked. */
+function mayStay(day: FuelDay, one: Settled, others: Settled[], notBefore: number): boolean {
+  const { route, reservation } = one;
+  const open = route.trips.slice(route.trips.findLastIndex((trip) => trip.left) + 1);
+  const drops = route.trips.flatMap((trip) => trip.stops).flatMap((stop) => stop.drops);
+  const litresOf = (order: string) =>
+    drops.reduce((total, drop) => total + (drop.order === order ? drop.litres : 0), 0);
+  const stillOrdered = drops.every(({ order }) => litresOf(order) <= (day.demandOf(order)?.litres ?? 0) + 1e-4);
+  if (
+    !stillOrdered ||
+    open.some((trip) => trip.start < notBefore) ||
+    evaluateRoute(day.problem, route).broken.length > 0
+  )
+    return false;
+
+  const bays = new Bays();
+  for (const other of others) bays.add(0, other.reservation.loadings);
+  const turns = others.filter(({ truck }) => truck === one.truck);
+  const { maxKm, maxTrips } = resolveTruck(day.problem.trucks[one.truck]);
+  const used = (key: "km" | "trips") => turns.reduce((total, { progress }) => total + progress[key], one.progress[key]);
+  const lifted = day.offers.length > 0 ? liftedBy(day, others) : new Map<Offer, number>();
+  return (
+    reservation.loadings.every((loading) => bays.isFree(loading, 1)) &&
+    !turns.some((other) => clash(other.reservation, reservation)) &&
+    used("km") <= maxKm + 1e-4 &&
+    used("trips") <= maxTrips &&
+    [...liftedBy(day, [one])].every(([offer, litres]) => litres + (lifted.get(offer) ?? 0) <= offer.litres + 1e-4)
+  );
+}
+
+/** The trips that have left, and then each locked route that can stay beside what is settled so far. */
+function settledParts(day: FuelDay, routes: Route[], notBefore: number): Settled[] {
+  const settled = new Map<Route, Settled>();
+  for (const route of routes) {
+    const { locked: _, ...rest } = route;
+    const trips = route.trips.slice(0, route.trips.findLastIndex((trip) => trip.left) + 1);
+    if (trips.length > 0) settled.set(route, settle(day, route, { ...rest, trips }));
+  }
+  for (const route of routes.filter(({ locked, trips }) => locked && trips.length > 0)) {
+    const whole = settle(day, route, route);
+    const others = [...settled.values()].filter(({ source }) => source !== route);
+    if (mayStay(day, whole, others, notBefore)) settled.set(route, whole);
+  }
+  return [...settled.values()];
 }
 
 /** Whether a driver reported less of an order than was planned at a stop, however its fractions of a litre were rounded. */
@@ -59,8 +139,8 @@ export function commit(day: FuelDay, { start, notBefore, atMost }: SearchOptions
   const { problem, keepTogether } = day;
   const terms: FleetTerms = {
     notBefore: notBefore ?? start?.notBefore ?? 0,
-    progress: new Map(),
-    unavailable: new Set(),
+    begun: [],
+    pairs: [],
     spokenFor: new Set(),
     mostTrucks: atMost?.trucks ?? Infinity,
     mostTrips: atMost?.trips ?? Infinity,
@@ -73,30 +153,37 @@ export function commit(day: FuelDay, { start, notBefore, atMost }: SearchOptions
     if (demand && truck !== undefined) demand.truck = truck;
   }
 
-  const routes = new Map<number, Route>();
-  let cost = 0;
+  const given = new Map<number | Route, Route>();
   for (const route of start?.routes ?? []) {
-    const truck = day.truckIndex.get(route.truck);
-    if (truck === undefined && route.trips.some((trip) => trip.left)) {
+    const pair = pairOf(day, route);
+    if (pair.truck < 0 && route.trips.some((trip) => trip.left)) {
       throw new InputError(
         `A trip of truck ${route.truck} has left, but the truck is not among the day's trucks. ` +
           "Put it back, or mark the trip as not left, so that its load is not sent twice.",
       );
     }
-    if (truck === undefined || routes.has(truck)) continue;
-    if (route.locked || route.trips.some((trip) => trip.locked)) terms.spokenFor.add(truck);
-    const settled = settledPart(day, route, terms.notBefore);
-    const progress = progressAfter(problem, problem.trucks[truck], settled.trips);
-    if (!progress) continue;
-    routes.set(truck, settled);
-    cost += evaluateRoute(problem, settled).cost;
-    terms.progress.set(truck, progress);
-    if (settled.locked) terms.unavailable.add(truck);
-    terms.mostTrucks -= 1;
-    terms.mostTrips -= settled.trips.length;
+    // A driver has one route, and so has a truck that comes with its driver.
+    const key = !problem.drivers ? pair.truck : pair.driver === NO_DRIVER ? route : pair.driver;
+    if (pair.truck < 0 || given.get(key)?.trips.some((trip) => trip.left)) continue;
+    given.set(key, route);
+    terms.pairs.push(pair);
+    if (route.locked || route.trips.some((trip) => trip.locked)) terms.spokenFor.add(pair.truck);
   }
 
-  const stops = [...routes.values()].flatMap((route) => route.trips).flatMap((trip) => trip.stops);
+  const routes = settledParts(day, [...given.values()], terms.notBefore);
+  const paid = new Set<number>();
+  let cost = 0;
+  for (const { truck, route } of routes) {
+    cost += evaluateRoute(problem, route).cost - (paid.has(truck) ? resolveTruck(problem.trucks[truck]).cost.fixed : 0);
+    paid.add(truck);
+    terms.mostTrips -= route.trips.length;
+  }
+  terms.begun = routes;
+  terms.mostTrucks -= paid.size;
+  for (const [offer, litres] of liftedBy(day, routes))
+    offer.litres = offer.litres - litres < TOLERANCE ? 0 : offer.litres - litres;
+
+  const stops = routes.flatMap(({ route }) => route.trips).flatMap((trip) => trip.stops);
   // A stop that its driver reported short does not use up the one visit that an order or a station may have.
   const visited = new Set<string>();
   for (const { station, drops } of stops) {

@@ -1,8 +1,6 @@
-import { evaluateRoute } from "../../../domain/evaluate/fuel";
 import { LEAST_LITRES, TOLERANCE } from "../../../domain/loading/tolerance";
 import type { FuelPlan, Route } from "../../../domain/model/fuel-plan";
-import type { TruckType } from "../../../domain/routing/truck-type";
-import { writeTrips } from "../../../domain/routing/write-trips";
+import { writeRoute } from "../../../domain/routing/write-route";
 import type { Snapshot } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Commitments } from "./commitments";
@@ -11,20 +9,29 @@ import type { Commitments } from "./commitments";
 export function writePlan({ day, fleet, costing }: Solution, snapshot: Snapshot, commitments: Commitments): FuelPlan {
   const { problem } = day;
   const served = Float64Array.from(day.demands, (demand) => demand.committedLitres);
-  const routes: Route[] = [];
-  let km = 0;
-  problem.trucks.forEach(({ id }, truck) => {
-    const settled = commitments.routes.get(truck);
-    const saved = snapshot.tours.get(truck) ?? [];
-    if (!settled && saved.length === 0) return;
-    if (settled) km += evaluateRoute(problem, settled).km;
-    const visits = saved.map((trip) => trip.visits);
-    const written = writeTrips(costing.timetable, fleet.typeOf[truck] as TruckType, visits);
-    if (written.length > 0) km += costing.timetable.itinerary.km;
-    for (const { demand, litres } of visits.flat().flatMap((visit) => visit.deliveries)) served[demand.index] += litres;
-    const trips = written.map((trip, slot) => (saved[slot].locked ? { ...trip, locked: true } : trip));
-    routes.push({ ...settled, truck: id, trips: [...(settled?.trips ?? []), ...trips] });
-  });
+  const written: { truck: number; route: Route }[] = [];
+  const untouched = new Set(commitments.routes);
+  let km = commitments.routes.reduce((total, { progress }) => total + progress.km, 0);
+  for (const [duty, runs] of snapshot.tours) {
+    const { truck, driver, type } = fleet.duties[duty];
+    const settled =
+      type.startedAt < Infinity
+        ? commitments.routes.find((one) => one.truck === truck && (!fleet.hasDrivers || one.driver === driver))
+        : undefined;
+    const crew = { truck: problem.trucks[truck].id, ...(problem.drivers && { driver: problem.drivers[driver].id }) };
+    const booking = snapshot.bookings.get(duty);
+    written.push({
+      truck,
+      route: writeRoute(costing.timetable, type, settled?.route ?? { ...crew, trips: [] }, runs, { booking }),
+    });
+    km += costing.timetable.itinerary.km - (type.onRoad ? (settled?.progress.wayHome?.km ?? 0) : 0);
+    if (settled) untouched.delete(settled);
+    for (const { demand, litres } of runs.flatMap(({ visits }) => visits).flatMap((visit) => visit.deliveries))
+      served[demand.index] += litres;
+  }
+  const routes = [...written, ...untouched]
+    .sort((a, b) => a.truck - b.truck || a.route.trips[0].start - b.route.trips[0].start)
+    .map(({ route }) => route);
 
   const outsourced: string[] = [];
   let shortLitres = 0;
@@ -35,6 +42,12 @@ export function writePlan({ day, fleet, costing }: Solution, snapshot: Snapshot,
     else if (short > TOLERANCE) shortLitres += short;
   }
   const trips = routes.reduce((total, route) => total + route.trips.length, 0);
-  const summary = { cost: snapshot.cost + commitments.cost, km, trucks: routes.length, trips, shortLitres };
+  const summary = {
+    cost: snapshot.cost + commitments.cost,
+    km,
+    trucks: new Set(routes.map(({ truck }) => truck)).size,
+    trips,
+    shortLitres,
+  };
   return { version: 1, kind: "fuel", routes, outsourced, summary };
 }

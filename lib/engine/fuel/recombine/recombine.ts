@@ -1,4 +1,5 @@
-import type { SavedTrip, Snapshot } from "../state/snapshot";
+import type { Run } from "../../../domain/routing/write-route";
+import type { Snapshot } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import { cheaperPartition } from "./partition";
 import type { Column } from "./relaxation";
@@ -15,27 +16,27 @@ export function recombine(
   mostWork: number,
 ): Snapshot["tours"] | null {
   const { day, fleet } = solution;
-  const tours = new Map<number, readonly SavedTrip[]>();
+  const tours = new Map<number, readonly Run[]>();
   const rowOf = new Int32Array(day.demands.length).fill(-1);
 
   let rowCount = 0;
   const own: PooledTour[] = [];
   let known = 0;
-  for (const [truck, trips] of current.tours) {
+  for (const [duty, trips] of current.tours) {
     const visits = trips.flatMap((trip) => trip.visits);
     if (trips.some((trip) => trip.locked) || visits.some((visit) => !visit.whole)) {
-      tours.set(truck, trips);
+      tours.set(duty, trips);
 
       continue;
     }
     const orders = visits.flatMap((visit) => visit.deliveries).map(({ demand }) => demand.index);
-    const { type, cost } = solution.tours[truck];
+    const { type, cost } = solution.tours[duty];
     known += cost;
     own.push({ type, trips, orders, cost, company: current.cost });
     for (const order of orders) rowOf[order] = rowCount++;
   }
 
-  const free = fleet.types.map((type) => type.trucks.filter((truck) => !tours.has(truck)));
+  const free = fleet.types.map((type) => type.trucks.filter((duty) => !tours.has(duty)));
   const usable = own.concat(pool.filter(({ orders }) => orders.every((order) => rowOf[order] >= 0)));
   const columns = usable.map(
     ({ orders, type, cost }): Column => ({ rows: orders.map((order) => rowOf[order]), group: type.index, cost }),
@@ -56,7 +57,7 @@ export function recombine(
 function keepsDayRules({ day, fleet }: Solution, tours: Snapshot["tours"]): boolean {
   const trips = [...tours.values()].flat();
   const sites = trips.flatMap((trip) => trip.visits).map((visit) => visit.site);
-  const trucks = [...tours.keys()].filter((truck) => fleet.typeOf[truck]?.paidFrom === Infinity);
+  const trucks = [...tours.keys()].filter((duty) => fleet.duties[duty].type.paidFrom === Infinity);
   if (day.oneVisitPerStation && new Set(sites).size < sites.length) return false;
   return trips.length <= Math.max(0, fleet.mostTrips) && trucks.length <= Math.max(0, fleet.mostTrucks);
 }

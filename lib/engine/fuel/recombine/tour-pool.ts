@@ -1,14 +1,15 @@
 import type { TruckType } from "../../../domain/routing/truck-type";
+import type { Run } from "../../../domain/routing/write-route";
 import { Random } from "../../search/random";
 import { SETTINGS } from "../settings";
-import { type SavedTrip, savedTripsOf } from "../state/snapshot";
+import { savedTripsOf } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
 
 /** A truck's day that the search has come across. */
 export interface PooledTour {
   type: TruckType;
-  trips: readonly SavedTrip[];
+  trips: readonly Run[];
   orders: number[];
   cost: number;
   /** The cost of the best solution that it was part of. */
@@ -37,13 +38,13 @@ export class TourPool {
 
   /** Offers the tours that this step has changed. `company` is what the solution costs. */
   addTouched(company: number): void {
-    const { touchedTrucks, tours } = this.solution;
-    for (let at = 0; at < touchedTrucks.size; at++) this.add(tours[touchedTrucks.items[at]], company);
+    const { touchedTours, tours } = this.solution;
+    for (let at = 0; at < touchedTours.size; at++) this.add(tours[touchedTours.items[at]], company);
   }
 
   addAll(company: number): void {
     const { running, trips, tours } = this.solution;
-    for (let at = 0; at < running.size; at++) this.add(tours[trips[running.items[at]].truck], company);
+    for (let at = 0; at < running.size; at++) this.add(tours[trips[running.items[at]].duty], company);
   }
 
   private add(tour: Tour, company: number): void {
@@ -61,7 +62,7 @@ export class TourPool {
     const known = this.tours.get(key);
     if (known && company < known.company) known.company = company;
     if (known && known.cost <= tour.cost + 1e-9) return;
-    const trips = savedTripsOf(this.solution, tour.truck);
+    const trips = savedTripsOf(this.solution, tour.duty);
     const orders: number[] = [];
     for (const { visits } of trips)
       for (const visit of visits) for (const { demand } of visit.deliveries) orders.push(demand.index);

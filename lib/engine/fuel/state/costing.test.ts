@@ -19,7 +19,8 @@ function questionsOn({ tours, trips }) {
     tour.trips.slice(0, tour.count).flatMap((id, slot) => {
       const visits = trips[id].toList();
       return [visits, visits.toReversed(), visits.slice(1), visits.map(halved)].map(
-        (draft) => (costing, limit) => costing.costWith(tour, slot, slot + 1, draft, draft.length, limit),
+        (draft) => (costing, limit) =>
+          costing.costWith(tour, slot, slot + 1, trips[id].terminal, draft, draft.length, limit),
       );
     }),
   );

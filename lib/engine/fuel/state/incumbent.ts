@@ -1,5 +1,7 @@
+import type { Booking } from "../../../domain/routing/booking";
+import type { Run } from "../../../domain/routing/write-route";
 import { IndexSet } from "./index-set";
-import { addSavedTrip, clearAllTours, type SavedTrip, type Snapshot, savedTripsOf } from "./snapshot";
+import { addSavedTrip, clearAllTours, type Snapshot, savedTripsOf } from "./snapshot";
 import type { Solution } from "./solution";
 
 /** Keeps the best valid solution of a round. It copies only the trucks that have changed since it last did. */
@@ -7,12 +9,13 @@ export class Incumbent {
   cost = Infinity;
   /** Whether that solution leaves an order short. */
   fallsShort = false;
-  private readonly tours = new Map<number, readonly SavedTrip[]>();
+  private readonly tours = new Map<number, readonly Run[]>();
+  private readonly bookings = new Map<number, Booking>();
   private readonly changed: IndexSet;
 
   constructor(private readonly solution: Solution) {
-    this.changed = new IndexSet(solution.day.problem.trucks.length);
-    for (const tour of solution.tours) if (tour?.count) this.changed.add(tour.truck);
+    this.changed = new IndexSet(solution.fleet.duties.length);
+    for (const tour of solution.tours) if (tour?.count) this.changed.add(tour.duty);
     this.keepIfBest();
   }
 
@@ -31,18 +34,22 @@ export class Incumbent {
     this.keepIfBest();
   }
 
-  /** Gives the trucks these trips and no others, and commits. */
-  restore(tours: Snapshot["tours"]): void {
+  /** Gives the trucks these trips and times and no others, and commits. */
+  restore({ tours, bookings }: Omit<Snapshot, "cost">): void {
     const { solution } = this;
+    solution.costing.eager = false;
     clearAllTours(solution);
-    for (const [truck, trips] of tours) {
-      for (const [slot, trip] of trips.entries()) addSavedTrip(solution, truck, slot, trip);
+    for (const [duty, trips] of tours) {
+      for (const [slot, trip] of trips.entries()) addSavedTrip(solution, duty, slot, trip);
+      const [tour, booking] = [solution.tours[duty], bookings.get(duty)];
+      if (booking)
+        solution.setBooking(tour, booking, booking.cost - tour.timeCost, solution.costing.fingerprintOf(tour));
     }
     this.commitAll();
   }
 
   snapshot(): Snapshot {
-    return { tours: new Map(this.tours), cost: this.cost };
+    return { tours: new Map(this.tours), bookings: new Map(this.bookings), cost: this.cost };
   }
 
   /** Begins a new round: the next valid commit is its best. */
@@ -52,8 +59,8 @@ export class Incumbent {
   }
 
   private noteChanges(): void {
-    const { touchedTrucks } = this.solution;
-    for (let at = 0; at < touchedTrucks.size; at++) this.changed.add(touchedTrucks.items[at]);
+    const { touchedTours } = this.solution;
+    for (let at = 0; at < touchedTours.size; at++) this.changed.add(touchedTours.items[at]);
   }
 
   private keepIfBest(): void {
@@ -63,9 +70,11 @@ export class Incumbent {
     this.cost = cost;
     this.fallsShort = solution.ledger.short.size > 0;
     for (let at = 0; at < changed.size; at++) {
-      const truck = changed.items[at];
-      if (solution.tours[truck].count === 0) this.tours.delete(truck);
-      else this.tours.set(truck, savedTripsOf(solution, truck));
+      const duty = changed.items[at];
+      const { count, booking } = solution.tours[duty];
+      if (booking) this.bookings.set(duty, booking);
+      if (count === 0) this.tours.delete(duty);
+      else this.tours.set(duty, savedTripsOf(solution, duty));
     }
     changed.clear();
   }

@@ -1,6 +1,8 @@
+import type { Booking } from "../../../domain/routing/booking";
 import type { TruckType } from "../../../domain/routing/truck-type";
+import type { Vehicle } from "./garage";
 
-/** One truck's day: its trips in order. Slot `s` is the place before trip `s`, so slot `count` is the end of the day. */
+/** One duty's route: its trips in order. Slot `s` is the place before trip `s`, so slot `count` is the end of the day. */
 export class Tour {
   /** Trip ids. */
   readonly trips: number[] = [];
@@ -24,13 +26,24 @@ export class Tour {
   overtime = 0;
   needsTimetable = false;
 
+  /** Where routes queue: its times, what waiting for others adds to `cost`, and the fingerprint that they are for. */
+  booking: Booking | null = null;
+  delay = 0;
+  bookedAs = 0;
+
   constructor(
-    readonly truck: number,
+    readonly duty: number,
     readonly type: TruckType,
+    readonly vehicle: Vehicle,
   ) {}
 
   get inExcess(): boolean {
     return this.overload > 0 || this.overtime > 0;
+  }
+
+  /** What its first trip costs, beside the trip itself: the driver, and the truck unless that is out already. */
+  get openingCost(): number {
+    return this.count > 0 ? 0 : this.type.fixed + (this.vehicle.trips > 0 ? 0 : this.type.truckFixed);
   }
 
   addTrip(slot: number, id: number): void {
@@ -57,6 +70,9 @@ export class Tour {
     this.times = backup.times;
     backup.times = times;
     backup.count = count;
+    backup.booking = this.booking;
+    backup.delay = this.delay;
+    backup.bookedAs = this.bookedAs;
     backup.km = this.km;
     backup.cost = this.cost;
     backup.overload = this.overload;

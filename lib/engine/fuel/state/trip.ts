@@ -1,16 +1,17 @@
 import type { Loader } from "../../../domain/loading/loader";
 import { Needs } from "../../../domain/loading/needs";
+import type { DaySite } from "../../../domain/routing/day-site";
 import type { Demand } from "../../../domain/routing/demand";
 import type { Distances } from "../../../domain/routing/distances";
 import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
 
 /**
- * One trip from the terminal and back. Position `p` is the leg that leads to visit `p`, so position `count` is the
- * way home. `sites` and `legs` repeat what the visits say, side by side, because the search scans them all day.
+ * One trip from its terminal to the next trip's, or home. Position `p` is the leg that leads to visit `p`, so position `count` is the
+ * way on. `sites` and `legs` repeat what the visits say, side by side, because the search scans them all day.
  */
 export class Trip {
-  truck = 0;
+  duty = 0;
   count = 0;
   readonly visits: Visit[] = [];
   sites = new Int32Array(8);
@@ -18,6 +19,8 @@ export class Trip {
   km = 0;
   litres = 0;
   kg = 0;
+  /** At the prices of its terminal. */
+  fuelCost = 0;
   /** Litres that do not fit. Only a solution with none anywhere can become a plan. */
   overload = 0;
   locked = false;
@@ -38,10 +41,13 @@ export class Trip {
   constructor(
     readonly id: number,
     public type: TruckType,
+    public terminal: DaySite,
   ) {}
 
-  reset(truck: number, type: TruckType): void {
-    this.truck = truck;
+  reset(duty: number, type: TruckType, terminal: DaySite): void {
+    this.terminal = terminal;
+    this.fuelCost = 0;
+    this.duty = duty;
     this.type = type;
     this.count = 0;
     this.sites[0] = type.home;
@@ -56,7 +62,7 @@ export class Trip {
 
   /** Where the leg at a position begins. */
   siteBefore(position: number): number {
-    return position === 0 ? this.type.home : this.sites[position - 1];
+    return position === 0 ? this.terminal.index : this.sites[position - 1];
   }
 
   positionOf(site: number): number {
@@ -81,6 +87,12 @@ export class Trip {
       this.roomsKnown |= 1 << slot;
     }
     return this.rooms[slot];
+  }
+
+  carries(product: number): boolean {
+    const needs = this.needs();
+    for (let need = 0; need < needs.count; need++) if (needs.product[need] === product) return true;
+    return false;
   }
 
   delivers(demand: Demand): boolean {
@@ -113,6 +125,7 @@ export class Trip {
     this.count++;
     this.litres += visit.litres;
     this.kg += visit.kg;
+    this.fuelCost += this.terminal.priceOf(visit);
     this.noteChange();
   }
 
@@ -120,6 +133,7 @@ export class Trip {
   replace(position: number, visit: Visit): void {
     this.litres += visit.litres - this.visits[position].litres;
     this.kg += visit.kg - this.visits[position].kg;
+    this.fuelCost += this.terminal.priceOf(visit) - this.terminal.priceOf(this.visits[position]);
     this.visits[position] = visit;
     this.noteChange();
   }
@@ -131,6 +145,7 @@ export class Trip {
     for (let at = from; at < to; at++) {
       this.litres -= visits[at].litres;
       this.kg -= visits[at].kg;
+      this.fuelCost -= this.terminal.priceOf(visits[at]);
     }
     for (let at = to; at < this.count; at++) visits[at - removed] = visits[at];
     for (let at = to; at <= this.count; at++) {
@@ -139,11 +154,17 @@ export class Trip {
     }
     this.count -= removed;
     legs[from] = this.count === 0 ? 0 : distances.km(this.siteBefore(from), sites[from]);
-    // Added up afresh, so that rounding errors never build up.
-    let km = 0;
-    for (let at = 0; at <= this.count; at++) km += legs[at];
-    this.km = km;
+    this.addUpKm();
     this.noteChange();
+  }
+
+  /** Has its last leg lead to this site. */
+  endAt(site: number, distances: Distances): void {
+    const km = distances.km(this.siteBefore(this.count), site);
+    this.sites[this.count] = site;
+    this.legs[this.count] = km;
+    this.addUpKm();
+    this.timesStale = true;
   }
 
   /** Fills a backup before a change. The change outdates this trip's summaries, so the backup gets them, uncopied. */
@@ -155,8 +176,10 @@ export class Trip {
       backup.sites[at] = sites[at];
       backup.legs[at] = legs[at];
     }
-    backup.truck = this.truck;
+    backup.duty = this.duty;
     backup.type = this.type;
+    backup.terminal = this.terminal;
+    backup.fuelCost = this.fuelCost;
     backup.count = count;
     backup.km = this.km;
     backup.litres = this.litres;
@@ -174,6 +197,13 @@ export class Trip {
     backup.driving = this.driving;
     backup.readyAt = this.readyAt;
     backup.needsTimetable = this.needsTimetable;
+  }
+
+  /** Afresh, so that rounding errors never build up. */
+  private addUpKm(): void {
+    let km = 0;
+    for (let at = 0; at <= this.count; at++) km += this.legs[at];
+    this.km = km;
   }
 
   private noteChange(): void {

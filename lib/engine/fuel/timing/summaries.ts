@@ -4,6 +4,7 @@
 // what they reject is impossible and what they accept may still need a timetable.
 
 import { TOLERANCE } from "../../../domain/loading/tolerance";
+import type { DaySite } from "../../../domain/routing/day-site";
 import type { Distances } from "../../../domain/routing/distances";
 import type { TruckType } from "../../../domain/routing/truck-type";
 import type { Visit } from "../../../domain/routing/visit";
@@ -77,30 +78,35 @@ export function lastPositionFor({ times, count }: Trip, visit: Visit): number {
 /** The fewest paid minutes of a whole day, or Infinity when it misses a window or the shift. It may still be too long. */
 function paidMinutes(type: TruckType, day: TimeSegment, driving: number): number {
   const busy = day.work + type.restsIn(driving) * type.restMinutes;
-  if (day.late || type.shiftStart + busy > type.shiftEnd + TOLERANCE) return Infinity;
+  if (day.late || driving > type.maxDriving + TOLERANCE || type.shiftStart + busy > type.shiftEnd + TOLERANCE)
+    return Infinity;
   return Math.max(busy, day.soonestEnd - Math.min(day.latestStart, type.paidFrom));
 }
 
-function addLoading(to: TimeSegment, { terminal }: TruckType, litres: number, readyAt: number): TimeSegment {
-  return to.call(Math.max(terminal.opens, readyAt), terminal.closes, terminal.handlingMinutes(litres));
+function addLoading(to: TimeSegment, type: TruckType, terminal: DaySite, litres: number, readyAt: number): TimeSegment {
+  return to.call(Math.max(terminal.opens, type.loadsFrom, readyAt), terminal.closes, terminal.handlingMinutes(litres));
 }
 
 /** Summarises a tour whose trips are summarised, and returns its fewest paid minutes. */
-export function summariseTour(tour: Tour, trips: Trip[]): number {
+export function summariseTour(tour: Tour, trips: Trip[], distances: Distances): number {
   const { count, type } = tour;
   if (tour.times.length <= count * SIZE) tour.times = new Float64Array((count + 3) * SIZE);
   const { times } = tour;
   let driving = 0;
-  tour.needsTimetable = type.terminal.periods !== null;
-  segment.set(0, type.shiftStart, Infinity).store(times, before(0));
+  tour.needsTimetable = type.onRoad;
+  if (type.roams && count > 0) {
+    const first = trips[tour.trips[0]].terminal.index;
+    if (type.drivesTo(first)) driving = distances.minutes(type.origin, first, distances.km(type.origin, first));
+  }
+  segment.set(driving, type.shiftStart + driving, Infinity).store(times, before(0));
   for (let slot = 0; slot < count; slot++) {
     const trip = trips[tour.trips[slot]];
-    addLoading(single.clear(), type, trip.litres, trip.readyAt).drive(trip.times[leg(0)]);
+    addLoading(single.clear(), type, trip.terminal, trip.litres, trip.readyAt).drive(trip.times[leg(0)]);
     // The trip alone, to which the pass backwards adds the rest of the day.
     single.extend(trip.times, after(0)).store(times, after(slot));
     segment.extend(times, after(slot)).store(times, before(slot + 1));
     driving += trip.driving;
-    if (trip.needsTimetable) tour.needsTimetable = true;
+    if (trip.needsTimetable || trip.terminal.periods !== null) tour.needsTimetable = true;
   }
   single.set(0, -Infinity, type.shiftEnd).store(times, after(count));
   for (let slot = count - 1; slot >= 0; slot--)
@@ -119,10 +125,15 @@ export class TimeCheck {
   private readonly head = new TimeSegment();
   private readonly tail = new TimeSegment();
 
-  /** The trip is loaded at `slot`, and the rest of the tour goes on from `nextSlot`. False when it cannot be loaded. */
-  enter({ times, type }: Tour, slot: number, nextSlot: number, litres: number, readyAt: number): boolean {
+  /**
+   * The trip is loaded at `slot`, and the rest of the tour goes on from `nextSlot`. False when it cannot be loaded.
+   * `detour` is how much longer the drive to its terminal is than the drive that leads to the slot now.
+   */
+  enter({ times, type }: Tour, slot: number, nextSlot: number, trip: Trip, visit: Visit, detour = 0): boolean {
     this.tail.load(times, after(nextSlot));
-    return !addLoading(this.head.load(times, before(slot)), type, litres, readyAt).late;
+    const head = this.head.load(times, before(slot)).drive(detour);
+    return !addLoading(head, type, trip.terminal, trip.litres + visit.litres, Math.max(trip.readyAt, visit.readyAt))
+      .late;
   }
 
   /**

@@ -5,7 +5,6 @@ import type { Visit } from "../../../domain/routing/visit";
 /** Few enough to stay in the processor's cache. */
 const SLOTS = 2 ** 15;
 const [HIGH, LOW, KM, COST, GOOD_UP_TO, SLOT_SIZE] = [0, 1, 2, 3, 4, 5];
-const END_OF_TRIP = -1;
 
 /**
  * Remembers the kilometres and the time cost of recent trucks' days. Most steps put most stops back where they were,
@@ -18,18 +17,18 @@ export class TimeMemo {
   private slot = 0;
 
   begin(type: TruckType): void {
-    this.high = stirHigh(0, type.index);
-    this.low = stirLow(0, type.index);
+    this.high = stirHigh(0, type.id);
+    this.low = stirLow(0, type.id);
   }
 
-  addTrip(visits: readonly Visit[], count: number): void {
+  addTrip(terminal: number, visits: readonly Visit[], count: number): void {
     let { high, low } = this;
     for (let at = 0; at < count; at++) {
       high = stirHigh(high, visits[at].high);
       low = stirLow(low, visits[at].low);
     }
-    this.high = stirHigh(high, END_OF_TRIP);
-    this.low = stirLow(low, END_OF_TRIP);
+    this.high = stirHigh(high, terminal);
+    this.low = stirLow(low, terminal);
   }
 
   /** Whether the day that was just described is known well enough for this limit. If not, `remember` it. */
@@ -48,6 +47,11 @@ export class TimeMemo {
     slots[slot + KM] = km;
     slots[slot + COST] = cost;
     slots[slot + GOOD_UP_TO] = cost < Infinity ? Infinity : limit;
+  }
+
+  /** The fingerprint of the day that was just described, in one number. */
+  get fingerprint(): number {
+    return this.high * 2 ** 21 + (this.low & (2 ** 21 - 1));
   }
 
   get km(): number {

@@ -51,6 +51,6 @@ test.each([
   const { solution, visitOf } = movesOn(timedDay(window), [[["o1", "o2"]]]);
   const [trip, visit, check] = [solution.trips[0], visitOf("o3"), new TimeCheck()];
   expect([firstPositionFor(trip, visit), lastPositionFor(trip, visit)]).toEqual([first, last]);
-  expect(check.enter(solution.tours[0], 0, 1, 3000, 0)).toBe(true);
+  expect(check.enter(solution.tours[0], 0, 1, trip, visit)).toBe(true);
   expect(check.minutesWith(trip, visit, 1, 1, 30, 30, 180)).toBe(minutes);
 });
