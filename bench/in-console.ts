@@ -8,7 +8,7 @@ import { databaseUrl } from "../lib/server/db/client";
 import { withDatabase } from "../lib/server/db/open";
 
 /** Runs `work` with a browser on the production build. `db()` is its database, which is empty and is thrown away. */
-export function inConsole<Result>(work: (page: Page, url: string) => Promise<Result>): Promise<Result> {
+export function inConsole<Result>(work: (page: Page, url: string, pid: number) => Promise<Result>): Promise<Result> {
   // A benchmark fills the database, so it must never open the company's own.
   delete process.env.DATABASE_URL;
   const data = mkdtempSync(join(tmpdir(), "ullage-bench-"));
@@ -17,7 +17,7 @@ export function inConsole<Result>(work: (page: Page, url: string) => Promise<Res
     try {
       const browser = await chromium.launch(await findBrowser());
       const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-      return await work(page, server.url).finally(() => browser.close());
+      return await work(page, server.url, server.pid).finally(() => browser.close());
     } finally {
       await server.stop();
     }

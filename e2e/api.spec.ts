@@ -1,3 +1,7 @@
+import { execFile } from "node:child_process";
+import { mkdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { promisify } from "node:util";
 import { expect, test } from "./support";
 
 test("health reports the database", async ({ request }) => {
@@ -53,4 +57,25 @@ test("the server describes its API", async ({ request }) => {
   const { paths } = await (await request.get("/api/openapi.json")).json();
   expect(paths["/api/stations/{id}"].put.description).toContain("Lowest role: operator.");
   expect(Object.keys(paths).filter((path) => path.includes("unknown"))).toEqual([]);
+});
+
+test.describe("on the demo", () => {
+  test.use({ data: "demo" });
+
+  test("the examples in the API's page run as written", async ({ request, baseURL }) => {
+    const { token } = await (await request.post("/api/tokens", { data: { name: "ERP", role: "dispatcher" } })).json();
+    const blocks = [...readFileSync("docs/api.md", "utf8").matchAll(/```sh\n(.*?)```/gs)].map(([, block]) => block);
+    const script = [
+      "set -euo pipefail",
+      'curl() { command curl --silent --show-error --fail-with-body "$@"; }',
+      `ullage() { node "${resolve("bin/ullage.js")}" "$@"; }`,
+      ...blocks.map((block) => block.replaceAll("http://127.0.0.1:3000", baseURL)),
+    ].join("\n");
+    const cwd = test.info().outputPath();
+    mkdirSync(cwd, { recursive: true });
+    await promisify(execFile)("bash", ["-c", script], { cwd, env: { ...process.env, TOKEN: token } });
+
+    const { items } = await (await request.get("/api/plans?from=2030-01-07")).json();
+    expect(items).toMatchObject([{ day: "2030-01-07", figures: { brokenRules: 0, fuel: { short: 0 } } }]);
+  });
 });

@@ -3,6 +3,7 @@ import { keepDemo } from "./demo";
 import { forgetOldKeys } from "./http/idempotency";
 import { placeStandingOrders } from "./orders/standing-orders";
 import { log } from "./system/log";
+import { stocksFor } from "./tanks/tank-stocks";
 
 const EVERY_MS = 10 * 60 * 1000;
 
@@ -16,6 +17,10 @@ export async function keepUpUntil(stop: AbortSignal, { demo }: { demo: boolean }
     await forgetOldKeys().catch((err) => log.error({ err }, "Old idempotency keys were not removed"));
   }
   await keepUp();
+  // Fills the copies in memory, so that the first person to open Tanks does not wait for them.
+  void today()
+    .then(stocksFor)
+    .catch(() => {});
   const timer = setInterval(keepUp, EVERY_MS).unref();
   stop.addEventListener("abort", () => clearInterval(timer));
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { tankInputSchema, tankRecordSchema } from "@/lib/domain/tanks/tank";
 import { pageOf, paging, route } from "@/lib/server/http/route";
-import { getTank, listTanks, saveTanks } from "@/lib/server/tanks/tanks";
+import { getTank, pageOfTanks, saveTanks } from "@/lib/server/tanks/tanks";
 
 export const GET = route(
   {
@@ -10,10 +10,7 @@ export const GET = route(
     query: z.object({ ...paging, station: z.string().optional() }),
     response: pageOf(tankRecordSchema),
   },
-  async ({ query: { station, offset, limit } }) => {
-    const tanks = (await listTanks()).filter((tank) => station === undefined || tank.station === station);
-    return { items: tanks.slice(offset, offset + limit), total: tanks.length };
-  },
+  ({ query }) => pageOfTanks(query),
 );
 
 export const POST = route(

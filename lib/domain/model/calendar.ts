@@ -1,4 +1,4 @@
-import { TZDate } from "@date-fns/tz";
+import { TZDate, tzOffset } from "@date-fns/tz";
 import { z } from "zod";
 import { type ClockChange, MINUTES_IN_DAY } from "./clock";
 
@@ -41,20 +41,34 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
-/** The date on the company's calendar at an instant, which is now unless given. */
-export function todayIn(timeZone: string, instant = new Date()): string {
-  const local = new TZDate(instant, timeZone);
-  return dateToDay(new Date(Date.UTC(local.getFullYear(), local.getMonth(), local.getDate())));
+const QUARTER_HOUR_MS = 900_000;
+const offsets = new Map<string, number>();
+
+/** How far a zone's clocks are ahead of UTC. It is kept, since asking is slow, and clocks change only on a quarter hour. */
+function offsetAt(ms: number, timeZone: string): number {
+  const key = `${timeZone} ${Math.floor(ms / QUARTER_HOUR_MS)}`;
+  if (offsets.size > 100_000) offsets.clear();
+  const offset = offsets.get(key) ?? tzOffset(timeZone, new Date(ms)) * 60_000;
+  offsets.set(key, offset);
+  return offset;
 }
 
+const onClock = (instant: Date, timeZone: string) => instant.getTime() + offsetAt(instant.getTime(), timeZone);
+
+/** The date on the company's calendar at an instant, which is now unless given. */
+export const todayIn = (timeZone: string, instant = new Date()): string =>
+  dateToDay(new Date(onClock(instant, timeZone)));
+
 /** What the company's clock shows at an instant, in minutes after midnight of `day`. Negative before that day. */
-export function clockAt(day: string, timeZone: string, instant = new Date()): number {
-  const local = new TZDate(instant, timeZone);
-  return daysBetween(day, todayIn(timeZone, instant)) * MINUTES_IN_DAY + local.getHours() * 60 + local.getMinutes();
-}
+export const clockAt = (day: string, timeZone: string, instant = new Date()): number =>
+  Math.floor((onClock(instant, timeZone) - dayToDate(day).getTime()) / 60_000);
 
 /** The instant at which the company's clock shows this many minutes after midnight of `day`. */
 export function instantAtClock(day: string, minute: number, timeZone: string): Date {
+  const shown = dayToDate(day).getTime() + Math.round(minute * 60) * 1000;
+  const offset = offsetAt(shown - MS_PER_DAY, timeZone);
+  if (offset === offsetAt(shown + MS_PER_DAY, timeZone)) return new Date(shown - offset);
+  // Near a change of the clocks, a time may come twice or not at all.
   const [year, month, date] = day.split("-").map(Number);
   return new Date(new TZDate(year, month - 1, date, 0, 0, Math.round(minute * 60), timeZone).getTime());
 }

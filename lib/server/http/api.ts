@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { callAside } from "./aside";
 import { HttpError } from "./http-error";
 import type { RouteFile } from "./route-list";
 
@@ -22,7 +23,8 @@ export function apiHandler(routes: () => Promise<RouteFile[]>, pages: Handler): 
     if (!route) throw new HttpError(404, "The API has no such address. /api/openapi.json lists those that it has.");
 
     const handlers = await route.load();
-    const handler = handlers[request.method === "HEAD" ? "GET" : (request.method ?? "")];
+    const method = request.method === "HEAD" ? "GET" : (request.method ?? "");
+    const handler = handlers[method];
     if (!handler) {
       response.setHeader("allow", [...Object.keys(handlers), ...(handlers.GET ? ["HEAD"] : []), "OPTIONS"].join(", "));
       if (request.method === "OPTIONS") return void response.writeHead(204).end();
@@ -31,7 +33,10 @@ export function apiHandler(routes: () => Promise<RouteFile[]>, pages: Handler): 
     const named = route.pattern.flatMap((part, index) =>
       isParameter(part) ? [[part.slice(1, -1), segments[index]]] : [],
     );
-    const answer = await handler(asWebRequest(request), { params: Promise.resolve(Object.fromEntries(named)) });
+    const [asked, params] = [asWebRequest(request), Object.fromEntries(named)];
+    const answer = await ("runsAside" in handler
+      ? callAside(route.url, method, asked, params)
+      : handler(asked, { params: Promise.resolve(params) }));
     await send(answer, request, response);
   };
 }

@@ -27,6 +27,8 @@ export function listRoutes(modules: Record<string, unknown>): ListedRoute[] {
 export type RouteFile = {
   /** The folders of the route, such as "", "api", "orders" and "[id]". */
   pattern: string[];
+  /** The address of its bundle. */
+  url: string;
   load(): Promise<Record<string, RouteHandler | undefined>>;
 };
 
@@ -41,6 +43,10 @@ export function bundledRoutes(): RouteFile[] {
       // Node keeps a module for good, so one that was bundled again needs a new address.
       const url = `${pathToFileURL(join(dist, file))}?${statSync(join(dist, file)).mtimeMs}`;
       let loading: ReturnType<RouteFile["load"]> | undefined;
-      return { pattern: file.slice("route".length, -".js".length).split("+"), load: () => (loading ??= import(url)) };
+      return {
+        pattern: file.slice("route".length, -".js".length).split("+"),
+        url,
+        load: () => (loading ??= import(url)),
+      };
     });
 }

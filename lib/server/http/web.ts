@@ -3,6 +3,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { packageRoot } from "../system/paths";
 import { SetupError } from "../system/setup-error";
 import { apiHandler } from "./api";
@@ -34,6 +35,8 @@ export async function holdingPort(address: Address, work: () => Promise<void>): 
  */
 export async function serve({ host, port }: Address, dev: boolean): Promise<() => Promise<void>> {
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
+  // Left alone, a heap grows to four times what it holds before it is swept.
+  setFlagsFromString("--heap-growing-percent=40");
   const { default: next } = await import("next");
   const server = createServer();
   const app = next({ dev, dir: packageRoot(), hostname: host, port, httpServer: server, quiet: !dev });

@@ -206,6 +206,13 @@ describe("templates and exports", () => {
     await expect(save(ordersStore, "Station,Note\nElm,x")).rejects.toThrow("no column for Product and Litres");
   });
 
+  it("reads a reading's time from the clock on a day when it changes", async () => {
+    await updateSettings({ timeZone: "Europe/Warsaw" }, "Ann");
+    await save(stationsStore, "Name,Lat,Lon\nElm,50,7");
+    await save(tanksStore, "Station,Product,Capacity,Stock,Date,Time\nElm,Diesel,9000,500,2026-03-29,12:00");
+    expect((await db().tankReading.findFirst()).at.toISOString()).toBe("2026-03-29T10:00:00.000Z");
+  });
+
   it("each template imports as it is", async () => {
     for (const [name, store] of Object.entries(STORES)) {
       const { counts } = await save(store, writeCsv(sheetOf(store.table, store.table.examples)));

@@ -100,9 +100,11 @@ export function windowCells({ earliest, due, latest, soft }: TimeWindow = {}): C
   return { earliest: clockCell(earliest), due: clockCell(due), latest: clockCell(latest), soft: soft || undefined };
 }
 
+const EXACTLY = new Intl.NumberFormat("en", { maximumFractionDigits: 20 });
+
 const shown = (cell: OutputCell) => {
   if (typeof cell === "boolean") return cell ? "yes" : "no";
-  return typeof cell === "number" ? cell.toLocaleString("en", { maximumFractionDigits: 20 }) : cell || "blank";
+  return typeof cell === "number" ? EXACTLY.format(cell) : cell || "blank";
 };
 
 /** What a row does to a record, told in the file's own terms. `named` are the columns that its name already shows. */

@@ -8,7 +8,7 @@ import { addOrders, ordersOfDay } from "../orders/orders";
 import { fuelProblemOf } from "../plans/day-problem";
 import { savePlan } from "../plans/plans";
 import { acceptSuggestions, stocksFor } from "./tank-stocks";
-import { saveReadings, saveTanks } from "./tanks";
+import { removeReading, saveReadings, saveTanks } from "./tanks";
 
 useTestDatabase();
 
@@ -61,4 +61,23 @@ it("refuses a second unnamed tank, and a reading that its tank cannot hold", asy
   await addTank();
   await expect(saveTanks([{ ...cell, capacity: 5000 }], "Test")).rejects.toThrow(/name of its own/);
   await expect(saveReadings([{ tank: "a", litres: 10_001 }], "Test")).rejects.toThrow(/more than the tank/);
+});
+
+it("follows each change of a tank or a reading, whoever makes it, and forgets one that is rolled back", async () => {
+  await addTank();
+  const tank = async (tx = db()) => (await stocksFor(TODAY, tx, at(TODAY, 0).getTime())).storages[0].tanks[0];
+  expect((await tank()).reading.litres).toBe(4700);
+  await db().$executeRaw`UPDATE "TankReading" SET litres = litres - 100`;
+  expect((await tank()).reading.litres).toBe(4600);
+  await removeReading("a", at(TODAY, 0));
+  expect((await tank()).reading.litres).toBe(4900);
+  const undone = db().$transaction(async (tx) => {
+    for (const capacity of [11_000, 12_000]) {
+      await saveTanks([{ id: "a", ...cell, capacity }], "Test", tx);
+      expect((await tank(tx)).capacity).toBe(capacity);
+    }
+    throw new Error("Undone");
+  });
+  await expect(undone).rejects.toThrow("Undone");
+  expect((await tank()).capacity).toBe(10_000);
 });

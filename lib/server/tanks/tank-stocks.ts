@@ -1,3 +1,4 @@
+import { setImmediate as letOthersGo } from "node:timers/promises";
 import { addDays, dateToDay, dayToDate, instantAtClock, todayIn } from "../../domain/model/calendar";
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { FuelPlan } from "../../domain/model/fuel-plan";
@@ -6,7 +7,7 @@ import { stationLabels } from "../../domain/model/station-labels";
 import { deliveriesIn } from "../../domain/tanks/deliveries";
 import { estimateSales } from "../../domain/tanks/sales";
 import type { Accepted } from "../../domain/tanks/suggest";
-import { MS_PER_DAY, READING_DAYS, type StockAt, type Stocks, type Storage } from "../../domain/tanks/tank";
+import { MS_PER_DAY, READING_DAYS, type Stocks, type Storage } from "../../domain/tanks/tank";
 import { listProducts } from "../company/products";
 import { getSettings } from "../company/settings";
 import { listStations } from "../company/stations";
@@ -15,10 +16,13 @@ import { HttpError } from "../http/http-error";
 import { lockStations, ordersAt, placeKey } from "../orders/order-writes";
 import { addOrders, ordersOfDay } from "../orders/orders";
 import { unpack } from "../plans/plan-inputs";
-import { listReadings, listTanks } from "./tanks";
+import { type Histories, recentHistories } from "./histories";
+import { listTanks } from "./tanks";
 
 /** Plans and orders further ahead than this are not counted. */
 const DAYS_AHEAD = 14;
+/** A large company is worked through in parts, so that other requests get their turn. */
+const STORAGES_AT_ONCE = 4000;
 
 /** All that forecasts, suggestions and a plan's warnings for `day` are worked out from. */
 export async function stocksFor(day: string, tx: Transaction = db(), now = Date.now()): Promise<Stocks> {
@@ -27,17 +31,19 @@ export async function stocksFor(day: string, tx: Transaction = db(), now = Date.
   const stocks: Stocks = { now, day, timeZone, storages: [...storages.values()] };
   if (storages.size === 0) return stocks;
 
-  const readings = new Map<string, StockAt[]>();
-  const recent = await listReadings({ since: new Date(now - READING_DAYS * MS_PER_DAY) }, tx);
-  for (const { tank, at, litres } of recent) {
-    readings.set(tank, [...(readings.get(tank) ?? []), { at: Date.parse(at), litres }]);
-  }
+  const recent = await recentHistories(new Date(now - READING_DAYS * MS_PER_DAY), tx);
   // The plan of the day before may deliver after midnight.
-  const firstDay = addDays(todayIn(timeZone, new Date(recent[0]?.at ?? now)), -1);
-  await addDeliveries(stocks, storages, firstDay, tx);
+  await addDeliveries(stocks, storages, addDays(todayIn(timeZone, new Date(recent.firstAt ?? now)), -1), tx);
+  for (let first = 0; first < storages.size; first += STORAGES_AT_ONCE) {
+    addEstimates(stocks.storages.slice(first, first + STORAGES_AT_ONCE), recent, now);
+    await letOthersGo();
+  }
+  return stocks;
+}
 
-  for (const storage of stocks.storages) {
-    const histories = storage.tanks.map((tank) => ({ tank, readings: readings.get(tank.id) ?? [] }));
+function addEstimates(storages: Storage[], recent: Histories, now: number) {
+  for (const storage of storages) {
+    const histories = storage.tanks.map((tank) => ({ tank, readings: recent.of(tank.id) }));
     const estimates = estimateSales(
       histories,
       storage.deliveries.filter(({ state }) => state !== "ordered"),
@@ -50,7 +56,6 @@ export async function stocksFor(day: string, tx: Transaction = db(), now = Date.
     const earliestRead = Math.min(now, ...storage.tanks.map(({ reading }) => reading?.at ?? now));
     storage.deliveries = storage.deliveries.filter(({ at }) => at >= earliestRead);
   }
-  return stocks;
 }
 
 async function emptyStorages(tx: Transaction): Promise<Map<string, Storage>> {

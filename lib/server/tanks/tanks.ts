@@ -1,4 +1,5 @@
 import type { ToSave } from "../../domain/model/company";
+import type { Page } from "../../domain/model/paging";
 import { litresText } from "../../domain/model/words";
 import {
   CLOCK_SLACK_MS,
@@ -11,6 +12,7 @@ import {
 import { checkFresh, fieldFault, found } from "../company/record-checks";
 import { db, type Transaction } from "../db/client";
 import type { Tank } from "../db/generated/client";
+import { mirrorOf } from "../db/mirror";
 import { inTransaction, newId, present, stampOf, takeTurn, upsertRows } from "../db/rows";
 import { HttpError } from "../http/http-error";
 import { checkProducts, lockStations } from "../orders/order-writes";
@@ -24,8 +26,35 @@ function toRecord(row: Tank): TankRecord {
   return { ...stampOf(row), station, product, name, capacity, safeFill, reserve, ...present({ dailySales }) };
 }
 
-export async function listTanks(tx: Transaction = db()): Promise<TankRecord[]> {
-  return (await tx.tank.findMany({ orderBy: [{ stationId: "asc" }, { productId: "asc" }, { name: "asc" }] })).map(
+const mirror = mirrorOf(
+  "Tank",
+  async (ids, tx) => (await tx.tank.findMany({ where: { id: { in: ids } } })).map(toRecord),
+  (a, b) => (tankKey(a) < tankKey(b) ? -1 : 1),
+);
+
+export const listTanks = (tx: Transaction = db()): Promise<TankRecord[]> => mirror(tx);
+
+export async function pageOfTanks(query: {
+  station?: string;
+  offset: number;
+  limit: number;
+}): Promise<Page<TankRecord>> {
+  const where = { stationId: query.station };
+  const orderBy = [{ stationId: "asc" }, { productId: "asc" }, { name: "asc" }] as const;
+  const total = await db().tank.count({ where });
+  const items: TankRecord[] = [];
+  // In parts, so that other requests get their turn.
+  for (let skip = query.offset, end = Math.min(total, skip + query.limit); skip < end; skip += 2000) {
+    const rows = await db().tank.findMany({ where, orderBy: [...orderBy], skip, take: Math.min(2000, end - skip) });
+    items.push(...rows.map(toRecord));
+  }
+  return { items, total };
+}
+
+/** The tanks that a change may touch. For a few that is a query, and for many the whole list is quicker. */
+async function tanksAmong(ids: string[], stations: string[], tx: Transaction): Promise<TankRecord[]> {
+  if (ids.length + stations.length > 1000) return listTanks(tx);
+  return (await tx.tank.findMany({ where: { OR: [{ id: { in: ids } }, { stationId: { in: stations } }] } })).map(
     toRecord,
   );
 }
@@ -40,7 +69,11 @@ export function saveTanks(tanks: ToSave<TankInput>[], by: string, tx?: Transacti
     await takeTurn(tx, "tanks");
     await lockStations(tx, tanks);
     await checkProducts(tx, tanks);
-    const stored = await listTanks(tx);
+    const stored = await tanksAmong(
+      tanks.flatMap(({ id }) => id ?? []),
+      tanks.map(({ station }) => station),
+      tx,
+    );
     checkFresh("tank", tanks, stored);
     const replaced = new Set(tanks.map(({ id }) => id));
     const keys = [...stored.filter(({ id }) => !replaced.has(id)), ...tanks].map(tankKey);
@@ -94,7 +127,8 @@ export function readingFault(litres: number, at: Date, { capacity }: { capacity:
 /** A reading replaces any that its tank has for the same instant, so sending it again changes nothing. */
 export function saveReadings(readings: ReadingInput[], by: string, tx?: Transaction): Promise<void> {
   return inTransaction(tx, async (tx) => {
-    const tanks = new Map((await listTanks(tx)).map((tank) => [tank.id, tank]));
+    const ids = [...new Set(readings.map(({ tank }) => tank))];
+    const tanks = new Map((await tanksAmong(ids, [], tx)).map((tank) => [tank.id, tank]));
     // To the second, which is as much as an export can hold.
     const toSecond = (ms: number) => new Date(Math.floor(ms / 1000) * 1000);
     const now = Date.now();

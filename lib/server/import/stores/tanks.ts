@@ -1,4 +1,4 @@
-import { instantOf, minuteOfDay, todayIn } from "../../../domain/model/calendar";
+import { clockAt, instantAtClock, todayIn } from "../../../domain/model/calendar";
 import { formatClock, parseClock } from "../../../domain/model/clock";
 import { compareNames } from "../../../domain/model/station-labels";
 import { litresText } from "../../../domain/model/words";
@@ -13,7 +13,8 @@ import type { Change } from "../../../files/import/preview";
 import { RowError } from "../../../files/import/table";
 import { shareIn, type TankRow, tanksTable } from "../../../files/import/tables/tanks";
 import { getSettings } from "../../company/settings";
-import { listReadings, listTanks, readingFault, saveReadings, saveTanks } from "../../tanks/tanks";
+import { historiesOf } from "../../tanks/histories";
+import { listTanks, readingFault, saveReadings, saveTanks } from "../../tanks/tanks";
 import { type Cells, changeOf, positionOf, sheetOf, type TableStore, usableRows } from "../store";
 import { byId, namedStations, productNames, productReferences, stationReferences } from "./references";
 import { type Tank, tankBook } from "./tank-book";
@@ -30,16 +31,27 @@ const cellsOf = ({ name, capacity, safeFill = DEFAULT_SAFE_FILL, reserve = 0, da
 function instantIn(at: string, timeZone: string): Date {
   if (/T.*[+-]/.test(at)) return new Date(at);
   const [day, clock = "00:00"] = at.split("T");
-  return instantOf(day, parseClock(clock) ?? 0, timeZone);
+  return instantAtClock(day, parseClock(clock) ?? 0, timeZone);
 }
 
 function dateAndTime(at: Date, timeZone: string): Cells {
   const date = todayIn(timeZone, at);
-  const minute = minuteOfDay(date, timeZone, at) + at.getUTCSeconds() / 60;
+  const minute = clockAt(date, timeZone, at) + at.getUTCSeconds() / 60;
   // In the hour that comes twice when the clocks go back, only UTC says which is meant.
-  if (instantOf(date, minute, timeZone).getTime() !== at.getTime())
+  if (instantAtClock(date, minute, timeZone).getTime() !== at.getTime())
     return { date: at.toISOString().replace(".000", "") };
   return { date, time: formatClock(Math.floor(minute)) + at.toISOString().slice(16, 19).replace(":00", "") };
+}
+
+/** An export stays well inside the limits of an import. */
+const MOST_ROWS_EXPORTED = 45_000;
+
+/** How many of its latest readings each tank can have in an export. */
+function mostOfEach(counts: number[]): number {
+  const rowsAt = (most: number) => counts.reduce((rows, count) => rows + Math.max(1, Math.min(count, most)), 0);
+  let most = MOST_ROWS_EXPORTED;
+  while (most > 1 && rowsAt(most) > MOST_ROWS_EXPORTED) most = Math.floor(most * 0.99);
+  return most;
 }
 
 export const tanksStore: TableStore<TankRow> = {
@@ -55,9 +67,11 @@ export const tanksStore: TableStore<TankRow> = {
     const now = new Date();
     const instants = rows.map(({ row }) => (row.at ? instantIn(row.at, timeZone).getTime() : now.getTime()));
     const since = new Date(instants.reduce((a, b) => Math.min(a, b), now.getTime() - MS_PER_DAY / 2));
-    const stored = await listReadings({ since }, tx);
-    const storedAt = new Map(stored.map(({ tank, at, litres }) => [`${tank} ${Date.parse(at)}`, litres]));
-    const latest = new Map(stored.map((reading) => [reading.tank, reading]));
+    const stored = await historiesOf(
+      (await listTanks(tx)).map(({ id }) => id),
+      since,
+      tx,
+    );
     const readings: ReadingInput[] = [];
     const linesRead = new Map<string, number>();
 
@@ -70,10 +84,15 @@ export const tanksStore: TableStore<TankRow> = {
       const at = written ? instantIn(written, timeZone) : now;
       const fault = readingFault(litres, at, tank);
       const key = `${tank.id} ${at.getTime()}`;
-      const last = latest.get(tank.id);
+      const history = stored.of(tank.id);
+      const last = history.at(-1);
       // Without a date, the same figure within hours is the same reading, sent again.
-      const isRecent = last !== undefined && now.getTime() - Date.parse(last.at) < MS_PER_DAY / 2;
-      const before = written ? storedAt.get(key) : isRecent && last.litres === litres ? litres : undefined;
+      const isAgain = last?.litres === litres && now.getTime() - last.at < MS_PER_DAY / 2;
+      const before = written
+        ? history.find((reading) => reading.at === at.getTime())?.litres
+        : isAgain
+          ? litres
+          : undefined;
       if (fault && before !== litres) throw new RowError(fault.cause);
       if (linesRead.has(key))
         throw new RowError(`Line ${linesRead.get(key)} has a reading of this tank for the same time`);
@@ -127,14 +146,14 @@ export const tanksStore: TableStore<TankRow> = {
   async exportRows({ tx }) {
     const { timeZone } = await getSettings(tx);
     const [stations, products] = [byId(await namedStations(tx)), await productNames(tx)];
-    const readings = new Map<string, Cells[]>();
-    for (const { tank, at, litres } of await listReadings(
-      { since: new Date(Date.now() - READING_DAYS * MS_PER_DAY) },
+    const tanks = await listTanks(tx);
+    const readings = await historiesOf(
+      tanks.map(({ id }) => id),
+      new Date(Date.now() - READING_DAYS * MS_PER_DAY),
       tx,
-    )) {
-      readings.set(tank, [...(readings.get(tank) ?? []), { litres, ...dateAndTime(new Date(at), timeZone) }]);
-    }
-    const records = (await listTanks(tx)).flatMap((tank) => {
+    );
+    const most = mostOfEach(tanks.map(({ id }) => readings.of(id).length));
+    const records = tanks.flatMap((tank) => {
       const station = stations.get(tank.station);
       const about = {
         station: station?.label,
@@ -143,8 +162,11 @@ export const tanksStore: TableStore<TankRow> = {
         ...cellsOf(tank),
       };
       // A tank that was relined may once have held more than it can now.
-      const fitting = readings.get(tank.id)?.filter(({ litres }) => Number(litres) <= tank.capacity) ?? [];
-      return fitting.length > 0 ? fitting.map((reading) => ({ ...about, ...reading })) : [about];
+      const fitting = readings.of(tank.id).filter(({ litres }) => litres <= tank.capacity);
+      const rows = fitting
+        .slice(-most)
+        .map(({ at, litres }) => ({ ...about, litres, ...dateAndTime(new Date(at), timeZone) }));
+      return rows.length > 0 ? rows : [about];
     });
     return sheetOf(
       tanksTable,
