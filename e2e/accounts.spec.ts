@@ -1,5 +1,7 @@
 import { issueSetupLink } from "../lib/server/accounts/setup-link";
 import { addTestAccount, TEST_PASSWORD } from "../lib/server/accounts/testing";
+import { addTestCompany } from "../lib/server/db/test-company";
+import { ordersOfDay } from "../lib/server/orders/orders";
 import { expect, expectAccessible, test } from "./support";
 
 async function signIn(page, email, password = TEST_PASSWORD) {
@@ -89,4 +91,26 @@ test("when the session ends, signing in again keeps what was typed", async ({ pa
   await expect(page.getByRole("dialog", { name: "Sign in to go on" })).toBeHidden();
   await page.getByLabel("Name").press("Enter");
   await expect(page.getByRole("dialog", { name: "Token for Billing" })).toBeVisible();
+});
+
+test("an order typed after the session has ended is sent on signing in again", async ({
+  page,
+  context,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/401/);
+  await addTestCompany();
+  const { email } = await addTestAccount("administrator");
+  async function enter() {
+    await page.getByLabel("Email").fill(email);
+    await page.getByLabel("Password").fill(TEST_PASSWORD);
+    await page.getByRole("button", { name: "Sign in" }).click();
+  }
+  await page.goto("/orders?day=2099-01-05");
+  await enter();
+  await expect(page.getByRole("grid")).toBeFocused();
+  await context.clearCookies();
+  await page.keyboard.type("6000\n");
+  await enter();
+  await expect.poll(async () => (await ordersOfDay("2099-01-05")).map(({ litres }) => litres)).toEqual([6000]);
 });

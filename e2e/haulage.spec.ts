@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { addDays } from "../lib/domain/model/calendar";
 import { importFile } from "./import-file";
 import { expect, expectAccessible, test } from "./support";
 
@@ -31,6 +32,11 @@ test("from entering a job to a chosen plan", async ({ page }) => {
   await page.getByRole("button", { name: "Add job" }).click();
   const form = page.getByRole("dialog");
   await form.getByLabel("Reference").fill(reference);
+  const days = form.getByLabel("Day", { exact: true });
+  const firstDay = await days.first().inputValue();
+  await days.first().pressSequentially("01042027");
+  await expect(days.last()).toHaveValue(addDays(await days.first().inputValue(), 2));
+  await days.first().fill(firstDay);
   await expectAccessible(page);
   await form.getByRole("button", { name: "Save" }).click();
   await expect(form.getByText("Mend the marked fields.")).toBeVisible();

@@ -64,7 +64,7 @@ test("a manager makes, compares and adopts a scenario, and live data is unchange
   await expectAccessible(page);
 
   await page.reload();
-  await expect(page.getByText("Orders and fleet may have changed since.")).toBeVisible();
+  await expect(page.getByText("This result is from")).toBeVisible();
   await expect(row(page, "Shortfall")).toContainText(/4,000 L0 L−4,000 L better/);
 
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Workbook").click()]);
@@ -78,6 +78,7 @@ test("a manager makes, compares and adopts a scenario, and live data is unchange
 
   await choose(page, "=Second truck", "Adopt its fleet");
   await expect(page.getByRole("dialog")).toContainText("Adds: Hired");
+  await expect(page.getByRole("table", { name: "Old and new values" })).toContainText("9,000 + 4,000");
   await button(page, "Cancel").click();
   expect(await liveData()).toEqual(before);
 
@@ -87,6 +88,7 @@ test("a manager makes, compares and adopts a scenario, and live data is unchange
   const [[hired, ...trucks], ...rest] = await liveData();
   expect(hired).toMatchObject({ name: "Hired", compartments: [{ litres: 9000 }, { litres: 4000 }] });
   expect([trucks, ...rest]).toEqual(before);
+  await expect(page.getByText("out of date: the trucks and scenarios have changed")).toBeVisible();
 });
 
 test("a run can be cancelled, and ten scenarios print on one page", async ({ page }) => {
@@ -135,6 +137,14 @@ test("with carriers the trade-off runs down to no trucks, and a point becomes th
   await expect(page.getByText("This is now the plan for")).toBeVisible();
   expect((await loadPlan(DAY, "fuel")).plan).toMatchObject({ routes: [], summary: { cost: 1500 } });
   await expectAccessible(page);
+
+  await saveTrucks(
+    (await listTrucks()).map((truck) => ({ ...truck, inService: false })),
+    "Test",
+  );
+  await page.reload();
+  await expect(page.getByText("out of date: the trucks have changed")).toBeVisible();
+  await expect(button(page, "Make this the day's plan")).toBeDisabled();
 });
 
 test("right-sizing finds the truck too many, and becomes a scenario", async ({ page }) => {

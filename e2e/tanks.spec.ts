@@ -1,5 +1,6 @@
 import { addDays, todayIn } from "../lib/domain/model/calendar";
 import { addTestCompany } from "../lib/server/db/test-company";
+import { saveTanks } from "../lib/server/tanks/tanks";
 import { importFile } from "./import-file";
 import { expect, expectAccessible, test } from "./support";
 
@@ -58,4 +59,53 @@ test("tank readings become orders and a plan, which warns when a load stops fitt
   await page.goto(`/?day=${tomorrow}`);
   await page.getByRole("button", { name: /warning/ }).click();
   await expect(page.getByText(/Clementi: T1 brings 4,300 L of Diesel at .*only 3,000 L will fit/)).toBeVisible();
+});
+
+test("a reading goes to the tank just added, at its own time, and is kept while the server is away", async ({
+  page,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/ERR_FAILED/);
+  await addTestCompany();
+  await saveTanks([{ id: "old", station: "bedok", product: "diesel", capacity: 20_000 }], "Ana");
+  await page.goto("/tanks");
+  await page.getByRole("button", { name: "Add tank" }).click();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("Station").selectOption("Yishun");
+  await dialog.getByLabel("Product").selectOption("Petrol");
+  await dialog.getByLabel("Capacity").fill("12.500");
+  await dialog.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("heading", { name: "Yishun · Petrol" })).toBeVisible();
+
+  const form = page.getByRole("form", { name: "New reading" });
+  const readings = page.getByRole("list", { name: "Readings" });
+  async function enter(litres: string, backDated = false) {
+    await form.getByLabel("Stock").fill(litres);
+    if (backDated) await form.getByLabel("Date").fill(addDays(todayIn("UTC"), -2));
+    if (backDated) await form.getByLabel("Time").fill("8:00");
+    await form.getByRole("button", { name: "Save reading" }).click();
+  }
+  await enter("9.000", true);
+  await expect(readings).toContainText("9,000 L");
+  await enter("8000", true);
+  await page
+    .getByRole("dialog", { name: "Replace the reading of 9,000 L?" })
+    .getByRole("button", { name: "Replace" })
+    .click();
+  await expect(readings).toContainText("8,000 L");
+  await expect(form.getByLabel("Time")).toHaveValue("");
+
+  await page.route("**/api/tanks/readings", (route) => route.abort());
+  await enter("7000");
+  await expect(page.getByRole("button", { name: "Unsaved: 1 change" })).toBeVisible();
+  await page.unroute("**/api/tanks/readings");
+  await expect(readings.getByRole("listitem")).toHaveText([/7,000 L/, /8,000 L/]);
+
+  await page.goto("/stations");
+  await page.getByRole("row", { name: "Yishun" }).click();
+  await page.getByRole("button", { name: "Remove" }).click();
+  await expect(page.getByText("This also removes 1 tank and 2 readings, for good.")).toBeVisible();
+  await page.goto("/accounts");
+  await page.getByRole("tab", { name: "Changes" }).click();
+  await expect(page.getByRole("row", { name: "Add a tank: Yishun, Petrol" })).toBeVisible();
 });

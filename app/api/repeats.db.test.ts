@@ -11,7 +11,9 @@ import { listRoutes } from "@/lib/server/http/route-list";
 useTestDatabase();
 
 const routes = listRoutes(
-  import.meta.glob("/app/api/{orders,stations,tokens,accounts,settings,travel/settings}/**/route.ts", { eager: true }),
+  import.meta.glob("/app/api/{orders,standing-orders,stations,tokens,accounts,settings,travel/settings}/**/route.ts", {
+    eager: true,
+  }),
 );
 let tokens = {};
 beforeEach(async () => {
@@ -28,7 +30,7 @@ async function send(name, { id, key, body, query = "", by = "Ana" } = {}) {
     headers,
     body: JSON.stringify(body),
   });
-  const answer = await handler(request, { params: Promise.resolve({ id }) });
+  const answer = await handler(request, { params: Promise.resolve({ id, weekday: id }) });
   return { status: answer.status, body: await answer.json().catch(() => undefined) };
 }
 const changes = async () => (await listActivity({ limit: 10, offset: 0 })).items;
@@ -90,7 +92,10 @@ test("an account refuses an old revision, and the list of changes says whose it 
   expect((await change({ role: "manager" })).status).toBe(409);
   await send("DELETE /api/stations/{id}", { id: "yishun" });
   await send("POST /api/orders", { body: urgent });
+  const edits = [{ station: "bedok", product: "petrol", seen: null, terms: { litres: 4000 } }];
+  await send("PATCH /api/standing-orders/{weekday}", { id: "1", body: { edits } });
   expect((await changes()).map(({ subject, detail }) => [subject, detail])).toEqual([
+    ["Bedok, Petrol", "Litres: none → 4,000"],
     ["Bedok, Diesel, 2026-03-02", "Litres: 900"],
     ["Yishun", ""],
     [name, "Role: manager → operator; New password"],

@@ -13,7 +13,7 @@ const POLICY = [
   [/^(GET \/api\/health|POST \/api\/(sign-in|sign-out|setup))$/, "anyone"],
   [/ \/api\/(accounts|tokens|activity|travel\/(settings|test))\b/, "administrator"],
   [/^GET | \/api\/(\{unknown\}|session\/password|travel\/shapes)$/, "read-only"],
-  [/ \/api\/(settings|demo)$|^DELETE \/api\/travel\/cache/, "administrator"],
+  [/ \/api\/(settings|demo|sheets\/matrix)$|^DELETE \/api\/travel\/cache/, "administrator"],
   [
     / \/api\/(products|terminals|trucks|(sheets\/)?drivers|truck-types|scenarios|jobs\/(comparison|sweep)|\w+\/(haulage-)?trucks|sheets\/terminals)\b/,
     "manager",

@@ -18,7 +18,7 @@ const NEEDS: Record<string, Permission> = {
   terminals: "fleet",
   trucks: "fleet",
   drivers: "fleet",
-  matrix: "fleet",
+  matrix: "admin",
   supply: "plans",
   calendar: "plans",
 };

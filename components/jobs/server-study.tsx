@@ -7,6 +7,7 @@ import { Button, messageOf, Notice, toast } from "@/components/ui";
 import { formatInstant } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
 import { isActive, type Job } from "@/lib/domain/jobs/records";
+import type { Basis } from "@/lib/domain/scenarios/basis";
 import { JobProgress } from "./job-progress";
 import { fetchResult, type JobRequest, useLatestJob } from "./use-job";
 
@@ -14,7 +15,7 @@ interface ServerStudy<Result> {
   kind: "comparison" | "sweep";
   /** The body of the request, or nothing while the study cannot be run. */
   request?: JobRequest<"comparison" | "sweep">;
-  onResult(result: Result): void;
+  onResult(result: Result, basis: Basis | undefined): void;
 }
 
 /** A study's "Solve on the server" button, and the notice that follows its job or offers the last one's result. */
@@ -26,10 +27,13 @@ export function useServerStudy<Result>({ kind, request, onResult }: ServerStudy<
 
   function show(done: Job) {
     setShownId(done.id);
-    fetchResult<Result>(done).then(onResult, (error) => {
-      setShownId(undefined);
-      toast.error(messageOf(error));
-    });
+    fetchResult<Result & { basis?: Basis }>(done).then(
+      (result) => onResult(result, result.basis),
+      (error) => {
+        setShownId(undefined);
+        toast.error(messageOf(error));
+      },
+    );
   }
 
   const watched = useRef<string>(undefined);

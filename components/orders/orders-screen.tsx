@@ -134,7 +134,7 @@ function NothingToOrder({ day, hasStations }: { day: string; hasStations: boolea
   );
   return (
     <EmptyState icon={Droplets} title="No products yet" actions={actions}>
-      Import a file of orders, which brings its products with it. Or add the products, and type the orders here.
+      A manager adds the products, by hand or by importing a file of orders that names them. Then type the orders here.
     </EmptyState>
   );
 }

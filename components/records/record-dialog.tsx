@@ -12,6 +12,7 @@ import { refresh, topicOf } from "@/lib/client/reads";
 import { type Change, useSaveChanges } from "@/lib/client/save-changes";
 import { useMay } from "@/lib/client/session";
 import type { Permission } from "@/lib/domain/access/roles";
+import { listText } from "@/lib/domain/model/words";
 import type { useForm } from "./use-form";
 
 type Stamp = { id: string; updatedAt: string; updatedBy: string };
@@ -46,10 +47,24 @@ interface RecordDialogProps<Input> {
 const detailsOf = (error: unknown) =>
   (error instanceof ApiError ? error.details : undefined) as { orders?: number } | undefined;
 
-/** Asks once, and once more if orders would go too. False if the answer was no. */
+const WITH_DEPENDANTS = ["stations", "products", "tanks", "trucks", "terminals", "drivers"] as const;
+
+/** Says what would go too, and asks once, and once more if orders would go too. False if the answer was no. */
 async function removeAfterAsking(path: RecordPath, id: string, name: string): Promise<boolean> {
   const question = { title: `Remove ${name}?`, action: "Remove", danger: true };
-  if (!(await confirm({ ...question, description: "Plans that are already saved stay as they are." }))) return false;
+  const of = WITH_DEPENDANTS.find((table) => path === `/api/${table}`);
+  const lost = of ? await call("GET /api/dependants", { query: { of, id } }) : [];
+  const losses = listText(
+    lost.map(({ noun, count }) => formatCount(count, noun)),
+    lost.length,
+  );
+  const description = (
+    <>
+      {lost.length > 0 && <b className="mb-1 block font-semibold text-ink">This also removes {losses}, for good.</b>}
+      Plans that are already saved stay as they are.
+    </>
+  );
+  if (!(await confirm({ ...question, description }))) return false;
   try {
     await call(`DELETE ${path}/{id}`, { id });
   } catch (error) {

@@ -46,7 +46,7 @@ export function CompareView({ range, effort }: ViewProps) {
   }
 
   const run = () =>
-    study.run(async (run) => {
+    study.run({ ...range, scenarios: ticked.map(({ id }) => id).join() }, async (run) => {
       const outcomes = await compare(await loadDays(range, run.signal), ticked, inBrowser(effort, run));
       return { range, scenarios: ticked, outcomes, secondsEach: EFFORT_SECONDS[effort] };
     });
@@ -59,10 +59,7 @@ export function CompareView({ range, effort }: ViewProps) {
   });
 
   const forOtherDays = ticked.filter(({ days }) => days && (days.from !== range.from || days.to !== range.to));
-  const isStale = result?.scenarios.some((then) => {
-    const now = scenarios.find(({ id }) => id === then.id);
-    return now?.updatedAt !== then.updatedAt || now.adoptedAt !== then.adoptedAt;
-  });
+  const adopted = ticked.filter(({ adoptedAt }) => adoptedAt);
   const exports = result && (
     <>
       <Button
@@ -105,8 +102,11 @@ export function CompareView({ range, effort }: ViewProps) {
               {listText(forOtherDays.map(({ name }) => name))}.
             </Notice>
           )}
-          {isStale && (
-            <Notice tone="warn">A scenario has been changed or adopted since this comparison. Run it again.</Notice>
+          {adopted.length > 0 && (
+            <Notice>
+              The base already has the trucks of {listText(adopted.map(({ name }) => name))}, so only other changes are
+              compared.
+            </Notice>
           )}
         </div>
         {result ? (

@@ -1,6 +1,8 @@
 import { confirm, toast } from "@/components/ui";
+import { call } from "@/lib/client/api";
 import { formatDay } from "@/lib/client/format";
 import { plansApi } from "@/lib/client/plans";
+import { isSame } from "@/lib/domain/model/differences";
 import { withReasons } from "@/lib/domain/reasons";
 import type { SolvedDay } from "@/lib/engine/studies/study";
 
@@ -16,6 +18,9 @@ export async function makeDaysPlan({ day, problem, plan }: SolvedDay): Promise<v
     action: "Replace the plan",
   };
   if (saved && !(await confirm(question))) return;
+  if (!isSame(problem, await call("GET /api/days/{day}/problem", { day }))) {
+    throw new Error("The day has changed since this plan was found. Run it again.");
+  }
   await plansApi.save(day, { problem, plan: withReasons(problem, plan), baseRevision: saved?.revision ?? null });
   toast.success(`This is now the plan for ${formatDay(day)}`);
 }

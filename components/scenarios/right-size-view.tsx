@@ -30,7 +30,7 @@ export function RightSizeView({ range, effort }: ViewProps) {
     };
   function run() {
     if (!choice) return;
-    void study.run(async (run) => {
+    void study.run({ ...range, catalogue: "yes" }, async (run) => {
       const days = await loadDays(range, run.signal);
       return { range, found: await rightSize(days, choice, inBrowser(effort, run)) };
     });

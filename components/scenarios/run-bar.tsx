@@ -6,9 +6,10 @@ import { useCompany } from "@/components/shell";
 import { Button, messageOf, Notice, Progress } from "@/components/ui";
 import { formatInstant, formatPercent } from "@/lib/client/format";
 import type { StudyState } from "./study-store";
+import { useStaleness } from "./study-store";
 
 interface RunBarProps {
-  study: Pick<StudyState<unknown>, "progress" | "keptAt" | "error" | "cancel">;
+  study: Pick<StudyState<unknown>, "result" | "basis" | "progress" | "keptAt" | "error" | "cancel">;
   action: string;
   disabled?: boolean;
   onRun(): void;
@@ -19,14 +20,9 @@ interface RunBarProps {
 }
 
 /** A study's choices and its button, which gives way to progress and Cancel while it runs. */
-export function RunBar({
-  study: { progress, keptAt, error, cancel },
-  action,
-  disabled,
-  onRun,
-  children,
-  actions,
-}: RunBarProps) {
+export function RunBar({ study, action, disabled, onRun, children, actions }: RunBarProps) {
+  const { progress, keptAt, error, cancel } = study;
+  const staleness = useStaleness(study);
   const { timeZone } = useCompany();
   return (
     <div className="flex flex-col gap-2 print:hidden">
@@ -51,8 +47,9 @@ export function RunBar({
         )}
         <div className="ml-auto flex flex-wrap gap-2">{actions}</div>
       </form>
-      {keptAt && progress === undefined && (
-        <Notice>This result is from {formatInstant(keptAt, timeZone)}. Orders and fleet may have changed since.</Notice>
+      {progress === undefined && staleness && <Notice tone="warn">{staleness}</Notice>}
+      {progress === undefined && !staleness && keptAt && (
+        <Notice>This result is from {formatInstant(keptAt, timeZone)}.</Notice>
       )}
       {error !== undefined && <Notice tone="bad">{messageOf(error)}</Notice>}
     </div>

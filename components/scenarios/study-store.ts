@@ -1,8 +1,13 @@
 "use client";
 
 import { create } from "zustand";
+import { call } from "@/lib/client/api";
 import { keep, recall } from "@/lib/client/kept";
+import { useBasis } from "@/lib/client/queries";
+import { queryClient, readOf } from "@/lib/client/reads";
 import { browserWorkers, solveInBrowser } from "@/lib/client/solve";
+import { listText } from "@/lib/domain/model/words";
+import { type Basis, type BasisQuery, changedSince } from "@/lib/domain/scenarios/basis";
 import { EFFORT_SECONDS } from "@/lib/engine/studies/compare";
 import type { StudyOptions } from "@/lib/engine/studies/study";
 
@@ -19,12 +24,14 @@ export interface StudyState<Result> {
   /** There is one only while it runs. */
   progress?: number;
   result?: Result;
+  /** What the result was computed from. One that release 0.1 kept has none. */
+  basis?: Basis;
   /** When the result was found, if that was before this page was loaded. */
   keptAt?: string;
   error?: unknown;
-  run(work: (run: StudyRun<Result>) => Promise<Result>): Promise<void>;
+  run(reads: BasisQuery, work: (run: StudyRun<Result>) => Promise<Result>): Promise<void>;
   /** Takes a finished result, and keeps it for the next visit. */
-  finish(result: Result): void;
+  finish(result: Result, basis: Basis | undefined): void;
   cancel(): void;
 }
 
@@ -32,7 +39,7 @@ export interface StudyState<Result> {
 export function createStudyStore<Result>(name: string) {
   let stop = new AbortController();
   const useStudy = create<StudyState<Result>>((set, get) => ({
-    async run(work) {
+    async run(reads, work) {
       stop.abort();
       stop = new AbortController();
       const { signal } = stop;
@@ -40,17 +47,24 @@ export function createStudyStore<Result>(name: string) {
       update({ progress: 0, error: undefined });
       try {
         const onProgress = (share: number) => update({ progress: Math.floor(share * 100) / 100 });
-        const result = await work({ signal, onProgress, show: (result) => update({ result, keptAt: undefined }) });
-        if (!signal.aborted) get().finish(result);
+        // Taken first, so that a change while the days are read makes the result stale.
+        const basis = await call("GET /api/basis", { query: reads }, { signal });
+        queryClient().setQueryData(readOf("GET /api/basis", { query: basis.of }).queryKey, basis);
+        const result = await work({
+          signal,
+          onProgress,
+          show: (result) => update({ result, basis, keptAt: undefined }),
+        });
+        if (!signal.aborted) get().finish(result, basis);
         update({ progress: undefined });
       } catch (error) {
         update({ error, progress: undefined });
         if (!signal.aborted) stop.abort();
       }
     },
-    finish(result) {
-      set({ result, keptAt: undefined, error: undefined });
-      void keep(name, result);
+    finish(result, basis) {
+      set({ result, basis, keptAt: undefined, error: undefined });
+      void keep(name, result, basis);
     },
     cancel() {
       stop.abort();
@@ -58,9 +72,20 @@ export function createStudyStore<Result>(name: string) {
     },
   }));
   void recall<Result>(name).then((kept) => {
-    if (kept && !useStudy.getState().result) useStudy.setState({ result: kept.value, keptAt: kept.at });
+    if (kept && !useStudy.getState().result)
+      useStudy.setState({ result: kept.value, basis: kept.basis, keptAt: kept.at });
   });
   return useStudy;
+}
+
+/** Why a study's result should not be acted on, if it should not. */
+export function useStaleness({ result, basis }: Pick<StudyState<unknown>, "result" | "basis">): string | undefined {
+  const now = useBasis(basis?.of).data;
+  if (!result) return undefined;
+  if (!basis) return "It is not known what this result was computed from. Run it again.";
+  const changed = now ? changedSince(basis, now) : [];
+  if (changed.length === 0) return undefined;
+  return `This result is out of date: the ${listText(changed, changed.length)} have changed since. Run it again.`;
 }
 
 /** Runs a study's searches on the page's Web Workers. */

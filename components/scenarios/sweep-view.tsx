@@ -48,7 +48,7 @@ export function SweepView({ range, effort }: ViewProps) {
     if (days || scenario?.days) setInAddress({ from: days?.from, to: days?.to });
   }
   const run = () =>
-    study.run(async (run) => {
+    study.run({ ...range, scenarios: scenario?.id }, async (run) => {
       const live = await loadDays(range, run.signal);
       const days = live.map(({ day, problem }) => ({
         day,
@@ -67,7 +67,8 @@ export function SweepView({ range, effort }: ViewProps) {
       capacity: { ...DEFAULT_SWEEP, ...span },
       seconds: EFFORT_SECONDS[effort],
     },
-    onResult: ({ scenario: fleet = LIVE_FLEET, ...swept }) => study.finish({ ...swept, fleet, isWhole: true }),
+    onResult: ({ scenario: fleet = LIVE_FLEET, ...swept }, basis) =>
+      study.finish({ ...swept, fleet, isWhole: true }, basis),
   });
   const percent = (name: keyof SweepRange, label: string) => (
     <NumberField

@@ -25,7 +25,7 @@ import { EFFORT_SECONDS } from "@/lib/engine/studies/compare";
 import { makeDaysPlan } from "./make-days-plan";
 import { type LiveDay, loadDays } from "./queries";
 import { RunBar } from "./run-bar";
-import { createStudyStore } from "./study-store";
+import { createStudyStore, useStaleness } from "./study-store";
 import { TradeOffChart } from "./trade-off-chart";
 import type { ViewProps } from "./view-state";
 
@@ -46,8 +46,9 @@ const useFront = createStudyStore<Front>("trade-offs");
 export function TradeOffView({ range: { from }, effort }: ViewProps) {
   const study = useFront();
   const [axis, setAxis] = useState<FrontAxis>(study.result?.axis ?? "trucks");
+  const isStale = useStaleness(study) !== undefined;
   const run = () =>
-    study.run(async ({ signal, onProgress, show }) => {
+    study.run({ from, to: from }, async ({ signal, onProgress, show }) => {
       const [day] = await loadDays({ from, to: from }, signal);
       const points = await front(runInBrowser, day.problem, axis, {
         seconds: EFFORT_SECONDS[effort] * PLANS_IN_A_FRONT,
@@ -66,7 +67,7 @@ export function TradeOffView({ range: { from }, effort }: ViewProps) {
         </Field>
       </RunBar>
       {study.result ? (
-        <FrontResult front={study.result} isRunning={study.progress !== undefined} />
+        <FrontResult isStale={isStale} front={study.result} isRunning={study.progress !== undefined} />
       ) : (
         <Card>
           <EmptyState icon={ChartScatter} title="What does a truck fewer, or better service, cost?">
@@ -78,14 +79,22 @@ export function TradeOffView({ range: { from }, effort }: ViewProps) {
   );
 }
 
-function FrontResult({ front: { day, problem, live, axis, points }, isRunning }: { front: Front; isRunning: boolean }) {
+function FrontResult({
+  front: { day, problem, live, axis, points },
+  isRunning,
+  isStale,
+}: {
+  front: Front;
+  isRunning: boolean;
+  isStale: boolean;
+}) {
   const { currency } = useCompany();
   const mayPlan = useMay("plans");
   const [chosenValue, setChosenValue] = useState<number>();
   const chosen = points.find(({ value }) => value === chosenValue) ?? points[0];
   const save = useMutation({
     mutationFn: () => makeDaysPlan({ day, problem: live, plan: chosen.plan }),
-    onSuccess: () => refresh("plan"),
+    onSettled: () => refresh("plan", "basis"),
     onError: (error) => toast.error(messageOf(error)),
   });
   const { label, format } = AXES[axis];
@@ -106,7 +115,7 @@ function FrontResult({ front: { day, problem, live, axis, points }, isRunning }:
     <>
       <DistancesUsed travel={problem.travel} />
       {mayPlan && (
-        <Button size="sm" busy={save.isPending} disabled={isRunning} onClick={() => save.mutate()}>
+        <Button size="sm" busy={save.isPending} disabled={isRunning || isStale} onClick={() => save.mutate()}>
           Make this the day's plan
         </Button>
       )}

@@ -4,6 +4,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Eraser } from "lucide-react";
 import { Button, Card, confirm, messageOf, toast } from "@/components/ui";
 import { call } from "@/lib/client/api";
+import { forgetAll } from "@/lib/client/kept";
 import { useHasDemo } from "@/lib/client/queries";
 import { useMay } from "@/lib/client/session";
 
@@ -13,7 +14,7 @@ export function ClearDemoButton({ size }: { size?: "sm" }) {
   const clear = useMutation({
     mutationFn: () => call("DELETE /api/demo"),
     // A fresh page, because every screen's memory of the demo must go too.
-    onSuccess: () => window.location.assign("/stations"),
+    onSuccess: () => forgetAll().then(() => window.location.assign("/stations")),
     onError: (error) => toast.error(messageOf(error)),
   });
 

@@ -5,30 +5,51 @@ import { Trash2 } from "lucide-react";
 import { useState } from "react";
 import { NumberField, TimeField } from "@/components/records/fields";
 import { Button, confirm, Field, IconButton, Input, messageOf, Notice, toast } from "@/components/ui";
-import { call } from "@/lib/client/api";
+import { call, serverNow } from "@/lib/client/api";
 import { formatLitres } from "@/lib/client/format";
+import { outbox } from "@/lib/client/outbox/console";
 import { useReadings } from "@/lib/client/queries";
 import { refresh } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
 import { instantAtClock, todayIn } from "@/lib/domain/model/calendar";
+import { QUANTITIES } from "@/lib/domain/model/numbers";
 import type { ReadingRecord, TankRecord } from "@/lib/domain/tanks/tank";
 import { type Clock, formatWhen } from "./words";
 
-function ReadingForm({ tank, clock }: { tank: TankRecord; clock: Clock }) {
+type Props = { tank: TankRecord; name: string; clock: Clock };
+
+/** A tank has one reading for an instant, so a second one would take the place of the first. */
+async function mayReplace({ id }: TankRecord, at: Date, litres: number, clock: Clock): Promise<boolean> {
+  const stored = await call("GET /api/tanks/{id}/readings", { id, query: { limit: 2000 } }).catch(() => undefined);
+  const earlier = stored?.items.find((reading) => Date.parse(reading.at) === at.getTime());
+  if (!earlier || earlier.litres === litres) return true;
+  return confirm({
+    title: `Replace the reading of ${formatLitres(earlier.litres)}?`,
+    description: `${earlier.updatedBy} entered it for the same time, ${formatWhen(at.getTime(), clock)}. Yours is ${formatLitres(litres)}.`,
+    action: "Replace",
+  });
+}
+
+function ReadingForm({ tank, name, clock }: Props) {
   const today = todayIn(clock.timeZone);
   const [litres, setLitres] = useState<number>();
   const [day, setDay] = useState(today);
   const [minute, setMinute] = useState<number>();
   const [timesSaved, setTimesSaved] = useState(0);
   const save = useMutation({
-    mutationFn(litres: number) {
-      const at = minute === undefined ? undefined : instantAtClock(day, minute, clock.timeZone).toISOString();
-      return call("POST /api/tanks/readings", { body: [{ tank: tank.id, at, litres }] });
-    },
-    async onSuccess() {
-      await refresh("tanks");
-      toast.success("Saved the reading");
+    async mutationFn(litres: number) {
+      const at = minute === undefined ? serverNow() : instantAtClock(day, minute, clock.timeZone);
+      if (minute !== undefined && !(await mayReplace(tank, at, litres, clock))) return;
+      const body = [{ tank: tank.id, at: at.toISOString(), litres }];
+      const label = `${name}: a reading of ${formatLitres(litres)}`;
+      const { sent } = await outbox.submit("POST /api/tanks/readings", { body }, { label, href: "/tanks" });
+      if (sent) await refresh("tanks");
+      if (sent) toast.success("Saved the reading");
+      else toast.warning("The reading is kept, and is saved when the server answers.");
+      // The next reading is of now, unless it is given a time of its own.
       setLitres(undefined);
+      setDay(todayIn(clock.timeZone));
+      setMinute(undefined);
       setTimesSaved(timesSaved + 1);
     },
   });
@@ -46,7 +67,7 @@ function ReadingForm({ tank, clock }: { tank: TankRecord; clock: Clock }) {
           key={timesSaved}
           autoFocus={timesSaved > 0}
           label="Stock"
-          unit="L"
+          quantity={QUANTITIES.stock}
           required
           min={0}
           max={tank.capacity}
@@ -57,6 +78,7 @@ function ReadingForm({ tank, clock }: { tank: TankRecord; clock: Clock }) {
           <Input type="date" required max={today} value={day} onChange={({ target }) => setDay(target.value)} />
         </Field>
         <TimeField
+          key={`time ${timesSaved}`}
           label="Time"
           placeholder={day === today ? "Now" : "hh:mm"}
           required={day !== today}
@@ -72,7 +94,7 @@ function ReadingForm({ tank, clock }: { tank: TankRecord; clock: Clock }) {
   );
 }
 
-export function Readings({ tank, clock }: { tank: TankRecord; clock: Clock }) {
+export function Readings({ tank, name, clock }: Props) {
   const mayChange = useMay("orders");
   const { data, error } = useReadings(tank.id);
   const remove = useMutation({
@@ -86,7 +108,7 @@ export function Readings({ tank, clock }: { tank: TankRecord; clock: Clock }) {
   });
   return (
     <>
-      {mayChange && <ReadingForm tank={tank} clock={clock} />}
+      {mayChange && <ReadingForm tank={tank} name={name} clock={clock} />}
       {error && <Notice tone="bad">{messageOf(error)}</Notice>}
       <ul aria-label="Readings" className="text-xs empty:hidden">
         {data?.items.map((reading) => (

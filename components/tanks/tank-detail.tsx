@@ -26,12 +26,13 @@ export function TankDetail({ outlook, clock, onEdit }: { outlook: Outlook; clock
   const { tank, storage, forecast, level, dryAt } = outlook;
   const readings = (useReadings(tank.id).data?.items ?? []).map(({ at, litres }) => ({ at: Date.parse(at), litres }));
   const sales = salesOf(tank);
+  const name = `${storage.stationName} · ${productAndTank(outlook)}`;
   const doubt = doubtAbout(outlook, clock.now);
   const litres = (value?: number) => (value === undefined ? "–" : formatLitres(value));
   return (
     <Card
       flush
-      title={`${storage.stationName} · ${productAndTank(outlook)}`}
+      title={name}
       description={`${formatLitres(tank.capacity)} · safe fill ${formatPercent(tank.safeFill)} · reserve ${formatLitres(tank.reserve)}`}
       actions={
         <Button icon={Pencil} onClick={onEdit}>
@@ -55,7 +56,7 @@ export function TankDetail({ outlook, clock, onEdit }: { outlook: Outlook; clock
         </div>
         {doubt && <Notice tone="warn">{doubt}</Notice>}
         {forecast && <ForecastChart forecast={forecast} readings={readings} clock={clock} />}
-        <Readings key={tank.id} tank={tank} clock={clock} />
+        <Readings key={tank.id} tank={tank} name={name} clock={clock} />
       </div>
     </Card>
   );

@@ -15,7 +15,14 @@ import { productAndTank } from "./words";
 
 const CHOOSE = { value: "", label: "Choose…", disabled: true };
 
-export function TankDialog({ outlook, onClose }: { outlook?: Outlook; onClose(): void }) {
+export function TankDialog({
+  outlook,
+  ...events
+}: {
+  outlook?: Outlook;
+  onSaved(tank: { id: string }): void;
+  onClose(): void;
+}) {
   const tank = outlook?.tank;
   const { station, product, name, capacity, safeFill = DEFAULT_SAFE_FILL, reserve, dailySales } = tank ?? {};
   const form = useForm(tankInputSchema, { station, product, name, capacity, safeFill, reserve, dailySales });
@@ -37,7 +44,7 @@ export function TankDialog({ outlook, onClose }: { outlook?: Outlook; onClose():
   const record = outlook && { ...outlook.tank, name: `${outlook.storage.stationName} · ${productAndTank(outlook)}` };
 
   return (
-    <RecordDialog kind="tank" record={record} permission="orders" form={form} onClose={onClose}>
+    <RecordDialog kind="tank" record={record} permission="orders" form={form} {...events}>
       <FieldGroup columns={3}>
         <Field label="Station" error={errorAt("station")} hint={stations?.length === 0 && "Add a station first."}>
           <Select

@@ -71,7 +71,9 @@ export function TanksScreen() {
         </div>
       )}
       {dialog === "suggest" && <SuggestDialog day={day} today={today} onClose={close} />}
-      {typeof dialog === "object" && <TankDialog outlook={dialog.outlook} onClose={close} />}
+      {typeof dialog === "object" && (
+        <TankDialog outlook={dialog.outlook} onSaved={({ id }) => select(id)} onClose={close} />
+      )}
     </Page>
   );
 }

@@ -8,6 +8,8 @@ import { Dialog } from "./dialog";
 interface Question {
   title: string;
   description?: ReactNode;
+  /** Such as a table of what would change. */
+  details?: ReactNode;
   /** The verb on the button that says yes, such as "Remove". */
   action: string;
   danger?: boolean;
@@ -33,7 +35,7 @@ export function ConfirmHost() {
   if (!asked) return null;
   return (
     <Dialog
-      size="sm"
+      size={asked.details ? "lg" : "sm"}
       title={asked.title}
       description={asked.description}
       onClose={() => asked.answer(false)}
@@ -45,6 +47,8 @@ export function ConfirmHost() {
           </Button>
         </>
       }
-    />
+    >
+      {asked.details}
+    </Dialog>
   );
 }

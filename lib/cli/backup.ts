@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { countText } from "../domain/model/words";
 import { backUp } from "../server/backup/back-up";
+import { checkReplaceable } from "../server/backup/file";
 import { type DatabaseOptions, withPostgres } from "../server/db/open";
 import { dataOption } from "./data-option";
 
@@ -9,9 +10,11 @@ export function registerBackup(program: Command): void {
     .command("backup")
     .description("write all the data to one file; the console may be running")
     .argument("[file]", "default: ullage-<date and time>.backup")
+    .option("--force", "replace the file even if it is not a backup")
     .addOption(dataOption())
-    .action(async (file: string | undefined, options: DatabaseOptions) => {
+    .action(async (file: string | undefined, options: DatabaseOptions & { force?: boolean }) => {
       const path = file ?? `ullage-${new Date().toISOString().replace(/:|\.\d+/g, "")}.backup`;
+      if (!options.force) await checkReplaceable(path);
       const rows = await withPostgres(options, (url) => backUp(url, path));
       console.error(`Backed up ${countText(rows, "row")} to`);
       console.log(path);

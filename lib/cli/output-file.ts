@@ -14,3 +14,11 @@ export function refuseUnwritable(out: string): void {
     throw refusal("you have no permission to write there");
   }
 }
+
+/** For a command whose result is another kind of file than the one that it reads. */
+export function checkNotInput(out: string | undefined, input: string): void {
+  const [a, b] = [out ?? "", input].map((path) => statSync(path, { throwIfNoEntry: false }));
+  if (a?.isFile() && a.ino === b?.ino && a.dev === b.dev) {
+    throw new InputError(`--out would write over ${input}, which is the file being read. Choose another name.`);
+  }
+}

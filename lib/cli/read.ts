@@ -18,7 +18,7 @@ import { trucksTable } from "../files/import/tables/trucks";
 import { checkFileSize } from "../files/sheets/limits";
 import { readSheets } from "../files/sheets/read";
 import { readInputFile } from "./input-file";
-import { refuseUnwritable } from "./output-file";
+import { checkNotInput, refuseUnwritable } from "./output-file";
 
 type Options = { encoding?: string; headerLine?: number; column?: string[]; out?: string } & Record<string, unknown>;
 type Source = { file: string; bytes: Uint8Array };
@@ -64,6 +64,7 @@ export function registerRead(program: Command): void {
   for (const flag of ANSWER_FLAGS) command.addOption(flag);
   command.action((table: string, file: string, options: Options) => {
     if (options.out) refuseUnwritable(options.out);
+    checkNotInput(options.out, file);
     naming(file, () => checkFileSize(statSync(file, { throwIfNoEntry: false })?.size ?? 0));
     const bytes = readInputFile(file);
     const rows = naming(file, () => READERS[table]({ file, bytes }, options)).map((row) => `  ${JSON.stringify(row)}`);

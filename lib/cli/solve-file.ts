@@ -11,7 +11,7 @@ import { readProblem } from "../files/problem-file";
 import { writeSolution } from "../files/vrplib/solution";
 import type { Rounding } from "../files/vrplib/travel";
 import { readJsonFile, readTextFile } from "./input-file";
-import { refuseUnwritable } from "./output-file";
+import { checkNotInput, refuseUnwritable } from "./output-file";
 
 export interface SolveFlags {
   seconds?: number;
@@ -31,6 +31,7 @@ export interface SolveFlags {
 const wantsSolution = (out?: string) => out?.toLowerCase().endsWith(".sol") ?? false;
 
 export async function solveFile(file: string, flags: SolveFlags): Promise<void> {
+  checkNotInput(flags.out, file);
   const written = readTextFile(file);
   const startedAt = Date.now();
   const problem = readProblem(written, file, flags.round);

@@ -25,11 +25,21 @@ export function registerStart(program: Command): void {
     .addOption(port.env("PORT").default(3000).argParser(parsePort))
     .option("--host <address>", "the address to listen on; any but loopback turns sign-in on", "127.0.0.1")
     .addOption(urlOption("the address that people open, when a proxy stands in front; turns sign-in on"))
+    .addOption(
+      new Option("--proxies <number>", "how many proxies stand in front; default: 1 with --url")
+        .env("ULLAGE_PROXIES")
+        .argParser(parseProxies),
+    )
     .addOption(dataOption())
     .option("--no-demo", "do not load the demo into a new database")
     .option("--no-worker", "leave the server's jobs to `ullage worker`")
     .addOption(new Option("--dev", "reload as the sources change").hideHelp())
     .action(start);
+}
+
+function parseProxies(text: string): number {
+  if (!/^\d$/.test(text)) throw new InvalidArgumentError("Give a number from 0 to 9.");
+  return Number(text);
 }
 
 function parsePort(text: string): number {

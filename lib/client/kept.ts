@@ -1,11 +1,12 @@
 import { version } from "../../package.json";
+import type { Basis } from "../domain/scenarios/basis";
 
 // Results that took long to find, and are too large for localStorage. A browser that refuses to keep them loses nothing else.
 
 const DATABASE = "ullage";
 const STORE = "kept";
 
-export type Kept<Value> = { value: Value; at: string };
+export type Kept<Value> = { value: Value; at: string; basis?: Basis };
 
 async function ask<Result>(mode: IDBTransactionMode, question: (store: IDBObjectStore) => IDBRequest<Result>) {
   const opening = indexedDB.open(DATABASE);
@@ -25,8 +26,10 @@ function answerTo<Result>(request: IDBRequest<Result>): Promise<Result> {
   });
 }
 
-export async function keep(name: string, value: unknown): Promise<void> {
-  await ask("readwrite", (store) => store.put({ version, value, at: new Date().toISOString() }, name)).catch(() => {});
+export async function keep(name: string, value: unknown, basis?: Basis): Promise<void> {
+  await ask("readwrite", (store) => store.put({ version, value, basis, at: new Date().toISOString() }, name)).catch(
+    () => {},
+  );
 }
 
 /** What another release kept may have another shape, and is passed over. */

@@ -1,4 +1,5 @@
 import { keepPreviousData } from "@tanstack/react-query";
+import type { BasisQuery } from "../domain/scenarios/basis";
 import { useAll, useRead } from "./reads";
 
 // The reads that screens make, by name. The company's own records are in company.ts.
@@ -14,6 +15,8 @@ export const useTruckTypes = () => useAll("GET /api/truck-types");
 export const useHasDemo = () => useRead("GET /api/demo").data?.loaded ?? false;
 
 export const useLiveProblem = (day: string) => useRead("GET /api/days/{day}/haulage-problem", { day }, NOT_KEPT);
+export const useBasis = (query?: BasisQuery) =>
+  useRead("GET /api/basis", { query }, { ...NOT_KEPT, enabled: query !== undefined });
 export const usePlans = (limit: number) => useRead("GET /api/plans", { query: { limit } }, NOT_KEPT);
 export const useVersions = (day: string) => useRead("GET /api/days/{day}/plan/versions", { day }, NOT_KEPT);
 export const useBreakdowns = (day: string) =>

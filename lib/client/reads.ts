@@ -28,6 +28,7 @@ const DEPENDS_ON: Partial<Record<Topic, Topic[]>> = {
   trucks: ["terminals", "products"],
   scenarios: ["trucks"],
   travel: ["stations", "terminals", "haulage"],
+  basis: ["problem", "scenarios", "truck-types"],
   plans: ["plan"],
   history: ["plan"],
   session: ["accounts"],

@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { NumberField, TextField } from "@/components/records/fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { type Draft, type Form, useForm } from "@/components/records/use-form";
@@ -58,13 +59,8 @@ function blankLegs(kind: JobKind, day: string, sites: HaulageSiteRecord[], befor
 }
 
 /** The second leg starts where the first ends, and keeps its distance in days when the first is moved. */
-function following(second: Leg, first: Leg, wasOn?: string): Leg {
-  const canShift = [first.day, second.day, wasOn].every((day) => isDay(day ?? ""));
-  return {
-    ...second,
-    from: first.to,
-    day: canShift ? addDays(second.day ?? "", daysBetween(wasOn ?? "", first.day ?? "")) : second.day,
-  };
+function following(second: Leg, { day = "", to }: Leg, gap: number): Leg {
+  return { ...second, from: to, day: isDay(day) ? addDays(day, gap) : second.day };
 }
 
 function LegFields({
@@ -81,10 +77,16 @@ function LegFields({
   const leg = legs[index] ?? {};
   const path = (field: keyof ContainerLeg) => `legs.${index}.${field}`;
 
+  // A date that is being typed is no date on the way, so the gap is remembered from when both were.
+  const [gap, setGap] = useState<number>(USUAL_DAYS_AT_CUSTOMER);
+  const [firstDay, secondDay] = [legs[0]?.day ?? "", legs[1]?.day ?? ""];
+  const between = isDay(firstDay) && isDay(secondDay) ? daysBetween(firstDay, secondDay) : gap;
+  if (between !== gap) setGap(between);
+
   function changeLeg(fields: Leg) {
     const changed = { ...leg, ...fields };
     const second = index === 0 ? legs[1] : undefined;
-    change({ legs: second ? [changed, following(second, changed, leg.day)] : legs.with(index, changed) });
+    change({ legs: second ? [changed, following(second, changed, gap)] : legs.with(index, changed) });
   }
 
   const end = (field: "from" | "to") => {

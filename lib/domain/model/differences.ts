@@ -11,7 +11,7 @@ export type Difference = { path: string; before: unknown; after: unknown };
 type Values = Record<string, unknown>;
 
 /** The server's notes on a record, which nobody edits. */
-const STAMPS = ["id", "updatedAt", "updatedBy", "revision", "lastSignInAt", "adoptedAt"];
+const STAMPS = ["id", "updatedAt", "updatedBy", "revision", "lastSignInAt", "adoptedAt", "adopted"];
 
 export const isPlain = (value: unknown): value is Values =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -68,6 +68,9 @@ export function valueText(path: string, value: unknown): string {
   if (!Array.isArray(value)) return texts.join(" ") || "any";
   return texts.join(path === "compartments" ? " + " : isClock && typeof value[0] === "number" ? "–" : ", ") || "none";
 }
+
+/** False for such as no tags becoming an empty list of them. */
+export const isVisible = ({ path, before, after }: Difference) => valueText(path, before) !== valueText(path, after);
 
 export const describeValue = ({ path, after }: Difference) => `${labelOfPath(path)}: ${valueText(path, after)}`;
 

@@ -1,5 +1,6 @@
 import { outsideBans } from "../calendar/calendar-day";
 import { withAxles } from "../model/chassis";
+import { isSame } from "../model/differences";
 import type { FuelProblem, Order, TimeWindow, Truck } from "../model/fuel";
 import { InputError } from "../model/input-error";
 import { driversFor, withNightShift } from "./change-drivers";
@@ -105,10 +106,33 @@ function checkFleet({ trucks, sites, products }: FuelProblem, changes: Change[])
   }
 }
 
+export type Applicable = { name: string; changes: Change[]; adopted?: Change[] };
+
+const FLEET_CHANGES: Change["kind"][] = [
+  "add-trucks",
+  "remove-trucks",
+  "compartments",
+  "meters",
+  "shift",
+  "trips",
+  "scale-capacity",
+  "truck-costs",
+];
+
+/** A scenario's changes, but for those that its adoption has already made to the live fleet. */
+export function changesToMake({ changes, adopted = [] }: Omit<Applicable, "name">): Change[] {
+  const made = adopted.filter(({ kind }) => FLEET_CHANGES.includes(kind));
+  return changes.filter((change) => {
+    const index = made.findIndex((other) => isSame(other, change));
+    if (index >= 0) made.splice(index, 1);
+    return index < 0;
+  });
+}
+
 /** As `applyChanges`, with the scenario's name in any refusal. */
-export function applyScenario(problem: FuelProblem, { name, changes }: { name: string; changes: Change[] }) {
+export function applyScenario(problem: FuelProblem, { name, ...scenario }: Applicable) {
   try {
-    return applyChanges(problem, changes);
+    return applyChanges(problem, changesToMake(scenario));
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
   }

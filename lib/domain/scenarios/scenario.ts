@@ -96,7 +96,14 @@ export const scenarioInputSchema = z.strictObject({
   changes: z.array(changeSchema).max(100, "must be 100 at most"),
 });
 
-export const scenarioSchema = scenarioInputSchema.extend({ ...stampFields, adoptedAt: z.iso.datetime().optional() });
+export const scenarioSchema = scenarioInputSchema.extend({
+  ...stampFields,
+  adoptedAt: z.iso.datetime().optional(),
+  adopted: z
+    .array(changeSchema)
+    .optional()
+    .describe("Its changes when it was adopted. Those to the fleet do not apply again"),
+});
 export const truckTypeSchema = truckBuildSchema.safeExtend(stampFields);
 
 export type TruckBuild = z.infer<typeof truckBuildSchema>;

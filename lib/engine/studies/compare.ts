@@ -1,4 +1,4 @@
-import { applyScenario } from "../../domain/scenarios/apply";
+import { type Applicable, applyScenario, changesToMake } from "../../domain/scenarios/apply";
 import type { Change } from "../../domain/scenarios/scenario";
 import { type Measures, measure } from "./measures";
 import { inLanes, type SolvedDay, type StudyDay, type StudyOptions, search, sumOf } from "./study";
@@ -20,15 +20,11 @@ export interface Outcome {
 }
 
 /** Plans the days as they are and under each scenario, with equal effort. The base comes first. */
-export async function compare(
-  days: StudyDay[],
-  scenarios: { name: string; changes: Change[] }[],
-  study: StudyOptions,
-): Promise<Outcome[]> {
-  const variants = [{ name: BASE_NAME, changes: [] }, ...scenarios].map(({ name, changes }) => ({
-    name,
-    changes,
-    days: days.map(({ day, problem }) => ({ day, problem: applyScenario(problem, { name, changes }) })),
+export async function compare(days: StudyDay[], scenarios: Applicable[], study: StudyOptions): Promise<Outcome[]> {
+  const variants = [{ name: BASE_NAME, changes: [] }, ...scenarios].map((scenario) => ({
+    name: scenario.name,
+    changes: changesToMake(scenario),
+    days: days.map(({ day, problem }) => ({ day, problem: applyScenario(problem, scenario) })),
   }));
   const seeds = Array.from({ length: RUNS }, (_, run) => run + 1);
   // Seed by seed, so that a busy spell on the machine falls on all scenarios alike.

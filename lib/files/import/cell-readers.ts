@@ -1,3 +1,4 @@
+import { asThousands, DOUBTFUL } from "../../domain/model/numbers";
 import type { Cell } from "../sheets/sheet";
 import { SPREAD } from "./guess-columns";
 import type { Layout } from "./layout";
@@ -23,10 +24,11 @@ export function cellReaders(table: Table<unknown>, layout: Layout, ask: Ask, tod
     headers[mapping[index] === SPREAD && table.spread?.first ? mapping.indexOf(table.spread.first) : index];
 
   const readHeaders = mapped.map(({ index }) => headers[index]);
-  let askedMark: DecimalMark | undefined;
+  let asked: { answer?: DecimalMark } | undefined;
 
   return mapped.map(({ index, key, column, cells }) => {
     const shownMark = once(() => decimalMarkShownBy([cells]) ?? markOfFile());
+    const has = once(() => habitsOf(cells));
     const context: ColumnContext = {
       header: unitHeader(index),
       cells,
@@ -34,15 +36,17 @@ export function cellReaders(table: Table<unknown>, layout: Layout, ask: Ask, tod
       title: mapping.includes("unit") ? "" : title,
       today,
       ask,
-      decimalMark(doubtful) {
+      decimalMark(doubtful, isBulk) {
         const shown = shownMark();
-        if (shown) return shown;
-        askedMark ??= askDecimalMark(
-          ask,
-          doubtful,
-          body[cells.findIndex((cell) => `${cell}`.includes(doubtful))]?.line,
-        );
-        return askedMark;
+        // "4,000" beside "1500,5" is no four litres, unless the column has other numbers with three places.
+        const isSuspect = isBulk && !has().threePlaces;
+        if (shown && !(isSuspect && doubtful.includes(shown))) return shown;
+        if (!shown && isSuspect && has().bothMarks) return asThousands(doubtful);
+        asked ??= {
+          answer: askDecimalMark(ask, doubtful, body[cells.findIndex((cell) => `${cell}`.includes(doubtful))]?.line),
+        };
+        // Until there is an answer, the preview shows the larger reading.
+        return asked.answer ?? asThousands(doubtful);
       },
     };
     const readCell = column.reader(context);
@@ -58,7 +62,16 @@ export function cellReaders(table: Table<unknown>, layout: Layout, ask: Ask, tod
   });
 }
 
-function askDecimalMark(ask: Ask, doubtful: string, line?: number): DecimalMark {
+function habitsOf(cells: Cell[]) {
+  const numbers = cells.flatMap((cell) => (typeof cell === "string" && cell.match(/\d[\d.,]*\d/g)) || []);
+  const doubtful = numbers.filter((text) => DOUBTFUL.test(text));
+  return {
+    threePlaces: numbers.some((text) => /^(0|\d{4,})[.,]\d{3}$|\.\d+,\d{3}$|,\d+\.\d{3}$/.test(text)),
+    bothMarks: new Set(doubtful.map(asThousands)).size === 2,
+  };
+}
+
+function askDecimalMark(ask: Ask, doubtful: string, line?: number): DecimalMark | undefined {
   const [whole, part] = doubtful.split(/[.,]/);
   const meaning = (mark: DecimalMark) => Number(doubtful.includes(mark) ? `${whole}.${part}` : whole + part);
   const answer = ask({
@@ -69,8 +82,7 @@ function askDecimalMark(ask: Ask, doubtful: string, line?: number): DecimalMark 
       { value: "comma", label: `${meaning(",")} (decimals follow a comma)` },
     ],
   });
-  // Until there is an answer, the preview shows the larger reading.
-  if (!answer) return doubtful.includes(",") ? "." : ",";
+  if (!answer) return undefined;
   return answer === "comma" ? "," : ".";
 }
 

@@ -9,6 +9,8 @@ export type Named = { id: string; label: string; name?: string; code?: string };
 type FinderOptions = {
   /** Makes the id of a name that is new. Without this, such a name makes its row unusable. */
   add?(text: string): string;
+  /** Who could add it, for a user who cannot. */
+  whoAdds?: string;
   /** False for a near match that is plainly something else. */
   couldBe?(text: string, label: string): boolean;
 };
@@ -53,7 +55,7 @@ function lookUp(records: Named[]): (text: string) => Named[] {
 export function namesWith(matches: Record<string, string> = {}): Names {
   const unknown: UnknownName[] = [];
 
-  function finder(kind: string, records: Named[], { add, couldBe = () => true }: FinderOptions = {}): Finder {
+  function finder(kind: string, records: Named[], { add, whoAdds, couldBe = () => true }: FinderOptions = {}): Finder {
     const find = lookUp(records);
     let near: ReturnType<typeof nearMatcher<Named>> | undefined;
 
@@ -75,6 +77,7 @@ export function namesWith(matches: Record<string, string> = {}): Names {
       if (isNew) return add(text);
       if (match) return match;
       if (found.length > 1) return new RowError(`${found.length} ${kind}s are called ${quoted(text)}. Give the id`);
+      if (whoAdds && suggestions.length === 0) return new RowError(`There is no ${kind} ${quoted(text)}. ${whoAdds}`);
       if (records.length === 0) return new RowError(`There is no ${kind} ${quoted(text)}. Add the ${kind}s first`);
       const hint =
         suggestions.length > 0 ? `. Did you mean ${quoted(suggestions[0].label)}${add ? ", or a new one" : ""}?` : "";

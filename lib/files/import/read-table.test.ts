@@ -25,6 +25,14 @@ describe("numbers", () => {
     });
   });
 
+  it("asks before it takes 4,000 for four litres, unless the column is written to three places", () => {
+    const mixed = ["12.500", "1500,5", "4,000"];
+    expect(orders("Litres", mixed).open).toEqual(["decimal"]);
+    expect(litres(mixed, { decimal: "point" })).toEqual([12_500, 1500.5, 4000]);
+    expect(litres(["12.500", "4,000"])).toEqual([12_500, 4000]);
+    expect(litres(["1500,125", "845,250"])).toEqual([1500.125, 845.25]);
+  });
+
   it("does not let one slip turn thousands into decimals", () => {
     expect(orders("Litres", ["9,00", ...Array(8).fill("9,000")]).open).toEqual(["decimal"]);
   });

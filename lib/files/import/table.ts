@@ -17,7 +17,7 @@ export type ColumnContext = {
   today: string;
   ask: Ask;
   /** The decimal mark, for a number that could be read both ways. It asks when the file gives no sign. */
-  decimalMark(doubtful: string): "." | ",";
+  decimalMark(doubtful: string, isBulk?: boolean): "." | ",";
 };
 
 export type Column<Value = unknown> = {

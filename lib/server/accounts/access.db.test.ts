@@ -84,6 +84,16 @@ test("five wrong passwords shut one address out for five minutes, however fast t
   expect(await attempt(TEST_PASSWORD, "127.0.0.2")).toBe(204);
 });
 
+test("a new password ends a lockout, and clients of unknown address do not share a limit", async () => {
+  const { id } = await addTestAccount("administrator");
+  const attempt = (password) => statusOf(signIn({ email: ADMIN, password }, new Headers()));
+  await Promise.all(Array.from({ length: 5 }, () => attempt("wrong")));
+  expect(await attempt(TEST_PASSWORD)).toBe(429);
+  expect(await db().signInAttempts.count({ where: { key: { startsWith: "address" } } })).toBe(0);
+  await changeAccount(id, { password: "a new long password" });
+  expect(await attempt("a new long password")).toBe(204);
+});
+
 describe("accounts", () => {
   test("the last administrator stays one, also when two remove each other at once", async () => {
     const first = await addTestAccount("administrator");

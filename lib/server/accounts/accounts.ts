@@ -4,6 +4,7 @@ import type { User } from "../db/generated/client";
 import { inTransaction, newId, takeTurn } from "../db/rows";
 import { HttpError } from "../http/http-error";
 import { checkRevision, withRevision } from "../http/revisions";
+import { forgetAttempts } from "./attempts";
 import { fromStoredRole, toStoredRole } from "./stored-role";
 
 function accountOf({ id, name, email, role, lastSignInAt }: User): Account {
@@ -53,11 +54,13 @@ export async function changeAccount(
 ): Promise<Account> {
   const hash = password && (await hashPassword(password));
   return keepingAnAdministrator(undefined, async (tx) => {
-    checkRevision(await getAccount(id, tx), revision);
+    const before = await getAccount(id, tx);
+    checkRevision(before, revision);
     await refuseTaken(tx, id, person);
     if (hash) {
       await tx.credential.updateMany({ where: { userId: id }, data: { password: hash } });
       await tx.session.deleteMany({ where: { userId: id } });
+      await forgetAttempts([id, person.email ?? before.email], tx);
     }
     return accountOf(await tx.user.update({ where: { id }, data: { ...person, role: role && toStoredRole(role) } }));
   });

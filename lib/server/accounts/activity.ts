@@ -1,6 +1,7 @@
 import type { Activity } from "../../domain/access/records";
-import { describeDifference, describeValue, differencesOf, isPlain } from "../../domain/model/differences";
+import { describeDifference, describeValue, differencesOf, isPlain, isVisible } from "../../domain/model/differences";
 import type { Page } from "../../domain/model/paging";
+import { countText } from "../../domain/model/words";
 import { db } from "../db/client";
 import { log } from "../system/log";
 import { nameOfSubject, type Subject, subjectAt } from "./subjects";
@@ -8,14 +9,35 @@ import { nameOfSubject, type Subject, subjectAt } from "./subjects";
 const LONGEST_DETAIL = 500;
 const asSubject = (value: unknown) => (isPlain(value) ? value : {});
 
+/** Readings, suggested orders and cells of the grid come many at a time. One alone is named. */
+async function describeList(list: unknown[], day?: string) {
+  if (list.length !== 1) return { subject: day ?? "", detail: countText(list.length, "line") };
+  const line = asSubject(list[0]);
+  const tank = line.tank ? await subjectAt(`/api/tanks/${encodeURIComponent(String(line.tank))}`) : undefined;
+  const words =
+    "terms" in line
+      ? differencesOf(asSubject(line.seen), asSubject(line.terms)).map(describeDifference)
+      : differencesOf({}, { litres: line.litres }).map(describeValue);
+  return { subject: await nameOfSubject({ day, ...(tank ?? line) }), detail: words.join("; ") };
+}
+
 /** Looks at what a request is about to change. The function that it gives records the change, once it is made. */
 export async function watchChange({ method, url }: Request, body: unknown) {
   const path = new URL(url).pathname;
   const request = `${method} ${path}`;
   const before = await subjectAt(path);
 
-  async function describe(answer: Subject) {
+  async function describe(given: unknown) {
+    const answer = asSubject(given);
+    const results: unknown[] = Array.isArray(given) ? given : [];
     const day = /^\/api\/days\/([^/]+)/.exec(path)?.[1];
+    const list = Array.isArray(body) ? body : asSubject(body).edits;
+    // An edit that met a conflict changed nothing.
+    if (Array.isArray(list) && !before)
+      return describeList(
+        list.filter((_, index) => asSubject(results[index]).saved !== false),
+        day,
+      );
     const subject = await nameOfSubject({ day, ...(before ?? answer) });
     const isEdit = before && ["PUT", "PATCH"].includes(method);
     const after = isEdit && ("revision" in answer || "updatedAt" in answer ? answer : await subjectAt(path));
@@ -23,14 +45,14 @@ export async function watchChange({ method, url }: Request, body: unknown) {
     const differences = after
       ? differencesOf(before, after)
       : differencesOf({}, { role, litres, ...asSubject(counts), added, changed, retired });
-    const words = differences.map(after ? describeDifference : describeValue);
+    const words = differences.filter(isVisible).map(after ? describeDifference : describeValue);
     if (isEdit && asSubject(body).password) words.push("New password");
     return { subject, detail: words.join("; ").slice(0, LONGEST_DETAIL) };
   }
 
   return async (by: string, action: string, answer: unknown) => {
     try {
-      const { subject, detail } = await describe(asSubject(answer));
+      const { subject, detail } = await describe(answer);
       // Prisma's own method would put a transaction round it, which is two more trips for every change.
       await db().$executeRaw`
         INSERT INTO "Activity" (by, action, request, subject, detail)

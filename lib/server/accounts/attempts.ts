@@ -1,4 +1,5 @@
-import { db } from "../db/client";
+import { db, type Transaction } from "../db/client";
+import { UNKNOWN_ADDRESS } from "../http/client-address";
 import { HttpError } from "../http/http-error";
 
 const WINDOW_MINUTES = 5;
@@ -11,9 +12,19 @@ const MINUTE_MS = 60_000;
 function limitsOn(account: string, address: string) {
   return [
     { key: `both ${account} ${address}`, most: 5 },
-    { key: `address ${address}`, most: 50 },
+    // Clients whose addresses are not known are not one client.
+    ...(address === UNKNOWN_ADDRESS ? [] : [{ key: `address ${address}`, most: 50 }]),
     { key: `account ${account}`, most: 50 },
   ];
+}
+
+/** Wrong tries at the old password say nothing about a new one. */
+export async function forgetAttempts(accounts: string[], tx: Transaction): Promise<void> {
+  const keys = accounts.flatMap((account) => [
+    { key: `account ${account}` },
+    { key: { startsWith: `both ${account} ` } },
+  ]);
+  await tx.signInAttempts.deleteMany({ where: { OR: keys } });
 }
 
 /** Runs a check of a password, unless too many have failed lately. It counts first, so parallel tries gain nothing. */

@@ -2,6 +2,7 @@ import { isAPIError } from "better-auth/api";
 import type { Actor } from "../../domain/access/roles";
 import { db } from "../db/client";
 import type { Role as StoredRole } from "../db/generated/client";
+import { UNKNOWN_ADDRESS } from "../http/client-address";
 import { CLIENT_ADDRESS_HEADER } from "../http/exposure";
 import { HttpError } from "../http/http-error";
 import { log } from "../system/log";
@@ -9,7 +10,7 @@ import { limitingAttempts } from "./attempts";
 import { authApi } from "./auth";
 import { fromStoredRole } from "./stored-role";
 
-const addressOf = (headers: Headers) => headers.get(CLIENT_ADDRESS_HEADER) ?? "unknown";
+const addressOf = (headers: Headers) => headers.get(CLIENT_ADDRESS_HEADER) ?? UNKNOWN_ADDRESS;
 
 function withCookies(from: Headers, body?: unknown): Response {
   const headers = new Headers(from.getSetCookie().map((cookie): [string, string] => ["set-cookie", cookie]));

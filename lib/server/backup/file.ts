@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { createReadStream, createWriteStream } from "node:fs";
-import { open, rename, rm } from "node:fs/promises";
+import { open, rename, rm, stat } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
-import { createGunzip, createGzip } from "node:zlib";
+import { constants, createGunzip, createGzip, gunzipSync } from "node:zlib";
 import { z } from "zod";
 import { InputError } from "../../domain/model/input-error";
 
@@ -33,6 +34,19 @@ const FILE_FAULTS: Record<string, string> = {
   ENOSPC: "the disk is full",
   Z_BUF_ERROR: "it is cut off",
 };
+
+/** An earlier backup may be replaced, as a nightly job does, and so may an empty file. Anything else is someone's work. */
+export async function checkReplaceable(path: string): Promise<void> {
+  const found = await stat(path).catch(() => undefined);
+  if (!found?.isFile() || found.size === 0) return;
+  const start = await buffer(createReadStream(path, { end: 4095 }))
+    .then((bytes) => gunzipSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }).toString())
+    .catch(() => "");
+  if (start.startsWith(`{"format":"${FORMAT.format}"`)) return;
+  throw new InputError(
+    `${path} is there already, and is not a backup. Choose another name, or replace it with --force.`,
+  );
+}
 
 /** The file appears under its name only when it is whole and on the disk. Only its owner can read it. */
 export async function writeBackupFile(path: string, entries: AsyncIterable<Entry>): Promise<void> {

@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { identify } from "../accounts/authorise";
-import { CLIENT_ADDRESS_HEADER, isLoopback, isLoopbackOnly, publicUrl } from "./exposure";
+import { clientAddress } from "./client-address";
+import { CLIENT_ADDRESS_HEADER, isLoopback, isLoopbackOnly, proxiesInFront, publicUrl } from "./exposure";
 import { HttpError } from "./http-error";
 
 // What every request passes before a page or a route sees it.
@@ -13,7 +14,11 @@ const NEEDS_NO_PAGE_CHECK = /^\/(api\/|_next\/static\/|(sign-in|setup|icon\.svg|
 export async function admit(request: IncomingMessage, response: ServerResponse, dev: boolean): Promise<boolean> {
   addSecurityHeaders(request, response, dev);
   refuseForeign(request);
-  request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(request);
+  request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(
+    request.socket.remoteAddress,
+    request.headers["x-forwarded-for"]?.toString(),
+    proxiesInFront(),
+  );
 
   const { pathname, search } = new URL(`http://ullage${request.url?.replace(/^(?!\/)/, "/")}`);
   decodeURIComponent(pathname); // Throws here, to be refused in words, and not deep in the router.
@@ -39,12 +44,6 @@ function refuseForeign({ headers }: IncomingMessage): void {
   if (isEmbedded || (origin !== undefined && !ours.includes(origin))) {
     throw new HttpError(403, "Requests from another site's pages are refused.");
   }
-}
-
-/** A proxy adds the address that it saw to the end of the list. Whatever comes before that, the client made up. */
-function clientAddress({ headers, socket }: IncomingMessage): string {
-  const forwarded = publicUrl() && headers["x-forwarded-for"]?.toString().split(",").at(-1)?.trim().slice(0, 64);
-  return forwarded || socket.remoteAddress || "unknown";
 }
 
 function credentialsOf({ headers: { cookie, authorization } }: IncomingMessage): Headers {

@@ -28,7 +28,8 @@ export function importRoute<Row>(store: TableStore<Row>) {
         response: previewSchema,
         changesNothing: ({ save }) => !save,
       },
-      ({ body: { file, ...choices }, actor }) => runImport(store, Buffer.from(file, "base64"), choices, actor.name),
+      ({ body: { file, ...choices }, actor }) =>
+        runImport(store, Buffer.from(file, "base64"), choices, actor.name, actor.role),
     ),
   );
 }

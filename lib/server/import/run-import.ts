@@ -1,3 +1,4 @@
+import type { Role } from "../../domain/access/roles";
 import { InputError } from "../../domain/model/input-error";
 import { listText } from "../../domain/model/words";
 import { type Mapping, SPREAD } from "../../files/import/guess-columns";
@@ -27,6 +28,7 @@ export async function runImport<Row>(
   bytes: Uint8Array,
   choices: ImportChoices,
   by: string,
+  role: Role = "administrator",
 ): Promise<Preview> {
   const { table } = store;
   const { sheets, codePage } = readSheets(bytes, choices.encoding);
@@ -41,7 +43,7 @@ export async function runImport<Row>(
     // The second of two like imports must see what the first has added.
     if (choices.save) await takeTurn(tx, "imports");
     const names = namesWith(choices.matches);
-    const context = { tx, by, day: choices.day ?? companyToday, review: reading.review, names };
+    const context = { tx, by, role, day: choices.day ?? companyToday, review: reading.review, names };
     const { changes, save } = await store.compare(reading.rows, context);
     const missing = reading.missing.map((key) => table.columns[key].label);
     const obstacle =

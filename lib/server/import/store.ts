@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Permission } from "../../domain/access/roles";
+import type { Permission, Role } from "../../domain/access/roles";
 import { formatClock } from "../../domain/model/clock";
 import { changeAt, type Fields, ownFields, valueAt } from "../../domain/model/fields";
 import type { TimeWindow } from "../../domain/model/fuel";
@@ -10,7 +10,7 @@ import { type Lined, type Review, RowError, type Table } from "../../files/impor
 import type { OutputCell } from "../../files/sheets/write";
 import type { Transaction } from "../db/client";
 
-export type ImportContext = { tx: Transaction; by: string; day: string; review: Review; names: Names };
+export type ImportContext = { tx: Transaction; by: string; role: Role; day: string; review: Review; names: Names };
 
 /** A record as its export writes it, by column key. */
 export type Cells = Record<string, OutputCell>;

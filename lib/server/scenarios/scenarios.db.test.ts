@@ -1,7 +1,10 @@
 import { beforeEach, expect, test } from "vitest";
+import { changesToMake } from "../../domain/scenarios/apply";
+import { changedSince } from "../../domain/scenarios/basis";
 import { saveTerminals } from "../company/terminals";
 import { listTrucks, saveTrucks } from "../company/trucks";
 import { useTestDatabase } from "../db/testing";
+import { basisOf } from "./basis";
 import { adoptFleet, getScenario, previewAdoption, saveScenario } from "./scenarios";
 
 useTestDatabase();
@@ -47,4 +50,34 @@ test("a scenario keeps its days, refuses a taken name, and notices another's edi
   await expect(saveScenario({ name: "week", changes: [] }, "two")).rejects.toThrow("Another scenario has the name");
   await saveScenario({ ...saved, changes: [] }, "two");
   await expect(saveScenario(saved, "one")).rejects.toThrow("changed by two");
+});
+
+test("adoption shows old and new values, and what it has done is not done again", async () => {
+  const changes = [{ kind: "scale-capacity", trucks: ["Kept"], percent: 150 }, CHANGES[2], CHANGES[3]];
+  const { id } = await saveScenario({ name: "Larger", changes }, "manager");
+  const { details, token } = await previewAdoption(id);
+  expect(details).toEqual([
+    { truck: "Kept", field: "Compartments", before: "1,000", after: "1,500" },
+    { truck: "Parked 2", field: "Terminal", after: "Depot" },
+    { truck: "Parked 2", field: "Compartments", after: "5,000" },
+  ]);
+  await adoptFleet(id, token, "manager");
+  expect(await previewAdoption(id)).toMatchObject({ added: [], changed: [] });
+  expect(changesToMake(await getScenario(id))).toEqual([CHANGES[3]]);
+
+  const amended = await saveScenario({ id, name: "Larger", changes: [...changes, CHANGES[2]] }, "manager");
+  expect(changesToMake(amended)).toEqual([CHANGES[3], CHANGES[2]]);
+});
+
+test("a basis changes with what a study reads, and says which part", async () => {
+  const { id } = await saveScenario({ name: "Mine", changes: [] }, "manager");
+  const of = { from: "2026-03-02", to: "2026-03-03", scenarios: id };
+  const then = await basisOf(of);
+  const changed = async () => changedSince(then, await basisOf(of));
+  await saveScenario({ name: "Another", changes: CHANGES }, "manager");
+  await saveTrucks([truck("Kept"), truck("Parked", { inService: false, maxTrips: 3 })], "someone else");
+  expect(await changed()).toEqual([]);
+  await saveTrucks([truck("Sold", { inService: false })], "test");
+  await saveScenario({ id, name: "Mine", changes: CHANGES }, "manager");
+  expect(await changed()).toEqual(["trucks", "scenarios"]);
 });

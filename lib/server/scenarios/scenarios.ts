@@ -2,9 +2,12 @@ import { createHash } from "node:crypto";
 import { dateToDay, dayToDate } from "../../domain/model/calendar";
 import type { ToSave } from "../../domain/model/company";
 import { compareNames } from "../../domain/model/station-labels";
-import { type Adoption, trucksToAdopt } from "../../domain/scenarios/adoption";
+import { type Adoption, detailsOf, trucksToAdopt } from "../../domain/scenarios/adoption";
+import { changesToMake } from "../../domain/scenarios/apply";
 import type { Change, Scenario, ScenarioInput } from "../../domain/scenarios/scenario";
+import { listProducts } from "../company/products";
 import { checkFresh, checkUnique, found } from "../company/record-checks";
+import { listTerminals } from "../company/terminals";
 import { listTrucks, saveTrucks } from "../company/trucks";
 import { db, type Transaction } from "../db/client";
 import type { Scenario as Row } from "../db/generated/client";
@@ -18,7 +21,7 @@ function toRecord(row: Row): Scenario {
     name,
     changes: row.changes as Change[],
     ...(firstDay && lastDay && { days: { from: dateToDay(firstDay), to: dateToDay(lastDay) } }),
-    ...(adoptedAt && { adoptedAt: adoptedAt.toISOString() }),
+    ...(adoptedAt && { adoptedAt: adoptedAt.toISOString(), adopted: (row.adopted ?? []) as Change[] }),
   };
 }
 
@@ -49,13 +52,21 @@ export async function removeScenario(id: string): Promise<void> {
 
 async function adoptionOf(id: string, tx: Transaction) {
   const fleet = await listTrucks(tx);
-  const trucks = trucksToAdopt(fleet, (await getScenario(id, tx)).changes);
+  const scenario = await getScenario(id, tx);
+  const trucks = trucksToAdopt(fleet, changesToMake(scenario));
+  const places = [...(await listTerminals(tx)), ...(await listProducts(tx))];
   const names = (list: { name: string }[]) => list.map(({ name }) => name);
   const token = createHash("sha256")
     .update(JSON.stringify([fleet, trucks]))
     .digest("hex");
-  const preview = { added: names(trucks.added), changed: names(trucks.changed), retired: names(trucks.retired), token };
-  return { preview, toSave: Object.values(trucks).flat() };
+  const preview = {
+    added: names(trucks.added),
+    changed: names(trucks.changed),
+    retired: names(trucks.retired),
+    details: detailsOf(fleet, trucks, places),
+    token,
+  };
+  return { scenario, preview, toSave: Object.values(trucks).flat() };
 }
 
 /** What adopting a scenario's fleet would do. It changes nothing. */
@@ -67,12 +78,12 @@ export async function previewAdoption(id: string): Promise<Adoption> {
 export function adoptFleet(id: string, token: string, by: string): Promise<Adoption> {
   return db().$transaction(async (tx) => {
     await takeTurn(tx, "trucks");
-    const { preview, toSave } = await adoptionOf(id, tx);
+    const { scenario, preview, toSave } = await adoptionOf(id, tx);
     if (preview.token !== token) {
       throw new HttpError(409, "The fleet or the scenario has changed since you looked, so nothing was adopted.");
     }
     await saveTrucks(toSave, by, tx);
-    await tx.scenario.update({ where: { id }, data: { adoptedAt: new Date() } });
+    await tx.scenario.update({ where: { id }, data: { adoptedAt: new Date(), adopted: scenario.changes } });
     return preview;
   });
 }

@@ -7,6 +7,7 @@ import { allHaulageSites } from "../haulage/day-problem";
 import { HttpError } from "../http/http-error";
 import { allSites } from "../plans/day-problem";
 import { startFetch } from "./background-fetch";
+import { withoutAddress } from "./connection";
 import { openService } from "./open-service";
 import { cacheIdOf, loadGrid } from "./road-cache";
 import { chooseFallback, fetchStateOf, resetFetches } from "./road-fetch";
@@ -27,10 +28,13 @@ async function currentService(): Promise<ServiceSettings> {
   return settings;
 }
 
-export async function travelStatus(): Promise<TravelStatus> {
+export async function travelStatus({ showsAddress = false } = {}): Promise<TravelStatus> {
   const settings = await getTravelSettings();
   const { source } = settings;
-  return usesService(settings) ? { source, fetch: await fetchStateOf(cacheIdOf(settings)) } : { source };
+  if (!usesService(settings)) return { source };
+  const fetch = await fetchStateOf(cacheIdOf(settings));
+  if (fetch.failure && !showsAddress) fetch.failure.message = withoutAddress(fetch.failure.message, settings.address);
+  return { source, fetch };
 }
 
 /** Saves the choice. For a service it starts to fetch every site's distances, so that no day has to wait. */

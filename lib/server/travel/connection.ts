@@ -141,3 +141,9 @@ function asPassing(error: unknown, host: string): PassingError {
   }
   return new PassingError(`${host} cannot be reached${code && ` (${code})`}.`);
 }
+
+/** Only an administrator may know where the service is, so everyone else is told of its faults without that. */
+export function withoutAddress(message: string, address: string): string {
+  const plain = message.replaceAll(address, "the road service").replaceAll(new URL(address).host, "the road service");
+  return plain.replace("The name the road service", "The road service's name").replace(/^the/, "The");
+}

@@ -3,6 +3,7 @@ import { encodeLine } from "../../domain/travel/line";
 import { type Point, Refusal, type RoadService, ServiceError } from "../../domain/travel/service";
 import { usesService } from "../../domain/travel/settings";
 import { HttpError } from "../http/http-error";
+import { withoutAddress } from "./connection";
 import { openService } from "./open-service";
 import { cacheIdOf, loadShapes, saveShapes } from "./road-cache";
 import { getTravelSettings } from "./travel-settings";
@@ -29,7 +30,7 @@ export async function roadShapes(paths: Point[][]): Promise<Record<string, strin
     }
   } catch (error) {
     if (!(error instanceof ServiceError)) throw error;
-    if (lines.size === 0) throw new HttpError(503, error.message);
+    if (lines.size === 0) throw new HttpError(503, withoutAddress(error.message, settings.address));
   }
   return Object.fromEntries(lines);
 }

@@ -5,9 +5,10 @@ import { placesOf } from "../../domain/travel/places";
 import { DEFAULT_TRAVEL_SETTINGS } from "../../domain/travel/settings";
 import { db } from "../db/client";
 import { useTestDatabase } from "../db/testing";
+import { travelStatus } from "./administer";
 import { startFetch } from "./background-fetch";
 import { cacheIdOf, clearRoadCaches } from "./road-cache";
-import { chooseFallback, fetchStateOf, takeLease } from "./road-fetch";
+import { chooseFallback, endLease, fetchStateOf, takeLease } from "./road-fetch";
 import { roadShapes } from "./shapes";
 import { startStandIn } from "./testing/stand-in";
 import { legIn, lineBetween, scatteredSites } from "./testing/world";
@@ -47,6 +48,21 @@ test("nothing is sent anywhere until a service is the source", async () => {
   await travelFor(sites);
   await expect(roadShapes([sites])).rejects.toThrow("No road service is set");
   expect(standIn.requests).toEqual([]);
+});
+
+test("only an administrator is told where a failing service is", async () => {
+  const { settings } = await choose();
+  const sites = scatteredSites(3);
+  await standIn.close();
+  const lease = await takeLease(cacheIdOf(settings));
+  const { host } = new URL(settings.address);
+  await endLease(lease, `Nothing is listening at ${host}.`);
+  const refusals = await Promise.all([travelFor(sites), roadShapes([sites])].map((asking) => asking.catch(String)));
+  for (const told of [...refusals, (await travelStatus()).fetch.failure.message]) {
+    expect(told).toContain("Nothing is listening at the road service.");
+  }
+  expect((await travelStatus({ showsAddress: true })).fetch.failure.message).toContain(host);
+  standIn = await startStandIn("osrm", { world });
 });
 
 test("a new or moved station fetches only its own row and column", async () => {

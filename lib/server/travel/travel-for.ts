@@ -7,6 +7,7 @@ import { type ServiceSettings, SOURCE_NAMES, type TravelSettings, usesService } 
 import { travelFromTable } from "../../domain/travel/table";
 import { HttpError } from "../http/http-error";
 import { startFetch } from "./background-fetch";
+import { withoutAddress } from "./connection";
 import { type CachedGrid, cacheIdOf, loadGrid } from "./road-cache";
 import { fetchStateOf } from "./road-fetch";
 import { getTravelSettings } from "./travel-settings";
@@ -55,7 +56,10 @@ async function serviceTravel(sites: Site[], settings: ServiceSettings): Promise<
       return { ...travel, source: { label: `${describeTravel(travel)}, in place of ${serviceName}`, notes } };
     }
     if (failure && Date.now() - Date.parse(failure.at) < RESPITE_MS) {
-      throw new HttpError(503, `Distances are missing, and ${serviceName} cannot give them. ${failure.message}`);
+      throw new HttpError(
+        503,
+        `Distances are missing, and ${serviceName} cannot give them. ${withoutAddress(failure.message, settings.address)}`,
+      );
     }
     await startFetch(settings, places.points);
     do {

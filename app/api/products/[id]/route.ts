@@ -27,7 +27,8 @@ export const DELETE = route(
   {
     permission: "fleet",
     summary: "Remove a product",
-    description: "Saved plans keep their own copy of it.",
+    description:
+      "Its tanks, readings and standing orders go too: /api/dependants counts them. Saved plans keep their own copy of it.",
     params: idParams,
     query: removalQuery,
   },

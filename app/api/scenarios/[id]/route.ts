@@ -16,6 +16,7 @@ export const PUT = route(
     body: scenarioInputSchema.extend({
       ...replacementFields,
       adoptedAt: scenarioSchema.shape.adoptedAt.describe("Ignored."),
+      adopted: scenarioSchema.shape.adopted.describe("Ignored."),
     }),
     response: scenarioSchema,
   },

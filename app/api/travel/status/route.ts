@@ -1,3 +1,4 @@
+import { may } from "@/lib/domain/access/roles";
 import { travelStatusSchema } from "@/lib/domain/travel/status";
 import { route } from "@/lib/server/http/route";
 import { travelStatus } from "@/lib/server/travel/administer";
@@ -8,5 +9,5 @@ export const GET = route(
     summary: "Read the source of distances, and how its fetch stands",
     response: travelStatusSchema,
   },
-  travelStatus,
+  ({ actor }) => travelStatus({ showsAddress: may(actor.role, "admin") }),
 );

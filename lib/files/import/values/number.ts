@@ -1,32 +1,12 @@
+import { type DecimalMark, DOUBTFUL, GROUPED, otherMark, parseNumber, UNGROUPED } from "../../../domain/model/numbers";
 import type { Cell } from "../../sheets/sheet";
 import { quoted } from "../plain-words";
 import { type ColumnContext, RowError } from "../table";
 
-export type DecimalMark = "." | ",";
+export { type DecimalMark, parseNumber };
 
-/** "1,500" and "1.500": fifteen hundred to some, and one and a half to others. */
-const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-const GROUPED = /^[+-]?[1-9]\d{0,2}([.,' ])(?:\d{2,3}\1)*\d{3}(?:(?!\1)([.,])\d*)?$/;
-const UNGROUPED = /^[+-]?(?:\d+(?:([.,])\d*)?|([.,])\d+)(?:e[+-]?\d+)?$/i;
 /** One slip, "9,00" among fifty like "9,000", must not turn thousands into decimals. */
 const DOUBTS_PER_WITNESS = 5;
-
-const tidy = (text: string) =>
-  text
-    .replace(/[−–]/g, "-")
-    .replace(/[’`]/g, "'")
-    .replace(/^([+-]) +/, "$1");
-
-const otherMark = (mark: string): DecimalMark => (mark === "." ? "," : ".");
-
-/** Nothing when the text is no number. `markFor` is called only when it could be read both ways. */
-export function parseNumber(written: string, markFor: (doubtful: string) => DecimalMark): number | undefined {
-  const text = tidy(written);
-  if (DOUBTFUL.test(text)) return Number(text.replace(otherMark(markFor(text)), "").replace(",", "."));
-  if (UNGROUPED.test(text)) return Number(text.replace(",", "."));
-  const grouped = GROUPED.exec(text);
-  return grouped ? Number(text.replaceAll(grouped[1], "").replace(",", ".")) : undefined;
-}
 
 /** The decimal mark that the numbers in these cells show, when they agree. */
 export function decimalMarkShownBy(columns: Cell[][]): DecimalMark | undefined {
@@ -51,10 +31,10 @@ export function decimalMarkShownBy(columns: Cell[][]): DecimalMark | undefined {
 /** Beyond any tank, truck, road or price, and well inside what can be added up exactly. */
 const LARGEST_AMOUNT = 1e9;
 
-/** A number that is zero or more. */
-export function readAmount(cell: Cell, context: ColumnContext): number {
-  const [text, value] =
-    typeof cell === "string" ? [cell, parseNumber(cell, context.decimalMark)] : [cell.text, cell.number];
+/** A number that is zero or more. `isBulk` is for litres and kilograms, which hardly anyone gives to three places. */
+export function readAmount(cell: Cell, context: ColumnContext, isBulk = false): number {
+  const markFor = (doubtful: string) => context.decimalMark(doubtful, isBulk);
+  const [text, value] = typeof cell === "string" ? [cell, parseNumber(cell, markFor)] : [cell.text, cell.number];
   if (value === undefined) throw new RowError(`${quoted(text)} is not a number`);
   if (value < 0) throw new RowError(`${quoted(text)} is below zero`);
   if (value > LARGEST_AMOUNT) throw new RowError(`${quoted(text)} is too large`);

@@ -131,7 +131,8 @@ export function measureReader(measure: Measure, context: ColumnContext): (cell: 
     const hasSuffix = suffix !== undefined && !/^e[+-]?\d+$/i.test(suffix);
     const cellUnit = hasSuffix ? unitIn(suffix, measure) : columnUnit;
     if (hasSuffix && !(cellUnit && isUnit(suffix))) throw new RowError(`${quoted(textOf(cell))} is not a ${measure}`);
-    const amount = readAmount(hasSuffix ? number : cell, context);
+    const isBulk = (measure === "volume" || measure === "weight") && (!cellUnit || cellUnit.size === 1);
+    const amount = readAmount(hasSuffix ? number : cell, context, isBulk);
     return cellUnit ? convert(amount, cellUnit, context) : amount;
   };
 }

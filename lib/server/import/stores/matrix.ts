@@ -97,7 +97,7 @@ function differences(table: DistanceTable, stored: DistanceTable | null): (numbe
 
 export const matrixStore: TableStore<Leg> = {
   table: matrixTable,
-  permission: "fleet",
+  permission: "admin",
 
   async compare(rows, context) {
     const { tx, review } = context;

@@ -1,5 +1,12 @@
 import { dateToDay } from "../../../domain/model/calendar";
-import { type OrderInput, orderUploadSchema, termsOf } from "../../../domain/model/order-book";
+import { amountText, isUnusual, QUANTITIES, usualText } from "../../../domain/model/numbers";
+import {
+  isRegular,
+  type OrderInput,
+  type OrderRecord,
+  orderUploadSchema,
+  termsOf,
+} from "../../../domain/model/order-book";
 import { ORDER_FIELDS } from "../../../domain/model/order-fields";
 import { compareNames } from "../../../domain/model/station-labels";
 import { countText, listText, litresText } from "../../../domain/model/words";
@@ -28,6 +35,10 @@ import { byId, namedStations, productNames, productReferences, stationReferences
 
 const COLUMNS_OF = { ...columnsByPath(ORDER_FIELDS), window: ["earliest", "latest", "window"] };
 const ACTIONS = { added: "add", changed: "change", removed: "remove", unchanged: "same" } as const;
+
+/** Nothing else tells an urgent or carried order from the regular one, so its id stands in for a missing reference. */
+const identified = (order: OrderRecord) =>
+  isRegular(order) ? order : { ...order, reference: order.reference ?? order.id };
 
 function cellsOf(order: OrderInput, stations: Map<string, Named>, products: Map<string, string>): Cells {
   const { day, litres, reference, window } = order;
@@ -117,7 +128,7 @@ export const ordersStore: TableStore<OrderRow> = {
       ];
       const { detail } = changeOf(
         ordersTable,
-        before && cells(before),
+        before && cells(before.id === row.reference ? identified(before) : before),
         cells(after),
         evident.filter((key) => key !== false),
       );
@@ -135,6 +146,18 @@ export const ordersStore: TableStore<OrderRow> = {
       const total = wanted.reduce((sum, { litres }) => sum + litres, 0);
       review.note(`${countText(wanted.length, "order")} for ${litresText(total)}, on ${listText(days)}.`);
     }
+    const at = ({ station, product }: OrderInput) => `${stations.get(station)?.label}, ${products.get(product)}`;
+    const doubled = outcomes.flatMap(({ beside }) => (beside ? `${at(beside)} (${litresText(beside.litres)})` : []));
+    if (doubled.length > 0) {
+      review.note(
+        `These have an order without a number already, and the file's comes on top of it: ${listText(doubled, 10)}. If it is the same order, remove the one that is there first.`,
+      );
+    }
+    const unusual = orders.filter(({ row }) => isUnusual(row.litres, QUANTITIES.load));
+    if (unusual.length > 0) {
+      const amounts = unusual.map(({ line, row }) => `${amountText(row.litres, QUANTITIES.load)} on line ${line}`);
+      review.note(`Check ${listText(amounts, 10)}. ${usualText(QUANTITIES.load)}`);
+    }
     const saveProducts = keep(inputs.map(({ product }) => product));
     return {
       changes,
@@ -147,7 +170,7 @@ export const ordersStore: TableStore<OrderRow> = {
 
   async exportRows({ tx, day }) {
     const [stations, products] = [byId(await namedStations(tx)), await productNames(tx)];
-    const records = (await ordersOfDay(day, tx)).map((order) => cellsOf(order, stations, products));
+    const records = (await ordersOfDay(day, tx)).map((order) => cellsOf(identified(order), stations, products));
     const nameOf = ({ station, product }: Cells) => `${station} ${product}`;
     return sheetOf(
       ordersTable,

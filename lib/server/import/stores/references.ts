@@ -1,5 +1,6 @@
 // The stations, terminals and products that other tables' rows refer to.
 
+import { may } from "../../../domain/access/roles";
 import { DEFAULT_KG_PER_LITRE } from "../../../domain/model/fuel";
 import { LIMITS } from "../../../domain/model/limits";
 import { stationLabels } from "../../../domain/model/station-labels";
@@ -53,23 +54,26 @@ const densityOf = (name: string) =>
 
 const digitsOf = (text: string) => text.replace(/\D/g, "");
 
-/** A product that is not there yet is added, unless it looks like a slip for one that is. */
-export async function productReferences({ tx, by, names, review }: ImportContext) {
+/** A product that is not there yet is added, if the role may add products, unless it looks like a slip. */
+export async function productReferences({ tx, by, role, names, review }: ImportContext) {
   const products = await productNames(tx);
   const added: { id: string; name: string; kgPerLitre: number }[] = [];
   const stored = [...products].map(([id, name]) => ({ id, name, label: name }));
   const find = names.finder("product", stored, {
     couldBe: (text, label) => !digitsOf(text) || !digitsOf(label) || digitsOf(text) === digitsOf(label),
-    add(name) {
-      if (products.size >= LIMITS.products) {
-        throw new RowError(`${quoted(name)} would be one more than the limit of ${LIMITS.products} products`);
-      }
-      const product = { id: newId("product"), name, kgPerLitre: densityOf(name) };
-      added.push(product);
-      products.set(product.id, name);
-      return product.id;
-    },
+    add: may(role, "fleet") ? add : undefined,
+    whoAdds: "A manager can add it under Fleet",
   });
+
+  function add(name: string) {
+    if (products.size >= LIMITS.products) {
+      throw new RowError(`${quoted(name)} would be one more than the limit of ${LIMITS.products} products`);
+    }
+    const product = { id: newId("product"), name, kgPerLitre: densityOf(name) };
+    added.push(product);
+    products.set(product.id, name);
+    return product.id;
+  }
 
   /** Tells of the new products that usable rows have, and returns the step that saves them. */
   function keep(usedIds: (string | undefined)[]): () => Promise<unknown> {
