@@ -93,7 +93,7 @@ export function writeNumber(value: number, quantity: Quantity = {}): string {
 }
 
 export const isUnusual = (value: number, { usual }: Quantity) =>
-  usual !== undefined && value !== 0 && (value < usual[0] || value > usual[1]);
+  usual !== undefined && value !== 0 && (Math.abs(value) < usual[0] || Math.abs(value) > usual[1]);
 
 export const amountText = (value: number, quantity: Quantity) =>
   `${value.toLocaleString("en-GB", { maximumFractionDigits: 8 })} ${quantity.unit ?? ""}`.trim();

@@ -4,7 +4,7 @@ import type { Page } from "../../domain/model/paging";
 import { countText } from "../../domain/model/words";
 import { db } from "../db/client";
 import { log } from "../system/log";
-import { nameOfSubject, type Subject, subjectAt } from "./subjects";
+import { nameOfSubject, subjectAt } from "./subjects";
 
 const LONGEST_DETAIL = 500;
 const asSubject = (value: unknown) => (isPlain(value) ? value : {});
