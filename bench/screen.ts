@@ -20,7 +20,7 @@ export async function timeOpening(page: Page, url: string): Promise<number> {
 /** From a click until the first frame after the plan's cost has changed. */
 function timeUntilNewCost(target: Locator): Promise<number> {
   return target.evaluate(async (element: HTMLElement) => {
-    const costText = () => document.querySelector("[data-stat=Cost]")?.textContent;
+    const costText = () => document.querySelector("[data-stat='Running cost']")?.textContent;
     const [before, clickedAt] = [costText(), performance.now()];
     element.click();
     do await new Promise(requestAnimationFrame);

@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import { addDays } from "../lib/domain/model/calendar";
 import { importFile } from "./import-file";
+import { withoutNews } from "./plan-desk";
 import { expect, expectAccessible, test } from "./support";
 
 const figure = (page: Page, label: string) => page.locator(`[data-stat="${label}"]`);
@@ -81,7 +82,7 @@ test("from entering a job to a chosen plan", async ({ page }) => {
 test.describe("on the demo day", () => {
   test.use({ data: "demo" });
 
-  test("move a job, undo, publish and print", async ({ page }) => {
+  test("move a job, undo, publish and print", async ({ page, request }) => {
     await page.goto("/haulage");
     await expect(page.locator("[data-block=rest]").first()).toHaveAttribute("title", /trailer.* at .* yard/);
     await expectAccessible(page);
@@ -112,6 +113,27 @@ test.describe("on the demo day", () => {
     await page.getByRole("button", { name: "Print or export" }).click();
     await page.getByRole("menuitem", { name: "Drivers' sheets" }).click();
     await expect(page.getByRole("article").filter({ hasText: `${job} ·` })).toContainText("Version 1");
+
+    // A job that changes after publishing is named on its sheet. Updating the plan then moves no other.
+    const day = new URL(page.url()).searchParams.get("day");
+    const carriers = async () => {
+      const { plan } = await (await request.get(`/api/days/${day}/plan?kind=haulage`)).json();
+      return new Map(plan.routes.flatMap(({ truck, jobs }) => jobs.map(({ task }) => [task, truck])));
+    };
+    const published = await carriers();
+    const { items } = await (await request.get(`/api/haulage/jobs?day=${day}`)).json();
+    const gone = items.find(({ id }) => [...published.keys()].some((task) => String(task).startsWith(id)));
+    await expect(await request.delete(`/api/haulage/jobs/${gone.id}`)).toBeOK();
+    await page.reload();
+    await expect(page.getByRole("note")).toContainText("was cancelled");
+    await page.getByRole("link", { name: "Back to the plan" }).click();
+    await page.getByRole("button", { name: "Update the plan" }).first().click();
+    await expect(page.getByText("The plan is up to date.")).toBeVisible();
+    await expectSaved(page);
+    const moved = [...(await carriers())].filter(
+      ([task, truck]) => published.has(task) && published.get(task) !== truck,
+    );
+    expect(moved).toEqual([]);
     await expectAccessible(page);
   });
 
@@ -121,6 +143,7 @@ test.describe("on the demo day", () => {
     consoleErrors,
   }) => {
     consoleErrors.allow(/409/);
+    await withoutNews(page);
     await page.goto("/haulage");
     await page
       .getByRole("button", { name: /^Move / })
@@ -140,8 +163,8 @@ test.describe("on the demo day", () => {
     await expectSaved(other);
 
     await page.getByRole("button", { name: "Move to a carrier" }).click();
-    await expect(page.getByText(/has saved this day's plan since you opened it/)).toBeVisible();
-    await page.getByRole("button", { name: "Use theirs" }).click();
+    await expect(page.getByRole("region", { name: "If you take theirs, you lose" })).toContainText("H1 → a carrier");
+    await page.getByRole("button", { name: "Drop mine, show theirs" }).click();
     await expect(page.getByRole("region", { name: "Trucks" })).toContainText("of 7 used");
   });
 });

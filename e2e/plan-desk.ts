@@ -70,6 +70,11 @@ export async function makeRepeatable(page: Page, iterations: number, seed = 1) {
 /** Presses Optimise or Improve, and waits until the run has ended and its plan is saved. */
 export async function run(page: Page, name: string) {
   await button(page, name).click();
-  await expect(page.getByRole("img", { name: /^Cost curve, from \$/ })).toBeVisible({ timeout: 20_000 });
+  await expect(page.getByRole("img", { name: /^Cost curve, with penalties, from \$/ })).toBeVisible({
+    timeout: 20_000,
+  });
   await expectSaved(page);
 }
+
+/** Keeps a page from hearing of other people's changes, as if it had not yet. */
+export const withoutNews = (page: Page) => page.route("**/pulse", (route) => route.fulfill({ json: {} }));

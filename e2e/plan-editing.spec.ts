@@ -15,6 +15,7 @@ import {
   openPlan,
   run,
   savedTrips,
+  withoutNews,
 } from "./plan-desk";
 import { expect, expectAccessible, test } from "./support";
 
@@ -35,7 +36,7 @@ test("stops, trips and orders are dragged, and each move can be undone", async (
 
   await test.step("to a new trip on another truck, with its cost shown first", async () => {
     await expect(await dragOver(page, block(page, "Unload at Alder"), "new-trip T3 0")).toContainText(
-      "Cost +$26.00 · +26.0 km",
+      "Running cost +$26.00 · +26.0 km",
     );
     await drop(page);
     await expect(figure(page, "Distance")).toContainText("130 km");
@@ -166,40 +167,59 @@ test("an order too large to fit in place is fitted in by the optimiser, which le
   await button(page, "Fit in the changes").click();
   await expect(page.getByText("No order changed truck")).toBeVisible({ timeout: 20_000 });
   await expectSaved(page);
-  await expect(figure(page, "Delivered")).toContainText("100% 29,000 L");
+  await expect(figure(page, "Planned")).toContainText("100% 29,000 L");
   expect((await loadPlan(DAY, "fuel")).plan.lockedOrders).toBeUndefined();
 });
 
-test("changes are not fitted in around a load that is on the road and was cancelled", async ({ page }) => {
+test("a load that is cancelled on the road blocks nothing, and undo leaves the report alone", async ({ page }) => {
   await openPlan(page, withoutElm);
+  await choose(page, "Alder", "Take out of the plan");
   await choose(page, "T2, trip 1", "Mark as left");
-  await expectSaved(page);
+  await expect(page.getByText("1 of 2 trips on the road")).toBeVisible();
+  await page.keyboard.press("Control+z");
   await removeOrder((await ordersOfDay(DAY)).find((order) => order.station === "cedar").id, {}, ANA);
-  await page.reload();
-  await button(page, "Fit in the changes").click();
-  await expect(page.getByText("was cancelled after it left")).toBeVisible();
-  expect(await savedTrips(page)).toEqual(SMALL_PLAN);
+  await expect(page.getByText("Product is left aboard.")).toBeVisible();
+  await makeRepeatable(page, 200);
+  await run(page, "Improve");
+  await expect(figure(page, "Short")).toContainText(" 0 L");
+  expect((await loadPlan(DAY, "fuel")).plan.routes.find(({ truck }) => truck === "T2").trips[0].left).toBe(true);
 });
 
-test("two people saving one day never overwrite each other silently", async ({ page, anotherPage, consoleErrors }) => {
+test("two people's edits merge, and one who is overruled is told and can have theirs back", async ({
+  page,
+  anotherPage,
+  consoleErrors,
+}) => {
   consoleErrors.allow(/409/);
   await openPlan(page);
   const other = await anotherPage();
+  await withoutNews(other);
   await other.goto(page.url());
   await expectSaved(other);
 
   await choose(page, "Alder", "Take out of the plan");
   await expectSaved(page);
   await choose(other, "Cedar", "Take out of the plan");
-  await expect(other.getByRole("dialog").getByRole("row", { name: "Short" })).toContainText("7,000 L5,000 L");
-  expect(await savedTrips(page)).toEqual({ ...SMALL_PLAN, T1: [["birch"]] });
-  await button(other, "Replace theirs with mine").click();
-  expect(await savedTrips(other)).toEqual({ ...SMALL_PLAN, T2: [["damson"]] });
+  expect(await savedTrips(other)).toEqual({ T1: [["birch"]], T2: [["damson"]] });
+  await expect(figure(page, "Short")).toContainText("10,000 L");
+  await button(page, /^Undo: /).click();
+  expect(await savedTrips(page)).toEqual({ ...SMALL_PLAN, T2: [["damson"]] });
 
-  await choose(page, "Birch", "Take out of the plan");
-  await button(page, "Drop mine, show theirs").click();
-  await expect(figure(page, "Short")).toContainText("7,000 L");
-  await expect(button(page, "Undo")).toBeDisabled();
+  await choose(other, "Birch", "Take out of the plan");
+  const dialog = other.getByRole("dialog");
+  await expect(dialog.getByRole("region", { name: "Local user loses" })).toContainText(
+    "Alder, Diesel: Not planned → T1",
+  );
+  await expect(dialog.getByRole("region", { name: "you lose" })).toContainText("Birch, Diesel");
+  await expect(dialog.getByRole("row", { name: "Short" })).toContainText("13,000 L7,000 L");
+  await expectAccessible(other);
+  await button(other, "Replace theirs with mine").click();
+  expect(await savedTrips(other)).toEqual({ T2: [["damson"]] });
+  await expect(other.getByText("replaced your plan")).toBeHidden();
+
+  await button(page, "Have mine back").click();
+  await expect(page.getByText("replaced your plan")).toBeHidden();
+  expect(await savedTrips(page)).toEqual({ ...SMALL_PLAN, T2: [["damson"]] });
 });
 
 test("a save that fails keeps the change, and can be tried again", async ({ page, consoleErrors }) => {
@@ -215,16 +235,13 @@ test("a save that fails keeps the change, and can be tried again", async ({ page
   expect((await savedTrips(page)).T1).toEqual([["birch"]]);
 });
 
-test("a plan that someone else has saved is announced, and can be shown", async ({ page }) => {
+test("a plan that someone else has saved appears by itself", async ({ page }) => {
   await openPlan(page);
+  await expect(figure(page, "Planned")).toContainText("14,000 L");
   const { plan, revision } = await loadPlan(DAY, "fuel");
   await savePlan(DAY, { plan: { ...plan, routes: plan.routes.slice(0, 1) }, baseRevision: revision, by: "Ben" });
-  await page.evaluate(() => window.dispatchEvent(new Event("focus")));
-  await expect(page.getByText("Ben saved a newer plan")).toBeVisible();
-  await expect(figure(page, "Delivered")).toContainText("14,000 L");
-  await button(page, "Show their plan").click();
-  await expect(figure(page, "Delivered")).toContainText("6,000 L");
-  await expect(page.getByText("Ben saved a newer plan")).toBeHidden();
+  await expect(page.getByText("Ben has changed the plan")).toBeVisible();
+  await expect(figure(page, "Planned")).toContainText("6,000 L");
 });
 
 test.describe("on a touch screen", () => {

@@ -49,11 +49,11 @@ test("a new user clears the demo, brings her own day in, optimises it and reads 
     await button(page, "Use this").click();
     await button(page, "Optimise").click();
     await expect(page.getByRole("progressbar", { name: "Optimising" })).toBeVisible();
-    await expect(figure(page, "Delivered")).toContainText("100%", { timeout: 20_000 });
-    await expect(page.getByRole("img", { name: /^Cost curve, from \$/ })).toBeVisible();
+    await expect(figure(page, "Planned")).toContainText("100%", { timeout: 20_000 });
+    await expect(page.getByRole("img", { name: /^Cost curve, with penalties, from \$/ })).toBeVisible();
     await button(page, "Stop").click();
     await expectSaved(page);
-    expect(litresIn(await figure(page, "Delivered").innerText())).toBe(ordered);
+    expect(litresIn(await figure(page, "Planned").innerText())).toBe(ordered);
   });
 
   await test.step("the map and the three panels tell of the same stop", async () => {
@@ -74,8 +74,8 @@ test("a new user clears the demo, brings her own day in, optimises it and reads 
     await expect(figure(page, "Lateness")).toContainText("0 min");
   });
 
-  const cost = await figure(page, "Cost").textContent();
+  const cost = await figure(page, "Running cost").textContent();
   await page.reload();
-  await expect(figure(page, "Cost")).toHaveText(cost);
+  await expect(figure(page, "Running cost")).toHaveText(cost);
   await expect(page.getByText("since this plan was made")).toBeHidden();
 });

@@ -126,11 +126,12 @@ test("a short order says why, and what would help; the cost is broken down; odd 
     "Total16,00014,0002,000",
   ]);
 
-  await figure(page, "Cost").click();
+  await figure(page, "Running cost").click();
   await expect(page.getByRole("dialog").getByRole("row")).toHaveText([
+    "Running cost$104.00",
     "Distance$104.00",
-    "Shortfall *$21,000.00",
-    "Total$21,104.00",
+    "Penalties$21,000.00",
+    "Shortfall$21,000.00",
   ]);
   await page.keyboard.press("Escape");
   await button(page, /warning/).click();
@@ -141,7 +142,7 @@ test("a remedy that changes only the plan can be applied", async ({ page }) => {
   await openPlan(page);
   await page.getByRole("tab", { name: "Shortfall" }).click();
   await button(page, "Apply").click();
-  await expect(figure(page, "Delivered")).toContainText("100% 16,000 L");
+  await expect(figure(page, "Planned")).toContainText("100% 16,000 L");
   await expectSaved(page);
 });
 

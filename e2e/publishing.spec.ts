@@ -26,7 +26,9 @@ test("publish two versions, compare them, and restore the first", async ({ page,
   await savePlan(request, second);
   await page.reload();
   await page.getByRole("button", { name: "Publish", exact: true }).click();
-  await expect(dialog.getByRole("row", { name: FORMULA })).toContainText(/Other truck.*T1, trip 2.*T2, trip 2/);
+  await expect(dialog.getByRole("table", { name: "T2" }).getByRole("row", { name: FORMULA })).toContainText(
+    /Other truck.*T1, trip 2.*T2, trip 2/,
+  );
   await dialog.getByRole("button", { name: "Publish version 2" }).click();
 
   await page.getByRole("button", { name: "Published v2" }).click();
@@ -40,6 +42,12 @@ test("publish two versions, compare them, and restore the first", async ({ page,
 
   await page.goto(`/paper?day=${DAY}&version=1`);
   await expect(page.getByText("Do not use: version 2 has replaced this one.")).toHaveCount(6);
+
+  // The working plan is a draft now, but a driver's link shows what was published, and what has changed since.
+  await page.goto(`/paper?day=${DAY}&sheets=driver`);
+  await expect(page.getByRole("article").filter({ hasText: "Version 2" })).toHaveCount(3);
+  await expect(await request.delete(`/api/orders/${first.routes[0].trips[0].stops[0].drops[0].order}`)).toBeOK();
+  await expect(page.getByRole("note")).toContainText("Alder, Diesel: order for 2,000 L cancelled");
 });
 
 test("a plan that breaks a rule cannot be published, and its sheets say so", async ({ page, request }) => {
@@ -124,7 +132,7 @@ test("saved plans can be found and removed, and outlive the stations in them", a
 
   await page.goto("/plans");
   const row = page.getByRole("row", { name: "4 Mar 2041" });
-  await expect(row).toContainText(/Draft\s*16,000 L\s*400 L/);
+  await expect(row).toContainText(/Draft\s*16,000 L\D*400 L/);
   await expectAccessible(page);
   await page.getByRole("searchbox").fill("published");
   await expect(row).toBeHidden();

@@ -173,6 +173,7 @@ test.describe("the demo", () => {
   test("has a history worth a look", async ({ page }) => {
     await page.goto("/history");
     await expect(figure(page, "Days published")).toContainText("21");
+    await expect(figure(page, "Days closed")).toContainText("20");
     await expect(page.getByRole("table", { name: "Stations most often left short" }).getByRole("row")).not.toHaveCount(
       1,
     );

@@ -27,7 +27,7 @@ test("a day that is solved on the server outlives the tab, and ends as the day's
   await expect(
     later
       .getByText("The server has planned the day.")
-      .or(later.locator('[data-stat="Delivered"]', { hasText: "100" }))
+      .or(later.locator('[data-stat="Planned"]', { hasText: "100" }))
       .first(),
   ).toBeVisible({ timeout: 45_000 });
   expect(await loadPlan(day, "fuel")).toMatchObject({
@@ -40,7 +40,7 @@ test("a job can be cancelled, and its plan never replaces a colleague's unasked"
   const submit = () => request.post("/api/jobs/plan", { data: { day, seconds: 600, save: { baseRevision: null } } });
   await submit();
   await page.goto(`/?day=${day}`);
-  await expect(page.getByText(/Best cost/).first()).toBeVisible();
+  await expect(page.getByText(/Best so far/).first()).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Cancel" }).click();
   await expect(page.getByText("You can close this tab.")).toBeHidden();

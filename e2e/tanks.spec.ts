@@ -45,7 +45,7 @@ test("tank readings become orders and a plan, which warns when a load stops fitt
   await page.goForward();
 
   await page.getByRole("button", { name: "Optimise" }).first().click();
-  await expect(page.locator("[data-stat=Delivered]")).toContainText("100%");
+  await expect(page.locator("[data-stat=Planned]")).toContainText("100%");
   const stop = page.getByRole("button", { name: "Stop", exact: true });
   // The search may have ended by itself.
   await stop.click({ timeout: 2000 }).catch(() => {});

@@ -19,7 +19,7 @@ const POLICY = [
     "manager",
   ],
   [
-    / \/api\/(days\/\{day\}\/(plan|breakdowns)|settings\/goals|(sheets\/)?(supply|calendar)|travel|jobs|days\/\{day\}\/carry-over)\b/,
+    / \/api\/(days\/\{day\}\/(plan|breakdowns|facts|tickets)|settings\/goals|(sheets\/)?(supply|calendar)|travel|jobs|days\/\{day\}\/carry-over)\b/,
     "dispatcher",
   ],
   [

@@ -52,15 +52,16 @@ interface DriverSheetProps {
   view: View;
   route: HaulageRouteReport;
   paperwork: Omit<Paperwork, "context">;
+  news: string[];
   addresses: ReadonlyMap<string, string | undefined>;
 }
 
 /** For the cab: each call of the day, with what to do there with the container and the trailer. */
-export function DriverSheet({ view, route, paperwork, addresses }: DriverSheetProps) {
+export function DriverSheet({ view, route, paperwork, addresses, news }: DriverSheetProps) {
   const base = view.problem.trucks.find(({ id }) => id === route.truck)?.terminal ?? "";
   const last = route.calls.at(-1);
   return (
-    <SheetFrame title="Driver's sheet" which={view.truckName(route.truck)} paperwork={paperwork}>
+    <SheetFrame title="Driver's sheet" which={view.truckName(route.truck)} paperwork={paperwork} news={news}>
       <Facts
         facts={{
           From: view.siteName(base),

@@ -6,7 +6,8 @@ import { useMemo } from "react";
 import { PaperPage, PrintButton, type Saved, usePaperwork } from "@/components/paper/paper-page";
 import { EmptyState, Select } from "@/components/ui";
 import { setInAddress } from "@/lib/client/address";
-import { useHaulageSites } from "@/lib/client/queries";
+import { useHaulageSites, useLiveProblem } from "@/lib/client/queries";
+import { jobChange } from "@/lib/engine/haulage/changes";
 import { DriverSheet } from "./driver-sheet";
 import { viewOf } from "./view";
 
@@ -17,6 +18,12 @@ function Sheets({ saved }: { saved: Saved<"haulage"> }) {
   const view = useMemo(() => viewOf(saved), [saved]);
   const { routes, broken } = view.evaluation;
   const { paperwork, notice } = usePaperwork(saved, broken);
+  const live = useLiveProblem(saved.day);
+  function newsOf(truck: string): string[] {
+    if (live.isError) return ["Its jobs could not be checked against the day's"];
+    const jobs = saved.plan.routes.find((route) => route.truck === truck)?.jobs ?? [];
+    return jobs.flatMap(({ task }) => (live.data && jobChange(saved.problem, live.data, task)) ?? []);
+  }
   const shown = routes.filter((route) => !truck || route.truck === truck);
   const trucks = [
     { value: "", label: "All trucks" },
@@ -41,7 +48,14 @@ function Sheets({ saved }: { saved: Saved<"haulage"> }) {
       )}
       <div className="flex flex-col gap-4 print:block">
         {shown.map((route) => (
-          <DriverSheet key={route.truck} view={view} route={route} paperwork={paperwork} addresses={addresses} />
+          <DriverSheet
+            key={route.truck}
+            view={view}
+            route={route}
+            paperwork={paperwork}
+            addresses={addresses}
+            news={newsOf(route.truck)}
+          />
         ))}
       </div>
     </>

@@ -11,37 +11,58 @@ type Days = History["days"];
 
 export function HistoryCharts({ days }: { days: Days }) {
   const { currency } = useCompany();
-  const line = (dataKey: keyof Days[number], name: string) => (
+  const line = (dataKey: string, name: string, isPlanned = true) => (
     <Line
       dataKey={dataKey}
       name={name}
-      stroke={CHART.accent}
+      stroke={isPlanned ? CHART.accent : CHART.good}
+      strokeDasharray={isPlanned ? "5 3" : undefined}
       strokeWidth={2}
-      dot={days.length < 3}
+      dot={!isPlanned || days.length < 3 ? { r: 2 } : false}
       isAnimationActive={false}
     />
   );
   return (
     <div className="grid gap-4 md:grid-cols-2">
-      <DayChart title="Delivered, with shortfall on top" days={days} format={formatLitres} fromZero>
+      <DayChart
+        title="Planned with shortfall on top, and confirmed as a line"
+        days={days}
+        format={formatLitres}
+        fromZero
+      >
         <Bar
-          dataKey="delivered"
-          name="Delivered"
+          dataKey="planned.litres"
+          name="Planned"
           stackId="litres"
           fill={CHART.accent}
           maxBarSize={28}
           isAnimationActive={false}
         />
-        <Bar dataKey="short" name="Short" stackId="litres" fill={CHART.bad} maxBarSize={28} isAnimationActive={false} />
+        <Bar
+          dataKey="planned.short"
+          name="Short"
+          stackId="litres"
+          fill={CHART.bad}
+          maxBarSize={28}
+          isAnimationActive={false}
+        />
+        {line("confirmedLitres", "Confirmed", false)}
       </DayChart>
-      <DayChart title="Running cost per 1,000 L" days={days} format={(amount) => formatMoney(amount, currency)}>
-        {line("costPer1000Litres", "Cost")}
+      <DayChart title="Planned running cost per 1,000 L" days={days} format={(amount) => formatMoney(amount, currency)}>
+        {line("planned.costPer1000Litres", "Planned cost")}
       </DayChart>
-      <DayChart title="Distance" days={days} format={formatKm}>
-        {line("km", "Distance")}
+      <DayChart title="Planned distance" days={days} format={formatKm}>
+        {line("planned.km", "Distance")}
       </DayChart>
-      <DayChart title="Stops on time" days={days} format={formatPercent} most={1} fromZero>
-        {line("onTime", "On time")}
+      <DayChart
+        title="Stops on time: planned dashed, reported solid"
+        days={days}
+        format={formatPercent}
+        most={1}
+        fromZero
+      >
+        {line("planned.onTime", "Planned")}
+        {line("confirmed.onTime", "Reported", false)}
       </DayChart>
     </div>
   );
@@ -60,7 +81,12 @@ function DayChart({ title, days, format, fromZero, most, children }: DayChartPro
   return (
     <Card flush title={title}>
       <ResponsiveContainer height={170}>
-        <ComposedChart data={days} title={title} syncId="history" margin={{ top: 14, right: 36, left: 12, bottom: 2 }}>
+        <ComposedChart
+          data={days.map((day) => ({ ...day, confirmedLitres: day.confirmed.stops > 0 ? day.confirmed.litres : null }))}
+          title={title}
+          syncId="history"
+          margin={{ top: 14, right: 36, left: 12, bottom: 2 }}
+        >
           <CartesianGrid {...CHART.grid} />
           <XAxis {...CHART.axis} dataKey="day" minTickGap={24} tickFormatter={(day) => formatDay(day)} />
           <YAxis

@@ -5,9 +5,18 @@ import Link from "next/link";
 import { useState } from "react";
 import { useCompany, useDay } from "@/components/shell";
 import { Card, type Column, EmptyState, ErrorState, LoadingState, Page, Segmented, Stat, Table } from "@/components/ui";
-import { formatCount, formatDay, formatKm, formatLitres, formatMoney, formatPercent } from "@/lib/client/format";
+import {
+  formatCount,
+  formatDay,
+  formatKm,
+  formatLitres,
+  formatMoney,
+  formatNumber,
+  formatPercent,
+} from "@/lib/client/format";
 import { useHistory } from "@/lib/client/queries";
 import { addDays } from "@/lib/domain/model/calendar";
+import { UNITS } from "@/lib/domain/model/words";
 import type { History } from "@/lib/engine/studies/history";
 import { HistoryCharts } from "./history-charts";
 
@@ -48,7 +57,7 @@ export function HistoryScreen() {
   return (
     <Page
       title="History"
-      description={`Published plans from ${formatDay(from)} to ${formatDay(to, { year: true })}, each day by its latest version or its drivers' reports.`}
+      description={`Published plans from ${formatDay(from)} to ${formatDay(to, { year: true })}: what each latest version planned, beside what was reported.`}
       actions={<Segmented label="Period" options={PERIODS} value={period} onChange={setPeriod} />}
     >
       {content()}
@@ -60,41 +69,82 @@ function Published({ history: { total, days, oftenShort } }: { history: History 
   const { currency } = useCompany();
   const money = (amount: number | null) => formatMoney(amount ?? Number.NaN, currency);
   const share = (value: number | null) => formatPercent(value ?? Number.NaN, 1);
-  const figure = (header: string, name: keyof History["total"], format: (value: number) => string) => ({
+  type Day = History["days"][number];
+  const figure = (
+    header: string,
+    value: (day: Day) => number | null,
+    format: (value: number) => string,
+  ): Column<Day> => ({
     header,
-    align: "right" as const,
-    value: (day: History["total"]) => day[name],
-    cell: (day: History["total"]) => format(day[name] ?? Number.NaN),
+    align: "right",
+    value,
+    cell: (day) => format(value(day) ?? Number.NaN),
   });
-  const dayColumns: Column<History["days"][number]>[] = [
+  const dayColumns: Column<Day>[] = [
     { header: "Day", value: ({ day }) => day, cell: ({ day }) => dayLink(day) },
-    figure("Delivered", "delivered", formatLitres),
-    figure("Short", "short", formatLitres),
-    figure("On time", "onTime", share),
-    figure("Distance", "km", formatKm),
-    figure("Cost per 1,000 L", "costPer1000Litres", money),
+    figure("Planned", ({ planned }) => planned.litres, formatLitres),
+    figure("Planned short", ({ planned }) => planned.short, formatLitres),
+    figure(`Cost per 1,000 ${UNITS.litres}`, ({ planned }) => planned.costPer1000Litres, money),
+    figure(
+      "Confirmed",
+      ({ confirmed }) => (confirmed.stops > 0 ? confirmed.litres : null),
+      (litres) => (Number.isNaN(litres) ? "–" : formatLitres(litres)),
+    ),
+    figure("On time", ({ confirmed }) => confirmed.onTime, share),
+    {
+      header: "Record",
+      value: ({ confirmed }) => confirmed.dueStops - confirmed.closedDays,
+      cell: ({ day, confirmed }) => (
+        <Link
+          href={`/live?day=${day}&view=close`}
+          prefetch={false}
+          className="whitespace-nowrap text-accent hover:underline"
+        >
+          {confirmed.closedDays > 0
+            ? "Closed"
+            : confirmed.dueStops > 0
+              ? `${formatCount(confirmed.dueStops, "stop")} open`
+              : "Not closed"}
+        </Link>
+      ),
+    },
   ];
-  const shortDays = days.filter(({ short }) => short > 0).length;
+  const { planned, confirmed } = total;
+  const shortDays = days.filter((day) => day.planned.short > 0).length;
   return (
     <>
-      <Card>
-        <div className="flex flex-wrap gap-x-10 gap-y-3">
-          <Stat label="Days published" value={days.length} />
-          <Stat label="Delivered" value={formatLitres(total.delivered)} note={share(total.delivered / total.ordered)} />
-          <Stat
-            label="Short"
-            value={formatLitres(total.short)}
-            tone={total.short > 0 ? "bad" : "neutral"}
-            note={shortDays > 0 && `on ${formatCount(shortDays, "day")}`}
-          />
-          <Stat label="On time" value={share(total.onTime)} />
-          <Stat label="Distance" value={formatKm(total.km)} />
-          <Stat label="Running cost per 1,000 L" value={money(total.costPer1000Litres)} />
-        </div>
-      </Card>
+      <div className="grid gap-4 xl:grid-cols-[auto_auto]">
+        <Card title="As planned">
+          <div className="flex flex-wrap gap-x-6 gap-y-3">
+            <Stat label="Days published" value={days.length} />
+            <Stat label="Planned" value={formatLitres(planned.litres)} />
+            <Stat
+              label="Short"
+              value={formatLitres(planned.short)}
+              tone={planned.short > 0 ? "bad" : "neutral"}
+              note={shortDays > 0 && `on ${formatCount(shortDays, "day")}`}
+            />
+            <Stat label="Planned on time" value={share(planned.onTime)} />
+            <Stat label="Distance" value={formatKm(planned.km)} />
+            <Stat label={`Running cost per 1,000 ${UNITS.litres}`} value={money(planned.costPer1000Litres)} />
+          </div>
+        </Card>
+        <Card title="As reported">
+          <div className="flex flex-wrap gap-x-6 gap-y-3">
+            <Stat label="Days closed" value={confirmed.closedDays} />
+            <Stat label="Confirmed" value={formatLitres(confirmed.litres)} />
+            <Stat label="On time" value={share(confirmed.onTime)} />
+            <Stat
+              label="Stops not reported"
+              value={formatNumber(confirmed.dueStops)}
+              tone={confirmed.dueStops > 0 ? "warn" : "neutral"}
+            />
+          </div>
+        </Card>
+      </div>
       <HistoryCharts days={days} />
-      <div className="grid items-start gap-4 lg:grid-cols-[2fr_3fr]">
-        <Card flush title="Most often left short">
+      <div className="grid items-start gap-4 xl:grid-cols-[1fr_2fr]">
+        <Card flush title="Most often left short" description="By the plan, or by a driver's report">
           <Table
             dense
             label="Stations most often left short"

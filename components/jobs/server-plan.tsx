@@ -5,7 +5,7 @@ import { useEffect, useRef } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import { adopt, reloadPlan } from "@/components/plan/actions";
-import { keptOf } from "@/components/plan/optimise";
+import { asksWhatHasLeft, keptOf } from "@/components/plan/optimise";
 import { session, usePlanStore } from "@/components/plan/store";
 import { useCompany } from "@/components/shell";
 import { Button, MenuItem, messageOf, Notice, toast } from "@/components/ui";
@@ -14,6 +14,7 @@ import { useMay } from "@/lib/client/session";
 import { judged } from "@/lib/domain/edit/draft";
 import { isActive, type Job } from "@/lib/domain/jobs/records";
 import type { Solved } from "@/lib/domain/model/saved-plan";
+import { withoutMarks } from "@/lib/domain/progress/with-record";
 import { JobProgress } from "./job-progress";
 import { fetchResult, useLatestJob } from "./use-job";
 
@@ -30,7 +31,8 @@ const dismiss = ({ id }: Job) => useDismissed.setState(({ ids }) => ({ ids: [...
 async function planRequest() {
   const baseRevision = await session.settled();
   const { day, shown, effort } = usePlanStore.getState();
-  return { day, start: keptOf(shown?.plan), ...effort, save: { baseRevision } };
+  const kept = keptOf(shown?.plan);
+  return { day, start: kept && withoutMarks(kept), ...effort, save: { baseRevision } };
 }
 
 /** For the menu of planning options. */
@@ -39,9 +41,14 @@ export function SolveOnServerItem() {
     "plan",
     usePlanStore((state) => state.day),
   );
+  const { timeZone } = useCompany();
   const hasOrders = usePlanStore(({ live }) => live !== undefined && live.orders.length > 0);
   return (
-    <MenuItem icon={Server} disabled={isBusy || !hasOrders} onSelect={() => submit(planRequest)}>
+    <MenuItem
+      icon={Server}
+      disabled={isBusy || !hasOrders}
+      onSelect={() => asksWhatHasLeft(timeZone) || submit(planRequest)}
+    >
       {LABEL}
     </MenuItem>
   );
@@ -84,7 +91,7 @@ export function ServerPlanBanner() {
     );
     return (
       <JobProgress banner job={job} hasWorkers={hasWorkers} actions={actions}>
-        {job.cost !== null && <span>Best cost {formatMoney(job.cost, currency)}.</span>}
+        {job.cost !== null && <span>Best so far: {formatMoney(job.cost, currency)} with penalties.</span>}
       </JobProgress>
     );
   }
@@ -93,7 +100,6 @@ export function ServerPlanBanner() {
 
 /** A job that failed, or whose plan would have overwritten somebody's work. */
 function Unsaved({ job }: { job: Job }) {
-  const { currency } = useCompany();
   const isRunning = usePlanStore((state) => state.run !== undefined);
   async function takePlan() {
     const { problem, plan } = await fetchResult<Solved>(job);
@@ -121,10 +127,7 @@ function Unsaved({ job }: { job: Job }) {
   );
   return (
     <Notice banner tone={isDone ? "warn" : "bad"} actions={actions}>
-      {isDone
-        ? `The server found a plan that costs ${formatMoney(job.cost ?? 0, currency)}.`
-        : "Solving on the server failed."}{" "}
-      {job.message}
+      {isDone ? "The server found a plan." : "Solving on the server failed."} {job.message}
     </Notice>
   );
 }

@@ -12,10 +12,12 @@ import { useProducts, useStations } from "@/lib/client/company";
 import { formatDay } from "@/lib/client/format";
 import { laneOf, type SheetName } from "@/lib/client/order-sheet/letters";
 import { openSheet } from "@/lib/client/order-sheet/open-sheet";
+import { usePulse } from "@/lib/client/pulse";
 import { keyOf } from "@/lib/client/reads";
 import { WEEKDAYS, weekdayOf } from "@/lib/domain/model/calendar";
 import type { StationRecord } from "@/lib/domain/model/company";
 import { compareNames, stationLabels } from "@/lib/domain/model/station-labels";
+import { Deliveries } from "./deliveries";
 import { SheetView } from "./sheet-view";
 import type { Row } from "./types";
 
@@ -34,10 +36,10 @@ function rowsOf(stations: StationRecord[]): Row[] {
   return rows.sort((a, b) => compareNames(a.name, b.name));
 }
 
-function showStanding(weekday: string | undefined) {
+function show(view: string, weekday?: string) {
   const address = new URL(window.location.href);
-  if (weekday) address.searchParams.set("standing", weekday);
-  else address.searchParams.delete("standing");
+  for (const name of ["standing", "deliveries"]) address.searchParams.delete(name);
+  if (view !== "day") address.searchParams.set(view, weekday ?? "1");
   window.history.pushState(null, "", address);
 }
 
@@ -56,10 +58,12 @@ function useSheet(name: SheetName) {
 export function OrdersScreen() {
   const day = useDay();
   const standing = useSearchParams().get("standing");
+  const isFollowing = useSearchParams().has("deliveries");
   const weekday = WEEKDAY_CHOICES.find(({ value }) => value === standing)?.value;
   const name: SheetName = weekday ? { weekday: Number(weekday) } : { day };
   const queries = [useSheet(name), useStations(), useProducts()] as const;
   const [{ data: sheet }, { data: stations }, { data: products }] = queries;
+  usePulse(day, { orders: () => queries[0].refetch() });
   const rows = useMemo(() => stations && rowsOf(stations), [stations]);
   const error = queries.find(({ error }) => error)?.error;
 
@@ -68,21 +72,34 @@ export function OrdersScreen() {
       <h1 className="font-semibold text-lg tracking-tight">Orders</h1>
       <Segmented
         label="Which orders"
-        value={weekday ? "standing" : "day"}
+        value={isFollowing ? "deliveries" : weekday ? "standing" : "day"}
         options={[
           { value: "day", label: formatDay(day) },
+          { value: "deliveries", label: "Deliveries" },
           { value: "standing", label: "Standing orders" },
         ]}
-        onChange={(chosen) => showStanding(chosen === "standing" ? String(weekdayOf(day)) : undefined)}
+        onChange={(chosen) => show(chosen, chosen === "standing" ? String(weekdayOf(day)) : undefined)}
       />
-      {weekday && <Segmented label="Weekday" value={weekday} options={WEEKDAY_CHOICES} onChange={showStanding} />}
+      {weekday && (
+        <Segmented
+          label="Weekday"
+          value={weekday}
+          options={WEEKDAY_CHOICES}
+          onChange={(chosen) => show("standing", chosen)}
+        />
+      )}
     </div>
   );
 
   const isLoaded = sheet && rows && products;
   return (
     <div className="flex min-h-0 flex-1 flex-col gap-3 p-4 sm:px-6">
-      {isLoaded && rows.length > 0 && products.length > 0 ? (
+      {isFollowing ? (
+        <>
+          {heading}
+          <Deliveries day={day} />
+        </>
+      ) : isLoaded && rows.length > 0 && products.length > 0 ? (
         <SheetView
           key={laneOf(name)}
           sheet={sheet}

@@ -10,7 +10,8 @@ import { Button, buttonClass, EmptyState, ErrorState, LoadingState, Notice, Page
 import { setInAddress } from "@/lib/client/address";
 import { formatDay, formatInstant } from "@/lib/client/format";
 import { plansApi } from "@/lib/client/plans";
-import { keyOf, useRead } from "@/lib/client/reads";
+import { usePulse } from "@/lib/client/pulse";
+import { keyOf, refresh, useRead } from "@/lib/client/reads";
 import type { Kind } from "@/lib/domain/model/problem";
 import { type SavedPlan, type Version, versionNumberOf } from "@/lib/domain/model/saved-plan";
 import type { Paperwork } from "./sheet";
@@ -28,15 +29,21 @@ interface PaperPageProps<K extends Kind> {
   children(saved: Saved<K>): ReactNode;
 }
 
-/** Loads the version that the address names, or else the working plan. */
+/** Loads the version that the address names, or the draft if it asks for that. Any other link shows the latest version. */
 export function PaperPage<K extends Kind>({ kind, title, description, planPath, children }: PaperPageProps<K>) {
   const day = useDay();
-  const version = Number(useSearchParams().get("version"));
+  const query = useSearchParams();
+  const [version, isDraft] = [Number(query.get("version")), query.has("draft")];
   const saved = useQuery<Saved<K> | null>({
-    queryKey: keyOf("GET /api/days/{day}/plan", kind, day, version),
-    queryFn: () => (version ? plansApi.version(day, kind, version) : plansApi.load(day, kind)),
+    queryKey: keyOf("GET /api/days/{day}/plan", "as paper", kind, day, version, isDraft),
+    async queryFn() {
+      const number = version || (isDraft ? undefined : (await plansApi.info(day, kind))?.published?.number);
+      return number ? plansApi.version(day, kind, number) : plansApi.load(day, kind);
+    },
     gcTime: 0,
   });
+  const again = () => refresh("plan");
+  usePulse(day, { [kind]: again, facts: () => refresh("facts"), orders: () => refresh("problem", "haulage-problem") });
   const back = (
     <Link href={`${planPath}?day=${day}`} className={buttonClass()}>
       <ArrowLeft aria-hidden className="size-3.5" /> Back to the plan
@@ -86,7 +93,7 @@ export function usePaperwork(saved: Saved, broken: { message: string }[]) {
       <Notice
         tone="warn"
         actions={
-          <Button size="sm" onClick={() => setInAddress({ version: String(latest) })}>
+          <Button size="sm" onClick={() => setInAddress({ version: String(latest), draft: undefined })}>
             Show version {latest}
           </Button>
         }

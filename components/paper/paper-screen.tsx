@@ -12,6 +12,7 @@ import { nameOf } from "@/lib/domain/model/words";
 import { inRackOrder } from "@/lib/domain/supply/rack";
 import { DriverSheet } from "./driver-sheet";
 import { LoadingSheet } from "./loading-sheet";
+import { useNews } from "./news";
 import { PaperPage, PrintButton, type Saved, usePaperwork } from "./paper-page";
 
 const SHEETS = [
@@ -27,7 +28,7 @@ function Sheets({ saved }: { saved: Saved<"fuel"> }) {
   const addresses = useMemo(() => new Map(stations?.map(({ id, address }) => [id, address])), [stations]);
   const { routes, broken } = useMemo(() => evaluate(saved.problem, saved.plan), [saved]);
   const { paperwork: common, notice } = usePaperwork(saved, broken);
-  const paperwork = { ...common, context: contextOf(saved.problem) };
+  const paperwork = { ...common, context: contextOf(saved.problem), newsOf: useNews(saved) };
   const [sheets, truck, trip] = [query.get("sheets") ?? "both", query.get("truck") ?? "", query.get("trip")];
 
   const driver = query.get("driver");

@@ -15,6 +15,8 @@ export interface Paperwork {
   footnote: string;
   /** Why nobody should load or drive by these sheets, if there is a reason. */
   fault?: string;
+  /** What has changed in a trip's orders or load since the plan was made. */
+  newsOf?(route: RouteReport, index: number): string[];
 }
 
 export interface SheetProps {
@@ -28,11 +30,12 @@ interface FrameProps {
   /** Whose sheet it is, such as "T1, trip 2 of 3". */
   which: string;
   paperwork: Omit<Paperwork, "context">;
+  news?: string[];
   children: ReactNode;
 }
 
 /** One printed page. On a screen it is a card. */
-export function SheetFrame({ title, which, paperwork, children }: FrameProps) {
+export function SheetFrame({ title, which, paperwork, news = [], children }: FrameProps) {
   const { day, version, footnote, fault } = paperwork;
   return (
     <article
@@ -63,6 +66,16 @@ export function SheetFrame({ title, which, paperwork, children }: FrameProps) {
           <strong>Do not use:</strong> {fault}
         </p>
       )}
+      {news.length > 0 && (
+        <div role="note" className="rounded border-2 border-warn p-2">
+          <strong>Changed since this was {version ? "published" : "planned"}. Ask the dispatcher.</strong>
+          <ul className="list-disc pl-5">
+            {news.map((line) => (
+              <li key={line}>{line}.</li>
+            ))}
+          </ul>
+        </div>
+      )}
       {children}
       <p className="text-2xs text-muted">{footnote}</p>
     </article>
@@ -76,6 +89,7 @@ export function Sheet({ route, index, paperwork, ...frame }: SheetProps & { titl
   return (
     <SheetFrame
       {...frame}
+      news={paperwork.newsOf?.(route, index)}
       paperwork={{ ...paperwork, fault: paperwork.fault ?? breakdown }}
       which={capitalised(
         `${truckText(route.truck)}${route.driver ? ` with ${nameOf(route.driver)}` : ""}, trip ${index + 1} of ${route.trips.length}`,

@@ -1,8 +1,8 @@
-import { EMPTY_PLAN, judged } from "@/lib/domain/edit/draft";
+import { judged } from "@/lib/domain/edit/draft";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
 import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
 import { completed, type Selection } from "./selection";
-import { session, usePlanStore, viewOf } from "./store";
+import { session, setBooked, usePlanStore, viewOf } from "./store";
 
 const { getState, setState } = usePlanStore;
 export const { adopt } = session;
@@ -17,7 +17,7 @@ export function commit(label: string, plan: FuelPlan, problem = viewOf(getState(
 }
 
 export function setLive(live: FuelProblem | undefined) {
-  setState({ live, blank: live && judged(live, EMPTY_PLAN) });
+  setBooked(live);
   // Until the plan is in, the selection from the address cannot be told from a wrong one.
   if (getState().isLoaded) select(getState().selection);
 }

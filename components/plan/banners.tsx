@@ -1,10 +1,11 @@
 import { useMemo } from "react";
-import { SavingBanner } from "@/components/plans/session";
+import { SavingBanner } from "@/components/plans/saving-banner";
+import { useCompany } from "@/components/shell";
 import { Button, Notice, Popover } from "@/components/ui";
 import { formatCount } from "@/lib/client/format";
 import { changesSince } from "@/lib/domain/edit/changes";
 import type { Judged } from "@/lib/domain/edit/draft";
-import { ConflictBanner } from "./conflict";
+import { FUEL_CLASH } from "./conflict";
 import { FindingList } from "./finding-list";
 import { fitIn } from "./optimise";
 import { reporting } from "./reporting";
@@ -23,6 +24,7 @@ function ShowAll({ label, findings }: { label: string; findings: (Selection & { 
 function StaleBanner({ shown: { problem, plan } }: { shown: Judged }) {
   const live = usePlanStore((state) => state.live);
   const isEditable = useEditable();
+  const { timeZone } = useCompany();
   const changes = useMemo(() => (live ? changesSince(problem, plan, live) : []), [problem, plan, live]);
   if (changes.length === 0) return null;
   const findings = changes.map(({ subject, id, text }) => ({
@@ -33,7 +35,7 @@ function StaleBanner({ shown: { problem, plan } }: { shown: Judged }) {
     <>
       <ShowAll label="Changes since planning" findings={findings} />
       {isEditable && (
-        <Button size="sm" variant="primary" onClick={() => reporting(fitIn())}>
+        <Button size="sm" variant="primary" onClick={() => reporting(fitIn(timeZone))}>
           Fit in the changes
         </Button>
       )}
@@ -63,7 +65,7 @@ export function Banners() {
   const shown = usePlanStore((state) => (state.run ? undefined : state.shown));
   return (
     <>
-      <SavingBanner session={session} conflict={({ theirs }) => <ConflictBanner theirs={theirs} />} />
+      <SavingBanner session={session} terms={FUEL_CLASH} />
       {shown && <StaleBanner shown={shown} />}
       {shown && <BrokenBanner shown={shown} />}
     </>

@@ -2,6 +2,7 @@ import { SlidersHorizontal } from "lucide-react";
 import { useCompany } from "@/components/shell";
 import { Button } from "@/components/ui";
 import { formatMoney } from "@/lib/client/format";
+import { sum } from "@/lib/domain/evaluate/context";
 import type { CostParts, FuelEvaluation } from "@/lib/domain/evaluate/report";
 import { wholeLitres as roundToAddUp } from "@/lib/domain/evaluate/whole-litres";
 import { openDialog } from "./store";
@@ -18,42 +19,53 @@ const PARTS: { part: keyof CostParts; name: string; isPenalty?: boolean }[] = [
   { part: "dissatisfaction", name: "Missed due times", isPenalty: true },
 ];
 
-export function CostBreakdown({ evaluation: { costParts, summary } }: { evaluation: FuelEvaluation }) {
+function Parts({ title, rows }: { title: string; rows: { name: string; amount: number; isPenalty?: boolean }[] }) {
   const { currency } = useCompany();
-  const cents = roundToAddUp(PARTS.map(({ part }) => costParts[part] * 100));
-  const rows = PARTS.map((part, index) => ({ ...part, amount: cents[index] / 100 })).filter(({ amount }) => amount > 0);
+  const total = sum(rows, ({ amount }) => amount);
+  return (
+    <tbody>
+      <tr className="font-semibold">
+        <th scope="row" colSpan={2} className="border-b pt-2 pb-1 text-left">
+          {title}
+        </th>
+        <td className="border-b pt-2 pb-1 text-right">{formatMoney(total, currency, 2)}</td>
+      </tr>
+      {rows.map(({ name, amount, isPenalty }) => (
+        <tr key={name}>
+          <th scope="row" className="whitespace-nowrap py-1 text-left font-normal">
+            {name}
+          </th>
+          <td className="w-full px-3">
+            <span
+              className={`block h-1.5 min-w-0.5 rounded-full ${isPenalty ? "bg-warn" : "bg-accent"}`}
+              style={{ width: `${(100 * amount) / total}%` }}
+            />
+          </td>
+          <td className="text-right">{formatMoney(amount, currency, 2)}</td>
+        </tr>
+      ))}
+    </tbody>
+  );
+}
+
+export function CostBreakdown({ evaluation: { costParts } }: { evaluation: FuelEvaluation }) {
+  const rowsOf = (isPenalty?: boolean) => {
+    const parts = PARTS.filter((part) => part.isPenalty === isPenalty);
+    const cents = roundToAddUp(parts.map(({ part }) => costParts[part] * 100));
+    return parts.map((part, index) => ({ ...part, amount: cents[index] / 100 })).filter(({ amount }) => amount > 0);
+  };
+  const penalties = rowsOf(true);
   return (
     <div className="flex w-80 max-w-full flex-col gap-2">
       <table className="w-full text-xs">
-        <caption className="pb-1 text-left font-semibold text-sm">What the plan costs</caption>
-        <tbody>
-          {rows.map(({ name, amount, isPenalty }) => (
-            <tr key={name}>
-              <th scope="row" className="whitespace-nowrap py-1 text-left font-normal">
-                {name}
-                {isPenalty && " *"}
-              </th>
-              <td className="w-full px-3">
-                <span
-                  className={`block h-1.5 min-w-0.5 rounded-full ${isPenalty ? "bg-warn" : "bg-accent"}`}
-                  style={{ width: `${(100 * amount) / summary.cost}%` }}
-                />
-              </td>
-              <td className="text-right">{formatMoney(amount, currency, 2)}</td>
-            </tr>
-          ))}
-        </tbody>
-        <tfoot className="border-t font-semibold">
-          <tr>
-            <th scope="row" colSpan={2} className="pt-1.5 text-left">
-              Total
-            </th>
-            <td className="pt-1.5 text-right">{formatMoney(summary.cost, currency, 2)}</td>
-          </tr>
-        </tfoot>
+        <caption className="text-left font-semibold text-sm">What the plan costs</caption>
+        <Parts title="Running cost" rows={rowsOf()} />
+        {penalties.length > 0 && <Parts title="Penalties" rows={penalties} />}
       </table>
-      {rows.some((row) => row.isPenalty) && (
-        <p className="text-2xs text-muted">* Not money spent, but the price that your goals put on it.</p>
+      {penalties.length > 0 && (
+        <p className="text-2xs text-muted">
+          Penalties are not money spent, but the price that your goals put on these.
+        </p>
       )}
       <Button size="sm" icon={SlidersHorizontal} className="self-start" onClick={() => openDialog({ kind: "goals" })}>
         Goals…

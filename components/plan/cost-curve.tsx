@@ -29,7 +29,7 @@ export function CostCurve() {
       <div>
         <svg
           role="img"
-          aria-label={`Cost curve, from ${money(0)} to ${money(-1)}`}
+          aria-label={`Cost curve, with penalties, from ${money(0)} to ${money(-1)}`}
           width={WIDTH}
           height={HEIGHT}
           className="text-accent"
@@ -40,9 +40,9 @@ export function CostCurve() {
         {isRunning && <Progress label="Optimising" value={spent} className="h-0.5!" />}
       </div>
       <p className="whitespace-nowrap text-2xs text-muted leading-3.5">
-        {isRunning ? "Best cost so far" : `Searched ${formatNumber(seconds)} s`}
+        {isRunning ? "Cost with penalties" : `Searched ${formatNumber(seconds)} s`}
         <br />
-        {isRunning ? `${formatNumber(seconds)} s` : `from ${money(0)}`}
+        {isRunning ? `${formatNumber(seconds)} s` : `${formatNumber(iterations)} steps`}
       </p>
     </div>
   );

@@ -13,44 +13,32 @@ import {
   Wrench,
 } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { useEffect } from "react";
 import { ExportItems } from "@/components/plans/export-items";
 import { PublishDialog } from "@/components/publish/publish-dialog";
 import { VersionsDialog } from "@/components/publish/versions-dialog";
 import { RunningDayBanner } from "@/components/running-day/banner";
-import { Board, DAY_ACTIONS } from "@/components/running-day/board";
-import { BreakdownDialog } from "@/components/running-day/breakdown-dialog";
-import { CarryOverDialog } from "@/components/running-day/carry-over-dialog";
-import { DeliveryDialog } from "@/components/running-day/delivery-dialog";
-import { closeDayDialog, openDayDialog, showBoard, useDayDialogs } from "@/components/running-day/dialogs";
-import { setLeft } from "@/components/running-day/news";
-import { ReplanDialog } from "@/components/running-day/replan-dialog";
-import { UrgentDialog } from "@/components/running-day/urgent-dialog";
+import { DAY_ACTIONS, DayDialogs } from "@/components/running-day/day-dialogs";
+import { closeDayDialog, openDayDialog, useDayDialogs } from "@/components/running-day/dialogs";
+import { setLeft } from "@/components/running-day/report";
+import { boardTripAt, useBoard } from "@/components/running-day/use-board";
+import { useWithDay } from "@/components/shell";
 import { Button, IconButton, Menu, MenuItem, MenuSeparator, messageOf, SubMenu, toast } from "@/components/ui";
 import { paperAddress } from "@/lib/client/plans";
 import { useMay } from "@/lib/client/session";
-import { type Judged, routeOf, type StopAt, type TripAt } from "@/lib/domain/edit/draft";
+import type { Judged, StopAt, TripAt } from "@/lib/domain/edit/draft";
 import { versionNumberOf } from "@/lib/domain/model/saved-plan";
 import { savedRevision } from "./actions";
-import { openDialog, useEditable, usePlanStore } from "./store";
+import { openDialog, useEditable, useIsClosed, usePlanStore } from "./store";
 
 // Where publishing, paper, exports and the running day join the plan screen.
 
 function Dialogs({ shown }: { shown: Judged }) {
-  const { dialog, isBoardOpen } = useDayDialogs();
+  const { dialog } = useDayDialogs();
   const props = { shown, onClose: closeDayDialog };
-  // They are about one day's plan, so they do not outlive it.
-  useEffect(() => () => useDayDialogs.setState({ dialog: undefined, isBoardOpen: false }), []);
   return (
     <>
-      {isBoardOpen && <Board shown={shown} onClose={() => showBoard(false)} />}
       {dialog?.kind === "publish" && <PublishDialog {...props} />}
       {dialog?.kind === "versions" && <VersionsDialog {...props} />}
-      {dialog?.kind === "delivery" && <DeliveryDialog {...props} at={dialog.at} />}
-      {dialog?.kind === "breakdown" && <BreakdownDialog {...props} truck={dialog.truck} />}
-      {dialog?.kind === "urgent" && <UrgentDialog onClose={closeDayDialog} />}
-      {dialog?.kind === "replan" && <ReplanDialog {...props} time={dialog.time} />}
-      {dialog?.kind === "carry-over" && <CarryOverDialog onClose={closeDayDialog} />}
     </>
   );
 }
@@ -58,11 +46,13 @@ function Dialogs({ shown }: { shown: Judged }) {
 /** Paper is made from what the server holds, so the plan on the screen is saved first. */
 function PrintItem({ only, children }: { only?: TripAt; children: string }) {
   const router = useRouter();
-  const address = paperAddress(usePlanStore((state) => state.day));
   const filter = only ? `&${new URLSearchParams({ truck: only.truck, trip: String(only.trip + 1) })}` : "";
   const open = () =>
     savedRevision().then(
-      () => router.push(address + filter),
+      () => {
+        const { day, info } = usePlanStore.getState();
+        router.push(paperAddress(day, (info && versionNumberOf(info)) ?? "draft") + filter);
+      },
       (error) => toast.error(messageOf(error)),
     );
   return (
@@ -77,7 +67,8 @@ function PublishButton() {
   const version = usePlanStore(({ info, saving, run }) =>
     info && !run && saving.status === "saved" ? versionNumberOf(info) : undefined,
   );
-  const mayPublish = useMay("plans");
+  const isClosed = useIsClosed();
+  const mayPublish = useMay("plans") && !isClosed;
   if (version) {
     return (
       <Button
@@ -106,6 +97,7 @@ export function ToolbarExtras() {
   const day = usePlanStore((state) => state.day);
   const shown = usePlanStore((state) => (state.run ? undefined : state.shown));
   const isEditable = useEditable();
+  const withDay = useWithDay();
   return (
     <>
       <PublishButton />
@@ -127,8 +119,8 @@ export function ToolbarExtras() {
               Lin's five measures…
             </MenuItem>
             <MenuSeparator />
-            <MenuItem icon={Truck} onSelect={() => showBoard(true)}>
-              During the day…
+            <MenuItem icon={Truck} href={withDay("/live")}>
+              Live board
             </MenuItem>
             {isEditable &&
               DAY_ACTIONS.map(({ kind, label, icon }) => (
@@ -144,25 +136,26 @@ export function ToolbarExtras() {
         </MenuItem>
       </Menu>
       {shown && <Dialogs key={day} shown={shown} />}
+      <DayDialogs key={`running ${day}`} />
     </>
   );
 }
 
 /** Under the day's figures. */
 export function BannerExtras() {
-  const shown = usePlanStore((state) => state.shown);
-  return shown && <RunningDayBanner shown={shown} />;
+  return <RunningDayBanner />;
 }
 
 /** Further items in a trip's menu. */
 export function TripMenuExtras(at: TripAt) {
-  const shown = usePlanStore((state) => state.shown);
+  const day = useBoard();
   const isEditable = useEditable();
-  if (!shown) return null;
-  const hasLeft = routeOf(shown.plan, at.truck)?.trips[at.trip]?.left;
+  const trip = day && boardTripAt(day, at);
+  if (!trip) return null;
+  const hasLeft = trip.state !== "planned";
   return (
     <>
-      <MenuItem icon={Truck} disabled={!isEditable} onSelect={() => setLeft(shown, at, !hasLeft)}>
+      <MenuItem icon={Truck} disabled={!isEditable} onSelect={() => setLeft(day, trip, !hasLeft)}>
         {hasLeft ? "Mark as not left" : "Mark as left"}
       </MenuItem>
       <MenuItem
@@ -179,9 +172,18 @@ export function TripMenuExtras(at: TripAt) {
 
 /** Further items in a stop's menu. */
 export function StopMenuExtras(at: StopAt) {
+  const day = useBoard();
+  const isEditable = useEditable();
+  const trip = day && boardTripAt(day, at);
+  const stop = trip?.stops.filter(({ state }) => state !== "called-off")[at.stop];
+  if (!trip || !stop) return null;
   return (
-    <MenuItem icon={PackageCheck} disabled={!useEditable()} onSelect={() => openDayDialog({ kind: "delivery", at })}>
-      Mark as delivered…
+    <MenuItem
+      icon={PackageCheck}
+      disabled={!isEditable}
+      onSelect={() => openDayDialog({ kind: "stop", trip: trip.id, stop: stop.id })}
+    >
+      Report the delivery…
     </MenuItem>
   );
 }

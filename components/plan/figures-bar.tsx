@@ -1,5 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
+import { boardFor } from "@/components/running-day/use-board";
 import { ClearDemoButton } from "@/components/settings/demo";
 import { useCompany } from "@/components/shell";
 import { Popover, Stat } from "@/components/ui";
@@ -13,8 +14,8 @@ import {
   formatPercent,
 } from "@/lib/client/format";
 import type { Judged } from "@/lib/domain/edit/draft";
-import { runningCostOf } from "@/lib/domain/evaluate/figures";
-import { isUnderWay, progressOf } from "@/lib/domain/progress/progress";
+import { penaltiesOf, runningCostOf } from "@/lib/domain/evaluate/figures";
+import { confirmedOf } from "@/lib/domain/progress/board";
 import { CostBreakdown } from "./cost-breakdown";
 import { CostCurve } from "./cost-curve";
 import { type Panel, usePlanStore } from "./store";
@@ -30,27 +31,33 @@ function PanelLink({ panel, children }: { panel: Panel; children: ReactNode }) {
   );
 }
 
-function PlanFigures({ view: { plan, evaluation } }: { view: Judged }) {
+function PlanFigures({ view }: { view: Judged }) {
   const { currency } = useCompany();
-  const { totals, summary } = evaluation;
-  const spent = runningCostOf(evaluation.costParts);
-  // While drivers are reporting, the litres are partly fact and partly plan, and must not pass for all fact.
-  const isMidway = isUnderWay(plan) && progressOf(plan, evaluation).stopsDelivered < totals.stops;
-  // The price put on a shortfall can dwarf what the day really costs to run.
-  const note = summary.cost > 1.05 * spent && `${formatMoney(spent, currency)} to run`;
+  const record = usePlanStore((state) => state.record);
+  const { totals, summary, costParts } = view.evaluation;
+  const confirmed = record.facts.length > 0 ? confirmedOf(boardFor(view, record)) : undefined;
+  const penalties = penaltiesOf(costParts);
+  const note = penalties >= 0.5 && `+ ${formatMoney(penalties, currency)} in penalties`;
   const cost = (
     <button type="button" className={CLICKABLE}>
-      <Stat label="Cost" value={formatMoney(summary.cost, currency)} note={note} />
+      <Stat label="Running cost" value={formatMoney(runningCostOf(costParts), currency)} note={note} />
       <ChevronDown aria-hidden className="mb-0.5 size-3.5 text-muted" />
     </button>
   );
   return (
     <>
-      <Stat
-        label={isMidway ? "Expected" : "Delivered"}
-        value={formatPercent(totals.ordered > 0 ? totals.delivered / totals.ordered : 1, 1)}
-        note={formatLitres(totals.delivered)}
-      />
+      {confirmed?.litres ? (
+        <>
+          <Stat label="Confirmed" value={formatLitres(confirmed.litres)} />
+          <Stat label="Still planned" value={formatLitres(confirmed.dueLitres)} />
+        </>
+      ) : (
+        <Stat
+          label="Planned"
+          value={formatPercent(totals.ordered > 0 ? totals.delivered / totals.ordered : 1, 1)}
+          note={formatLitres(totals.delivered)}
+        />
+      )}
       {totals.outsourced > 0 && <Stat label="By carrier" value={formatLitres(totals.outsourced)} />}
       <PanelLink panel="shortfall">
         <Stat label="Short" value={formatLitres(totals.short)} tone={totals.short > 0 ? "bad" : "neutral"} />
@@ -59,13 +66,13 @@ function PlanFigures({ view: { plan, evaluation } }: { view: Judged }) {
       <Stat label="Trucks" value={formatNumber(summary.trucks)} note={formatCount(summary.trips, "trip")} />
       <PanelLink panel="windows">
         <Stat
-          label="On time"
+          label="Planned on time"
           value={totals.stops > 0 ? formatPercent(totals.onTimeShare) : "–"}
           tone={totals.lateStops > 0 ? "warn" : "neutral"}
         />
       </PanelLink>
       <Popover label="Cost breakdown" trigger={cost}>
-        <CostBreakdown evaluation={evaluation} />
+        <CostBreakdown evaluation={view.evaluation} />
       </Popover>
     </>
   );

@@ -1,6 +1,6 @@
 import { CalendarPlus, Zap } from "lucide-react";
 import Link from "next/link";
-import { useWithDay } from "@/components/shell";
+import { useCompany, useWithDay } from "@/components/shell";
 import { Button, buttonClass, EmptyState } from "@/components/ui";
 import { formatCount, formatDay } from "@/lib/client/format";
 import { planAfresh } from "./optimise";
@@ -39,6 +39,7 @@ const MOST_WARNINGS_SHOWN = 3;
 export function NotPlannedYet({ orders, hasTrucks }: { orders: number; hasTrucks: boolean }) {
   const warnings = useWarnings();
   const isEditable = useEditable();
+  const { timeZone } = useCompany();
   return (
     <div className="absolute inset-x-3 bottom-13 z-1 mx-auto flex max-w-md flex-col gap-2 rounded-xl border bg-raised px-4 py-3 shadow-float">
       <div className="flex items-center gap-3">
@@ -54,7 +55,7 @@ export function NotPlannedYet({ orders, hasTrucks }: { orders: number; hasTrucks
           </Link>
         )}
         {hasTrucks && isEditable && (
-          <Button variant="primary" icon={Zap} onClick={() => planAfresh()}>
+          <Button variant="primary" icon={Zap} onClick={() => planAfresh(timeZone)}>
             Plan it now
           </Button>
         )}

@@ -5,7 +5,9 @@ import type { Judged } from "@/lib/domain/edit/draft";
 import { routeOf } from "@/lib/domain/edit/draft";
 import type { Outcome, Source, Target } from "@/lib/domain/edit/move";
 import { contextOf } from "@/lib/domain/evaluate/context";
+import { penaltiesOf, runningCostOf } from "@/lib/domain/evaluate/figures";
 import { labelsOf } from "./labels";
+import { usePlanStore, viewOf } from "./store";
 
 export function sourceText({ problem, plan }: Judged, source: Source): string {
   const labels = labelsOf(problem);
@@ -36,7 +38,11 @@ export function targetText(view: Judged, target: Target): string {
 /** What a change would cost, or which rule it breaks. */
 export function Verdict({ outcome }: { outcome: Outcome }) {
   const { currency } = useCompany();
-  const { cost, km, shortLitres, breaks } = outcome;
+  const { km, shortLitres, breaks, after } = outcome;
+  const was = usePlanStore(viewOf)?.evaluation.costParts ?? after.evaluation.costParts;
+  const cost = runningCostOf(after.evaluation.costParts) - runningCostOf(was);
+  const penalties = penaltiesOf(after.evaluation.costParts) - penaltiesOf(was);
+  const money = (amount: number) => formatMoney(amount, currency);
   if (breaks.length > 0) {
     return (
       <span className="flex gap-1.5 text-bad text-xs">
@@ -50,11 +56,10 @@ export function Verdict({ outcome }: { outcome: Outcome }) {
   }
   return (
     <span className="block text-muted text-xs">
-      <b className={`font-semibold ${cost < 0 ? "text-good" : "text-ink"}`}>
-        Cost {formatChange(cost, (amount) => formatMoney(amount, currency))}
-      </b>
+      <b className={`font-semibold ${cost < 0 ? "text-good" : "text-ink"}`}>Running cost {formatChange(cost, money)}</b>
       {` · ${formatChange(km, formatKm)}`}
       {shortLitres !== 0 && ` · ${formatLitres(Math.abs(shortLitres))} ${shortLitres > 0 ? "more" : "less"} short`}
+      {Math.abs(penalties) >= 0.005 && ` · penalties ${formatChange(penalties, money)}`}
     </span>
   );
 }

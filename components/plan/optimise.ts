@@ -1,3 +1,4 @@
+import { openDayDialog } from "@/components/running-day/dialogs";
 import { toast } from "@/components/ui";
 import { formatCount, formatMoney } from "@/lib/client/format";
 import { solveInBrowser } from "@/lib/client/solve";
@@ -5,10 +6,11 @@ import { changesSince } from "@/lib/domain/edit/changes";
 import { type Judged, judged } from "@/lib/domain/edit/draft";
 import { fitInPlace, ordersMoved, pinnedToTrucks } from "@/lib/domain/edit/fit-in";
 import { countLocks, onlyLocked } from "@/lib/domain/edit/locks";
-import type { FuelProblem } from "@/lib/domain/model/fuel";
+import { runningCostOf } from "@/lib/domain/evaluate/figures";
 import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
-import { conflictWithLeftTrips } from "@/lib/domain/progress/conflicts";
+import { boardOf } from "@/lib/domain/progress/board";
 import { isUnderWay } from "@/lib/domain/progress/progress";
+import { searchTerms, timeNowOn, withoutTokenStops } from "@/lib/domain/progress/search-terms";
 import type { Progress } from "@/lib/engine/search/run";
 import { session, usePlanStore } from "./store";
 
@@ -20,10 +22,8 @@ const PREVIEW_MS_PER_ORDER = 0.5;
 interface Request {
   /** Names the run, and its step in the undo history. */
   label: string;
-  /** The day as it is now, unless given. */
-  problem?: FuelProblem;
   start?: FuelPlan;
-  notBefore?: number;
+  timeZone: string;
   seconds?: number;
   /** Has the last word on the result. Giving nothing keeps the plan as it was. */
   accept?(result: Judged): Judged | undefined;
@@ -35,23 +35,30 @@ function noteProgress({ spent, cost, iterations, seconds }: Progress) {
   setState({ curve: { spent, iterations, seconds, points: isBetter ? [...points, { spent, cost }] : points } });
 }
 
-/** Tells the user, if planning for the day as it is now would forget a trip that has left. */
-function losesLoadOnRoad(planned: FuelProblem, plan: FuelPlan, live: FuelProblem): boolean {
-  const conflict = conflictWithLeftTrips(planned, plan, live);
-  if (conflict) toast.error(conflict, { duration: 15_000 });
-  return conflict !== undefined;
+/**
+ * On a day under way, a trip that was due to load may have left with nobody saying so, and planning it again would send
+ * its fuel twice. So this leads to the dialog that asks, and says that it did.
+ */
+export function asksWhatHasLeft(timeZone: string): boolean {
+  const { day, shown, record } = getState();
+  const now = timeNowOn(day, timeZone) ?? 0;
+  if (!shown || !isUnderWay(shown.plan, record)) return false;
+  const isInDoubt = boardOf(shown, record).some(({ state, expected }) => state === "planned" && expected < now);
+  if (isInDoubt) openDayDialog({ kind: "replan" });
+  return isInDoubt;
 }
 
 /** Runs the optimiser, showing each better plan. The result is one step to undo, and is saved. */
-export async function optimise(request: Request): Promise<Judged | undefined> {
-  const { shown: before, live, run, effort } = getState();
-  const { label, problem = live, start, notBefore, seconds, accept = (result) => result } = request;
-  if (run || !problem || (before && losesLoadOnRoad(before.problem, start ?? before.plan, problem))) return undefined;
+async function optimise(request: Request): Promise<Judged | undefined> {
+  const { day, live, run, effort, record } = getState();
+  const { label, timeZone, seconds, accept = (result) => result } = request;
+  if (run || !live || asksWhatHasLeft(timeZone)) return undefined;
+  const { problem, start, notBefore } = searchTerms(live, request.start, record, timeNowOn(day, timeZone));
   let shownAt = -Infinity;
   function onPlan(plan: FuelPlan) {
-    if (!problem || performance.now() - shownAt < problem.orders.length * PREVIEW_MS_PER_ORDER) return;
+    if (!live || performance.now() - shownAt < problem.orders.length * PREVIEW_MS_PER_ORDER) return;
     shownAt = performance.now();
-    session.show(judged(problem, plan));
+    session.show(judged(live, plan));
   }
 
   setState({ curve: { spent: 0, iterations: 0, seconds: 0, points: [] } });
@@ -59,7 +66,8 @@ export async function optimise(request: Request): Promise<Judged | undefined> {
     const budget = seconds === undefined ? effort : { seconds };
     // The shortfall panel finds its own reasons, so that the plan need not wait for them.
     const options = { ...budget, start, notBefore, reasons: false, signal, onPlan, onProgress: noteProgress };
-    return accept(judged(problem, await solveInBrowser(problem, options)));
+    const plan = withoutTokenStops(live, await solveInBrowser(problem, options), record.smallestDrop);
+    return accept(judged(live, notBefore === undefined ? plan : { ...plan, notBefore }));
   });
 }
 
@@ -67,9 +75,10 @@ export async function optimise(request: Request): Promise<Judged | undefined> {
 export const keptOf = (plan?: FuelPlan) =>
   plan && (isUnderWay(plan) ? plan : countLocks(plan) > 0 ? onlyLocked(plan) : undefined);
 
-export const planAfresh = () => optimise({ label: "Optimise", start: keptOf(getState().shown?.plan) });
+export const planAfresh = (timeZone: string) =>
+  optimise({ label: "Optimise", timeZone, start: keptOf(getState().shown?.plan) });
 
-export async function improve(currency: string) {
+export async function improve({ currency, timeZone }: { currency: string; timeZone: string }) {
   const { shown: before, live } = getState();
   if (!before || !live) return;
   // The cost of a plan that is out of date, or that breaks a rule, is no mark to beat.
@@ -78,19 +87,25 @@ export async function improve(currency: string) {
     if (!before || !isSound) return result;
     const gain = before.plan.summary.cost - result.plan.summary.cost;
     if (gain < 0.005) return void toast("Nothing better was found, so the plan is as it was.");
-    toast.success(`Improved: it costs ${formatMoney(gain, currency)} less.`);
+    const saved = runningCostOf(before.evaluation.costParts) - runningCostOf(result.evaluation.costParts);
+    const running = `it costs ${formatMoney(Math.abs(saved), currency)} ${saved < 0 ? "more" : "less"} to run`;
+    const penalties =
+      gain - saved >= 0.005 ? `, and its penalties are ${formatMoney(gain - saved, currency)} lower` : "";
+    toast.success(`Improved: ${running}${penalties}.`);
     return result;
   }
-  await optimise({ label: "Improve", start: before.plan, accept });
+  await optimise({ label: "Improve", timeZone, start: before.plan, accept });
 }
 
 /** Brings the plan up to date with the day, and moves as little as it can. */
-export async function fitIn() {
-  const { shown: before, live } = getState();
-  if (!before || !live || losesLoadOnRoad(before.problem, before.plan, live)) return;
+export async function fitIn(timeZone: string) {
+  const { shown: before, live, record } = getState();
+  if (!before || !live || asksWhatHasLeft(timeZone)) return;
   const label = "Fit in changes";
   const changes = changesSince(before.problem, before.plan, live);
-  const inPlace = fitInPlace(before, live, changes);
+  // Only a search keeps to the time of day, and to what has been carried over.
+  const isSettled = isUnderWay(before.plan, record) || record.carried.length > 0;
+  const inPlace = isSettled ? undefined : fitInPlace(before, live, changes);
   if (inPlace) session.adopt(label, inPlace);
   const lockedOrders = before.plan.lockedOrders?.filter(
     (lock) => live.orders.some(({ id }) => id === lock.order) && live.trucks.some(({ id }) => id === lock.truck),
@@ -98,7 +113,13 @@ export async function fitIn() {
   const unpinned = (result: Judged) => ({ ...result, plan: { ...result.plan, lockedOrders } });
   const after =
     inPlace ??
-    (await optimise({ label, start: pinnedToTrucks(before, changes), seconds: FIT_IN_SECONDS, accept: unpinned }));
+    (await optimise({
+      label,
+      timeZone,
+      start: pinnedToTrucks(before, changes),
+      seconds: FIT_IN_SECONDS,
+      accept: unpinned,
+    }));
   if (!after) return;
   const moved = ordersMoved(before, after);
   const { shortOrders } = after.evaluation.totals;

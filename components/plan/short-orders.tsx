@@ -23,11 +23,23 @@ const PRIORITY_BADGES = {
   critical: <Badge tone="bad">Critical</Badge>,
 };
 
-function Why({ order, reasons }: { order: string; reasons: Reasons }) {
+function Why({ report: { short, ordered, ...report }, reasons }: { report: OrderReport; reasons: Reasons }) {
+  const order = report.order.id;
   const isEditable = useEditable();
   const [isSearching, setSearching] = useState(false);
   const [wasAsked, setAsked] = useState(false);
+  const record = usePlanStore((state) => state.record);
   const why = reasons.of(order);
+  const carried = record.carried.find((each) => each.order === order)?.litres ?? 0;
+  const rest = short - carried;
+  if (carried > 0 && rest < Math.max(1, record.smallestDrop))
+    return <p data-reason>{formatLitres(carried)} have been carried over to a later day.</p>;
+  if (rest < Math.min(record.smallestDrop, ordered))
+    return (
+      <p data-reason>
+        That is less than the smallest drop of {formatLitres(record.smallestDrop)}, so no truck is sent for it.
+      </p>
+    );
   if (!why) return reasons.meanwhile && <p className="text-muted">{reasons.meanwhile}</p>;
   const remedied = why.remedy?.plan;
   function search() {
@@ -108,7 +120,7 @@ function ShortOrder({ view, report, reasons }: { view: Judged; report: OrderRepo
         {status === "outsourced" ? (
           <p>A carrier brings it for {formatMoney(report.cost, currency)}.</p>
         ) : (
-          <Why order={order.id} reasons={reasons} />
+          <Why report={report} reasons={reasons} />
         )}
       </div>
     </div>
@@ -130,7 +142,7 @@ export function ShortOrders({ view }: { view: Judged }) {
         ),
     [view],
   );
-  if (orders.length === 0) return <EmptyState icon={CircleCheck} title="Every order is delivered in full" />;
+  if (orders.length === 0) return <EmptyState icon={CircleCheck} title="No order is short" />;
   return (
     <LongList
       label="Short orders"

@@ -1,11 +1,17 @@
 import { toast } from "@/components/ui";
+import { call } from "@/lib/client/api";
 import { planSession } from "@/lib/client/plan-session/session";
 import type { SessionState } from "@/lib/client/plan-session/state";
 import { planServer } from "@/lib/client/plans";
 import { useMay } from "@/lib/client/session";
-import { type Judged, judged, type StopAt } from "@/lib/domain/edit/draft";
+import { EMPTY_PLAN, type Judged, judged, type StopAt } from "@/lib/domain/edit/draft";
+import { mergedByTruck } from "@/lib/domain/edit/merge";
 import type { Source } from "@/lib/domain/edit/move";
+import { isSame } from "@/lib/domain/model/collections";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
+import { type DayRecord, type Fact, NO_RECORD } from "@/lib/domain/progress/fact";
+import { ledgerOf } from "@/lib/domain/progress/ledger";
+import { withRecord } from "@/lib/domain/progress/with-record";
 import { completed, type Selection } from "./selection";
 
 export interface CostCurve {
@@ -26,6 +32,10 @@ export type Panel = "loads" | "shortfall" | "windows";
 interface Desk {
   /** The day's orders and trucks as they are now. The plan keeps those that it was made for. */
   live?: FuelProblem;
+  /** The same as the server last gave it, before any newer facts. */
+  booked?: FuelProblem;
+  /** What has happened on this day. Every plan is shown with it laid over. */
+  record: DayRecord;
   selection: Selection;
   /** Where the timeline's cursor stands. */
   time?: number;
@@ -39,32 +49,81 @@ interface Desk {
 
 export type PlanState = SessionState<Judged> & Desk;
 
+/** Whether a stop is being dragged, or a dialog about one is open. */
+export const isEditing = ({ dragged, dialog }: PlanState) =>
+  dragged !== undefined || (dialog !== undefined && ["suggest", "move", "litres"].includes(dialog.kind));
+
 /** What is on the screen: the plan, or the day with nothing planned yet. */
 export const viewOf = (state: PlanState) => state.shown ?? state.blank;
 
-export const session = planSession<Judged, Desk>({
-  server: planServer("fuel"),
-  draftOf: ({ problem, plan }, earlier) => judged(problem, plan, earlier),
-  opening: (left) => ({ selection: {}, panel: left?.panel ?? "loads", effort: left?.effort ?? { seconds: 10 } }),
+const recordNow = (): DayRecord => usePlanStore.getState().record;
+
+/** A plan as it is judged with the day's facts laid over it. */
+export function withFacts(solved: Pick<Judged, "problem" | "plan">, earlier?: Judged): Judged {
+  const { problem, plan } = withRecord(solved, recordNow());
+  return judged(problem, plan, earlier);
+}
+
+/** Fetches the facts that are new, and lays them over what is shown. Gives those facts. */
+export async function pullRecord(day: string): Promise<Fact[]> {
+  const after = recordNow().facts.at(-1)?.seq ?? 0;
+  const { facts, ...rest } = await call("GET /api/days/{day}/facts", { day, query: { after } });
+  const { day: openDay, record: known, booked, run } = usePlanStore.getState();
+  const last = known.facts.at(-1)?.seq ?? 0;
+  // An answer that another has overtaken is the older of the two.
+  if (openDay !== day || (facts.at(-1)?.seq ?? after) < last) return [];
+  const added = facts.filter(({ seq }) => seq > last);
+  if (added.length === 0 && isSame({ ...known, facts: [] }, { ...rest, facts: [] })) return [];
+  usePlanStore.setState({ record: { ...rest, facts: added.length > 0 ? [...known.facts, ...added] : known.facts } });
+  setBooked(booked);
+  if (!run) session.show(usePlanStore.getState().shown);
+  return added;
+}
+
+export function setBooked(booked: FuelProblem | undefined) {
+  const blank = booked && withFacts({ problem: booked, plan: EMPTY_PLAN });
+  usePlanStore.setState({ booked, live: blank?.problem, blank });
+}
+
+const plans = planServer("fuel");
+
+export const session: ReturnType<typeof planSession<Judged, Desk>> = planSession<Judged, Desk>({
+  // The record is fetched after the plan, so that it is never the older of the two.
+  server: { ...plans, load: (day) => plans.load(day).then((saved) => pullRecord(day).then(() => saved)) },
+  draftOf: withFacts,
+  withFacts: (draft) => (withRecord(draft, recordNow()) === draft ? draft : withFacts(draft, draft)),
+  merge: mergedByTruck,
+  faultsOf: ({ evaluation }) => evaluation.broken.map(({ message }) => message),
+  isBusy: isEditing,
+  opening: (left) => ({
+    record: NO_RECORD,
+    selection: {},
+    panel: left?.panel ?? "loads",
+    effort: left?.effort ?? { seconds: 10 },
+  }),
   // A dialog or a drag about a stop of the old plan has lost its meaning.
   showing(state) {
     const { selection, dialog } = state;
     const view = viewOf(state);
     return {
       selection: view ? completed(selection, view.evaluation) : selection,
-      dialog: dialog?.kind === "goals" || dialog?.kind === "effort" ? dialog : undefined,
+      dialog: isEditing({ ...state, dragged: undefined }) ? undefined : dialog,
       dragged: undefined,
     };
   },
   forgotten: { curve: undefined },
   warn: toast.error,
+  tell: (message) => toast(message, { id: "colleague" }),
 });
 
 export const usePlanStore = session.useStore;
 
+export const useIsClosed = () => usePlanStore(({ record }) => ledgerOf(record).closing !== undefined);
+
 export function useEditable(): boolean {
   const isRunning = usePlanStore((state) => state.run !== undefined);
-  return useMay("plans") && !isRunning;
+  const isClosed = useIsClosed();
+  return useMay("plans") && !isRunning && !isClosed;
 }
 
 export const openDialog = (dialog: PlanDialog) => usePlanStore.setState({ dialog });

@@ -5,12 +5,13 @@ import { openDayDialog } from "@/components/running-day/dialogs";
 import { ShellActions, useCompany } from "@/components/shell";
 import { Button, IconButton, Menu, MenuItem, Tooltip } from "@/components/ui";
 import { useMay } from "@/lib/client/session";
+import { EMPTY_PLAN } from "@/lib/domain/edit/draft";
 import { countLocks, withoutLocks } from "@/lib/domain/edit/locks";
 import { isUnderWay } from "@/lib/domain/progress/progress";
 import { commit } from "./actions";
 import { ToolbarExtras } from "./extensions";
 import { improve, planAfresh } from "./optimise";
-import { openDialog, session, usePlanStore } from "./store";
+import { openDialog, session, useIsClosed, usePlanStore } from "./store";
 
 /** On a phone it loses its icon, so that the bar stays on one line. */
 const MAIN_BUTTON = "w-26 max-sm:w-19 max-sm:px-0 max-sm:*:hidden";
@@ -48,8 +49,8 @@ function Planning() {
   const run = usePlanStore((state) => state.run);
   const hasOrders = usePlanStore(({ live }) => live !== undefined && live.orders.length > 0);
   const hasPlan = usePlanStore(({ shown }) => shown !== undefined);
-  const hasBegun = usePlanStore(({ shown }) => shown !== undefined && isUnderWay(shown.plan));
-  const { currency } = useCompany();
+  const hasBegun = usePlanStore(({ shown, record }) => isUnderWay(shown?.plan ?? EMPTY_PLAN, record));
+  const company = useCompany();
   return (
     <>
       <UndoButtons session={session} />
@@ -62,7 +63,7 @@ function Planning() {
       </Menu>
       {hasPlan && (
         <Tooltip content="Start from this plan, keep the locks, and never make it worse">
-          <Button className="max-sm:px-2" disabled={!hasOrders || run !== undefined} onClick={() => improve(currency)}>
+          <Button className="max-sm:px-2" disabled={!hasOrders || run !== undefined} onClick={() => improve(company)}>
             Improve
           </Button>
         </Tooltip>
@@ -88,7 +89,7 @@ function Planning() {
             className={MAIN_BUTTON}
             icon={run ? Square : Zap}
             disabled={!run && !hasOrders}
-            onClick={() => (run ? run.stop() : planAfresh())}
+            onClick={() => (run ? run.stop() : planAfresh(company.timeZone))}
           >
             {run ? "Stop" : "Optimise"}
           </Button>
@@ -100,9 +101,10 @@ function Planning() {
 
 export function Toolbar() {
   const mayPlan = useMay("plans");
+  const isClosed = useIsClosed();
   return (
     <ShellActions>
-      {mayPlan && <Planning />}
+      {mayPlan && !isClosed && <Planning />}
       <ToolbarExtras />
     </ShellActions>
   );

@@ -1,11 +1,13 @@
-import { useEffect } from "react";
+import { useEffect, useRef } from "react";
 import { isElsewhere, useSessionHabits } from "@/components/plans/session";
-import { useRead } from "@/lib/client/reads";
+import { noteFacts } from "@/components/running-day/report";
+import { usePulse } from "@/lib/client/pulse";
+import { refresh, useRead } from "@/lib/client/reads";
 import { builderFor } from "@/lib/domain/edit/draft";
 import { select, setLive } from "./actions";
 import { afterPaint, useSettled } from "./later";
 import { readSelection, writeSelection } from "./selection";
-import { session, usePlanStore } from "./store";
+import { isEditing, pullRecord, session, useIsClosed, usePlanStore } from "./store";
 
 const CHECK_EVERY_MS = 30_000;
 /** A table of distances for more sites than this is too large to fetch again and again. */
@@ -40,6 +42,22 @@ export function usePlanDay(day: string) {
     if (isOpen) setLive(problem);
   }, [isOpen, problem]);
 
+  const isFirstBeat = useRef(true);
+  async function catchUp() {
+    const state = usePlanStore.getState();
+    if (!state.isLoaded || state.day !== day || isEditing(state)) return false;
+    await noteFacts(await pullRecord(day));
+  }
+  usePulse(day, {
+    fuel: session.follow,
+    facts: catchUp,
+    async orders() {
+      if ((await catchUp()) === false) return false;
+      if (!isFirstBeat.current) await refresh("orders");
+      isFirstBeat.current = false;
+    },
+  });
+
   return { isOpen, liveError: live.error, refetchLive: live.refetch };
 }
 
@@ -65,7 +83,7 @@ export function useReadyToEdit() {
 
 export function useShortcuts() {
   const isDragging = usePlanStore((state) => state.dragged !== undefined);
-  useSessionHabits(session, isDragging);
+  useSessionHabits(session, useIsClosed() || isDragging);
   useEffect(() => {
     const onKey = (event: KeyboardEvent) => event.key === "Escape" && !isDragging && !isElsewhere(event) && select({});
     window.addEventListener("keydown", onKey, true);

@@ -50,7 +50,7 @@ function PlanMenu({ plan, onRemoved }: { plan: PlanInfo; onRemoved(): void }) {
   return (
     <Menu trigger={<IconButton size="sm" icon={Ellipsis} label={`Actions for ${titleOf(plan)}`} />}>
       {plan.kind === "fuel" && (
-        <MenuItem icon={Printer} href={paperAddress(plan.day)}>
+        <MenuItem icon={Printer} href={paperAddress(plan.day, plan.published?.number ?? "draft")}>
           Print sheets
         </MenuItem>
       )}
@@ -97,13 +97,14 @@ export function PlansScreen() {
       ),
     },
     { header: "Status", value: (plan) => statusOf(plan).text, cell: (plan) => <PlanStatus info={plan} /> },
-    figureColumn("Delivered", (plan) => plan.figures.fuel?.delivered, formatLitres, "max-sm:hidden"),
+    figureColumn("Planned", ({ figures: { fuel } }) => fuel?.planned ?? fuel?.delivered, formatLitres, "max-sm:hidden"),
+    figureColumn("Confirmed", (plan) => plan.figures.fuel?.confirmed?.litres, formatLitres, "max-lg:hidden"),
     figureColumn("Short", (plan) => plan.figures.fuel?.short, formatLitres),
     figureColumn("Trucks", (plan) => plan.figures.trucks, String, "max-lg:hidden"),
     figureColumn("Distance", (plan) => plan.figures.km, formatKm, "max-lg:hidden"),
     figureColumn(
-      "Cost with penalties",
-      (plan) => plan.figures.cost,
+      "Running cost",
+      ({ figures }) => figures.fuel?.runningCost ?? figures.cost,
       (cost) => formatMoney(cost, currency),
       "max-sm:hidden",
     ),

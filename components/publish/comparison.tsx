@@ -2,11 +2,13 @@
 
 import { useMemo } from "react";
 import { useCompany } from "@/components/shell";
-import { Badge, type Column, Stat, Table, type Tone } from "@/components/ui";
-import { formatChange, formatKm, formatLitres, formatMoney, formatNumber, formatTime } from "@/lib/client/format";
+import { Badge, Stat, type Tone } from "@/components/ui";
+import { formatChange, formatCount, formatKm, formatLitres, formatMoney, formatNumber } from "@/lib/client/format";
 import type { Judged } from "@/lib/domain/edit/draft";
 import { comparePlans, type Fate, type OrderChange } from "@/lib/domain/evaluate/compare";
+import { penaltiesOf, runningCostOf } from "@/lib/domain/evaluate/figures";
 import type { FuelEvaluation } from "@/lib/domain/evaluate/report";
+import { byTruck } from "@/lib/domain/progress/disruption";
 
 const CHANGES: Record<OrderChange["change"], { label: string; tone: Tone }> = {
   removed: { label: "Taken out", tone: "bad" },
@@ -22,43 +24,57 @@ function fateText(fate: Fate | undefined): string {
   if (fate.visits.length === 0) return fate.outsourced ? "By carrier" : "Not planned";
   return fate.visits
     .map(
-      ({ truckName, trip, start, delivered }) =>
-        `${truckName}, trip ${trip + 1}, ${formatTime(start)}, ${formatLitres(delivered)}`,
+      ({ truckName, trip, time, delivered }) => `${truckName}, trip ${trip + 1}, ${time}, ${formatLitres(delivered)}`,
     )
     .join("; ");
 }
 
-const badgeOf = ({ change }: OrderChange) => <Badge tone={CHANGES[change].tone}>{CHANGES[change].label}</Badge>;
+/** One change in a line, such as "Bedok, Diesel: T1, trip 1, 07:00, 3,000 L → not planned". */
+export const changeText = ({ stationName, productName, before, after }: OrderChange) =>
+  `${stationName}, ${productName}: ${fateText(before)} → ${fateText(after)}`;
 
-const WIDE_COLUMNS: Column<OrderChange>[] = [
-  { header: "Station", value: (row) => row.stationName },
-  { header: "Product", value: (row) => row.productName },
-  { header: "Change", value: (row) => CHANGES[row.change].label, cell: badgeOf },
-  { header: "Before", value: (row) => fateText(row.before) },
-  { header: "After", value: (row) => fateText(row.after) },
-];
-
-const PHONE_COLUMN: Column<OrderChange> = {
-  header: "Delivery",
-  className: "sm:hidden",
-  cell: (row) => (
-    <div className="py-1">
-      <p className="font-medium">
-        {row.stationName}, {row.productName} {badgeOf(row)}
-      </p>
-      <p className="text-muted text-xs">Before: {fateText(row.before)}</p>
-      <p className="text-xs">After: {fateText(row.after)}</p>
-    </div>
-  ),
-};
-
-const COLUMNS = [...WIDE_COLUMNS.map((column) => ({ ...column, className: "max-sm:hidden" })), PHONE_COLUMN];
+/** A delivery that passes from one truck to another is listed under both, as both drivers must be told. */
+export function ChangesByTruck({ changes }: { changes: OrderChange[] }) {
+  if (changes.length === 0)
+    return <p className="text-muted">Every order comes on the same truck, at the same time, with the same litres.</p>;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must be reachable by keyboard
+    <section aria-label="Deliveries that differ" tabIndex={0} className="max-h-72 overflow-y-auto rounded-lg border">
+      {[...byTruck(changes)].map(([truck, own]) => (
+        <table key={truck} className="w-full table-fixed text-left text-xs">
+          <caption className="sticky top-0 bg-sunken px-3 py-1 text-left font-semibold text-sm">
+            {truck || "No truck"} <span className="font-normal text-muted">{formatCount(own.length, "change")}</span>
+          </caption>
+          <tbody>
+            {own.map((row) => (
+              <tr
+                key={row.order}
+                className="border-t align-top *:px-3 *:py-1 max-sm:flex max-sm:flex-wrap max-sm:*:py-0.5"
+              >
+                <th scope="row" className="font-medium sm:w-1/4">
+                  {row.stationName}, {row.productName}
+                </th>
+                <td className="sm:w-28">
+                  <Badge tone={CHANGES[row.change].tone}>{CHANGES[row.change].label}</Badge>
+                </td>
+                <td>
+                  <span className="text-muted">{fateText(row.before)}</span> → {fateText(row.after)}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ))}
+    </section>
+  );
+}
 
 /** A plan's headline figures, each with its change from `older` if that is given. */
 export function Figures({ older, newer }: { older?: FuelEvaluation; newer: FuelEvaluation }) {
   const { currency } = useCompany();
   const figures: [string, (evaluation: FuelEvaluation) => number, (value: number) => string][] = [
-    ["Cost", ({ summary }) => summary.cost, (cost) => formatMoney(cost, currency)],
+    ["Running cost", ({ costParts }) => runningCostOf(costParts), (cost) => formatMoney(cost, currency)],
+    ["Penalties", ({ costParts }) => penaltiesOf(costParts), (cost) => formatMoney(cost, currency)],
     ["Short", ({ totals }) => totals.short, formatLitres],
     ["Distance", ({ summary }) => summary.km, formatKm],
     ["Trucks", ({ summary }) => summary.trucks, formatNumber],
@@ -80,17 +96,7 @@ export function Comparison({ older, newer }: { older: Judged; newer: Judged }) {
   return (
     <>
       <Figures older={older.evaluation} newer={newer.evaluation} />
-      {changes.length === 0 ? (
-        <p className="text-muted">Every order comes on the same truck, at the same time, with the same litres.</p>
-      ) : (
-        <Table
-          label="Deliveries that differ"
-          rows={changes}
-          columns={COLUMNS}
-          rowKey={(row) => row.order}
-          className="max-h-72"
-        />
-      )}
+      <ChangesByTruck changes={changes} />
     </>
   );
 }

@@ -3,13 +3,14 @@
 import { Download, Ellipsis, History, Printer } from "lucide-react";
 import { useState } from "react";
 import { commit } from "@/components/plan/actions";
-import { useEditable, usePlanStore } from "@/components/plan/store";
+import { FUEL_CLASH } from "@/components/plan/conflict";
+import { session, useEditable, usePlanStore } from "@/components/plan/store";
 import { ExportItems } from "@/components/plans/export-items";
+import { ReplacedPlans } from "@/components/plans/replaced-plans";
 import { useCompany } from "@/components/shell";
 import {
   Button,
   type Column,
-  confirm,
   Dialog,
   EmptyState,
   ErrorState,
@@ -23,12 +24,11 @@ import {
   Table,
   toast,
 } from "@/components/ui";
-import { formatCount, formatDay, formatInstant, formatLitres, formatMoney } from "@/lib/client/format";
+import { formatDay, formatInstant, formatLitres, formatMoney } from "@/lib/client/format";
 import { paperAddress, plansApi } from "@/lib/client/plans";
 import { useVersions } from "@/lib/client/queries";
 import type { Judged } from "@/lib/domain/edit/draft";
 import type { VersionInfo } from "@/lib/domain/model/saved-plan";
-import { progressOf } from "@/lib/domain/progress/progress";
 import { Comparison } from "./comparison";
 import { useVersion } from "./use-version";
 
@@ -86,12 +86,6 @@ export function VersionsDialog({ shown, onClose }: { shown: Judged; onClose(): v
   const versions = useVersions(day);
 
   async function restore(number: number) {
-    const { tripsLeft } = progressOf(shown.plan, shown.evaluation);
-    const description =
-      `The working plan has ${formatCount(tripsLeft, "trip")} marked as left. ` +
-      "Restoring also puts those marks, and the litres reported, back as they were in that version.";
-    if (tripsLeft > 0 && !(await confirm({ title: `Restore version ${number}?`, description, action: "Restore" })))
-      return;
     try {
       const { problem, plan } = await plansApi.version(day, "fuel", number);
       if (usePlanStore.getState().day !== day) return;
@@ -111,7 +105,11 @@ export function VersionsDialog({ shown, onClose }: { shown: Judged; onClose(): v
       cell: (version) => `${formatInstant(version.publishedAt, timeZone)} by ${version.publishedBy}`,
     },
     { header: "Note", className: "max-sm:hidden", cell: (version) => version.note },
-    { header: "Cost", align: "right", cell: ({ figures }) => formatMoney(figures.cost, currency) },
+    {
+      header: "Running cost",
+      align: "right",
+      cell: ({ figures }) => formatMoney(figures.fuel?.runningCost ?? figures.cost, currency),
+    },
     { header: "Short", align: "right", cell: ({ figures }) => formatLitres(figures.fuel?.short ?? 0) },
     {
       header: "Actions",
@@ -156,6 +154,7 @@ export function VersionsDialog({ shown, onClose }: { shown: Judged; onClose(): v
           <Compare day={day} versions={versions.data} shown={shown} />
         </>
       )}
+      <ReplacedPlans session={session} terms={FUEL_CLASH} isEditable={isEditable} onRestored={onClose} />
     </Dialog>
   );
 }

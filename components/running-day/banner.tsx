@@ -1,52 +1,56 @@
 "use client";
 
-import { labelsOf } from "@/components/plan/labels";
+import Link from "next/link";
 import { useEditable, usePlanStore } from "@/components/plan/store";
-import { Button, messageOf, Notice, toast } from "@/components/ui";
-import { call } from "@/lib/client/api";
-import { formatTime } from "@/lib/client/format";
-import { useBreakdowns } from "@/lib/client/queries";
-import type { Judged } from "@/lib/domain/edit/draft";
-import { isUnderWay, progressOf } from "@/lib/domain/progress/progress";
-import { progressText } from "./board";
-import { showBoard } from "./dialogs";
-import { refreshDay } from "./news";
+import { Button, buttonClass, Notice } from "@/components/ui";
+import { slackOf } from "@/lib/domain/progress/accounts";
+import { ledgerOf } from "@/lib/domain/progress/ledger";
+import { backInService } from "./report";
+import { type RunningDay, useBoard, useNow } from "./use-board";
+import { progressText } from "./words";
+
+export function RunningDayBanner() {
+  const hasNews = usePlanStore(({ record, shown }) => record.facts.length > 0 || shown?.plan.notBefore !== undefined);
+  return hasNews && <Loaded />;
+}
+
+function Loaded() {
+  const day = useBoard();
+  return day && <Banner day={day} />;
+}
 
 /** One line on how far the day has come, and which trucks are out. */
-export function RunningDayBanner({ shown }: { shown: Judged }) {
-  const day = usePlanStore((state) => state.day);
+function Banner({ day }: { day: RunningDay }) {
+  const { labels, board, record, view } = day;
   const isEditable = useEditable();
-  const breakdowns = useBreakdowns(day).data ?? [];
-  if (!isUnderWay(shown.plan) && breakdowns.length === 0) return null;
-
-  const labels = labelsOf(shown.problem);
-  const { notBefore } = shown.plan;
-  const isAmiss = breakdowns.length > 0 || progressOf(shown.plan, shown.evaluation).missing > 0;
-  const mend = (truck: string) =>
-    call("DELETE /api/days/{day}/breakdowns/{truck}", { day, truck })
-      .then(() => refreshDay(day))
-      .catch((error) => toast.error(messageOf(error)));
-  return (
-    <Notice
-      banner
-      tone={isAmiss ? "warn" : "accent"}
-      actions={
-        <>
-          {isEditable &&
-            breakdowns.map(({ truck }) => (
-              <Button key={truck} size="sm" onClick={() => mend(truck)}>
-                Put {labels.truck(truck)} back in service
-              </Button>
-            ))}
-          <Button size="sm" onClick={() => showBoard(true)}>
-            During the day
+  const now = useNow(day);
+  const { closing } = ledgerOf(record);
+  const breakdowns = closing ? [] : ledgerOf(record).breakdowns();
+  const isAboard =
+    !closing && board.some(({ accounts }) => accounts.some((account) => account.aboard > slackOf(account)));
+  const { notBefore } = view.plan;
+  const actions = (
+    <>
+      {isEditable &&
+        breakdowns.map(({ truck }) => (
+          <Button key={truck} size="sm" onClick={() => backInService(day, truck, now)}>
+            Put {labels.truck(truck)} back in service
           </Button>
-        </>
-      }
-    >
-      {breakdowns.map(({ truck, at }) => `${labels.truck(truck)} broke down at ${formatTime(at)}. `)}
-      {progressText(shown)}
-      {notBefore !== undefined && ` Re-planned from ${formatTime(notBefore)}.`}
+        ))}
+      <Link href={`/live?day=${day.day}`} prefetch={false} className={buttonClass({ size: "sm" })}>
+        Live board
+      </Link>
+    </>
+  );
+  return (
+    <Notice banner tone={breakdowns.length > 0 || isAboard ? "warn" : "accent"} actions={actions}>
+      {closing && <b className="font-semibold">{closing.by} has closed this day. </b>}
+      {breakdowns.map(
+        ({ truck, at }) => `${labels.truck(truck)} broke down${at === undefined ? "" : ` at ${day.clock(at)}`}. `,
+      )}
+      {progressText(board)}
+      {isAboard && " Product is left aboard."}
+      {notBefore !== undefined && ` Re-planned from ${day.clock(notBefore)}.`}
     </Notice>
   );
 }

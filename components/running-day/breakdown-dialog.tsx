@@ -1,62 +1,60 @@
 "use client";
 
-import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
-import { commit } from "@/components/plan/actions";
-import { labelsOf } from "@/components/plan/labels";
-import { usePlanStore } from "@/components/plan/store";
-import { Button, Dialog, Field, FieldGroup, messageOf, Notice, Select, TimeInput } from "@/components/ui";
-import { call } from "@/lib/client/api";
-import { formatCount, formatLitres, formatTime } from "@/lib/client/format";
-import { type Judged, routeOf } from "@/lib/domain/edit/draft";
+import { Button, Dialog, Field, FieldGroup, messageOf, Notice, Select } from "@/components/ui";
+import { formatCount, formatLitres } from "@/lib/client/format";
 import { sum } from "@/lib/domain/evaluate/context";
-import { withBreakdowns } from "@/lib/domain/model/breakdown";
-import { afterBreakdown, isDelivered } from "@/lib/domain/progress/progress";
+import type { Unkeyed } from "@/lib/domain/progress/fact";
+import { DayTime } from "./day-time";
 import { openDayDialog } from "./dialogs";
-import { refreshDay, useNow } from "./news";
+import { useReport } from "./report";
+import { type RunningDay, useNow } from "./use-board";
 
-export function BreakdownDialog({ shown, onClose, ...props }: { shown: Judged; truck?: string; onClose(): void }) {
-  const { problem, plan, evaluation } = shown;
-  const labels = labelsOf(problem);
-  const day = usePlanStore((state) => state.day);
-  const [truck, setTruck] = useState(props.truck ?? plan.routes[0]?.truck ?? problem.trucks[0]?.id ?? "");
-  const [time, setTime] = useState(useNow(shown));
+export function BreakdownDialog({ day, onClose, ...props }: { day: RunningDay; truck?: string; onClose(): void }) {
+  const { labels, board, view } = day;
+  const [truck, setTruck] = useState(props.truck ?? board[0]?.truck ?? view.problem.trucks[0]?.id ?? "");
+  const [time, setTime] = useState(useNow(day));
   const [chosen, setChosen] = useState<number>();
+  const sending = useReport(day, (isSent) => (isSent ? openDayDialog({ kind: "replan", time }) : onClose()));
 
-  const trips = evaluation.routes.find((route) => route.truck.id === truck)?.trips ?? [];
-  const stops = trips.flatMap((trip, index) => trip.stops.map((stop) => ({ ...stop, trip: index })));
-  const reported = stops.findLastIndex(isDelivered) + 1;
-  const stopsMade = chosen ?? Math.max(reported, stops.findLastIndex((stop) => stop.end <= (time ?? 0)) + 1);
+  const stops = board
+    .filter((trip) => trip.truck === truck)
+    .flatMap((trip) =>
+      trip.stops.flatMap((stop, index) => (stop.state === "called-off" ? [] : { ...stop, trip, index })),
+    );
+  const reported = stops.findLastIndex(({ state }) => state === "done") + 1;
+  const stopsMade = chosen ?? Math.max(reported, stops.findLastIndex((stop) => stop.expected < (time ?? 0)) + 1);
   const lost = stops.slice(stopsMade);
   const lastStops = [
     { value: "0", label: "None" },
     ...stops.map((stop, index) => ({
       value: String(index + 1),
-      label: `Trip ${stop.trip + 1}, ${formatTime(stop.start)}, ${labels.site(stop.station)}`,
+      label: `Trip ${stop.trip.number}, ${day.clock(stop.expected)}, ${labels.site(stop.station)}`,
     })),
   ].slice(reported);
 
-  const report = useMutation({
-    async mutationFn() {
-      const after = afterBreakdown(problem, plan, truck, stopsMade);
-      const breakdown = { at: time ?? 0, tripsMade: routeOf(after, truck)?.trips.length ?? 0 };
-      await call("PUT /api/days/{day}/breakdowns/{truck}", { day, truck, body: breakdown });
-      const trucks = withBreakdowns(problem.trucks, [{ truck, ...breakdown }]);
-      commit(`${labels.truck(truck)} broke down`, after, { ...problem, trucks });
-      await refreshDay(day);
-    },
-    onSuccess: () => openDayDialog({ kind: "replan", time }),
-  });
+  function save() {
+    const [last, next] = [stops[stopsMade - 1], lost[0]];
+    const isOnTrip = next && (next.trip.state !== "planned" || next.trip === last?.trip);
+    const made = last && last.trip.state === "planned" && last.trip !== next?.trip ? last.trip : undefined;
+    // A trip whose stops were all made stands, though nobody has reported their litres.
+    const on = isOnTrip ? { trip: next.trip.id, stopsMade: next.index } : { tripsMade: 0 };
+    const facts: Unkeyed[] = [
+      ...(made ? [{ kind: "left" as const, trip: made.id, assumed: true }] : []),
+      { kind: "broke-down", truck, at: time, ...on },
+    ];
+    sending.mutate({ label: `The breakdown of ${labels.truck(truck)}`, facts });
+  }
   return (
     <Dialog
       title="A truck has broken down"
-      description="It is out for the rest of this day. Other days are not touched."
+      description="It is out until you put it back in service. Other days are not touched."
       onClose={onClose}
-      onSubmit={() => report.mutate()}
+      onSubmit={save}
       footer={
         <>
           <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={report.isPending} disabled={!truck}>
+          <Button type="submit" variant="primary" busy={sending.isPending} disabled={!truck}>
             Take it out and re-plan…
           </Button>
         </>
@@ -65,7 +63,7 @@ export function BreakdownDialog({ shown, onClose, ...props }: { shown: Judged; t
       <FieldGroup>
         <Field label="Truck">
           <Select
-            options={problem.trucks.map(({ id }) => ({ value: id, label: labels.truck(id) }))}
+            options={view.problem.trucks.map(({ id }) => ({ value: id, label: labels.truck(id) }))}
             value={truck}
             onChange={(id) => {
               setTruck(id);
@@ -74,7 +72,7 @@ export function BreakdownDialog({ shown, onClose, ...props }: { shown: Judged; t
           />
         </Field>
         <Field label="Broke down at">
-          <TimeInput required value={time} onChange={setTime} />
+          <DayTime day={day} required value={time} onChange={setTime} />
         </Field>
       </FieldGroup>
       <Field label="Last stop that it completed">
@@ -82,10 +80,10 @@ export function BreakdownDialog({ shown, onClose, ...props }: { shown: Judged; t
       </Field>
       <Notice tone={lost.length > 0 ? "warn" : "neutral"}>
         {lost.length > 0
-          ? `Other trucks must take over ${formatCount(lost.length, "stop")}, with ${formatLitres(sum(lost, (stop) => stop.litres))} loaded afresh.`
+          ? `Other trucks must take over ${formatCount(lost.length, "stop")}, with ${formatLitres(sum(lost, (stop) => sum(stop.deliveries, ({ due }) => due)))} loaded afresh.`
           : "It has nothing more to deliver."}
       </Notice>
-      {report.isError && <Notice tone="bad">{messageOf(report.error)}</Notice>}
+      {sending.isError && <Notice tone="bad">{messageOf(sending.error)}</Notice>}
     </Dialog>
   );
 }

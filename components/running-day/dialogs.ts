@@ -1,15 +1,15 @@
 import { create } from "zustand";
-import type { StopAt } from "@/lib/domain/edit/draft";
 
+/** Trips and stops are named by id, so a dialog stays about the same one whatever changes behind it. */
 type DayDialog =
   | { kind: "publish" | "versions" | "urgent" | "carry-over" }
-  | { kind: "delivery"; at: StopAt }
-  | { kind: "breakdown"; truck?: string }
+  | { kind: "stop"; trip: string; stop: string }
+  | { kind: "load"; trip: string }
+  | { kind: "aboard"; trip: string; product: string }
+  | { kind: "breakdown" | "delay"; truck?: string }
   | { kind: "replan"; time?: number };
 
-/** The board of trips stays open under the dialogs that it leads to. */
-export const useDayDialogs = create<{ dialog?: DayDialog; isBoardOpen: boolean }>(() => ({ isBoardOpen: false }));
+export const useDayDialogs = create<{ dialog?: DayDialog }>(() => ({}));
 
 export const openDayDialog = (dialog: DayDialog) => useDayDialogs.setState({ dialog });
 export const closeDayDialog = () => useDayDialogs.setState({ dialog: undefined });
-export const showBoard = (isBoardOpen: boolean) => useDayDialogs.setState({ isBoardOpen });

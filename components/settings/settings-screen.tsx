@@ -13,12 +13,14 @@ import {
   LoadingState,
   messageOf,
   Notice,
+  NumberInput,
   Page,
   Select,
 } from "@/components/ui";
 import { useSettings } from "@/lib/client/company";
 import { useMay } from "@/lib/client/session";
 import { settingsSchema } from "@/lib/domain/model/company";
+import { UNITS } from "@/lib/domain/model/words";
 import { DemoSettings } from "./demo";
 import { GOALS_DESCRIPTION } from "./goals-dialog";
 import { GoalsFields, useGoalsForm } from "./goals-fields";
@@ -87,8 +89,9 @@ const choices = (values: string[], labelOf: (value: string) => string) =>
   [...new Set(values)].sort().map((value) => ({ value, label: labelOf(value) }));
 
 function CompanySettings({ settings }: { settings: ReadSettings }) {
-  const { timeZone, currency } = settings;
-  const form = useForm(settingsSchema.pick({ timeZone: true, currency: true }), {
+  const { timeZone, currency, smallestDrop } = settings;
+  const form = useForm(settingsSchema.pick({ timeZone: true, currency: true, smallestDrop: true }), {
+    smallestDrop,
     timeZone,
     currency,
   });
@@ -112,6 +115,15 @@ function CompanySettings({ settings }: { settings: ReadSettings }) {
             options={currencies}
             value={draft.currency ?? currency}
             onChange={(currency) => change({ currency })}
+          />
+        </Field>
+        <Field label="Smallest drop" hint="Less than this is not sent or carried over, unless it is a whole order.">
+          <NumberInput
+            required
+            min={0}
+            unit={UNITS.litres}
+            value={draft.smallestDrop}
+            onChange={(smallestDrop) => change({ smallestDrop })}
           />
         </Field>
       </FieldGroup>

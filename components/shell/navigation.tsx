@@ -11,6 +11,7 @@ import { useWithDay } from "./use-day";
 
 const DAILY = [
   { path: "/", name: "Plan" },
+  { path: "/live", name: "Live" },
   { path: "/orders", name: "Orders" },
   { path: "/tanks", name: "Tanks" },
   { path: "/stations", name: "Stations" },

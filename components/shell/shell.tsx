@@ -8,7 +8,7 @@ import { Navigation } from "./navigation";
 import { OutboxStatus } from "./outbox-status";
 
 /** The sections that show one day at a time. */
-const DATED = ["", "orders", "tanks", "supply", "calendar", "scenarios", "haulage", "methods"];
+const DATED = ["", "live", "orders", "tanks", "supply", "calendar", "scenarios", "haulage", "methods"];
 /** The sections for someone who is not signed in. */
 const BARE = ["sign-in", "setup"];
 

@@ -9,10 +9,8 @@ export const plansApi = {
     call("GET /api/days/{day}/plan", { day, query: { kind } }, { signal }) as Promise<SavedPlan<K> | null>,
   info: (day: string, kind: Kind) => call("GET /api/days/{day}/plan/info", { day, query: { kind } }),
   /** Leave out `problem` while it is the one that is saved: it can be large. */
-  save: (
-    day: string,
-    { plan, problem, baseRevision }: { plan: Plan; problem?: Problem; baseRevision: string | null },
-  ) => call("PUT /api/days/{day}/plan", { day, body: { plan, problem, baseRevision } }),
+  save: (day: string, change: { plan: Plan; problem?: Problem; baseRevision: string | null; overrules?: boolean }) =>
+    call("PUT /api/days/{day}/plan", { day, body: { ...change, marks: "ignore" } }),
   remove: (day: string, kind: Kind, revision: string) =>
     call("DELETE /api/days/{day}/plan", { day, query: { kind, revision } }),
   publish: (day: string, kind: Kind, body: { revision: string; note?: string }) =>
@@ -36,5 +34,8 @@ export function conflictOf(error: unknown): { current: PlanInfo | null } | undef
 export const exportAddress = (day: string, kind: Kind, format: ExportFormat, version?: number) =>
   addressOf("GET /api/days/{day}/plan/export", { day, query: { kind, format, version } });
 
-export const paperAddress = (day: string, version?: number) =>
-  `/paper?day=${day}${version ? `&version=${version}` : ""}`;
+/** The sheets of a version, or of the working plan. An address that names neither shows the latest version. */
+export const sheetsQuery = (day: string, version: number | "draft") =>
+  `?day=${day}&${version === "draft" ? "draft=1" : `version=${version}`}`;
+
+export const paperAddress = (day: string, version: number | "draft") => `/paper${sheetsQuery(day, version)}`;

@@ -29,8 +29,9 @@ const DEPENDS_ON: Partial<Record<Topic, Topic[]>> = {
   scenarios: ["trucks"],
   travel: ["stations", "terminals", "haulage"],
   basis: ["problem", "scenarios", "truck-types"],
-  plans: ["plan"],
-  history: ["plan"],
+  progress: ["facts", "plan", "orders"],
+  plans: ["plan", "facts"],
+  history: ["plan", "facts"],
   session: ["accounts"],
   activity: ["accounts", "tokens"],
 };

@@ -1,13 +1,11 @@
-import { reporting } from "@/components/plan/reporting";
-import { SavingBanner } from "@/components/plans/session";
+import { type ClashTerms, SavingBanner } from "@/components/plans/saving-banner";
 import { Button, messageOf, Notice } from "@/components/ui";
-import { formatCount } from "@/lib/client/format";
+import { formatCount, formatMoney, formatNumber } from "@/lib/client/format";
 import { useMay } from "@/lib/client/session";
 import type { HaulageProblem } from "@/lib/domain/model/haulage";
-import type { PlanInfo } from "@/lib/domain/model/saved-plan";
 import { listText } from "@/lib/domain/model/words";
-import type { View } from "../view";
-import { optimise } from "./searches";
+import { type View, viewOf } from "../view";
+import { movedJobs, update } from "./searches";
 import { session, useDayState } from "./store";
 
 interface BannersProps {
@@ -17,23 +15,20 @@ interface BannersProps {
   changes: string[];
 }
 
-function ConflictBanner({ message, theirs }: { message: string; theirs: PlanInfo | null }) {
-  const choices = (
-    <>
-      <Button size="sm" onClick={() => reporting(session.load())}>
-        Use theirs
-      </Button>
-      <Button size="sm" onClick={() => session.save(theirs?.revision ?? null)}>
-        Save mine anyway
-      </Button>
-    </>
-  );
-  return (
-    <Notice banner tone="bad" actions={choices}>
-      {message} Yours is not saved.
-    </Notice>
-  );
-}
+const CLASH: ClashTerms<View> = {
+  draftOf: viewOf,
+  changes: (base, plan) =>
+    movedJobs(base, plan).map((job) => {
+      const whoHas = ({ truckOf, truckName }: View) =>
+        truckOf.has(job) ? truckName(truckOf.get(job) ?? "") : "a carrier";
+      return `${plan.jobName(job)}: ${whoHas(base)} → ${whoHas(plan)}`;
+    }),
+  figures: ({ plan, evaluation: { summary } }, currency) => ({
+    Cost: formatMoney(summary.cost, currency),
+    Trucks: formatNumber(summary.trucks),
+    "By carrier": formatNumber(plan.outsourced.length),
+  }),
+};
 
 export function Banners({ view, live, liveError, changes }: BannersProps) {
   const mayPlan = useMay("plans");
@@ -41,7 +36,7 @@ export function Banners({ view, live, liveError, changes }: BannersProps) {
   const mostTrucks = useDayState((state) => state.mostTrucks);
   const { broken } = view.evaluation;
   const fitIn = mayPlan && live && (
-    <Button size="sm" disabled={isRunning} onClick={() => optimise(live, view.plan)}>
+    <Button size="sm" disabled={isRunning} onClick={() => update(live, view)}>
       Update the plan
     </Button>
   );
@@ -52,7 +47,7 @@ export function Banners({ view, live, liveError, changes }: BannersProps) {
   );
   return (
     <>
-      <SavingBanner session={session} conflict={(saving) => <ConflictBanner {...saving} />} />
+      <SavingBanner session={session} terms={CLASH} />
       {liveError && (
         <Notice banner tone="warn">
           This is the saved plan. It could not be checked against the day's jobs. {messageOf(liveError)}

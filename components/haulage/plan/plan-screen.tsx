@@ -8,6 +8,7 @@ import { useDay, useWithDay } from "@/components/shell";
 import { DistancesNotice } from "@/components/travel/distances-notice";
 import { buttonClass, EmptyState, ErrorState, LoadingState } from "@/components/ui";
 import { formatDay } from "@/lib/client/format";
+import { usePulse } from "@/lib/client/pulse";
 import { useLiveProblem } from "@/lib/client/queries";
 import type { HaulageProblem } from "@/lib/domain/model/haulage";
 import type { Solved } from "@/lib/domain/model/saved-plan";
@@ -46,6 +47,7 @@ function NoJobs({ day, hasSites }: { day: string; hasSites: boolean }) {
 function Body({ day }: { day: string }) {
   useEffect(() => void session.open(day), [day]);
   useSessionHabits(session);
+  usePulse(day, { haulage: session.follow });
   const isLoaded = useDayState((state) => state.isLoaded && state.day === day);
   const loadError = useDayState((state) => state.loadError);
   const shown = useDayState((state) => state.shown);

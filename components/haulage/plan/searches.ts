@@ -1,9 +1,11 @@
+import { toast } from "@/components/ui";
 import { runInBrowser, solveInBrowser, spareCores } from "@/lib/client/solve";
 import type { HaulageProblem } from "@/lib/domain/model/haulage";
 import type { HaulagePlan } from "@/lib/domain/model/haulage-plan";
+import { listText } from "@/lib/domain/model/words";
 import type { Progress } from "@/lib/engine/search/run";
 import { front } from "@/lib/engine/solve/front";
-import { viewOf } from "../view";
+import { type View, viewOf } from "../view";
 import { COMPARING, session } from "./store";
 
 const { getState, setState } = session.useStore;
@@ -33,6 +35,26 @@ export const optimise = (problem: HaulageProblem, start?: HaulagePlan) =>
     });
     return viewOf({ problem, plan });
   });
+
+/** The jobs of both plans that are not on the same truck in each. */
+export const movedJobs = (before: View, after: View) =>
+  [...after.tasks.keys()].filter((job) => before.tasks.has(job) && before.truckOf.get(job) !== after.truckOf.get(job));
+
+/** Fits in what has changed, and searches no further: a job stays on its truck unless it no longer fits there. */
+export async function update(problem: HaulageProblem, before: View) {
+  const after = await session.search("Update the plan", async (signal) => {
+    const options = {
+      signal,
+      start: before.plan,
+      iterations: 0,
+      threads: 1,
+      atMost: { trucks: getState().mostTrucks },
+    };
+    return viewOf({ problem, plan: await solveInBrowser(problem, options) });
+  });
+  const moved = after ? movedJobs(before, after).map(after.jobName) : [];
+  if (after) toast(`The plan is up to date. ${moved.length === 0 ? "No job" : listText(moved)} changed truck.`);
+}
 
 /** Finds the cheapest plan for each number of trucks. The day's own plan stays as it is until one is chosen. */
 export const compareFleets = (problem: HaulageProblem) =>

@@ -4,9 +4,10 @@ import { UndoButtons } from "@/components/plans/session";
 import { ShellActions } from "@/components/shell";
 import { Button, confirm, IconButton, Menu, MenuItem, messageOf, SubMenu, Tooltip, toast } from "@/components/ui";
 import { formatCount, formatDay } from "@/lib/client/format";
-import { plansApi } from "@/lib/client/plans";
+import { plansApi, sheetsQuery } from "@/lib/client/plans";
 import { useMay } from "@/lib/client/session";
 import type { HaulageProblem } from "@/lib/domain/model/haulage";
+import { versionNumberOf } from "@/lib/domain/model/saved-plan";
 import { optimise } from "./searches";
 import { session, useDayState } from "./store";
 
@@ -26,7 +27,7 @@ async function publish(isStale: boolean): Promise<void> {
   } catch (error) {
     toast.error(`The plan was not published. ${messageOf(error)}`);
   }
-  await session.checkForNewer();
+  await session.follow();
 }
 
 function Planning({ live, isStale }: { live?: HaulageProblem; isStale: boolean }) {
@@ -68,12 +69,13 @@ function Planning({ live, isStale }: { live?: HaulageProblem; isStale: boolean }
 export function Toolbar(props: { live?: HaulageProblem; isStale: boolean }) {
   const mayPlan = useMay("plans");
   const day = useDayState((state) => state.day);
+  const version = useDayState(({ info }) => info && versionNumberOf(info));
   const isSaved = useDayState(({ info, saving, run }) => info !== undefined && saving.status === "saved" && !run);
   return (
     <ShellActions>
       {mayPlan && <Planning {...props} />}
       <Menu trigger={<IconButton icon={Ellipsis} label="Print or export" disabled={!isSaved} />}>
-        <MenuItem icon={Printer} href={`/haulage/sheets?day=${day}`}>
+        <MenuItem icon={Printer} href={`/haulage/sheets${sheetsQuery(day, version ?? "draft")}`}>
           Drivers' sheets
         </MenuItem>
         <SubMenu icon={Download} label="Export">

@@ -4,7 +4,7 @@ import { ApiError } from "../api";
 import { planSession } from "./session";
 import type { PlanServer } from "./state";
 
-type Draft = { problem: { orders: number }; plan: { name: string } };
+type Draft = { problem: { orders: number }; plan: { name: string; other?: string } };
 
 const [MONDAY, TUESDAY] = ["2026-03-02", "2026-03-03"];
 const PROBLEM = { orders: 1 };
@@ -36,7 +36,19 @@ async function desk(server: PlanServer<Draft>) {
   const session = planSession<Draft, object>({
     server,
     draftOf: ({ problem, plan }) => ({ problem, plan }),
+    // A plan here has two parts, as if it had two trucks.
+    merge(base, mine, theirs) {
+      const changed = (side) => ["name", "other"].filter((part) => side.plan[part] !== base.plan[part]);
+      if (changed(mine).some((part) => changed(theirs).includes(part) && mine.plan[part] !== theirs.plan[part]))
+        return undefined;
+      return {
+        ...theirs,
+        plan: { ...theirs.plan, ...Object.fromEntries(changed(mine).map((part) => [part, mine.plan[part]])) },
+      };
+    },
+    faultsOf: ({ plan }) => (plan.name === plan.other ? ["Sent twice"] : []),
     opening: () => ({}),
+    tell: (message) => warnings.push(message),
     warn: (message) => warnings.push(message),
   });
   await session.open(MONDAY);
@@ -114,8 +126,44 @@ describe("two people", () => {
     const { ann, bob, savedOn } = await inConflict();
     bob.save("r1");
     await bob.settled();
-    await ann.checkForNewer();
-    expect([savedOn(MONDAY), ann.state().newer?.revision]).toEqual(["bob's", "r2"]);
+    await ann.follow();
+    expect([savedOn(MONDAY), ann.name(), ann.warnings.length]).toEqual(["bob's", "bob's", 1]);
+  });
+
+  async function sideBySide(other: string) {
+    const { server } = fakeServer();
+    const ann = await desk(server);
+    await ann.edit("start");
+    const bob = await desk(server);
+    await ann.edit("ann's");
+    bob.adopt("Change the other", { problem: PROBLEM, plan: { name: "start", other } });
+    await bob.settled().catch(() => {});
+    return { ann, bob };
+  }
+
+  test("who change different parts are merged, and each undoes only their own", async () => {
+    const { ann, bob } = await sideBySide("bob's");
+    expect(bob.state().shown?.plan).toEqual({ name: "ann's", other: "bob's" });
+    await ann.follow();
+    ann.undo();
+    await ann.settled();
+    expect(ann.state().shown?.plan).toEqual({ name: "start", other: "bob's" });
+    bob.undo();
+    await bob.settled();
+    expect(bob.state().shown?.plan).toEqual({ name: "start" });
+  });
+
+  test("are not merged into a plan that breaks a rule", async () => {
+    const { bob } = await sideBySide("ann's");
+    expect(bob.state()).toMatchObject({ saving: { status: "conflict" }, clash: { theirs: draft("ann's") } });
+  });
+
+  test("cannot undo what the other has since built on", async () => {
+    const { ann, bob } = await sideBySide("bob's");
+    await bob.edit("bob's too");
+    await ann.follow();
+    ann.undo();
+    expect([ann.name(), ann.warnings.at(-1)]).toEqual(["bob's too", expect.stringContaining("stays as it is")]);
   });
 });
 

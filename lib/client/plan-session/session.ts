@@ -1,7 +1,8 @@
 import { create } from "zustand";
+import { editOf, type PlanInfo } from "../../domain/model/saved-plan";
 import { formatDay } from "../format";
 import { conflictOf } from "../plans";
-import type { SessionKind, SessionState, Solution, Step } from "./state";
+import type { SessionKind, SessionState, Solution, Step, Stored } from "./state";
 
 const MOST_UNDO_STEPS = 100;
 /** Writing out a large plan takes a while, so a change is given this long to reach the screen first. */
@@ -9,7 +10,7 @@ const PAINT_MS = 100;
 
 const SAVED = { status: "saved" } as const;
 const unopened = (day: string) => ({ day, isLoaded: false, saving: SAVED, past: [], future: [] });
-const stepOf = <Draft extends Solution>(label: string, { problem, plan }: Draft) => ({ label, problem, plan });
+const storedOf = <Draft extends Solution>({ problem, plan }: Draft): Stored<Draft> => ({ problem, plan });
 
 /**
  * One kind of plan while it is worked on, a day at a time: loading, undo, searches, and saving after every change.
@@ -30,82 +31,135 @@ export function planSession<Draft extends Solution, Own extends object>(kind: Se
   let waiting: Draft | undefined;
   let sending: Promise<void> | undefined;
   let running: Promise<unknown> | undefined;
-  /** The problem that the server holds at a revision. */
-  let stored: { revision: string; problem: Draft["problem"] } | undefined;
+  /** The plan as the server holds it, by day. */
+  const synced = new Map<string, { revision: string; draft: Draft }>();
+  /** What was shown before a colleague's plan last came in. */
+  let followed: { revision: string; before?: Draft } | undefined;
 
-  async function sendWaiting(over: string | null) {
+  function merged(base: Stored<Draft>, mine: Stored<Draft>, theirs: Stored<Draft>): Draft | undefined {
+    const sides = [base, mine, theirs].map((side) => kind.draftOf(side, get().shown));
+    const both = kind.merge(sides[0], sides[1], sides[2]);
+    const draft = both && kind.draftOf(both, get().shown);
+    const known = new Set(sides.slice(1).flatMap(kind.faultsOf));
+    return draft && kind.faultsOf(draft).every((fault) => known.has(fault)) ? draft : undefined;
+  }
+
+  function noteSynced(info: PlanInfo, draft: Draft) {
+    for (const day of synced.keys()) if (!unsaved.has(day)) synced.delete(day);
+    synced.set(get().day, { revision: info.revision, draft });
+    set({ info, clash: undefined });
+  }
+
+  /** After a refused save: joins the colleague's changes to the user's own, or else says that they clash. */
+  async function joinTheirs(): Promise<boolean> {
+    const { day } = get();
+    const saved = await server.load(day);
+    await running;
+    const [base, mine] = [synced.get(day)?.draft ?? get().blank, get().shown];
+    const { problem: _problem, plan: _plan, ...info } = saved ?? {};
+    const theirs = saved ? kind.draftOf(saved) : undefined;
+    const both = base && mine && theirs && merged(base, mine, theirs);
+    if (!both || !theirs) {
+      set({ clash: { base, theirs }, saving: { status: "conflict", theirs: saved && (info as PlanInfo) } });
+      return false;
+    }
+    noteSynced(info as PlanInfo, theirs);
+    show(both);
+    waiting = get().shown;
+    return true;
+  }
+
+  async function sendWaiting(over: string | null, overrules: boolean) {
     try {
       await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
-      for (let baseRevision = over; waiting; baseRevision = revision()) {
-        const { problem, plan } = waiting;
+      for (
+        let change = { baseRevision: over, overrules };
+        waiting;
+        change = { baseRevision: revision(), overrules: false }
+      ) {
+        const [draft, { day }] = [waiting, get()];
         waiting = undefined;
-        const isStored = stored?.revision === baseRevision && stored.problem === problem;
-        const info = await server.save(get().day, { plan, problem: isStored ? undefined : problem, baseRevision });
-        stored = { revision: info.revision, problem };
-        set({ info, newer: undefined });
+        const held = synced.get(day);
+        const isHeld = editOf(held?.revision) === editOf(change.baseRevision) && held?.draft.problem === draft.problem;
+        const info = await server
+          .save(day, { ...change, plan: draft.plan, problem: isHeld ? undefined : draft.problem })
+          .catch((error) => (conflictOf(error) ? undefined : Promise.reject(error)));
+        if (info) noteSynced(info, draft);
+        else if (!(await joinTheirs())) return;
       }
       set({ saving: SAVED });
     } catch (error) {
-      waiting = undefined;
-      const [conflict, { message }] = [conflictOf(error), error as Error];
-      set({
-        saving: conflict ? { status: "conflict", message, theirs: conflict.current } : { status: "failed", message },
-      });
+      set({ saving: { status: "failed", message: (error as Error).message } });
     } finally {
-      sending = undefined;
+      waiting = sending = undefined;
     }
   }
 
   /** Saves one request at a time. Of the changes made meanwhile, only the last is sent. */
-  function save(over = revision()) {
+  function save(over = revision(), overrules = false) {
     waiting = get().shown;
     if (!waiting) return;
     set({ saving: { status: "saving" } });
-    sending ??= sendWaiting(over);
+    sending ??= sendWaiting(over, overrules);
   }
 
-  function show(shown: Draft | undefined) {
-    set({ shown, ...kind.showing?.({ ...get(), shown }) });
+  function show(draft: Draft | undefined) {
+    const shown = draft && (kind.withFacts?.(draft) ?? draft);
+    if (shown !== get().shown) set({ shown, ...kind.showing?.({ ...get(), shown }) });
   }
 
+  /** Notes the step from `before` to what is shown. */
   function remember(label: string, before?: Draft | null) {
-    if (before) set({ past: [...get().past, stepOf(label, before)].slice(-MOST_UNDO_STEPS), future: [] });
+    const { shown, past } = get();
+    if (!before || !shown) return;
+    set({ past: [...past, { label, ...storedOf(before), from: storedOf(shown) }].slice(-MOST_UNDO_STEPS), future: [] });
   }
 
   /** Makes a draft the working plan: it can be undone, and it is saved. */
   function adopt(label: string, next: Draft, before: Draft | null = get().shown ?? get().blank ?? null) {
-    remember(label, before);
     show(next);
+    remember(label, before);
     save();
   }
 
+  /** Takes back the user's own change, and leaves what colleagues and drivers have done since. */
   function travel(from: "past" | "future", to: "past" | "future") {
-    const state = get();
-    const step: Step<Draft> | undefined = state[from].at(-1);
-    if (!step || !state.shown || state.run) return;
-    set({ [from]: state[from].slice(0, -1), [to]: [...state[to], stepOf(step.label, state.shown)], ...kind.forgotten });
-    show(kind.draftOf(step, state.shown));
+    const { shown, run, [from]: steps, [to]: back } = get();
+    const step: Step<Draft> | undefined = steps.at(-1);
+    if (!step || !shown || run) return;
+    const target = step.from.plan === shown.plan ? kind.draftOf(step, shown) : merged(step.from, step, shown);
+    if (!target) {
+      set({ [from]: [] });
+      return kind.warn(`“${step.label}” stays as it is, because the same trucks or orders have been changed since.`);
+    }
+    show(target);
+    const reverse = { label: step.label, ...storedOf(shown), from: storedOf(get().shown ?? target) };
+    set({ [from]: steps.slice(0, -1), [to]: [...back, reverse], ...kind.forgotten });
     save();
   }
 
-  /**
-   * Shows what the server holds now. With a label the step can be undone. Without one the history starts afresh,
-   * or an undo would overwrite a colleague's work.
-   */
+  /** Shows what the server holds now, in place of anything unsaved. With a label, that step can be undone. */
   async function load(label?: string) {
     await sending;
-    const { day, shown: before } = get();
+    const { day, saving } = get();
     const saved = await server.load(day);
-    if (get().day !== day || get().shown !== before || get().run) return;
-    const isSame = get().isLoaded && isSaved() && revision() === (saved?.revision ?? null);
-    const { problem: _problem, plan: _plan, ...info } = saved ?? {};
-    set({ info: saved ? (info as State["info"]) : undefined, newer: undefined });
-    if (isSame) return;
+    const { shown: before, isLoaded, run } = get();
+    if (get().day !== day || get().saving !== saving || run) return;
+    const { problem: _problem, plan: _plan, ...rest } = saved ?? {};
+    const info = saved ? (rest as PlanInfo) : undefined;
+    if (isLoaded && isSaved() && editOf(revision()) === editOf(info?.revision)) {
+      if (label && editOf(followed?.revision) === editOf(info?.revision)) remember(label, followed?.before);
+      followed = undefined;
+      return set({ info });
+    }
+    if (!isSaved()) set({ past: [], future: [] });
+    set({ info, isLoaded: true, loadError: undefined, clash: undefined, saving: SAVED, ...kind.forgotten });
+    const draft = saved ? kind.draftOf(saved) : undefined;
+    if (info && draft) noteSynced(info, draft);
+    else synced.delete(day);
+    show(draft);
     if (label) remember(label, before);
-    else set({ past: [], future: [] });
-    stored = saved ? { revision: saved.revision, problem: saved.problem } : undefined;
-    set({ isLoaded: true, loadError: undefined, saving: SAVED, ...kind.forgotten });
-    show(saved ? kind.draftOf(saved) : undefined);
+    followed = info && !label && isLoaded ? { revision: info.revision, before } : undefined;
   }
 
   /** Leaving a day stops its run, keeps the best, and waits for the save. */
@@ -150,11 +204,20 @@ export function planSession<Draft extends Solution, Own extends object>(kind: Se
     return ending;
   }
 
-  async function checkForNewer() {
+  /** Shows a colleague's newer plan. False if that has to wait, as the user is in the middle of something. */
+  async function follow(): Promise<boolean> {
+    const isFree = () => get().isLoaded && isSaved() && !get().run && !kind.isBusy?.(get());
     const { day, info } = get();
-    const latest = isSaved() ? await server.info(day).catch(() => null) : null;
-    if (!latest || get().day !== day || get().info !== info || !isSaved()) return;
-    set(latest.revision === info?.revision ? { info: latest } : { newer: latest });
+    const latest = isFree() ? await server.info(day) : undefined;
+    if (latest === undefined || get().day !== day || get().info !== info || !isFree()) return false;
+    if (editOf(latest?.revision) === editOf(info?.revision)) {
+      set({ info: latest ?? undefined });
+      return true;
+    }
+    await load();
+    if (get().info === info) return false;
+    kind.tell(latest ? `${latest.savedBy} has changed the plan.` : "This day's plan has been removed.");
+    return true;
   }
 
   /** The revision of the plan on the screen, once it is saved; null if the day has none. */
@@ -166,14 +229,16 @@ export function planSession<Draft extends Solution, Own extends object>(kind: Se
   }
 
   return {
-    ...{ useStore, open, load, show, adopt, save, search, checkForNewer, settled },
+    ...{ useStore, open, load, show, adopt, save, search, follow, settled },
     undo: () => travel("past", "future"),
     redo: () => travel("future", "past"),
     hasUnsavedWork: () => unsaved.size > 0 || !isSaved() || get().run !== undefined,
   };
 }
 
-/** What a part of the screen needs of a session, whatever its kind of plan. */
-export type AnySession = Omit<ReturnType<typeof planSession>, "useStore" | "show" | "adopt" | "search"> & {
-  useStore<Part>(select: (state: SessionState) => Part): Part;
+/** What a part of the screen needs of a session, whatever else that session's own screen keeps. */
+export type Session<Draft extends Solution> = Omit<ReturnType<typeof planSession<Draft, object>>, "useStore"> & {
+  useStore: { <Part>(select: (state: SessionState<Draft>) => Part): Part; getState(): SessionState<Draft> };
 };
+
+export type AnySession = Omit<Session<Solution>, "show" | "adopt" | "search">;

@@ -9,12 +9,16 @@ export interface Solution {
 export type Stored<Draft extends Solution> = Pick<Draft, "problem" | "plan">;
 
 /** A point to go back or forward to, named after the change that lies between. */
-export type Step<Draft extends Solution> = Stored<Draft> & { label: string };
+export type Step<Draft extends Solution> = Stored<Draft> & {
+  label: string;
+  /** The other side of the change, so that it can be taken back without touching what others did since. */
+  from: Stored<Draft>;
+};
 
 export type Saving =
   | { status: "saved" | "saving" }
   | { status: "failed"; message: string }
-  | { status: "conflict"; message: string; theirs: PlanInfo | null };
+  | { status: "conflict"; theirs: PlanInfo | null };
 
 export interface SessionState<Draft extends Solution = Solution> {
   day: string;
@@ -26,8 +30,8 @@ export interface SessionState<Draft extends Solution = Solution> {
   /** The day with nothing planned, if undoing the first plan should lead back to it. */
   blank?: Draft;
   info?: PlanInfo;
-  /** A plan that someone else has saved since this one was loaded. */
-  newer?: PlanInfo;
+  /** In a conflict: the plan that both started from, and the other person's. */
+  clash?: { base?: Draft; theirs?: Draft };
   saving: Saving;
   past: Step<Draft>[];
   future: Step<Draft>[];
@@ -42,7 +46,7 @@ export interface PlanServer<Draft extends Solution> {
   /** `problem` is left out while it is the one that is saved: it can be large. */
   save(
     day: string,
-    change: { plan: Draft["plan"]; problem?: Draft["problem"]; baseRevision: string | null },
+    change: { plan: Draft["plan"]; problem?: Draft["problem"]; baseRevision: string | null; overrules?: boolean },
   ): Promise<PlanInfo>;
 }
 
@@ -50,6 +54,14 @@ export interface PlanServer<Draft extends Solution> {
 export interface SessionKind<Draft extends Solution, Own> {
   server: PlanServer<Stored<Draft>>;
   draftOf(stored: Stored<Draft>, earlier?: Draft): Draft;
+  /** A draft with what has happened laid over it. It is the same object if that changes nothing. */
+  withFacts?(draft: Draft): Draft;
+  /** Both people's changes in one plan, unless they clash. */
+  merge(base: Stored<Draft>, mine: Stored<Draft>, theirs: Stored<Draft>): Stored<Draft> | undefined;
+  /** The rules that a draft breaks. A merge may add none. */
+  faultsOf(draft: Draft): string[];
+  /** Whether the user is in the middle of something that another plan on the screen would interrupt. */
+  isBusy?(state: SessionState<Draft> & Own): boolean;
   /** The screen's state on a day that has just been opened, given that of the day before. */
   opening(left?: Own): Own;
   /** What else changes when `state.shown` has been replaced. */
@@ -57,4 +69,5 @@ export interface SessionKind<Draft extends Solution, Own> {
   /** What no longer holds once the plan comes from the history or the server. */
   forgotten?: Partial<Own>;
   warn(message: string): void;
+  tell(message: string): void;
 }

@@ -1,4 +1,5 @@
 import { type Context, contextOf } from "../evaluate/context";
+import { isSame } from "../model/collections";
 import type { FuelProblem, Order } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
 import { listText, litresText, nameOf } from "../model/words";
@@ -8,14 +9,6 @@ export interface Change {
   subject: "order" | "truck" | "site" | "day";
   id: string;
   text: string;
-}
-
-/** Deep equality that minds neither the order of keys, which the database does not keep, nor undefined values. */
-function isSame(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
-  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
-  return Object.keys({ ...left, ...right }).every((key) => isSame(left[key], right[key]));
 }
 
 const FIELD_WORDS: Record<string, string> = {

@@ -1,3 +1,4 @@
+import { clockOf } from "../model/clock";
 import type { FuelProblem } from "../model/fuel";
 import { nameOf } from "../model/words";
 import { contextOf } from "./context";
@@ -14,6 +15,8 @@ export interface Visit {
   trip: number;
   stop: number;
   start: number;
+  /** The same on the clock. */
+  time: string;
   /** As the driver reported, or else as planned. */
   delivered: number;
 }
@@ -41,6 +44,7 @@ function fateOf(side: Side, report: OrderReport | undefined): Fate | undefined {
   const { trucks } = contextOf(side.problem);
   const visits = report?.visits.map((visit) => ({
     ...visit,
+    time: clockOf(side.problem)(visit.start),
     truckName: nameOf(trucks.get(visit.truck) ?? { id: visit.truck }),
   }));
   return visits && { visits: visits.sort((a, b) => a.start - b.start), outsourced: report?.status === "outsourced" };

@@ -7,6 +7,10 @@ import type { CostParts, Evaluation } from "./index";
 export const runningCostOf = ({ fixed, distance, hours, trips, outsourcing }: CostParts) =>
   fixed + distance + hours + trips + outsourcing;
 
+/** The prices that the goals put on shortfall, waiting and lateness. Nobody pays them. */
+export const penaltiesOf = ({ shortfall, waiting, lateness, dissatisfaction }: CostParts) =>
+  shortfall + waiting + lateness + dissatisfaction;
+
 /** The figures that are stored beside a plan. */
 export function figuresOf({ problem, plan }: Solved, evaluation: Evaluation): PlanFigures {
   const { cost, km, trucks } = evaluation.summary;

@@ -3,6 +3,7 @@ import type { FuelPlan, Route } from "../model/fuel-plan";
 import { contextOf, sum } from "./context";
 import { brokenRule } from "./fault";
 import { judgeOrders } from "./orders";
+import { pastAndOpen } from "./past";
 import type { BrokenRule, CostParts, FuelEvaluation, OrderReport, RouteReport, Totals } from "./report";
 import { judgeRoute, noCosts, totalOf } from "./route";
 import { judgeBays, judgeTurns, standingAlone, withTrucksPaidOnce } from "./sharing";
@@ -70,7 +71,11 @@ export function evaluateFuel(problem: FuelProblem, plan: FuelPlan, known?: Map<R
   const costParts = costPartsOf(routes, orders);
   return {
     kind: "fuel",
-    broken: [...ofTrucks, ...routes.flatMap((route) => route.broken), ...ofTerminals, ...ofOrders],
+    ...pastAndOpen(
+      [...ofTrucks, ...routes.flatMap((route) => route.broken), ...ofTerminals, ...ofOrders],
+      plan,
+      orders,
+    ),
     summary: {
       cost: totalOf(costParts),
       km: sum(routes, (route) => route.km),

@@ -216,6 +216,8 @@ export interface FuelEvaluation {
   kind: "fuel";
   /** Empty for a plan that may be driven. */
   broken: BrokenRule[];
+  /** The rules broken by trips in the day's record. They are history, and are not in `broken`. */
+  past?: BrokenRule[];
   summary: FuelSummary;
   costParts: CostParts;
   totals: Totals;

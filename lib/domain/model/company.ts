@@ -191,6 +191,9 @@ export const goalsSchema = z.strictObject({
 });
 
 export const settingsSchema = goalsSchema.extend({
+  smallestDrop: figureSchema
+    .max(MAX_LITRES)
+    .describe("No stop is planned for fewer litres, unless that is all that was ordered"),
   timeZone: nameSchema.refine(isTimeZone, "must be a time zone such as Europe/Warsaw"),
   currency: z.string().regex(/^[A-Z]{3}$/, "must be a three-letter code such as EUR"),
   tileUrl: z
@@ -228,5 +231,6 @@ export const DEFAULT_SETTINGS: Settings = {
   extraPerTruck: 0,
   distanceOnly: false,
   tileUrl: "https://tile.openstreetmap.org/{z}/{x}/{y}.png",
+  smallestDrop: 200,
   tileCredit: "© OpenStreetMap contributors",
 };

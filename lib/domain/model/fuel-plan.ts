@@ -30,6 +30,10 @@ export const tripSchema = z.strictObject({
   left: z.boolean().optional(),
   /** The truck broke down after the last stop here, so no rule binds its way home. */
   brokeDown: z.boolean().optional(),
+  /** With `left`: its id in the day's record. What has happened cannot be mended, so its faults hold nothing up. */
+  id: idSchema.max(200).optional(),
+  /** With `left`: the truck is now expected back at this time, so improving loads it no earlier. */
+  backAt: z.number().min(0).optional(),
 });
 
 export const routeSchema = z.strictObject({

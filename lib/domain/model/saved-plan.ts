@@ -8,6 +8,16 @@ const instantSchema = z.iso.datetime();
 
 const shortAtSchema = z.array(z.object({ station: z.string(), name: z.string(), litres: z.number() }));
 
+export const confirmedSchema = z.object({
+  litres: z.number(),
+  stops: z.int(),
+  dueLitres: z.number().describe("At stops that are not reported yet"),
+  dueStops: z.int(),
+  timedStops: z.int().describe("Stops with a reported time"),
+  lateStops: z.int().describe("Of those"),
+  isClosed: z.boolean(),
+});
+
 /** What the evaluator found when the plan was saved. */
 export const planFiguresSchema = z.object({
   cost: z.number(),
@@ -28,6 +38,8 @@ export const planFiguresSchema = z.object({
       fill: z.number(),
       workMinutes: z.number(),
       satisfaction: z.number().optional(),
+      planned: z.number().optional().describe("Litres on trucks and with carriers, whatever was reported."),
+      confirmed: confirmedSchema.optional().describe("Once the day has facts: what was reported, and nothing planned."),
       reported: z
         .object({ stops: z.int(), shortAt: shortAtSchema })
         .optional()
@@ -37,6 +49,15 @@ export const planFiguresSchema = z.object({
     })
     .optional(),
   haulage: z.object({ tasks: z.int(), outsourced: z.int() }).optional(),
+});
+
+export const replacedInfoSchema = z.object({
+  id: z.int(),
+  cause: z.enum(["overruled", "broke-down", "closed"]),
+  savedAt: instantSchema,
+  savedBy: z.string(),
+  replacedAt: instantSchema,
+  replacedBy: z.string(),
 });
 
 export const planInfoSchema = z.object({
@@ -51,6 +72,9 @@ export const planInfoSchema = z.object({
     .object({ number: z.int(), changedSince: z.boolean() })
     .nullable()
     .describe("The latest version, and whether the plan's routes or problem now differ from it."),
+  overruled: replacedInfoSchema
+    .optional()
+    .describe("The last plan that someone replaced knowing that it was not theirs."),
 });
 
 export const versionInfoSchema = z.object({
@@ -67,12 +91,20 @@ export const versionInfoSchema = z.object({
 
 export type PlanFigures = z.infer<typeof planFiguresSchema>;
 export type PlanInfo = z.infer<typeof planInfoSchema>;
+export type ReplacedInfo = z.infer<typeof replacedInfoSchema>;
 export type VersionInfo = z.infer<typeof versionInfoSchema>;
+
+/** A day's latest version. Once drivers have reported litres, `figures` and `shortAt` count those and plan the rest. */
+export type PublishedDay = VersionInfo & { asPublished: PlanFigures; confirmed?: z.infer<typeof confirmedSchema> };
 
 /** A plan with the problem that it solved. */
 export type Solved<K extends Kind = Kind> = { problem: ProblemOf<K>; plan: PlanOf<K> };
 export type SavedPlan<K extends Kind = Kind> = PlanInfo & Solved<K>;
 export type Version<K extends Kind = Kind> = VersionInfo & Solved<K>;
+
+// A revision is "edit" or "edit.seq". Only another edit makes a save stale; `seq` is the last fact that the plan showed.
+export const editOf = (revision?: string | null) => revision?.split(".")[0] ?? null;
+export const factsSeenAt = (revision: string | null) => Number(revision?.split(".")[1] ?? 0);
 
 export const EXPORT_FORMATS = ["xlsx", "csv", "geojson", "problem", "plan"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

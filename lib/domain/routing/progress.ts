@@ -51,10 +51,11 @@ export function progressAfter(problem: FuelProblem, given: Route): { route: Rout
   const rests = roams ? Math.max(home.rests, needed) : home.rests;
   const route = withLastRests(given, rests);
   const report = route === given ? planned : evaluateRoute(problem, route);
+  const delay = Math.max(0, (route.trips.at(-1)?.backAt ?? 0) - report.end);
   const progress: Progress = {
     startedAt: report.start,
     paidUntil: report.end,
-    backAt: roams ? lastStop.end : report.end,
+    backAt: (roams ? lastStop.end : report.end) + delay,
     km: report.km,
     trips: route.trips.length,
     driving: report.driveMinutes,
@@ -62,5 +63,8 @@ export function progressAfter(problem: FuelProblem, given: Route): { route: Rout
   };
   if (!roams) return { route, progress };
   const leg = { km: home.km, driving: home.driveMinutes, drivenSinceRest: driven, plannedRests: home.rests };
-  return { route, progress: { ...progress, wayHome: { station: lastStop.station, from: lastStop.end, ...leg } } };
+  return {
+    route,
+    progress: { ...progress, wayHome: { station: lastStop.station, from: lastStop.end + delay, ...leg } },
+  };
 }

@@ -1,5 +1,8 @@
 import { contextOf } from "../evaluate/context";
 import type { Solved } from "../model/saved-plan";
+import { accountsOf } from "../progress/accounts";
+import { NO_RECORD } from "../progress/fact";
+import { ledgerOf } from "../progress/ledger";
 import { type Lifting, rackKey } from "./terms";
 
 export function addedUp(liftings: Lifting[]): Lifting[] {
@@ -9,15 +12,23 @@ export function addedUp(liftings: Lifting[]): Lifting[] {
   return [...totals.values()];
 }
 
-/** What a plan lifts of each product at each terminal. */
-export function liftingsIn({ problem, plan }: Solved<"fuel">): Lifting[] {
+/** What a plan lifts of each product at each terminal. A trip in the `record` counts by what it really loaded. */
+export function liftingsIn({ problem, plan }: Solved<"fuel">, record = NO_RECORD): Lifting[] {
   const { trucks, orders } = contextOf(problem);
+  const ledger = ledgerOf(record);
+  const recorded = ledger.trips();
+  const loaded = recorded.flatMap((trip) => {
+    const { terminal = trip.frozen.truck.terminal } = trip.frozen.route.trips[0];
+    return accountsOf(ledger, trip, []).map(({ product, lifted }) => ({ terminal, product, litres: lifted }));
+  });
   const drops = plan.routes.flatMap(({ truck, trips }) =>
-    trips.flatMap(({ terminal = trucks.get(truck)?.terminal ?? "", stops }) =>
-      stops.flatMap(({ drops }) =>
-        drops.map(({ order, litres }) => ({ terminal, product: orders.get(order)?.product ?? "", litres })),
+    trips
+      .filter(({ id }) => !recorded.some((trip) => trip.id === id))
+      .flatMap(({ terminal = trucks.get(truck)?.terminal ?? "", stops }) =>
+        stops.flatMap(({ drops }) =>
+          drops.map(({ order, litres }) => ({ terminal, product: orders.get(order)?.product ?? "", litres })),
+        ),
       ),
-    ),
   );
-  return addedUp(drops);
+  return addedUp([...loaded, ...drops]);
 }

@@ -1,6 +1,6 @@
 import type { HaulageProblem } from "../../domain/model/haulage";
 import { isRecord } from "../../domain/model/shape-faults";
-import { countText } from "../../domain/model/words";
+import { countText, nameOf } from "../../domain/model/words";
 
 /** The order of keys means nothing, and changes when a problem is checked and saved. */
 function contentOf(item: object): string {
@@ -14,6 +14,19 @@ function differences<Item extends { id: string }>(before: Item[], after: Item[])
   const kept = after.filter(({ id }) => old.has(id));
   const changed = kept.filter((item) => old.get(item.id) !== contentOf(item));
   return { added: after.length - kept.length, changed: changed.length, removed: before.length - kept.length };
+}
+
+/** How a job is no longer what a plan was made for, if it is not. */
+export function jobChange(solved: HaulageProblem, live: HaulageProblem, id: string): string | undefined {
+  const [was, is] = [solved, live].map(({ tasks }) => tasks.find((task) => task.id === id));
+  if (!was) return undefined;
+  if (!is) return `${nameOf(was)} was cancelled, or moved to another day`;
+  const placeIn = ({ sites }: HaulageProblem, site: string) =>
+    nameOf(sites.find((each) => each.id === site) ?? { id: site });
+  const [from, to] = [placeIn(live, is.from), placeIn(live, is.to)];
+  if (contentOf(was) === contentOf(is) && from === placeIn(solved, was.from) && to === placeIn(solved, was.to))
+    return undefined;
+  return `${nameOf(was)} has changed: it is now ${nameOf(is) === nameOf(was) ? "" : `${nameOf(is)}, `}from ${from} to ${to}`;
 }
 
 /** What has changed between the problem that a plan solved and the day as it stands, as in "2 jobs added". */

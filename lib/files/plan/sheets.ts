@@ -1,4 +1,5 @@
 import { type Context, contextOf } from "../../domain/evaluate/context";
+import { penaltiesOf, runningCostOf } from "../../domain/evaluate/figures";
 import type { FuelEvaluation, RouteReport } from "../../domain/evaluate/report";
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { Shortfall } from "../../domain/model/fuel-plan";
@@ -159,6 +160,8 @@ function summary({ summary, totals, costParts, broken }: FuelEvaluation, about: 
     ["Late stops", totals.lateStops],
     ["Satisfaction (%)", percent(totals.satisfaction)],
     ["Distance (km)", rounded(summary.km, 1)],
+    ["Running cost", rounded(runningCostOf(costParts), 2)],
+    ["Penalties", rounded(penaltiesOf(costParts), 2)],
     ["Cost", rounded(summary.cost, 2)],
     ...Object.entries(costParts)
       .filter(([part, cost]) => part !== "fuel" || cost > 0)

@@ -7,10 +7,10 @@ import { checkRevision, withRevision } from "../http/revisions";
 export async function getSettings(tx: Transaction = db()): Promise<Settings> {
   const row = await tx.settings.findFirst();
   if (!row) return DEFAULT_SETTINGS;
-  const { timeZone, currency, keepTogether, extraPerTruck, distanceOnly, tileUrl, tileCredit } = row;
+  const { timeZone, currency, keepTogether, extraPerTruck, distanceOnly, tileUrl, tileCredit, smallestDrop } = row;
   const { shortLitre, unevenLitre, lateMinute, waitMinute, dissatisfaction } = row;
   const prices = { shortLitre, unevenLitre, lateMinute, waitMinute, dissatisfaction };
-  return { timeZone, currency, keepTogether, prices, extraPerTruck, distanceOnly, tileUrl, tileCredit };
+  return { timeZone, currency, keepTogether, prices, extraPerTruck, distanceOnly, tileUrl, tileCredit, smallestDrop };
 }
 
 export function updateSettings(patch: SettingsPatch, by: string, tx?: Transaction): Promise<Settings> {

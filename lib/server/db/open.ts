@@ -1,4 +1,5 @@
 import { closeQueue } from "../jobs/queue";
+import { readAllStoredMarks } from "../progress/reports";
 import { log } from "../system/log";
 import { dataFolder } from "../system/paths";
 import { beforeInterruption } from "../system/shutdown";
@@ -34,6 +35,7 @@ export function withDatabase<Result>(options: DatabaseOptions, work: () => Promi
     const migrations = await migrate(url);
     if (migrations.length > 0) log.info({ migrations }, "Migrated the database");
     try {
+      await readAllStoredMarks();
       return await work();
     } finally {
       await closeQueue();

@@ -30,13 +30,17 @@ export const daysPart: DemoPart = {
       const orders = (await loadPlan(day, "fuel", tx))?.problem.orders ?? [];
       if (orders.every(({ station }) => station.startsWith(DEMO_PREFIX))) await removePlan(day, "fuel", undefined, tx);
     }
-    await tx.breakdown.deleteMany({ where: { truckId: { startsWith: DEMO_PREFIX } } });
+    // The demo's trucks never drove, so theirs are the only facts that may go, with the closing of days that were all theirs.
+    await tx.$executeRaw`SELECT set_config('ullage.clearing_demo', 'yes', true)`;
+    await tx.$executeRaw`
+      DELETE FROM "Fact" fact WHERE starts_with("truck", ${DEMO_PREFIX}) OR "truck" IS NULL AND (
+        SELECT bool_and(starts_with("truck", ${DEMO_PREFIX})) FROM "Fact" WHERE "day" = fact."day")`;
   },
 };
 
 async function isUntouched(tx: Transaction, day: string): Promise<boolean> {
   const plan = await planInfo(day, "fuel", tx);
-  if (plan && (plan.savedBy !== DEMO_AUTHOR || plan.published)) return false;
+  if (plan && (plan.savedBy !== DEMO_AUTHOR || plan.published || plan.figures.fuel?.confirmed)) return false;
   const where = { day: dayToDate(day), by: { not: DEMO_AUTHOR }, source: { not: "standing" } } as const;
   return (await tx.orderChange.count({ where })) === 0;
 }

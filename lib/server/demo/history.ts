@@ -1,5 +1,9 @@
+import { randomUUID } from "node:crypto";
+import { judged } from "../../domain/edit/draft";
 import { addDays, dayToDate, weekdayOf } from "../../domain/model/calendar";
 import type { FuelProblem } from "../../domain/model/fuel";
+import { boardOf } from "../../domain/progress/board";
+import { NO_RECORD, type Unkeyed } from "../../domain/progress/fact";
 import { DEFAULT_TRAVEL_SETTINGS } from "../../domain/travel/settings";
 import { Random } from "../../engine/search/random";
 import { solve } from "../../engine/solve/solve";
@@ -7,7 +11,8 @@ import type { Transaction } from "../db/client";
 import { addOrders } from "../orders/orders";
 import { problemWithoutTravel } from "../plans/day-problem";
 import { publishPlan } from "../plans/plan-versions";
-import { planInfo, savePlan } from "../plans/plans";
+import { loadPlan, planInfo, savePlan } from "../plans/plans";
+import { reportFacts } from "../progress/reports";
 import { demoOrders } from "./orders";
 import { DEMO_AUTHOR, type DemoPart } from "./part";
 
@@ -37,11 +42,37 @@ async function publishDays(tx: Transaction, today: string, since = ""): Promise<
     if (orders.length === 0) continue;
     await addOrders(orders, { by: DEMO_AUTHOR, source: "typed" }, tx);
     await publish(tx, day);
+    // Yesterday is left for the user to close.
+    if (ago > 1) await close(tx, day, new Random(seed));
   }
 }
 
 async function isInUse(tx: Transaction, day: string): Promise<boolean> {
   return Boolean(await planInfo(day, "fuel", tx)) || (await tx.order.count({ where: { day: dayToDate(day) } })) > 0;
+}
+
+/** Most stops go as planned. A few run late, and a few tanks have less room than was ordered. */
+async function close(tx: Transaction, day: string, random: Random): Promise<void> {
+  const saved = await loadPlan(day, "fuel", tx);
+  if (!saved) return;
+  const reports = boardOf(judged(saved.problem, saved.plan), NO_RECORD).flatMap(({ id: trip, stops }): Unkeyed[] => {
+    const delay = random.between(0, 1) < 0.2 ? random.between(20, 70) : random.between(0, 10);
+    return stops.flatMap(({ id: stop, planned, deliveries }) => [
+      { kind: "arrived", trip, stop, at: Math.round(planned + delay) },
+      ...deliveries.flatMap(({ order, product, due }): Unkeyed[] => {
+        const back = random.between(0, 1) < 0.01 ? Math.round(due / 5) : 0;
+        const delivered = { kind: "delivered", trip, stop, order, litres: due - back } as const;
+        return back > 0
+          ? [
+              { ...delivered, reason: "no-room" },
+              { kind: "returned", trip, product, litres: back },
+            ]
+          : [delivered];
+      }),
+    ]);
+  });
+  const facts = [...reports, { kind: "closed" } as const].map((fact) => ({ ...fact, key: randomUUID() }));
+  await reportFacts(day, facts, DEMO_AUTHOR, tx);
 }
 
 async function publish(tx: Transaction, day: string): Promise<void> {

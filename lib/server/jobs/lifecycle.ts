@@ -108,9 +108,13 @@ async function keepPlan(tx: Transaction, id: string, result: PlanResult, save?: 
     select: { day: true, createdBy: true },
   });
   try {
-    return { cost, savedAs: (await savePlan(dateToDay(day), { ...result, ...save, by }, tx)).revision };
+    return {
+      cost,
+      savedAs: (await savePlan(dateToDay(day), { ...result, ...save, by, marks: "ignore" }, tx)).revision,
+    };
   } catch (error) {
     if (!(error instanceof HttpError)) throw error;
+    if (error.status === 423) return { cost, message: error.message };
     return { cost, message: "The day's plan was changed meanwhile, so this one has not replaced it." };
   }
 }

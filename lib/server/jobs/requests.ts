@@ -8,16 +8,25 @@ import {
 } from "../../domain/jobs/records";
 import { InputError } from "../../domain/model/input-error";
 import { parsePlan, parseProblem } from "../../domain/model/problem";
+import { hasMarks } from "../../domain/progress/marks";
+import { problemWithRecord } from "../../domain/progress/problem-with-record";
+import { searchTerms, timeNowOn } from "../../domain/progress/search-terms";
 import { applyScenario } from "../../domain/scenarios/apply";
 import { type DayRange, daysIn } from "../../domain/scenarios/scenario";
 import { type StudyDay, withOwnCosts } from "../../engine/studies/study";
 import { DEFAULT_SWEEP } from "../../engine/studies/sweep";
+import { getSettings } from "../company/settings";
 import { listTrucks } from "../company/trucks";
+import { db } from "../db/client";
 import { haulageProblemOf } from "../haulage/day-problem";
 import { fuelProblemOf } from "../plans/day-problem";
+import { refuseIfClosed } from "../progress/closed-days";
+import { recordOf } from "../progress/record";
+import { reportMarks } from "../progress/reports";
 import { getScenario } from "../scenarios/scenarios";
 import { submitJob } from "./lifecycle";
 import { getJob, workerThreads } from "./reports";
+import type { PlanWork } from "./work";
 
 // A job keeps the problems as they were when it was asked for, so later edits never change it.
 
@@ -30,9 +39,29 @@ export async function submitPlan(request: z.output<typeof planJobSchema>, by: st
     throw new InputError(`start: is a ${start.kind} plan, for a ${problem.kind} problem.`);
   const sideBySide = iterations === undefined ? Math.min(MOST_SEARCHES, Math.max(1, await workerThreads())) : 1;
   const searches = request.searches ?? sideBySide;
-  return getJob(
-    await submitJob({ kind: "plan", problem, request: { seconds, iterations, seed, start }, searches, save }, day, by),
-  );
+  const work: PlanWork = { kind: "plan", problem, request: { seconds, iterations, seed, start }, searches, save };
+  // With a problem or reports of its own, and nothing to save, a job is a question and not about the real day.
+  const isOfDay = save || (!request.problem && !(start?.kind === "fuel" && hasMarks(start)));
+  return getJob(await submitJob(isOfDay ? await aroundRecord(work, day, by) : work, day, by));
+}
+
+/** Narrows a fuel job to what may still be planned: around the recorded trips and, on a day under way, from now. */
+async function aroundRecord(work: PlanWork, day: string, by: string): Promise<PlanWork> {
+  const { problem: live, save, request } = work;
+  if (live.kind !== "fuel" || request.start?.kind === "haulage") return work;
+  const given = request.start;
+  if (save) await refuseIfClosed(db(), [day]);
+  const from =
+    given && save ? await reportMarks({ problem: live, plan: given }, { day, by, revision: save.baseRevision }) : given;
+  const record = await recordOf(day);
+  const { problem, start } = searchTerms(live, from, record, timeNowOn(day, (await getSettings()).timeZone));
+  const { orders, trucks } = problemWithRecord(live, record);
+  return {
+    ...work,
+    problem,
+    request: { ...request, start },
+    whole: { orders, trucks, smallestDrop: record.smallestDrop },
+  };
 }
 
 export async function submitComparison(

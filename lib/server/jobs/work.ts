@@ -1,4 +1,7 @@
+import { judged } from "../../domain/edit/draft";
+import type { FuelProblem } from "../../domain/model/fuel";
 import type { Plan, Problem } from "../../domain/model/problem";
+import { withoutTokenStops } from "../../domain/progress/search-terms";
 import type { DayRange, Scenario } from "../../domain/scenarios/scenario";
 import { type Budget, DEFAULT_SECONDS } from "../../engine/search/run";
 import { explained } from "../../engine/solve/judged";
@@ -15,6 +18,8 @@ export type PlanWork = {
   request: SearchRequest & { seed: number };
   searches: number;
   save?: { baseRevision: string | null };
+  /** If `problem` was narrowed for the search: the day by which the result is judged. */
+  whole?: Pick<FuelProblem, "orders" | "trucks"> & { smallestDrop: number };
 };
 type Study = { range: DayRange; days: StudyDay[]; budget: Budget };
 export type Work =
@@ -48,7 +53,10 @@ export async function perform(work: Work, search: SearchFor): Promise<object> {
 
 export type PlanResult = { problem: Problem; plan: Plan };
 
-export function planResult({ problem }: PlanWork, plans: Plan[]): PlanResult {
+export function planResult({ problem, whole }: PlanWork, plans: Plan[]): PlanResult {
   const cheapest = plans.reduce((best, plan) => (plan.summary.cost < best.summary.cost ? plan : best));
-  return { problem, plan: explained(problem, cheapest) };
+  if (!whole || problem.kind !== "fuel" || cheapest.kind !== "fuel")
+    return { problem, plan: explained(problem, cheapest) };
+  const day = { ...problem, orders: whole.orders, trucks: whole.trucks };
+  return { problem: day, plan: explained(day, judged(day, withoutTokenStops(day, cheapest, whole.smallestDrop)).plan) };
 }

@@ -6,11 +6,13 @@ import { InputError } from "../../domain/model/input-error";
 import type { OrderInput } from "../../domain/model/order-book";
 import { litresText } from "../../domain/model/words";
 import { expectedByOrder } from "../../domain/progress/progress";
+import { withRecord } from "../../domain/progress/with-record";
 import { listProducts } from "../company/products";
 import { listStations } from "../company/stations";
 import { db, type Transaction } from "../db/client";
 import { HttpError } from "../http/http-error";
 import { loadPlan, planAt, withPlanLock } from "../plans/plans";
+import { recordOf } from "../progress/record";
 import { addOrders, ordersOfDay } from "./orders";
 import { placeStandingOrders } from "./standing-orders";
 
@@ -21,7 +23,9 @@ async function shortfallOf(day: string, tx: Transaction) {
   const saved = await loadPlan(day, "fuel", tx);
   if (!saved) return [];
   const context = contextOf(saved.problem);
-  const expected = expectedByOrder(evaluate(saved.problem, saved.plan));
+  const record = await recordOf(day, tx);
+  const { problem, plan } = withRecord(saved, record);
+  const expected = expectedByOrder(evaluate(problem, plan));
   const stationNames = new Map((await listStations(tx)).map(({ id, name }) => [id, name]));
   const productNames = new Map((await listProducts(tx)).map(({ id, name }) => [id, name]));
   const carried = await tx.order.findMany({ where: { carriedFrom: { day: dayToDate(day) } } });
@@ -31,7 +35,8 @@ async function shortfallOf(day: string, tx: Transaction) {
     const carriedTo = carriedFrom.get(row.id);
     const shortLitres = Math.max(0, Math.round(row.litres) - Math.round(expected.get(row.id) ?? 0));
     const isPlannedInFull = !shortLitres || (shortLitres === 1 && !Number.isInteger(row.litres));
-    if (isPlannedInFull && !carriedTo) return [];
+    const isToken = shortLitres < Math.min(record.smallestDrop, Math.round(row.litres));
+    if ((isPlannedInFull || isToken) && !carriedTo) return [];
     const item: CarryOver = {
       order: row.id,
       stationName: context.sites.get(row.station)?.name ?? (stationNames.get(row.station) || row.station),
@@ -78,7 +83,8 @@ export async function carryOver(day: string, { orders, to = addDays(day, 1), rev
     const shortfall = new Map((await shortfallOf(day, tx)).map((entry) => [entry.item.order, entry]));
     const inputs = [...new Set(orders)].map((id): OrderInput => {
       const { item, record } = shortfall.get(id) ?? {};
-      if (!item || !record) throw new HttpError(409, `Order ${id} is not short on ${day}.`);
+      if (!item || !record)
+        throw new HttpError(409, `Order ${id} is not short on ${day}, or by less than the smallest drop.`);
       if (item.state !== "open")
         throw new HttpError(409, `The ${item.productName} for ${item.stationName} has been carried over once already.`);
       const { station, product, window, minLitres } = record;

@@ -5,6 +5,7 @@ import { termColumns, termFields } from "../db/columns";
 import type { Order } from "../db/generated/client";
 import { newId, present, stampOf, upsertTogether } from "../db/rows";
 import { HttpError } from "../http/http-error";
+import { refuseIfClosed } from "../progress/closed-days";
 import { type OrderScope, orderRows, unplacedRows } from "./order-rows";
 
 // Every change to an order goes the same way: lock its station, read what is there, then `writeOrders`.
@@ -113,6 +114,11 @@ export async function writeOrders(
   const standing = touched.filter((order) => order?.source === "standing") as OrderRecord[];
   if (standing.length > 0) await storeStanding(tx, scopeOf(standing));
 
+  if (source !== "standing")
+    await refuseIfClosed(
+      tx,
+      distinct(writes.flatMap(({ before, after }) => [before?.day ?? [], after?.day ?? []].flat())),
+    );
   const at = new Date();
   const nextLine = lineCounter(stored);
   const rows: Order[] = [];

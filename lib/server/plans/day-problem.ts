@@ -1,10 +1,10 @@
 import { type Company, problemOn, siteOf } from "../../domain/calendar/problem-on";
-import { withBreakdowns } from "../../domain/model/breakdown";
 import { addDays } from "../../domain/model/calendar";
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { Site } from "../../domain/model/site";
 import { stationLabels } from "../../domain/model/station-labels";
 import { listText, nameOf } from "../../domain/model/words";
+import { posedWithRecord } from "../../domain/progress/problem-with-record";
 import { listCalendar } from "../calendar/entries";
 import { listDrivers } from "../company/drivers";
 import { listProducts } from "../company/products";
@@ -15,7 +15,7 @@ import { listTrucks } from "../company/trucks";
 import { db, type Transaction } from "../db/client";
 import { HttpError } from "../http/http-error";
 import { ordersOfDay } from "../orders/orders";
-import { breakdownsOf } from "../progress/breakdowns";
+import { recordOf } from "../progress/record";
 import { offersOfDay } from "../supply/offers";
 import { travelFor } from "../travel/travel-for";
 
@@ -44,7 +44,7 @@ export async function companyFor(from: string, to: string, tx: Transaction = db(
 export async function problemWithoutTravel(day: string, tx: Transaction = db()): Promise<Omit<FuelProblem, "travel">> {
   const records = { orders: await ordersOfDay(day, tx), offers: await offersOfDay(day, tx) };
   const problem = problemOn(day, await companyFor(day, day, tx), records);
-  return { ...problem, trucks: withBreakdowns(problem.trucks, await breakdownsOf(day, tx)) };
+  return posedWithRecord(problem, await recordOf(day, tx));
 }
 
 /** The problem that a day's live data poses. Its ids are the records' own, and everything in it has a name. */

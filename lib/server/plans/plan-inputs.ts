@@ -32,10 +32,22 @@ export async function storeProblem(tx: Transaction, owner: string, { travel, ...
   return { problemId: await store(rest), travelId: await store(travel) };
 }
 
+const REMEMBERED_MS = 60_000;
+/** Every report on a running day needs its problem, which can be large. The ids are hashes, so it is never stale. */
+let last: { ids: string; problem: Problem; forget: NodeJS.Timeout } | undefined;
+
 export async function readProblem(tx: Transaction, { problemId, travelId }: InputIds): Promise<Problem> {
+  const ids = `${problemId} ${travelId}`;
+  if (last?.ids === ids) return last.problem;
   const read = async <Part>(id: string) =>
     unpack<Part>((await tx.planInput.findUniqueOrThrow({ where: { id } })).content);
-  return { ...(await read<Problem>(problemId)), travel: await read<Travel>(travelId) };
+  const problem = { ...(await read<Problem>(problemId)), travel: await read<Travel>(travelId) };
+  clearTimeout(last?.forget);
+  const forget = setTimeout(() => {
+    last = undefined;
+  }, REMEMBERED_MS).unref();
+  last = { ids, problem, forget };
+  return problem;
 }
 
 /** Removes those of these inputs that no plan or version uses any more. */
@@ -48,6 +60,8 @@ export async function releaseInputs(tx: Transaction, users: InputIds[]): Promise
       plansAsTravel: unused,
       versionsAsProblem: unused,
       versionsAsTravel: unused,
+      replacedAsProblem: unused,
+      replacedAsTravel: unused,
     },
   });
 }

@@ -2,12 +2,13 @@ import { evaluate } from "../../domain/evaluate";
 import { shortStations } from "../../domain/evaluate/figures";
 import { dateToDay, dayToDate } from "../../domain/model/calendar";
 import type { Kind, Plan } from "../../domain/model/problem";
-import type { PlanFigures, PlanInfo, Version, VersionInfo } from "../../domain/model/saved-plan";
+import type { PlanFigures, PlanInfo, PublishedDay, Version, VersionInfo } from "../../domain/model/saved-plan";
 import { countText } from "../../domain/model/words";
 import { db, type Transaction } from "../db/client";
 import type { PlanVersion } from "../db/generated/client";
 import { HttpError } from "../http/http-error";
 import { checkNotSentTwice } from "../orders/carry-over";
+import { refuseIfClosed } from "../progress/closed-days";
 import { readProblem, unpack } from "./plan-inputs";
 import { daysWithin, loadPlan, type PlanFilter, planAt, savePlan, withPlanLock } from "./plans";
 
@@ -44,6 +45,7 @@ export function publishPlan(day: string, change: Change & { note?: string; at?: 
     const row = await tx.plan.findUniqueOrThrow({ where: { day_kind: key } });
     const latest = await tx.planVersion.findFirst({ where: key, orderBy: { number: "desc" }, omit });
     if (latest?.fingerprint === row.fingerprint) return infoOf(latest);
+    if (kind === "fuel") await refuseIfClosed(tx, [day]);
 
     const problem = await readProblem(tx, row);
     const evaluation = evaluate(problem, await unpack<Plan>(row.content));
@@ -90,15 +92,12 @@ export async function loadSolved<K extends Kind>(day: string, kind: K, number?: 
 export function restoreVersion(day: string, number: number, { kind, revision, by }: Change): Promise<PlanInfo> {
   return withPlanLock(day, kind, undefined, async (tx) => {
     const { problem, plan } = await loadVersion(day, kind, number, tx);
-    return savePlan(day, { problem, plan, baseRevision: revision, by }, tx);
+    return savePlan(day, { problem, plan, baseRevision: revision, by, marks: "ignore" }, tx);
   });
 }
 
-/**
- * The latest version of each published day, the earliest day first. Drivers report to the working plan, so once they
- * have, its figures stand in for the version's: they say what happened.
- */
-export async function publishedDays(filter: PlanFilter = {}, tx: Transaction = db()): Promise<VersionInfo[]> {
+/** The latest version of each published day, the earliest day first. */
+export async function publishedDays(filter: PlanFilter = {}, tx: Transaction = db()): Promise<PublishedDay[]> {
   const where = { kind: filter.kind ?? "fuel", day: daysWithin(filter) };
   const rows = await tx.planVersion.findMany({
     where,
@@ -110,6 +109,7 @@ export async function publishedDays(filter: PlanFilter = {}, tx: Transaction = d
   const figuresOn = new Map(working.map(({ day, figures }) => [dateToDay(day), figures as PlanFigures]));
   return rows.map(infoOf).map((version) => {
     const figures = figuresOn.get(version.day);
-    return figures?.fuel?.reported ? { ...version, figures, shortAt: figures.fuel.reported.shortAt } : version;
+    const day = { ...version, asPublished: version.figures, confirmed: figures?.fuel?.confirmed };
+    return figures?.fuel?.reported ? { ...day, figures, shortAt: figures.fuel.reported.shortAt } : day;
   });
 }

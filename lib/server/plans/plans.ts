@@ -1,37 +1,23 @@
 import { randomUUID } from "node:crypto";
 import { evaluate } from "../../domain/evaluate";
-import { dateToDay, dayToDate } from "../../domain/model/calendar";
 import { InputError } from "../../domain/model/input-error";
 import type { Kind, Plan, Problem } from "../../domain/model/problem";
-import type { PlanFigures, PlanInfo, SavedPlan } from "../../domain/model/saved-plan";
+import { editOf, type PlanInfo, type SavedPlan, type Solved } from "../../domain/model/saved-plan";
+import type { DayRecord } from "../../domain/progress/fact";
+import { withoutMarks, withRecord } from "../../domain/progress/with-record";
 import { describeTravel } from "../../domain/travel/describe";
-import { db, type Prisma, type Transaction } from "../db/client";
+import { db, type Transaction } from "../db/client";
 import { HttpError } from "../http/http-error";
 import { placeStandingOrders } from "../orders/standing-orders";
+import { refuseIfClosed } from "../progress/closed-days";
+import { recordMarks } from "../progress/marks";
+import { recordOf } from "../progress/record";
 import { figuresToStore } from "./plan-figures";
-import { hashOf, type InputIds, pack, readProblem, releaseInputs, storeProblem, unpack } from "./plan-inputs";
+import { hashOf, type InputIds, pack, readProblem, releaseInputs, storeProblem } from "./plan-inputs";
+import { INFO, infoOf, keyOf } from "./read-plans";
+import { keepReplaced } from "./replaced-plans";
 
-const WITH_LATEST_VERSION = {
-  versions: { select: { number: true, fingerprint: true }, orderBy: { number: "desc" }, take: 1 },
-} as const;
-const INFO = { include: WITH_LATEST_VERSION, omit: { content: true } } as const;
-type InfoRow = Prisma.PlanGetPayload<typeof INFO>;
-
-const keyOf = (day: string, kind: Kind) => ({ day_kind: { day: dayToDate(day), kind } });
-
-function infoOf({ day, kind, revision, figures, distances, savedAt, savedBy, ...row }: InfoRow): PlanInfo {
-  const [latest] = row.versions;
-  return {
-    day: dateToDay(day),
-    kind,
-    revision,
-    figures: figures as PlanFigures,
-    distances,
-    savedAt: savedAt.toISOString(),
-    savedBy,
-    published: latest ? { number: latest.number, changedSince: latest.fingerprint !== row.fingerprint } : null,
-  };
-}
+export { daysWithin, listPlans, loadPlan, type PlanFilter, planInfo } from "./read-plans";
 
 /** Runs `work` while nobody else can change this day's plan, in `outer` or else in a transaction of its own. */
 export function withPlanLock<Result>(
@@ -50,32 +36,13 @@ export function withPlanLock<Result>(
 /** The day's plan without its content. Refuses unless it is still at the revision that the caller last saw. */
 export async function planAt(tx: Transaction, day: string, kind: Kind, baseRevision: string | null) {
   const row = await tx.plan.findUnique({ where: keyOf(day, kind), ...INFO });
-  if ((row?.revision ?? null) === baseRevision) return row;
+  if (editOf(row?.revision) === editOf(baseRevision)) return row;
   if (!row) throw new HttpError(409, "Someone has removed this day's plan since you opened it.", { current: null });
   throw new HttpError(409, `${row.savedBy} has saved this day's plan since you opened it.`, { current: infoOf(row) });
 }
 
-export async function planInfo(day: string, kind: Kind = "fuel", tx: Transaction = db()): Promise<PlanInfo | null> {
-  const row = await tx.plan.findUnique({ where: keyOf(day, kind), ...INFO });
-  return row && infoOf(row);
-}
-
-export async function loadPlan<K extends Kind>(
-  day: string,
-  kind: K,
-  outer?: Transaction,
-): Promise<SavedPlan<K> | null> {
-  const load = async (tx: Transaction) => {
-    const row = await tx.plan.findUnique({ where: keyOf(day, kind), include: WITH_LATEST_VERSION });
-    if (!row) return null;
-    return { ...infoOf(row), problem: await readProblem(tx, row), plan: await unpack(row.content) } as SavedPlan<K>;
-  };
-  // One snapshot, so that a save between the reads cannot take the problem away.
-  return outer ? load(outer) : db().$transaction(load, { isolationLevel: "RepeatableRead" });
-}
-
 /** Locks, and news from the road, change nothing that a driver was told. */
-const NOT_INSTRUCTIONS = new Set(["locked", "left", "actualLitres"]);
+const NOT_INSTRUCTIONS = new Set(["locked", "left", "actualLitres", "id", "backAt"]);
 
 function fingerprintOf({ problemId, travelId }: InputIds, { routes, outsourced }: Plan): string {
   const inFixedOrder = (key: string, value: unknown) => {
@@ -93,69 +60,92 @@ export interface PlanToSave {
   /** The revision that it replaces, or null if the day had no plan. */
   baseRevision: string | null;
   by: string;
+  /** Whether its `left`, `actualLitres` and `brokeDown` are reports. They are, unless this says "ignore". */
+  marks?: "read" | "ignore";
+  /** Its author has seen the plan that it replaces, and chose their own. That plan is kept. */
+  overrules?: boolean;
 }
 
-/** Saves the day's working plan with the evaluator's summary in place of its own. It may break rules, as a draft. */
+type Stamp = { day: string; edit: string; savedAt: Date; savedBy: string };
+
+/** Stores a plan with the evaluator's summary in place of its own. `kept` are the ids of its problem, if it is stored. */
+async function write(
+  tx: Transaction,
+  solved: Solved,
+  { day, edit, ...stamp }: Stamp,
+  kept?: InputIds,
+  record?: DayRecord,
+) {
+  const { problem } = solved;
+  const { problemId, travelId } = kept ?? (await storeProblem(tx, `${day} ${problem.kind}`, problem));
+  const evaluation = evaluate(problem, solved.plan);
+  const plan = { ...solved.plan, summary: evaluation.summary } as Plan;
+  const lastFact = record?.facts.at(-1);
+  const data = {
+    ...{ ...stamp, problemId, travelId, marksRead: true },
+    revision: lastFact ? `${edit}.${lastFact.seq}` : edit,
+    content: await pack(JSON.stringify(plan)),
+    fingerprint: fingerprintOf({ problemId, travelId }, plan),
+    figures: await figuresToStore(tx, { problem, plan }, evaluation, record),
+    distances: describeTravel(problem.travel),
+  };
+  const where = keyOf(day, plan.kind);
+  return infoOf(await tx.plan.upsert({ where, create: { ...where.day_kind, ...data }, update: data, ...INFO }));
+}
+
+/** Saves the day's working plan, with the day's facts laid over it. It may break rules, as a draft. */
 export function savePlan(day: string, draft: PlanToSave, outer?: Transaction): Promise<PlanInfo> {
   const { kind } = draft.plan;
+  const { baseRevision, by } = draft;
   return withPlanLock(day, kind, outer, async (tx) => {
-    const before = await planAt(tx, day, kind, draft.baseRevision);
+    if (kind === "fuel") await refuseIfClosed(tx, [day]);
+    const before = await planAt(tx, day, kind, baseRevision);
     if (kind === "fuel" && draft.problem) await placeStandingOrders(day, tx);
-    const ids = draft.problem ? await storeProblem(tx, `${day} ${kind}`, draft.problem) : before;
-    if (!ids) throw new InputError("A day's first plan must come with the problem that it solved.");
-    const problem = draft.problem ?? (await readProblem(tx, ids));
-    const evaluation = evaluate(problem, draft.plan);
-    const plan = { ...draft.plan, summary: evaluation.summary } as Plan;
-    const data = {
-      revision: randomUUID(),
-      problemId: ids.problemId,
-      travelId: ids.travelId,
-      content: await pack(JSON.stringify(plan)),
-      fingerprint: fingerprintOf(ids, plan),
-      figures: await figuresToStore(tx, { problem, plan }, evaluation),
-      distances: describeTravel(problem.travel),
-      savedAt: new Date(),
-      savedBy: draft.by,
-    };
-    const where = keyOf(day, kind);
-    const row = await tx.plan.upsert({ where, create: { ...where.day_kind, ...data }, update: data, ...INFO });
-    if (before && draft.problem) await releaseInputs(tx, [before]);
-    return infoOf(row);
+    const problem = draft.problem ?? (before && (await readProblem(tx, before)));
+    if (!problem) throw new InputError("A day's first plan must come with the problem that it solved.");
+    if (before && draft.overrules) await keepReplaced(tx, day, kind, "overruled", by);
+
+    let solved = { problem, plan: draft.plan };
+    let record: DayRecord | undefined;
+    if (problem.kind === "fuel" && draft.plan.kind === "fuel") {
+      const job = { day, by, revision: baseRevision };
+      const plan = draft.marks === "ignore" ? draft.plan : await recordMarks(tx, { problem, plan: draft.plan }, job);
+      record = await recordOf(day, tx);
+      solved = withRecord({ problem, plan: record.facts.length > 0 ? plan : withoutMarks(plan) }, record);
+    }
+    const kept = before && !draft.problem && solved.problem === problem ? before : undefined;
+    const info = await write(tx, solved, { day, edit: randomUUID(), savedAt: new Date(), savedBy: by }, kept, record);
+    if (before && !kept) await releaseInputs(tx, [before]);
+    return info;
   });
 }
 
-/** Removes a day's plan and its versions. With `revision`, only if nobody has saved it since. */
+/** Stores the working plan again with new facts laid over it. That is nobody's edit, so it makes no save stale. */
+export async function writeOverlaid(tx: Transaction, saved: SavedPlan<"fuel">, record: DayRecord): Promise<void> {
+  const { day, savedBy } = saved;
+  const before = await tx.plan.findUniqueOrThrow({
+    where: keyOf(day, "fuel"),
+    select: { problemId: true, travelId: true },
+  });
+  const { problem, plan } = withRecord(saved, record);
+  const stamp = { day, edit: editOf(saved.revision) ?? "", savedAt: new Date(saved.savedAt), savedBy };
+  await write(tx, { problem, plan }, stamp, problem === saved.problem ? before : undefined, record);
+  if (problem !== saved.problem) await releaseInputs(tx, [before]);
+}
+
+/** Removes a day's plan and its versions, but never its facts. With `revision`, only if nobody has saved it since. */
 export function removePlan(day: string, kind: Kind, revision?: string, outer?: Transaction): Promise<void> {
   return withPlanLock(day, kind, outer, async (tx) => {
+    if (kind === "fuel" && revision !== undefined) await refuseIfClosed(tx, [day]);
     if (revision !== undefined) await planAt(tx, day, kind, revision);
     const where = keyOf(day, kind).day_kind;
     const select = { problemId: true, travelId: true };
     const users = [
       ...(await tx.plan.findMany({ where, select })),
       ...(await tx.planVersion.findMany({ where, select })),
+      ...(await tx.replacedPlan.findMany({ where, select })),
     ];
     await tx.plan.deleteMany({ where });
     await releaseInputs(tx, users);
   });
-}
-
-export interface PlanFilter {
-  kind?: Kind;
-  from?: string;
-  to?: string;
-  limit?: number;
-  offset?: number;
-}
-
-export const daysWithin = ({ from, to }: PlanFilter) => ({
-  gte: from === undefined ? undefined : dayToDate(from),
-  lte: to === undefined ? undefined : dayToDate(to),
-});
-
-/** The latest day first. */
-export async function listPlans(filter: PlanFilter = {}, tx: Transaction = db()) {
-  const where = { kind: filter.kind, day: daysWithin(filter) };
-  const page = { take: filter.limit, skip: filter.offset };
-  const rows = await tx.plan.findMany({ where, orderBy: [{ day: "desc" }, { kind: "asc" }], ...page, ...INFO });
-  return { items: rows.map(infoOf), total: await tx.plan.count({ where }) };
 }

@@ -3,7 +3,8 @@ import { liftingsIn } from "../../domain/supply/lifted";
 import { type Lifting, monthStartOf } from "../../domain/supply/terms";
 import { today } from "../company/settings";
 import type { Transaction } from "../db/client";
-import { listPlans, loadPlan } from "../plans/plans";
+import { listPlans, loadPlan } from "../plans/read-plans";
+import { recordOf } from "../progress/record";
 
 const MOST_REMEMBERED = 400;
 /** By the plan's revision, so that a month of plans is not unpacked for each read of a day. */
@@ -14,11 +15,11 @@ export async function liftedEarlierInMonth(day: string, tx: Transaction): Promis
   const { items } = await listPlans({ kind: "fuel", from: monthStartOf(day), to: addDays(day, -1) }, tx);
   const now = await today(tx);
   const lifted: Lifting[] = [];
-  for (const info of items.filter((info) => info.published || info.day >= now)) {
+  for (const info of items.filter((info) => info.published || info.figures.fuel?.confirmed || info.day >= now)) {
     if (!remembered.has(info.revision)) {
       if (remembered.size >= MOST_REMEMBERED) remembered.clear();
       const saved = await loadPlan(info.day, "fuel", tx);
-      remembered.set(info.revision, saved ? liftingsIn(saved) : []);
+      remembered.set(info.revision, saved ? liftingsIn(saved, await recordOf(info.day, tx)) : []);
     }
     lifted.push(...(remembered.get(info.revision) ?? []));
   }

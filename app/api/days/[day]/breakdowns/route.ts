@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { breakdownSchema } from "@/lib/domain/model/breakdown";
 import { daySchema } from "@/lib/domain/model/calendar";
+import { breakdownsIn } from "@/lib/domain/progress/running";
 import { route } from "@/lib/server/http/route";
-import { breakdownsOf } from "@/lib/server/progress/breakdowns";
+import { recordOf } from "@/lib/server/progress/record";
 
 export const GET = route(
   {
@@ -11,5 +12,5 @@ export const GET = route(
     params: z.object({ day: daySchema }),
     response: z.array(breakdownSchema),
   },
-  ({ params }) => breakdownsOf(params.day),
+  async ({ params }) => breakdownsIn(await recordOf(params.day)),
 );

@@ -27,6 +27,11 @@ export const PUT = route(
       baseRevision: z.string().nullable().describe("The revision that this replaces, or null if the day has no plan."),
       plan: z.looseObject({}).describe("A plan file."),
       problem: z.looseObject({}).optional().describe("A problem file. Leave it out to keep the one that is saved."),
+      marks: z
+        .enum(["read", "ignore"])
+        .optional()
+        .describe("A changed `left`, `actualLitres` or `brokeDown` becomes a fact, unless this is `ignore`."),
+      overrules: z.boolean().optional().describe("Keeps the plan that this replaces, and tells its author."),
     }),
     maxBytes: 200 * MEGABYTE,
     response: planInfoSchema,
@@ -36,6 +41,8 @@ export const PUT = route(
       plan: parsePlan(body.plan, "plan"),
       problem: body.problem && parseProblem(body.problem, "problem"),
       baseRevision: body.baseRevision,
+      marks: body.marks,
+      overrules: body.overrules,
       by: actor.name,
     }),
 );

@@ -3,7 +3,7 @@ import { breakdownSchema } from "@/lib/domain/model/breakdown";
 import { daySchema } from "@/lib/domain/model/calendar";
 import { idSchema } from "@/lib/domain/model/site";
 import { route } from "@/lib/server/http/route";
-import { clearBreakdown, reportBreakdown } from "@/lib/server/progress/breakdowns";
+import { endBreakdown, reportBreakdown } from "@/lib/server/progress/reports";
 
 const params = z.object({ day: daySchema, truck: idSchema });
 
@@ -19,5 +19,5 @@ export const PUT = route(
 
 export const DELETE = route(
   { permission: "plans", summary: "Put a truck that broke down back to work", params },
-  ({ params: { day, truck } }) => clearBreakdown(day, truck),
+  ({ params: { day, truck }, actor }) => endBreakdown(day, truck, actor.name),
 );

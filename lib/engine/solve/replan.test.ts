@@ -1,27 +1,39 @@
 import { describe, expect, test } from "vitest";
 import { planOf, SMALL_DAY, SMALL_PLAN } from "../../../testing/compass-day";
 import { randomProblem } from "../../../testing/random-problem";
-import { solve } from "../../engine/solve/solve";
-import { cargoOf, Draft, EMPTY_PLAN, judged } from "../edit/draft";
-import { move } from "../edit/move";
-import { evaluate } from "../evaluate";
-import { withBreakdowns } from "../model/breakdown";
-import { explainShortfall } from "../reasons";
-import { conflictWithLeftTrips } from "./conflicts";
-import { afterBreakdown, markDelivered, markLeft, resumedFrom, tripsDueBy } from "./progress";
+import { Road } from "../../../testing/road";
+import { Draft, EMPTY_PLAN, judged } from "../../domain/edit/draft";
+import { move } from "../../domain/edit/move";
+import { evaluate } from "../../domain/evaluate";
+import { changesFrom, pricedCost } from "../../domain/progress/disruption";
+import { searchTerms } from "../../domain/progress/search-terms";
+import { explainShortfall } from "../../domain/reasons";
+import { Random } from "../search/random";
+import { replan } from "./replan";
+import { solve } from "./solve";
 
-const AT_ALDER = { truck: "T1", trip: 0, stop: 0 };
 const WITHOUT_ELM = { ...SMALL_DAY, orders: SMALL_DAY.orders.filter(({ id }) => id !== "e") };
 
 /** Alder ordered 3,000 L of the day's 14,000 L, and all of it was planned. */
-function reportedAtAlder(litres, problem = WITHOUT_ELM) {
-  return judged(problem, markDelivered(planOf(problem, SMALL_PLAN).plan, AT_ALDER, new Map([["a", litres]])));
+function atAlder(litres, problem = WITHOUT_ELM, record = {}) {
+  const road = new Road(planOf(problem, SMALL_PLAN), record);
+  const trip = road.trip("T1").id;
+  const compartments = [6000, 500].map((litres, compartment) => ({ compartment, product: "diesel", litres }));
+  return road.report(
+    { kind: "loaded", trip, compartments },
+    { kind: "delivered", trip, stop: "alder", order: "a", litres },
+  );
 }
+const reportedAtAlder = (litres, problem) => atAlder(litres, problem).view;
 
-function replan(problem, plan, time) {
-  const start = resumedFrom(plan, time, tripsDueBy(plan, time));
-  expect(conflictWithLeftTrips(problem, start, problem)).toBeUndefined();
-  return solve(problem, { start, notBefore: time, iterations: 200, reasons: false });
+/** The truck breaks down after this many of its day's stops. */
+function breakDown(road, truck, made) {
+  let stopsMade = made;
+  for (const { id: trip, stops } of road.board.filter((each) => each.truck === truck)) {
+    if (stopsMade < stops.length) return road.report({ kind: "broke-down", truck, trip, stopsMade });
+    road.report({ kind: "left", trip });
+    stopsMade -= stops.length;
+  }
 }
 
 describe("litres that a driver reports", () => {
@@ -61,9 +73,10 @@ describe("a re-plan after drivers have reported", () => {
     ["station", 2400],
     ["none", 2400],
   ])("sends what did not arrive, with keepTogether %s and %i L delivered", async (keepTogether, litres) => {
-    const { problem, plan } = reportedAtAlder(litres, { ...WITHOUT_ELM, keepTogether });
+    const road = atAlder(litres, { ...WITHOUT_ELM, keepTogether });
+    const { problem, plan } = road.view;
     expect(explainShortfall(problem, plan)).toMatchObject([{ shortLitres: 3000 - litres, cause: "unplanned" }]);
-    const { totals, orders } = evaluate(problem, await replan(problem, plan, 420));
+    const { totals, orders } = (await road.replan(420)).evaluation;
     expect(totals).toMatchObject({ delivered: 14_000, short: 0 });
     expect(orders[0].visits.map(({ delivered }) => delivered)).toEqual([litres, 3000 - litres]);
   });
@@ -72,19 +85,33 @@ describe("a re-plan after drivers have reported", () => {
     let sentAgain = 0;
     for (let seed = 1; seed <= 30; seed++) {
       const problem = randomProblem(seed);
-      let plan = await solve(problem, { iterations: 100, reasons: false });
-      for (const [index, { truck, trips }] of plan.routes.entries()) {
-        const share = [0, 0.5, 1, 1.2][(seed + index) % 4];
-        const litres = cargoOf(trips[0].stops[0]).map(({ order, litres }) => [order, Math.round(litres * share)]);
-        plan = markDelivered(plan, { truck, trip: 0, stop: 0 }, new Map(litres));
-      }
-      const before = evaluate(problem, plan);
+      const plan = await solve(problem, { iterations: 100, reasons: false });
+      const road = new Road({ problem, plan });
+      for (const [index, { truck }] of plan.routes.entries())
+        road.deliver(truck, 0, 0, [0, 0.5, 1, 1.004][(seed + index) % 4]);
+      const before = road.view.evaluation;
       expect(before.broken, `seed ${seed}`).toEqual([]);
-      const after = evaluate(problem, await replan(problem, plan, 0));
+      const after = (await road.replan(0)).evaluation;
       expect(after.summary.cost, `seed ${seed}`).toBeLessThan(before.summary.cost + 0.01);
       if (after.totals.short < before.totals.short) sentAgain++;
     }
     expect(sentAgain).toBeGreaterThan(3);
+  });
+
+  test.each([
+    ["is less than the smallest drop", 2948, { smallestDrop: 200 }],
+    ["has been carried over", 2400, { carried: [{ order: "a", litres: 600 }] }],
+  ])("sends no rest that %s, and still shows it as short", async (_, litres, record) => {
+    const { orders } = (await atAlder(litres, WITHOUT_ELM, record).replan(420)).evaluation;
+    expect(orders[0]).toMatchObject({ short: 3000 - litres, visits: [{ delivered: litres }] });
+  });
+
+  test("loads a delayed truck no earlier than it is expected back", async () => {
+    const problem = { ...SMALL_DAY, trucks: SMALL_DAY.trucks.slice(0, 1), orders: SMALL_DAY.orders.slice(0, 2) };
+    const road = new Road(planOf(problem, { T1: [["alder"], ["birch"]] }));
+    road.report({ kind: "left", trip: road.trip("T1").id }, { kind: "delayed", truck: "T1", minutes: 100, at: 385 });
+    // It was to be back at 07:00.
+    expect((await road.replan(390)).plan.routes[0].trips[1].start).toBeGreaterThanOrEqual(520);
   });
 });
 
@@ -109,16 +136,16 @@ describe("a re-plan after a breakdown", () => {
 
   test("lets the half of a split order that has left stand, below its minimum", async () => {
     const { problem, plan } = splitOrder();
-    const after = afterBreakdown(problem, markLeft(plan, { truck: "T2", trip: 0 }), "T1", 1);
-    expect(evaluate(problem, await replan(problem, after, 420)).totals).toMatchObject({ delivered: 9000, short: 7000 });
+    const { evaluation } = await breakDown(new Road({ problem, plan }), "T1", 1).replan(420);
+    expect(evaluation.totals).toMatchObject({ delivered: 9000, short: 7000 });
   });
 
   test("withdraws the half that has not left, even from a locked day", async () => {
     const { problem, plan } = splitOrder();
     plan.routes[1].locked = true;
-    const after = afterBreakdown(problem, plan, "T1", 1);
-    expect(evaluate(problem, after).broken).toMatchObject([{ rule: "minimum" }]);
-    expect(evaluate(problem, await replan(problem, after, 360)).totals).toMatchObject({
+    const road = breakDown(new Road({ problem, plan }), "T1", 1);
+    expect(road.view.evaluation.broken).toMatchObject([{ rule: "minimum" }]);
+    expect((await road.replan(360)).evaluation.totals).toMatchObject({
       delivered: 2000,
       short: 14_000,
     });
@@ -144,8 +171,11 @@ describe("a re-plan after a breakdown", () => {
       trucks: SMALL_DAY.trucks.with(0, { ...SMALL_DAY.trucks[0], ...limits, maxTrips: 1 }),
       travel: { kind: "matrix", km, minutes: km },
     };
-    const after = afterBreakdown(problem, planOf(problem, { T1: [["alder", "birch"]] }).plan, "T1", 1);
-    expect(evaluate(problem, await replan(problem, after, 420))).toMatchObject({ broken: [], totals: { short: 0 } });
+    const road = breakDown(new Road(planOf(problem, { T1: [["alder", "birch"]] })), "T1", 1);
+    const after = structuredClone(road.view.plan);
+    expect((await road.replan(420)).evaluation).toMatchObject({ broken: [], totals: { short: 0 } });
+    delete after.routes[0].trips[0].id;
+    expect(evaluate(problem, after).broken).toEqual([]);
     delete after.routes[0].trips[0].brokeDown;
     expect(evaluate(problem, after).broken).not.toEqual([]);
   });
@@ -159,15 +189,49 @@ describe("a re-plan after a breakdown", () => {
         const stops = trips.flatMap((trip) => trip.stops);
         const made = seed % stops.length;
         const locked = { ...plan, routes: plan.routes.map((route) => ({ ...route, locked: seed % 2 === 0 })) };
-        const after = afterBreakdown(problem, locked, truck, made);
-        const tripsMade = after.routes.find((route) => route.truck === truck)?.trips.length ?? 0;
-        const live = { ...problem, trucks: withBreakdowns(problem.trucks, [{ truck, at: 0, tripsMade }]) };
-        const result = await replan(live, after, Math.floor(stops[made].start));
+        const road = breakDown(new Road({ problem, plan: locked }), truck, made);
+        const { plan: result, evaluation } = await road.replan(Math.floor(stops[made].start));
+        expect(evaluation.broken, `seed ${seed}`).toEqual([]);
         const kept = result.routes.find((route) => route.truck === truck)?.trips.flatMap((trip) => trip.stops) ?? [];
         expect(kept, `seed ${seed}`).toEqual(stops.slice(0, made));
         breakdowns++;
       }
     }
     expect(breakdowns).toBeGreaterThan(15);
+  });
+
+  test("offers a plan with few changes, which is never worse once its changes are priced", async () => {
+    const changes = { few: 0, cheapest: 0 };
+    for (let seed = 1; seed <= 3; seed++) {
+      const random = new Random(seed);
+      const stations = Array.from({ length: 40 }, (_, id) => ({
+        id: `s${id}`,
+        x: random.between(-30, 30),
+        y: random.between(-30, 30),
+      }));
+      const problem = {
+        ...SMALL_DAY,
+        sites: [SMALL_DAY.sites[0], ...stations],
+        trucks: Array.from({ length: 7 }, (_, id) => ({ ...SMALL_DAY.trucks[0], id: `T${id}` })),
+        orders: stations.map(({ id }) => ({
+          id,
+          station: id,
+          product: "diesel",
+          litres: Math.round(random.between(1000, 4000)),
+        })),
+      };
+      const told = judged(problem, await solve(problem, { iterations: 300, reasons: false }));
+      const { view, record } = new Road(told).report({ kind: "broke-down", truck: told.plan.routes[0].truck });
+      const terms = { start: view.plan, ...searchTerms(problem, view.plan, record, 0) };
+      const search = (start, share) => solve(terms.problem, { start, iterations: 2000 * share, reasons: false });
+      const { few, cheapest } = await replan(terms, told, search);
+      const [lean, cheap] = [few, cheapest].map((plan) => judged(view.problem, plan));
+      expect([...lean.evaluation.broken, ...cheap.evaluation.broken], `seed ${seed}`).toEqual([]);
+      expect(pricedCost(told, lean), `seed ${seed}`).toBeLessThan(pricedCost(told, cheap) + 0.01);
+      expect(few.lockedOrders).toBeUndefined();
+      changes.few += changesFrom(told, lean).length;
+      changes.cheapest += changesFrom(told, cheap).length;
+    }
+    expect(changes.few).toBeLessThan(changes.cheapest / 2);
   });
 });
