@@ -48,7 +48,7 @@ export function planOf(problem: FuelProblem, trips: Record<string, string[][]>):
   const cargoFor = (station: string) =>
     problem.orders.filter((order) => order.station === station).map(({ id, litres }) => ({ order: id, litres }));
   for (const [id, ofTruck] of Object.entries(trips)) {
-    draft.tripsOf(id).push(...ofTruck.map((stations) => ({ stops: stations.map(cargoFor) })));
+    draft.routeAt({ truck: id }).trips.push(...ofTruck.map((stations) => ({ stops: stations.map(cargoFor) })));
   }
   return judged(problem, draft.toPlan());
 }

@@ -1,7 +1,7 @@
 import type { FuelProblem, Order, Truck } from "../lib/domain/model/fuel";
 import type { Site } from "../lib/domain/model/site";
 
-interface Changes extends Partial<Pick<FuelProblem, "keepTogether" | "prices">> {
+interface Changes extends Partial<Pick<FuelProblem, "keepTogether" | "prices" | "drivers">> {
   trucks?: Partial<Truck>[];
   orders: Partial<Order>[];
   sites?: Record<string, Partial<Site>>;

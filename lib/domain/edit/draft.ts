@@ -1,7 +1,7 @@
-import { contextOf } from "../evaluate/context";
-import { evaluateFuel } from "../evaluate/fuel";
+import { contextOf, mayDrive } from "../evaluate/context";
+import { evaluateFuel, evaluateRoute } from "../evaluate/fuel";
 import type { FuelEvaluation, RouteReport } from "../evaluate/report";
-import type { FuelProblem } from "../model/fuel";
+import type { Driver, FuelProblem } from "../model/fuel";
 import type { FuelPlan, Route, Stop } from "../model/fuel-plan";
 import { routeBuilder } from "../routing/build-route";
 
@@ -32,8 +32,13 @@ export const EMPTY_PLAN: FuelPlan = {
   summary: { cost: 0, km: 0, trucks: 0, trips: 0, shortLitres: 0 },
 };
 
-export interface TripAt {
+/** A route. A truck with drivers may have several, and without `driver` this means its first. */
+export interface RouteAt {
   truck: string;
+  driver?: string;
+}
+
+export interface TripAt extends RouteAt {
   trip: number;
 }
 
@@ -50,6 +55,7 @@ export interface Cargo {
 interface DraftTrip {
   stops: Cargo[][];
   locked?: boolean;
+  terminal?: string;
 }
 
 /** One entry for each order, however many compartments or stops it came from. */
@@ -60,17 +66,41 @@ export function merged(cargo: readonly Cargo[]): Cargo[] {
 }
 
 export const cargoOf = (stop: Stop) => merged(stop.drops);
-export const routeOf = (plan: FuelPlan, truck: string) => plan.routes.find((route) => route.truck === truck);
+export const isAt = (route: RouteAt, { truck, driver }: RouteAt) =>
+  route.truck === truck && (driver ?? route.driver) === route.driver;
 
-/** The plan with one truck's route changed. A route that is left with no trips goes. */
-export function withRoute(plan: FuelPlan, truck: string, change: (route: Route) => Route): FuelPlan {
-  const routes = plan.routes.map((route) => (route.truck === truck ? change(route) : route));
+export const routeOf = (plan: FuelPlan, truck: string, driver?: string) =>
+  plan.routes.find((route) => isAt(route, { truck, driver }));
+
+export const reportOf = ({ routes }: FuelEvaluation, at: RouteAt) =>
+  routes.find(({ truck, driver }) => isAt({ truck: truck.id, driver: driver?.id }, at));
+
+/** The plan with a truck's routes changed, or only one driver's. A route that is left with no trips goes. */
+export function withRoute(plan: FuelPlan, truck: string, change: (route: Route) => Route, driver?: string): FuelPlan {
+  const routes = plan.routes.map((route) => (isAt(route, { truck, driver }) ? change(route) : route));
   return { ...plan, routes: routes.filter((route) => route.trips.length > 0) };
 }
 
-/** How many of a truck's first trips are on the road or done, and so cannot change. */
-export const tripsGone = (plan: FuelPlan, truck: string) =>
-  (routeOf(plan, truck)?.trips.findLastIndex((trip) => trip.left) ?? -1) + 1;
+/** How many of a route's first trips are on the road or done, and so cannot change. */
+export const tripsGone = (plan: FuelPlan, truck: string, driver?: string) =>
+  (routeOf(plan, truck, driver)?.trips.findLastIndex((trip) => trip.left) ?? -1) + 1;
+
+/** The drivers who have no route, and may drive the truck. */
+export function freeDrivers(problem: FuelProblem, plan: FuelPlan, truckId: string): Driver[] {
+  const truck = contextOf(problem).trucks.get(truckId);
+  const busy = new Set(problem.drivers && plan.routes.map((route) => route.driver));
+  return problem.drivers?.filter((driver) => truck && !busy.has(driver.id) && mayDrive(driver, truck)) ?? [];
+}
+
+const alone = new WeakMap<FuelProblem, WeakMap<Route, RouteReport>>();
+
+/** A route judged by itself. Most routes outlive many drafts, so the report is kept. */
+export function judgedAlone(problem: FuelProblem, route: Route): RouteReport {
+  const known = alone.get(problem) ?? new WeakMap<Route, RouteReport>();
+  const report = known.get(route) ?? evaluateRoute(problem, route);
+  alone.set(problem, known.set(route, report));
+  return report;
+}
 
 const builders = new WeakMap<FuelProblem, ReturnType<typeof routeBuilder>>();
 
@@ -81,59 +111,108 @@ export function builderFor(problem: FuelProblem) {
   return builder;
 }
 
-/** Changes to a plan. Only the trucks that it touches are packed and timed again; the plan itself is never altered. */
+interface DraftRoute extends RouteAt {
+  /** The plan's route that it takes the place of. */
+  old?: Route;
+  trips: DraftTrip[];
+}
+
+/** Changes to a plan. Only the routes that it touches are loaded and timed again; the plan itself is never altered. */
 export class Draft {
-  private readonly touched = new Map<string, DraftTrip[]>();
+  private readonly touched: DraftRoute[] = [];
 
   constructor(
     private readonly problem: FuelProblem,
     private readonly plan: FuelPlan,
   ) {}
 
-  /** A truck's trips, to change in place. Empty stops and trips may stay, so that indexes hold until the end. */
-  tripsOf(truck: string): DraftTrip[] {
-    const trips =
-      this.touched.get(truck) ??
-      (routeOf(this.plan, truck)?.trips ?? []).map(({ stops, locked }) => ({ stops: stops.map(cargoOf), locked }));
-    this.touched.set(truck, trips);
-    return trips;
+  /** A route, to change in place. Empty stops and trips may stay, so that indexes hold until the end. */
+  routeAt(at: RouteAt): DraftRoute {
+    const { problem, plan, touched } = this;
+    const old = routeOf(plan, at.truck, at.driver);
+    const known = touched.find((route) => (old ? route.old === old : !route.old && isAt(route, at)));
+    if (known) return known;
+    const home = contextOf(problem).trucks.get(at.truck)?.terminal;
+    const trips = old?.trips.map(({ stops, locked, terminal = home }) => ({
+      stops: stops.map(cargoOf),
+      locked,
+      terminal,
+    }));
+    const driver = old ? old.driver : (at.driver ?? freeDrivers(problem, plan, at.truck)[0]?.id);
+    touched.push({ truck: at.truck, driver, old, trips: trips ?? [] });
+    return touched[touched.length - 1];
   }
 
-  /** Gives each drop of a truck's remaining trips new litres. None takes it off. */
-  refill(truck: string, litresOf: (cargo: Cargo) => number) {
-    for (const trip of this.tripsOf(truck).slice(tripsGone(this.plan, truck))) {
+  /** Gives each drop of a route's remaining trips new litres. None takes it off. */
+  refill(at: RouteAt, litresOf: (cargo: Cargo) => number) {
+    for (const trip of this.routeAt(at).trips.slice(tripsGone(this.plan, at.truck, at.driver))) {
       trip.stops = trip.stops.map((stop) => stop.map((cargo) => ({ ...cargo, litres: litresOf(cargo) })));
     }
   }
 
-  /** The new route of each truck that was touched. One that no longer drives has no trips. */
-  routes(): Route[] {
-    return [...this.touched].map(([truck, trips]) => this.build(truck, trips));
+  /** Each route that changes, and the one that it was. One that no longer drives has no trips. */
+  routes(): { route: Route; old?: Route }[] {
+    const { problem, plan } = this;
+    const { trucks } = contextOf(problem);
+    const isShared = problem.drivers !== undefined || problem.sites.some(({ bays }) => bays !== undefined);
+    const untouched = plan.routes.filter(
+      (route) => trucks.has(route.truck) && !this.touched.some(({ old }) => old === route),
+    );
+    const others = new Map((isShared ? untouched : []).map((route) => [route, judgedAlone(problem, route)]));
+    const built: { route: Route; old?: Route }[] = [];
+    const keep = (route: Route, old?: Route) => {
+      built.push({ route, old });
+      if (isShared && route.trips.length > 0) others.set(route, judgedAlone(problem, route));
+    };
+    for (const draft of this.touched) {
+      const route = this.build(draft, [...others.values()]);
+      keep(route, draft.old);
+      // A route that now needs its truck for longer moves the next driver's, if that one can still be driven.
+      const own = others.get(route);
+      const next = untouched.find(
+        (other) => other.truck === route.truck && !other.locked && overlap(own, others.get(other)),
+      );
+      if (!next) continue;
+      const beside = [...others].flatMap(([other, report]) => (other === next ? [] : report));
+      const later = this.build(new Draft(problem, plan).routeAt(next), beside);
+      if (judgedAlone(problem, later).broken.length > 0 || overlap(own, judgedAlone(problem, later))) continue;
+      others.delete(next);
+      keep(later, next);
+    }
+    return built;
   }
 
   toPlan(): FuelPlan {
-    const rebuilt = new Map(this.routes().map((route) => [route.truck, route]));
-    const kept = this.plan.routes.map((route) => rebuilt.get(route.truck) ?? route);
-    const added = [...rebuilt.values()].filter((route) => !routeOf(this.plan, route.truck));
+    const built = this.routes();
+    const kept = this.plan.routes.map((route) => built.find(({ old }) => old === route)?.route ?? route);
+    const added = built.flatMap(({ route, old }) => (old ? [] : route));
     const routes = [...kept, ...added].filter((route) => route.trips.length > 0);
     // The reasons for shortfall and any proof were about the plan as it was.
     return { ...this.plan, routes, shortfall: undefined, proof: undefined };
   }
 
-  private build(truck: string, drafted: DraftTrip[]): Route {
-    const old = routeOf(this.plan, truck);
-    const after = old?.trips.slice(0, tripsGone(this.plan, truck)) ?? [];
+  private build({ truck, driver, old, trips: drafted }: DraftRoute, beside: RouteReport[]): Route {
+    const { rests, ...rest }: Partial<Route> = old ?? {};
+    const after = old?.trips.slice(0, tripsGone(this.plan, truck, old.driver)) ?? [];
     const open = drafted
       .slice(after.length)
-      .map(({ stops, locked }) => ({ locked, cargo: this.sequenceOf(stops) }))
+      .map((trip) => ({ ...trip, cargo: this.sequenceOf(trip.stops) }))
       .filter(({ cargo }) => cargo.length > 0);
-    if (open.length === 0) return { ...old, truck, trips: after };
     const cargoes = open.map(({ cargo }) => cargo);
-    const built = builderFor(this.problem)(truck, cargoes, { after, notBefore: this.plan.notBefore });
-    const trips = built.trips
-      .slice(-open.length)
-      .map((trip, index) => (open[index].locked ? { ...trip, locked: true } : trip));
-    return { ...old, truck, trips: [...after, ...trips] };
+    const options = {
+      driver,
+      after,
+      rests,
+      beside,
+      notBefore: this.plan.notBefore,
+      terminals: open.map((trip) => trip.terminal),
+    };
+    if (open.length + after.length === 0) return { truck, driver, trips: [] };
+    const built = builderFor(this.problem)(truck, cargoes, options);
+    const trips = built.trips.map((trip, index) =>
+      open[index - after.length]?.locked ? { ...trip, locked: true } : trip,
+    );
+    return { ...rest, ...built, trips };
   }
 
   /** Neighbouring stops at one station become one stop, with one entry for each order. */
@@ -148,3 +227,6 @@ export class Draft {
     return visits.flatMap(merged);
   }
 }
+
+const overlap = (one?: RouteReport, other?: RouteReport) =>
+  Boolean(one && other && one.start < other.end - 1e-4 && other.start < one.end - 1e-4);

@@ -24,14 +24,15 @@ function carriedOver(before: Judged, live: FuelProblem, changes: Change[]): Fuel
     lockedOrders: before.plan.lockedOrders?.filter((lock) => now.orders.has(lock.order) && now.trucks.has(lock.truck)),
   };
   const draft = new Draft(live, plan);
-  for (const { truck, trips } of plan.routes) {
+  for (const { truck, driver, trips } of plan.routes) {
     const stops = trips.flatMap((trip) => trip.stops);
     const isTouched =
       trucks.has(truck) ||
       sites.has(now.trucks.get(truck)?.terminal ?? "") ||
+      trips.some(({ terminal = "" }) => sites.has(terminal)) ||
       stops.some((stop) => sites.has(stop.station) || stop.drops.some((drop) => orders.has(drop.order)));
     if (!touchesAll && !isTouched) continue;
-    draft.refill(truck, ({ order: id, litres }) => {
+    draft.refill({ truck, driver }, ({ order: id, litres }) => {
       const [was, is] = [then.orders.get(id), now.orders.get(id)];
       if (!was || !is || was.station !== is.station) return 0;
       const wasMetInOneStop = reports.get(id)?.short === 0 && reports.get(id)?.visits.length === 1;
@@ -61,7 +62,8 @@ export function fitInPlace(before: Judged, live: FuelProblem, changes: Change[])
     const lockedTo = current.plan.lockedOrders?.find((lock) => lock.order === order.id)?.truck;
     const trucks = live.trucks.filter(({ id }) => !routeOf(current.plan, id)?.locked && (lockedTo ?? id) === id);
     const place = bestPlaces(current, { kind: "order", order: order.id }, { trucks, most: 3 }).find(
-      ({ slot }) => slot.kind === "new-trip" || !routeOf(current.plan, slot.truck)?.trips[slot.trip].locked,
+      ({ slot }) =>
+        slot.kind === "new-trip" || !routeOf(current.plan, slot.truck, slot.driver)?.trips[slot.trip].locked,
     );
     if (!place || place.shortLitres > -short || place.cost > 0) return undefined;
     current = place.after;

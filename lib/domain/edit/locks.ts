@@ -1,15 +1,21 @@
 import type { FuelPlan } from "../model/fuel-plan";
-import { withRoute } from "./draft";
+import { routeOf, withRoute } from "./draft";
 
+/** All of a truck's routes. */
 export function lockDay(plan: FuelPlan, truck: string, locked: boolean): FuelPlan {
   return withRoute(plan, truck, (route) => ({ ...route, locked: locked || undefined }));
 }
 
-export function lockTrip(plan: FuelPlan, truck: string, index: number, locked: boolean): FuelPlan {
-  return withRoute(plan, truck, (route) => ({
-    ...route,
-    trips: route.trips.with(index, { ...route.trips[index], locked: locked || undefined }),
-  }));
+export function lockTrip(plan: FuelPlan, truck: string, index: number, locked: boolean, driver?: string): FuelPlan {
+  return withRoute(
+    plan,
+    truck,
+    (route) => ({
+      ...route,
+      trips: route.trips.with(index, { ...route.trips[index], locked: locked || undefined }),
+    }),
+    driver ?? routeOf(plan, truck)?.driver,
+  );
 }
 
 /** Locks orders to a truck, or with no truck frees them. */

@@ -1,18 +1,31 @@
-import { contextOf } from "../evaluate/context";
+import { contextOf, sum } from "../evaluate/context";
 import { receivedOf } from "../evaluate/load";
 import type { BrokenRule } from "../evaluate/report";
 import { breachKey } from "../findings/broken-rules";
+import { loadingSitesOf } from "../model/defaults";
 import type { FuelPlan } from "../model/fuel-plan";
+import type { Site } from "../model/site";
 import { roomOn } from "../routing/build-route";
-import { type Cargo, cargoOf, Draft, type Judged, judged, routeOf, type StopAt, type TripAt, tripsGone } from "./draft";
+import { supplyLeft, terminalFor } from "../routing/supply";
+import {
+  type Cargo,
+  cargoOf,
+  Draft,
+  type Judged,
+  judged,
+  type RouteAt,
+  reportOf,
+  routeOf,
+  type StopAt,
+  type TripAt,
+  tripsGone,
+} from "./draft";
 
 /** What is moved. An order stands for the part of it that is not planned yet. */
 export type Source = ({ kind: "stop" } & StopAt) | ({ kind: "trip" } & TripAt) | { kind: "order"; order: string };
 
-/** A place on a truck. `before` counts stops or trips as they stand before the move. */
-export type Slot =
-  | { kind: "in-trip"; truck: string; trip: number; before: number }
-  | { kind: "new-trip"; truck: string; before: number };
+/** A place in a route, or in a new one. `before` counts stops or trips as they stand before the move. */
+export type Slot = RouteAt & ({ kind: "in-trip"; trip: number; before: number } | { kind: "new-trip"; before: number });
 
 export type Target = Slot | { kind: "out" };
 
@@ -40,19 +53,20 @@ export function outcomeOf(before: Judged, plan: FuelPlan): Outcome {
 }
 
 export const canMove = (plan: FuelPlan, source: Source) =>
-  source.kind === "order" || source.trip >= tripsGone(plan, source.truck);
+  source.kind === "order" || source.trip >= tripsGone(plan, source.truck, source.driver);
 
 export const canReceive = (plan: FuelPlan, slot: Slot) =>
-  (slot.kind === "in-trip" ? slot.trip : slot.before) >= tripsGone(plan, slot.truck);
+  (slot.kind === "in-trip" ? slot.trip : slot.before) >= tripsGone(plan, slot.truck, slot.driver);
 
 /** Whether the move would leave everything where it is. */
 export function isSamePlace(plan: FuelPlan, source: Source, target: Target): boolean {
   if (source.kind === "order" || target.kind === "out") return source.kind === "order" && target.kind === "out";
-  if (source.truck !== target.truck) return false;
+  if (routeOf(plan, source.truck, source.driver) !== routeOf(plan, target.truck, target.driver)) return false;
   const isBeside = (index: number) => target.before === index || target.before === index + 1;
   if (target.kind === "in-trip")
     return target.trip === source.trip && (source.kind === "trip" || isBeside(source.stop));
-  const isWholeTrip = source.kind === "trip" || routeOf(plan, source.truck)?.trips[source.trip].stops.length === 1;
+  const isWholeTrip =
+    source.kind === "trip" || routeOf(plan, source.truck, source.driver)?.trips[source.trip].stops.length === 1;
   return isWholeTrip && isBeside(source.trip);
 }
 
@@ -64,9 +78,11 @@ function looseOrder({ problem, plan, evaluation }: Judged, id: string) {
   const { order, visits } = report;
   const { keepTogether = "order" } = problem;
   const staysWhole = keepTogether === "station" || (keepTogether === "order" && context.fitsWhole(order));
-  const leaving = staysWhole ? visits.filter(({ truck, trip }) => trip >= tripsGone(plan, truck)) : [];
+  const leaving = staysWhole ? visits.filter(({ truck, driver, trip }) => trip >= tripsGone(plan, truck, driver)) : [];
   const staying = visits.filter((visit) => !leaving.includes(visit));
-  const drops = staying.flatMap(({ truck, trip, stop }) => routeOf(plan, truck)?.trips[trip].stops[stop].drops ?? []);
+  const drops = staying.flatMap(
+    ({ truck, driver, trip, stop }) => routeOf(plan, truck, driver)?.trips[trip].stops[stop].drops ?? [],
+  );
   const litres = drops.reduce((left, drop) => left - (drop.order === id ? receivedOf(drop) : 0), order.litres);
   return { litres, leaving };
 }
@@ -74,8 +90,37 @@ function looseOrder({ problem, plan, evaluation }: Judged, id: string) {
 /** What a source carries, stop by stop. */
 export function stopsOf(before: Judged, source: Source): Cargo[][] {
   if (source.kind === "order") return [[{ order: source.order, litres: looseOrder(before, source.order).litres }]];
-  const stops = routeOf(before.plan, source.truck)?.trips[source.trip].stops.map(cargoOf) ?? [];
+  const stops = routeOf(before.plan, source.truck, source.driver)?.trips[source.trip].stops.map(cargoOf) ?? [];
   return source.kind === "trip" ? stops : [stops[source.stop]];
+}
+
+/** What the terminals would have left with the source out of the plan. */
+function supplyWithout(before: Judged, source: Source) {
+  const { orders } = contextOf(before.problem);
+  const places = source.kind === "order" ? looseOrder(before, source.order).leaving : [source];
+  const freed = places.flatMap((place) => {
+    const trip = reportOf(before.evaluation, place)?.trips[place.trip];
+    const stops = "stop" in place ? trip?.stops.slice(place.stop, place.stop + 1) : trip?.stops;
+    const deliveries = stops
+      ?.flatMap((stop) => stop.deliveries)
+      .filter(({ order }) => source.kind !== "order" || order === source.order);
+    return (
+      deliveries?.map(({ order, litres }) => ({ at: trip?.terminal, product: orders.get(order)?.product, litres })) ??
+      []
+    );
+  });
+  return (terminal: Site, product: string) =>
+    supplyLeft(before.evaluation, terminal, product) +
+    sum(freed, (one) => (one.at === terminal.id && one.product === product ? one.litres : 0));
+}
+
+/** Where a new trip loads. A whole trip that moves keeps its terminal, if its new truck may load there. */
+function terminalOfNewTrip(before: Judged, source: Source, slot: Slot, stops: Cargo[][]): string | undefined {
+  const truck = contextOf(before.problem).trucks.get(slot.truck);
+  if (!truck?.loadsAt) return truck?.terminal;
+  const own = source.kind === "trip" ? reportOf(before.evaluation, source)?.trips[source.trip].terminal : undefined;
+  if (own && loadingSitesOf(truck).includes(own)) return own;
+  return terminalFor(before.problem, truck, stops.flat(), supplyWithout(before, source)).id;
 }
 
 /** Lifts the source out of the plan, and puts `stops` at the target. */
@@ -83,39 +128,46 @@ export function draftMove(before: Judged, source: Source, target: Target, stops:
   const draft = new Draft(before.problem, before.plan);
   let locked: boolean | undefined;
   if (source.kind === "order") {
-    for (const { truck } of looseOrder(before, source.order).leaving) {
-      draft.refill(truck, (cargo) => (cargo.order === source.order ? 0 : cargo.litres));
+    for (const visit of looseOrder(before, source.order).leaving) {
+      draft.refill(visit, (cargo) => (cargo.order === source.order ? 0 : cargo.litres));
     }
   } else {
-    const trip = draft.tripsOf(source.truck)[source.trip];
+    const trip = draft.routeAt(source).trips[source.trip];
     trip.stops = trip.stops.map((stop, index) => (source.kind === "trip" || index === source.stop ? [] : stop));
     locked = source.kind === "trip" ? trip.locked : undefined;
   }
-  if (target.kind === "in-trip") draft.tripsOf(target.truck)[target.trip].stops.splice(target.before, 0, ...stops);
-  if (target.kind === "new-trip") draft.tripsOf(target.truck).splice(target.before, 0, { stops, locked });
+  if (target.kind === "in-trip") draft.routeAt(target).trips[target.trip].stops.splice(target.before, 0, ...stops);
+  if (target.kind === "new-trip")
+    draft
+      .routeAt(target)
+      .trips.splice(target.before, 0, { stops, locked, terminal: terminalOfNewTrip(before, source, target, stops) });
   return draft;
 }
 
-/** An order is put in whole if the truck has the room. If not, it gets the most whole litres that can be loaded. */
+/** An order is put in whole if it can be. If not, it gets the most whole litres that can be lifted and safely loaded. */
 export function loadable(before: Judged, source: Source, target: Target): Cargo[][] {
   const whole = stopsOf(before, source);
   if (source.kind !== "order" || target.kind === "out") return whole;
-  const { trucks, orders } = contextOf(before.problem);
-  const [truck, order] = [trucks.get(target.truck), source.order];
-  const lifted = draftMove(before, source, { kind: "out" }, []);
-  const stops = target.kind === "in-trip" ? lifted.tripsOf(target.truck)[target.trip].stops : [];
-  const joinsItself = stops
-    .slice(Math.max(0, target.before - 1), target.before + 1)
-    .flat()
-    .some((cargo) => cargo.order === order);
-  const { litres } = truck
-    ? roomOn(before.problem, truck, stops.flat(), {
-        ...whole[0][0],
-        at: stops.slice(0, target.before).flat().length,
-        ownShare: joinsItself,
-      })
-    : { litres: 0 };
-  return litres >= whole[0][0].litres || litres < (orders.get(order)?.minLitres || 1) ? whole : [[{ order, litres }]];
+  const context = contextOf(before.problem);
+  const [truck, order] = [context.trucks.get(target.truck), context.orders.get(source.order)];
+  if (!truck || !order) return whole;
+  const trip =
+    target.kind === "in-trip"
+      ? draftMove(before, source, { kind: "out" }, []).routeAt(target).trips[target.trip]
+      : undefined;
+  const terminal = context.site(trip?.terminal ?? terminalOfNewTrip(before, source, target, whole) ?? "");
+  const wanted = whole[0][0].litres;
+  const supplied = Math.min(wanted, Math.floor(supplyWithout(before, source)(terminal, order.product) + 1e-6));
+  const stops = trip?.stops ?? [];
+  const beside = stops.slice(Math.max(0, target.before - 1), target.before + 1).flat();
+  const room = roomOn(before.problem, truck, stops.flat(), {
+    order: order.id,
+    litres: supplied,
+    at: stops.slice(0, target.before).flat().length,
+    ownShare: beside.some((cargo) => cargo.order === order.id),
+  });
+  const litres = Math.min(supplied, room.litres);
+  return litres >= wanted || litres < (order.minLitres || 1) ? whole : [[{ order: order.id, litres }]];
 }
 
 /** The dispatcher overrules a lock: it follows the order to its new truck, or ends when the order leaves the plan. */
@@ -140,10 +192,10 @@ export function move(before: Judged, source: Source, target: Target): Outcome {
 }
 
 /** Sets what each order gets at one stop. No litres takes an order off it. */
-export function changeLitres(before: Judged, { truck, trip, stop }: StopAt, cargo: Cargo[]): Outcome {
-  if (trip < tripsGone(before.plan, truck)) throw new Error("A trip that has left cannot be changed.");
+export function changeLitres(before: Judged, { truck, driver, trip, stop }: StopAt, cargo: Cargo[]): Outcome {
+  if (trip < tripsGone(before.plan, truck, driver)) throw new Error("A trip that has left cannot be changed.");
   const draft = new Draft(before.problem, before.plan);
-  draft.tripsOf(truck)[trip].stops[stop] = cargo;
+  draft.routeAt({ truck, driver }).trips[trip].stops[stop] = cargo;
   return outcomeOf(before, draft.toPlan());
 }
 
@@ -151,7 +203,7 @@ export function changeLitres(before: Judged, { truck, trip, stop }: StopAt, carg
 export function outsource(before: Judged, order: string): Outcome {
   const draft = new Draft(before.problem, before.plan);
   const visits = before.evaluation.orders.find((report) => report.order.id === order)?.visits ?? [];
-  for (const { truck } of visits) draft.refill(truck, (cargo) => (cargo.order === order ? 0 : cargo.litres));
+  for (const visit of visits) draft.refill(visit, (cargo) => (cargo.order === order ? 0 : cargo.litres));
   const plan = withLocksMoved(draft.toPlan(), new Set([order]), { kind: "out" });
   return outcomeOf(before, { ...plan, outsourced: [...new Set([...plan.outsourced, order])] });
 }

@@ -19,6 +19,17 @@ const oneVisit = ({ site }: OneVisit) =>
 const soonest = ({ arrival, readyAt }: Arrival, s: Style) =>
   `the earliest arrival is ${s.clock(arrival)}${readyAt === undefined ? "" : `, as the order is ready at ${s.clock(readyAt)}`}`;
 
+/** Which rule of a safe load stands in the way. Without `rule`, it takes several together. */
+export type SafeLoadRule = "axles" | "avoid" | "minLitres";
+type Driven = { driver: string };
+const SAFE_LOAD = {
+  axles: "an axle would bear too much or too little",
+  avoid: "a compartment would be driven part full, where its load could surge",
+  minLitres: "a compartment would be below its least fill",
+};
+const unsafe = ({ rule }: { rule?: SafeLoadRule }) =>
+  rule ? SAFE_LOAD[rule] : "no way to load it keeps the least fills, part loads and axle limits";
+
 const CAUSES = {
   "no-trucks": () => "No truck is in service.",
   "access/locked": (f: With<"truck" | "product" | "site">) =>
@@ -64,6 +75,29 @@ const CAUSES = {
     ]
       .filter(Boolean)
       .join(" "),
+  supply: (f: With<"product" | "names">) =>
+    `No terminal at which a truck for it may load (${listText(f.names)}) has ${f.product}.`,
+  allocation: (f: With<"product" | "names" | "litres" | "limit"> & { least?: number }, s) =>
+    `The allocation of ${f.product} at ${listText(f.names)} is ${s.litres(f.limit)}, and ${
+      f.litres < 1
+        ? "all of it is lifted"
+        : `the ${s.litres(f.litres)} that are left are less than the ${s.litres(f.least ?? 0)} that it takes`
+    }.`,
+  bays: (f: With<"site" | "count" | "at">, s) =>
+    `${f.site} has ${countText(f.count, "bay")}, and none is free until ${s.clock(f.at)}, which is too late for it.`,
+  "bays/none": (f: With<"site">) => `${f.site} has no bay in service.`,
+  "drivers/none": () => "No driver at work may drive a truck that could bring it.",
+  "drivers/busy": (f: With<"truck">) => `${truckOf(f)} is idle, but every driver who may drive it has a route already.`,
+  "drivers/shift": (f: Driven & With<"at" | "limit">, s) =>
+    `${f.driver} would be back at ${s.clock(f.at)}, but their shift ends at ${s.clock(f.limit)}.`,
+  "drivers/limit": (f: Driven & With<"minutes" | "limit">) =>
+    `${f.driver} would work ${formatDuration(f.minutes)}, but may work ${formatDuration(f.limit)}.`,
+  "drivers/driving": (f: Driven & With<"minutes" | "limit">) =>
+    `${f.driver} would drive for ${formatDuration(f.minutes)}, but may drive for ${formatDuration(f.limit)}.`,
+  "safe-load/alone": (f: With<"litres" | "product"> & { rule?: SafeLoadRule }, s) =>
+    `No truck can safely carry ${s.litres(f.litres)} of ${f.product} by itself: ${unsafe(f)}.`,
+  "safe-load/trip": (f: Trip & With<"litres"> & { rule?: SafeLoadRule }, s) =>
+    `There is space for ${s.litres(f.litres)} on ${tripOf(f)}, but ${unsafe(f)}.`,
   price: (f: { cost: number }) =>
     `At the prices that are set, bringing it would cost ${figure(f.cost)} more than leaving it short.`,
   "unplanned/room": (f: Trip & With<"litres">, s) =>

@@ -2,6 +2,7 @@ import { formatDuration } from "../model/clock";
 import { countText, type Style } from "../model/words";
 import { type FindingOf, type Table, tagsOf, truckOf, type With, wording } from "./wording";
 
+type Driven = { driver: string };
 type Moved = With<"minutes" | "at">;
 const by = ({ minutes }: With<"minutes">) => formatDuration(minutes);
 
@@ -22,7 +23,14 @@ const CHANGES = {
   "any-product": (f: With<"truck" | "product">) => `Let the compartments of ${truckOf(f)} take ${f.product}`,
   trip: (f: With<"truck">) => `One more trip for ${truckOf(f)}`,
   split: () => "Allow split deliveries",
-  truck: (f: With<"truck">) => `One more truck like ${truckOf(f)}`,
+  truck: (f: With<"truck"> & Partial<Driven>) =>
+    `One more truck like ${truckOf(f)}${f.driver ? `, with a driver like ${f.driver}` : ""}`,
+  driver: (f: Driven) => `One more driver like ${f.driver}`,
+  "driver-later": (f: Moved & Driven, s) => `End the shift of ${f.driver} ${by(f)} later, at ${s.clock(f.at)}`,
+  "driver-earlier": (f: Moved & Driven, s) => `Start the shift of ${f.driver} ${by(f)} earlier, at ${s.clock(f.at)}`,
+  allocation: (f: With<"site" | "product" | "litres">, s) => `${s.litres(f.litres)} more ${f.product} at ${f.site}`,
+  bay: (f: With<"site">) => `One more bay at ${f.site}`,
+  "load-at": (f: With<"truck" | "site">) => `Let ${truckOf(f)} load at ${f.site}`,
 } satisfies Table;
 
 export type Concession = FindingOf<typeof CHANGES> & { andTrip?: boolean };

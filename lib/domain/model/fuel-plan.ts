@@ -69,6 +69,11 @@ export const shortfallCauseSchema = z.enum([
   "fleet-full",
   "price",
   "unplanned",
+  "supply",
+  "allocation",
+  "bays",
+  "drivers",
+  "safe-load",
 ]);
 
 /** Why an order is short. */

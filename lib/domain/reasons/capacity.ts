@@ -4,24 +4,32 @@ import type { Truck } from "../model/fuel";
 import type { Route } from "../model/fuel-plan";
 import { nameOf } from "../model/words";
 import { tripsOf, withMore } from "./attempts";
-import type { PlanFacts } from "./plan-facts";
+import { addressOf, keyOf, type PlanFacts } from "./plan-facts";
 import type { Prover } from "./prover";
 import { type Remedy, remedyOf } from "./remedy";
 
 /** The truck with compartments and payload just large enough to top up these orders where they are loaded now. */
 function enlarged(facts: PlanFacts, truck: Truck, reports: OrderReport[]) {
-  const trips = facts.reports.get(truck.id)?.trips ?? [];
-  const litres = trips.map((trip) => trip.compartments.map((compartment) => compartment.litres));
-  const kg = trips.map((trip) => trip.kg);
-  let parts = tripsOf(facts, truck.id);
+  const routes = facts.reportsOn(truck);
+  const days = routes.map((route) => ({
+    route,
+    loads: tripsOf(facts, addressOf(route)),
+    litres: route.trips.map((trip) => trip.compartments.map((compartment) => compartment.litres)),
+    kg: route.trips.map((trip) => trip.kg),
+  }));
+  const filled = new Set<(typeof days)[number]>();
   for (const { order, visits, short } of reports) {
-    const { trip } = visits[0];
-    litres[trip][
-      trips[trip].compartments.findLastIndex(({ drops }) => drops.some((drop) => drop.order === order.id))
-    ] += short;
-    kg[trip] += facts.exactShort(order) * facts.context.kgPerLitre(order.product);
-    parts = parts.with(trip, withMore(parts[trip], order.id, facts.exactShort(order)));
+    const [{ trip }] = visits;
+    const day = days.find(({ route }) => keyOf(addressOf(route)) === keyOf(visits[0])) ?? days[0];
+    const compartment = day.route.trips[trip].compartments.findLastIndex(({ drops }) =>
+      drops.some((drop) => drop.order === order.id),
+    );
+    day.litres[trip][compartment] += short;
+    day.kg[trip] += facts.exactShort(order) * facts.context.kgPerLitre(order.product);
+    day.loads[trip] = withMore(day.loads[trip], order.id, facts.exactShort(order));
+    filled.add(day);
   }
+  const [litres, kg] = [days.flatMap((day) => day.litres), days.flatMap((day) => day.kg)];
   const compartments = truck.compartments.map((compartment, index) => ({
     ...compartment,
     litres: Math.max(compartment.litres, ...litres.map((load) => load[index])),
@@ -29,7 +37,7 @@ function enlarged(facts: PlanFacts, truck: Truck, reports: OrderReport[]) {
   const moreKg = Math.max(0, Math.ceil(Math.max(...kg) - (truck.payloadKg ?? Infinity)));
   const moreLitres = Math.ceil(sum(compartments, (one) => one.litres) - sum(truck.compartments, (one) => one.litres));
   const larger = { ...truck, compartments, payloadKg: truck.payloadKg && truck.payloadKg + moreKg };
-  return { truck: larger, parts, moreLitres, moreKg };
+  return { truck: larger, days: [...filled], moreLitres, moreKg };
 }
 
 /**
@@ -39,18 +47,21 @@ function enlarged(facts: PlanFacts, truck: Truck, reports: OrderReport[]) {
 export function capacityRemedies(facts: PlanFacts, prover: Prover, partial: OrderReport[]): Map<string, Remedy> {
   const byTruck = new Map<string, OrderReport[]>();
   for (const report of partial) {
-    const [{ truck, trip }] = report.visits;
-    if (!facts.isFixed(truck, trip)) byTruck.set(truck, [...(byTruck.get(truck) ?? []), report]);
+    const [{ truck }] = report.visits;
+    if (!facts.isFixed(report.visits[0])) byTruck.set(truck, [...(byTruck.get(truck) ?? []), report]);
   }
 
-  const changes = new Map<string, ReturnType<typeof enlarged> & { route: Route; reports: OrderReport[] }>();
+  const changes = new Map<string, ReturnType<typeof enlarged> & { routes: Route[]; reports: OrderReport[] }>();
   for (const [id, reports] of byTruck) {
     const truck = facts.context.trucks.get(id);
     if (!truck || prover.effort <= 0) continue;
     const change = enlarged(facts, truck, reports);
     if (change.moreLitres === 0) continue;
-    const { route, broken } = prover.build(change.truck, change.parts);
-    if (broken.length === 0) changes.set(id, { ...change, route, reports });
+    const built = change.days.map(({ route, loads }) =>
+      prover.build({ truck: change.truck, driver: route.driver }, loads),
+    );
+    if (built.every(({ broken }) => broken.length === 0))
+      changes.set(id, { ...change, routes: built.map(({ route }) => route), reports });
   }
 
   const all = [...changes.values()];
@@ -59,7 +70,7 @@ export function capacityRemedies(facts: PlanFacts, prover: Prover, partial: Orde
     all.length > 0 &&
     prover.prove(
       { ...facts.problem, trucks },
-      all.map(({ route }) => route),
+      all.flatMap(({ routes }) => routes),
     );
   if (!proof) return new Map();
 

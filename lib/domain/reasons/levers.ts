@@ -1,10 +1,11 @@
-import { missingTags, volumeFor } from "../evaluate/context";
+import { mayDrive, missingTags, volumeFor } from "../evaluate/context";
 import type { Concession } from "../findings/remedies";
-import type { Order, Truck } from "../model/fuel";
+import { loadingSitesOf } from "../model/defaults";
+import type { Driver, Order, Truck } from "../model/fuel";
 import type { ShortfallCause } from "../model/fuel-plan";
-import type { Period } from "../model/site";
+import type { Period, Site } from "../model/site";
 import { nameOf } from "../model/words";
-import type { PlanFacts } from "./plan-facts";
+import type { Crew, PlanFacts } from "./plan-facts";
 import type { Terms } from "./terms";
 
 /** One thing that a dispatcher could ask to have changed, by some amount. */
@@ -109,9 +110,73 @@ function limitLevers(truck: Truck): Lever[] {
   return levers;
 }
 
+/** A driver's limits on work and driving are mostly the law's, so only the shift is offered. */
+function driverLevers(driver: Driver): Lever[] {
+  const [name, [from, to]] = [nameOf(driver), driver.shift];
+  return [
+    {
+      mends: ["drivers"],
+      range: minutesUpTo(),
+      pull: (minutes) => ({ driver: { ...driver, shift: [from, to + minutes] } }),
+      tell: (minutes) => ({ code: "driver-later", driver: name, minutes, at: to + minutes }),
+    },
+    {
+      mends: ["drivers", "window", "closed"],
+      range: minutesUpTo(from),
+      pull: (minutes) => ({ driver: { ...driver, shift: [from - minutes, to] } }),
+      tell: (minutes) => ({ code: "driver-earlier", driver: name, minutes, at: from - minutes }),
+    },
+  ];
+}
+
+function terminalLevers(facts: PlanFacts, { truck, order }: Terms): Lever[] {
+  const { context, problem } = facts;
+  const own = loadingSitesOf(truck);
+  const short = facts.exactShort(order);
+  const levers: Lever[] = [];
+  for (const terminal of own.map((id) => context.site(id))) {
+    const { supply = [], bays } = terminal;
+    const [site, offer] = [nameOf(terminal), supply.find(({ product }) => product === order.product)];
+    if (offer && facts.supplyLeft(terminal, order.product) < short)
+      levers.push({
+        mends: ["allocation"],
+        range: { step: 10, most: short + 10 },
+        pull: (litres) => ({
+          terminal: {
+            ...terminal,
+            supply: supply.map((one) => (one === offer ? { ...one, litres: (one.litres ?? 0) + litres } : one)),
+          },
+        }),
+        tell: (litres) => ({ code: "allocation", site, product: context.productName(order.product), litres }),
+      });
+    if (bays !== undefined)
+      levers.push({
+        mends: ["bays"],
+        pull: () => ({ terminal: { ...terminal, bays: bays + 1 } }),
+        tell: () => ({ code: "bay", site }),
+      });
+  }
+  if (own.some((id) => facts.supplyLeft(context.site(id), order.product) >= short)) return levers;
+  const used = new Set(problem.trucks.flatMap(loadingSitesOf));
+  const km = ({ id }: Site) => context.leg(id, order.station)?.km ?? Infinity;
+  const [nearest] = problem.sites
+    .filter(
+      (site) =>
+        (site.supply || used.has(site.id)) && !own.includes(site.id) && facts.supplyLeft(site, order.product) >= 1,
+    )
+    .sort((a, b) => km(a) - km(b));
+  if (nearest)
+    levers.push({
+      mends: ["supply", "allocation"],
+      pull: () => ({ truck: { ...truck, loadsAt: [...own, nearest.id] } }),
+      tell: () => ({ code: "load-at", truck: nameOf(truck), site: nameOf(nearest) }),
+    });
+  return levers;
+}
+
 /** A truck that may not enter, or cannot take the grade, has only one lever worth pulling. */
-function fittingLever({ context }: PlanFacts, { truck, order, station }: Terms): Lever | undefined {
-  const tags = missingTags(truck, station);
+function fittingLever({ context }: PlanFacts, { truck, driver, order, station }: Terms): Lever | undefined {
+  const tags = missingTags(truck, station, driver);
   if (tags.length > 0)
     return {
       mends: ["access"],
@@ -121,7 +186,9 @@ function fittingLever({ context }: PlanFacts, { truck, order, station }: Terms):
   if (volumeFor(truck, order.product) > 0) return undefined;
   return {
     mends: ["compartment"],
-    pull: () => ({ truck: { ...truck, compartments: truck.compartments.map(({ litres }) => ({ litres })) } }),
+    pull: () => ({
+      truck: { ...truck, compartments: truck.compartments.map(({ product: _, products: __, ...one }) => one) },
+    }),
     tell: () => ({ code: "any-product", truck: nameOf(truck), product: context.productName(order.product) }),
   };
 }
@@ -130,7 +197,7 @@ const withExtraTrip = (truck: Truck) => ({ ...truck, maxTrips: (truck.maxTrips ?
 
 function extraTripLever(truck: Truck): Lever {
   return {
-    mends: ["fleet-full", "one-visit", "weight", "minimum"],
+    mends: ["fleet-full", "one-visit", "weight", "minimum", "safe-load"],
     pull: () => ({ truck: withExtraTrip(truck) }),
     tell: () => ({ code: "trip", truck: nameOf(truck) }),
   };
@@ -152,21 +219,53 @@ export function andExtraTrip(lever: Lever, truck: Truck): Lever {
 export function leversFor(facts: PlanFacts, terms: Terms): Lever[] {
   const fitting = fittingLever(facts, terms);
   if (fitting) return [fitting];
-  const { truck, order, keepTogether } = terms;
-  const levers = [...orderLevers(terms), ...limitLevers(truck)];
-  if (!facts.hasSpareTrip(truck)) levers.push(extraTripLever(truck));
+  const { truck, driver, order, keepTogether } = terms;
+  const levers = [
+    ...orderLevers(terms),
+    ...limitLevers(truck),
+    ...(driver ? driverLevers(driver) : []),
+    ...terminalLevers(facts, terms),
+  ];
+  if (!facts.hasSpareTrip(terms)) levers.push(extraTripLever(truck));
   if (!facts.maySplit(order) && (keepTogether === "station" || facts.delivered.has(order.id)))
-    levers.push({ mends: ["one-visit"], pull: () => ({ keepTogether: "none" }), tell: () => ({ code: "split" }) });
+    levers.push({
+      mends: ["one-visit", "safe-load"],
+      pull: () => ({ keepTogether: "none" }),
+      tell: () => ({ code: "split" }),
+    });
   return levers;
 }
 
-/** The last resort, where the truck's own day is too full. */
-export function extraTruckLever({ context }: PlanFacts, truck: Truck): Lever {
-  let id = `${truck.id}+`;
-  while (context.trucks.has(id)) id += "+";
-  return {
-    mends: [],
-    pull: () => ({ truck: { ...truck, id, name: "that truck", maxTrips: truck.maxTrips || 1 } }),
-    tell: () => ({ code: "truck", truck: nameOf(truck) }),
+function unusedId(taken: Map<string, unknown>, like: string): string {
+  let id = `${like}+`;
+  while (taken.has(id)) id += "+";
+  return id;
+}
+
+/** The last resorts, where the crew's own day is too full: another driver for a truck that stays at home, and another truck. */
+export function extraCrewLevers({ context }: PlanFacts, { truck, driver }: Crew, undriven?: Truck): Lever[] {
+  const hired = driver && {
+    ...driver,
+    id: unusedId(context.drivers, driver.id),
+    name: "that driver",
+    trucks: undefined,
   };
+  const another: Lever = {
+    mends: [],
+    pull: () => ({
+      truck: { ...truck, id: unusedId(context.trucks, truck.id), name: "that truck", maxTrips: truck.maxTrips || 1 },
+      driver: hired,
+    }),
+    tell: () => ({ code: "truck", truck: nameOf(truck), ...(driver && { driver: nameOf(driver) }) }),
+  };
+  if (!driver || !hired) return [another];
+  const idle = undriven && mayDrive(hired, undriven) ? undriven : truck;
+  return [
+    {
+      mends: [],
+      pull: () => ({ truck: idle, driver: hired }),
+      tell: () => ({ code: "driver", driver: nameOf(driver) }),
+    },
+    another,
+  ];
 }

@@ -5,8 +5,8 @@ import type { Truck } from "../model/fuel";
 import type { ShortfallCause } from "../model/fuel-plan";
 import { nameOf } from "../model/words";
 import { attemptsFor } from "./attempts";
-import { andExtraTrip, extraTruckLever, type Lever, leversFor } from "./levers";
-import type { PlanFacts } from "./plan-facts";
+import { andExtraTrip, extraCrewLevers, type Lever, leversFor } from "./levers";
+import { addressOf, type Crew, keyOf, type PlanFacts } from "./plan-facts";
 import type { Proof, Prover } from "./prover";
 import { type Terms, withTerms } from "./terms";
 
@@ -34,11 +34,14 @@ const CAUSE_OF_RULE: Partial<Record<Rule, ShortfallCause>> = {
   shift: "hours",
   "max-minutes": "hours",
   "max-km": "distance",
+  bays: "bays",
+  handover: "drivers",
+  "max-driving": "drivers",
 };
 
 /** Looks for a remedy for one order. */
 export class RemedySearch {
-  private readonly trucks: Truck[];
+  private readonly crews: Crew[];
 
   constructor(
     private readonly facts: PlanFacts,
@@ -47,19 +50,28 @@ export class RemedySearch {
   ) {
     const { order, visits } = report;
     const { spare, rooms, trucks, mayEnter } = facts.fleetFor(order);
-    const calling = facts.context.trucks.get((visits[0] ?? facts.onlyVisit(report))?.truck ?? "");
+    const visit = visits[0] ?? facts.onlyVisit(report);
     const able = [trucks, mayEnter, facts.working].find((list) => list.length > 0) ?? [];
-    const likely = [spare[0], rooms[0]?.truck, spare[1], rooms[1]?.truck, ...able.slice(0, TRUCKS_TRIED)];
-    const allowed = [calling, ...likely].flatMap((truck) =>
-      truck && (facts.lockOf(order) ?? truck.id) === truck.id ? truck : [],
+    const others = able.slice(0, TRUCKS_TRIED).flatMap((truck) => facts.crewsOf(truck).slice(0, 1));
+    const likely: (Crew | undefined)[] = [
+      visit && facts.reportAt(visit),
+      spare[0],
+      rooms[0],
+      spare[1],
+      rooms[1],
+      ...others,
+    ];
+    const allowed = likely.flatMap((crew) =>
+      crew && (facts.lockOf(order) ?? crew.truck.id) === crew.truck.id ? crew : [],
     );
-    this.trucks = [...new Set(allowed)].slice(0, TRUCKS_TRIED);
+    this.crews = [...new Map(allowed.map((crew) => [keyOf(addressOf(crew)), crew])).values()].slice(0, TRUCKS_TRIED);
   }
 
-  private termsOf(truck: Truck): Terms {
+  private termsOf({ truck, driver }: Crew): Terms {
     const { order } = this.report;
     return {
       truck,
+      driver,
       order,
       station: this.facts.context.site(order.station),
       keepTogether: this.facts.problem.keepTogether,
@@ -75,8 +87,8 @@ export class RemedySearch {
   asItIs(): { cause: Cause; remedy?: Remedy } | undefined {
     const { facts, prover, report } = this;
     let fault: BrokenRule | undefined;
-    for (const truck of this.trucks) {
-      const terms = this.termsOf(truck);
+    for (const crew of this.crews) {
+      const terms = this.termsOf(crew);
       for (const attempt of attemptsFor(facts, terms, report)) {
         if (prover.effort <= 0) return undefined;
         const { routes, broken } = prover.tryOut(attempt, terms);
@@ -84,12 +96,13 @@ export class RemedySearch {
         const proof = broken.length === 0 && prover.prove(facts.problem, routes);
         if (!proof) continue;
         const extra = proof.plan.summary.cost - facts.evaluation.summary.cost;
-        const brings = this.brings(attempt.gain, truck);
+        const brings = this.brings(attempt.gain, crew.truck);
         const cause: Cause = extra > -0.005 ? { code: "price", cost: Math.abs(extra) } : { code: "unplanned/no-rule" };
         return { cause, remedy: remedyOf({ code: "as-it-is", ...brings }, brings.litres, proof) };
       }
     }
-    const cause = fault && CAUSE_OF_RULE[fault.rule];
+    const isDrivers = fault && "driver" in fault.finding && fault.finding.driver !== undefined;
+    const cause = fault && (isDrivers ? "drivers" : CAUSE_OF_RULE[fault.rule]);
     return fault && cause && { cause: { code: "breach", cause, breach: fault.finding } };
   }
 
@@ -103,9 +116,9 @@ export class RemedySearch {
   }
 
   /** Pulls a lever all the way, and if that helps, halves towards the least that helps as much. */
-  private pull(lever: Lever, truck: Truck): Remedy | undefined {
+  private pull(lever: Lever, crew: Crew): Remedy | undefined {
     const { step, most } = lever.range ?? { step: 1, most: 1 };
-    const termsAt = (steps: number) => ({ ...this.termsOf(truck), ...lever.pull(steps * step) });
+    const termsAt = (steps: number) => ({ ...this.termsOf(crew), ...lever.pull(steps * step) });
     let [tooFew, enough] = [0, Math.floor(most / step)];
     let found = enough > 0 ? this.firstThatWorks(termsAt(enough)) : undefined;
     if (!found) return undefined;
@@ -124,29 +137,32 @@ export class RemedySearch {
 
   /** The first change that works, starting with those that answer the cause, within a share of the effort left. */
   byLever(cause: ShortfallCause, share: number): Remedy | undefined {
-    const options = this.trucks.flatMap((truck) =>
-      leversFor(this.facts, this.termsOf(truck)).map((lever) => ({ lever, truck })),
+    const options = this.crews.flatMap((crew) =>
+      leversFor(this.facts, this.termsOf(crew)).map((lever) => ({ lever, crew })),
     );
-    const extra = this.facts.lockOf(this.report.order) ? [] : this.trucks;
+    const extra = this.facts.lockOf(this.report.order) ? [] : this.crews;
     const answering = options.filter(({ lever }) => lever.mends.includes(cause));
-    const likeliest = this.trucks.slice(0, TRUCKS_TRIED / 2);
+    const likeliest = this.crews.slice(0, TRUCKS_TRIED / 2);
     const full = answering.filter(
-      ({ lever, truck }) => !this.facts.hasSpareTrip(truck) && !lever.mends.includes("fleet-full"),
+      ({ lever, crew }) => !this.facts.hasSpareTrip(crew) && !lever.mends.includes("fleet-full"),
     );
     const inOrder = [
       ...answering,
-      ...options.filter((option) => !answering.includes(option) && likeliest.includes(option.truck)),
-      ...full.map(({ lever, truck }) => ({ lever: andExtraTrip(lever, truck), truck })),
+      ...options.filter((option) => !answering.includes(option) && likeliest.includes(option.crew)),
+      ...full.map(({ lever, crew }) => ({ lever: andExtraTrip(lever, crew.truck), crew })),
     ];
-    const lastResorts = extra.map((truck) => ({ lever: extraTruckLever(this.facts, truck), truck }));
+    const { undriven } = this.facts.fleetFor(this.report.order);
+    const lastResorts = extra.flatMap((crew) =>
+      extraCrewLevers(this.facts, crew, undriven).map((lever) => ({ lever, crew })),
+    );
     // One stubborn order must not use up the effort that the others need.
     return this.firstRemedy(inOrder, this.prover.effort * (1 - share)) ?? this.firstRemedy(lastResorts, 0);
   }
 
-  private firstRemedy(options: { lever: Lever; truck: Truck }[], effortToSave: number): Remedy | undefined {
-    for (const { lever, truck } of options) {
+  private firstRemedy(options: { lever: Lever; crew: Crew }[], effortToSave: number): Remedy | undefined {
+    for (const { lever, crew } of options) {
       if (this.prover.effort <= effortToSave) return undefined;
-      const remedy = this.pull(lever, truck);
+      const remedy = this.pull(lever, crew);
       if (remedy) return remedy;
     }
     return undefined;

@@ -1,10 +1,10 @@
 import { contextOf } from "../evaluate/context";
-import { evaluateRoute } from "../evaluate/fuel";
+import type { RouteReport } from "../evaluate/report";
 import { TOLERANCE } from "../loading/tolerance";
 import type { FuelProblem, Truck } from "../model/fuel";
 import type { Route, Trip } from "../model/fuel-plan";
 import { Bays } from "./bays";
-import { type Reservation, reservationOf } from "./booking";
+import { reservationOf } from "./booking";
 import { dayOf, type FuelDay } from "./day";
 import type { DaySite } from "./day-site";
 import { progressAfter } from "./progress";
@@ -29,7 +29,7 @@ export interface RouteOptions {
   /** The rests on the way to the first of those. */
   rests?: number;
   /** The plan's other routes, which keep their bays and their turns with the truck. */
-  beside?: Route[];
+  beside?: RouteReport[];
 }
 
 export type RouteBuilder = (truckId: string, trips: OrderLitres[][], options?: RouteOptions) => Route;
@@ -70,12 +70,6 @@ export function routeBuilder(problem: FuelProblem): RouteBuilder {
   const day = dayOf(problem);
   const timetable = new Timetable(day);
   const hasBays = day.places.some(({ bays }) => bays < Infinity);
-  const reservations = new WeakMap<Route, Reservation>();
-  const reserved = (route: Route) => {
-    if (!reservations.has(route)) reservations.set(route, reservationOf(day, evaluateRoute(problem, route)));
-    return reservations.get(route) as Reservation;
-  };
-
   return (truckId, trips, { driver, terminals = [], notBefore, after = [], rests, beside = [] } = {}) => {
     const truck = problem.trucks[day.truckIndex.get(truckId) ?? -1];
     if (!truck) throw new Error(`Expected a truck of the problem, but found "${truckId}"`);
@@ -94,10 +88,9 @@ export function routeBuilder(problem: FuelProblem): RouteBuilder {
       return { visits, terminal: day.placeOf(terminals[at] ?? "") ?? likeliestTerminal(day, type, visits) };
     });
 
-    const known = beside.filter((other) => day.truckIndex.has(other.truck) && other.trips.length > 0);
     const bays = new Bays();
-    for (const other of hasBays ? known : []) bays.add(0, reserved(other).loadings);
-    const turns = known.filter((other) => other.truck === truckId).map(reserved);
+    for (const other of hasBays ? beside : []) bays.add(0, reservationOf(day, other).loadings);
+    const turns = beside.filter((other) => other.truck.id === truckId).map((other) => reservationOf(day, other));
     return writeRoute(timetable, type, route, runs, { others: { bays, owner: 1, turns } });
   };
 }
@@ -107,7 +100,7 @@ export interface Room {
   volume: number;
   /** Within the payload too. */
   weight: number;
-  /** With least fills, bands and axles too, and no more than is wanted of a truck that has those. */
+  /** With least fills, bands and axles too, if `litres` were asked for. It is then no more than those. */
   litres: number;
 }
 
@@ -119,7 +112,7 @@ export function roomOn(
   problem: FuelProblem,
   truck: Truck,
   deliveries: OrderLitres[],
-  more: OrderLitres & { at?: number; ownShare?: boolean },
+  more: { order: string; litres?: number; at?: number; ownShare?: boolean },
 ): Room {
   const day = dayOf(problem);
   const [tanker, visits, demand] = [day.tankerOf(truck), visitsOf(day, deliveries), day.demandOf(more.order)];
@@ -128,7 +121,7 @@ export function roomOn(
   const volume = day.loader.room(tanker, visits, demand.product, more.ownShare ? demand : undefined);
   const byWeight = visits.reduce((kg, visit) => kg - visit.kg, tanker.payloadKg) / demand.kgPerLitre;
   const room = { volume: whole(volume), weight: whole(Math.min(volume, byWeight)) };
-  if (!tanker.guarded || room.weight === 0) return { ...room, litres: room.weight };
+  if (!tanker.guarded || more.litres === undefined || room.weight === 0) return { ...room, litres: room.weight };
 
   const there = deliveries.findIndex(({ order }) => day.demandOf(order)?.place === demand.place);
   const { at = there < 0 ? deliveries.length : there, order } = more;
