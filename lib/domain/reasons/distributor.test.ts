@@ -72,7 +72,7 @@ test.each([
   [
     "safe-load",
     "There is space for 5,000 L on trip 1 of T1, but an axle would bear too much or too little.",
-    undefined,
+    "Allow split deliveries, and allow one more trip: then T1 can bring the missing 4,000 L.",
     { trucks: [{ axles: [{ emptyKg: 1000, maxKg: 3000, shares: [0.5] }] }], orders: [{ litres: 9000 }] },
   ],
 ])("%s: %s", async (cause, reason, remedy, changes) => {
