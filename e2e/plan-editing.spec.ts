@@ -225,13 +225,22 @@ test("two people's edits merge, and one who is overruled is told and can have th
 test("a save that fails keeps the change, and can be tried again", async ({ page, consoleErrors }) => {
   consoleErrors.allow(/ERR_FAILED/);
   await openPlan(page);
-  await page.route(`**/api/days/${DAY}/plan`, (route) => route.abort(), { times: 1 });
+  await page.route(`**/api/days/${DAY}/plan`, (route) =>
+    route.request().method() === "PUT" ? route.abort() : route.fallback(),
+  );
+  page.on("dialog", (leaving) => leaving.accept());
   await choose(page, "Alder", "Take out of the plan");
   await expect(page.getByText("Your changes are not saved")).toBeVisible();
   await button(page, "Next day").click();
   await expect(page.getByText("No orders for Wed 5 Mar")).toBeVisible();
   await button(page, "Previous day").click();
   await button(page, "Try again").click();
+  await expect(page.getByText("Your changes are not saved")).toBeVisible();
+  await page.reload();
+  await expect(page.getByText("Your changes are not saved")).toBeVisible();
+  await expect(button(page, "Unsaved: 1 change")).toBeVisible();
+  await page.unroute(`**/api/days/${DAY}/plan`);
+  await expect(page.getByText("Your changes are not saved")).toBeHidden();
   expect((await savedTrips(page)).T1).toEqual([["birch"]]);
 });
 

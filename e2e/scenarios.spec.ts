@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
 import * as XLSX from "@e965/xlsx";
+import { solve } from "../lib/engine/solve/solve";
 import { getSettings } from "../lib/server/company/settings";
 import { listTrucks, saveTrucks } from "../lib/server/company/trucks";
 import { addTestCompany } from "../lib/server/db/test-company";
 import { addOrders, ordersOfDay } from "../lib/server/orders/orders";
-import { loadPlan } from "../lib/server/plans/plans";
+import { fuelProblemOf } from "../lib/server/plans/day-problem";
+import { publishPlan } from "../lib/server/plans/plan-versions";
+import { loadPlan, savePlan } from "../lib/server/plans/plans";
 import { saveScenario } from "../lib/server/scenarios/scenarios";
 import { button, choose, DAY, figure } from "./plan-desk";
 import { expect, expectAccessible, test } from "./support";
@@ -181,4 +184,22 @@ test.describe("the demo", () => {
     await page.getByRole("radio", { name: "7 days" }).click();
     await expect(figure(page, "Days published")).toHaveText(/ 6$/);
   });
+});
+
+test("a day in History opens the published plan, also once the working one differs", async ({ page }) => {
+  await addDay();
+  const problem = await fuelProblemOf(DAY);
+  const plan = await solve(problem, { iterations: 50, threads: 1 });
+  const { revision } = await savePlan(DAY, { problem, plan, baseRevision: null, by: "Ana" });
+  await publishPlan(DAY, { kind: "fuel", revision, by: "Ana" });
+  const link = page.getByRole("table", { name: "Published days" }).getByRole("link").first();
+  await page.goto(`/history?day=${DAY}`);
+  await expect(link).toHaveAttribute("href", `/?day=${DAY}`);
+
+  const baseRevision = (await loadPlan(DAY, "fuel")).revision;
+  await savePlan(DAY, { plan: { ...plan, routes: [] }, baseRevision, by: "Ben" });
+  await page.reload();
+  await link.click();
+  await expect(page.getByText(/Version 1/).first()).toBeVisible();
+  expect(page.url()).toContain("/paper");
 });

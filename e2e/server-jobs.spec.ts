@@ -1,3 +1,4 @@
+import { updateSettings } from "../lib/server/company/settings";
 import { addTestCompany } from "../lib/server/db/test-company";
 import { uploadOrders } from "../lib/server/orders/order-upload";
 import { loadPlan, savePlan } from "../lib/server/plans/plans";
@@ -73,6 +74,10 @@ test("a comparison on the server is there to show after a reload, and a sweep ru
   await page.reload();
   await page.getByRole("button", { name: "Show it" }).click();
   await expect(page.getByRole("columnheader", { name: /Smaller/ })).toBeVisible();
+  await expect(page.getByText("Run it again")).toBeHidden();
+  await updateSettings({ prices: { lateMinute: 7 } }, "Test");
+  await page.reload();
+  await expect(page.getByText("out of date: the goals and rules have changed")).toBeVisible();
 
   await page.getByRole("tab", { name: /sweep/i }).click();
   await page.getByLabel("Smallest").fill("99");

@@ -14,7 +14,7 @@ import {
   formatNumber,
   formatPercent,
 } from "@/lib/client/format";
-import { useHistory } from "@/lib/client/queries";
+import { useHistory, usePlans } from "@/lib/client/queries";
 import { addDays } from "@/lib/domain/model/calendar";
 import { UNITS } from "@/lib/domain/model/words";
 import type { History } from "@/lib/engine/studies/history";
@@ -27,17 +27,26 @@ const PERIODS = [
   { value: "365", label: "A year" },
 ];
 
-const dayLink = (day: string) => (
-  <Link href={`/?day=${day}`} prefetch={false} className="whitespace-nowrap text-accent hover:underline">
-    {formatDay(day)}
-  </Link>
-);
+const MOST_PLANS = 1000;
+
+/** It opens what the row's figures are of: the plan screen while that shows the published version, else its sheets. */
+function DayLink({ day }: { day: string }) {
+  const published = usePlans(MOST_PLANS).data?.items.find(
+    (plan) => plan.day === day && plan.kind === "fuel",
+  )?.published;
+  const href = published && !published.changedSince ? `/?day=${day}` : `/paper?day=${day}`;
+  return (
+    <Link href={href} prefetch={false} className="whitespace-nowrap text-accent hover:underline">
+      {formatDay(day)}
+    </Link>
+  );
+}
 
 const STATION_COLUMNS: Column<History["oftenShort"][number]>[] = [
   { header: "Station", value: ({ name }) => name },
   { header: "Days short", align: "right", value: ({ days }) => days },
   { header: "Shortfall", align: "right", value: ({ litres }) => litres, cell: ({ litres }) => formatLitres(litres) },
-  { header: "Last", align: "right", value: ({ lastDay }) => lastDay, cell: ({ lastDay }) => dayLink(lastDay) },
+  { header: "Last", align: "right", value: ({ lastDay }) => lastDay, cell: ({ lastDay }) => <DayLink day={lastDay} /> },
 ];
 
 export function HistoryScreen() {
@@ -81,7 +90,7 @@ function Published({ history: { total, days, oftenShort } }: { history: History 
     cell: (day) => format(value(day) ?? Number.NaN),
   });
   const dayColumns: Column<Day>[] = [
-    { header: "Day", value: ({ day }) => day, cell: ({ day }) => dayLink(day) },
+    { header: "Day", value: ({ day }) => day, cell: ({ day }) => <DayLink day={day} /> },
     figure("Planned", ({ planned }) => planned.litres, formatLitres),
     figure("Planned short", ({ planned }) => planned.short, formatLitres),
     figure(`Cost per 1,000 ${UNITS.litres}`, ({ planned }) => planned.costPer1000Litres, money),

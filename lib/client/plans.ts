@@ -1,7 +1,9 @@
 import type { Kind, Plan, Problem } from "../domain/model/problem";
 import type { ExportFormat, PlanInfo, SavedPlan, Solved, Version } from "../domain/model/saved-plan";
 import { ApiError, addressOf, call } from "./api";
+import { outbox } from "./outbox/console";
 import type { PlanServer } from "./plan-session/state";
+import { waitingIn } from "./plan-session/waiting";
 
 /** Saved plans and their versions. A change that names an old revision is refused; see `conflictOf`. */
 export const plansApi = {
@@ -23,6 +25,7 @@ export const planServer = <K extends Kind>(kind: K): PlanServer<Solved<K>> => ({
   load: (day) => plansApi.load(day, kind),
   info: (day) => plansApi.info(day, kind),
   save: plansApi.save,
+  waiting: waitingIn(outbox, kind),
 });
 
 /** If `error` says that someone else has saved first: what is saved now, which is null if they removed the plan. */

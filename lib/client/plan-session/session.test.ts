@@ -1,8 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { memoryShelf } from "../../../testing/memory-shelf";
 import type { PlanInfo } from "../../domain/model/saved-plan";
 import { ApiError } from "../api";
+import { Outbox } from "../outbox/outbox";
 import { planSession } from "./session";
 import type { PlanServer } from "./state";
+import { waitingIn } from "./waiting";
 
 type Draft = { problem: { orders: number }; plan: { name: string; other?: string } };
 
@@ -189,5 +192,52 @@ describe("a search", () => {
     });
     await ann.open(TUESDAY);
     expect([savedOn(MONDAY), savedOn(TUESDAY), ann.name()]).toEqual(["best", undefined, undefined]);
+  });
+});
+
+describe("a plan that could not be saved", () => {
+  /** A page of one browser, whose storage outlives it. */
+  async function page(server: PlanServer<Draft>, shelf: Storage) {
+    const outbox = new Outbox("test", ({ input: { day, body } }) => server.save(day, body));
+    await outbox.open(shelf);
+    return { outbox, ...(await desk({ ...server, waiting: waitingIn(outbox, "fuel") })) };
+  }
+
+  async function leftUnsaved() {
+    const fake = fakeServer();
+    const shelf = memoryShelf();
+    const ann = await page(fake.server, shelf);
+    await ann.edit("a");
+    fake.line.isDown = true;
+    await ann.edit("b");
+    await ann.outbox.flush();
+    return { ...fake, shelf, ann };
+  }
+
+  test("goes by itself when the server is back, and the next change follows it", async () => {
+    const { ann, line, savedOn, shelf } = await leftUnsaved();
+    line.isDown = false;
+    await ann.outbox.flush();
+    expect([savedOn(MONDAY), ann.hasUnsavedWork(), shelf.length]).toEqual(["b", false, 0]);
+    await ann.edit("c");
+    expect(savedOn(MONDAY)).toBe("c");
+  });
+
+  test("is on the screen again after a reload, until it is dropped", async () => {
+    const { server, shelf } = await leftUnsaved();
+    const reloaded = await page(server, shelf);
+    await reloaded.settled().catch(() => {});
+    expect([reloaded.name(), reloaded.state().saving.status]).toEqual(["b", "failed"]);
+    await reloaded.load();
+    expect([reloaded.name(), shelf.length]).toEqual(["a", 0]);
+  });
+
+  test("does not overwrite what a colleague saved before the reload", async () => {
+    const { server, shelf, line, savedOn } = await leftUnsaved();
+    line.isDown = false;
+    await (await desk(server)).edit("Ben's");
+    const reloaded = await page(server, shelf);
+    await reloaded.settled().catch(() => {});
+    expect([savedOn(MONDAY), reloaded.name(), reloaded.state().saving.status]).toEqual(["Ben's", "b", "conflict"]);
   });
 });

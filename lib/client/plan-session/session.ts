@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { editOf, type PlanInfo } from "../../domain/model/saved-plan";
+import { ApiError } from "../api";
 import { formatDay } from "../format";
 import { conflictOf } from "../plans";
 import type { SessionKind, SessionState, Solution, Step, Stored } from "./state";
@@ -27,6 +28,8 @@ export function planSession<Draft extends Solution, Own extends object>(kind: Se
 
   /** Days that were left while their plan could not be saved, kept until the user comes back to them. */
   const unsaved = new Map<string, State>();
+  /** What was last put aside for each day. */
+  const aside = new Map<string, Draft>();
   let wantedDay = "";
   let waiting: Draft | undefined;
   let sending: Promise<void> | undefined;
@@ -69,31 +72,68 @@ export function planSession<Draft extends Solution, Own extends object>(kind: Se
     return true;
   }
 
+  function changeTo(draft: Draft, baseRevision: string | null, overrules: boolean) {
+    const held = synced.get(get().day);
+    const isHeld = editOf(held?.revision) === editOf(baseRevision) && held?.draft.problem === draft.problem;
+    return { baseRevision, overrules, plan: draft.plan, problem: isHeld ? undefined : draft.problem };
+  }
+
   async function sendWaiting(over: string | null, overrules: boolean) {
+    const { day } = get();
+    let base: [string | null, boolean] = [over, overrules];
     try {
       await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
-      for (
-        let change = { baseRevision: over, overrules };
-        waiting;
-        change = { baseRevision: revision(), overrules: false }
-      ) {
-        const [draft, { day }] = [waiting, get()];
+      for (; waiting; base = [revision(), false]) {
+        const draft = waiting;
         waiting = undefined;
-        const held = synced.get(day);
-        const isHeld = editOf(held?.revision) === editOf(change.baseRevision) && held?.draft.problem === draft.problem;
         const info = await server
-          .save(day, { ...change, plan: draft.plan, problem: isHeld ? undefined : draft.problem })
+          .save(day, changeTo(draft, ...base))
           .catch((error) => (conflictOf(error) ? undefined : Promise.reject(error)));
         if (info) noteSynced(info, draft);
-        else if (!(await joinTheirs())) return;
+        else if (!(await joinTheirs())) return putAside(...base);
       }
+      server.waiting?.drop(day);
       set({ saving: SAVED });
     } catch (error) {
       set({ saving: { status: "failed", message: (error as Error).message } });
+      if (error instanceof ApiError && (error.mayPass || error.status === 401)) putAside(...base);
+      else server.waiting?.drop(day);
     } finally {
       waiting = sending = undefined;
     }
   }
+
+  /** Leaves what is shown where a reload cannot lose it, to be sent from there. */
+  function putAside(baseRevision: string | null, overrules: boolean) {
+    const { day, shown } = get();
+    if (!shown) return;
+    aside.set(day, shown);
+    server.waiting?.keep(day, changeTo(shown, baseRevision, overrules));
+  }
+
+  /** Takes up a plan that an earlier page put aside, or one of this page's that met a colleague's on the way. */
+  function resume() {
+    const { day, isLoaded, run, shown, saving } = get();
+    const kept = isLoaded && !run && !sending ? server.waiting?.kept(day) : undefined;
+    if (kept?.isRefused && saving.status === "failed") return save();
+    const problem = kept?.change.problem ?? shown?.problem;
+    if (!kept || !problem || !isSaved()) return;
+    // What it was made from is gone, so it cannot be told what the colleague changed.
+    if (editOf(kept.change.baseRevision) !== editOf(revision())) synced.delete(day);
+    show(kind.draftOf({ problem, plan: kept.change.plan } as Stored<Draft>, shown));
+    save(kept.change.baseRevision, kept.change.overrules);
+  }
+
+  server.waiting?.watch({
+    onChange: resume,
+    onSaved(day, info) {
+      const draft = aside.get(day);
+      unsaved.delete(day);
+      if (get().day !== day || !draft) return;
+      noteSynced(info, draft);
+      if (!sending) set({ saving: SAVED });
+    },
+  });
 
   /** Saves one request at a time. Of the changes made meanwhile, only the last is sent. */
   function save(over = revision(), overrules = false) {
@@ -152,7 +192,10 @@ export function planSession<Draft extends Solution, Own extends object>(kind: Se
       followed = undefined;
       return set({ info });
     }
-    if (!isSaved()) set({ past: [], future: [] });
+    if (!isSaved()) {
+      set({ past: [], future: [] });
+      server.waiting?.drop(day);
+    }
     set({ info, isLoaded: true, loadError: undefined, clash: undefined, saving: SAVED, ...kind.forgotten });
     const draft = saved ? kind.draftOf(saved) : undefined;
     if (info && draft) noteSynced(info, draft);
@@ -180,6 +223,7 @@ export function planSession<Draft extends Solution, Own extends object>(kind: Se
     }
     await sending;
     if (isSaved() && !get().run) await load().catch((loadError) => get().day === day && set({ loadError }));
+    resume();
   }
 
   /** Runs one search at a time. It may `show` plans on the way; the one that it gives is one step to undo. */

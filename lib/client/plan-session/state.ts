@@ -39,15 +39,28 @@ export interface SessionState<Draft extends Solution = Solution> {
   run?: { label: string; stop(): void };
 }
 
+export type PlanChange<Draft extends Solution> = {
+  plan: Draft["plan"];
+  problem?: Draft["problem"];
+  baseRevision: string | null;
+  overrules?: boolean;
+};
+
+/** Where a plan that could not be saved waits, beyond the life of the page, and is sent from. One for each day. */
+export interface Waiting<Draft extends Solution> {
+  keep(day: string, change: PlanChange<Draft>): void;
+  kept(day: string): { change: PlanChange<Draft>; isRefused: boolean } | undefined;
+  drop(day: string): void;
+  watch(listeners: { onChange(): void; onSaved(day: string, info: PlanInfo): void }): void;
+}
+
 /** Where one kind of plan is kept. A save that names an old revision is refused; see `conflictOf`. */
 export interface PlanServer<Draft extends Solution> {
   load(day: string): Promise<(PlanInfo & Stored<Draft>) | null>;
   info(day: string): Promise<PlanInfo | null>;
   /** `problem` is left out while it is the one that is saved: it can be large. */
-  save(
-    day: string,
-    change: { plan: Draft["plan"]; problem?: Draft["problem"]; baseRevision: string | null; overrules?: boolean },
-  ): Promise<PlanInfo>;
+  save(day: string, change: PlanChange<Draft>): Promise<PlanInfo>;
+  waiting?: Waiting<Draft>;
 }
 
 /** What sets one kind of plan apart. `Own` is what its screen keeps beside the plan. */

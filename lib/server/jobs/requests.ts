@@ -23,6 +23,7 @@ import { fuelProblemOf } from "../plans/day-problem";
 import { refuseIfClosed } from "../progress/closed-days";
 import { recordOf } from "../progress/record";
 import { reportMarks } from "../progress/reports";
+import { basisOf } from "../scenarios/basis";
 import { getScenario } from "../scenarios/scenarios";
 import { submitJob } from "./lifecycle";
 import { getJob, workerThreads } from "./reports";
@@ -68,9 +69,14 @@ export async function submitComparison(
   { range, scenarios: ids, ...budget }: z.output<typeof comparisonJobSchema>,
   by: string,
 ): Promise<Job> {
+  const basis = await basisOf({ ...range, scenarios: ids.join() });
   const scenarios = await Promise.all(ids.map((id) => getScenario(id)));
   return getJob(
-    await submitJob({ kind: "comparison", range, days: await daysToStudy(range), scenarios, budget }, range.from, by),
+    await submitJob(
+      { kind: "comparison", range, basis, days: await daysToStudy(range), scenarios, budget },
+      range.from,
+      by,
+    ),
   );
 }
 
@@ -78,11 +84,12 @@ export async function submitSweep(
   { range, scenario: id, capacity = DEFAULT_SWEEP, ...budget }: z.output<typeof sweepJobSchema>,
   by: string,
 ): Promise<Job> {
+  const basis = await basisOf({ ...range, scenarios: id });
   const scenario = id === undefined ? undefined : await getScenario(id);
   const live = await daysToStudy(range);
   const days = scenario ? live.map(({ day, problem }) => ({ day, problem: applyScenario(problem, scenario) })) : live;
   return getJob(
-    await submitJob({ kind: "sweep", range, days, capacity, scenario: scenario?.name, budget }, range.from, by),
+    await submitJob({ kind: "sweep", range, basis, days, capacity, scenario: scenario?.name, budget }, range.from, by),
   );
 }
 

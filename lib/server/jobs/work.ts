@@ -2,6 +2,7 @@ import { judged } from "../../domain/edit/draft";
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { Plan, Problem } from "../../domain/model/problem";
 import { withoutTokenStops } from "../../domain/progress/search-terms";
+import type { Basis } from "../../domain/scenarios/basis";
 import type { DayRange, Scenario } from "../../domain/scenarios/scenario";
 import { type Budget, DEFAULT_SECONDS } from "../../engine/search/run";
 import { explained } from "../../engine/solve/judged";
@@ -21,7 +22,7 @@ export type PlanWork = {
   /** If `problem` was narrowed for the search: the day by which the result is judged. */
   whole?: Pick<FuelProblem, "orders" | "trucks"> & { smallestDrop: number };
 };
-type Study = { range: DayRange; days: StudyDay[]; budget: Budget };
+type Study = { range: DayRange; days: StudyDay[]; budget: Budget; basis?: Basis };
 export type Work =
   | PlanWork
   | (Study & { kind: "comparison"; scenarios: Scenario[] })
@@ -44,11 +45,12 @@ export async function perform(work: Work, search: SearchFor): Promise<object> {
     const seeds = Array.from({ length: work.searches }, (_, index) => work.request.seed + index);
     return planResult(work, await Promise.all(seeds.map((seed) => search(work.problem, { ...work.request, seed }))));
   }
-  const { range, days, budget } = work;
+  const { range, days, budget, basis } = work;
   const study = { solve: search as Solve, budget, atOnce: AT_ONCE };
-  if (work.kind === "sweep") return { range, scenario: work.scenario, points: await sweep(days, work.capacity, study) };
+  if (work.kind === "sweep")
+    return { range, basis, scenario: work.scenario, points: await sweep(days, work.capacity, study) };
   const secondsEach = budget.seconds ?? (budget.iterations === undefined ? DEFAULT_SECONDS : undefined);
-  return { range, scenarios: work.scenarios, secondsEach, outcomes: await compare(days, work.scenarios, study) };
+  return { range, basis, scenarios: work.scenarios, secondsEach, outcomes: await compare(days, work.scenarios, study) };
 }
 
 export type PlanResult = { problem: Problem; plan: Plan };
