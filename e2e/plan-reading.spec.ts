@@ -1,3 +1,4 @@
+import { withSmallestDrop } from "../lib/domain/progress/search-terms";
 import { explainOrder, explainShortfall } from "../lib/domain/reasons";
 import { generateFuelDay } from "../lib/engine/generate/fuel-day";
 import { solve } from "../lib/engine/solve/solve";
@@ -92,8 +93,9 @@ test("with too many short orders to find a remedy for each, one is found on requ
   const problem = await storeDay(DAY, generateFuelDay({ orders: 400, trucks: 4 }));
   const plan = await solve(problem, { iterations: 200, reasons: false });
   await savePlan(DAY, { problem, plan, baseRevision: null, by: "Ana" });
-  const { order } = explainShortfall(problem, plan).findLast(
-    ({ order, searched }) => !searched && explainOrder(problem, plan, order).remedy,
+  const judgedBy = withSmallestDrop(problem, 200);
+  const { order } = explainShortfall(judgedBy, plan).findLast(
+    ({ order, searched, shortLitres }) => !searched && shortLitres >= 200 && explainOrder(judgedBy, plan, order).remedy,
   );
   await page.goto(`/?day=${DAY}&order=${order}`);
   await page.getByRole("tab", { name: "Shortfall" }).click();

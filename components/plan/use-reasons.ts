@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import type { Judged } from "@/lib/domain/edit/draft";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
+import { withSmallestDrop } from "@/lib/domain/progress/search-terms";
 import type { Reason, ReasonsRequest } from "@/workers/reasons-worker";
 import { usePlanStore } from "./store";
 
@@ -14,7 +15,12 @@ function ask(
 ): Promise<Reason[]> {
   const worker =
     idle?.worker ?? new Worker(new URL("../../workers/reasons-worker.ts", import.meta.url), { type: "module" });
-  const request: ReasonsRequest = { plan, order, problem: idle?.problem === problem ? undefined : problem };
+  const request: ReasonsRequest = {
+    plan,
+    order,
+    problem:
+      idle?.problem === problem ? undefined : withSmallestDrop(problem, usePlanStore.getState().record.smallestDrop),
+  };
   const end = () => worker.terminate();
   idle = undefined;
   signal?.addEventListener("abort", end);

@@ -8,6 +8,8 @@ import { groupBy } from "../model/collections";
 import { resolveTruck } from "../model/defaults";
 import type { FuelProblem, Order } from "../model/fuel";
 import type { FuelPlan, Route } from "../model/fuel-plan";
+import type { Site } from "../model/site";
+import { accountsOf } from "./accounts";
 import { boardOf } from "./board";
 import { freeFrom } from "./expected-times";
 import type { DayRecord } from "./fact";
@@ -20,7 +22,7 @@ import { withRecord } from "./with-record";
 // A search is given a narrower day than the one by which its plan is judged, so that shortfall which has been carried
 // over, or is too small to send, is not planned and still shows.
 
-/** Each order less what has been carried over, with the company's smallest drop as its minimum. */
+/** Each order less what has been carried over, and less a rest that is too small to send. */
 export function ordersToSend(orders: Order[], record: DayRecord): Order[] {
   const { smallestDrop } = record;
   const carried = new Map(record.carried.map(({ order, litres }) => [order, litres]));
@@ -30,15 +32,37 @@ export function ordersToSend(orders: Order[], record: DayRecord): Order[] {
   );
   return orders.flatMap((order) => {
     const onTheRoad = sum(drops.get(order.id) ?? [], receivedOf);
-    const isRemainder = drops.has(order.id) || carried.has(order.id);
+    if (!drops.has(order.id) && !carried.has(order.id)) return order;
     const rest = order.litres - (carried.get(order.id) ?? 0) - onTheRoad;
     const least = Math.max(1, smallestDrop, (order.minLitres ?? 0) - onTheRoad);
-    const litres = !isRemainder ? order.litres : Math.min(order.litres, onTheRoad + (rest < least ? 0 : rest));
-    if (litres === 0 && isRemainder && !drops.has(order.id)) return [];
+    const litres = Math.min(order.litres, onTheRoad + (rest < least ? 0 : rest));
+    if (litres === 0 && !drops.has(order.id)) return [];
     const minLitres = Math.min(litres, Math.max(order.minLitres ?? 0, onTheRoad + smallestDrop));
     // A carrier's price was for the whole order.
     const outsourcePrice = litres < order.litres ? undefined : order.outsourcePrice;
     return { ...order, litres, minLitres: minLitres || undefined, outsourcePrice };
+  });
+}
+
+/** Each allocation less what was lifted for stops that were then called off, which no plan shows any more. */
+function sitesToLiftAt({ sites }: FuelProblem, record: DayRecord): Site[] {
+  const ledger = ledgerOf(record);
+  const unshown = runningOf(record).flatMap((trip) => {
+    const { terminal = trip.frozen.truck.terminal } = trip.frozen.route.trips[0];
+    const drops = trip.inPlan?.stops.flatMap((stop) => stop.drops) ?? [];
+    return accountsOf(ledger, trip, []).map(({ product, lifted }) => {
+      const shown = sum(drops, ({ order, litres }) => (trip.orders.get(order)?.product === product ? litres : 0));
+      return { terminal, product, litres: lifted - shown >= 1 ? lifted - shown : 0 };
+    });
+  });
+  return sites.map((site) => {
+    const own = unshown.filter(({ terminal, litres }) => terminal === site.id && litres > 0);
+    if (!site.supply || own.length === 0) return site;
+    const gone = (product: string) => sum(own, (each) => (each.product === product ? each.litres : 0));
+    const supply = site.supply.map((offer) =>
+      offer.litres === undefined ? offer : { ...offer, litres: Math.max(0, offer.litres - gone(offer.product)) },
+    );
+    return { ...site, supply };
   });
 }
 
@@ -90,20 +114,37 @@ export function searchTerms(
       ? loosened({ ...route, trips })
       : { ...route, trips };
   });
-  const hasLeft = new Set(routes.filter(({ trips }) => trips.some((trip) => trip.left)).map(({ truck }) => truck));
+  const plannedBack = new Map(
+    view.evaluation.routes.flatMap(({ truck, trips }, index) =>
+      trips.filter((_, at) => view.plan.routes[index].trips[at]?.left).map(({ end }) => [truck.id, end] as const),
+    ),
+  );
   const trucks = problem.trucks.map((truck) => {
     const [from, to] = resolveTruck(truck).shift;
     const free = freeAt(truck.id);
-    if (hasLeft.has(truck.id) || free <= from) return truck;
+    // `backAt` holds a route that has begun. The shift holds a truck that has not, and a late truck's next driver.
+    const back = plannedBack.get(truck.id);
+    if (free <= from || (back !== undefined && (!problem.drivers || free < back + 1))) return truck;
     return free >= to
       ? { ...truck, maxTrips: 0 }
       : { ...truck, shift: [free, Math.min(to, LATEST)] as [number, number] };
   });
-  return { problem: { ...problem, trucks }, start: { ...overlaid.plan, routes, notBefore }, notBefore };
+  return {
+    problem: { ...problem, trucks, sites: sitesToLiftAt(problem, record) },
+    start: { ...overlaid.plan, routes, notBefore },
+    notBefore,
+  };
 }
 
 /** Stands for no end to a shift, as a file cannot hold Infinity. */
 const LATEST = 1e6;
+
+/** The day with the smallest drop as every order's minimum, so that no remedy sends less. */
+export function withSmallestDrop(problem: FuelProblem, smallestDrop: number): FuelProblem {
+  const leastOf = ({ litres, minLitres = 0 }: Order) =>
+    Math.max(minLitres, Math.min(litres, smallestDrop)) || undefined;
+  return { ...problem, orders: problem.orders.map((order) => ({ ...order, minLitres: leastOf(order) })) };
+}
 
 /** The plan without the stops that bring less than the smallest drop, unless that is all that was ordered. */
 export function withoutTokenStops(problem: FuelProblem, plan: FuelPlan, smallestDrop: number): FuelPlan {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { planOf, SMALL_DAY, SMALL_PLAN } from "../../../testing/compass-day";
-import { randomProblem } from "../../../testing/random-problem";
+import { randomDistributor, randomProblem } from "../../../testing/random-problem";
 import { Road } from "../../../testing/road";
 import { Draft, EMPTY_PLAN, judged } from "../../domain/edit/draft";
 import { move } from "../../domain/edit/move";
@@ -8,6 +8,7 @@ import { evaluate } from "../../domain/evaluate";
 import { changesFrom, pricedCost } from "../../domain/progress/disruption";
 import { searchTerms } from "../../domain/progress/search-terms";
 import { explainShortfall } from "../../domain/reasons";
+import { liftingsIn } from "../../domain/supply/lifted";
 import { Random } from "../search/random";
 import { replan } from "./replan";
 import { solve } from "./solve";
@@ -129,8 +130,12 @@ describe("a re-plan after a breakdown", () => {
       trucks: SMALL_DAY.trucks.slice(0, 2).map((truck) => ({ ...truck, maxTrips: 1 })),
     };
     const draft = new Draft(problem, EMPTY_PLAN);
-    draft.tripsOf("T1").push({ stops: [[{ order: "a", litres: 1000 }], [{ order: "b", litres: 7000 }]] });
-    draft.tripsOf("T2").push({ stops: [[{ order: "c", litres: 1000 }], [{ order: "b", litres: 7000 }]] });
+    draft
+      .routeAt({ truck: "T1" })
+      .trips.push({ stops: [[{ order: "a", litres: 1000 }], [{ order: "b", litres: 7000 }]] });
+    draft
+      .routeAt({ truck: "T2" })
+      .trips.push({ stops: [[{ order: "c", litres: 1000 }], [{ order: "b", litres: 7000 }]] });
     return { problem, plan: draft.toPlan() };
   }
 
@@ -198,6 +203,30 @@ describe("a re-plan after a breakdown", () => {
       }
     }
     expect(breakdowns).toBeGreaterThan(15);
+  });
+
+  test("keeps every rule of supply, drivers and safe loads, and loads no truck before it is back", async () => {
+    let delays = 0;
+    for (let seed = 1; seed <= Number(process.env.MODEL_SEEDS ?? 15); seed++) {
+      const problem = randomDistributor(seed);
+      const road = new Road({ problem, plan: await solve(problem, { iterations: 60, reasons: false }) });
+      const [first, second] = [...new Set(road.board.map(({ truck }) => truck))];
+      if (!second) continue;
+      road.deliver(first, 0, 0, 0.5).report({ kind: "delayed", truck: first, minutes: 90 });
+      road.report({ kind: "left", trip: road.trip(second).id }, { kind: "broke-down", truck: second });
+      const { evaluation } = await road.replan(0, 60);
+      expect(evaluation.broken, `seed ${seed}`).toEqual([]);
+      const next = road.trip(first, 1);
+      expect(next?.planned ?? Infinity, `seed ${seed}`).toBeGreaterThanOrEqual(next ? next.expected - 0.01 : 0);
+      for (const { terminal, product, litres } of liftingsIn(road.view, road.record)) {
+        const allowed = problem.sites
+          .find(({ id }) => id === terminal)
+          .supply?.find((offer) => offer.product === product)?.litres;
+        expect(litres, `seed ${seed}`).toBeLessThanOrEqual((allowed ?? Infinity) + 3);
+      }
+      if (next) delays++;
+    }
+    expect(delays).toBeGreaterThan(1);
   });
 
   test("offers a plan with few changes, which is never worse once its changes are priced", async () => {

@@ -8,6 +8,7 @@ const CODES: Record<number, string> = {
   413: "too-large",
   415: "unsupported-type",
   422: "unprocessable",
+  423: "closed",
   429: "too-many-requests",
   502: "bad-gateway",
   503: "unavailable",

@@ -8,7 +8,9 @@ import { breakdownsIn } from "../../domain/progress/running";
 import { liftingsIn } from "../../domain/supply/lifted";
 import { historyOf } from "../../engine/studies/history";
 import { db } from "../db/client";
-import { useTestDatabase } from "../db/testing";
+import { withConnection } from "../db/connection";
+import { migrate, readMigrations } from "../db/migrate";
+import { createTestDatabase, useTestDatabase } from "../db/testing";
 import { submitPlan } from "../jobs/requests";
 import { listCarryOver } from "../orders/carry-over";
 import { changeOrder, ordersOfDay, removeOrder } from "../orders/orders";
@@ -244,4 +246,20 @@ test("meter tickets are matched to deliveries, and each that is not says why", a
     { line: 5, cause: "T1 was not planned to bring Diesel to Cedar" },
     { line: 6, cause: expect.stringContaining("Nowhere") },
   ]);
+});
+
+test("a breakdown that release 0.1 stored becomes a fact", async () => {
+  const url = await createTestDatabase("blank");
+  await migrate(
+    url,
+    readMigrations().filter(({ name }) => name < "0011"),
+  );
+  await withConnection(url, (client) =>
+    client.query(
+      `SET session_replication_role = replica; INSERT INTO "Breakdown" VALUES ('${DAY}', 'T1', 450, 1, 'Ana')`,
+    ),
+  );
+  await migrate(url);
+  const { rows } = await withConnection(url, (client) => client.query('SELECT kind, content, by FROM "Fact"'));
+  expect(rows).toEqual([{ kind: "broke-down", content: { truck: "T1", at: 450, tripsMade: 1 }, by: "Ana" }]);
 });
