@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { build } from "esbuild";
 import { findBrowser } from "../../e2e/support/browser";
 import { wholeNumberFrom } from "../../lib/cli/numbers";
-import type { Plan } from "../../lib/domain/model/problem";
+import type { AnyPlan } from "../../lib/domain/model/problem";
 import { generateFuelDay } from "../../lib/engine/generate/fuel-day";
 import type { Progress } from "../../lib/engine/search/run";
 import type { Assignment, FromWorker } from "../../lib/engine/solve/messages";
@@ -11,7 +11,7 @@ import { solve } from "../../lib/engine/solve/solve";
 import { cell, machine, markdownTable } from "../table";
 
 interface Run {
-  plan: Plan;
+  plan: AnyPlan;
   reports: Progress[];
 }
 
@@ -50,7 +50,7 @@ async function compare(iterations: number): Promise<void> {
       const [inNode, inWorker] = runs.map(
         ({ reports }) => iterations / (reports[reports.length - 1].seconds - reports[0].seconds),
       );
-      const same = JSON.stringify(runs[0].plan.routes) === JSON.stringify(runs[1].plan.routes);
+      const same = JSON.stringify(runs[0].plan) === JSON.stringify(runs[1].plan);
       rows.push([
         `${orders} orders`,
         cell(inNode),

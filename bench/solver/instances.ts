@@ -41,7 +41,7 @@ const indexSchema = z.record(z.string(), z.object({ best: z.number().optional(),
 export function problemOf({ source, round }: Instance): Problem {
   return typeof source === "number"
     ? generateFuelDay({ orders: source })
-    : readProblem(readTextFile(source), source, round);
+    : (readProblem(readTextFile(source), source, round) as Problem);
 }
 
 export const generatedInstance = (orders: number): Instance => ({

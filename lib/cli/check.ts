@@ -1,8 +1,9 @@
 import { type Command, Option } from "commander";
 import { type Evaluation, evaluate } from "../domain/evaluate";
 import { misstatedFigures } from "../domain/evaluate/misstated";
+import type { WeekEvaluation } from "../domain/evaluate/week/evaluate-week";
 import { InputError } from "../domain/model/input-error";
-import { parsePlan } from "../domain/model/problem";
+import { type AnyPlan, parseAnyPlan } from "../domain/model/problem";
 import { isRecord } from "../domain/model/shape-faults";
 import { countText } from "../domain/model/words";
 import { readProblem } from "../files/problem-file";
@@ -10,8 +11,8 @@ import { ROUNDINGS, type Rounding } from "../files/vrplib/travel";
 import { readJsonFile, readTextFile } from "./input-file";
 
 export interface Verdict {
-  summary: Evaluation["summary"];
-  costParts: Evaluation["costParts"];
+  summary: AnyPlan["summary"];
+  costParts: (Evaluation | WeekEvaluation)["costParts"];
   broken: { rule: string; message: string }[];
 }
 
@@ -19,7 +20,7 @@ export interface Verdict {
 export function checkFiles(problemPath: string, planPath: string, round?: Rounding): Verdict {
   const problem = readProblem(readTextFile(problemPath), problemPath, round);
   const written = readJsonFile(planPath);
-  const plan = parsePlan(written, planPath);
+  const plan = parseAnyPlan(written, planPath);
   if (plan.kind !== problem.kind)
     throw new InputError(`${planPath}: kind: is "${plan.kind}", but ${problemPath} is a ${problem.kind} problem`);
   const { summary, costParts, broken } = evaluate(problem, plan);

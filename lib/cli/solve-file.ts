@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError } from "../domain/model/input-error";
-import { type Plan, type Problem, parsePlan } from "../domain/model/problem";
+import { type AnyPlan, type AnyProblem, parseAnyPlan } from "../domain/model/problem";
 import { countText, figure, kmText, litresText } from "../domain/model/words";
 import type { Progress } from "../engine/search/run";
 import { type FrontAxis, front } from "../engine/solve/front";
@@ -42,7 +42,7 @@ export async function solveFile(file: string, flags: SolveFlags): Promise<void> 
   // The first Ctrl-C keeps the best plan so far; the second ends the process as usual.
   process.once("SIGINT", stop);
   const { seconds, iterations, seed, threads, method, notBefore } = flags;
-  const options: SolveOptions = {
+  const options: SolveOptions<AnyPlan> = {
     ...{ seconds, iterations, seed, threads, method, notBefore, startedAt },
     settings: flags.set,
     start: flags.from === undefined ? undefined : readStart(flags.from, problem),
@@ -51,9 +51,13 @@ export async function solveFile(file: string, flags: SolveFlags): Promise<void> 
   };
 
   const axis = flags.front;
-  const plans = axis
-    ? (await withThreads(options, (run) => front(run, problem, axis, options))).map(({ plan }) => plan)
-    : [await solve(problem, options)];
+  if (axis && problem.kind === "week") throw new InputError(`${file}: --front is for one day, but this is a week`);
+  const plans =
+    axis && problem.kind !== "week"
+      ? (await withThreads(options, (run) => front(run, problem, axis, options as SolveOptions))).map(
+          ({ plan }) => plan,
+        )
+      : [await solve(problem, options)];
   process.off("SIGINT", stop);
 
   const [plan] = plans;
@@ -67,7 +71,7 @@ export async function solveFile(file: string, flags: SolveFlags): Promise<void> 
 }
 
 /** Finds out before the search, not after it, that the result could not be written. */
-function refuseOutput(problem: Problem, file: string, { out, front }: SolveFlags): void {
+function refuseOutput(problem: AnyProblem, file: string, { out, front }: SolveFlags): void {
   if (out === undefined) return;
   const refusal = (cause: string) => new InputError(`--out ${out}: ${cause}`);
   if (wantsSolution(out) && (front || problem.kind !== "fuel")) throw refusal("a .sol file holds one fuel plan only");
@@ -75,8 +79,8 @@ function refuseOutput(problem: Problem, file: string, { out, front }: SolveFlags
   refuseUnwritable(out);
 }
 
-function readStart(file: string, problem: Problem): Plan {
-  const plan = parsePlan(readJsonFile(file), file);
+function readStart(file: string, problem: AnyProblem): AnyPlan {
+  const plan = parseAnyPlan(readJsonFile(file), file);
   if (plan.kind === problem.kind) return plan;
   throw new InputError(`${file}: kind: this is a ${plan.kind} plan, but the problem is ${problem.kind}`);
 }
@@ -94,7 +98,11 @@ function progressPrinter(): (progress: Progress) => void {
   };
 }
 
-function describe(plan: Plan): string {
+function describe(plan: AnyPlan): string {
+  if (plan.kind === "week") {
+    const { cost, km, trips, shortLitres, dryLitres } = plan.summary;
+    return `Cost ${figure(cost)}, ${kmText(km)}, ${countText(trips, "trip")}, ${litresText(shortLitres)} short, ${litresText(dryLitres)} of sales lost`;
+  }
   const { cost, km, trucks } = plan.summary;
   const parts = [`Cost ${figure(cost)}`, kmText(km), countText(trucks, "truck")];
   if (plan.kind === "fuel")

@@ -1,4 +1,4 @@
-import type { Problem } from "../domain/model/problem";
+import type { AnyProblem } from "../domain/model/problem";
 import type { Spawn } from "../engine/solve/messages";
 import type { PlanFor, Runner, SolveOptions } from "../engine/solve/options";
 import { Pool } from "../engine/solve/pool";
@@ -40,7 +40,7 @@ export const runInBrowser: Runner = (problem, options = {}) => {
  * Solves in Web Workers, on all the cores to spare. For a batch, call it once for each problem with `threads: 1`:
  * the calls queue for the same workers, and each one's seconds start when a worker takes it up.
  */
-export async function solveInBrowser<P extends Problem>(
+export async function solveInBrowser<P extends AnyProblem>(
   problem: P,
   options: SolveOptions<PlanFor<P>> = {},
 ): Promise<PlanFor<P>> {

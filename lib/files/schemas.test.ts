@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { checkFiles } from "../cli/check";
-import { parseProblem, planSchema, problemSchema } from "../domain/model/problem";
+import { parseAnyProblem, planSchema, problemSchema } from "../domain/model/problem";
 
 // After changing a format, write the schemas anew with: npx vitest run lib/files/schemas --update
 test.each([
@@ -19,5 +19,5 @@ const examples = readdirSync("examples").filter((file) => file.endsWith(".json")
 test.each(examples)("examples/%s is sound", (file) => {
   const path = `examples/${file}`;
   if (file.endsWith(".plan.json")) expect(checkFiles(path.replace(".plan", ""), path).broken).toEqual([]);
-  else expect(parseProblem(JSON.parse(readFileSync(path, "utf8"))).name).toBeTruthy();
+  else expect(parseAnyProblem(JSON.parse(readFileSync(path, "utf8"))).name).toBeTruthy();
 });

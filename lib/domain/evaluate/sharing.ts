@@ -1,3 +1,4 @@
+import { groupBy } from "../model/collections";
 import { resolveSite, resolveTruck } from "../model/defaults";
 import { nameOf } from "../model/words";
 import { type Context, TOLERANCE } from "./context";
@@ -6,16 +7,6 @@ import type { BrokenRule, RouteReport } from "./report";
 import { drivenOf, judgeUse } from "./route";
 
 // What routes share: trucks, drivers and bays.
-
-function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
 
 /** The uses that begin while `most` others are under way, each with the time at which one of those ends. */
 export function overlaps<Use extends { from: number; to: number }>(uses: Use[], most: number): [Use, number][] {

@@ -8,6 +8,8 @@ export const LIMITS = {
   /** Routing benchmarks offer a truck for each customer. */
   trucks: 50_000,
   drivers: 50_000,
+  tanks: 50_000,
+  days: 42,
   products: 30,
   /** On one truck. */
   axles: 12,

@@ -7,17 +7,21 @@ import { InputError } from "./input-error";
 import { LIMITS } from "./limits";
 import { senseFaults } from "./sense-faults";
 import { isRecord, placeOf, shapeFaults, shown } from "./shape-faults";
+import { type WeekPlan, type WeekProblem, weekPlanSchema, weekProblemSchema } from "./week";
 import { figure } from "./words";
 
+/** Those of one day. */
 export type Problem = FuelProblem | HaulageProblem;
 export type Plan = FuelPlan | HaulagePlan;
+export type AnyProblem = Problem | WeekProblem;
+export type AnyPlan = Plan | WeekPlan;
 export type Kind = Problem["kind"];
 export type ProblemOf<K extends Kind> = Extract<Problem, { kind: K }>;
 export type PlanOf<K extends Kind> = Extract<Plan, { kind: K }>;
 
 /** The shapes alone, for describing the formats. Read input with `parseProblem` and `parsePlan`, which check more. */
-export const problemSchema = z.discriminatedUnion("kind", [fuelProblemSchema, haulageProblemSchema]);
-export const planSchema = z.discriminatedUnion("kind", [fuelPlanSchema, haulagePlanSchema]);
+export const problemSchema = z.discriminatedUnion("kind", [fuelProblemSchema, haulageProblemSchema, weekProblemSchema]);
+export const planSchema = z.discriminatedUnion("kind", [fuelPlanSchema, haulagePlanSchema, weekPlanSchema]);
 
 const refusal = (place: string, cause: string, source?: string) => InputError.listing([{ place, cause }], source);
 
@@ -39,7 +43,7 @@ function refuseOversize(content: Record<string, unknown>, source?: string) {
         source,
       );
   };
-  for (const list of ["orders", "tasks", "sites", "trucks", "drivers", "products"] as const)
+  for (const list of ["orders", "tasks", "sites", "trucks", "drivers", "tanks", "products"] as const)
     refuseOver(LIMITS[list], content[list], [list]);
   for (const [index, truck] of (Array.isArray(content.trucks) ? content.trucks : []).entries())
     for (const list of ["compartments", "axles"] as const)
@@ -52,10 +56,10 @@ function parseShape<Shape>(schema: z.ZodType<Shape>, content: unknown, source?: 
   return result.data;
 }
 
-/** Checks parsed JSON as a problem of either kind, or throws an `InputError`. `source` names the file in its message. */
-export function parseProblem(input: unknown, source?: string): Problem {
+/** Checks parsed JSON as a problem of any kind, or throws an `InputError`. `source` names the file in its message. */
+export function parseAnyProblem(input: unknown, source?: string): AnyProblem {
   const content = contentOf(input, "problem", source);
-  if ("routes" in content && !("sites" in content))
+  if (("routes" in content || Array.isArray(content.days)) && !("sites" in content))
     throw refusal("", "this is a plan, but a problem is needed", source);
   refuseOversize(content, source);
 
@@ -63,7 +67,7 @@ export function parseProblem(input: unknown, source?: string): Problem {
   const travel = isRecord(content.travel) ? content.travel : {};
   const tables = ["km", "minutes"].filter((name) => Array.isArray(travel[name]));
   if (tables.length > 0) content.travel = { ...travel, ...Object.fromEntries(tables.map((name) => [name, []])) };
-  const problem = parseShape<Problem>(problemSchema, content, source);
+  const problem = parseShape<AnyProblem>(problemSchema, content, source);
   for (const name of tables) Object.assign(problem.travel, { [name]: travel[name] });
 
   const faults = senseFaults(problem);
@@ -72,14 +76,25 @@ export function parseProblem(input: unknown, source?: string): Problem {
 }
 
 /**
- * Checks the shape of a plan of either kind, or throws an `InputError`. Whether it keeps the rules is for `evaluate`
+ * Checks the shape of a plan of any kind, or throws an `InputError`. Whether it keeps the rules is for `evaluate`
  * to say. A plan written by hand may leave out `outsourced`, and its `summary`, which then reads as zeros.
  */
-export function parsePlan(input: unknown, source?: string): Plan {
+export function parseAnyPlan(input: unknown, source?: string): AnyPlan {
   const content = contentOf(input, "plan", source);
   if ("sites" in content && !("routes" in content))
     throw refusal("", "this is a problem, but a plan is needed", source);
   if ("plans" in content) throw refusal("plans", "this is a list of plans, but one plan is needed", source);
+  const ofWeek = { cost: 0, km: 0, trips: 0, shortLitres: 0, dryLitres: 0 };
+  if (content.kind === "week") return parseShape<AnyPlan>(planSchema, { summary: ofWeek, ...content }, source);
   const summary = { cost: 0, km: 0, trucks: 0, ...(content.kind === "fuel" && { trips: 0, shortLitres: 0 }) };
-  return parseShape<Plan>(planSchema, { outsourced: [], summary, ...content }, source);
+  return parseShape<AnyPlan>(planSchema, { outsourced: [], summary, ...content }, source);
 }
+
+function ofOneDay<Item extends { kind: string }>(item: Item, source?: string) {
+  if (item.kind === "week") throw refusal("kind", 'is "week", but one day is needed here', source);
+  return item as Exclude<Item, { kind: "week" }>;
+}
+
+export const parseProblem = (input: unknown, source?: string): Problem =>
+  ofOneDay(parseAnyProblem(input, source), source);
+export const parsePlan = (input: unknown, source?: string): Plan => ofOneDay(parseAnyPlan(input, source), source);

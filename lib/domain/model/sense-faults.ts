@@ -4,6 +4,7 @@ import type { InputFault } from "./input-error";
 import { LIMITS } from "./limits";
 import { placeOf, shown } from "./shape-faults";
 import type { Period, Site, Travel } from "./site";
+import type { WeekProblem } from "./week";
 import { figure, listText } from "./words";
 
 type Path = (string | number)[];
@@ -105,7 +106,7 @@ function checkSafeLoads({ compartments, axles = [] }: Truck, path: Path, report:
 }
 
 /** What is wrong with a problem that has the right shape: repeated or dangling ids, backwards times, bad tables. */
-export function senseFaults(problem: FuelProblem | HaulageProblem): InputFault[] {
+export function senseFaults(problem: FuelProblem | HaulageProblem | WeekProblem): InputFault[] {
   const faults: InputFault[] = [];
   const report: Report = (path, cause) => {
     if (faults.length < ENOUGH_FAULTS) faults.push({ place: placeOf(problem, path), cause });
@@ -151,17 +152,60 @@ export function senseFaults(problem: FuelProblem | HaulageProblem): InputFault[]
     }
     checkSafeLoads(truck, ["trucks", index], report);
   });
-  idsOf("drivers", problem.drivers ?? [], report);
+  const checkDriver = idsOf("drivers", problem.drivers ?? [], report);
   problem.drivers?.forEach((driver, index) => {
     checkSite(["drivers", index, "terminal"], driver.terminal);
     checkPeriod(["drivers", index, "shift"], driver.shift, report);
     for (const [at, truck] of (driver.trucks ?? []).entries()) checkTruck(["drivers", index, "trucks", at], truck);
   });
-  idsOf("orders", problem.orders, report);
-  problem.orders.forEach((order, index) => {
+  idsOf("orders", problem.orders ?? [], report);
+  problem.orders?.forEach((order, index) => {
     checkSite(["orders", index, "station"], order.station);
     checkProduct(["orders", index, "product"], order.product);
     checkOrder(order, ["orders", index], report);
   });
+  if (problem.kind === "week")
+    checkWeek(problem, { site: checkSite, truck: checkTruck, driver: checkDriver, product: checkProduct }, report);
   return faults;
+}
+
+function checkWeek(
+  week: WeekProblem,
+  check: Record<"site" | "truck" | "driver" | "product", ReturnType<typeof idsOf>>,
+  report: Report,
+) {
+  const checkDay = (path: Path, day = 0) => {
+    if (day >= week.days) report(path, `is ${day}, but the days are 0 to ${week.days - 1}`);
+  };
+  const orders = new Set(week.orders?.map(({ id }) => id));
+  for (const [index, { day }] of (week.orders ?? []).entries()) checkDay(["orders", index, "day"], day);
+  idsOf("tanks", week.tanks, report);
+  week.tanks.forEach(({ id, station, product, sales, hours, pinned = [] }, index) => {
+    const at = (field: string) => ["tanks", index, field];
+    if (orders.has(id)) report(at("id"), `${shown(id)} is also the id of an order`);
+    check.site(at("station"), station);
+    check.product(at("product"), product);
+    if (sales.length < week.days)
+      report(at("sales"), `has ${sales.length} entries, but needs one for each of the ${week.days} days`);
+    if (hours?.every((weight) => weight === 0)) report(at("hours"), "are all 0, so the day's sales fall nowhere");
+    for (const [each, { day }] of pinned.entries()) checkDay([...at("pinned"), each, "day"], day);
+  });
+  week.off?.forEach((entry, index) => {
+    for (const kind of ["site", "truck", "driver"] as const) check[kind](["off", index, kind], entry[kind]);
+  });
+  week.exceptions?.forEach((entry, index) => {
+    for (const kind of ["site", "truck", "driver"] as const)
+      entry[`${kind}s`]?.forEach((change, each) => {
+        const path = ["exceptions", index, `${kind}s`, each];
+        check[kind]([...path, "id"], change.id);
+        if ("shift" in change) checkPeriod([...path, "shift"], change.shift, report);
+        if ("open" in change) for (const period of change.open ?? []) checkPeriod([...path, "open"], period, report);
+        if ("supply" in change)
+          for (const { product } of change.supply ?? []) check.product([...path, "supply"], product);
+      });
+  });
+  week.allocations?.forEach(({ terminal, product }, index) => {
+    check.site(["allocations", index, "terminal"], terminal);
+    check.product(["allocations", index, "product"], product);
+  });
 }

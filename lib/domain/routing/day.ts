@@ -38,9 +38,10 @@ export class FuelDay {
   private readonly access = new Map<string, Uint8Array | null>();
   private readonly guardedPlaces: DaySite[];
 
+  /** `distances` says whether to table them, or has those of another day with the same sites. */
   constructor(
     readonly problem: FuelProblem,
-    tabled = true,
+    distances: boolean | Distances = true,
   ) {
     const resolved = resolveProblem(problem);
     this.prices = resolved.prices;
@@ -50,7 +51,8 @@ export class FuelDay {
     const sites = order.map((given) => resolved.sites[given]);
     this.places = sites.map((site, index) => new DaySite(index, site));
     this.guardedPlaces = this.places.filter((place) => place.site.requires.length);
-    this.distances = new Distances(sites, order, problem.travel, tabled);
+    this.distances =
+      distances instanceof Distances ? distances : new Distances(sites, order, problem.travel, distances);
     this.siteIndex = indexById(sites);
     this.truckIndex = indexById(problem.trucks);
     this.driverIndex = indexById(problem.drivers ?? []);

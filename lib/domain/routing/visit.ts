@@ -40,12 +40,16 @@ export class Visit {
   readonly high: number = 0;
   readonly low: number = 0;
 
-  constructor(readonly deliveries: readonly Delivery[]) {
+  /** `between` narrows its times beyond what its orders ask. */
+  constructor(
+    readonly deliveries: readonly Delivery[],
+    between?: { earliest: number; latest: number },
+  ) {
     const { place } = deliveries[0].demand;
     this.place = place;
     this.site = place.index;
-    this.earliest = place.opens;
-    this.deadline = place.closes;
+    this.earliest = between ? Math.max(place.opens, between.earliest) : place.opens;
+    this.deadline = between ? Math.min(place.closes, between.latest) : place.closes;
     this.needsTimetable = place.periods !== null;
     for (const { demand, litres } of deliveries) {
       litresBox[0] = litres;

@@ -1,13 +1,18 @@
 import { InputError } from "../../domain/model/input-error";
-import type { Problem } from "../../domain/model/problem";
+import type { AnyProblem } from "../../domain/model/problem";
+import type { WeekProblem } from "../../domain/model/week";
 import { FUEL_SEARCHES } from "./fuel-searches";
 import { HAULAGE_SEARCHES } from "./haulage-searches";
-import type { MethodSearch, PlanFor, SearchMaker, SearchRequest } from "./options";
+import type { Method, MethodSearch, PlanFor, SearchMaker, SearchRequest } from "./options";
 
-const SEARCHES = { fuel: FUEL_SEARCHES, haulage: HAULAGE_SEARCHES };
+const WEEK_SEARCHES: Partial<Record<Method, SearchMaker<WeekProblem>>> = {
+  auto: async (...task) => (await import("../week/search")).createWeekSearch(...task),
+};
+
+const SEARCHES = { fuel: FUEL_SEARCHES, haulage: HAULAGE_SEARCHES, week: WEEK_SEARCHES };
 
 /** The search for a kind of problem and a method. A method that cannot handle the problem throws an `InputError`. */
-export async function createSearch<P extends Problem>(
+export async function createSearch<P extends AnyProblem>(
   problem: P,
   request: SearchRequest<PlanFor<P>> = {},
 ): Promise<MethodSearch<PlanFor<P>>> {

@@ -1,5 +1,5 @@
 import { evaluate } from "../../domain/evaluate";
-import type { Plan, Problem } from "../../domain/model/problem";
+import type { AnyPlan, AnyProblem } from "../../domain/model/problem";
 import { withReasons } from "../../domain/reasons";
 
 const RULES_NAMED = 3;
@@ -7,7 +7,7 @@ const RULES_NAMED = 3;
 const ORDERS_PER_SECOND_FOR_REMEDIES = 500;
 
 /** The plan with the evaluator's own figures. A plan that breaks a rule goes no further than this. */
-export function judged<Result extends Plan>(problem: Problem, plan: Result): Result {
+export function judged<Result extends AnyPlan>(problem: AnyProblem, plan: Result): Result {
   const { broken, summary } = evaluate(problem, plan);
   if (broken.length === 0) return { ...plan, summary };
   const messages = broken.slice(0, RULES_NAMED).map(({ message }) => message);
@@ -15,7 +15,7 @@ export function judged<Result extends Plan>(problem: Problem, plan: Result): Res
 }
 
 /** The plan with the reasons for what it leaves undone. `seconds` is what its search was given. */
-export function explained<Result extends Plan>(problem: Problem, plan: Result, seconds = Infinity): Result {
+export function explained<Result extends AnyPlan>(problem: AnyProblem, plan: Result, seconds = Infinity): Result {
   if (problem.kind !== "fuel" || plan.kind !== "fuel") return plan;
   // Of a plan that is short of nothing there is nothing to say, and judging a large day once more takes a while.
   if (plan.summary.shortLitres === 0 && !("shortfall" in plan)) return plan;

@@ -1,11 +1,11 @@
-import type { Plan, Problem } from "../../domain/model/problem";
+import type { AnyPlan, AnyProblem } from "../../domain/model/problem";
 import type { Progress } from "../search/run";
 import type { Note, Seat } from "../search/search";
 import type { Outcome, SearchRequest } from "./options";
 
 export interface Assignment {
-  problem: Problem;
-  request: SearchRequest;
+  problem: AnyProblem;
+  request: SearchRequest<AnyPlan>;
   /** By `Date.now()`, the one clock that all threads share. Without it, the budget starts on arrival. */
   startedAt?: number;
   sendPlans: boolean;
@@ -15,15 +15,15 @@ export interface Assignment {
 
 export type ToWorker =
   | ({ type: "start" } & Assignment)
-  | { type: "adopt"; plan: Plan }
+  | { type: "adopt"; plan: AnyPlan }
   | { type: "met"; notes: Note[] | null }
   | { type: "stop" };
 
 export type FromWorker =
   | { type: "progress"; progress: Progress }
-  | { type: "plan"; plan: Plan }
+  | { type: "plan"; plan: AnyPlan }
   | { type: "meet"; note: Note; size: number }
-  | { type: "done"; outcome: Outcome }
+  | { type: "done"; outcome: Outcome<AnyPlan> }
   | { type: "failed"; message: string; badInput: boolean };
 
 /** A Web Worker or a Node thread, as a team sees it. */

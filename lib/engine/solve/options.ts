@@ -1,4 +1,4 @@
-import type { Plan, Problem } from "../../domain/model/problem";
+import type { AnyPlan, AnyProblem, Plan } from "../../domain/model/problem";
 import type { Budget, Progress } from "../search/run";
 import type { Search, SearchOptions } from "../search/search";
 
@@ -15,7 +15,7 @@ export const METHODS = [
 export type Method = (typeof METHODS)[number];
 
 /** The kind of plan that answers a kind of problem. */
-export type PlanFor<P extends Problem> = Extract<Plan, { kind: P["kind"] }>;
+export type PlanFor<P extends AnyProblem> = Extract<AnyPlan, { kind: P["kind"] }>;
 
 /** A method's own parameters, by name. Each method checks its own. */
 export type Settings = Record<string, number | boolean | string>;
@@ -55,13 +55,13 @@ export interface Outcome<Result = Plan> {
 }
 
 /** Anything that can solve: this thread, Node's threads, or the browser's workers. */
-export type Runner = <P extends Problem>(
+export type Runner = <P extends AnyProblem>(
   problem: P,
   options?: SolveOptions<PlanFor<P>>,
 ) => Promise<Outcome<PlanFor<P>>>;
 
 /** Makes a search. Methods are loaded only when asked for, so it may take a moment. */
-export type SearchMaker<P extends Problem> = (
+export type SearchMaker<P extends AnyProblem> = (
   problem: P,
   request: SolveOptions<PlanFor<P>>,
 ) => Promise<MethodSearch<PlanFor<P>>>;

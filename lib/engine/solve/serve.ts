@@ -1,5 +1,5 @@
 import { InputError } from "../../domain/model/input-error";
-import type { Plan } from "../../domain/model/problem";
+import type { AnyPlan } from "../../domain/model/problem";
 import type { Note, Search } from "../search/search";
 import type { Assignment, FromWorker, ToWorker } from "./messages";
 import { runHere } from "./solve";
@@ -7,7 +7,7 @@ import { runHere } from "./solve";
 /** A worker's side of the team. It returns the function that takes the worker's messages. */
 export function serveSearches(reply: (message: FromWorker) => void): (message: ToWorker) => void {
   let stopper: AbortController | undefined;
-  let running: Search<Plan> | undefined;
+  let running: Search<AnyPlan> | undefined;
   let endMeeting: ((notes: Note[] | null) => void) | undefined;
 
   const meet = (note: Note, size: number) =>

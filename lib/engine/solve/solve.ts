@@ -1,4 +1,4 @@
-import type { Plan, Problem } from "../../domain/model/problem";
+import type { AnyPlan, AnyProblem } from "../../domain/model/problem";
 import { type Progress, runSearch } from "../search/run";
 import type { Search } from "../search/search";
 import { createSearch } from "./create-search";
@@ -10,7 +10,7 @@ const PLAN_INTERVAL_MS = 200;
 const SEARCH_PER_REPORT = 30;
 
 /** Solves in this thread. The plan has been judged by the evaluator: one that breaks a rule is never returned. */
-export async function solve<P extends Problem>(
+export async function solve<P extends AnyProblem>(
   problem: P,
   options: SolveOptions<PlanFor<P>> = {},
 ): Promise<PlanFor<P>> {
@@ -18,7 +18,7 @@ export async function solve<P extends Problem>(
 }
 
 /** One search in this thread. `onSearch` hands the search to a worker, which offers it its team's plans. */
-export async function runHere<P extends Problem>(
+export async function runHere<P extends AnyProblem>(
   problem: P,
   options: SolveOptions<PlanFor<P>> = {},
   onSearch?: (search: Search<PlanFor<P>>) => void,
@@ -45,7 +45,7 @@ export async function runHere<P extends Problem>(
   };
 }
 
-function planReporter<Result extends Plan>(search: Search<Result>, send: (plan: Result) => void) {
+function planReporter<Result extends AnyPlan>(search: Search<Result>, send: (plan: Result) => void) {
   let sentCost = Infinity;
   let nextAt = 0;
   return (cost: number) => {

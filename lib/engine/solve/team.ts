@@ -1,5 +1,5 @@
 import { InputError } from "../../domain/model/input-error";
-import type { Plan, Problem } from "../../domain/model/problem";
+import type { AnyPlan, AnyProblem } from "../../domain/model/problem";
 import type { Progress } from "../search/run";
 import type { Note } from "../search/search";
 import { explained } from "./judged";
@@ -16,7 +16,7 @@ const PROGRESS_INTERVAL_MS = 80;
 const STOP_GRACE_MS = 1500;
 
 /** Solves one problem with a team of the pool's workers. Each runs its own search, with its own seed. */
-export function runTeam<P extends Problem>(
+export function runTeam<P extends AnyProblem>(
   pool: Pool,
   problem: P,
   options: SolveOptions<PlanFor<P>> = {},
@@ -24,7 +24,13 @@ export function runTeam<P extends Problem>(
   return new Promise((resolve, reject) => {
     options.signal?.throwIfAborted();
     // Workers answer a problem with plans of its own kind, which the messages' types cannot say.
-    new Team(pool, problem, options as SolveOptions, resolve as (outcome: Outcome) => void, reject).start();
+    new Team(
+      pool,
+      problem,
+      options as SolveOptions<AnyPlan>,
+      resolve as (outcome: Outcome<AnyPlan>) => void,
+      reject,
+    ).start();
   });
 }
 
@@ -40,7 +46,7 @@ export function teamSize(options: Pick<SolveOptions, "threads" | "iterations" | 
 interface Teammate extends Borrower {
   loan?: Loan;
   progress?: Progress;
-  outcome?: Outcome;
+  outcome?: Outcome<AnyPlan>;
   /** What it has brought to a meeting that has not been held yet. */
   note?: Note;
 }
@@ -51,16 +57,16 @@ class Team {
   /** The mates that share out the day between them. */
   private crew: Teammate[] = [];
   private parted = false;
-  private best?: Plan;
+  private best?: AnyPlan;
   private trades = 0;
   private reportedAt = -Infinity;
   private graceTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly pool: Pool,
-    private readonly problem: Problem,
-    private readonly options: SolveOptions,
-    private readonly resolve: (outcome: Outcome) => void,
+    private readonly problem: AnyProblem,
+    private readonly options: SolveOptions<AnyPlan>,
+    private readonly resolve: (outcome: Outcome<AnyPlan>) => void,
     private readonly reject: (error: unknown) => void,
   ) {
     this.mates = Array.from({ length: teamSize(options, pool.size) }, (_, index) => {
@@ -119,7 +125,7 @@ class Team {
     }
   }
 
-  private notePlan(plan: Plan): void {
+  private notePlan(plan: AnyPlan): void {
     if (this.best && plan.summary.cost >= this.best.summary.cost) return;
     this.best = plan;
     this.options.onPlan?.(plan);
@@ -154,7 +160,7 @@ class Team {
     };
   }
 
-  private noteOutcome(mate: Teammate, outcome: Outcome): void {
+  private noteOutcome(mate: Teammate, outcome: Outcome<AnyPlan>): void {
     const { loan } = mate;
     mate.outcome = outcome;
     mate.loan = undefined;
@@ -177,7 +183,9 @@ class Team {
   private finish(): void {
     const outcomes = this.mates.flatMap(({ outcome }) => outcome ?? []);
     // The sort is stable: of equal plans the first worker's wins, whichever finished first.
-    let [plan]: (Plan | undefined)[] = outcomes.map(({ plan }) => plan).sort((a, b) => a.summary.cost - b.summary.cost);
+    let [plan]: (AnyPlan | undefined)[] = outcomes
+      .map(({ plan }) => plan)
+      .sort((a, b) => a.summary.cost - b.summary.cost);
     const cutOff = this.mates.some(({ loan }) => loan);
     if (cutOff && this.best && (!plan || this.best.summary.cost < plan.summary.cost)) {
       plan = explained(this.problem, this.best);

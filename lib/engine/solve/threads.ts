@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import type { Problem } from "../../domain/model/problem";
+import type { AnyProblem } from "../../domain/model/problem";
 import type { Spawn } from "./messages";
 import type { PlanFor, Runner, SolveOptions } from "./options";
 import { Pool } from "./pool";
@@ -37,7 +37,7 @@ export async function withThreads<Result>(
 }
 
 /** Solves on Node's threads: one for each core, unless `threads` says otherwise or the budget is in iterations. */
-export async function solve<P extends Problem>(
+export async function solve<P extends AnyProblem>(
   problem: P,
   options: SolveOptions<PlanFor<P>> = {},
 ): Promise<PlanFor<P>> {

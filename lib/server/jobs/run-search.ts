@@ -42,8 +42,8 @@ export class Searcher {
     const state: { spent: number; best?: Plan; outcome?: Plan | Error } = { spent: before, best: search.plan };
     this.hear = (message) => {
       if (message.type === "progress") state.spent = before + (1 - before) * message.progress.spent;
-      else if (message.type === "plan") state.best = message.plan;
-      else if (message.type === "done") state.outcome = message.outcome.plan;
+      else if (message.type === "plan") state.best = message.plan as Plan;
+      else if (message.type === "done") state.outcome = message.outcome.plan as Plan;
       else if (message.type === "failed")
         state.outcome = message.badInput ? new InputError(message.message) : new Error(message.message);
       if (state.outcome) ended.abort();

@@ -1,0 +1,310 @@
+import type { Tanker } from "../../domain/loading/tanker";
+import { Vacancy } from "../../domain/loading/vacancy";
+import { MINUTES_IN_DAY } from "../../domain/model/clock";
+import type { DaySite } from "../../domain/routing/day-site";
+import { GAP_KM } from "../../domain/routing/distances";
+import type { Random } from "../search/random";
+import { type Route, type Stop, Trip } from "./route";
+import type { Schedule } from "./schedule";
+import { SETTINGS } from "./settings";
+import type { Duty, Station } from "./week";
+
+export interface Position {
+  readonly duty: Duty;
+  readonly terminal: DaySite;
+  readonly trip: number;
+  /** Before this stop of the trip, or -1 for a trip of its own before that one. */
+  readonly stop: number;
+  /** The station's stop that is there already. */
+  readonly joins?: Stop;
+}
+
+/** Where a station could be served, with figures that leave rests and queues out. */
+export interface Place extends Position {
+  readonly vacancy: Vacancy;
+  /** Without the litres, each of which costs `perLitre` in time. */
+  readonly cost: number;
+  readonly perLitre: number;
+  /** Minutes of the day between which unloading could start. */
+  readonly earliest: number;
+  readonly latest: number;
+}
+
+/** What a place is wanted for. */
+export interface Want {
+  station: Station;
+  day: number;
+  /** About how many litres, and the fewest that are of any use. */
+  litres: number;
+  least: number;
+  /** It is better to come by this minute of the day. */
+  due: number;
+  /** It must come between these. */
+  from: number;
+  until: number;
+  most: number;
+}
+
+const perLitreOf = ({ type }: Duty, terminal: DaySite, site: DaySite) =>
+  type.perMinute * (terminal.minutesPerLitre + site.minutesPerLitre);
+
+const empties = new WeakMap<Tanker, Vacancy>();
+
+/** Finds a day's best places for a station, and puts stops there. */
+export class Places {
+  /** The share of a new trip's or route's cost that counts. Below 1, it opens what no one station would pay for. */
+  opening = 1;
+  /** Places that have turned out not to work, in this station's turn. */
+  readonly barred: Position[] = [];
+  private found: Place[] = [];
+  private want!: Want;
+
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly random: Random,
+  ) {}
+
+  /** Those that no other beats in cost, room and time together. */
+  find(want: Want): Place[] {
+    const { schedule } = this;
+    const { station, day } = want;
+    const { fuel, kinds } = schedule.week.days[day];
+    const site = fuel.places[station.site];
+    this.found = [];
+    this.want = want;
+    if (site.closes < 0) return [];
+    const isVisited = schedule.services[station.index].stops.some((stop) => stop.day === day);
+    const mayAdd = !(isVisited && fuel.oneVisitPerStation);
+    for (const route of schedule.routes[day])
+      if (route && route.duty.type.mayEnter?.[site.index] !== 0) this.alongRoute(route, site, isVisited, mayAdd);
+
+    const offset = this.random.below(kinds.length);
+    for (let kind = 0, tried = 0; mayAdd && kind < kinds.length && tried < SETTINGS.openings; kind++) {
+      const alike = kinds[(kind + offset) % kinds.length];
+      if (alike[0].type.mayEnter?.[site.index] === 0) continue;
+      for (const duty of idleAmong(schedule, alike, this.random)) {
+        this.newTrip(duty, undefined, 0, 0, site);
+        tried++;
+      }
+    }
+    return this.found;
+  }
+
+  /** A stop that is there already, as a place for more. */
+  at(duty: Duty, trip: number, stop: number): Place {
+    const { trips, ends, starts } = this.schedule.routeOf(duty) as Route;
+    const call = trips.slice(0, trip).reduce((calls, { visits }) => calls + visits.length + 1, stop + 1);
+    const { terminal, visits } = trips[trip];
+    const joins = visits[stop];
+    const perLitre = perLitreOf(duty, terminal, joins.place);
+    const [vacancy, earliest] = [trips[trip].vacancyOn(duty), ends[call] - joins.minutes];
+    return {
+      duty,
+      terminal,
+      trip,
+      stop,
+      joins,
+      vacancy,
+      cost: 0,
+      perLitre,
+      earliest,
+      latest: Math.max(earliest, starts[call]),
+    };
+  }
+
+  /** Puts a stop in its place, if the route can then be driven and loaded. If not, nothing changes and the place is barred. */
+  take(place: Position, stop: Stop): boolean {
+    const { schedule } = this;
+    const { duty, terminal, joins } = place;
+    const trips = schedule.routeOf(duty)?.trips ?? [];
+    const isNew = place.stop < 0;
+    const trip = new Trip(
+      terminal,
+      isNew ? [stop] : trips[place.trip].visits.toSpliced(place.stop, joins ? 1 : 0, stop),
+    );
+    const mark = schedule.mark();
+    const works =
+      stop.earliest <= stop.deadline &&
+      schedule.week.days[duty.day].fuel.loader.takes(duty.type.tanker, trip.visits) &&
+      schedule.drive(duty, trips.toSpliced(place.trip, isNew ? 0 : 1, trip)) &&
+      stop.deliveries.every(({ demand }) => schedule.supplyLeft(duty.day, terminal, demand.product) > -1e-6) &&
+      schedule.serve(stop.station, joins ? [joins] : [], stop);
+    if (works) return true;
+    schedule.rollBack(mark);
+    this.barred.push(place);
+    return false;
+  }
+
+  private alongRoute(route: Route, site: DaySite, isVisited: boolean, mayAdd: boolean): void {
+    const { duty, trips } = route;
+    const mayAddTrip = mayAdd && this.schedule.tripsLeft(duty) > 0;
+    let call = 0;
+    for (let at = 0; at <= trips.length; at++) {
+      if (mayAddTrip) this.newTrip(duty, route, at, call, site);
+      if (at === trips.length) break;
+      const vacancy = trips[at].vacancyOn(duty);
+      const own = isVisited ? trips[at].visits.findIndex((visit) => visit.site === site.index) : -1;
+      if (own >= 0) this.offer(this.at(duty, at, own));
+      else if (mayAdd && vacancy.litres >= this.want.least) this.withinTrip(route, at, call, site, vacancy);
+      call += trips[at].visits.length + 1;
+    }
+  }
+
+  private withinTrip(route: Route, trip: number, call: number, site: DaySite, vacancy: Vacancy): void {
+    const { duty, trips, ends, starts } = route;
+    const { type } = duty;
+    const { distances } = this.schedule.week;
+    const { terminal, visits } = trips[trip];
+    const litres = Math.min(vacancy.litres, this.want.litres);
+    const [loading, unloading] = [litres * terminal.minutesPerLitre, site.handlingMinutes(litres)];
+    const afterTrip = trips[trip + 1]?.terminal.index ?? type.home;
+    const here = site.index;
+    let [best, bestStop, bestEarliest, bestLatest, bestRank] = [0, -1, 0, 0, Infinity];
+    for (let stop = 0, before = terminal.index; stop <= visits.length; stop++) {
+      const after = stop < visits.length ? visits[stop].site : afterTrip;
+      const [from, kmTo, kmFrom, kmWas] = [
+        before,
+        distances.km(before, here),
+        distances.km(here, after),
+        distances.km(before, after),
+      ];
+      before = after;
+      const km = kmTo + kmFrom - kmWas;
+      if (type.perKm * km >= bestRank || km >= GAP_KM / 2 || route.km + km > type.maxKm) continue;
+      const [minutesTo, minutesFrom] = [distances.minutes(from, here, kmTo), distances.minutes(here, after, kmFrom)];
+      const driving = minutesTo + minutesFrom - distances.minutes(from, after, kmWas);
+      const minutes = this.minutesMore(route, duty, driving, loading + unloading);
+      const earliest = Math.max(site.opens, ends[call + stop] + loading + minutesTo);
+      const latest = Math.min(site.closes, (starts[call + stop + 1] ?? type.shiftEnd) - minutesFrom - unloading);
+      if (minutes === Infinity || Math.max(earliest, this.want.from) > Math.min(latest, this.want.until)) continue;
+      const cost = type.perKm * km + type.perMinute * (minutes + site.stopMinutes);
+      // Of a trip's places one is kept: the cheapest, and before it any that is in time.
+      const rank = cost + (earliest > this.want.due ? 1e6 + earliest : 0);
+      if (rank >= bestRank || this.random.chance(SETTINGS.blink) || this.isBarred(duty, terminal, trip, stop)) continue;
+      [best, bestStop, bestEarliest, bestLatest, bestRank] = [cost, stop, earliest, latest, rank];
+    }
+    if (bestStop >= 0)
+      this.offer({
+        duty,
+        terminal,
+        trip,
+        stop: bestStop,
+        vacancy,
+        cost: best,
+        perLitre: perLitreOf(duty, terminal, site),
+        earliest: bestEarliest,
+        latest: bestLatest,
+      });
+  }
+
+  private newTrip(duty: Duty, route: Route | undefined, trip: number, call: number, site: DaySite): void {
+    const { type } = duty;
+    const { distances } = this.schedule.week;
+    const before = route?.trips[trip - 1]?.visits.at(-1)?.site ?? type.home;
+    const after = route?.trips[trip]?.terminal.index ?? type.home;
+    const vacancy = empties.get(type.tanker) ?? new Vacancy(type.tanker, []);
+    empties.set(type.tanker, vacancy);
+    const litres = Math.min(vacancy.litres, this.want.litres);
+    const fixed = route ? 0 : type.fixed + (this.schedule.sharersOf(duty).length > 0 ? 0 : type.truckFixed);
+    const minutesOf = (from: number, to: number) =>
+      from === to ? 0 : distances.minutes(from, to, distances.km(from, to));
+    const kmOf = (from: number, to: number) => (from === to ? 0 : distances.km(from, to));
+
+    for (const terminal of type.terminals) {
+      const km =
+        kmOf(before, terminal.index) + kmOf(terminal.index, site.index) + kmOf(site.index, after) - kmOf(before, after);
+      if (km >= GAP_KM / 2 || (route?.km ?? 0) + km > type.maxKm) continue;
+      const [toLoad, out, back] = [
+        minutesOf(before, terminal.index),
+        minutesOf(terminal.index, site.index),
+        minutesOf(site.index, after),
+      ];
+      const [loading, unloading] = [terminal.handlingMinutes(litres), site.handlingMinutes(litres)];
+      const minutes = this.minutesMore(
+        route,
+        duty,
+        toLoad + out + back - minutesOf(before, after),
+        loading + unloading,
+      );
+      const loads = Math.max(terminal.opens, (route?.ends[call - 1] ?? type.shiftStart) + toLoad);
+      if (minutes === Infinity || loads > terminal.closes || this.isBarred(duty, terminal, trip, -1)) continue;
+      const latest = Math.min(site.closes, (route?.starts[call] ?? type.shiftEnd) - back - unloading);
+      const cost =
+        fixed + type.perTrip + type.perKm * km + type.perMinute * (minutes + terminal.stopMinutes + site.stopMinutes);
+      const [earliest, perLitre] = [Math.max(site.opens, loads + loading + out), perLitreOf(duty, terminal, site)];
+      this.offer({ duty, terminal, trip, stop: -1, vacancy, cost: this.opening * cost, perLitre, earliest, latest });
+    }
+  }
+
+  /** The minutes of more driving, with the rests that it brings, or Infinity if the day would then be too long. */
+  private minutesMore(route: Route | undefined, { type }: Duty, driving: number, handling: number): number {
+    const was = route?.driving ?? 0;
+    const rests = type.restsIn(was + driving);
+    const isTooLong = (route?.work ?? 0) + driving + handling + rests * type.restMinutes > type.maxMinutes;
+    return isTooLong || was + driving > type.maxDriving
+      ? Infinity
+      : driving + (rests - type.restsIn(was)) * type.restMinutes;
+  }
+
+  private isBarred(duty: Duty, terminal: DaySite, trip: number, stop: number): boolean {
+    return this.barred.some(
+      (one) => one.duty === duty && one.trip === trip && one.stop === stop && one.terminal === terminal,
+    );
+  }
+
+  private offer(place: { -readonly [Key in keyof Place]: Place[Key] }): void {
+    const { want, schedule } = this;
+    place.earliest = Math.max(place.earliest, want.from);
+    // Just before the end, since a drop must land inside the week.
+    const latest = Math.min(place.latest, want.until, schedule.week.end - want.day * MINUTES_IN_DAY - 0.01);
+    if (
+      place.earliest > latest + 1e-6 ||
+      (place.joins && this.isBarred(place.duty, place.terminal, place.trip, place.stop))
+    )
+      return;
+    place.latest = Math.max(place.earliest, latest);
+    if (this.found.some((other) => this.beats(other, place))) return;
+    const found = this.found.filter((other) => !this.beats(place, other));
+    found.push(place);
+    if (found.length > want.most) {
+      // The cheapest and the roomiest stay. Of the rest, the one that gives least for its cost goes.
+      found.sort((a, b) => a.cost - b.cost);
+      const roomiest = found.reduce((most, other) => (this.roomOf(other) > this.roomOf(most) ? other : most));
+      const worth = (one: Place) =>
+        one === roomiest ? Infinity : (one.earliest <= want.due ? 2 : 1) * (this.roomOf(one) / (one.cost + 1e-9));
+      found.splice(
+        found.indexOf(found.slice(1).reduce((least, other) => (worth(other) < worth(least) ? other : least))),
+        1,
+      );
+    }
+    this.found = found;
+  }
+
+  private roomOf({ vacancy }: Place): number {
+    return Math.min(vacancy.litres, this.want.litres);
+  }
+
+  /** Terminals that list their supply differ in more than this can tell. */
+  private beats(one: Place, other: Place): boolean {
+    return (
+      one.cost <= other.cost &&
+      this.roomOf(one) >= this.roomOf(other) &&
+      one.earliest <= Math.max(other.earliest, this.want.due) &&
+      (one.terminal === other.terminal || (one.terminal.offers === null && this.schedule.lifted.length === 0))
+    );
+  }
+}
+
+/** Of duties that are alike and have no route: one whose truck stands idle, and one that would take a truck over. */
+export function idleAmong(schedule: Schedule, alike: Duty[], random: Random): Duty[] {
+  const offset = schedule.week.isCrowded ? random.below(alike.length) : 0;
+  const found: Duty[] = [];
+  for (let at = 0; at < alike.length; at++) {
+    const duty = alike[(at + offset) % alike.length];
+    if (schedule.routeOf(duty) || schedule.tripsLeft(duty) <= 0) continue;
+    if (!duty.driver) return [duty];
+    found[schedule.sharersOf(duty).length > 0 ? 1 : 0] ??= duty;
+    if (found[0] && found[1]) break;
+  }
+  return found.filter(Boolean);
+}
