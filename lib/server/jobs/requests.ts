@@ -56,12 +56,12 @@ async function aroundRecord(work: PlanWork, day: string, by: string): Promise<Pl
     given && save ? await reportMarks({ problem: live, plan: given }, { day, by, revision: save.baseRevision }) : given;
   const record = await recordOf(day);
   const { problem, start } = searchTerms(live, from, record, timeNowOn(day, (await getSettings()).timeZone));
-  const { orders, trucks } = problemWithRecord(live, record);
+  const { orders, trucks, sites } = problemWithRecord(live, record);
   return {
     ...work,
     problem,
     request: { ...request, start },
-    whole: { orders, trucks, smallestDrop: record.smallestDrop },
+    whole: { orders, trucks, sites, smallestDrop: record.smallestDrop },
   };
 }
 

@@ -20,7 +20,7 @@ export type PlanWork = {
   searches: number;
   save?: { baseRevision: string | null };
   /** If `problem` was narrowed for the search: the day by which the result is judged. */
-  whole?: Pick<FuelProblem, "orders" | "trucks"> & { smallestDrop: number };
+  whole?: Pick<FuelProblem, "orders" | "trucks" | "sites"> & { smallestDrop: number };
 };
 type Study = { range: DayRange; days: StudyDay[]; budget: Budget; basis?: Basis };
 export type Work =
@@ -59,6 +59,7 @@ export function planResult({ problem, whole }: PlanWork, plans: Plan[]): PlanRes
   const cheapest = plans.reduce((best, plan) => (plan.summary.cost < best.summary.cost ? plan : best));
   if (!whole || problem.kind !== "fuel" || cheapest.kind !== "fuel")
     return { problem, plan: explained(problem, cheapest) };
-  const day = { ...problem, orders: whole.orders, trucks: whole.trucks };
-  return { problem: day, plan: explained(day, judged(day, withoutTokenStops(day, cheapest, whole.smallestDrop)).plan) };
+  const { smallestDrop, ...lists } = whole;
+  const day = { ...problem, ...lists };
+  return { problem: day, plan: explained(day, judged(day, withoutTokenStops(day, cheapest, smallestDrop)).plan) };
 }
