@@ -153,7 +153,12 @@ export const SETTINGS = {
   },
   allocations: {
     /** The share of steps that give each order its fair share before they place it. */
-    quotaRate: 0.85,
+    quotaRate: 0.98,
+    tinyDayQuotaRate: 0.7,
+    /** With quotas, a terminal may be this share of a visit short: shares never add up just so at each of several. */
+    overdraft: 0.5,
+    /** The share of steps that even out an allocation that is neither overdrawn nor has litres to spare. */
+    levelRate: 0.2,
     /** So many trips besides those of the step even out an allocation with them. */
     tripsLevelled: 3,
     /** About once in so many steps for each trip, all trips do. */

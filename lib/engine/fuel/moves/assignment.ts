@@ -10,15 +10,27 @@ import { SETTINGS } from "../settings";
 import { addSavedTrip, clearTour, savedTripsOf } from "../state/snapshot";
 import type { Solution } from "../state/solution";
 import type { Tour } from "../state/tour";
+import { TripCheck } from "../timing/summaries";
 import type { Candidates } from "./candidates";
+import { Opening } from "./opening";
 import type { Queue } from "./queue";
 
 const { assignment: settings } = SETTINGS;
+
+interface Choice {
+  tour: Tour | null;
+  slot: number;
+  terminal: DaySite | null;
+  cost: number;
+}
 
 /** Moves whole trips and whole days between trucks, which no removing and inserting of stops is likely to do. */
 export class Assignment {
   /** The share of steps that deal trips out again. None where it is all the same which truck has which. */
   readonly dealRate: number = 0;
+
+  private readonly time = new TripCheck();
+  private readonly opening: Opening;
 
   constructor(
     private readonly solution: Solution,
@@ -26,6 +38,7 @@ export class Assignment {
     private readonly candidates: Candidates,
     private readonly random: Random,
   ) {
+    this.opening = new Opening(solution.day.distances, solution.trips);
     const { types, timed, roams, hasDrivers } = solution.fleet;
     const tripsInteract = (type: TruckType) => type.maxTrips > 1 && (timed || type.fixed > 0 || type.maxKm < Infinity);
     if (types.some((type) => type.maxTrips > 1 && type.fixed + type.truckFixed > 0))
@@ -116,42 +129,77 @@ export class Assignment {
   /** Gives a trip to the duty, slot and terminal where it costs least. False when none can take it. */
   assign(visits: Visit[], blinkRate: number = settings.blinkRate): boolean {
     const { solution } = this;
-    const { costing, fleet, loader, stock, tours } = solution;
+    const { loader, stock, tours } = solution;
     const { distances } = solution.day;
-    let best: { tour: Tour; slot: number; terminal: DaySite; cost: number } | null = null;
-    const [first, last] = [visits[0].site, visits[visits.length - 1].site];
+    const best: Choice = { tour: null, slot: 0, terminal: null, cost: Infinity };
+    const first = visits[0].site;
     let between = 0;
     for (let at = 1; at < visits.length; at++) between += distances.km(visits[at - 1].site, visits[at].site);
-    let unloading = 0;
-    for (const visit of visits) unloading += visit.minutes;
+    let timedFrom: DaySite | null = null;
     for (const type of this.candidates.typesNear(first)) {
       const ends = type.roams
         ? tripKm(distances, type, first) / 2
-        : distances.km(type.home, first) + distances.km(last, type.home);
-      const leastDriving = distances.leastMinutes(between + ends);
-      if (best && type.perTrip + type.perKm * (between + ends) + type.perMinute * leastDriving >= best.cost) continue;
-      if (!admitsAll(type, visits) || !loader.takes(type.tanker, visits)) continue;
+        : distances.km(type.home, first) + distances.km(visits[visits.length - 1].site, type.home);
+      const least =
+        type.perTrip + type.perKm * (between + ends) + type.perMinute * distances.leastMinutes(between + ends);
+      if (
+        least + Math.min(0, type.fixed) >= best.cost ||
+        !admitsAll(type, visits) ||
+        loader.overload(type.tanker, visits) > 0
+      )
+        continue;
       for (const terminal of type.terminals) {
-        const km = between + (type.roams ? distances.km(terminal.index, first) : ends);
-        if ((best && type.perKm * km >= best.cost) || !stock.hasAll(terminal, visits)) continue;
-        const minutes = terminal.stopMinutes + distances.leastMinutes(km) + unloading;
-        for (const duty of this.candidates.dutiesFor(type, visits[0])) {
+        let entryCost = type.perTrip + type.perKm * (distances.km(terminal.index, first) + between);
+        for (let at = 0; terminal.offers !== null && at < visits.length; at++)
+          entryCost += terminal.priceOf(visits[at]);
+        if (entryCost + Math.min(0, type.fixed) >= best.cost || !stock.hasAll(terminal, visits)) continue;
+        if (solution.fleet.timed && terminal !== timedFrom) this.time.begin(terminal, visits, distances);
+        timedFrom = terminal;
+        for (const duty of this.candidates.dutiesFor(type, visits[0], entryCost + type.fixed < best.cost)) {
           const tour = tours[duty];
-          if (tour.vehicle.trips >= type.maxTrips || (best && tour.openingCost + type.perKm * km >= best.cost))
-            continue;
-          if (fleet.timed && tour.busy + minutes > tour.type.longestDay + TOLERANCE) continue;
-          if (tour.type !== type && !admitsAll(tour.type, visits)) continue;
-          for (let slot = fleet.timed || type.roams ? 0 : tour.count; slot <= tour.count; slot++) {
-            const toBeat: number = best?.cost ?? Infinity;
-            const cost =
-              costing.costWith(tour, slot, slot, terminal, visits, visits.length, tour.cost + toBeat) - tour.cost;
-            if (cost < toBeat && !this.random.chance(blinkRate)) best = { tour, slot, terminal, cost };
-          }
+          if (tour.vehicle.trips < type.maxTrips && (tour.type === type || admitsAll(tour.type, visits)))
+            this.trySlots(tour, terminal, visits, entryCost + tour.openingCost, blinkRate, best);
         }
       }
     }
-    if (best) addSavedTrip(solution, best.tour.duty, best.slot, { terminal: best.terminal, visits });
-    return best !== null;
+    if (best.tour && best.terminal)
+      addSavedTrip(solution, best.tour.duty, best.slot, { terminal: best.terminal, visits });
+    return best.tour !== null;
+  }
+
+  /** `entryCost` is all that the trip costs but its time and the legs to its terminal and from its last stop. */
+  private trySlots(
+    tour: Tour,
+    terminal: DaySite,
+    visits: Visit[],
+    entryCost: number,
+    blinkRate: number,
+    best: Choice,
+  ): void {
+    const { costing, fleet, day, loader } = this.solution;
+    const { type } = tour;
+    const last = visits[visits.length - 1].site;
+    // Without a clock the order of trips is all the same, if they all load at home.
+    for (let slot = fleet.timed || type.roams ? 0 : tour.count; slot <= tour.count; slot++) {
+      const { next, km, minutes: detour } = this.opening.at(tour, slot, terminal.index);
+      const onward = day.distances.km(last, next);
+      let least = entryCost + type.perKm * (km + onward);
+      if (least >= best.cost) continue;
+      if (fleet.timed) {
+        const minutes = this.time.minutesAt(tour, slot, detour, day.distances.minutes(last, next, onward));
+        if (minutes > type.maxMinutes + TOLERANCE || minutes === Infinity) continue;
+        least += type.perMinute * minutes - tour.timeCost;
+        if (least >= best.cost) continue;
+      }
+      const cost =
+        costing.costWith(tour, slot, slot, terminal, visits, visits.length, tour.cost + best.cost) - tour.cost;
+      if (cost >= best.cost || this.random.chance(blinkRate)) continue;
+      if (!loader.isSafe(type.tanker, visits)) return;
+      best.tour = tour;
+      best.slot = slot;
+      best.terminal = terminal;
+      best.cost = cost;
+    }
   }
 
   /** Gives a tour a last trip with as many of the visits as it can make, and queues the others. */

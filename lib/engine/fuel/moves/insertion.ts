@@ -11,6 +11,7 @@ import type { Tour } from "../state/tour";
 import { Trip } from "../state/trip";
 import { summariseTrip, TimeCheck } from "../timing/summaries";
 import { Detours } from "./detours";
+import { Opening } from "./opening";
 import { GREEDY } from "./tactics";
 
 /** Where a visit would go. */
@@ -42,6 +43,7 @@ export class Insertion {
   /** Whether to assume that no stop makes a day shorter. A matrix can have it otherwise, though roads hardly do. */
   private readonly detoursTakeTime: boolean;
   private readonly detours: Detours;
+  private readonly opening: Opening;
   private readonly time = new TimeCheck();
   /** By type: a trip with no stops, to try new trips in. */
   private readonly blanks: Trip[];
@@ -63,6 +65,7 @@ export class Insertion {
   ) {
     this.distances = solution.day.distances;
     this.timed = solution.fleet.timed;
+    this.opening = new Opening(this.distances, solution.trips);
     this.detours = new Detours(this.distances, this.timed && solution.fleet.hasWindows);
     this.detoursTakeTime = this.timed && !this.distances.hasGaps && !exact;
     this.blanks = solution.fleet.types.map((type) => {
@@ -174,29 +177,23 @@ export class Insertion {
     }
   }
 
-  /** The new trip takes the place of the drive from the last stop before it to the next terminal, or home. */
   private tryAway(tour: Tour, blank: Trip, visit: Visit, entryCost: number, excess: number): void {
     const { distances } = this;
-    const { costing, trips } = this.solution;
+
     const { type, count } = tour;
     const terminal = blank.terminal.index;
     const out = distances.km(terminal, visit.site);
     if (!this.exact && entryCost + type.perKm * out >= this.best.cost) return;
     if (this.detoursTakeTime && blank.terminal.stopMinutes > this.spareMinutes(tour, blank, visit)) return;
     for (let slot = 0; slot <= count; slot++) {
-      const from = costing.siteBefore(tour, slot);
-      const next = slot < count ? trips[tour.trips[slot]].terminal.index : type.home;
-      const there = costing.kmBefore(tour, slot, terminal);
-      const direct = count === 0 ? 0 : costing.kmBefore(tour, slot, next);
-      const km = there + out + distances.km(visit.site, next) - direct;
+      const { next, km: there, minutes: detour } = this.opening.at(tour, slot, terminal);
+      const km = there + out + distances.km(visit.site, next);
       if (
         km > GAP_KM / 2 ||
         tour.vehicle.km + km > type.maxKm + TOLERANCE ||
         entryCost + type.perKm * km >= this.best.cost
       )
         continue;
-      let detour = slot > 0 || type.drivesTo(terminal) ? distances.minutes(from, terminal, there) : 0;
-      if (count > 0 && (slot > 0 || type.drivesTo(next))) detour -= distances.minutes(from, next, direct);
       blank.sites[0] = next;
       if (this.enter(tour, slot, slot, blank, visit, entryCost, excess, detour))
         this.consider(tour, blank, visit, 0, false, km);

@@ -28,8 +28,9 @@ export class Levelling {
   run(): void {
     const { solution, random } = this;
     const { touchedTrips, running, trips, stock } = solution;
-    const { tripsLevelled, stepsPerTripBetweenLevellings } = SETTINGS.allocations;
+    const { levelRate, tripsLevelled, stepsPerTripBetweenLevellings } = SETTINGS.allocations;
     const all = this.exact || random.chance(1 / (stepsPerTripBetweenLevellings * running.size));
+    if (!all && !stock.isUneven() && !random.chance(levelRate)) return;
     const ids = new Set(
       all ? running.items.subarray(0, running.size) : touchedTrips.items.subarray(0, touchedTrips.size),
     );
@@ -41,8 +42,7 @@ export class Levelling {
     for (const terminal of new Set(chosen.map((trip) => trip.terminal))) {
       const there = chosen.filter((trip) => trip.terminal === terminal);
       for (const [product, { index, litres }] of terminal.offers?.entries() ?? [])
-        if (litres < Infinity && there.length > 1 && (all || stock.touched.has(index)))
-          this.even(terminal, product, there);
+        if (litres < Infinity && (all || stock.touched.has(index))) this.even(terminal, product, there);
     }
   }
 
@@ -52,7 +52,7 @@ export class Levelling {
     const left = solution.stock.left(terminal, product);
     // With enough for all that the trips have room for, no order need give way.
     if (left >= claims.reduce((total, { most, had }) => total + most - had, 0)) return;
-    for (let attempt = 0; attempt < MOST_ATTEMPTS && claims.length > 1; attempt++) {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS && claims.length > 0; attempt++) {
       if (
         !level(
           claims,
@@ -66,7 +66,7 @@ export class Levelling {
           total + demand.shortCost(wanted - had) - demand.shortCost(wanted - given),
         0,
       );
-      if (gain < 100 * TOLERANCE) return;
+      if (gain < 100 * TOLERANCE && left > -TOLERANCE) return;
       const changes = [...new Set(claims.map(({ trip }) => trip))].map((trip) => ({
         trip,
         visits: visitsAfter(trip, claims),

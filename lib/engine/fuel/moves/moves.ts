@@ -23,7 +23,7 @@ export class Moves {
   ) {
     this.queue = new Queue(solution, book, random);
     this.ruin = new Ruin(solution, book, this.queue, random);
-    this.quotas = new Quotas(solution, random);
+    this.quotas = new Quotas(solution, random, book.tiny);
     this.recreate = new Recreate(solution, book, this.queue, this.quotas, random);
     this.assignment = new Assignment(solution, this.queue, this.recreate.candidates, random);
   }

@@ -9,6 +9,9 @@ import { IndexSet } from "../state/index-set";
 import type { Solution } from "../state/solution";
 import type { Queue } from "./queue";
 
+/** In a shortage, a litre that a carrier brings spares another order one. */
+const isCheaperCarried = (demand: Demand) => demand.outsourcePrice < demand.litres * demand.prices.shortLitre;
+
 /**
  * Where the terminals have too little of a product, gives each waiting order its fair share before any is placed.
  * Otherwise the first would take all that they ask, and trips would be packed for litres that they cannot have.
@@ -16,6 +19,8 @@ import type { Queue } from "./queue";
 export class Quotas {
   /** Whether some allocation is too small for all orders of its product. */
   readonly mayBind: boolean;
+  /** What the shortfall that the quotas leave costs. */
+  withheld = 0;
   private readonly terminals: DaySite[];
   /** By order: the most that it is to have in all. Only for the members of `limited`. */
   private readonly most: Float64Array;
@@ -24,6 +29,7 @@ export class Quotas {
   constructor(
     private readonly solution: Solution,
     private readonly random: Random,
+    private readonly tiny: boolean,
   ) {
     const { day, fleet } = solution;
     this.terminals = [...new Set(fleet.types.flatMap((type) => type.terminals))];
@@ -37,30 +43,32 @@ export class Quotas {
   }
 
   clear(): void {
+    if (!this.mayBind) return;
     this.limited.clear();
+    this.withheld = 0;
+    this.solution.stock.overdraft = 0;
   }
 
   /** Sets a step's quotas. What other terminals have may be out of reach, so half the steps count only their own. */
   drawFor({ visits, size }: Queue): void {
     const { solution, random } = this;
     const { ledger, touchedTrips, trips } = solution;
+    const { quotaRate, tinyDayQuotaRate, overdraft } = SETTINGS.allocations;
     this.clear();
-    if (!this.mayBind || ledger.short.size === 0 || !random.chance(SETTINGS.allocations.quotaRate)) return;
+    if (!this.mayBind || ledger.short.size === 0 || !random.chance(this.tiny ? tinyDayQuotaRate : quotaRate)) return;
     const demands: Demand[] = [];
-    for (let at = 0; at < size; at++) {
-      for (const { demand } of visits[at].deliveries) {
-        // An order that a carrier takes leaves its whole share to the others.
-        if (demand.outsourcePrice === Infinity || random.chance(0.5)) demands.push(demand);
-        else this.limit(demand, 0);
-      }
-    }
+    for (let at = 0; at < size; at++) for (const { demand } of visits[at].deliveries) demands.push(demand);
+    // An order that a carrier takes leaves its whole share to the others. Mostly each stays as it was.
+    const isCarried = (demand: Demand) =>
+      demand.outsourcePrice < Infinity && random.chance(ledger.hasChanged(demand) ? 0.2 : 0.8);
     const own = new Set<DaySite>();
     for (let at = 0; at < touchedTrips.size; at++) own.add(trips[touchedTrips.items[at]].terminal);
-    this.share(demands, own.size > 0 && random.chance(0.5) ? [...own] : this.terminals);
+    this.share(demands, own.size > 0 && random.chance(0.5) ? [...own] : this.terminals, isCarried);
+    if (this.limited.size > 0 && !(this.tiny && random.chance(0.5))) solution.stock.overdraft = overdraft;
   }
 
   /** Shares what the terminals have left among these orders. */
-  share(demands: readonly Demand[], terminals = this.terminals): void {
+  share(demands: readonly Demand[], terminals = this.terminals, isCarried = isCheaperCarried): void {
     const { stock, ledger } = this.solution;
     const byProduct: Demand[][] = [];
     for (const demand of this.mayBind ? demands : []) {
@@ -71,8 +79,11 @@ export class Quotas {
       const left = terminals.reduce((total, terminal) => total + stock.left(terminal, product), 0);
       if (left >= some.reduce((total, demand) => total + ledger.lacks(demand), 0) - TOLERANCE) return;
       if (!terminals.some(({ offers }) => offers && offers[product].litres > 0)) return;
-      const shares = shareOut(some, (demand) => ledger.served[demand.index], left);
-      for (const [at, demand] of some.entries()) this.limit(demand, shares[at]);
+      const carried = new Set(some.filter(isCarried));
+      const sharers = some.filter((demand) => !carried.has(demand));
+      const shares = shareOut(sharers, (demand) => ledger.served[demand.index], left);
+      for (const demand of carried) this.limit(demand, 0);
+      for (const [at, demand] of sharers.entries()) this.limit(demand, shares[at]);
     });
   }
 
@@ -93,5 +104,6 @@ export class Quotas {
   private limit(demand: Demand, more: number): void {
     this.limited.add(demand.index);
     this.most[demand.index] = this.solution.ledger.served[demand.index] + more;
+    this.withheld += demand.unservedCost(this.most[demand.index]);
   }
 }

@@ -55,7 +55,8 @@ export class Recreate {
     const { solution, queue } = this;
     const { ledger } = solution;
 
-    this.lost = ledger.committedCost - queue.owed;
+    // What the quotas withhold is lost wherever the rest goes.
+    this.lost = ledger.committedCost - queue.owed + this.quotas.withheld;
     this.divided = false;
     for (let next = 0; next < queue.size; next++) {
       // A stop that bridges a missing road lowers the cost, so there is then no telling how it will end.
@@ -75,8 +76,8 @@ export class Recreate {
     return (overload > 0 ? overload * overloadPrice : 0) + (overtime > 0 ? overtime * overtimePrice : 0);
   }
 
-  /** False when every choice costs more than the `whole` slack. */
-  private place(queued: Visit, whole: number): boolean {
+  /** False when every choice costs more than `slack`. */
+  private place(queued: Visit, slack: number): boolean {
     const { insertion, queue } = this;
     const { ledger } = this.solution;
     const { demand } = queued.deliveries[0];
@@ -87,23 +88,19 @@ export class Recreate {
     let absentCost = 0;
     for (let at = 0; at < lacking.deliveries.length; at++) absentCost += ledger.costOf(lacking.deliveries[at].demand);
     const visit = this.quotas.cut(lacking);
-    if (visit === null) {
-      this.lost += absentCost;
-      return absentCost < whole;
-    }
-    // What a quota withholds is lost wherever the rest goes.
+    if (visit === null) return true;
     const leaveCost = visit === lacking ? absentCost : this.worthOf(visit);
-    const withheld = absentCost - leaveCost;
-    const slack = whole - withheld;
 
     insertion.begin(insertion.tactics.bold ? slack : Math.min(slack, leaveCost));
     this.candidates.tryWhole(visit);
     if (splittable) this.splitting.tryPieces(visit);
     const placed = insertion.best.visit !== null;
     const cost = placed ? insertion.best.cost : Math.min(slack, leaveCost);
+    // With quotas, an order that is short has mostly had its share already.
+    const leastRecovery = this.quotas.withheld > 0 ? this.cutsAbove : 0;
     const mayShare =
       ((cost > this.cutsAbove && cost - insertion.leastFuelCost(visit) > this.cutsAbove) ||
-        (!placed && ledger.partial.size > 0 && queue.owed > 0)) &&
+        (!placed && ledger.partial.size > 0 && queue.owed > this.quotas.withheld + leastRecovery)) &&
       (alone || this.solution.day.oneVisitPerStation);
     if (mayShare && insertion.tactics.mayCut && this.share(visit, cost - leaveCost)) return true;
 
@@ -112,10 +109,10 @@ export class Recreate {
       if (splittable && this.splitting.litres < visit.litres) {
         this.divided = true;
         queue.addAgain(demand);
-      } else this.lost += withheld;
-      this.divided ||= withheld > 0;
+      }
+      this.divided ||= visit !== lacking;
     } else if (alone) {
-      this.lost += absentCost;
+      this.lost += leaveCost;
       this.divided ||= splittable;
       return leaveCost < slack;
     } else {

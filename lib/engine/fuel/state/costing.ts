@@ -44,24 +44,15 @@ export class Costing {
       overload += trip.overload;
       fuelCost += trip.fuelCost;
     }
-    if (type.roams && count > 0) km += this.kmBefore(tour, 0, this.trips[tour.trips[0]].terminal.index);
+    if (type.roams && count > 0) {
+      const first = this.trips[tour.trips[0]].terminal.index;
+      if (type.drivesTo(first)) km += this.day.distances.km(type.origin, first);
+    }
     tour.broken = count > 0 && tooFar(tour, km);
     tour.km = km;
     tour.overload = overload;
     if (this.timed) this.updateTimes(tour);
     tour.cost = count === 0 ? 0 : type.fixed + type.perTrip * count + type.perKm * km + fuelCost + tour.timeCost;
-  }
-
-  /** Where the truck is before the trip at a slot. */
-  siteBefore({ type, trips }: Tour, slot: number): number {
-    if (slot === 0) return type.origin;
-    const trip = this.trips[trips[slot - 1]];
-    return trip.sites[trip.count - 1];
-  }
-
-  /** The way from there to a terminal. */
-  kmBefore(tour: Tour, slot: number, terminal: number): number {
-    return slot > 0 || tour.type.drivesTo(terminal) ? this.day.distances.km(this.siteBefore(tour, slot), terminal) : 0;
   }
 
   /**

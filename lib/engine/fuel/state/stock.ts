@@ -10,6 +10,9 @@ export class Stock {
   /** The offers that this step has changed. */
   readonly touched: IndexSet;
 
+  /** The share of a visit that may be lifted although it is not there, by a step that will even that out at its end. */
+  overdraft = 0;
+
   constructor(private readonly offers: Offer[]) {
     this.lifted = new Float64Array(offers.length);
     this.committed = new Float64Array(offers.length);
@@ -38,7 +41,7 @@ export class Stock {
       if (left >= litres) continue;
       let wanted = 0;
       for (const delivery of deliveries) if (delivery.demand.product === product) wanted += delivery.litres;
-      if (wanted > left) return false;
+      if (wanted * (1 - this.overdraft) > left) return false;
     }
     return true;
   }
@@ -63,6 +66,16 @@ export class Stock {
     for (let at = 0; at < this.touched.size; at++) {
       const offer = this.touched.items[at];
       if (this.lifted[offer] > this.offers[offer].litres + 2 * TOLERANCE) return true;
+    }
+    return false;
+  }
+
+  /** Whether this step has changed the total that is lifted of a limited allocation. */
+  isUneven(): boolean {
+    for (let at = 0; at < this.touched.size; at++) {
+      const offer = this.touched.items[at];
+      if (this.offers[offer].litres < Infinity && Math.abs(this.lifted[offer] - this.committed[offer]) > TOLERANCE)
+        return true;
     }
     return false;
   }

@@ -157,3 +157,35 @@ export class TimeCheck {
     return paidMinutes(trip.type, segment, driving);
   }
 }
+
+/** Tries one whole trip at the slots of tours. */
+export class TripCheck {
+  /** From the start of its loading to the end of its last unloading. */
+  private readonly body = new TimeSegment();
+  private driving = 0;
+
+  begin(terminal: DaySite, visits: readonly Visit[], distances: Distances): void {
+    let litres = 0;
+    let readyAt = terminal.opens;
+    for (let at = 0; at < visits.length; at++) {
+      litres += visits[at].litres;
+      readyAt = Math.max(readyAt, visits[at].readyAt);
+    }
+    const body = this.body.clear().call(readyAt, terminal.closes, terminal.handlingMinutes(litres));
+    this.driving = 0;
+    for (let at = 0, from = terminal.index; at < visits.length; from = visits[at++].site) {
+      const { site, earliest, deadline, minutes } = visits[at];
+      const drive = distances.minutes(from, site, distances.km(from, site));
+      this.driving += drive;
+      body.drive(drive).call(earliest, deadline, minutes);
+    }
+  }
+
+  /** The tour's fewest paid minutes with the trip, or Infinity. `detour` is as for `TimeCheck`, and `onward` its last leg. */
+  minutesAt({ times, type, driving }: Tour, slot: number, detour: number, onward: number): number {
+    const { body } = this;
+    segment.load(times, before(slot)).drive(detour).merge(body.work, body.soonestEnd, body.latestStart);
+    segment.drive(onward).extend(times, after(slot));
+    return paidMinutes(type, segment, driving + detour + this.driving + onward);
+  }
+}
