@@ -172,6 +172,9 @@ export const SETTINGS = {
     mostTrucksDealt: 3,
     /** How often a truck gives up all its trips, which is the way to save its fixed cost. */
     wholeDayRate: 0.6,
+    /** With drivers, the share of deals that take all duties off a truck: the one with fewest trips of so many drawn. */
+    retireRate: 0.25,
+    trucksDrawnToRetire: 4,
     /** How often to pass over a good truck, so that trips do not always go back where they were. */
     blinkRate: 0.05,
     /** A trade with an idle truck of the nearest terminal disturbs least, so it is tried most. */

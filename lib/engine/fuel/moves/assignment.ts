@@ -106,6 +106,10 @@ export class Assignment {
     const { garage, trips, tours } = solution;
     const hand: Visit[][] = [];
     const { types } = solution.fleet.terminals.near(centre)[0] ?? { types: [] };
+    if (solution.fleet.hasDrivers && random.chance(settings.retireRate)) {
+      this.retireTruck(types);
+      return;
+    }
     for (let draws = 1 + random.below(settings.mostTrucksDealt); draws > 0; draws--) {
       const atWork = types.filter((type) => garage.working[type.index] > 0);
       if (atWork.length === 0) break;
@@ -126,8 +130,24 @@ export class Assignment {
     }
   }
 
+  /** Takes all trips off a truck that has few, and offers them to the trucks that are out. No one duty can save a truck. */
+  private retireTruck(types: readonly TruckType[]): void {
+    const { solution, random } = this;
+    const { garage, tours } = solution;
+    const atWork = types.flatMap(({ index }) => garage.duties[index].slice(0, garage.working[index]));
+    if (atWork.length === 0) return;
+    const drawn = Array.from({ length: settings.trucksDrawnToRetire }, () => tours[random.pick(atWork)].vehicle);
+    const duties = drawn.reduce((a, b) => (b.trips < a.trips ? b : a)).working.slice();
+    const runs = duties.flatMap((duty) => savedTripsOf(solution, duty));
+    if (runs.some(({ locked }) => locked)) return;
+    for (const duty of duties) clearTour(solution, duty);
+    for (const { visits } of random.shuffle(runs)) {
+      if (!this.assign(visits, settings.blinkRate, false)) for (const visit of visits) this.queue.addRemoved(visit);
+    }
+  }
+
   /** Gives a trip to the duty, slot and terminal where it costs least. False when none can take it. */
-  assign(visits: Visit[], blinkRate: number = settings.blinkRate): boolean {
+  assign(visits: readonly Visit[], blinkRate: number = settings.blinkRate, idleTrucksToo = true): boolean {
     const { solution } = this;
     const { loader, stock, tours } = solution;
     const { distances } = solution.day;
@@ -157,6 +177,7 @@ export class Assignment {
         timedFrom = terminal;
         for (const duty of this.candidates.dutiesFor(type, visits[0], entryCost + type.fixed < best.cost)) {
           const tour = tours[duty];
+          if (!idleTrucksToo && tour.vehicle.trips === 0) continue;
           if (tour.vehicle.trips < type.maxTrips && (tour.type === type || admitsAll(tour.type, visits)))
             this.trySlots(tour, terminal, visits, entryCost + tour.openingCost, blinkRate, best);
         }
@@ -171,7 +192,7 @@ export class Assignment {
   private trySlots(
     tour: Tour,
     terminal: DaySite,
-    visits: Visit[],
+    visits: readonly Visit[],
     entryCost: number,
     blinkRate: number,
     best: Choice,
