@@ -66,7 +66,8 @@ export class Annealer {
     return {
       overloadPrice: priced ? penalties.overload.price : Infinity,
       overtimePrice: priced ? penalties.overtime.price : Infinity,
-      blinkRate: book.tiny && random.chance(tinyDayBlinkRate) ? tinyDayBlinkRate : blinkRate,
+      tripToll: penalties.tripToll,
+blinkRate: book.tiny && random.chance(tinyDayBlinkRate) ? tinyDayBlinkRate : blinkRate,
       fillsTrucks: solution.fleet.types.length > 1 && random.chance(fillRate),
       everywhere: false,
       mayCut: true,

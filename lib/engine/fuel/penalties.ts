@@ -4,6 +4,7 @@ import type { Solution } from "./state/solution";
 
 const { penalties: settings } = SETTINGS;
 
+
 /** The price of one kind of excess. Above `hopeless`, leaving litres short would be cheaper. */
 class Penalty {
   private readonly lowest: number;
@@ -32,7 +33,8 @@ class Penalty {
 export class PenaltyManager {
   readonly overload: Penalty;
   readonly overtime: Penalty;
-  private wanted = false;
+  tripToll = 0;
+private wanted = false;
   private givenUp: boolean;
   private target = 1;
   private gain = 0;
@@ -59,6 +61,7 @@ export class PenaltyManager {
     const { overloadedAtEnd: late, overloadedSharesAtStart: shares } = settings;
     const early = Math.max(late, shares[round % shares.length] * this.solution.garage.truckCount);
     this.wanted = wanted;
+this.tripToll = done < settings.tollUntil && this.solution.fleet.hasDrivers && !this.book.tiny ? this.shareOfTruck() : 0;
     this.target = early * (late / early) ** Math.min(1, done / settings.nearlyValidFrom);
     this.gain = Math.min(0.01, settings.steeringPerRound / steps);
   }
@@ -73,6 +76,15 @@ export class PenaltyManager {
     this.overload.steer(change, overload);
     this.overtime.steer(change, overtime);
     return true;
+  }
+
+  /** What a trip takes of a truck's fixed cost, as far as the trucks at work make all the trips that they may. */
+  private shareOfTruck(): number {
+    const { garage, fleet } = this.solution;
+    let total = 0;
+    for (const { trucks, truckFixed, maxTrips } of fleet.types)
+      for (const truck of trucks) if (garage.vehicles[truck].trips === maxTrips) total += truckFixed / maxTrips;
+    return (settings.tollShare * total) / Math.max(1, garage.truckCount);
   }
 
   isHopeless(): boolean {

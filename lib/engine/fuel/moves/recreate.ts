@@ -45,7 +45,7 @@ export class Recreate {
     this.cutsAbove = book.tiny ? 0 : SETTINGS.recreate.leastCutWorthMaking * truckload * solution.day.prices.shortLitre;
   }
 
-  /** The solution's cost with the price of its overload and overtime. */
+  /** The solution's cost with the price of its overload and overtime, and the toll on its trips. */
   pricedCost(): number {
     return this.solution.cost() + this.penalty();
   }
@@ -71,9 +71,9 @@ export class Recreate {
   }
 
   private penalty(): number {
-    const { overload, overtime } = this.solution;
-    const { overloadPrice, overtimePrice } = this.insertion.tactics;
-    return (overload > 0 ? overload * overloadPrice : 0) + (overtime > 0 ? overtime * overtimePrice : 0);
+    const { overload, overtime, garage } = this.solution;
+    const { overloadPrice, overtimePrice, tripToll } = this.insertion.tactics;
+    return (overload > 0 ? overload * overloadPrice : 0) + (overtime > 0 ? overtime * overtimePrice : 0) + tripToll * garage.tripCount;
   }
 
   /** False when every choice costs more than `slack`. */

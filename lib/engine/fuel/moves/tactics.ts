@@ -3,7 +3,9 @@ export interface Tactics {
   /** The prices of a litre too many on a trip, and of a minute too many in a day. Infinity forbids it. */
   readonly overloadPrice: number;
   readonly overtimePrice: number;
-  /** How often to pass over a good place, so that the same ruin need not lead to the same trips. */
+  /** What each trip is charged beside its cost, so that trips are saved until a whole truck can be. */
+readonly tripToll: number;
+/** How often to pass over a good place, so that the same ruin need not lead to the same trips. */
   readonly blinkRate: number;
   /** Whether to open trips on the trucks that are cheapest when full. */
   readonly fillsTrucks: boolean;
@@ -23,7 +25,8 @@ export interface Tactics {
 export const GREEDY: Tactics = {
   overloadPrice: Infinity,
   overtimePrice: Infinity,
-  blinkRate: 0,
+  tripToll: 0,
+blinkRate: 0,
   fillsTrucks: true,
   everywhere: false,
   mayCut: false,
