@@ -19,6 +19,7 @@ interface Flags extends Convention {
   threads: number;
   jobs: number;
   orders: number[];
+  supply: number[];
   method?: Method;
   only?: string;
   peer?: string;
@@ -54,6 +55,12 @@ export function register(command: Command): void {
       listOf(wholeNumberFrom(1, LIMITS.orders)),
       [60, 300, 2000],
     )
+    .option(
+      "--supply <list>",
+      "also generate each size with terminals, drivers and safe loads, and allocations of so many times the orders",
+      listOf(numberFrom(0.01, 100)),
+      [],
+    )
     .addOption(new Option("--method <name>", "how to search").choices(METHODS))
     .option("--only <list>", "only instances whose name holds one of these, as n101,n502")
     .addOption(new Option("--round <how>", "by default, worked out from each best known solution").choices(ROUNDINGS))
@@ -73,7 +80,11 @@ export function register(command: Command): void {
 function trialsOf(paths: string[], flags: Flags): Trial[] {
   const { iterations, threads, method, only = "" } = flags;
   const all =
-    paths.length > 0 ? paths.flatMap((path) => instancesAt(path, flags)) : flags.orders.map(generatedInstance);
+    paths.length > 0
+      ? paths.flatMap((path) => instancesAt(path, flags))
+      : [undefined, ...flags.supply].flatMap((supply) =>
+          flags.orders.map((orders) => generatedInstance(orders, supply)),
+        );
   const instances = all.filter(({ name }) => only.split(",").some((part) => name.includes(part)));
   if (instances.length === 0) throw new InputError(`No instance's name holds "${only}".`);
   const trials: Trial[] = [];

@@ -6,6 +6,7 @@ import type { FuelProblem } from "../../lib/domain/model/fuel";
 import { InputError } from "../../lib/domain/model/input-error";
 import { type Problem, parsePlan } from "../../lib/domain/model/problem";
 import { roadsOf } from "../../lib/domain/model/roads";
+import { generateDistributorDay } from "../../lib/engine/generate/distributor-day";
 import { generateFuelDay } from "../../lib/engine/generate/fuel-day";
 import { readProblem } from "../../lib/files/problem-file";
 import { VrplibFile } from "../../lib/files/vrplib/file";
@@ -19,6 +20,8 @@ export interface Instance {
   set: string;
   /** A file, or the number of orders of a generated day. */
   source: string | number;
+  /** For a generated day with terminals, drivers and safe loads too: its allocations over what is ordered. */
+  supply?: number;
   round?: Rounding;
   /** The best known cost, in the problem's own units. */
   best?: number;
@@ -38,16 +41,18 @@ const INSTANCE_FILE = /(?<!\.plan|^index)\.(vrp|json)$/;
 const SAME_COST = 5e-4;
 const indexSchema = z.record(z.string(), z.object({ best: z.number().optional(), seconds: z.number().optional() }));
 
-export function problemOf({ source, round }: Instance): Problem {
+export function problemOf({ source, round, supply }: Instance): Problem {
+  if (typeof source === "number" && supply !== undefined) return generateDistributorDay({ orders: source, supply });
   return typeof source === "number"
     ? generateFuelDay({ orders: source })
     : (readProblem(readTextFile(source), source, round) as Problem);
 }
 
-export const generatedInstance = (orders: number): Instance => ({
-  name: `${orders} orders`,
-  set: "generated",
+export const generatedInstance = (orders: number, supply?: number): Instance => ({
+  name: `${orders} orders${supply === undefined ? "" : `, supply ${supply}`}`,
+  set: supply === undefined ? "generated" : "distributor",
   source: orders,
+  supply,
 });
 
 /** The instance in a file, or all of those in a folder. */

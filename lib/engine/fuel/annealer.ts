@@ -67,7 +67,7 @@ export class Annealer {
       overloadPrice: priced ? penalties.overload.price : Infinity,
       overtimePrice: priced ? penalties.overtime.price : Infinity,
       tripToll: penalties.tripToll,
-blinkRate: book.tiny && random.chance(tinyDayBlinkRate) ? tinyDayBlinkRate : blinkRate,
+      blinkRate: book.tiny && random.chance(tinyDayBlinkRate) ? tinyDayBlinkRate : blinkRate,
       fillsTrucks: solution.fleet.types.length > 1 && random.chance(fillRate),
       everywhere: false,
       mayCut: true,

@@ -4,7 +4,6 @@ import type { Solution } from "./state/solution";
 
 const { penalties: settings } = SETTINGS;
 
-
 /** The price of one kind of excess. Above `hopeless`, leaving litres short would be cheaper. */
 class Penalty {
   private readonly lowest: number;
@@ -34,7 +33,7 @@ export class PenaltyManager {
   readonly overload: Penalty;
   readonly overtime: Penalty;
   tripToll = 0;
-private wanted = false;
+  private wanted = false;
   private givenUp: boolean;
   private target = 1;
   private gain = 0;
@@ -61,7 +60,8 @@ private wanted = false;
     const { overloadedAtEnd: late, overloadedSharesAtStart: shares } = settings;
     const early = Math.max(late, shares[round % shares.length] * this.solution.garage.truckCount);
     this.wanted = wanted;
-this.tripToll = done < settings.tollUntil && this.solution.fleet.hasDrivers && !this.book.tiny ? this.shareOfTruck() : 0;
+    this.tripToll =
+      done < settings.tollUntil && this.solution.fleet.hasDrivers && !this.book.tiny ? this.shareOfTruck() : 0;
     this.target = early * (late / early) ** Math.min(1, done / settings.nearlyValidFrom);
     this.gain = Math.min(0.01, settings.steeringPerRound / steps);
   }

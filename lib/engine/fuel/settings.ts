@@ -78,10 +78,10 @@ export const SETTINGS = {
     mostCutOrders: 0.02,
     /** How far below its first value the price may sink, on a day when loads are not what binds. */
     lowestShare: 1 / 30,
-/** With drivers, trips pay a toll for this share of a round. The rest of it goes by the true cost. */
-tollUntil: 0.85,
-/** The toll, in a trip's shares of its truck's fixed cost. */
-tollShare: 1.5,
+    /** With drivers, trips pay a toll for this share of a round. The rest of it goes by the true cost. */
+    tollUntil: 0.85,
+    /** The toll, in a trip's shares of its truck's fixed cost. */
+    tollShare: 1.5,
   },
   firstPlan: {
     /** Trying every trip for every order that is left over is worth this many tries, and no more. */

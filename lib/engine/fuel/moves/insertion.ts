@@ -137,7 +137,11 @@ export class Insertion {
     if (tour.vehicle.trips >= type.maxTrips || !type.admits(visit)) return;
     const excess = this.ignoresLoad ? 0 : type.tanker.excess(visit.litres, visit.kg);
     const opening =
-      surcharge + this.tactics.tripToll + type.perTrip + tour.openingCost + (excess > 0 ? this.tactics.overloadPrice * excess : 0);
+      surcharge +
+      this.tactics.tripToll +
+      type.perTrip +
+      tour.openingCost +
+      (excess > 0 ? this.tactics.overloadPrice * excess : 0);
     const blank = this.blanks[type.index];
     blank.type = type;
     for (let at = 0; at < type.terminals.length; at++) {

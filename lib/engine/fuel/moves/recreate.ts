@@ -73,7 +73,11 @@ export class Recreate {
   private penalty(): number {
     const { overload, overtime, garage } = this.solution;
     const { overloadPrice, overtimePrice, tripToll } = this.insertion.tactics;
-    return (overload > 0 ? overload * overloadPrice : 0) + (overtime > 0 ? overtime * overtimePrice : 0) + tripToll * garage.tripCount;
+    return (
+      (overload > 0 ? overload * overloadPrice : 0) +
+      (overtime > 0 ? overtime * overtimePrice : 0) +
+      tripToll * garage.tripCount
+    );
   }
 
   /** False when every choice costs more than `slack`. */

@@ -4,8 +4,8 @@ export interface Tactics {
   readonly overloadPrice: number;
   readonly overtimePrice: number;
   /** What each trip is charged beside its cost, so that trips are saved until a whole truck can be. */
-readonly tripToll: number;
-/** How often to pass over a good place, so that the same ruin need not lead to the same trips. */
+  readonly tripToll: number;
+  /** How often to pass over a good place, so that the same ruin need not lead to the same trips. */
   readonly blinkRate: number;
   /** Whether to open trips on the trucks that are cheapest when full. */
   readonly fillsTrucks: boolean;
@@ -26,7 +26,7 @@ export const GREEDY: Tactics = {
   overloadPrice: Infinity,
   overtimePrice: Infinity,
   tripToll: 0,
-blinkRate: 0,
+  blinkRate: 0,
   fillsTrucks: true,
   everywhere: false,
   mayCut: false,
