@@ -121,6 +121,10 @@ export class TruckType {
     this.firstRests = wayHome.plannedRests;
   }
 
+  get longestDay(): number {
+    return Math.min(this.maxMinutes, this.shiftEnd - this.shiftStart);
+  }
+
   /** Whether it has to drive before it can load first at this site. */
   drivesTo(site: number): boolean {
     return this.onRoad || site !== this.origin;

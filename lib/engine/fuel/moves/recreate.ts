@@ -91,7 +91,7 @@ export class Recreate {
     if (lacking.litres === 0 || (!splittable && this.isUnderWay(lacking))) return true;
     let absentCost = 0;
     for (let at = 0; at < lacking.deliveries.length; at++) absentCost += ledger.costOf(lacking.deliveries[at].demand);
-    const visit = this.quotas.cut(lacking);
+    const visit = this.quotas.mayBind ? this.quotas.cut(lacking) : lacking;
     if (visit === null) return true;
     const leaveCost = visit === lacking ? absentCost : this.worthOf(visit);
 

@@ -32,13 +32,15 @@ export function readPlan(solution: Solution, plan: FuelPlan, commitments: Commit
     const open = route.trips.slice(settled?.route.trips.length ?? 0);
     const tour = open.length > 0 && tourFor(solution, route, plan);
     if (!tour) continue;
+    // Away from home, the first trips of a good route may not work by themselves: there may be no road home.
+    const isSound = tour.type.roams && evaluateRoute(day.problem, route).broken.length === 0;
     for (const trip of open) {
       if (!garage.hasTripAndDriver(tour.duty)) break;
       const wanted = visitsOf(solution, tour, trip.stops);
       if (wanted.length === 0) continue;
       const planned = day.placeOf(trip.terminal ?? day.problem.trucks[truck].terminal);
       const terminal = tour.type.terminals.includes(planned) ? planned : likeliestTerminal(day, tour.type, wanted);
-      const visits = workable(solution, tour, terminal, wanted);
+      const visits = workable(solution, tour, terminal, wanted, isSound);
       if (visits.length > 0)
         addSavedTrip(solution, tour.duty, tour.count, { terminal, visits, locked: trip.locked || route.locked });
     }
@@ -133,12 +135,13 @@ function workable(
   tour: Tour,
   terminal: DaySite,
   visits: Visit[],
+  isOnTime: boolean,
 ): Visit[] {
   const { type, count } = tour;
   const fits = (some: Visit[]) => stock.hasAll(terminal, some) && loader.takes(type.tanker, some);
   const works = (some: Visit[]) =>
     fits(some) && costing.costWith(tour, count, count, terminal, some, some.length) < Infinity;
-  if (works(visits)) return visits;
+  if (isOnTime ? fits(visits) : works(visits)) return visits;
   const terms = {
     servedElsewhere: (demand: Demand) => ledger.served[demand.index],
     supplyOf: (product: number) => stock.left(terminal, product),

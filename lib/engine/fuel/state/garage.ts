@@ -98,7 +98,14 @@ export class Garage {
   }
 
   /** Takes note of a tour as it is now. Returns by how much that changes the fixed costs that duties share. */
-  note({ duty, type, count, km, vehicle }: Tour): number {
+  note(tour: Tour): number {
+    const { duty, count, km, vehicle } = tour;
+    if (count !== this.tripsOf[duty] || this.fleet.hasDrivers) return this.noteTrips(tour);
+    vehicle.km = km;
+    return 0;
+  }
+
+  private noteTrips({ duty, type, count, km, vehicle }: Tour): number {
     const before = this.tripsOf[duty];
     this.tripsOf[duty] = count;
     this.kmOf[duty] = km;

@@ -70,13 +70,15 @@ export class Tour {
     this.times = backup.times;
     backup.times = times;
     backup.count = count;
-    backup.booking = this.booking;
-    backup.delay = this.delay;
-    backup.bookedAs = this.bookedAs;
+
     backup.km = this.km;
     backup.cost = this.cost;
     backup.overload = this.overload;
     backup.broken = this.broken;
+    if (times.length === 0) return;
+    backup.booking = this.booking;
+    backup.delay = this.delay;
+    backup.bookedAs = this.bookedAs;
     backup.driving = this.driving;
     backup.busy = this.busy;
     backup.overtime = this.overtime;

@@ -125,7 +125,7 @@ export class Trip {
     this.count++;
     this.litres += visit.litres;
     this.kg += visit.kg;
-    this.fuelCost += this.terminal.priceOf(visit);
+    if (this.terminal.offers !== null) this.fuelCost += this.terminal.priceOf(visit);
     this.noteChange();
   }
 
@@ -145,8 +145,9 @@ export class Trip {
     for (let at = from; at < to; at++) {
       this.litres -= visits[at].litres;
       this.kg -= visits[at].kg;
-      this.fuelCost -= this.terminal.priceOf(visits[at]);
     }
+    for (let at = from; this.terminal.offers !== null && at < to; at++)
+      this.fuelCost -= this.terminal.priceOf(visits[at]);
     for (let at = to; at < this.count; at++) visits[at - removed] = visits[at];
     for (let at = to; at <= this.count; at++) {
       sites[at - removed] = sites[at];
