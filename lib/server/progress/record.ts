@@ -5,9 +5,13 @@ import { db, type Transaction } from "../db/client";
 import { ordersOfDay } from "../orders/orders";
 
 /** A day's facts, oldest first. */
-export async function factsOf(day: string, tx: Transaction = db()): Promise<Fact[]> {
+export async function factsOf(day: string, tx: Transaction = db(), after = 0): Promise<Fact[]> {
   const select = { seq: true, key: true, kind: true, content: true, by: true, recordedAt: true };
-  const rows = await tx.fact.findMany({ where: { day: dayToDate(day) }, orderBy: { seq: "asc" }, select });
+  const rows = await tx.fact.findMany({
+    where: { day: dayToDate(day), seq: { gt: after } },
+    orderBy: { seq: "asc" },
+    select,
+  });
   return rows.map(
     ({ content, recordedAt, ...row }) =>
       ({ ...(content as object), ...row, day, recordedAt: recordedAt.toISOString() }) as Fact,
@@ -45,6 +49,14 @@ export async function recordOf(day: string, tx: Transaction = db()): Promise<Day
     carried: carried.map(({ carriedFromId, litres }) => ({ order: carriedFromId ?? "", litres })),
     smallestDrop: (await getSettings(tx)).smallestDrop,
   };
+}
+
+/** A record that was read earlier in this transaction, with the facts that have been added since. */
+export async function caughtUp(day: string, record: DayRecord, tx: Transaction): Promise<DayRecord> {
+  const added = await factsOf(day, tx, record.facts.at(-1)?.seq);
+  const facts = [...record.facts, ...added];
+  const hasNewOrders = added.some(({ frozen, call }) => frozen ?? call);
+  return { ...record, facts, wanted: hasNewOrders ? await wantedOf(day, facts, tx) : record.wanted };
 }
 
 /** Marks that change whenever the day does. One small query, as every open screen asks for them each second. */

@@ -18,21 +18,22 @@ import { keepReplaced } from "../plans/replaced-plans";
 import { log } from "../system/log";
 import { appendFacts } from "./append";
 import { recordMarks } from "./marks";
-import { factsOf, recordOf } from "./record";
+import { caughtUp, factsOf, recordOf } from "./record";
 
 /** The only way into the record. Gives the facts as they were stored, be it now or by an earlier try. */
 export function reportFacts(day: string, inputs: FactInput[], by: string, outer?: Transaction): Promise<Fact[]> {
   return withPlanLock(day, "fuel", outer, async (tx) => {
     await readStoredMarks(tx, day);
     const working = (await loadPlan(day, "fuel", tx)) ?? undefined;
-    const added = await appendFacts(tx, inputs, { day, by, working, record: await recordOf(day, tx) });
-    const record = await recordOf(day, tx);
+    const before = await recordOf(day, tx);
+    const added = await appendFacts(tx, inputs, { day, by, working, record: before });
+    const record = await caughtUp(day, before, tx);
     if (added > 0 && working) {
-      const openTrips = ({ routes }: FuelPlan) => routes.flatMap(({ trips }) => trips).length;
+      const tripsIn = ({ routes }: FuelPlan) => routes.flatMap(({ trips }) => trips).length;
       const cause = inputs.find(({ kind }) => kind === "broke-down" || kind === "closed")?.kind as
         | "broke-down"
         | "closed";
-      if (cause && openTrips(withRecord(working, record).plan) < openTrips(working.plan))
+      if (cause && tripsIn(withRecord(working, record).plan) < tripsIn(working.plan))
         await keepReplaced(tx, day, "fuel", cause, by);
       await writeOverlaid(tx, working, record);
     }
