@@ -55,7 +55,7 @@ function stopLook(day: RunningDay, { state, deliveries, expected, planned, isTim
     const [litres, difference] = [total("delivered"), total("delivered") - total("planned")];
     if (litres === 0) return { icon: X, ground: "border-transparent bg-bad-soft", line: "Not delivered" };
     const ground = `border-transparent ${difference < 0 ? "bg-warn-soft" : "bg-good-soft"}`;
-    const line = `${isTimed ? `${day.clock(expected)} · got` : "Got"} ${formatLitres(litres)}`;
+    const line = `${isTimed ? `${day.clock(deliveries.find(({ at }) => at !== undefined)?.at ?? expected)} · got` : "Got"} ${formatLitres(litres)}`;
     return { icon: Check, ground, line, note: Math.abs(difference) >= 1 && formatChange(difference) };
   }
   const isLate = deliveries.some(({ lateMinutes }) => lateMinutes > 0);
