@@ -7,7 +7,7 @@ import { type Along, planPoints, planRoutes, tripPaths } from "@/components/map/
 import { DistancesUsed } from "@/components/travel/distances-used";
 import { useRoadShapes } from "@/components/travel/use-road-shapes";
 import { Swatch } from "@/components/ui";
-import { formatLitres, formatTime, formatWindow } from "@/lib/client/format";
+import { formatLitres } from "@/lib/client/format";
 import type { Judged } from "@/lib/domain/edit/draft";
 import { contextOf } from "@/lib/domain/evaluate/context";
 import { select } from "./actions";
@@ -44,19 +44,19 @@ function StationPopup({ view, station }: { view: Judged; station: string }) {
   return (
     <div className="flex flex-col gap-1">
       <p className="break-words font-semibold text-sm">{labels.site(station)}</p>
-      {orders.length === 0 && <p className="text-muted">Terminal</p>}
+      {orders.length === 0 && <p className="text-muted">{contextOf(view.problem).site(station).supply?.length === 0 ? "No fuel here" : "Terminal"}</p>}
       {orders.map(({ order, ordered, short, status, visits }) => (
         <div key={order.id}>
           <p className="flex items-center gap-1.5 whitespace-nowrap">
             <Swatch square colour={labels.productColour(order.product)} />
             {labels.product(order.product)} · {formatLitres(ordered)}
             {order.window && (
-              <span className="text-muted">{formatWindow(order.window.earliest, order.window.latest)}</span>
+              <span className="text-muted">{labels.window(order.window.earliest, order.window.latest)}</span>
             )}
           </p>
           <p className="pl-4 text-muted">
             {status === "outsourced" && "By carrier"}
-            {visits.map(({ truck, start }) => `${labels.truck(truck)} at ${formatTime(start)}`).join(", ")}{" "}
+            {visits.map(({ truck, start }) => `${labels.truck(truck)} at ${labels.clock(start)}`).join(", ")}{" "}
             {short > 0 && <b className="font-semibold text-bad">{formatLitres(short)} short</b>}
           </p>
         </div>

@@ -1,3 +1,4 @@
+import { formatWindow } from "@/lib/client/format";
 import { productColour, truckColour } from "@/components/ui/colours";
 import { contextOf } from "@/lib/domain/evaluate/context";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
@@ -11,6 +12,13 @@ function makeLabels(problem: FuelProblem) {
     site: (id: string) => context.siteName(id),
     product: (id: string) => context.productName(id),
     truck: (id: string) => nameOf(context.trucks.get(id) ?? { id }),
+    driver: (id: string) => nameOf(context.drivers.get(id) ?? { id }),
+    /** "Rigid 3", or "Rigid 3 with Ana". */
+    route: ({ truck, driver }: { truck: string; driver?: string }) =>
+      nameOf(context.trucks.get(truck) ?? { id: truck }) + (driver ? ` with ${nameOf(context.drivers.get(driver) ?? { id: driver })}` : ""),
+    /** A minute of the plan, as the clocks then read. */
+    clock: context.style.clock,
+    window: (earliest?: number, latest?: number) => formatWindow(earliest, latest, context.style.clock),
     truckColour: (id: string) => truckColour(trucks.get(id) ?? 0),
     productColour: (id: string) => productColour(products.get(id) ?? 0),
   };

@@ -1,3 +1,4 @@
+import { reportAt } from "./selection";
 import { useMemo, useState } from "react";
 import { Button, Dialog, Field, NumberInput } from "@/components/ui";
 import { formatLitres } from "@/lib/client/format";
@@ -9,10 +10,10 @@ import { Verdict } from "./move-words";
 import { closeDialog } from "./store";
 
 export function LitresDialog({ view, at }: { view: Judged; at: StopAt }) {
-  const stop = view.evaluation.routes.find((route) => route.truck.id === at.truck)?.trips[at.trip].stops[at.stop];
+  const stop = reportAt(view.evaluation, at)?.trips[at.trip].stops[at.stop];
   const [typed, setTyped] = useState<Record<string, number | undefined>>({});
   const outcome = useMemo(() => {
-    const planned = routeOf(view.plan, at.truck)?.trips[at.trip].stops[at.stop];
+    const planned = routeOf(view.plan, at.truck, at.driver)?.trips[at.trip].stops[at.stop];
     const cargo = (planned ? cargoOf(planned) : []).map(({ order, litres }) => ({
       order,
       litres: typed[order] ?? litres,

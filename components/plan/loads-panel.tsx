@@ -1,9 +1,12 @@
+import type { Truck } from "@/lib/domain/model/fuel";
+import { isSameTrip, routesByTruck } from "./selection";
+import { AxleLoads } from "@/components/fleet/axle-loads";
 import clsx from "clsx";
 import { Truck as TruckIcon } from "lucide-react";
 import { memo, useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { Badge, EmptyState, Swatch } from "@/components/ui";
-import { formatKg, formatKm, formatLitres, formatPercent, formatTime, formatWindow } from "@/lib/client/format";
+import { formatKg, formatKm, formatLitres, formatPercent } from "@/lib/client/format";
 import { type Judged, routeOf, type StopAt } from "@/lib/domain/edit/draft";
 import { canMove, type Source } from "@/lib/domain/edit/move";
 import { sum } from "@/lib/domain/evaluate/context";
@@ -21,19 +24,22 @@ import { LockMark } from "./truck-marks";
 interface TripCardProps {
   labels: Labels;
   truck: string;
+  driver?: string;
   trip: number;
   report: TripReport;
+  build: Truck;
 }
 
 const useMovable = (source: Source) => usePlanStore(({ shown }) => shown !== undefined && canMove(shown.plan, source));
 
 function StopRow({ labels, at, stop }: { labels: Labels; at: StopAt; stop: StopReport }) {
-  const { truck, trip } = at;
+  const { stop: _stop, ...inTrip } = at;
+  const { truck } = at;
   const source: Source = { kind: "stop", ...at };
   const isMovable = useMovable(source);
   const drag = useDragSource(source, useEditable() && isMovable);
   const isSelected = usePlanStore(
-    ({ selection }) => selection.truck === truck && selection.trip === trip && selection.stop === at.stop,
+    ({ selection }) => isSameTrip(selection, at) && selection.stop === at.stop,
   );
   const takesDrops = usePlanStore(({ dragged }) => dragged !== undefined && dragged.kind !== "trip") && isMovable;
   const isLocked = usePlanStore(({ shown }) =>
@@ -61,7 +67,7 @@ function StopRow({ labels, at, stop }: { labels: Labels; at: StopAt; stop: StopR
           {at.stop + 1}
         </span>{" "}
         <span className={clsx("whitespace-nowrap", stop.lateMinutes > 0 ? "text-bad" : "text-muted")}>
-          {formatTime(stop.start)}
+          {labels.clock(stop.start)}
         </span>{" "}
         <span className="flex min-w-0 flex-1 items-center gap-1.5">
           <span data-station className="truncate font-medium">
@@ -91,11 +97,11 @@ function StopRow({ labels, at, stop }: { labels: Labels; at: StopAt; stop: StopR
       {takesDrops && (
         <>
           <DropZone
-            zone={{ kind: "in-trip", truck, trip, before: at.stop }}
+            zone={{ kind: "in-trip", ...inTrip, before: at.stop }}
             className="inset-x-0 top-0 h-1/2 border-accent data-over:border-t-2"
           />
           <DropZone
-            zone={{ kind: "in-trip", truck, trip, before: at.stop + 1 }}
+            zone={{ kind: "in-trip", ...inTrip, before: at.stop + 1 }}
             className="inset-x-0 bottom-0 h-1/2 border-accent data-over:border-b-2"
           />
         </>
@@ -104,23 +110,24 @@ function StopRow({ labels, at, stop }: { labels: Labels; at: StopAt; stop: StopR
   );
 }
 
-const TripCard = memo(function TripCard({ labels, truck, trip, report }: TripCardProps) {
-  const source: Source = { kind: "trip", truck, trip };
+const TripCard = memo(function TripCard({ labels, truck, driver, trip, report, build }: TripCardProps) {
+  const at = { truck, ...(driver && { driver }), trip };
+  const source: Source = { kind: "trip", ...at };
   const isMovable = useMovable(source);
   const drag = useDragSource(source, useEditable() && isMovable);
-  const isSelected = usePlanStore(({ selection }) => selection.truck === truck && selection.trip === trip);
+  const isSelected = usePlanStore(({ selection }) => isSameTrip(selection, at));
   const selectedStop = usePlanStore(({ selection }) => (isSelected ? selection.stop : undefined));
   const time = usePlanStore((state) => state.time);
-  const isLocked = usePlanStore(({ shown }) => shown && routeOf(shown.plan, truck)?.trips[trip]?.locked);
+  const isLocked = usePlanStore(({ shown }) => shown && routeOf(shown.plan, truck, driver)?.trips[trip]?.locked);
   const faults = usePlanStore(
     useShallow(
       ({ shown }) =>
         shown?.evaluation.broken.flatMap((rule) =>
-          rule.truck === truck && (rule.trip ?? 0) === trip ? rule.message : [],
+          isSameTrip({ ...rule, trip: rule.trip ?? 0 }, at) ? rule.message : [],
         ) ?? [],
     ),
   );
-  const name = `${labels.truck(truck)}, trip ${trip + 1}`;
+  const name = `${labels.route(at)}, trip ${trip + 1}`;
   return (
     <article
       aria-label={name}
@@ -133,7 +140,7 @@ const TripCard = memo(function TripCard({ labels, truck, trip, report }: TripCar
         <button
           type="button"
           {...drag}
-          onClick={() => select({ truck, trip })}
+          onClick={() => select(at)}
           className="flex h-6 min-w-0 flex-1 select-none items-center gap-1.5 whitespace-nowrap px-1.5 data-dragging:opacity-40"
         >
           <span className="truncate font-semibold">{labels.truck(truck)}</span>{" "}
@@ -141,11 +148,16 @@ const TripCard = memo(function TripCard({ labels, truck, trip, report }: TripCar
           {isLocked && <LockMark label="Trip locked" />}
           {report.brokeDown ? <Badge tone="warn">Broke down</Badge> : !isMovable && <Badge tone="accent">Left</Badge>}{" "}
           <span className="ml-auto pl-2 text-muted text-xs">
-            {formatWindow(report.start, report.end)} · {formatKm(report.km)}
+            {labels.window(report.start, report.end)} · {formatKm(report.km)}
           </span>
         </button>
-        <ActionsMenu name={name} kind="trip" truck={truck} trip={trip} />
+        <ActionsMenu name={name} kind="trip" {...at} />
       </div>
+      {(driver || build.loadsAt) && (
+        <p className="-mt-1 truncate px-1.5 text-muted text-xs">
+          {[driver && labels.driver(driver), build.loadsAt && `Loads at ${labels.site(report.terminal)}`].filter(Boolean).join(" · ")}
+        </p>
+      )}
       <div className="px-1.5">
         <Tanker trip={report} labels={labels} time={time} colour={labels.truckColour(truck)} stop={selectedStop} />
         <p className="-mt-2 mr-16 ml-20 truncate text-center text-2xs text-muted">
@@ -154,9 +166,10 @@ const TripCard = memo(function TripCard({ labels, truck, trip, report }: TripCar
       </div>
       <ol aria-label="Stops">
         {report.stops.map((stop, index) => (
-          <StopRow key={index} labels={labels} at={{ truck, trip, stop: index }} stop={stop} />
+          <StopRow key={index} labels={labels} at={{ ...at, stop: index }} stop={stop} />
         ))}
       </ol>
+      {isSelected && <AxleLoads truck={build} trip={report} siteName={labels.site} productColour={labels.productColour} className="grid-cols-2 px-1.5 pt-1" />}
       {faults.map((message) => (
         <p key={message} className="mx-1.5 rounded bg-bad-soft px-2 py-1 text-bad text-xs">
           {message}
@@ -170,10 +183,10 @@ const TripCard = memo(function TripCard({ labels, truck, trip, report }: TripCar
 export function LoadsPanel({ view }: { view: Judged }) {
   const selection = usePlanStore((state) => state.selection);
   const trips = useMemo(() => {
-    const routes = new Map(view.evaluation.routes.map((route) => [route.truck.id, route.trips]));
-    return view.problem.trucks.flatMap(({ id }) =>
-      (routes.get(id) ?? []).map((report, trip) => ({ truck: id, trip, report })),
-    );
+    const routes = routesByTruck(view.evaluation);
+    return view.problem.trucks
+      .flatMap(({ id }) => routes.get(id) ?? [])
+      .flatMap(({ truck, driver, trips }) => trips.map((report, trip) => ({ truck: truck.id, driver: driver?.id, trip, report, build: truck })));
   }, [view]);
   if (trips.length === 0) {
     return (
@@ -186,11 +199,11 @@ export function LoadsPanel({ view }: { view: Judged }) {
     <LongList
       label="Trips"
       items={trips}
-      keyOf={({ truck, trip }) => `${trip} ${truck}`}
-      heightOf={({ report }) =>
-        123 + report.stops.reduce((height, stop) => height + 8 + 16 * stop.deliveries.length, 0)
+      keyOf={({ truck, driver, trip }) => `${trip} ${truck} ${driver}`}
+      heightOf={({ report, driver, build }) =>
+        (driver || build.loadsAt ? 139 : 123) + report.stops.reduce((height, stop) => height + 8 + 16 * stop.deliveries.length, 0)
       }
-      reveal={trips.findIndex(({ truck, trip }) => truck === selection.truck && trip === (selection.trip ?? 0))}
+      reveal={trips.findIndex(({ truck, driver, trip }) => truck === selection.truck && driver === (selection.driver ?? driver) && trip === (selection.trip ?? 0))}
     >
       {(trip) => <TripCard labels={labelsOf(view.problem)} {...trip} />}
     </LongList>

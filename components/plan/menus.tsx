@@ -1,3 +1,5 @@
+import { reportAt } from "./selection";
+import { loadingSitesOf } from "@/lib/domain/model/defaults";
 import {
   ArrowDown,
   ArrowRightLeft,
@@ -9,6 +11,8 @@ import {
   Lock,
   LockOpen,
   Sparkles,
+  IdCard,
+  Warehouse,
 } from "lucide-react";
 import { memo } from "react";
 import { IconButton, Menu, MenuItem, MenuSeparator } from "@/components/ui";
@@ -38,17 +42,17 @@ function PlacingItems({ source }: { source: Source }) {
 
 /** Steps a stop along its trip, or a trip along its truck's day. */
 function StepItems({ view, source }: { view: Judged; source: Exclude<Source, { kind: "order" }> }) {
-  const { truck, trip } = source;
-  const trips = routeOf(view.plan, truck)?.trips ?? [];
+  const { truck, driver, trip } = source;
+  const trips = routeOf(view.plan, truck, driver)?.trips ?? [];
   const [index, first, count] =
     source.kind === "stop"
       ? [source.stop, 0, trips[trip].stops.length]
-      : [trip, tripsGone(view.plan, truck), trips.length];
+      : [trip, tripsGone(view.plan, truck, driver), trips.length];
   const moveBefore = (before: number) =>
     applyMove(
       view,
       source,
-      source.kind === "stop" ? { kind: "in-trip", truck, trip, before } : { kind: "new-trip", truck, before },
+      source.kind === "stop" ? { kind: "in-trip", truck, driver, trip, before } : { kind: "new-trip", truck, driver, before },
     );
   return (
     <>
@@ -58,6 +62,25 @@ function StepItems({ view, source }: { view: Judged; source: Exclude<Source, { k
       <MenuItem icon={ArrowDown} disabled={index === count - 1} onSelect={() => moveBefore(index + 2)}>
         Move later
       </MenuItem>
+    </>
+  );
+}
+
+/** Another terminal for a trip, or another driver for its route, where there is a choice. */
+function ChoiceItems({ view, source }: { view: Judged; source: Extract<Source, { kind: "trip" }> }) {
+  const { truck, driver } = reportAt(view.evaluation, source) ?? {};
+  return (
+    <>
+      {truck && loadingSitesOf(truck).length > 1 && (
+        <MenuItem icon={Warehouse} onSelect={() => openDialog({ kind: "terminal", source })}>
+          Load at…
+        </MenuItem>
+      )}
+      {view.problem.drivers && tripsGone(view.plan, source.truck, driver?.id) === 0 && (
+        <MenuItem icon={IdCard} onSelect={() => openDialog({ kind: "driver", source })}>
+          Change driver…
+        </MenuItem>
+      )}
     </>
   );
 }
@@ -84,21 +107,22 @@ function TruckItems({ view, truck }: { view: Judged; truck: string }) {
   return <LockItem what="the whole day" isLocked={isLocked} toggled={() => lockDay(view.plan, truck, !isLocked)} />;
 }
 
-function TripItems({ view, truck, trip }: { view: Judged; truck: string; trip: number }) {
-  const source: Source = { kind: "trip", truck, trip };
-  const isLocked = routeOf(view.plan, truck)?.trips[trip].locked;
+function TripItems({ view, source }: { view: Judged; source: Extract<Source, { kind: "trip" }> }) {
+  const { truck, driver, trip } = source;
+  const isLocked = routeOf(view.plan, truck, driver)?.trips[trip].locked;
   return (
     <>
       {canMove(view.plan, source) && (
         <>
           <PlacingItems source={source} />
           <StepItems view={view} source={source} />
+          <ChoiceItems view={view} source={source} />
           <MenuSeparator />
-          <LockItem what="this trip" isLocked={isLocked} toggled={() => lockTrip(view.plan, truck, trip, !isLocked)} />
+          <LockItem what="this trip" isLocked={isLocked} toggled={() => lockTrip(view.plan, truck, trip, !isLocked, driver)} />
           <TakeOutItem view={view} source={source} />
         </>
       )}
-      <TripMenuExtras truck={truck} trip={trip} />
+      <TripMenuExtras truck={truck} driver={driver} trip={trip} />
     </>
   );
 }
@@ -106,7 +130,7 @@ function TripItems({ view, truck, trip }: { view: Judged; truck: string; trip: n
 function OrderLockItems({ view, at }: { view: Judged; at: StopAt }) {
   const { problem, plan } = view;
   const labels = labelsOf(problem);
-  const stop = routeOf(plan, at.truck)?.trips[at.trip].stops[at.stop];
+  const stop = routeOf(plan, at.truck, at.driver)?.trips[at.trip].stops[at.stop];
   const orders = problem.orders.filter(({ id }) => stop && cargoOf(stop).some(({ order }) => order === id));
   return orders.map(({ id, product }) => {
     const isLocked = plan.lockedOrders?.some((lock) => lock.order === id);
@@ -146,7 +170,7 @@ function StopItems({ view, at }: { view: Judged; at: StopAt }) {
 function OrderItems({ view, report: { order, status, visits } }: { view: Judged; report: OrderReport }) {
   const source: Source = { kind: "order", order: order.id };
   const subject = sourceText(view, source);
-  const hasLeft = visits.some(({ truck, trip }) => trip < tripsGone(view.plan, truck));
+  const hasLeft = visits.some(({ truck, driver, trip }) => trip < tripsGone(view.plan, truck, driver));
   const isLocked = view.plan.lockedOrders?.some((lock) => lock.order === order.id);
   return (
     <>
@@ -175,11 +199,11 @@ function Items({ subject }: { subject: Subject }) {
   }
   if (subject.kind === "truck") return <TruckItems view={view} truck={subject.truck} />;
   // A menu that is closing may be drawn once more, for a plan that has lost its trip or stop.
-  const trip = routeOf(view.plan, subject.truck)?.trips[subject.trip];
-  if (subject.kind === "trip") return trip && <TripItems view={view} truck={subject.truck} trip={subject.trip} />;
+  const trip = routeOf(view.plan, subject.truck, subject.driver)?.trips[subject.trip];
+  if (subject.kind === "trip") return trip && <TripItems view={view} source={subject} />;
   return (
     trip?.stops[subject.stop] && (
-      <StopItems view={view} at={{ truck: subject.truck, trip: subject.trip, stop: subject.stop }} />
+      <StopItems view={view} at={{ truck: subject.truck, driver: subject.driver, trip: subject.trip, stop: subject.stop }} />
     )
   );
 }

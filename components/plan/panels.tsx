@@ -1,3 +1,4 @@
+import { SupplyPanel } from "./supply-panel";
 import { Badge, Tabs } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
 import type { Judged } from "@/lib/domain/edit/draft";
@@ -10,6 +11,7 @@ export function Panels({ view, className }: { view: Judged; className?: string }
   const panel = usePlanStore((state) => state.panel);
   const hasPlan = usePlanStore((state) => state.shown !== undefined);
   const { shortOrders, lateStops } = view.evaluation.totals;
+  const hasSupply = view.evaluation.lifted.length > 0;
   const counted = (name: string, count: number) => (
     <>
       {name} {count > 0 && <Badge tone={hasPlan ? "bad" : "neutral"}>{formatNumber(count)}</Badge>}
@@ -18,13 +20,14 @@ export function Panels({ view, className }: { view: Judged; className?: string }
   return (
     <Tabs<Panel>
       label="Panels"
-      value={panel}
+      value={panel === "supply" && !hasSupply ? "loads" : panel}
       onChange={(chosen) => usePlanStore.setState({ panel: chosen })}
       className={className}
       tabs={[
         { value: "loads", label: "Loads", content: <LoadsPanel view={view} /> },
         { value: "shortfall", label: counted("Shortfall", shortOrders), content: <ShortfallPanel view={view} /> },
         { value: "windows", label: counted("Time windows", lateStops), content: <WindowsPanel view={view} /> },
+        ...(hasSupply ? [{ value: "supply" as const, label: "Supply", content: <SupplyPanel view={view} /> }] : []),
       ]}
     />
   );

@@ -1,3 +1,6 @@
+import { reportAt, routesByTruck } from "./selection";
+import { resolveTruck } from "@/lib/domain/model/defaults";
+import type { Truck } from "@/lib/domain/model/fuel";
 import clsx from "clsx";
 import { ChevronsDownUp, ChevronsUpDown } from "lucide-react";
 import { useMemo, useState } from "react";
@@ -9,16 +12,15 @@ import { canMove, canReceive, type Slot, type Source } from "@/lib/domain/edit/m
 import type { RouteReport, TripReport } from "@/lib/domain/evaluate/report";
 import { select } from "./actions";
 import { DropZone, useDragSource } from "./dragging";
-import { labelsOf } from "./labels";
+import { type Labels, labelsOf } from "./labels";
 import { useEditable, usePlanStore, viewOf } from "./store";
-import { blockId, blocksOf, placeOfBlock } from "./timeline-rows";
+import { bayRows, blocksOf, idOf, isBay, type Place, placeOf } from "./timeline-rows";
 import { TruckMarks } from "./truck-marks";
 
 /** Dragging a stop's block moves the stop; dragging the loading moves the whole trip. */
 function DraggableWork(props: BlockProps) {
-  const truck = props.row.id;
-  const { trip, stop } = placeOfBlock(props.block.id);
-  const source: Source = stop === undefined ? { kind: "trip", truck, trip } : { kind: "stop", truck, trip, stop };
+  const { trip = 0, stop, ...route } = placeOf(props.block.id);
+  const source: Source = stop === undefined ? { kind: "trip", ...route, trip } : { kind: "stop", ...route, trip, stop };
   const isMovable = usePlanStore(({ shown }) => shown !== undefined && canMove(shown.plan, source));
   const enabled = useEditable() && isMovable;
   const drag = useDragSource(source, enabled);
@@ -26,7 +28,8 @@ function DraggableWork(props: BlockProps) {
 }
 
 /** Cuts a truck's row into the stretches that mean each slot. */
-function stretchesOf(truck: string, trips: TripReport[], source: Source) {
+function stretchesOf({ truck, driver }: Place, trips: TripReport[], source: Source) {
+  const route = { truck, ...(driver && { driver }) };
   const stretches: { slot: Slot; from: number; to: number }[] = [];
   let from = -Infinity;
   function add(slot: Slot, to: number) {
@@ -34,22 +37,22 @@ function stretchesOf(truck: string, trips: TripReport[], source: Source) {
     from = to;
   }
   for (const [trip, { start, departure, end, stops }] of trips.entries()) {
-    add({ kind: "new-trip", truck, before: trip }, (start + (source.kind === "trip" ? end : departure)) / 2);
+    add({ kind: "new-trip", ...route, before: trip }, (start + (source.kind === "trip" ? end : departure)) / 2);
     if (source.kind === "trip") continue;
     for (const [before, stop] of stops.entries())
-      add({ kind: "in-trip", truck, trip, before }, (stop.start + stop.end) / 2);
-    add({ kind: "in-trip", truck, trip, before: stops.length }, end);
+      add({ kind: "in-trip", ...route, trip, before }, (stop.start + stop.end) / 2);
+    add({ kind: "in-trip", ...route, trip, before: stops.length }, end);
   }
-  add({ kind: "new-trip", truck, before: trips.length }, Infinity);
+  add({ kind: "new-trip", ...route, before: trips.length }, Infinity);
   return stretches;
 }
 
 function DropZones({ row, scale }: { row: TimelineRow; scale: Scale }) {
   const source = usePlanStore((state) => state.dragged);
   const view = usePlanStore((state) => state.dragged && viewOf(state));
-  if (!source || !view) return null;
-  const trips = view.evaluation.routes.find((route) => route.truck.id === row.id)?.trips ?? [];
-  return stretchesOf(row.id, trips, source)
+  if (!source || !view || isBay(row.id)) return null;
+  const trips = reportAt(view.evaluation, placeOf(row.id))?.trips ?? [];
+  return stretchesOf(placeOf(row.id), trips, source)
     .filter(({ slot }) => canReceive(view.plan, slot))
     .map(({ slot, from, to }) => (
       <DropZone
@@ -66,8 +69,8 @@ function DropZones({ row, scale }: { row: TimelineRow; scale: Scale }) {
     ));
 }
 
-function selectBlock(truck: string, block?: string) {
-  select({ truck, ...(block && placeOfBlock(block)) });
+function selectBlock(row: string, block?: string) {
+  if (block || !isBay(row)) select(placeOf(block ?? row));
   if (block && usePlanStore.getState().panel === "shortfall") usePlanStore.setState({ panel: "loads" });
 }
 
@@ -75,27 +78,39 @@ const scrub = (time?: number) => usePlanStore.setState({ time });
 
 const remembered = new WeakMap<RouteReport, TimelineRow>();
 
+function rowOf(truck: Truck, route: RouteReport | undefined, labels: Labels): TimelineRow {
+  const driver = route?.driver;
+  const [from, until] = resolveTruck(truck).shift;
+  return {
+    id: idOf({ truck: truck.id, driver: driver?.id }),
+    shift: driver ? [Math.max(from, driver.shift[0]), Math.min(until, driver.shift[1])] : truck.shift,
+    name: labels.truck(truck.id),
+    note: driver && labels.driver(driver.id),
+    colour: labels.truckColour(truck.id),
+    blocks: route ? blocksOf(route, labels) : [],
+    mark: <TruckMarks truck={truck.id} />,
+  };
+}
+
 /** An edit leaves most routes' reports as they are, and so their rows too, which then need not be drawn again. */
 function rowsOf(view: Judged): TimelineRow[] {
   const labels = labelsOf(view.problem);
-  const routes = new Map(view.evaluation.routes.map((route) => [route.truck.id, route]));
-  return view.problem.trucks.map(({ id, shift }) => {
-    const route = routes.get(id);
-    const row = (route && remembered.get(route)) ?? {
-      id,
-      shift,
-      name: labels.truck(id),
-      colour: labels.truckColour(id),
-      blocks: route ? blocksOf(route, labels) : [],
-      mark: <TruckMarks truck={id} />,
-    };
-    if (route) remembered.set(route, row);
-    return row;
-  });
+  const routes = routesByTruck(view.evaluation);
+  const ofTrucks = view.problem.trucks.flatMap(
+    (truck) =>
+      routes.get(truck.id)?.map((route) => {
+        const row = remembered.get(route) ?? rowOf(truck, route, labels);
+        remembered.set(route, row);
+        return row;
+      }) ?? rowOf(truck, undefined, labels),
+  );
+  return [...ofTrucks, ...bayRows(view, labels)];
 }
 
 export function PlanTimeline({ view, className }: { view: Judged; className?: string }) {
-  const { truck, trip, stop } = usePlanStore((state) => state.selection);
+  const selection = usePlanStore((state) => state.selection);
+  const { truck, trip, stop } = selection;
+  const driver = reportAt(view.evaluation, selection)?.driver?.id;
   const time = usePlanStore((state) => state.time);
   const [isTall, setTall] = useState(false);
   const rows = useMemo(() => rowsOf(view), [view]);
@@ -103,8 +118,9 @@ export function PlanTimeline({ view, className }: { view: Judged; className?: st
     <Timeline
       label="Timeline"
       rows={rows}
-      selectedRow={truck}
-      selectedBlock={truck !== undefined && trip !== undefined ? blockId(truck, trip, stop) : undefined}
+      clockChange={view.problem.clockChange}
+ selectedRow={truck && idOf({ truck, driver })}
+      selectedBlock={truck !== undefined && trip !== undefined ? idOf({ truck, driver, trip, stop }) : undefined}
       onSelect={selectBlock}
       time={time}
       onScrub={scrub}

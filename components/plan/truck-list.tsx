@@ -1,7 +1,8 @@
+import { routesByTruck } from "./selection";
 import clsx from "clsx";
 import { memo, useMemo } from "react";
 import { Swatch } from "@/components/ui";
-import { formatCount, formatKm, formatLitres, formatPercent, formatTime } from "@/lib/client/format";
+import { formatCount, formatKm, formatLitres, formatPercent } from "@/lib/client/format";
 import type { Judged } from "@/lib/domain/edit/draft";
 import { sum } from "@/lib/domain/evaluate/context";
 import type { RouteReport } from "@/lib/domain/evaluate/report";
@@ -17,25 +18,25 @@ import { LoadBar } from "./tanker";
 import { spanText } from "./timeline-rows";
 import { TruckMarks } from "./truck-marks";
 
-function statusOf(route: RouteReport, labels: Labels, time?: number): string {
+function statusOf(routes: RouteReport[], labels: Labels, time?: number): string {
   if (time === undefined) {
-    const stops = sum(route.trips, (trip) => trip.stops.length);
-    return `${formatLitres(route.litres)} · ${formatCount(stops, "stop")} · ${formatKm(route.km)}`;
+    const stops = sum(routes.flatMap(({ trips }) => trips), (trip) => trip.stops.length);
+    return `${formatLitres(sum(routes, ({ litres }) => litres))} · ${formatCount(stops, "stop")} · ${formatKm(sum(routes, ({ km }) => km))}`;
   }
+  const route = routes.find(({ end }) => time < end) ?? routes[routes.length - 1];
   const span = spanAt(route, time);
   if (span) return spanText(span, labels);
-  return time < route.start ? `Starts at ${formatTime(route.start)}` : `Back since ${formatTime(route.end)}`;
+  return time < route.start ? `Starts at ${labels.clock(route.start)}` : `Back since ${labels.clock(route.end)}`;
 }
 
-const TruckRow = memo(function TruckRow({
-  labels,
-  truck,
-  route,
-}: {
-  labels: Labels;
-  truck: Truck;
-  route?: RouteReport;
-}) {
+type RowProps = { labels: Labels; truck: Truck; routes: RouteReport[] };
+
+const isSameRow = (a: RowProps, b: RowProps) =>
+  a.labels === b.labels && a.truck === b.truck && a.routes.length === b.routes.length && a.routes.every((route, index) => route === b.routes[index]);
+
+const TruckRow = memo(function TruckRow({ labels, truck, routes }: RowProps) {
+  const route = routes.at(0);
+  const fill = sum(routes, ({ litres }) => litres) / (sum(routes, ({ capacity }) => capacity) || 1);
   const isSelected = usePlanStore((state) => state.selection.truck === truck.id);
   const isDragging = usePlanStore((state) => state.dragged !== undefined);
   const time = usePlanStore((state) => state.time);
@@ -54,17 +55,18 @@ const TruckRow = memo(function TruckRow({
           <span className={clsx("truncate font-medium", !route && "text-muted")}>{labels.truck(truck.id)}</span>
           <TruckMarks truck={truck.id} />{" "}
           <span className="ml-auto whitespace-nowrap text-2xs text-muted">
-            {route ? `${formatPercent(route.fill)} full` : "Not used"}
+            {route ? `${formatPercent(fill)} full` : "Not used"}
           </span>
         </span>{" "}
         {route && (
           <>
             <span className="flex w-full gap-1.5">
-              {route.trips.map((trip) => (
+              {routes.flatMap(({ trips }) => trips).map((trip) => (
                 <LoadBar key={trip.start} trip={trip} labels={labels} time={time} />
               ))}
             </span>
-            <span className="w-full truncate text-2xs text-muted">{statusOf(route, labels, time)}</span>
+            <span className="w-full truncate text-2xs text-muted">{statusOf(routes, labels, time)}</span>
+{route.driver && <span className="w-full truncate text-2xs">{routes.map(({ driver }) => labels.driver(driver?.id ?? "")).join(", then ")}</span>}
           </>
         )}
       </button>
@@ -81,12 +83,12 @@ const TruckRow = memo(function TruckRow({
       )}
     </div>
   );
-});
+}, isSameRow);
 
 export function TruckList({ view, className }: { view: Judged; className?: string }) {
   const { problem, evaluation } = view;
   const selected = usePlanStore((state) => state.selection.truck);
-  const routes = useMemo(() => new Map(evaluation.routes.map((route) => [route.truck.id, route])), [evaluation]);
+  const routes = useMemo(() => routesByTruck(evaluation), [evaluation]);
   const labels = labelsOf(problem);
   return (
     <section aria-label="Trucks" className={clsx("flex min-h-0 min-w-0 flex-col bg-surface", className)}>
@@ -100,10 +102,10 @@ export function TruckList({ view, className }: { view: Judged; className?: strin
         label="Trucks"
         items={problem.trucks}
         keyOf={(truck) => truck.id}
-        heightOf={(truck) => (routes.has(truck.id) ? 61 : 33)}
+        heightOf={(truck) => (routes.has(truck.id) ? (problem.drivers ? 79 : 61) : 33)}
         reveal={problem.trucks.findIndex((truck) => truck.id === selected)}
       >
-        {(truck) => <TruckRow labels={labels} truck={truck} route={routes.get(truck.id)} />}
+        {(truck) => <TruckRow labels={labels} truck={truck} routes={routes.get(truck.id) ?? []} />}
       </LongList>
       <ul aria-label="Products" className="flex flex-wrap gap-x-3 border-t px-3 py-1.5 text-2xs text-muted">
         {problem.products.map(({ id }) => (

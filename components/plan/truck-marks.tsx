@@ -1,5 +1,4 @@
 import { CircleAlert, Lock } from "lucide-react";
-import { routeOf } from "@/lib/domain/edit/draft";
 import { usePlanStore } from "./store";
 
 export const LockMark = ({ label }: { label: string }) => (
@@ -8,7 +7,7 @@ export const LockMark = ({ label }: { label: string }) => (
 
 /** Beside a truck's name: that its day is locked, or that it breaks a rule. */
 export function TruckMarks({ truck }: { truck: string }) {
-  const isLocked = usePlanStore(({ shown }) => shown && routeOf(shown.plan, truck)?.locked);
+  const isLocked = usePlanStore(({ shown }) => shown?.plan.routes.some((route) => route.truck === truck && route.locked));
   const isBroken = usePlanStore(({ shown }) => shown?.evaluation.broken.some((broken) => broken.truck === truck));
   return (
     <>

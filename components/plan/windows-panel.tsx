@@ -1,7 +1,8 @@
+import { isSameTrip } from "./selection";
 import { Clock } from "lucide-react";
 import { useMemo } from "react";
 import { type Column, EmptyState, Stat, Swatch, Table } from "@/components/ui";
-import { formatDuration, formatNumber, formatPercent, formatTime, formatWindow } from "@/lib/client/format";
+import { formatDuration, formatNumber, formatPercent } from "@/lib/client/format";
 import type { Judged } from "@/lib/domain/edit/draft";
 import type { DeliveryReport, FuelEvaluation, StopReport } from "@/lib/domain/evaluate/report";
 import { select } from "./actions";
@@ -11,6 +12,7 @@ import { usePlanStore } from "./store";
 interface WindowRow {
   key: string;
   truck: string;
+  driver?: string;
   trip: number;
   index: number;
   stop: StopReport;
@@ -20,13 +22,13 @@ interface WindowRow {
 /** A row for each stop, or several where its orders have different windows. In order of arrival. */
 function rowsOf({ routes }: FuelEvaluation): WindowRow[] {
   const rows = new Map<string, WindowRow>();
-  for (const { truck, trips } of routes) {
+  for (const { truck, driver, trips } of routes) {
     for (const [trip, { stops }] of trips.entries()) {
       for (const [index, stop] of stops.entries()) {
         for (const delivery of stop.deliveries) {
           const { earliest, due, latest } = delivery.window ?? {};
-          const key = [trip, index, earliest, due, latest, truck.id].join();
-          if (!rows.has(key)) rows.set(key, { key, truck: truck.id, trip, index, stop, delivery });
+          const key = [trip, index, earliest, due, latest, truck.id, driver?.id].join();
+          if (!rows.has(key)) rows.set(key, { key, truck: truck.id, driver: driver?.id, trip, index, stop, delivery });
         }
       }
     }
@@ -60,8 +62,8 @@ function columnsOf(labels: Labels, hasDueTimes: boolean): Column<WindowRow>[] {
       value: ({ delivery }) => delivery.window?.latest ?? Number.MAX_VALUE,
       cell: ({ delivery: { window } }) => (
         <>
-          <span className={window ? undefined : "text-muted"}>{formatWindow(window?.earliest, window?.latest)}</span>
-          {window?.due !== undefined && <span className="block text-2xs text-muted">due {formatTime(window.due)}</span>}
+          <span className={window ? undefined : "text-muted"}>{labels.window(window?.earliest, window?.latest)}</span>
+          {window?.due !== undefined && <span className="block text-2xs text-muted">due {labels.clock(window.due)}</span>}
         </>
       ),
     },
@@ -69,7 +71,7 @@ function columnsOf(labels: Labels, hasDueTimes: boolean): Column<WindowRow>[] {
       header: "Arrives",
       align: "right",
       value: ({ stop }) => stop.arrival,
-      cell: ({ stop }) => formatTime(stop.arrival),
+      cell: ({ stop }) => labels.clock(stop.arrival),
     },
     {
       header: "Wait",
@@ -108,7 +110,7 @@ export function WindowsPanel({ view: { problem, evaluation } }: { view: Judged }
   const columns = useMemo(() => columnsOf(labelsOf(problem), hasDueTimes), [problem, hasDueTimes]);
   if (rows.length === 0) return <EmptyState icon={Clock} title="No stops are planned yet" />;
   const selected = rows.find(
-    ({ truck, trip, index }) => truck === selection.truck && trip === selection.trip && index === selection.stop,
+    (row) => isSameTrip(row, selection) && row.index === selection.stop,
   );
   return (
     <>
@@ -129,7 +131,7 @@ export function WindowsPanel({ view: { problem, evaluation } }: { view: Judged }
         columns={columns}
         rowKey={(row) => row.key}
         selected={selected?.key}
-        onRowClick={({ truck, trip, delivery }) => select({ truck, trip, order: delivery.order })}
+        onRowClick={({ truck, driver, trip, delivery }) => select({ truck, driver, trip, order: delivery.order })}
       />
     </>
   );

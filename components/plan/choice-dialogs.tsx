@@ -1,0 +1,72 @@
+import { useMemo } from "react";
+import { Badge, Dialog } from "@/components/ui";
+import type { Judged } from "@/lib/domain/edit/draft";
+import { changeDriver, loadAt, type Outcome, type Source } from "@/lib/domain/edit/move";
+import { mayDrive } from "@/lib/domain/evaluate/context";
+import { loadingSitesOf } from "@/lib/domain/model/defaults";
+import { adopt } from "./actions";
+import { labelsOf } from "./labels";
+import { sourceText, Verdict } from "./move-words";
+import { reportAt } from "./selection";
+import { closeDialog } from "./store";
+
+type Props = { view: Judged; source: Extract<Source, { kind: "trip" }> };
+
+/** The present choice has no outcome. */
+type Choice = { id: string; name: string; note?: string; outcome?: Outcome };
+
+function Choices({ choices, onChoose }: { choices: Choice[]; onChoose(name: string, outcome: Outcome): void }) {
+  return (
+    <ul className="flex flex-col gap-1.5">
+      {choices.map(({ id, name, note, outcome }) => (
+        <li key={id}>
+          <button type="button" disabled={!outcome} onClick={() => outcome && onChoose(name, outcome)} className="flex w-full items-center gap-3 rounded-lg border px-3 py-2 text-left enabled:hover:bg-sunken">
+            <span className="min-w-0 flex-1">
+              <span className="block truncate font-medium">
+                {name} <span className="font-normal text-muted text-xs">{note}</span>
+              </span>{" "}
+              {outcome && <Verdict outcome={outcome} />}
+            </span>{" "}
+            {outcome ? <span className="whitespace-nowrap font-medium text-accent text-xs">{outcome.breaks.length > 0 ? "Choose anyway" : "Choose"}</span> : <Badge>Now</Badge>}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function TerminalDialog({ view, source }: Props) {
+  const choices = useMemo(() => {
+    const route = reportAt(view.evaluation, source);
+    return (route ? loadingSitesOf(route.truck) : []).map((id) => ({
+      id,
+      name: labelsOf(view.problem).site(id),
+      outcome: id === route?.trips[source.trip].terminal ? undefined : loadAt(view, source, id),
+    }));
+  }, [view, source]);
+  const trip = sourceText(view, source);
+  return (
+    <Dialog title="Load at…" description={trip} onClose={closeDialog}>
+      <Choices choices={choices} onChoose={(name, { after }) => adopt(`Load ${trip} at ${name}`, after)} />
+    </Dialog>
+  );
+}
+
+export function DriverDialog({ view, source }: Props) {
+  const labels = labelsOf(view.problem);
+  const choices = useMemo(() => {
+    const { truck } = reportAt(view.evaluation, source) ?? {};
+    return (view.problem.drivers ?? [])
+      .filter((driver) => truck && mayDrive(driver, truck))
+      .map(({ id, shift }) => {
+        const theirs = id === source.driver ? undefined : view.plan.routes.find(({ driver }) => driver === id);
+        const note = labels.window(...shift) + (theirs ? `, swaps from ${labels.truck(theirs.truck)}` : "");
+        return { id, name: labels.driver(id), note, outcome: id === source.driver ? undefined : changeDriver(view, source, id) };
+      });
+  }, [view, source, labels]);
+  return (
+    <Dialog title={`Who drives ${labels.truck(source.truck)}?`} description="For all the trips of this route. To keep a pairing through Optimise, fix it in the calendar." onClose={closeDialog}>
+      <Choices choices={choices} onChoose={(name, { after }) => adopt(`Give ${labels.truck(source.truck)} to ${name}`, after)} />
+    </Dialog>
+  );
+}
