@@ -1,3 +1,4 @@
+import { realDayPart } from "./real-day";
 import { companyPart } from "./company";
 import { daysPart } from "./days";
 import { haulagePart } from "./haulage";
@@ -6,5 +7,5 @@ import type { DemoPart } from "./part";
 import { scenariosPart } from "./scenarios";
 import { tanksPart } from "./tanks";
 
-/** In the order of loading. */
-export const DEMO_PARTS: DemoPart[] = [companyPart, daysPart, historyPart, scenariosPart, haulagePart, tanksPart];
+/** In the order of loading. Past days come before today, whose allocations they count down. */
+export const DEMO_PARTS: DemoPart[] = [companyPart, realDayPart, historyPart, daysPart, scenariosPart, haulagePart, tanksPart];

@@ -14,6 +14,7 @@ const LARGE: TruckBuild = {
   ...buildOf(artic),
   name: "Large artic",
   compartments: [10_000, 8000, 7000, 6000, 5000].map((litres) => ({ litres })),
+  chassis: undefined,
   payloadKg: 28_500,
   cost: { ...artic.cost, fixed: 205, perKm: 1.5 },
 };
@@ -60,6 +61,10 @@ const SCENARIOS: ScenarioInput[] = [
   { name: "Buy a large artic", changes: [{ kind: "add-trucks", count: 1, terminal: SOUTH, truck: LARGE }] },
   { name: "Demand up a tenth", changes: [{ kind: "scale-demand", percent: 110 }] },
   { name: "Close Senoko", changes: [{ kind: "close-terminal", terminal: NORTH, moveTo: SOUTH }] },
+  { name: "No fuel at Senoko", changes: [{ kind: "shut-rack", terminal: NORTH }] },
+  { name: "Allocations cut by a fifth", changes: [{ kind: "allocation", percent: 80 }] },
+  { name: "Pandan 2 cents dearer", changes: [{ kind: "rack-prices", terminal: SOUTH, perLitre: 0.02 }] },
+  { name: "A night shift", changes: [{ kind: "night-shift", terminal: SOUTH, count: 2, shift: [17 * 60, 27 * 60] }] },
   ...Object.entries(PAPER_FLEETS).map(paperScenario),
 ];
 
