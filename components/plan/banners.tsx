@@ -1,12 +1,15 @@
+import Link from "next/link";
 import { useMemo } from "react";
 import { SavingBanner } from "@/components/plans/saving-banner";
-import { useCompany } from "@/components/shell";
-import { Button, Notice, Popover } from "@/components/ui";
-import { formatCount } from "@/lib/client/format";
+import { useCompany, useWithDay } from "@/components/shell";
+import { Button, buttonClass, Notice, Popover } from "@/components/ui";
+import { formatCount, formatTime } from "@/lib/client/format";
 import { changesSince } from "@/lib/domain/edit/changes";
 import type { Judged } from "@/lib/domain/edit/draft";
+import { MINUTES_IN_DAY } from "@/lib/domain/model/clock";
 import { FUEL_CLASH } from "./conflict";
 import { FindingList } from "./finding-list";
+import { labelsOf } from "./labels";
 import { fitIn } from "./optimise";
 import { reporting } from "./reporting";
 import type { Selection } from "./selection";
@@ -60,12 +63,41 @@ function BrokenBanner({ shown }: { shown: Judged }) {
   );
 }
 
+/** Why the day is not an ordinary one. */
+function CalendarBanner() {
+  const live = usePlanStore((state) => state.live);
+  const withDay = useWithDay();
+  if (!live) return null;
+  const { calendar, clockChange, drivers } = live;
+  const bans = calendar?.bans.filter(({ hours }) => hours[0] < MINUTES_IN_DAY) ?? [];
+  const notes = [
+    calendar?.holiday,
+    ...bans.map(({ name, hours }) => `Driving ban ${labelsOf(live).window(...hours)}${name ? ` (${name})` : ""}`),
+    drivers?.length === 0 && "No driver works on this day",
+    clockChange &&
+      `Clocks go ${clockChange.by > 0 ? "forward" : "back"} at ${formatTime(clockChange.at)}, and times are as they then read`,
+  ].filter(Boolean);
+  const link = (
+    <Link href={withDay("/calendar")} className={buttonClass({ size: "sm" })}>
+      Calendar
+    </Link>
+  );
+  return (
+    notes.length > 0 && (
+      <Notice banner actions={link}>
+        {notes.join(". ")}.
+      </Notice>
+    )
+  );
+}
+
 /** What needs the dispatcher's attention. They wait while the optimiser runs, as it will change all of it. */
 export function Banners() {
   const shown = usePlanStore((state) => (state.run ? undefined : state.shown));
   return (
     <>
       <SavingBanner session={session} terms={FUEL_CLASH} />
+      <CalendarBanner />
       {shown && <StaleBanner shown={shown} />}
       {shown && <BrokenBanner shown={shown} />}
     </>

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import { Badge, Dialog } from "@/components/ui";
 import type { Judged } from "@/lib/domain/edit/draft";
-import { changeDriver, loadAt, type Outcome, type Source } from "@/lib/domain/edit/move";
-import { mayDrive } from "@/lib/domain/evaluate/context";
-import { loadingSitesOf } from "@/lib/domain/model/defaults";
+import type { Outcome, Source } from "@/lib/domain/edit/move";
+import { driverChoices, loadingChoices } from "@/lib/domain/edit/reassign";
+import { contextOf } from "@/lib/domain/evaluate/context";
 import { adopt } from "./actions";
 import { labelsOf } from "./labels";
 import { sourceText, Verdict } from "./move-words";
@@ -20,14 +20,25 @@ function Choices({ choices, onChoose }: { choices: Choice[]; onChoose(name: stri
     <ul className="flex flex-col gap-1.5">
       {choices.map(({ id, name, note, outcome }) => (
         <li key={id}>
-          <button type="button" disabled={!outcome} onClick={() => outcome && onChoose(name, outcome)} className="flex w-full items-center gap-3 rounded-lg border px-3 py-2 text-left enabled:hover:bg-sunken">
+          <button
+            type="button"
+            disabled={!outcome}
+            onClick={() => outcome && onChoose(name, outcome)}
+            className="flex w-full items-center gap-3 rounded-lg border px-3 py-2 text-left enabled:hover:bg-sunken"
+          >
             <span className="min-w-0 flex-1">
               <span className="block truncate font-medium">
                 {name} <span className="font-normal text-muted text-xs">{note}</span>
               </span>{" "}
               {outcome && <Verdict outcome={outcome} />}
             </span>{" "}
-            {outcome ? <span className="whitespace-nowrap font-medium text-accent text-xs">{outcome.breaks.length > 0 ? "Choose anyway" : "Choose"}</span> : <Badge>Now</Badge>}
+            {outcome ? (
+              <span className="whitespace-nowrap font-medium text-accent text-xs">
+                {outcome.breaks.length > 0 ? "Choose anyway" : "Choose"}
+              </span>
+            ) : (
+              <Badge>Now</Badge>
+            )}
           </button>
         </li>
       ))}
@@ -37,12 +48,9 @@ function Choices({ choices, onChoose }: { choices: Choice[]; onChoose(name: stri
 
 export function TerminalDialog({ view, source }: Props) {
   const choices = useMemo(() => {
-    const route = reportAt(view.evaluation, source);
-    return (route ? loadingSitesOf(route.truck) : []).map((id) => ({
-      id,
-      name: labelsOf(view.problem).site(id),
-      outcome: id === route?.trips[source.trip].terminal ? undefined : loadAt(view, source, id),
-    }));
+    const named = (id: string) => ({ id, name: labelsOf(view.problem).site(id) });
+    const now = reportAt(view.evaluation, source)?.trips[source.trip].terminal ?? "";
+    return [named(now), ...loadingChoices(view, source).map((outcome) => ({ ...named(outcome.terminal), outcome }))];
   }, [view, source]);
   const trip = sourceText(view, source);
   return (
@@ -55,18 +63,29 @@ export function TerminalDialog({ view, source }: Props) {
 export function DriverDialog({ view, source }: Props) {
   const labels = labelsOf(view.problem);
   const choices = useMemo(() => {
-    const { truck } = reportAt(view.evaluation, source) ?? {};
-    return (view.problem.drivers ?? [])
-      .filter((driver) => truck && mayDrive(driver, truck))
-      .map(({ id, shift }) => {
-        const theirs = id === source.driver ? undefined : view.plan.routes.find(({ driver }) => driver === id);
-        const note = labels.window(...shift) + (theirs ? `, swaps from ${labels.truck(theirs.truck)}` : "");
-        return { id, name: labels.driver(id), note, outcome: id === source.driver ? undefined : changeDriver(view, source, id) };
-      });
+    const choice = (id: string, outcome?: Outcome) => {
+      const theirs = outcome && view.plan.routes.find(({ driver }) => driver === id);
+      const shift = labels.window(...(contextOf(view.problem).drivers.get(id)?.shift ?? []));
+      return {
+        id,
+        name: labels.driver(id),
+        note: shift + (theirs ? `, swaps from ${labels.truck(theirs.truck)}` : ""),
+        outcome,
+      };
+    };
+    const others = driverChoices(view, source).map((outcome) => choice(outcome.driver, outcome));
+    return source.driver ? [choice(source.driver), ...others] : others;
   }, [view, source, labels]);
   return (
-    <Dialog title={`Who drives ${labels.truck(source.truck)}?`} description="For all the trips of this route. To keep a pairing through Optimise, fix it in the calendar." onClose={closeDialog}>
-      <Choices choices={choices} onChoose={(name, { after }) => adopt(`Give ${labels.truck(source.truck)} to ${name}`, after)} />
+    <Dialog
+      title={`Who drives ${labels.truck(source.truck)}?`}
+      description="For all the trips of this route. To keep a pairing through Optimise, fix it in the calendar."
+      onClose={closeDialog}
+    >
+      <Choices
+        choices={choices}
+        onChoose={(name, { after }) => adopt(`Give ${labels.truck(source.truck)} to ${name}`, after)}
+      />
     </Dialog>
   );
 }

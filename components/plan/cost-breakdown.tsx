@@ -60,6 +60,9 @@ export function CostBreakdown({ evaluation: { costParts } }: { evaluation: FuelE
       <table className="w-full text-xs">
         <caption className="text-left font-semibold text-sm">What the plan costs</caption>
         <Parts title="Running cost" rows={rowsOf()} />
+        {costParts.fuel > 0 && (
+          <Parts title="Fuel, above its cheapest price" rows={[{ name: "Dearer terminals", amount: costParts.fuel }]} />
+        )}
         {penalties.length > 0 && <Parts title="Penalties" rows={penalties} />}
       </table>
       {penalties.length > 0 && (

@@ -44,7 +44,11 @@ function StationPopup({ view, station }: { view: Judged; station: string }) {
   return (
     <div className="flex flex-col gap-1">
       <p className="break-words font-semibold text-sm">{labels.site(station)}</p>
-      {orders.length === 0 && <p className="text-muted">{contextOf(view.problem).site(station).supply?.length === 0 ? "No fuel here" : "Terminal"}</p>}
+      {orders.length === 0 && (
+        <p className="text-muted">
+          {contextOf(view.problem).site(station).supply?.length === 0 ? "No fuel here" : "Terminal"}
+        </p>
+      )}
       {orders.map(({ order, ordered, short, status, visits }) => (
         <div key={order.id}>
           <p className="flex items-center gap-1.5 whitespace-nowrap">

@@ -1,4 +1,5 @@
 import { GoalsDialog } from "@/components/settings/goals-dialog";
+import { DriverDialog, TerminalDialog } from "./choice-dialogs";
 import { EffortDialog } from "./effort-dialog";
 import { LitresDialog } from "./litres-dialog";
 import { MeasuresDialog } from "./measures-dialog";
@@ -15,5 +16,7 @@ export function Dialogs() {
   if (dialog?.kind === "measures") return <MeasuresDialog view={view} />;
   if (dialog?.kind === "suggest") return <SuggestDialog view={view} source={dialog.source} />;
   if (dialog?.kind === "move") return <MoveDialog view={view} source={dialog.source} />;
+  if (dialog?.kind === "terminal") return <TerminalDialog view={view} source={dialog.source} />;
+  if (dialog?.kind === "driver") return <DriverDialog view={view} source={dialog.source} />;
   return dialog?.kind === "litres" ? <LitresDialog view={view} at={dialog.at} /> : null;
 }

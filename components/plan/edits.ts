@@ -8,7 +8,8 @@ import { sourceText } from "./move-words";
 export function applyMove(view: Judged, source: Source, target: Target, outcome: Outcome = move(view, source, target)) {
   const what = sourceText(view, source);
   adopt(target.kind === "out" ? `Take out ${what}` : `Move ${what}`, outcome.after);
-  const stops = source.kind === "order" ? undefined : routeOf(view.plan, source.truck, source.driver)?.trips[source.trip].stops;
+  const stops =
+    source.kind === "order" ? undefined : routeOf(view.plan, source.truck, source.driver)?.trips[source.trip].stops;
   const order =
     source.kind === "order" ? source.order : stops?.[source.kind === "stop" ? source.stop : 0]?.drops[0]?.order;
   const { truck, driver } = target.kind === "out" ? { truck: undefined, driver: undefined } : target;

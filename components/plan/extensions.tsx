@@ -46,7 +46,9 @@ function Dialogs({ shown }: { shown: Judged }) {
 /** Paper is made from what the server holds, so the plan on the screen is saved first. */
 function PrintItem({ only, children }: { only?: TripAt; children: string }) {
   const router = useRouter();
-  const filter = only ? `&${new URLSearchParams({ truck: only.truck, trip: String(only.trip + 1) })}` : "";
+  const filter = only
+    ? `&${new URLSearchParams({ truck: only.truck, ...(only.driver && { driver: only.driver }), trip: String(only.trip + 1) })}`
+    : "";
   const open = () =>
     savedRevision().then(
       () => {

@@ -46,7 +46,9 @@ export function NotPlannedYet({ orders, hasTrucks }: { orders: number; hasTrucks
         <p className="flex-1">
           <b className="block font-semibold">This day has no plan yet</b>
           <span className="text-muted">
-            {hasTrucks ? `${formatCount(orders, "order")} to deliver.` : "No truck is in service."}
+            {hasTrucks
+              ? `${formatCount(orders, "order")} to deliver.`
+              : "No truck is in service, or the calendar has them all off."}
           </span>
         </p>
         {!hasTrucks && (

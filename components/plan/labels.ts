@@ -1,5 +1,5 @@
-import { formatWindow } from "@/lib/client/format";
 import { productColour, truckColour } from "@/components/ui/colours";
+import { formatWindow } from "@/lib/client/format";
 import { contextOf } from "@/lib/domain/evaluate/context";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
 import { nameOf } from "@/lib/domain/model/words";
@@ -15,7 +15,8 @@ function makeLabels(problem: FuelProblem) {
     driver: (id: string) => nameOf(context.drivers.get(id) ?? { id }),
     /** "Rigid 3", or "Rigid 3 with Ana". */
     route: ({ truck, driver }: { truck: string; driver?: string }) =>
-      nameOf(context.trucks.get(truck) ?? { id: truck }) + (driver ? ` with ${nameOf(context.drivers.get(driver) ?? { id: driver })}` : ""),
+      nameOf(context.trucks.get(truck) ?? { id: truck }) +
+      (driver ? ` with ${nameOf(context.drivers.get(driver) ?? { id: driver })}` : ""),
     /** A minute of the plan, as the clocks then read. */
     clock: context.style.clock,
     window: (earliest?: number, latest?: number) => formatWindow(earliest, latest, context.style.clock),

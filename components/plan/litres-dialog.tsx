@@ -1,4 +1,3 @@
-import { reportAt } from "./selection";
 import { useMemo, useState } from "react";
 import { Button, Dialog, Field, NumberInput } from "@/components/ui";
 import { formatLitres } from "@/lib/client/format";
@@ -7,6 +6,7 @@ import { changeLitres } from "@/lib/domain/edit/move";
 import { adopt } from "./actions";
 import { labelsOf } from "./labels";
 import { Verdict } from "./move-words";
+import { reportAt } from "./selection";
 import { closeDialog } from "./store";
 
 export function LitresDialog({ view, at }: { view: Judged; at: StopAt }) {

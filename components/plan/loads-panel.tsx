@@ -1,22 +1,22 @@
-import type { Truck } from "@/lib/domain/model/fuel";
-import { isSameTrip, routesByTruck } from "./selection";
-import { AxleLoads } from "@/components/fleet/axle-loads";
 import clsx from "clsx";
 import { Truck as TruckIcon } from "lucide-react";
 import { memo, useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { AxleLoads } from "@/components/fleet/axle-loads";
 import { Badge, EmptyState, Swatch } from "@/components/ui";
 import { formatKg, formatKm, formatLitres, formatPercent } from "@/lib/client/format";
 import { type Judged, routeOf, type StopAt } from "@/lib/domain/edit/draft";
 import { canMove, type Source } from "@/lib/domain/edit/move";
 import { sum } from "@/lib/domain/evaluate/context";
 import type { StopReport, TripReport } from "@/lib/domain/evaluate/report";
+import type { Truck } from "@/lib/domain/model/fuel";
 import { expectedLitres, isDelivered } from "@/lib/domain/progress/progress";
 import { select } from "./actions";
 import { DropZone, useDragSource } from "./dragging";
 import { type Labels, labelsOf } from "./labels";
 import { LongList } from "./long-list";
 import { ActionsMenu } from "./menus";
+import { isSameTrip, routesByTruck } from "./selection";
 import { useEditable, usePlanStore } from "./store";
 import { Tanker } from "./tanker";
 import { LockMark } from "./truck-marks";
@@ -38,9 +38,7 @@ function StopRow({ labels, at, stop }: { labels: Labels; at: StopAt; stop: StopR
   const source: Source = { kind: "stop", ...at };
   const isMovable = useMovable(source);
   const drag = useDragSource(source, useEditable() && isMovable);
-  const isSelected = usePlanStore(
-    ({ selection }) => isSameTrip(selection, at) && selection.stop === at.stop,
-  );
+  const isSelected = usePlanStore(({ selection }) => isSameTrip(selection, at) && selection.stop === at.stop);
   const takesDrops = usePlanStore(({ dragged }) => dragged !== undefined && dragged.kind !== "trip") && isMovable;
   const isLocked = usePlanStore(({ shown }) =>
     shown?.plan.lockedOrders?.some((lock) => stop.deliveries.some(({ order }) => order === lock.order)),
@@ -155,7 +153,9 @@ const TripCard = memo(function TripCard({ labels, truck, driver, trip, report, b
       </div>
       {(driver || build.loadsAt) && (
         <p className="-mt-1 truncate px-1.5 text-muted text-xs">
-          {[driver && labels.driver(driver), build.loadsAt && `Loads at ${labels.site(report.terminal)}`].filter(Boolean).join(" · ")}
+          {[driver && labels.driver(driver), build.loadsAt && `Loads at ${labels.site(report.terminal)}`]
+            .filter(Boolean)
+            .join(" · ")}
         </p>
       )}
       <div className="px-1.5">
@@ -169,7 +169,15 @@ const TripCard = memo(function TripCard({ labels, truck, driver, trip, report, b
           <StopRow key={index} labels={labels} at={{ ...at, stop: index }} stop={stop} />
         ))}
       </ol>
-      {isSelected && <AxleLoads truck={build} trip={report} siteName={labels.site} productColour={labels.productColour} className="grid-cols-2 px-1.5 pt-1" />}
+      {isSelected && (
+        <AxleLoads
+          truck={build}
+          trip={report}
+          siteName={labels.site}
+          productColour={labels.productColour}
+          className="grid-cols-2 px-1.5 pt-1"
+        />
+      )}
       {faults.map((message) => (
         <p key={message} className="mx-1.5 rounded bg-bad-soft px-2 py-1 text-bad text-xs">
           {message}
@@ -186,7 +194,9 @@ export function LoadsPanel({ view }: { view: Judged }) {
     const routes = routesByTruck(view.evaluation);
     return view.problem.trucks
       .flatMap(({ id }) => routes.get(id) ?? [])
-      .flatMap(({ truck, driver, trips }) => trips.map((report, trip) => ({ truck: truck.id, driver: driver?.id, trip, report, build: truck })));
+      .flatMap(({ truck, driver, trips }) =>
+        trips.map((report, trip) => ({ truck: truck.id, driver: driver?.id, trip, report, build: truck })),
+      );
   }, [view]);
   if (trips.length === 0) {
     return (
@@ -201,9 +211,13 @@ export function LoadsPanel({ view }: { view: Judged }) {
       items={trips}
       keyOf={({ truck, driver, trip }) => `${trip} ${truck} ${driver}`}
       heightOf={({ report, driver, build }) =>
-        (driver || build.loadsAt ? 139 : 123) + report.stops.reduce((height, stop) => height + 8 + 16 * stop.deliveries.length, 0)
+        (driver || build.loadsAt ? 139 : 123) +
+        report.stops.reduce((height, stop) => height + 8 + 16 * stop.deliveries.length, 0)
       }
-      reveal={trips.findIndex(({ truck, driver, trip }) => truck === selection.truck && driver === (selection.driver ?? driver) && trip === (selection.trip ?? 0))}
+      reveal={trips.findIndex(
+        ({ truck, driver, trip }) =>
+          truck === selection.truck && driver === (selection.driver ?? driver) && trip === (selection.trip ?? 0),
+      )}
     >
       {(trip) => <TripCard labels={labelsOf(view.problem)} {...trip} />}
     </LongList>

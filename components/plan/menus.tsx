@@ -1,5 +1,3 @@
-import { reportAt } from "./selection";
-import { loadingSitesOf } from "@/lib/domain/model/defaults";
 import {
   ArrowDown,
   ArrowRightLeft,
@@ -8,10 +6,10 @@ import {
   Droplets,
   Ellipsis,
   Handshake,
+  IdCard,
   Lock,
   LockOpen,
   Sparkles,
-  IdCard,
   Warehouse,
 } from "lucide-react";
 import { memo } from "react";
@@ -20,11 +18,13 @@ import { cargoOf, type Judged, routeOf, type StopAt, tripsGone } from "@/lib/dom
 import { lockDay, lockOrders, lockTrip } from "@/lib/domain/edit/locks";
 import { canMove, outsource, type Source } from "@/lib/domain/edit/move";
 import type { OrderReport } from "@/lib/domain/evaluate/report";
+import { loadingSitesOf } from "@/lib/domain/model/defaults";
 import { adopt, commit } from "./actions";
 import { applyMove } from "./edits";
 import { StopMenuExtras, TripMenuExtras } from "./extensions";
 import { labelsOf } from "./labels";
 import { sourceText } from "./move-words";
+import { reportAt } from "./selection";
 import { openDialog, useEditable, usePlanStore, viewOf } from "./store";
 
 function PlacingItems({ source }: { source: Source }) {
@@ -52,7 +52,9 @@ function StepItems({ view, source }: { view: Judged; source: Exclude<Source, { k
     applyMove(
       view,
       source,
-      source.kind === "stop" ? { kind: "in-trip", truck, driver, trip, before } : { kind: "new-trip", truck, driver, before },
+      source.kind === "stop"
+        ? { kind: "in-trip", truck, driver, trip, before }
+        : { kind: "new-trip", truck, driver, before },
     );
   return (
     <>
@@ -118,7 +120,11 @@ function TripItems({ view, source }: { view: Judged; source: Extract<Source, { k
           <StepItems view={view} source={source} />
           <ChoiceItems view={view} source={source} />
           <MenuSeparator />
-          <LockItem what="this trip" isLocked={isLocked} toggled={() => lockTrip(view.plan, truck, trip, !isLocked, driver)} />
+          <LockItem
+            what="this trip"
+            isLocked={isLocked}
+            toggled={() => lockTrip(view.plan, truck, trip, !isLocked, driver)}
+          />
           <TakeOutItem view={view} source={source} />
         </>
       )}
@@ -203,7 +209,10 @@ function Items({ subject }: { subject: Subject }) {
   if (subject.kind === "trip") return trip && <TripItems view={view} source={subject} />;
   return (
     trip?.stops[subject.stop] && (
-      <StopItems view={view} at={{ truck: subject.truck, driver: subject.driver, trip: subject.trip, stop: subject.stop }} />
+      <StopItems
+        view={view}
+        at={{ truck: subject.truck, driver: subject.driver, trip: subject.trip, stop: subject.stop }}
+      />
     )
   );
 }

@@ -88,7 +88,10 @@ export function MoveDialog({ view, source }: Props) {
         <Field label="Place">
           <Select
             value={String(chosen)}
-            options={slots.map((option, index) => ({ value: String(index), label: slotText(view, option) }))}
+            options={slots.map((option, index) => ({
+              value: String(index),
+              label: (option.driver ? `${labels.driver(option.driver)}: ` : "") + slotText(view, option),
+            }))}
             onChange={(index) => choose(Number(index))}
           />
         </Field>

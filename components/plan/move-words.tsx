@@ -11,7 +11,7 @@ import { usePlanStore, viewOf } from "./store";
 
 export function sourceText({ problem, plan }: Judged, source: Source): string {
   const labels = labelsOf(problem);
-  if (source.kind === "trip") return `${labels.truck(source.truck)}, trip ${source.trip + 1}`;
+  if (source.kind === "trip") return `${labels.route(source)}, trip ${source.trip + 1}`;
   if (source.kind === "stop")
     return labels.site(routeOf(plan, source.truck)?.trips[source.trip]?.stops[source.stop]?.station ?? "");
   const order = contextOf(problem).orders.get(source.order);
@@ -32,7 +32,7 @@ export function slotText({ problem, plan }: Judged, target: Target): string {
 
 export function targetText(view: Judged, target: Target): string {
   const slot = slotText(view, target);
-  return target.kind === "out" ? slot : `${labelsOf(view.problem).truck(target.truck)} · ${slot}`;
+  return target.kind === "out" ? slot : `${labelsOf(view.problem).route(target)} · ${slot}`;
 }
 
 /** What a change would cost, or which rule it breaks. */
@@ -42,6 +42,7 @@ export function Verdict({ outcome }: { outcome: Outcome }) {
   const was = usePlanStore(viewOf)?.evaluation.costParts ?? after.evaluation.costParts;
   const cost = runningCostOf(after.evaluation.costParts) - runningCostOf(was);
   const penalties = penaltiesOf(after.evaluation.costParts) - penaltiesOf(was);
+  const fuel = after.evaluation.costParts.fuel - was.fuel;
   const money = (amount: number) => formatMoney(amount, currency);
   if (breaks.length > 0) {
     return (
@@ -59,6 +60,7 @@ export function Verdict({ outcome }: { outcome: Outcome }) {
       <b className={`font-semibold ${cost < 0 ? "text-good" : "text-ink"}`}>Running cost {formatChange(cost, money)}</b>
       {` · ${formatChange(km, formatKm)}`}
       {shortLitres !== 0 && ` · ${formatLitres(Math.abs(shortLitres))} ${shortLitres > 0 ? "more" : "less"} short`}
+      {Math.abs(fuel) >= 0.005 && ` · fuel ${formatChange(fuel, money)}`}
       {Math.abs(penalties) >= 0.005 && ` · penalties ${formatChange(penalties, money)}`}
     </span>
   );

@@ -1,10 +1,10 @@
-import { SupplyPanel } from "./supply-panel";
 import { Badge, Tabs } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
 import type { Judged } from "@/lib/domain/edit/draft";
 import { LoadsPanel } from "./loads-panel";
 import { ShortfallPanel } from "./shortfall-panel";
 import { type Panel, usePlanStore } from "./store";
+import { SupplyPanel } from "./supply-panel";
 import { WindowsPanel } from "./windows-panel";
 
 export function Panels({ view, className }: { view: Judged; className?: string }) {

@@ -1,6 +1,3 @@
-import { reportAt, routesByTruck } from "./selection";
-import { resolveTruck } from "@/lib/domain/model/defaults";
-import type { Truck } from "@/lib/domain/model/fuel";
 import clsx from "clsx";
 import { ChevronsDownUp, ChevronsUpDown } from "lucide-react";
 import { useMemo, useState } from "react";
@@ -10,9 +7,12 @@ import { IconButton } from "@/components/ui";
 import type { Judged } from "@/lib/domain/edit/draft";
 import { canMove, canReceive, type Slot, type Source } from "@/lib/domain/edit/move";
 import type { RouteReport, TripReport } from "@/lib/domain/evaluate/report";
+import { resolveTruck } from "@/lib/domain/model/defaults";
+import type { Truck } from "@/lib/domain/model/fuel";
 import { select } from "./actions";
 import { DropZone, useDragSource } from "./dragging";
 import { type Labels, labelsOf } from "./labels";
+import { reportAt, routesByTruck } from "./selection";
 import { useEditable, usePlanStore, viewOf } from "./store";
 import { bayRows, blocksOf, idOf, isBay, type Place, placeOf } from "./timeline-rows";
 import { TruckMarks } from "./truck-marks";
@@ -119,7 +119,7 @@ export function PlanTimeline({ view, className }: { view: Judged; className?: st
       label="Timeline"
       rows={rows}
       clockChange={view.problem.clockChange}
- selectedRow={truck && idOf({ truck, driver })}
+      selectedRow={truck && idOf({ truck, driver })}
       selectedBlock={truck !== undefined && trip !== undefined ? idOf({ truck, driver, trip, stop }) : undefined}
       onSelect={selectBlock}
       time={time}

@@ -18,11 +18,13 @@ export const reportAt = ({ routes }: Pick<FuelEvaluation, "routes">, { truck, dr
 /** Each truck's routes, in the order of the day. */
 export function routesByTruck({ routes }: FuelEvaluation): Map<string, RouteReport[]> {
   const byTruck = new Map<string, RouteReport[]>();
-  for (const route of routes.toSorted((a, b) => a.start - b.start)) byTruck.set(route.truck.id, [...(byTruck.get(route.truck.id) ?? []), route]);
+  for (const route of routes.toSorted((a, b) => a.start - b.start))
+    byTruck.set(route.truck.id, [...(byTruck.get(route.truck.id) ?? []), route]);
   return byTruck;
 }
 
-export const isSameTrip = (a: Selection, b: Selection) => a.truck === b.truck && a.driver === b.driver && a.trip === b.trip;
+export const isSameTrip = (a: Selection, b: Selection) =>
+  a.truck === b.truck && a.driver === b.driver && a.trip === b.trip;
 
 /** Fills in what follows from a choice: a stop has a station and an order, and a planned order has a stop. */
 export function completed(chosen: Selection, { routes, orders }: FuelEvaluation): Selection {
@@ -44,7 +46,8 @@ export function completed(chosen: Selection, { routes, orders }: FuelEvaluation)
   const visits = meant.flatMap((report) => report.visits.map((visit) => ({ ...visit, order: report.order.id })));
   const onTruck = visits.filter((visit) => visit.truck === truck);
   // After an edit the same order may be on another trip or truck, and the selection goes with it.
-  const visit = onTruck.find((candidate) => candidate.trip === trip && candidate.driver === driver) ?? onTruck[0] ?? visits[0];
+  const visit =
+    onTruck.find((candidate) => candidate.trip === trip && candidate.driver === driver) ?? onTruck[0] ?? visits[0];
   const found = { station: meant[0]?.order.station ?? station, order: visit?.order ?? meant[0]?.order.id };
   return visit ? { ...found, truck: visit.truck, driver: visit.driver, trip: visit.trip, stop: visit.stop } : found;
 }

@@ -24,10 +24,11 @@ export interface CostCurve {
 
 type PlanDialog =
   | { kind: "suggest" | "move"; source: Source }
+  | { kind: "terminal" | "driver"; source: Extract<Source, { kind: "trip" }> }
   | { kind: "litres"; at: StopAt }
   | { kind: "goals" | "effort" | "measures" };
 
-export type Panel = "loads" | "shortfall" | "windows";
+export type Panel = "loads" | "shortfall" | "windows" | "supply";
 
 interface Desk {
   /** The day's orders and trucks as they are now. The plan keeps those that it was made for. */
@@ -51,7 +52,8 @@ export type PlanState = SessionState<Judged> & Desk;
 
 /** Whether a stop is being dragged, or a dialog about one is open. */
 export const isEditing = ({ dragged, dialog }: PlanState) =>
-  dragged !== undefined || (dialog !== undefined && ["suggest", "move", "litres"].includes(dialog.kind));
+  dragged !== undefined ||
+  (dialog !== undefined && ["suggest", "move", "litres", "terminal", "driver"].includes(dialog.kind));
 
 /** What is on the screen: the plan, or the day with nothing planned yet. */
 export const viewOf = (state: PlanState) => state.shown ?? state.blank;

@@ -17,7 +17,8 @@ export function SupplyPanel({ view: { problem, evaluation } }: { view: Judged })
   const labels = labelsOf(problem);
   const purchase = useMemo(() => purchaseOf(problem, evaluation), [problem, evaluation]);
   const money = (amount: number) => formatMoney(amount, currency);
-  const priceOf = ({ terminal, product }: LiftReport) => rackPriceOf(contextOf(problem), terminal, product) ?? Number.NaN;
+  const priceOf = ({ terminal, product }: LiftReport) =>
+    rackPriceOf(contextOf(problem), terminal, product) ?? Number.NaN;
   const columns: Column<LiftReport>[] = [
     {
       header: "Terminal",
@@ -41,7 +42,11 @@ export function SupplyPanel({ view: { problem, evaluation } }: { view: Judged })
       cell(lift) {
         const left = leftOf(lift);
         if (left === Infinity) return <span className="text-muted">No limit</span>;
-        return <span className={left < 0 ? "font-semibold text-bad" : left === 0 ? "font-semibold text-warn" : ""}>{formatNumber(left)}</span>;
+        return (
+          <span className={left < 0 ? "font-semibold text-bad" : left === 0 ? "font-semibold text-warn" : ""}>
+            {formatNumber(left)}
+          </span>
+        );
       },
     },
   ];
@@ -52,7 +57,8 @@ export function SupplyPanel({ view: { problem, evaluation } }: { view: Judged })
           <Stat label="Fuel bought" value={money(purchase.cost)} />
           <Stat label="Saved by choosing terminals" value={money(purchase.savedOnPrices - purchase.extraDriving)} />
           <p className="w-full text-2xs text-muted">
-            Against each truck's nearest terminal: {money(purchase.savedOnPrices)} on prices, less {money(purchase.extraDriving)} of driving.
+            Against each truck's nearest terminal: {money(purchase.savedOnPrices)} on prices, less{" "}
+            {money(purchase.extraDriving)} of driving.
             {purchase.unpricedLitres > 0 && ` ${formatLitres(purchase.unpricedLitres)} with no price are not counted.`}
           </p>
         </div>

@@ -1,8 +1,8 @@
-import type { Judged } from "@/lib/domain/edit/draft";
-import { inRackOrder } from "@/lib/domain/supply/rack";
 import type { TimelineBlock, TimelineRow } from "@/components/timeline";
+import type { Judged } from "@/lib/domain/edit/draft";
 import type { RouteReport, Span, StopReport } from "@/lib/domain/evaluate/report";
 import { isDelivered } from "@/lib/domain/progress/progress";
+import { inRackOrder } from "@/lib/domain/supply/rack";
 import type { Labels } from "./labels";
 
 export type Place = { truck: string; driver?: string; trip?: number; stop?: number };
@@ -14,7 +14,12 @@ export function idOf({ truck, driver, trip, stop }: Place): string {
 
 export function placeOf(id: string): Place {
   const [truck, driver, trip, stop] = id.split("\0");
-  return { truck, driver: driver || undefined, trip: trip ? Number(trip) : undefined, stop: stop ? Number(stop) : undefined };
+  return {
+    truck,
+    driver: driver || undefined,
+    trip: trip ? Number(trip) : undefined,
+    stop: stop ? Number(stop) : undefined,
+  };
 }
 
 export const isBay = (id: string) => id.startsWith("\0");
@@ -34,15 +39,17 @@ export function bayRows({ problem, evaluation }: Judged, labels: Labels): Timeli
       colour: "var(--color-muted)",
       blocks: own
         .filter((loading) => loading.bay === bay)
-        .map(({ route: { truck, driver }, index, trip }): TimelineBlock => ({
-          id: `${idOf({ truck: truck.id, driver: driver?.id, trip: index })}\0bay`,
-          kind: "loading",
-          from: trip.start,
-          to: trip.departure,
-          title: `Load ${labels.truck(truck.id)}, trip ${index + 1}`,
-          text: labels.truck(truck.id).split(" ").at(-1),
-          colour: bay < bays ? labels.truckColour(truck.id) : "var(--color-bad)",
-        })),
+        .map(
+          ({ route: { truck, driver }, index, trip }): TimelineBlock => ({
+            id: `${idOf({ truck: truck.id, driver: driver?.id, trip: index })}\0bay`,
+            kind: "loading",
+            from: trip.start,
+            to: trip.departure,
+            title: `Load ${labels.truck(truck.id)}, trip ${index + 1}`,
+            text: labels.truck(truck.id).split(" ").at(-1),
+            colour: bay < bays ? labels.truckColour(truck.id) : "var(--color-bad)",
+          }),
+        ),
     }));
   });
 }
@@ -70,7 +77,13 @@ export function spanText({ kind, site }: Span, labels: Labels): string {
 export function blocksOf({ truck, driver, trips, spans }: RouteReport, labels: Labels): TimelineBlock[] {
   const route = { truck: truck.id, driver: driver?.id };
   const work = trips.flatMap(({ terminal, start, departure, stops }, trip): TimelineBlock[] => [
-    { id: idOf({ ...route, trip }), kind: "loading", from: start, to: departure, title: `Load trip ${trip + 1}${truck.loadsAt ? ` at ${labels.site(terminal)}` : ""}` },
+    {
+      id: idOf({ ...route, trip }),
+      kind: "loading",
+      from: start,
+      to: departure,
+      title: `Load trip ${trip + 1}${truck.loadsAt ? ` at ${labels.site(terminal)}` : ""}`,
+    },
     ...stops.map(
       (stop, at): TimelineBlock => ({
         id: idOf({ ...route, trip, stop: at }),

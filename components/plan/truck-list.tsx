@@ -1,4 +1,3 @@
-import { routesByTruck } from "./selection";
 import clsx from "clsx";
 import { memo, useMemo } from "react";
 import { Swatch } from "@/components/ui";
@@ -13,6 +12,7 @@ import { type Labels, labelsOf } from "./labels";
 import { spanAt } from "./load-levels";
 import { LongList } from "./long-list";
 import { ActionsMenu } from "./menus";
+import { routesByTruck } from "./selection";
 import { usePlanStore } from "./store";
 import { LoadBar } from "./tanker";
 import { spanText } from "./timeline-rows";
@@ -20,7 +20,10 @@ import { TruckMarks } from "./truck-marks";
 
 function statusOf(routes: RouteReport[], labels: Labels, time?: number): string {
   if (time === undefined) {
-    const stops = sum(routes.flatMap(({ trips }) => trips), (trip) => trip.stops.length);
+    const stops = sum(
+      routes.flatMap(({ trips }) => trips),
+      (trip) => trip.stops.length,
+    );
     return `${formatLitres(sum(routes, ({ litres }) => litres))} · ${formatCount(stops, "stop")} · ${formatKm(sum(routes, ({ km }) => km))}`;
   }
   const route = routes.find(({ end }) => time < end) ?? routes[routes.length - 1];
@@ -32,7 +35,10 @@ function statusOf(routes: RouteReport[], labels: Labels, time?: number): string 
 type RowProps = { labels: Labels; truck: Truck; routes: RouteReport[] };
 
 const isSameRow = (a: RowProps, b: RowProps) =>
-  a.labels === b.labels && a.truck === b.truck && a.routes.length === b.routes.length && a.routes.every((route, index) => route === b.routes[index]);
+  a.labels === b.labels &&
+  a.truck === b.truck &&
+  a.routes.length === b.routes.length &&
+  a.routes.every((route, index) => route === b.routes[index]);
 
 const TruckRow = memo(function TruckRow({ labels, truck, routes }: RowProps) {
   const route = routes.at(0);
@@ -61,12 +67,18 @@ const TruckRow = memo(function TruckRow({ labels, truck, routes }: RowProps) {
         {route && (
           <>
             <span className="flex w-full gap-1.5">
-              {routes.flatMap(({ trips }) => trips).map((trip) => (
-                <LoadBar key={trip.start} trip={trip} labels={labels} time={time} />
-              ))}
+              {routes
+                .flatMap(({ trips }) => trips)
+                .map((trip) => (
+                  <LoadBar key={trip.start} trip={trip} labels={labels} time={time} />
+                ))}
             </span>
             <span className="w-full truncate text-2xs text-muted">{statusOf(routes, labels, time)}</span>
-{route.driver && <span className="w-full truncate text-2xs">{routes.map(({ driver }) => labels.driver(driver?.id ?? "")).join(", then ")}</span>}
+            {route.driver && (
+              <span className="w-full truncate text-2xs">
+                {routes.map(({ driver }) => labels.driver(driver?.id ?? "")).join(", then ")}
+              </span>
+            )}
           </>
         )}
       </button>

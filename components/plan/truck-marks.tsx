@@ -7,7 +7,9 @@ export const LockMark = ({ label }: { label: string }) => (
 
 /** Beside a truck's name: that its day is locked, or that it breaks a rule. */
 export function TruckMarks({ truck }: { truck: string }) {
-  const isLocked = usePlanStore(({ shown }) => shown?.plan.routes.some((route) => route.truck === truck && route.locked));
+  const isLocked = usePlanStore(({ shown }) =>
+    shown?.plan.routes.some((route) => route.truck === truck && route.locked),
+  );
   const isBroken = usePlanStore(({ shown }) => shown?.evaluation.broken.some((broken) => broken.truck === truck));
   return (
     <>

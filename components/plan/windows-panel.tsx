@@ -1,4 +1,3 @@
-import { isSameTrip } from "./selection";
 import { Clock } from "lucide-react";
 import { useMemo } from "react";
 import { type Column, EmptyState, Stat, Swatch, Table } from "@/components/ui";
@@ -7,6 +6,7 @@ import type { Judged } from "@/lib/domain/edit/draft";
 import type { DeliveryReport, FuelEvaluation, StopReport } from "@/lib/domain/evaluate/report";
 import { select } from "./actions";
 import { type Labels, labelsOf } from "./labels";
+import { isSameTrip } from "./selection";
 import { usePlanStore } from "./store";
 
 interface WindowRow {
@@ -63,7 +63,9 @@ function columnsOf(labels: Labels, hasDueTimes: boolean): Column<WindowRow>[] {
       cell: ({ delivery: { window } }) => (
         <>
           <span className={window ? undefined : "text-muted"}>{labels.window(window?.earliest, window?.latest)}</span>
-          {window?.due !== undefined && <span className="block text-2xs text-muted">due {labels.clock(window.due)}</span>}
+          {window?.due !== undefined && (
+            <span className="block text-2xs text-muted">due {labels.clock(window.due)}</span>
+          )}
         </>
       ),
     },
@@ -109,9 +111,7 @@ export function WindowsPanel({ view: { problem, evaluation } }: { view: Judged }
   const hasDueTimes = satisfaction !== undefined;
   const columns = useMemo(() => columnsOf(labelsOf(problem), hasDueTimes), [problem, hasDueTimes]);
   if (rows.length === 0) return <EmptyState icon={Clock} title="No stops are planned yet" />;
-  const selected = rows.find(
-    (row) => isSameTrip(row, selection) && row.index === selection.stop,
-  );
+  const selected = rows.find((row) => isSameTrip(row, selection) && row.index === selection.stop);
   return (
     <>
       <div className="flex flex-wrap justify-between gap-x-4 border-b px-3 py-2">

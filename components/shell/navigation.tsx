@@ -1,7 +1,19 @@
 "use client";
 
 import clsx from "clsx";
-import { Archive, ChartLine, ChevronDown, Container, FlaskConical, Monitor, Moon, Settings, Sun } from "lucide-react";
+import {
+  Archive,
+  CalendarDays,
+  ChartLine,
+  ChevronDown,
+  Container,
+  FlaskConical,
+  Monitor,
+  Moon,
+  Settings,
+  Sun,
+  Warehouse,
+} from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { useContext } from "react";
@@ -19,6 +31,8 @@ const DAILY = [
   { path: "/scenarios", name: "Scenarios" },
 ];
 const OCCASIONAL = [
+  { path: "/calendar", name: "Calendar", icon: CalendarDays },
+  { path: "/supply", name: "Supply", icon: Warehouse },
   { path: "/haulage", name: "Haulage", icon: Container },
   { path: "/plans", name: "Saved plans", icon: Archive },
   { path: "/history", name: "History", icon: ChartLine },

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { changesSince } from "../edit/changes";
+import { EMPTY_PLAN } from "../edit/draft";
 import { evaluateFuel } from "../evaluate/fuel";
 import { clockChangeOn, instantOf } from "../model/calendar";
 import { clockOf } from "../model/clock";
@@ -219,4 +221,21 @@ describe("supply", () => {
     expect(night.trucks[0]).toMatchObject({ shift: [300, 1740], maxTrips: 2 });
     expect(() => parseProblem(night)).not.toThrow();
   });
+});
+
+test("a plan is out of date when a driver goes on leave or an allocation binds, but not for what other days do", () => {
+  const all = terms({ terminal: "port", from: "2027-01-01", monthLitres: 100_000 });
+  const drivers = [driver("Ana", [300, 840])];
+  const saturday = (litres: number, ...calendar: CalendarEntryInput[]) =>
+    dayOf(
+      SATURDAY,
+      { drivers, calendar: entries(...calendar) },
+      { offers: offersOn(SATURDAY, all, [{ terminal: "port", product: "diesel", litres }]) },
+    );
+  const changes = (live: FuelProblem) => changesSince(saturday(0), EMPTY_PLAN, live).map(({ text }) => text);
+  expect(changes(saturday(90_000, { kind: "off", station: "elm", from: SUNDAY }))).toEqual([]);
+  expect(changes(saturday(96_000, { kind: "off", driver: "Ana", from: SATURDAY }))).toEqual([
+    "Ana: no longer available",
+    "port: prices or allocations changed",
+  ]);
 });

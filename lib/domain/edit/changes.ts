@@ -1,8 +1,11 @@
 import { type Context, contextOf } from "../evaluate/context";
 import { isSame } from "../model/collections";
+import { resolveTruck } from "../model/defaults";
 import type { FuelProblem, Order } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
+import type { Period, Site } from "../model/site";
 import { listText, litresText, nameOf } from "../model/words";
+import { terminalsOf } from "../supply/rack";
 
 /** Something that differs between the day as it was planned and the day as it is now. */
 export interface Change {
@@ -32,6 +35,11 @@ const FIELD_WORDS: Record<string, string> = {
   litresPerMinute: "pump rate",
   open: "opening hours",
   kgPerLitre: "density",
+  basePrice: "rack price",
+  loadsAt: "terminals",
+  maxDrivingMinutes: "limit on driving",
+  offMinutes: "time off",
+  supply: "prices or allocations",
 };
 
 /** Such as "window and priority changed", or nothing if none did. */
@@ -78,11 +86,37 @@ function* truckChanges(then: Context, now: Context): Generator<Change> {
   }
 }
 
+function* driverChanges(then: Context, now: Context): Generator<Change> {
+  for (const [id, driver] of new Map([...then.drivers, ...now.drivers])) {
+    const old = then.drivers.get(id);
+    const what = !old ? "now available" : now.drivers.has(id) ? changedFields(old, driver) : "no longer available";
+    if (what) yield { subject: "day", id: `driver ${id}`, text: `${nameOf(driver)}: ${what}` };
+  }
+}
+
+/**
+ * A site as far as it can matter to the day. Another day's plan moves what is left of a month's allocation, and
+ * tomorrow's hours lie past the last shift, but neither makes this day's plan out of date.
+ */
+function asItBinds({ orders, trucks }: FuelProblem): (site: Site) => Site {
+  const ordered = new Map<string, number>();
+  for (const { product, litres } of orders) ordered.set(product, (ordered.get(product) ?? 0) + litres);
+  const end = trucks.reduce((latest, truck) => Math.max(latest, resolveTruck(truck).shift[1]), 0);
+  return (site) => {
+    const open = site.open?.flatMap(([from, until]): Period[] => (from < end ? [[from, Math.min(until, end)]] : []));
+    const supply = site.supply?.map(({ litres = Infinity, ...offer }) => ({
+      ...offer,
+      litres: Math.min(litres, ordered.get(offer.product) ?? 0),
+    }));
+    return { ...site, supply, open: open?.some(([from, until]) => from === 0 && until === end) ? undefined : open };
+  };
+}
+
 function* siteChanges(then: Context, now: Context): Generator<Change> {
-  const { orders, trucks } = now.problem;
-  for (const id of new Set([...orders.map((order) => order.station), ...trucks.map((truck) => truck.terminal)])) {
+  const binding = asItBinds(now.problem);
+  for (const id of new Set([...now.problem.orders.map((order) => order.station), ...terminalsOf(now.problem)])) {
     const old = then.sites.get(id);
-    const what = old && changedFields(old, now.site(id));
+    const what = old && changedFields(binding(old), binding(now.site(id)));
     if (what) yield { subject: "site", id, text: `${now.siteName(id)}: ${what}` };
   }
 }
@@ -92,7 +126,11 @@ function hasOtherDistances(then: Context, now: Context, plan: FuelPlan): boolean
   const isUnmoved = (id: string) => isSame(then.sites.get(id), now.sites.get(id));
   return plan.routes.some(({ truck, trips }) => {
     const terminal = then.trucks.get(truck)?.terminal ?? "";
-    const path = [terminal, ...trips.flatMap(({ stops }) => [...stops.map((stop) => stop.station), terminal])];
+    const path = [
+      terminal,
+      ...trips.flatMap((trip) => [trip.terminal ?? terminal, ...trip.stops.map((stop) => stop.station)]),
+      terminal,
+    ];
     return path.slice(1).some((to, index) => {
       const from = path[index];
       return isUnmoved(from) && isUnmoved(to) && !isSame(then.leg(from, to), now.leg(from, to));
@@ -123,6 +161,7 @@ function compare(planned: FuelProblem, live: FuelProblem) {
     changes: [
       ...orderChanges(then, now),
       ...truckChanges(then, now),
+      ...driverChanges(then, now),
       ...siteChanges(then, now),
       ...dayChanges(then, now),
     ],

@@ -21,8 +21,13 @@ export const companyPart: DemoPart = {
     // A terminal or product that the user's own records refer to has become theirs.
     const none = { none: {} };
     const trucks = await tx.truck.findMany({ include: { compartments: true } });
-    const notIn = trucks.flatMap(({ loadsAt, compartments }) => [...loadsAt, ...compartments.flatMap(({ products }) => products)]);
+    const notIn = trucks.flatMap(({ loadsAt, compartments }) => [
+      ...loadsAt,
+      ...compartments.flatMap(({ products }) => products),
+    ]);
     await tx.terminal.deleteMany({ where: { id: { ...id, notIn }, trucks: none, drivers: none } });
-    await tx.product.deleteMany({ where: { id: { ...id, notIn }, compartments: none, orders: none, standingOrders: none, tanks: none } });
+    await tx.product.deleteMany({
+      where: { id: { ...id, notIn }, compartments: none, orders: none, standingOrders: none, tanks: none },
+    });
   },
 };

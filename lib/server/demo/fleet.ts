@@ -19,7 +19,16 @@ export const DEMO_PRODUCTS: WithId<ProductInput>[] = [
 
 export const DEMO_TERMINALS: WithId<TerminalInput>[] = [
   { id: SOUTH, name: "Pandan terminal", lat: 1.3092, lon: 103.7502, stopMinutes: 15, litresPerMinute: 1800, bays: 3 },
-  { id: NORTH, name: "Senoko terminal", lat: 1.4575, lon: 103.8042, stopMinutes: 15, litresPerMinute: 1400, bays: 2, week: { holiday: [[5 * 60, 14 * 60]] } },
+  {
+    id: NORTH,
+    name: "Senoko terminal",
+    lat: 1.4575,
+    lon: 103.8042,
+    stopMinutes: 15,
+    litresPerMinute: 1400,
+    bays: 2,
+    week: { holiday: [[5 * 60, 14 * 60]] },
+  },
   { id: YARD, name: "Ubi yard", lat: 1.3301, lon: 103.8968, yard: true },
 ];
 
@@ -31,7 +40,11 @@ const rest = { afterDrivingMinutes: 240, minutes: 30 };
 const ARTICULATED: TruckType = {
   compartments: [{ litres: 9000, avoid: adrBand(9000) }, ...sizes(7000, 6000, 5000, 4000)],
   chassis: {
-    axles: [{ emptyKg: 5200, maxKg: 7500 }, { at: 3.7, emptyKg: 4100, maxKg: 12_500 }, { at: 10.8, emptyKg: 4700, maxKg: 22_000 }],
+    axles: [
+      { emptyKg: 5200, maxKg: 7500 },
+      { at: 3.7, emptyKg: 4100, maxKg: 12_500 },
+      { at: 10.8, emptyKg: 4700, maxKg: 22_000 },
+    ],
     kingpinAt: 3.1,
     centres: [4.3, 6.8, 8.8, 10.5, 11.9],
   },
@@ -45,7 +58,13 @@ const ARTICULATED: TruckType = {
 
 const RIGID: TruckType = {
   compartments: sizes(7000, 6000, 5000, 4000),
-  chassis: { axles: [{ emptyKg: 6400, minKg: 5000, maxKg: 14_200 }, { at: 5.1, emptyKg: 4300, maxKg: 19_000 }], centres: [1.9, 3.6, 5, 6.1] },
+  chassis: {
+    axles: [
+      { emptyKg: 6400, minKg: 5000, maxKg: 14_200 },
+      { at: 5.1, emptyKg: 4300, maxKg: 19_000 },
+    ],
+    centres: [1.9, 3.6, 5, 6.1],
+  },
   loadsAt: [SOUTH, NORTH],
   payloadKg: 17_500,
   shift: [5.5 * 60, 17.5 * 60],

@@ -8,13 +8,26 @@ import { saveSupply } from "../supply/terms";
 import { DEMO_TRUCKS, DIESEL, NORTH, PETROL_95, PETROL_98, SOUTH, YARD } from "./fleet";
 import { DEMO_AUTHOR, DEMO_PREFIX, type DemoPart } from "./part";
 
-const withIds = <Item>(kind: string, items: Item[]) => items.map((item, index) => ({ ...item, id: `${DEMO_PREFIX}${kind}-${index + 1}` }));
+const withIds = <Item>(kind: string, items: Item[]) =>
+  items.map((item, index) => ({ ...item, id: `${DEMO_PREFIX}${kind}-${index + 1}` }));
 const [, , doubleShifted, inWorkshop, , , small] = DEMO_TRUCKS;
 
 const others = DEMO_TRUCKS.filter((truck) => truck.terminal === SOUTH && truck !== doubleShifted).map(({ id }) => id);
 
-function driver(name: string, terminal: string, [from, until]: [number, number], more?: Partial<DriverInput>): DriverInput {
-  return { name, terminal, shift: [from * 60, until * 60], ...DRIVING_PRESETS[0].limits, cost: { perHour: 18 }, ...more };
+function driver(
+  name: string,
+  terminal: string,
+  [from, until]: [number, number],
+  more?: Partial<DriverInput>,
+): DriverInput {
+  return {
+    name,
+    terminal,
+    shift: [from * 60, until * 60],
+    ...DRIVING_PRESETS[0].limits,
+    cost: { perHour: 18 },
+    ...more,
+  };
 }
 
 const DRIVERS = withIds("driver", [
@@ -61,7 +74,8 @@ async function moveEntries(tx: Transaction, today: string): Promise<void> {
   // Beside a user's own entries, the demo's stay where they are.
   if (stored.some(({ updatedBy }) => updatedBy !== DEMO_AUTHOR)) return;
   for (const entry of entriesFrom(today).filter(({ id }) => stored.some((each) => each.id === id))) {
-    if ((await untouched(entry.truck, tx.truck)) && (await untouched(entry.driver, tx.driver))) await saveCalendar([entry], DEMO_AUTHOR, tx);
+    if ((await untouched(entry.truck, tx.truck)) && (await untouched(entry.driver, tx.driver)))
+      await saveCalendar([entry], DEMO_AUTHOR, tx);
   }
 }
 
@@ -70,7 +84,11 @@ export const realDayPart: DemoPart = {
   async load(tx, today) {
     const from = addDays(today, -TERMS_AGE_DAYS);
     await saveDrivers(DRIVERS, DEMO_AUTHOR, tx);
-    await saveSupply(SUPPLY.map((terms) => ({ ...terms, from })), DEMO_AUTHOR, tx);
+    await saveSupply(
+      SUPPLY.map((terms) => ({ ...terms, from })),
+      DEMO_AUTHOR,
+      tx,
+    );
     await saveCalendar(entriesFrom(today), DEMO_AUTHOR, tx);
   },
 
