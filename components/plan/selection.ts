@@ -23,7 +23,7 @@ export function routesByTruck({ routes }: FuelEvaluation): Map<string, RouteRepo
   return byTruck;
 }
 
-export const isSameTrip = (a: Selection, b: Selection) =>
+export const isSameTrip = (a: Omit<Selection, "stop">, b: Selection) =>
   a.truck === b.truck && a.driver === b.driver && a.trip === b.trip;
 
 /** Fills in what follows from a choice: a stop has a station and an order, and a planned order has a stop. */
