@@ -150,11 +150,9 @@ test("on the night that clocks go forward, two drivers share a truck, and a trip
   await expect(block(page, "Bay 1/1, Rail: Load T1")).toHaveCount(2);
   await block(page, "T1, Day: Load trip 1").click();
   await expect(page.getByRole("img", { name: /^Front 4,800 kg of 9,000. Rear 6,200 kg of 11,000/ })).toBeVisible();
-  await page.screenshot({ path: "/tmp/fshots/n1.png" }); //SHOT
 
   await choose(page, "T1 with Day, trip 1", "Load at…");
   await expect(page.getByRole("dialog")).toContainText("fuel +$500");
-  await page.screenshot({ path: "/tmp/fshots/n2.png" }); //SHOT
   await page
     .getByRole("dialog")
     .getByRole("button", { name: /^Harbour/ })

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { useCompany } from "@/components/shell";
 import { type Column, Stat, Swatch, Table } from "@/components/ui";
-import { formatLitres, formatMoney, formatNumber, formatPrice } from "@/lib/client/format";
+import { formatChange, formatLitres, formatMoney, formatNumber, formatPrice } from "@/lib/client/format";
 import type { Judged } from "@/lib/domain/edit/draft";
 import { contextOf } from "@/lib/domain/evaluate/context";
 import type { LiftReport } from "@/lib/domain/evaluate/report";
@@ -57,8 +57,8 @@ export function SupplyPanel({ view: { problem, evaluation } }: { view: Judged })
           <Stat label="Fuel bought" value={money(purchase.cost)} />
           <Stat label="Saved by choosing terminals" value={money(purchase.savedOnPrices - purchase.extraDriving)} />
           <p className="w-full text-2xs text-muted">
-            Against each truck's nearest terminal: {money(purchase.savedOnPrices)} on prices, less{" "}
-            {money(purchase.extraDriving)} of driving.
+            Against each truck's nearest terminal: prices {formatChange(-purchase.savedOnPrices, money)}, driving{" "}
+            {formatChange(purchase.extraDriving, money)}.
             {purchase.unpricedLitres > 0 && ` ${formatLitres(purchase.unpricedLitres)} with no price are not counted.`}
           </p>
         </div>

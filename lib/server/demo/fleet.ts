@@ -29,7 +29,7 @@ export const DEMO_TERMINALS: WithId<TerminalInput>[] = [
     bays: 2,
     week: { holiday: [[5 * 60, 14 * 60]] },
   },
-  { id: YARD, name: "Ubi yard", lat: 1.3301, lon: 103.8968, yard: true },
+  { id: YARD, name: "Seletar yard", lat: 1.4102, lon: 103.8712, yard: true },
 ];
 
 type TruckType = Omit<TruckInput, "name" | "terminal">;

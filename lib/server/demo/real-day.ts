@@ -39,7 +39,7 @@ const DRIVERS = withIds("driver", [
   driver("Late", SOUTH, [11, 21], { trucks: [doubleShifted.id] }),
   driver("Senoko A", NORTH, [5.5, 17.5]),
   driver("Senoko B", NORTH, [5.5, 17.5], { week: { holiday: [] } }),
-  driver("Ubi A", YARD, [6, 18]),
+  driver("Seletar A", YARD, [6, 18]),
 ]);
 
 /** Before the first day of the demo's history. */
