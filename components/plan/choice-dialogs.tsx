@@ -42,6 +42,9 @@ function Choices({ choices, onChoose }: { choices: Choice[]; onChoose(name: stri
           </button>
         </li>
       ))}
+      {choices.length === 1 && (
+        <li className="text-muted text-xs">The records and the calendar leave no other choice.</li>
+      )}
     </ul>
   );
 }

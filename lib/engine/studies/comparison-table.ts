@@ -22,7 +22,12 @@ export interface Row {
 export function comparisonRows({ litresPer100Km, kgCo2PerLitre }: FuelFactors): Row[] {
   const diesel = ({ km }: Measures) => (km * litresPer100Km) / 100;
   return [
-    { label: "Cost with penalties", unit: "money", better: "less", of: (measures) => measures.cost },
+    {
+      label: "Cost with penalties",
+      unit: "money",
+      better: "less",
+      of: ({ cost, fuelPremium = 0 }) => cost - fuelPremium,
+    },
     { label: "Running cost", unit: "money", better: "less", of: (measures) => measures.runningCost },
     { label: "Cost of idle trucks", unit: "money", better: "less", of: (measures) => measures.idleCost },
     { label: "Fuel bought", unit: "money", of: (measures) => measures.purchaseCost },

@@ -15,6 +15,8 @@ export interface Measures {
   idleCost: number;
   /** What the fuel costs to buy. None without rack prices. */
   purchaseCost?: number;
+  /** The part of `cost` that is fuel above its cheapest price. A scenario may move that price, so it is not compared. */
+  fuelPremium?: number;
   km: number;
   /** On the busiest day. */
   trucks: number;
@@ -47,7 +49,10 @@ export function measure(days: SolvedDay[]): Measures {
   const satisfactions = evaluations.flatMap(satisfactionsOf);
   const purchases = days.flatMap(({ problem }, index) => purchaseOf(problem, evaluations[index]) ?? []);
   return {
-    ...(purchases.length > 0 && { purchaseCost: sumOf(purchases, ({ cost }) => cost) }),
+    ...(purchases.length > 0 && {
+      purchaseCost: sumOf(purchases, ({ cost }) => cost),
+      fuelPremium: total(({ costParts }) => costParts.fuel),
+    }),
     cost: total(({ summary }) => summary.cost),
     runningCost: total(({ costParts }) => runningCostOf(costParts)),
     idleCost: sumOf(days, idleCostOf),
