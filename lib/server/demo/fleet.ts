@@ -87,7 +87,7 @@ const WITH_DIESEL_COMPARTMENT = [{ litres: 7000, product: DIESEL }, ...sizes(600
 const TRUCKS: TruckInput[] = [
   { name: "Artic 1", terminal: SOUTH, ...ARTICULATED },
   { name: "Artic 2", terminal: SOUTH, ...ARTICULATED, metered: false },
-  { name: "Rigid 3", terminal: SOUTH, ...RIGID, shift: [5 * 60, 21 * 60], maxTrips: 4 },
+  { name: "Rigid 3", terminal: SOUTH, ...RIGID, shift: [5 * 60, 21 * 60] },
   { name: "Rigid 4", terminal: SOUTH, ...RIGID, compartments: WITH_DIESEL_COMPARTMENT },
   { name: "Rigid 5", terminal: NORTH, ...RIGID },
   { name: "Rigid 6", terminal: NORTH, ...RIGID },
