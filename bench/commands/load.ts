@@ -53,7 +53,7 @@ async function run(options: Options): Promise<void> {
       console.error(`Adding ${cell(options.days * ORDERS_A_DAY)} orders…`);
       await addCompany(options.days);
       const rows = [...(await underLoad(site, folder, options)), ...(await scaling(site, options))];
-      console.log(`${markdownTable(["measure", "result", "target"], rows)}\n\n${machine()}`);
+      console.log(`${markdownTable(["measure", "result"], rows)}\n\n${machine()}`);
     });
   } finally {
     await site.stopAll();
@@ -105,15 +105,15 @@ async function underLoad(site: Site, folder: string, { clients: count, seconds, 
   const times = edits.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b);
   const quantile = (share: number) => cell(times[Math.ceil(share * times.length) - 1], 0, " ms");
   return [
-    [`edits acknowledged, by ${count} clients in ${seconds} s`, cell(edits.length), ""],
-    ["of those, sent more than once", cell(edits.filter(({ tries }) => tries > 1).length), ""],
-    ["of those, lost", cell(lost), "0"],
-    ["median time to save", quantile(0.5), ""],
-    ["95th percentile", quantile(0.95), "under 200 ms"],
-    ["99th percentile", quantile(0.99), ""],
-    ["slowest", quantile(1), ""],
-    ["all three kills fell within that time", wereAllUnderLoad ? "yes" : "no", "yes"],
-    ["the killed worker's job", isSaved ? "done, and saved" : `${status}, not saved`, "done, and saved"],
+    [`edits acknowledged, by ${count} clients in ${seconds} s`, cell(edits.length)],
+    ["of those, sent more than once", cell(edits.filter(({ tries }) => tries > 1).length)],
+    ["of those, lost", cell(lost)],
+    ["median time to save", quantile(0.5)],
+    ["95th percentile", quantile(0.95)],
+    ["99th percentile", quantile(0.99)],
+    ["slowest", quantile(1)],
+    ["all three kills fell within that time", wereAllUnderLoad ? "yes" : "no"],
+    ["the killed worker's job", isSaved ? "done, and saved" : `${status}, not saved`],
   ];
 }
 
@@ -139,8 +139,8 @@ async function scaling(site: Site, { iterations }: Options): Promise<string[][]>
     if (status !== "done") throw new Error(`The batch ${status}: ${message}`);
   }
   return [
-    [`${BATCH_SEARCHES} searches of ${cell(iterations)} iterations, one worker`, cell(seconds[0], 1, " s"), ""],
-    ["the same, two workers", cell(seconds[1], 1, " s"), ""],
-    ["two against one", cell(seconds[0] / seconds[1], 2, "×"), "at least 1.7×"],
+    [`${BATCH_SEARCHES} searches of ${cell(iterations)} iterations, one worker`, cell(seconds[0], 1, " s")],
+    ["the same, two workers", cell(seconds[1], 1, " s")],
+    ["two against one", cell(seconds[0] / seconds[1], 2, "×")],
   ];
 }
