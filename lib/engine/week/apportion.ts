@@ -1,43 +1,60 @@
 import { compartmentFor, safeFillOf } from "../../domain/loading/vacancy";
 import type { Place } from "./places";
 import type { Schedule } from "./schedule";
+import { priceOfTaking, surplusBelow } from "./surplus";
 import type { Station } from "./week";
 
 /** A compartment is given a part load, in place of a smaller one a full load, only from this share of its size. */
 const WORTH_A_COMPARTMENT = 0.85;
 const GRAIN = 1e-6;
 
+// Kept between calls, which are very many.
+const isDone: boolean[] = [];
+const spare: number[] = [];
+const supply: number[] = [];
+
 /**
  * Shares a place's room among a station's tanks, compartment by compartment, always to the tank that would last least
- * long. Each tank may get up to `wanted`, and has `above` litres over its reserve. The whole litres go into `litres`.
+ * long. Each tank may get up to `wanted`, and has `above` litres over its reserve. Other stops' surplus is taken
+ * if it is `worth` less to them. The whole litres go into `litres`.
  */
 export function apportion(
   schedule: Schedule,
   { tanks, demands: byDay }: Station,
-  { duty: { day }, terminal, vacancy }: Place,
+  { duty: { day }, terminal, vacancy, surplus }: Place,
   wanted: readonly number[],
   above: readonly number[],
   litres: number[],
+  worth = Infinity,
 ): void {
   const { tanker } = vacancy;
   const demands = byDay[day];
   let { free, kg, only } = vacancy;
   let open = 0;
-  for (let tank = 0; tank < tanks.length; tank++) litres[tank] = 0;
-  for (let tank = 0; tank < tanks.length; tank++)
-    if (wanted[tank] >= Math.max(1, tanks[tank].minLitres) - GRAIN) open++;
+  for (let tank = 0; tank < tanks.length; tank++) {
+    litres[tank] = 0;
+    isDone[tank] = wanted[tank] < Math.max(1, tanks[tank].minLitres) - GRAIN || tanks[tank].isBarredOn[day];
+    if (!isDone[tank]) open++;
+  }
   if (open === 0) return;
-  const spare = vacancy.spare.slice();
-  const supply = spare.map((_, product) => schedule.supplyLeft(day, terminal, product));
-  const isDone = tanks.map(
-    ({ minLitres, given }, tank) => wanted[tank] < Math.max(1, minLitres) - GRAIN || given.notOn.includes(day),
-  );
+  for (let product = 0; product < vacancy.spare.length; product++) {
+    spare[product] = vacancy.spare[product];
+    supply[product] = schedule.supplyLeft(day, terminal, product);
+  }
+  if (tanker.packsFreely && !tanker.guarded) {
+    spare[0] = vacancy.litres + surplusBelow(surplus, worth);
+    kg = Infinity;
+    free = 0;
+  }
 
   for (;;) {
-    let [next, least] = [-1, Infinity];
+    let next = -1;
+    let least = Infinity;
     for (let tank = 0; tank < tanks.length; tank++) {
       const lasts = (above[tank] + litres[tank]) / (tanks[tank].meanSales + 1e-3);
-      if (!isDone[tank] && lasts < least) [next, least] = [tank, lasts];
+      if (isDone[tank] || lasts >= least) continue;
+      next = tank;
+      least = lasts;
     }
     if (next < 0) break;
     const { product, kgPerLitre } = demands[next];
@@ -78,11 +95,17 @@ export function apportion(
 /** What it costs to load, buy and unload these litres at a place. */
 export function handlingCost(
   { demands }: Station,
-  { duty, terminal, perLitre }: Place,
+  { duty, terminal, perLitre, vacancy, surplus }: Place,
   litres: readonly number[],
 ): number {
   let cost = 0;
   for (let tank = 0; tank < litres.length; tank++)
     cost += litres[tank] * (perLitre + (terminal.offers?.[demands[duty.day][tank].product].price ?? 0));
-  return cost;
+  return surplus.length === 0
+    ? cost
+    : cost +
+        priceOfTaking(
+          surplus,
+          litres.reduce((all, some) => all + some, -vacancy.litres),
+        );
 }

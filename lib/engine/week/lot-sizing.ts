@@ -36,6 +36,8 @@ interface Choice {
 export class LotSizing {
   private labels: Label[] = [];
   private next: Label[] = [];
+  /** By day, and for the end: the first minute of the week at which a stop could come. */
+  private chances: number[] = [];
   private station!: Station;
   private tactics!: Tactics;
 
@@ -45,6 +47,8 @@ export class LotSizing {
   plan(station: Station, places: Place[][], tactics: Tactics): { place: Place; portion: Portion }[] {
     this.station = station;
     this.tactics = tactics;
+    this.chances = places.map((some, day) => day * MINUTES_IN_DAY + Math.min(...some.map(({ earliest }) => earliest)));
+    this.chances.push(this.schedule.week.end);
     this.labels = [{ supply: station.tanks.map(({ litres }) => litres), cost: 0, hopeful: 0, cover: 0 }];
     for (let day = 0; day < places.length; day++) {
       this.next = [];
@@ -73,31 +77,46 @@ export class LotSizing {
     const fitsAt = place.earliest + tactics.patience * (due - place.earliest);
     const room = tanks.map((tank, at) => tank.safeFill - Math.max(0, supply[at] - tank.soldBy(midnight + fitsAt)));
     const above = tanks.map((tank, at) => supply[at] - tank.soldBy(midnight + due) - tank.reserve);
-    const bring = (wanted: readonly number[]) => {
+    const bring = (wanted: readonly number[], worth?: number) => {
       const litres: number[] = [];
-      apportion(this.schedule, station, place, wanted, above, litres);
+      apportion(this.schedule, station, place, wanted, above, litres, worth);
       const total = litres.reduce((all, some) => all + some, 0);
       if (total > 0) this.extend(label, day, { place, litres, supply, fitsAt, due, before: label.last });
       return total;
     };
-    const most = bring(room);
-
-    // Where a litre costs more than it is worth, it is brought only if it is needed, and as late as may be.
     const extra = tactics.roomPrice + place.perLitre;
+    const worth = -tanks[0].litreCost[day] - extra;
+    const most = bring(room, worth);
+
+    // Where a litre costs more than it is worth, or must be taken from others, it is brought only if it is needed.
     const isWorthKeeping = (at: number) => tanks[at].litreCost[day] + extra < 0;
-    if (most === 0 || tanks.every((_, at) => isWorthKeeping(at))) return;
-    let brought = 0;
-    for (let until = tanks.length > 1 ? places.length : day + 1; until <= places.length && brought < most; until++) {
-      if (places[until]?.length === 0) continue;
-      const minute = until * MINUTES_IN_DAY + Math.min(...(places[until]?.map(({ earliest }) => earliest) ?? [0]));
+    const mayTakeMore =
+      place.surplus.length > 0 &&
+      most <
+        Math.min(
+          place.room,
+          room.reduce((all, some) => all + some, 0),
+        );
+    if (!mayTakeMore && (most === 0 || tanks.every((_, at) => isWorthKeeping(at)))) return;
+    const limit = mayTakeMore ? place.room : most;
+    let brought = worth > 0 && tanks.length === 1 ? most : 0;
+    for (let until = tanks.length > 1 ? places.length : day + 1; until <= places.length && brought < limit; until++) {
+      const minute = this.chances[until];
+      if (minute === Infinity) continue;
+      let total = 0;
       const wanted = tanks.map((tank, at) => {
         const need = Math.ceil(
           tank.soldBy(minute) + tank.reserve - Math.max(supply[at], tank.soldBy(midnight + due)) - 1e-6,
         );
-        return isWorthKeeping(at) ? room[at] : Math.min(room[at], need > 0 ? Math.max(need, tank.minLitres) : 0);
+        const litres =
+          isWorthKeeping(at) && !mayTakeMore
+            ? room[at]
+            : Math.min(room[at], need > 0 ? Math.max(need, tank.minLitres) : 0);
+        total += litres;
+        return litres;
       });
-      const total = wanted.reduce((all, some) => all + some, 0);
-      if (total > brought && (total < most || tanks.length > 1)) bring(wanted);
+      if (total <= brought) continue;
+      if (total !== most) bring(wanted);
       brought = total;
     }
   }
@@ -108,11 +127,13 @@ export class LotSizing {
     const { roomPrice } = this.tactics;
     const supply = label.supply.slice();
     let cost = label.cost + (choice ? choice.place.cost + handlingCost(this.station, choice.place, choice.litres) : 0);
-    let [forgone, cover] = [0, Infinity];
+    let forgone = 0;
+    let cover = Infinity;
     for (let at = 0; at < tanks.length; at++) {
       const tank = tanks[at];
       const { dryLitre, lowLitre } = tank.prices;
-      const [sold, litres] = [tank.soldByEndOf(day), choice?.litres[at] ?? 0];
+      const sold = tank.soldByEndOf(day);
+      const litres = choice ? choice.litres[at] : 0;
       const soldFirst = choice && litres > 0 ? Math.min(sold, tank.soldBy(day * MINUTES_IN_DAY + choice.due)) : sold;
       const lowest = Math.min(supply[at] - soldFirst, Math.max(supply[at], soldFirst) + litres - sold);
       const after = Math.max(sold, Math.max(supply[at], soldFirst) + litres);

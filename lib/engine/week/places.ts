@@ -2,11 +2,12 @@ import type { Tanker } from "../../domain/loading/tanker";
 import { Vacancy } from "../../domain/loading/vacancy";
 import { MINUTES_IN_DAY } from "../../domain/model/clock";
 import type { DaySite } from "../../domain/routing/day-site";
-import { GAP_KM } from "../../domain/routing/distances";
+import { type Distances, GAP_KM } from "../../domain/routing/distances";
 import type { Random } from "../search/random";
 import { type Route, type Stop, Trip } from "./route";
 import type { Schedule } from "./schedule";
 import { SETTINGS } from "./settings";
+import { NO_SURPLUS, relieved, type Surplus, surplusBelow, surplusOn } from "./surplus";
 import type { Duty, Station } from "./week";
 
 export interface Position {
@@ -22,6 +23,9 @@ export interface Position {
 /** Where a station could be served, with figures that leave rests and queues out. */
 export interface Place extends Position {
   readonly vacancy: Vacancy;
+  readonly surplus: readonly Surplus[];
+  /** The litres of both, or as many as are wanted. */
+  readonly room: number;
   /** Without the litres, each of which costs `perLitre` in time. */
   readonly cost: number;
   readonly perLitre: number;
@@ -47,6 +51,8 @@ export interface Want {
 
 const perLitreOf = ({ type }: Duty, terminal: DaySite, site: DaySite) =>
   type.perMinute * (terminal.minutesPerLitre + site.minutesPerLitre);
+
+const kmOf = (distances: Distances, from: number, to: number) => (from === to ? 0 : distances.km(from, to));
 
 const empties = new WeakMap<Tanker, Vacancy>();
 
@@ -98,6 +104,7 @@ export class Places {
     const joins = visits[stop];
     const perLitre = perLitreOf(duty, terminal, joins.place);
     const [vacancy, earliest] = [trips[trip].vacancyOn(duty), ends[call] - joins.minutes];
+    const surplus = surplusOn(this.schedule, duty.type.tanker, visits, joins);
     return {
       duty,
       terminal,
@@ -105,6 +112,8 @@ export class Places {
       stop,
       joins,
       vacancy,
+      surplus,
+      room: vacancy.litres + surplusBelow(surplus, Infinity),
       cost: 0,
       perLitre,
       earliest,
@@ -117,15 +126,17 @@ export class Places {
     const { schedule } = this;
     const { duty, terminal, joins } = place;
     const trips = schedule.routeOf(duty)?.trips ?? [];
+    const { loader } = schedule.week.days[duty.day].fuel;
     const isNew = place.stop < 0;
-    const trip = new Trip(
-      terminal,
-      isNew ? [stop] : trips[place.trip].visits.toSpliced(place.stop, joins ? 1 : 0, stop),
-    );
+    const { tanker } = duty.type;
     const mark = schedule.mark();
+    let visits = isNew ? [stop] : trips[place.trip].visits.toSpliced(place.stop, joins ? 1 : 0, stop);
+    const overload = tanker.packsFreely ? loader.overload(tanker, visits) : 0;
+    if (overload > 0) visits = relieved(schedule, visits, surplusOn(schedule, tanker, visits, stop), overload);
+    const trip = new Trip(terminal, visits);
     const works =
       stop.earliest <= stop.deadline &&
-      schedule.week.days[duty.day].fuel.loader.takes(duty.type.tanker, trip.visits) &&
+      loader.takes(tanker, visits) &&
       schedule.drive(duty, trips.toSpliced(place.trip, isNew ? 0 : 1, trip)) &&
       stop.deliveries.every(({ demand }) => schedule.supplyLeft(duty.day, terminal, demand.product) > -1e-6) &&
       schedule.serve(stop.station, joins ? [joins] : [], stop);
@@ -145,7 +156,8 @@ export class Places {
       const vacancy = trips[at].vacancyOn(duty);
       const own = isVisited ? trips[at].visits.findIndex((visit) => visit.site === site.index) : -1;
       if (own >= 0) this.offer(this.at(duty, at, own));
-      else if (mayAdd && vacancy.litres >= this.want.least) this.withinTrip(route, at, call, site, vacancy);
+      else if (mayAdd && (vacancy.litres >= this.want.least || vacancy.tanker.packsFreely))
+        this.withinTrip(route, at, call, site, vacancy);
       call += trips[at].visits.length + 1;
     }
   }
@@ -156,18 +168,21 @@ export class Places {
     const { distances } = this.schedule.week;
     const { terminal, visits } = trips[trip];
     const litres = Math.min(vacancy.litres, this.want.litres);
-    const [loading, unloading] = [litres * terminal.minutesPerLitre, site.handlingMinutes(litres)];
-    const afterTrip = trips[trip + 1]?.terminal.index ?? type.home;
+    const loading = litres * terminal.minutesPerLitre;
+    const unloading = site.handlingMinutes(litres);
+    const afterTrip = trip + 1 < trips.length ? trips[trip + 1].terminal.index : type.home;
     const here = site.index;
-    let [best, bestStop, bestEarliest, bestLatest, bestRank] = [0, -1, 0, 0, Infinity];
+    let best = 0;
+    let bestStop = -1;
+    let bestEarliest = 0;
+    let bestLatest = 0;
+    let bestRank = this.ceilingFor(vacancy.tanker.packsFreely ? Infinity : vacancy.litres, terminal);
     for (let stop = 0, before = terminal.index; stop <= visits.length; stop++) {
       const after = stop < visits.length ? visits[stop].site : afterTrip;
-      const [from, kmTo, kmFrom, kmWas] = [
-        before,
-        distances.km(before, here),
-        distances.km(here, after),
-        distances.km(before, after),
-      ];
+      const from = before;
+      const kmTo = distances.km(from, here);
+      const kmFrom = distances.km(here, after);
+      const kmWas = distances.km(from, after);
       before = after;
       const km = kmTo + kmFrom - kmWas;
       if (type.perKm * km >= bestRank || km >= GAP_KM / 2 || route.km + km > type.maxKm) continue;
@@ -175,21 +190,34 @@ export class Places {
       const driving = minutesTo + minutesFrom - distances.minutes(from, after, kmWas);
       const minutes = this.minutesMore(route, duty, driving, loading + unloading);
       const earliest = Math.max(site.opens, ends[call + stop] + loading + minutesTo);
-      const latest = Math.min(site.closes, (starts[call + stop + 1] ?? type.shiftEnd) - minutesFrom - unloading);
+      const latest = Math.min(
+        site.closes,
+        (call + stop + 1 < starts.length ? starts[call + stop + 1] : type.shiftEnd) - minutesFrom - unloading,
+      );
       if (minutes === Infinity || Math.max(earliest, this.want.from) > Math.min(latest, this.want.until)) continue;
       const cost = type.perKm * km + type.perMinute * (minutes + site.stopMinutes);
       // Of a trip's places one is kept: the cheapest, and before it any that is in time.
       const rank = cost + (earliest > this.want.due ? 1e6 + earliest : 0);
       if (rank >= bestRank || this.random.chance(SETTINGS.blink) || this.isBarred(duty, terminal, trip, stop)) continue;
-      [best, bestStop, bestEarliest, bestLatest, bestRank] = [cost, stop, earliest, latest, rank];
+      best = cost;
+      bestStop = stop;
+      bestEarliest = earliest;
+      bestLatest = latest;
+      bestRank = rank;
     }
-    if (bestStop >= 0)
+    if (bestStop < 0) return;
+    const surplus = surplusOn(this.schedule, type.tanker, visits);
+    const room = vacancy.litres + surplusBelow(surplus, Infinity);
+    if (room >= this.want.least)
       this.offer({
         duty,
         terminal,
         trip,
         stop: bestStop,
+        joins: undefined,
         vacancy,
+        surplus,
+        room,
         cost: best,
         perLitre: perLitreOf(duty, terminal, site),
         earliest: bestEarliest,
@@ -200,40 +228,81 @@ export class Places {
   private newTrip(duty: Duty, route: Route | undefined, trip: number, call: number, site: DaySite): void {
     const { type } = duty;
     const { distances } = this.schedule.week;
-    const before = route?.trips[trip - 1]?.visits.at(-1)?.site ?? type.home;
-    const after = route?.trips[trip]?.terminal.index ?? type.home;
-    const vacancy = empties.get(type.tanker) ?? new Vacancy(type.tanker, []);
-    empties.set(type.tanker, vacancy);
-    const litres = Math.min(vacancy.litres, this.want.litres);
+    const before = route && trip > 0 ? (route.trips[trip - 1].visits.at(-1) as Stop).site : type.home;
+    const after = route && trip < route.trips.length ? route.trips[trip].terminal.index : type.home;
     const fixed = route ? 0 : type.fixed + (this.schedule.sharersOf(duty).length > 0 ? 0 : type.truckFixed);
-    const minutesOf = (from: number, to: number) =>
-      from === to ? 0 : distances.minutes(from, to, distances.km(from, to));
-    const kmOf = (from: number, to: number) => (from === to ? 0 : distances.km(from, to));
+    const kmWas = kmOf(distances, before, after);
+    const kmBack = kmOf(distances, site.index, after);
 
     for (const terminal of type.terminals) {
-      const km =
-        kmOf(before, terminal.index) + kmOf(terminal.index, site.index) + kmOf(site.index, after) - kmOf(before, after);
+      const kmToLoad = kmOf(distances, before, terminal.index);
+      const kmOut = kmOf(distances, terminal.index, site.index);
+      const km = kmToLoad + kmOut + kmBack - kmWas;
       if (km >= GAP_KM / 2 || (route?.km ?? 0) + km > type.maxKm) continue;
-      const [toLoad, out, back] = [
-        minutesOf(before, terminal.index),
-        minutesOf(terminal.index, site.index),
-        minutesOf(site.index, after),
-      ];
-      const [loading, unloading] = [terminal.handlingMinutes(litres), site.handlingMinutes(litres)];
+      const toLoad = distances.minutes(before, terminal.index, kmToLoad);
+      const out = distances.minutes(terminal.index, site.index, kmOut);
+      const back = distances.minutes(site.index, after, kmBack);
+      const litres = Math.min(type.tanker.capacity, this.want.litres);
+      const loading = terminal.handlingMinutes(litres);
+      const unloading = site.handlingMinutes(litres);
       const minutes = this.minutesMore(
         route,
         duty,
-        toLoad + out + back - minutesOf(before, after),
+        toLoad + out + back - distances.minutes(before, after, kmWas),
         loading + unloading,
       );
-      const loads = Math.max(terminal.opens, (route?.ends[call - 1] ?? type.shiftStart) + toLoad);
-      if (minutes === Infinity || loads > terminal.closes || this.isBarred(duty, terminal, trip, -1)) continue;
-      const latest = Math.min(site.closes, (route?.starts[call] ?? type.shiftEnd) - back - unloading);
+      if (minutes === Infinity) continue;
       const cost =
-        fixed + type.perTrip + type.perKm * km + type.perMinute * (minutes + terminal.stopMinutes + site.stopMinutes);
-      const [earliest, perLitre] = [Math.max(site.opens, loads + loading + out), perLitreOf(duty, terminal, site)];
-      this.offer({ duty, terminal, trip, stop: -1, vacancy, cost: this.opening * cost, perLitre, earliest, latest });
+        this.opening *
+        (fixed + type.perTrip + type.perKm * km + type.perMinute * (minutes + terminal.stopMinutes + site.stopMinutes));
+      const loads = Math.max(terminal.opens, (route && call > 0 ? route.ends[call - 1] : type.shiftStart) + toLoad);
+      if (
+        cost >= this.ceilingFor(litres, terminal) ||
+        loads > terminal.closes ||
+        this.isBarred(duty, terminal, trip, -1)
+      )
+        continue;
+      const earliest = Math.max(site.opens, loads + loading + out);
+      const latest = Math.min(
+        site.closes,
+        (route && call < route.starts.length ? route.starts[call] : type.shiftEnd) - back - unloading,
+      );
+      const vacancy = empties.get(type.tanker) ?? new Vacancy(type.tanker, []);
+      empties.set(type.tanker, vacancy);
+      const perLitre = perLitreOf(duty, terminal, site);
+      this.offer({
+        duty,
+        terminal,
+        trip,
+        stop: -1,
+        joins: undefined,
+        vacancy,
+        surplus: NO_SURPLUS,
+        room: litres,
+        cost,
+        perLitre,
+        earliest,
+        latest,
+      });
     }
+  }
+
+  /** A place with no more room than this must cost less than this, or one that is found already beats it. */
+  private ceilingFor(litres: number, terminal: DaySite): number {
+    const { found, want } = this;
+    let ceiling = Infinity;
+    for (let at = 0; at < found.length; at++) {
+      const other = found[at];
+      const isAsRoomy = other.vacancy.litres >= Math.min(litres, want.litres) - 1e-6;
+      if (other.cost < ceiling && isAsRoomy && other.earliest <= want.due && this.isAlike(other.terminal, terminal))
+        ceiling = other.cost;
+    }
+    return ceiling;
+  }
+
+  /** Terminals that list their supply differ in more than a place's figures tell. */
+  private isAlike(one: DaySite, other: DaySite): boolean {
+    return one === other || (one.offers === null && this.schedule.lifted.length === 0);
   }
 
   /** The minutes of more driving, with the rests that it brings, or Infinity if the day would then be too long. */
@@ -263,15 +332,16 @@ export class Places {
     )
       return;
     place.latest = Math.max(place.earliest, latest);
+    place.room = Math.min(place.room, want.litres);
     if (this.found.some((other) => this.beats(other, place))) return;
     const found = this.found.filter((other) => !this.beats(place, other));
     found.push(place);
     if (found.length > want.most) {
       // The cheapest and the roomiest stay. Of the rest, the one that gives least for its cost goes.
       found.sort((a, b) => a.cost - b.cost);
-      const roomiest = found.reduce((most, other) => (this.roomOf(other) > this.roomOf(most) ? other : most));
+      const roomiest = found.reduce((most, other) => (other.room > most.room ? other : most));
       const worth = (one: Place) =>
-        one === roomiest ? Infinity : (one.earliest <= want.due ? 2 : 1) * (this.roomOf(one) / (one.cost + 1e-9));
+        one === roomiest ? Infinity : (one.earliest <= want.due ? 2 : 1) * (one.room / (one.cost + 1e-9));
       found.splice(
         found.indexOf(found.slice(1).reduce((least, other) => (worth(other) < worth(least) ? other : least))),
         1,
@@ -280,17 +350,13 @@ export class Places {
     this.found = found;
   }
 
-  private roomOf({ vacancy }: Place): number {
-    return Math.min(vacancy.litres, this.want.litres);
-  }
-
-  /** Terminals that list their supply differ in more than this can tell. */
   private beats(one: Place, other: Place): boolean {
     return (
       one.cost <= other.cost &&
-      this.roomOf(one) >= this.roomOf(other) &&
+      one.room >= other.room &&
       one.earliest <= Math.max(other.earliest, this.want.due) &&
-      (one.terminal === other.terminal || (one.terminal.offers === null && this.schedule.lifted.length === 0))
+      Math.min(one.vacancy.litres, this.want.litres) >= Math.min(other.vacancy.litres, this.want.litres) &&
+      this.isAlike(one.terminal, other.terminal)
     );
   }
 }

@@ -46,9 +46,10 @@ export class Recreate {
         for (let turn = 0; turn < visits.length; turn++) {
           const stop = (turn + offset) % visits.length;
           const { station } = visits[stop];
-          if (!station.tanks.some(({ litreCost }) => litreCost[duty.day] < 0)) continue;
+          const worth = -Math.min(...station.tanks.map(({ litreCost }) => litreCost[duty.day]));
+          if (worth <= 0 || !this.hasRoom(visits[stop])) continue;
           const place = places.at(duty, trip, stop);
-          if (place.vacancy.litres < 1) break;
+          if (place.vacancy.litres < 1 && !(place.surplus[0]?.price < worth - 1e-9)) continue;
           const best = this.offerAt(station, place, { ...tactics, roomPrice: 0 });
           const mark = schedule.mark();
           if (best && best.gain > LEAST_GAIN && this.take(station, place, best.portion) && schedule.cost > mark.cost)
@@ -56,6 +57,12 @@ export class Recreate {
         }
       }
     }
+  }
+
+  private hasRoom({ station, day, portion }: Stop): boolean {
+    const { fills } = this.schedule.services[station.index];
+    const minute = Math.min(this.schedule.week.end, day * MINUTES_IN_DAY + (portion?.latest ?? MINUTES_IN_DAY));
+    return station.tanks.some((tank, at) => tank.roomAt(fills[at], minute) >= 1);
   }
 
   private isWanting({ index, tanks }: Station): boolean {
@@ -139,7 +146,19 @@ export class Recreate {
       return isWorthKeeping ? room : Math.min(room, need > 0 ? Math.max(need, tank.minLitres) : 0);
     });
     const litres: number[] = [];
-    apportion(this.schedule, station, place, wanted, above, litres);
+    apportion(
+      this.schedule,
+      station,
+      place,
+      wanted,
+      above,
+      litres,
+      -tanks[0].litreCost[day] - tactics.roomPrice - place.perLitre,
+    );
+    // What is needed may be taken from other stops at any price.
+    const needed = wanted.map((most, at) => Math.min(most, Math.max(litres[at], -above[at])));
+    if (place.surplus.length > 0 && needed.some((some, at) => some > litres[at]))
+      apportion(this.schedule, station, place, needed, above, litres);
     if (litres.every((some) => some === 0)) return undefined;
 
     let gain = -place.cost - handlingCost(station, place, litres);

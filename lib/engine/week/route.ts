@@ -17,6 +17,9 @@ export interface Portion {
 }
 
 export class Stop extends Visit {
+  /** Its surplus, for as long as its station has that service. */
+  known?: { service: object; surplus?: { stop: Stop; tank: number; litres: number; price: number } } = undefined;
+
   constructor(
     readonly station: Station,
     readonly day: number,

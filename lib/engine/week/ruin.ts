@@ -2,11 +2,14 @@ import type { Random } from "../search/random";
 import { idleAmong } from "./places";
 import { type Route, type Stop, Trip } from "./route";
 import type { Schedule } from "./schedule";
-import { SETTINGS } from "./settings";
+import { SETTINGS, scaled } from "./settings";
 import type { Duty, Station } from "./week";
 
 /** Takes stops out of the week, for `Recreate` to put back. */
 export class Ruin {
+  /** The mean number of stops on a trip. The longer trips are, the more must go for anything to change. */
+  tripLength = 1;
+
   constructor(
     private readonly schedule: Schedule,
     private readonly random: Random,
@@ -16,10 +19,16 @@ export class Ruin {
   someStations(): Station[] {
     const { random, schedule } = this;
     const { stations } = schedule.week;
-    const count = 1 + random.below(Math.min(stations.length, SETTINGS.mostStations));
+    const count = 1 + random.below(Math.min(stations.length, scaled(SETTINGS.mostStations, this.tripLength)));
     const way = random.next();
     if (way < 0.1) return [...new Set(Array.from({ length: count }, () => random.pick(stations)))];
     const seed = random.pick(stations);
+    const { stops } = schedule.services[seed.index];
+    if (way > 1 - SETTINGS.wholeTripShare && stops.length > 0) {
+      const stop = random.pick(stops);
+      const trip = this.routeWith(stop).trips.find(({ visits }) => visits.includes(stop));
+      return [...new Set(trip?.visits.map(({ station }) => station))];
+    }
     const onRoutes = way < 0.65 ? this.stringsNear(seed, count).map(({ station }) => station) : [];
     if (onRoutes.length > 0) return [...new Set([seed, ...onRoutes])];
     return schedule.week
@@ -30,7 +39,10 @@ export class Ruin {
 
   someStops(): Stop[] {
     const { random, schedule } = this;
-    return this.stringsNear(random.pick(schedule.week.stations), 1 + random.below(SETTINGS.mostStops));
+    return this.stringsNear(
+      random.pick(schedule.week.stations),
+      1 + random.below(scaled(SETTINGS.mostStops, this.tripLength)),
+    );
   }
 
   /** False if a route cannot be driven without them, as when the way round is the only road. */
@@ -95,6 +107,21 @@ export class Ruin {
       }
     }
     return best !== undefined && schedule.drive(best.taker, best.trips);
+  }
+
+  /** Two routes of a day exchange a trip each, which can make room for a third to lose its truck. */
+  swapTrips(): boolean {
+    const { schedule, random } = this;
+    const { index, fuel } = random.pick(schedule.week.days);
+    const [one, other] = random.shuffle(schedule.routes[index].flatMap((route) => route ?? []));
+    if (!other) return false;
+    const [given, taken] = [random.pick(one.trips), random.pick(other.trips)];
+    const gets = ({ duty, trips }: Route, gone: Trip, trip: Trip) =>
+      duty.type.terminals.includes(trip.terminal) &&
+      trip.visits.every((visit) => duty.type.admits(visit)) &&
+      fuel.loader.takes(duty.type.tanker, trip.visits) &&
+      schedule.drive(duty, trips.filter((own) => own !== gone).toSpliced(random.below(trips.length), 0, trip));
+    return gets(one, given, taken) && gets(other, taken, given);
   }
 
   private routeWith(stop: Stop): Route {

@@ -11,7 +11,7 @@ import { Recreate } from "./recreate";
 import type { Route, Stop } from "./route";
 import { Ruin } from "./ruin";
 import { Schedule, servedBy } from "./schedule";
-import { SETTINGS } from "./settings";
+import { SETTINGS, scaled } from "./settings";
 import { drawTactics, PLAIN, type Tactics } from "./tactics";
 import { type Station, Week } from "./week";
 
@@ -27,6 +27,7 @@ class WeekSearch implements Search<WeekPlan> {
   private readonly stopCost: number;
   private readonly litreCost: number;
   private readonly hot: number;
+  private readonly cold: number;
   private best: { cost: number; routes: (Route | undefined)[][]; plan?: WeekPlan };
 
   constructor(problem: WeekProblem, { seed = 1, start }: SearchOptions<WeekPlan>) {
@@ -52,7 +53,10 @@ class WeekSearch implements Search<WeekPlan> {
     const cost = routes.reduce((all, route) => all + route.cost + route.duty.type.truckFixed, 0);
     this.stopCost = cost / Math.max(1, stops.length);
     this.litreCost = cost / stops.reduce((all, { litres }) => all + litres, 1);
-    this.hot = this.stopCost * (start ? SETTINGS.hotFromStart : SETTINGS.hot);
+    const trips = routes.reduce((all, route) => all + route.trips.length, 0);
+    this.ruin.tripLength = Math.min(SETTINGS.longTrip, trips > 0 ? stops.length / trips : 1);
+    this.cold = this.stopCost * this.ruin.tripLength * SETTINGS.cold;
+    this.hot = this.stopCost * this.ruin.tripLength * (start ? SETTINGS.hotFromStart : SETTINGS.hot);
     // The days after the last that the start plan drives are new, and nothing on them is a change.
     const known = (start?.days.findLastIndex((day) => day.routes.length > 0) ?? -1) + 1;
     if (known > 0)
@@ -70,7 +74,7 @@ class WeekSearch implements Search<WeekPlan> {
 
   advance(iterations: number, [, progress]: readonly [number, number]): void {
     const { schedule, random } = this;
-    const temperature = temperatureAt(this.hot, this.stopCost * SETTINGS.cold, progress);
+    const temperature = temperatureAt(this.hot, this.cold, progress);
     for (let step = 0; step < iterations && !this.finished(); step++) {
       const limit = schedule.cost + drawTolerance(temperature, random);
       if (!(this.step() && schedule.cost < limit && this.isSound())) schedule.rollBack();
@@ -104,9 +108,9 @@ class WeekSearch implements Search<WeekPlan> {
   private step(): boolean {
     const { random, ruin, schedule } = this;
     const kind = random.next();
-    if (kind < SETTINGS.tripShare) return ruin.moveTrip();
+    if (kind < SETTINGS.tripShare) return random.chance(0.5) ? ruin.moveTrip() : ruin.swapTrips();
     const tactics = drawTactics(random, this.litreCost);
-    if (kind < SETTINGS.tripShare + SETTINGS.stopShare) {
+    if (kind < SETTINGS.tripShare + scaled(SETTINGS.stopShare, ruin.tripLength)) {
       const stops = ruin.someStops();
       if (!ruin.remove(stops)) return false;
       const days = new Map(stops.map(({ station, day }) => [station, random.chance(0.7) ? day : undefined]));

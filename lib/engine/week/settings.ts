@@ -1,24 +1,28 @@
 /** Every figure that tunes the week's search. */
 export const SETTINGS = {
-  /** Temperatures, as shares of what the first plan's routes cost for each stop. */
-  hot: 0.35,
-  cold: 0.01,
-  /** A start plan is kept in mind: the search begins cooler, and each visit on another day costs this share. */
-  hotFromStart: 0.08,
+  /** Temperatures, as shares of what the first plan's routes cost for each stop, for each stop that its trips have. */
+  hot: 0.11,
+  cold: 0.003,
+  /** Longer trips than this count as so long. */
+  longTrip: 20,
+  /** A start plan is kept in mind: the search begins cooler, and each visit on another day costs this share of a stop. */
+  hotFromStart: 0.02,
   changedVisit: 0.25,
 
-  /** Of the steps: those that move one trip, and those that take out single stops and not whole stations. */
-  tripShare: 0.06,
-  stopShare: 0.45,
-  mostStations: 9,
-  mostStops: 14,
+  /** Of the steps: those that move one trip, and those that take out single stops and not whole stations, on short and on long trips. */
+  tripShare: 0.15,
+  stopShare: [0.2, 0.6],
+  /** Of the steps that take out stations: those that take all of one trip's, however many. */
+  wholeTripShare: 0.05,
+  mostStations: [4, 20],
+  mostStops: [6, 16],
   longestString: 10,
   neighbours: 60,
   blink: 0.01,
 
   /** How many places on a day, and how many partial schedules after a day, the dynamic programme keeps. */
-  placesADay: 3,
-  labels: 6,
+  placesADay: 7,
+  labels: 16,
   /** So many kinds of idle truck and driver are tried for a new route. */
   openings: 6,
   /** How often a station is planned again after a place has turned out not to work. */
@@ -26,3 +30,7 @@ export const SETTINGS = {
   /** Minutes by which a stop that is late already may be later still, so that its route can change around it. */
   mostSlack: 90,
 };
+
+/** A setting for trips of so many stops, between its values for trips of one and for long ones. */
+export const scaled = ([short, long]: number[], stops: number) =>
+  short + ((long - short) * (stops - 1)) / (SETTINGS.longTrip - 1);

@@ -16,8 +16,8 @@ export const PLAIN: Tactics = { roomPrice: 0, patience: 0, slack: 0, opening: 1 
 /** `litreCost` is what the routes cost for each litre that they carry. */
 export function drawTactics(random: Random, litreCost: number): Tactics {
   return {
-    roomPrice: random.chance(0.5) ? 0 : litreCost * random.next() ** 2,
-    patience: random.chance(0.6) ? 0 : Math.min(1, 1.5 * random.next()),
+    roomPrice: random.chance(0.4) ? 0 : litreCost * random.next() ** 2,
+    patience: random.chance(0.7) ? 0 : Math.min(1, 1.5 * random.next()),
     slack: random.chance(0.3) ? 0 : SETTINGS.mostSlack * random.next(),
     opening: random.chance(0.6) ? 1 : random.next(),
   };

@@ -32,6 +32,7 @@ export class Tank {
   readonly meanSales: number = 0;
   /** By day: what it costs to have a litre from then to the end, less what it is worth there. */
   readonly litreCost: number[];
+  readonly isBarredOn: boolean[];
   /** Sales until each hour of the week. */
   private readonly sales: Float64Array;
 
@@ -45,6 +46,7 @@ export class Tank {
     this.reserve = given.reserve;
     this.minLitres = given.minLitres;
     this.litreCost = Array.from({ length: days }, (_, day) => given.holdLitre * (days - day) - given.endLitre);
+    this.isBarredOn = this.litreCost.map((_, day) => given.notOn.includes(day));
     const weight = given.hours.reduce((all, hour) => all + hour, 0);
     this.sales = new Float64Array(24 * days + 2);
     for (let hour = 0, before = 0; hour < 24 * days; hour++) {
@@ -108,9 +110,10 @@ export class Tank {
     return this.safeFill - highest;
   }
 
-  /** The litres at a minute that would keep it at its reserve from then on. */
+  /** The litres at a minute that would keep it at its reserve from then on. Below 0, it has so many to spare. */
   needAt(fills: readonly Fill[], minute: number): number {
-    let [supply, need] = [this.supplyAt(fills, minute), 0];
+    let supply = this.supplyAt(fills, minute);
+    let need = -Infinity;
     for (const { latest, litres } of fills) {
       if (latest <= minute) continue;
       need = Math.max(need, this.soldBy(latest) + this.reserve - supply);
@@ -131,7 +134,9 @@ export class Tank {
   costOf(fills: readonly Fill[], stock = true): number {
     const { dryLitre, lowLitre, shortLitre } = this.prices;
     const { holdLitre, endLitre, pinned } = this.given;
-    let [supply, cost, next] = [this.litres, 0, 0];
+    let supply = this.litres;
+    let cost = 0;
+    let next = 0;
     let level = supply;
     for (let day = 0; day < this.days; day++) {
       let lowest = Infinity;
