@@ -23,7 +23,7 @@ const POLICY = [
     "dispatcher",
   ],
   [
-    / \/api\/(days\/\{day\}\/orders|orders|standing-orders|stations|tanks|haulage|sheets\/(orders|stations|tanks))\b/,
+    / \/api\/(days\/\{day\}\/orders|orders|standing-orders|stations|customers|tanks|haulage|sheets\/(orders|stations|tanks))\b/,
     "operator",
   ],
 ];

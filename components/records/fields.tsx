@@ -1,7 +1,7 @@
 "use client";
 
 import { type ComponentProps, type FocusEvent, useState } from "react";
-import { Checkbox, Field, Input, NumberInput, TimeInput } from "@/components/ui";
+import { Checkbox, Field, Input, NumberInput, Textarea, TimeInput } from "@/components/ui";
 import { formatTime, formatWindow } from "@/lib/client/format";
 import type { TimeWindow } from "@/lib/domain/model/fuel";
 
@@ -45,6 +45,14 @@ export function TextField({ value = "", placeholder, onChange, ...labels }: Text
         autoComplete="off"
         onChange={({ target }) => onChange(target.value.trim() ? target.value : undefined)}
       />
+    </Field>
+  );
+}
+
+export function NotesField({ value = "", onChange, ...labels }: Omit<TextProps, "placeholder">) {
+  return (
+    <Field {...labels}>
+      <Textarea rows={2} value={value} onChange={({ target }) => onChange(target.value || undefined)} />
     </Field>
   );
 }

@@ -3,6 +3,7 @@
 import clsx from "clsx";
 import {
   Archive,
+  Building2,
   CalendarDays,
   ChartLine,
   ChevronDown,
@@ -31,6 +32,7 @@ const DAILY = [
   { path: "/scenarios", name: "Scenarios" },
 ];
 const OCCASIONAL = [
+  { path: "/customers", name: "Customers", icon: Building2 },
   { path: "/calendar", name: "Calendar", icon: CalendarDays },
   { path: "/supply", name: "Supply", icon: Warehouse },
   { path: "/haulage", name: "Haulage", icon: Container },

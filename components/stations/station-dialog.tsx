@@ -1,10 +1,10 @@
 "use client";
 
-import { WindowFields } from "@/components/records/fields";
+import { NotesField, TextField, WindowFields } from "@/components/records/fields";
 import { PositionFields } from "@/components/records/position-fields";
 import { inputOf, RecordDialog } from "@/components/records/record-dialog";
 import { HandlingFields, NameFields, OpeningHoursFields } from "@/components/records/site-fields";
-import { useForm } from "@/components/records/use-form";
+import { bound, useForm } from "@/components/records/use-form";
 import { WeekFields } from "@/components/records/week-fields";
 import { FieldGroup } from "@/components/ui";
 import { type StationRecord, stationInputSchema } from "@/lib/domain/model/company";
@@ -33,7 +33,13 @@ export function StationDialog({ station, onClose }: { station?: StationRecord; o
           <OpeningHoursFields form={form} />
           <WeekFields form={form} of="site" />
         </div>
-        <PositionFields kind="station" id={station?.id} form={form} />
+        <div className="flex min-w-0 flex-col gap-4">
+          <PositionFields kind="station" id={station?.id} form={form} />
+          <FieldGroup legend="For the driver" columns={1}>
+            <TextField label="Phone" {...bound(form, "phone")} />
+            <NotesField label="Site notes" {...bound(form, "notes")} />
+          </FieldGroup>
+        </div>
       </div>
     </RecordDialog>
   );

@@ -18,6 +18,7 @@ export const topicOf = (route: string) => route.replace("/days/{day}", "").split
 const DEPENDS_ON: Partial<Record<Topic, Topic[]>> = {
   supply: ["terminals", "products", "plan"],
   drivers: ["trucks"],
+  customers: ["stations"],
   calendar: ["drivers", "stations"],
   problem: ["supply", "calendar", "orders", "trucks", "terminals", "breakdowns", "travel"],
   "haulage-problem": ["haulage", "settings", "travel"],

@@ -16,6 +16,8 @@ const isStorable = (text: string) => !/[\0\p{Surrogate}]/u.test(text);
 
 export const textSchema = z.string().trim().max(200).refine(isStorable, "holds a character that is not text");
 export const nameSchema = textSchema.min(1, "must not be blank");
+export const notesSchema = z.string().trim().max(1000).refine(isStorable, "holds a character that is not text");
+export const phoneSchema = textSchema.regex(/^\+?[\d ()./-]*\d[\d ()./-]*$/, "must be a number such as +65 6123 4567");
 export const figureSchema = z.number().min(0, "must not be negative").max(1e9, "is too large");
 const positiveSchema = z.number().positive("must be more than 0").max(1e9, "is too large");
 export const litresSchema = positiveSchema.max(MAX_LITRES, "must be 10,000,000 L at most");
@@ -104,6 +106,8 @@ export const stationInputSchema = z
   .strictObject({
     name: textSchema.optional().describe("May repeat, or be blank"),
     ...siteFields,
+    phone: phoneSchema.optional().describe("For the driver to ring"),
+    notes: notesSchema.optional().describe("What the driver should know about the site"),
     window: deliveryWindowSchema.optional().describe("The usual window, for orders that have none of their own"),
   })
   .superRefine(checkPosition);

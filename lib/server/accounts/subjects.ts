@@ -6,6 +6,7 @@ import { getStation } from "../company/stations";
 import { getTerminal } from "../company/terminals";
 import { getTruckType } from "../company/truck-types";
 import { getTruck } from "../company/trucks";
+import { getCustomer } from "../customers/customers";
 import { db } from "../db/client";
 import { getContainerJob } from "../haulage/jobs";
 import { getHaulageSite } from "../haulage/sites";
@@ -28,6 +29,7 @@ const READERS: Record<string, (id: string) => Promise<object | null>> = {
   stations: getStation,
   trucks: getTruck,
   drivers: getDriver,
+  customers: getCustomer,
   calendar: getCalendarEntry,
   supply: getSupply,
   breakdowns: getTruck,

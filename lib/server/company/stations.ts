@@ -5,13 +5,19 @@ import { db, type Transaction } from "../db/client";
 import { siteColumns, siteFields, windowColumns, windowFields } from "../db/columns";
 import type { Station } from "../db/generated/client";
 import { mirrorOf } from "../db/mirror";
-import { inTransaction, newId, stampOf, takeTurn, upsertRows } from "../db/rows";
+import { inTransaction, newId, present, stampOf, takeTurn, upsertRows } from "../db/rows";
 import { HttpError } from "../http/http-error";
 import { checkFresh, checkNoOrders, checkUnique, found } from "./record-checks";
 
 function toRecord(row: Station): StationRecord {
   const hasWindow = row.earliest !== null || row.latest !== null;
-  return { ...stampOf(row), name: row.name, ...siteFields(row), ...(hasWindow && { window: windowFields(row) }) };
+  return {
+    ...stampOf(row),
+    name: row.name,
+    ...siteFields(row),
+    ...present({ phone: row.phone, notes: row.notes }),
+    ...(hasWindow && { window: windowFields(row) }),
+  };
 }
 
 const mirror = mirrorOf(
@@ -49,6 +55,8 @@ export function saveStations(stations: ToSave<StationInput>[], by: string, tx?: 
       id: station.id ?? newId("station"),
       name: station.name ?? "",
       ...siteColumns(station),
+      phone: station.phone ?? null,
+      notes: station.notes || null,
       ...windowColumns(station.window),
       updatedAt: new Date(),
       updatedBy: by,

@@ -27,6 +27,9 @@ const POSITION = ["lat", "lon", "position", "x", "y"];
 const COLUMNS_OF = {
   name: ["name"],
   address: ["address"],
+  // A sheet has no such columns, so an import keeps them.
+  phone: ["phone"],
+  notes: ["notes"],
   lat: POSITION,
   lon: POSITION,
   x: POSITION,
