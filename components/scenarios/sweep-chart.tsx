@@ -24,7 +24,7 @@ export function SweepChart({ points }: { points: SweepPoint[] }) {
   const end = shortfallEnd(points);
   const charts = [
     { key: "short", name: "Shortfall", format: formatLitres, colour: CHART.bad, Series: Area },
-    { key: "cost", name: "Cost with penalties", format: money, colour: CHART.accent, Series: Line },
+    { key: "runningCost", name: "Running cost", format: money, colour: CHART.accent, Series: Line },
   ];
   return (
     <div className="grid gap-4 md:grid-cols-2">

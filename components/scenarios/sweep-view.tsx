@@ -12,6 +12,7 @@ import { useScenarios } from "@/lib/client/queries";
 import { applyScenario } from "@/lib/domain/scenarios/apply";
 import type { DayRange } from "@/lib/domain/scenarios/scenario";
 import { EFFORT_SECONDS } from "@/lib/engine/studies/compare";
+import { penaltiesIn } from "@/lib/engine/studies/measures";
 import { DEFAULT_SWEEP, type SweepPoint, type SweepRange, shortfallEnd, sweep } from "@/lib/engine/studies/sweep";
 import { optionsOf } from "./added-truck-fields";
 import { formatRange, loadDays } from "./queries";
@@ -97,8 +98,8 @@ export function SweepView({ range, effort }: ViewProps) {
     },
     { header: "Fleet holds", align: "right", cell: ({ fleetLitres }) => formatLitres(fleetLitres) },
     { header: "Shortfall", align: "right", cell: ({ measures }) => formatLitres(measures.short) },
-    { header: "Cost with penalties", align: "right", cell: ({ measures }) => formatMoney(measures.cost, currency) },
     { header: "Running cost", align: "right", cell: ({ measures }) => formatMoney(measures.runningCost, currency) },
+    { header: "Penalties", align: "right", cell: ({ measures }) => formatMoney(penaltiesIn(measures), currency) },
     { header: "Distance", align: "right", cell: ({ measures }) => formatKm(measures.km) },
     { header: "Trips", align: "right", cell: ({ measures }) => measures.trips },
     {

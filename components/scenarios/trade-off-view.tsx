@@ -2,7 +2,7 @@
 
 import { useMutation } from "@tanstack/react-query";
 import { ChartScatter } from "lucide-react";
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { PlanMap } from "@/components/map/plan-map";
 import { useCompany } from "@/components/shell";
 import { DistancesUsed } from "@/components/travel/distances-used";
@@ -19,6 +19,8 @@ import {
 import { refresh } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
 import { runInBrowser } from "@/lib/client/solve";
+import { evaluate } from "@/lib/domain/evaluate";
+import { penaltiesOf, runningCostOf } from "@/lib/domain/evaluate/figures";
 import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
 import { type FrontAxis, type FrontPoint, front } from "@/lib/engine/solve/front";
 import { EFFORT_SECONDS } from "@/lib/engine/studies/compare";
@@ -30,6 +32,8 @@ import { TradeOffChart } from "./trade-off-chart";
 import type { ViewProps } from "./view-state";
 
 type Point = FrontPoint<FuelPlan>;
+/** Its `cost` is the running cost. */
+type Priced = Point & { penalties: number };
 type Front = LiveDay & { axis: FrontAxis; points: Point[] };
 
 const AXES = {
@@ -80,7 +84,7 @@ export function TradeOffView({ range: { from }, effort }: ViewProps) {
 }
 
 function FrontResult({
-  front: { day, problem, live, axis, points },
+  front: { day, problem, live, axis, points: found },
   isRunning,
   isStale,
 }: {
@@ -90,6 +94,14 @@ function FrontResult({
 }) {
   const { currency } = useCompany();
   const mayPlan = useMay("plans");
+  const points = useMemo(
+    () =>
+      found.map((point): Priced => {
+        const { costParts } = evaluate(problem, point.plan);
+        return { ...point, cost: runningCostOf(costParts), penalties: penaltiesOf(costParts) };
+      }),
+    [found, problem],
+  );
   const [chosenValue, setChosenValue] = useState<number>();
   const chosen = points.find(({ value }) => value === chosenValue) ?? points[0];
   const save = useMutation({
@@ -99,14 +111,15 @@ function FrontResult({
   });
   const { label, format } = AXES[axis];
   const money = (amount: number) => formatMoney(amount, currency);
-  const columns: Column<Point>[] = [
+  const columns: Column<Priced>[] = [
     { header: label, cell: ({ value }) => format(value) },
-    { header: "Cost", align: "right", cell: ({ cost }) => money(cost) },
+    { header: "Running cost", align: "right", cell: ({ cost }) => money(cost) },
     {
       header: "Extra",
       align: "right",
-      cell: ({ cost }) => (cost === points[0].cost ? "Cheapest" : formatChange(cost - points[0].cost, money)),
+      cell: ({ cost }) => (cost === points[0].cost ? "–" : formatChange(cost - points[0].cost, money)),
     },
+    { header: "Penalties", align: "right", cell: ({ penalties }) => money(penalties) },
     { header: "Distance", align: "right", cell: ({ plan }) => formatKm(plan.summary.km) },
     { header: "Shortfall", align: "right", cell: ({ plan }) => formatLitres(plan.summary.shortLitres) },
     { header: "To carriers", align: "right", cell: ({ plan }) => formatCount(plan.outsourced.length, "order") },
@@ -124,7 +137,7 @@ function FrontResult({
   return (
     <div className="grid items-start gap-4 lg:grid-cols-2">
       <div className="flex min-w-0 flex-col gap-3">
-        <Card title={`Cost against ${label.toLowerCase()}, ${formatDay(day)}`}>
+        <Card title={`Running cost against ${label.toLowerCase()}, ${formatDay(day)}`}>
           <TradeOffChart
             points={points}
             chosen={chosen}

@@ -10,10 +10,14 @@ import { asOrders, asSites, asTrucks } from "../files/import/printed";
 import { isOpen, type Question, questioner } from "../files/import/question";
 import { readTable } from "../files/import/read-table";
 import type { Table } from "../files/import/table";
+import { calendarTable } from "../files/import/tables/calendar";
+import { driversTable } from "../files/import/tables/drivers";
 import { matrixTable } from "../files/import/tables/matrix";
 import { ordersTable } from "../files/import/tables/orders";
 import { stationsTable, terminalsTable } from "../files/import/tables/sites";
+import { supplyTable } from "../files/import/tables/supply";
 import { tanksTable } from "../files/import/tables/tanks";
+import { ticketsTable } from "../files/import/tables/tickets";
 import { trucksTable } from "../files/import/tables/trucks";
 import { checkFileSize } from "../files/sheets/limits";
 import { readSheets } from "../files/sheets/read";
@@ -36,6 +40,10 @@ const READERS: Record<string, Reader> = {
   trucks: reader(trucksTable, asTrucks),
   tanks: reader(tanksTable),
   matrix: reader(matrixTable),
+  drivers: reader(driversTable),
+  supply: reader(supplyTable),
+  calendar: reader(calendarTable),
+  tickets: reader(ticketsTable),
 };
 
 /** Each answers the importer's question of the same name. */

@@ -1,5 +1,5 @@
 import type { Outcome } from "./compare";
-import type { Measures } from "./measures";
+import { type Measures, penaltiesIn } from "./measures";
 
 /** Assumptions, which every screen and export states beside the figures that rest on them. */
 export interface FuelFactors {
@@ -22,13 +22,8 @@ export interface Row {
 export function comparisonRows({ litresPer100Km, kgCo2PerLitre }: FuelFactors): Row[] {
   const diesel = ({ km }: Measures) => (km * litresPer100Km) / 100;
   return [
-    {
-      label: "Cost with penalties",
-      unit: "money",
-      better: "less",
-      of: ({ cost, fuelPremium = 0 }) => cost - fuelPremium,
-    },
     { label: "Running cost", unit: "money", better: "less", of: (measures) => measures.runningCost },
+    { label: "Penalties", unit: "money", better: "less", of: penaltiesIn },
     { label: "Cost of idle trucks", unit: "money", better: "less", of: (measures) => measures.idleCost },
     { label: "Fuel bought", unit: "money", of: (measures) => measures.purchaseCost },
     { label: "Ordered", unit: "litres", of: (measures) => measures.ordered },

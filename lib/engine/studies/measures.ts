@@ -30,6 +30,10 @@ export interface Measures {
   hours: number;
 }
 
+/** The prices put on shortfall, lateness and waiting, which nobody pays. */
+export const penaltiesIn = ({ cost, runningCost, fuelPremium = 0 }: Measures) =>
+  Math.max(0, cost - runningCost - fuelPremium);
+
 function satisfactionsOf({ routes }: FuelEvaluation): number[] {
   const stops = routes.flatMap(({ trips }) => trips).flatMap(({ stops }) => stops);
   return stops.flatMap(({ deliveries }) => deliveries).flatMap(({ satisfaction }) => satisfaction ?? []);
