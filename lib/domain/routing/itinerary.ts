@@ -47,9 +47,6 @@ export class Itinerary {
   /** Then `addTrip` at least once, and `end`. */
   begin(type: TruckType): void {
     this.count = 0;
-    this.km = 0;
-    this.driving = 0;
-    this.handling = 0;
     this.from = type.shiftStart;
     this.until = type.shiftEnd;
     this.maxMinutes = type.maxMinutes;
@@ -74,15 +71,28 @@ export class Itinerary {
     }
     loading.terminal = terminal;
     loading.handling = terminal.handlingMinutes(litres);
-    this.handling += loading.handling;
   }
 
   end({ home }: TruckType): void {
-    this.driveOn(home);
+    const { calls, count, distances } = this;
+    let km = 0;
+    let driving = 0;
+    let handling = 0;
+    for (let at = 0; at < count; at++) {
+      const call = calls[at];
+      const to = at + 1 < count ? calls[at + 1].site : home;
+      const leg = distances.km(call.site, to);
+      call.drive = distances.minutes(call.site, to, leg);
+      km += leg;
+      driving += call.drive;
+      handling += call.handling;
+    }
+    this.km = km;
+    this.driving = driving;
+    this.handling = handling;
   }
 
   private add(site: number, periods: Period[] | null, earliest: number, deadline: number, handling: number): Call {
-    if (this.count > 0) this.driveOn(site);
     if (this.count === this.calls.length) this.calls.push(new Call());
     const call = this.calls[this.count++];
     call.site = site;
@@ -93,15 +103,6 @@ export class Itinerary {
     call.deadline = deadline;
     call.handling = handling;
     call.rests = 0;
-    this.handling += handling;
     return call;
-  }
-
-  private driveOn(to: number): void {
-    const from = this.calls[this.count - 1];
-    const km = this.distances.km(from.site, to);
-    from.drive = this.distances.minutes(from.site, to, km);
-    this.km += km;
-    this.driving += from.drive;
   }
 }

@@ -22,6 +22,8 @@ const litresWords = new Int32Array(litresBox.buffer);
 export class Visit {
   readonly site: number = 0;
   readonly place: DaySite;
+  /** The index of its order if it has only one, and else -1. Most have, and this spares the search a walk through memory. */
+  readonly onlyOrder: number = -1;
   readonly litres: number = 0;
   readonly kg: number = 0;
   readonly minutes: number = 0;
@@ -48,6 +50,7 @@ export class Visit {
     const { place } = deliveries[0].demand;
     this.place = place;
     this.site = place.index;
+    if (deliveries.length === 1) this.onlyOrder = deliveries[0].demand.index;
     this.earliest = between ? Math.max(place.opens, between.earliest) : place.opens;
     this.deadline = between ? Math.min(place.closes, between.latest) : place.closes;
     this.needsTimetable = place.periods !== null;

@@ -51,7 +51,7 @@ describe("a short allocation", () => {
     const plain = report.orders.filter(({ order }) => !order.priority && !order.outsourcePrice);
     const shares = plain.map(({ delivered, ordered }) => delivered / ordered).sort((a, b) => a - b);
     expect(shares[Math.floor(0.1 * shares.length)]).toBeGreaterThan(0.7);
-    expect(shares[Math.floor(0.9 * shares.length)]).toBeLessThan(0.95);
+    expect(shares[Math.floor(0.9 * shares.length)]).toBeLessThan(0.9);
   });
 });
 

@@ -5,7 +5,8 @@ import { SETTINGS } from "../settings";
 export class Neighbours {
   readonly length: number;
   private readonly lists: (Int32Array | null)[];
-  private readonly store: Int32Array;
+  /** All lists, one after another. */
+  readonly store: Int32Array;
   /** The stations in order along the axis on which they are most spread out, and each one's place in that order. */
   private readonly alongAxis: Int32Array;
   private readonly rank: Int32Array;
@@ -32,6 +33,12 @@ export class Neighbours {
 
   of(station: number): Int32Array {
     return this.lists[station] ?? this.find(station);
+  }
+
+  /** Where a station's list begins in `store`, which is quicker to read than the list itself. */
+  startOf(station: number): number {
+    if (this.lists[station] === null) this.find(station);
+    return station * this.length;
   }
 
   private find(station: number): Int32Array {

@@ -15,10 +15,14 @@ export class Terminals {
   private readonly typesAt = new Map<number, TruckType[]>();
   private readonly nearest: (Base[] | null)[];
 
+  /** By site: the least of its nearest bases' costs, once they are known. */
+  readonly leastCost: Float64Array;
+
   constructor(
     private readonly distances: Distances,
     types: TruckType[],
   ) {
+    this.leastCost = new Float64Array(distances.count).fill(-Infinity);
     this.nearest = new Array(distances.count).fill(null);
     for (const type of types) {
       if (!this.typesAt.get(type.home)?.push(type)) this.typesAt.set(type.home, [type]);
@@ -27,8 +31,12 @@ export class Terminals {
 
   /** The few nearest terminals that have a truck which may enter the site, nearest first. */
   near(site: number): Base[] {
-    this.nearest[site] ??= this.all(site).slice(0, SETTINGS.candidates.mostTerminals);
-    return this.nearest[site];
+    const known = this.nearest[site];
+    if (known) return known;
+    const bases = this.all(site).slice(0, SETTINGS.candidates.mostTerminals);
+    this.nearest[site] = bases;
+    this.leastCost[site] = Math.min(...bases.map((base) => base.leastCost));
+    return bases;
   }
 
   all(site: number): Base[] {

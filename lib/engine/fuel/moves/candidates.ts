@@ -8,7 +8,7 @@ import type { Base } from "../day/terminals";
 import { SETTINGS } from "../settings";
 import { NO_TRIP } from "../state/site-index";
 import type { Solution } from "../state/solution";
-import type { Insertion } from "./insertion";
+import { type Insertion, Placement } from "./insertion";
 
 const { candidates: settings } = SETTINGS;
 
@@ -21,6 +21,7 @@ export class Candidates {
   /** By trip id, the number of the last search that found it. */
   private foundIn = new Int32Array(0);
   private searches = 0;
+  private readonly placement = new Placement();
   private readonly duties: number[] = [];
 
   constructor(
@@ -50,8 +51,16 @@ export class Candidates {
     }
     const count = this.findUntouched(visit.site, visit.litres - insertion.mostOverload());
     for (let at = 0; at < count; at++) insertion.tryTrip(trips[this.trips[at]], visit, 0);
-    const bases = this.basesFor(visit.site);
     const fuelCost = insertion.leastFuelCost(visit);
+    const isBeaten = solution.fleet.terminals.leastCost[visit.site] + fuelCost >= insertion.best.cost;
+    if (!isBeaten || this.book.tiny || insertion.tactics.everywhere) this.tryAlone(visit, fuelCost);
+    if (insertion.tactics.fillsTrucks && insertion.best.visit !== null && insertion.best.trip === null)
+      this.chooseTruckToFill(visit);
+  }
+
+  private tryAlone(visit: Visit, fuelCost: number): void {
+    const { insertion } = this;
+    const bases = this.basesFor(visit.site);
     for (let at = 0; at < bases.length; at++) {
       const { types, leastCost } = bases[at];
       if ((leastCost + fuelCost >= insertion.best.cost && !this.book.tiny) || !this.mayOpenTripTo(visit.site)) continue;
@@ -60,8 +69,6 @@ export class Candidates {
         this.tryNewTrips(types[(first + next) % types.length], visit, 0);
       }
     }
-    if (insertion.tactics.fillsTrucks && insertion.best.visit !== null && insertion.best.trip === null)
-      this.chooseTruckToFill(visit);
   }
 
   /** Lists in `trips` those that this step has made room in, and those that stop at or near the site. Returns how many. */
@@ -143,10 +150,11 @@ export class Candidates {
         if (room[id + 1] >= leastRoom && foundIn[id] !== search) trips[count++] = id;
       return count;
     }
-    const neighbours = this.book.neighbours.of(site);
-    const reach = Math.min(neighbours.length, this.reach);
+    const { store: neighbours, length } = this.book.neighbours;
+    const from = this.book.neighbours.startOf(site);
+    const reach = from + Math.min(length, this.reach);
     const { first, others, otherCount } = sites;
-    for (let at = 0; at < reach; at++) {
+    for (let at = from; at < reach; at++) {
       const id = first[neighbours[at]];
       if (room[id + 1] < leastRoom) continue;
       // Written without a branch: whether a neighbour's trip is new is too random for the processor to guess.
@@ -154,7 +162,7 @@ export class Candidates {
       count += (foundIn[id] - search) >>> 31;
       foundIn[id] = search;
     }
-    for (let at = 0; sites.secondStops > 0 && at < reach; at++) {
+    for (let at = from; sites.secondStops > 0 && at < reach; at++) {
       for (let other = 0; other < otherCount[neighbours[at]]; other++) {
         const id = others[neighbours[at]][other];
         if (room[id + 1] >= leastRoom && foundIn[id] !== search) trips[count++] = id;
@@ -170,17 +178,17 @@ export class Candidates {
     const { cost, duty } = insertion.best;
     const cheapest = this.solution.tours[duty].type;
     let least = cost / cheapest.tanker.capacity;
-    const placement = { ...insertion.best };
+    const placement = this.placement.copyFrom(insertion.best);
     for (const type of this.typesNear(visit.site)) {
       if (type.tanker.capacity <= cheapest.tanker.capacity) continue;
       insertion.begin(least * type.tanker.capacity);
       this.tryNewTrips(type, visit, 0);
       if (insertion.best.visit === null) continue;
       least = insertion.best.cost / type.tanker.capacity;
-      Object.assign(placement, insertion.best, { cost });
+      placement.copyFrom(insertion.best).cost = cost;
     }
 
-    Object.assign(insertion.best, placement);
+    insertion.best.copyFrom(placement);
   }
 
   private mayOpenTripTo(site: number): boolean {

@@ -28,6 +28,19 @@ export class Placement {
   /** Whether `visit` takes the place of the stop at `position`, whose deliveries it includes. */
   joins = false;
   overload = 0;
+
+  copyFrom(other: Placement): this {
+    this.cost = other.cost;
+    this.visit = other.visit;
+    this.duty = other.duty;
+    this.trip = other.trip;
+    this.slot = other.slot;
+    this.terminal = other.terminal;
+    this.position = other.position;
+    this.joins = other.joins;
+    this.overload = other.overload;
+    return this;
+  }
 }
 
 /**
@@ -108,7 +121,7 @@ export class Insertion {
     if (!detours.find(trip, visit, this.kmLimit(tour, trip, visit, entryCost))) return;
     const slot = tour.slotOf(trip.id);
     if (!this.enter(tour, slot, slot + 1, trip, visit, entryCost, overload)) return;
-    if (packed && visit.deliveries.length === 1) this.weighed = true;
+    if (packed && visit.onlyOrder >= 0) this.weighed = true;
     // Shortest detour first: once one has won, the others can seldom beat it.
     while (detours.takeShortest() && detours.km < this.kmLimit(tour, trip, visit, this.entryCost)) {
       this.consider(tour, trip, visit, detours.position, false, detours.km);
@@ -266,7 +279,7 @@ export class Insertion {
   /** A new stop that adds this many kilometres, or more, breaks a rule or cannot win. */
   private kmLimit(tour: Tour, trip: Trip, visit: Visit, entryCost: number): number {
     const { type } = tour;
-    let allowed = Math.min(type.maxKm - tour.vehicle.km + TOLERANCE, GAP_KM / 2);
+    let allowed = type.maxKm === Infinity ? GAP_KM / 2 : Math.min(type.maxKm - tour.vehicle.km + TOLERANCE, GAP_KM / 2);
     let margin = this.best.cost - entryCost;
     let perKm = type.perKm;
     if (this.detoursTakeTime) {

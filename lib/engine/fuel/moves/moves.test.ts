@@ -10,7 +10,7 @@ const ALONG_THE_LINE = [{}, { station: "B" }, { station: "C" }];
 function recreated(problem, trips, order, tactics = {}) {
   const state = movesOn(problem, trips);
   state.moves.begin({ ...GREEDY, ...tactics });
-  state.moves.queue.addOrder(state.visitOf(order).deliveries[0].demand);
+  state.moves.queue.addOrder(state.visitOf(order).onlyOrder);
   expect(state.moves.recreate.run(Infinity)).toBe(true);
   return state;
 }

@@ -39,11 +39,12 @@ export class Queue {
 
   /** Queues what a visit delivered, which has been taken out of its trip. */
   addRemoved(visit: Visit): void {
-    const { deliveries } = visit;
+    const { deliveries, onlyOrder } = visit;
     if (this.solution.day.oneVisitPerStation) this.addStation(visit.site);
+    else if (onlyOrder >= 0) this.addOrder(onlyOrder);
     else if (visit.whole && deliveries.length > 1 && this.random.chance(SETTINGS.recreate.stopTogetherRate))
       this.addTogether(visit);
-    else for (let at = 0; at < deliveries.length; at++) this.addOrder(deliveries[at].demand);
+    else for (let at = 0; at < deliveries.length; at++) this.addOrder(deliveries[at].demand.index);
   }
 
   /** Queues what a station lacks, as far as another stop can bring it. With `together`, in one visit if none is planned. */
@@ -60,7 +61,7 @@ export class Queue {
       }
     }
     for (const demand of demands) {
-      if (ledger.lacks(demand) > 0 && (demand.splittable || !ledger.isPlanned(demand))) this.addOrder(demand);
+      if (ledger.lacks(demand) > 0 && (demand.splittable || !ledger.isPlanned(demand))) this.addOrder(demand.index);
     }
   }
 
@@ -74,8 +75,8 @@ export class Queue {
     }
   }
 
-  addOrder(demand: Demand): void {
-    if (this.enter(demand)) this.visits[this.size++] = this.book.orderVisit[demand.index];
+  addOrder(order: number): void {
+    if (this.enter(order)) this.visits[this.size++] = this.book.orderVisit[order];
   }
 
   /** Queues again an order that has had its turn: its visit was broken up, or only a piece was placed. */
@@ -130,14 +131,14 @@ export class Queue {
   private addTogether(visit: Visit): void {
     const { deliveries } = visit;
     for (let at = 0; at < deliveries.length; at++) if (this.orders.has(deliveries[at].demand.index)) return;
-    for (let at = 0; at < deliveries.length; at++) this.enter(deliveries[at].demand);
+    for (let at = 0; at < deliveries.length; at++) this.enter(deliveries[at].demand.index);
     this.visits[this.size++] = visit;
   }
 
-  private enter(demand: Demand): boolean {
-    if (!this.orders.add(demand.index)) return false;
-    const { ledger } = this.solution;
-    if (ledger.short.size > 0) this.owed += ledger.committedCostOf(demand);
+  private enter(order: number): boolean {
+    if (!this.orders.add(order)) return false;
+    const { ledger, day } = this.solution;
+    if (ledger.short.size > 0) this.owed += ledger.committedCostOf(day.demands[order]);
     return true;
   }
 }

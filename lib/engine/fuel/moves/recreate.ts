@@ -7,7 +7,7 @@ import { SETTINGS } from "../settings";
 import { bookTouched } from "../state/bookings";
 import type { Solution } from "../state/solution";
 import { Candidates } from "./candidates";
-import { Insertion } from "./insertion";
+import { Insertion, Placement } from "./insertion";
 import { Levelling } from "./levelling";
 import type { Queue } from "./queue";
 import type { Quotas } from "./quotas";
@@ -84,13 +84,14 @@ export class Recreate {
   private place(queued: Visit, slack: number): boolean {
     const { insertion, queue } = this;
     const { ledger } = this.solution;
-    const { demand } = queued.deliveries[0];
-    const alone = queued.deliveries.length === 1;
+    const alone = queued.onlyOrder >= 0;
+    const demand = alone ? this.solution.day.demands[queued.onlyOrder] : queued.deliveries[0].demand;
     const splittable = alone && demand.splittable;
     const lacking = splittable ? queue.visitFor(demand) : queued;
     if (lacking.litres === 0 || (!splittable && this.isUnderWay(lacking))) return true;
-    let absentCost = 0;
-    for (let at = 0; at < lacking.deliveries.length; at++) absentCost += ledger.costOf(lacking.deliveries[at].demand);
+    let absentCost = alone ? ledger.costOf(demand) : 0;
+    for (let at = 0; !alone && at < lacking.deliveries.length; at++)
+      absentCost += ledger.costOf(lacking.deliveries[at].demand);
     const visit = this.quotas.mayBind ? this.quotas.cut(lacking) : lacking;
     if (visit === null) return true;
     const leaveCost = visit === lacking ? absentCost : this.worthOf(visit);
@@ -149,9 +150,9 @@ export class Recreate {
   private share(visit: Visit, limit: number): boolean {
     const { insertion, queue } = this;
     const { ledger } = this.solution;
-    const whole = { ...insertion.best };
+    const whole = new Placement().copyFrom(insertion.best);
     const proposal = this.sharing.propose(visit, limit - TOLERANCE);
-    Object.assign(insertion.best, whole);
+    insertion.best.copyFrom(whole);
     if (proposal === null) return false;
     this.sharing.apply(proposal);
     this.divided = true;

@@ -26,13 +26,15 @@ export class Ledger {
   }
 
   /** Books a visit in (`sign` 1) or out (-1). */
-  book({ deliveries }: Visit, sign: number): void {
-    for (let at = 0; at < deliveries.length; at++) {
-      const order = deliveries[at].demand.index;
-      this.touched.add(order);
-      const served = this.served[order] + sign * deliveries[at].litres;
-      this.served[order] = served < TOLERANCE ? 0 : served;
-    }
+  book(visit: Visit, sign: number): void {
+    if (visit.onlyOrder >= 0) this.add(visit.onlyOrder, sign * visit.litres);
+    else for (const { demand, litres } of visit.deliveries) this.add(demand.index, sign * litres);
+  }
+
+  private add(order: number, litres: number): void {
+    this.touched.add(order);
+    const served = this.served[order] + litres;
+    this.served[order] = served < TOLERANCE ? 0 : served;
   }
 
   lacks(demand: Demand): number {
