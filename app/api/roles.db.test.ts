@@ -15,15 +15,15 @@ const POLICY = [
   [/^GET | \/api\/(\{unknown\}|session\/password|travel\/shapes)$/, "read-only"],
   [/ \/api\/(settings|demo|sheets\/matrix)$|^DELETE \/api\/travel\/cache/, "administrator"],
   [
-    / \/api\/(products|terminals|trucks|(sheets\/)?drivers|truck-types|scenarios|jobs\/(comparison|sweep)|\w+\/(haulage-)?trucks|sheets\/terminals)\b/,
+    / \/api\/(products|terminals|trucks|(sheets\/)?drivers|truck-types|scenarios|forecasts|jobs\/(comparison|sweep)|\w+\/(haulage-)?trucks|sheets\/terminals)\b/,
     "manager",
   ],
   [
-    / \/api\/(days\/\{day\}\/(plan|breakdowns|facts|tickets)|settings\/goals|(sheets\/)?(supply|calendar)|travel|jobs|days\/\{day\}\/carry-over)\b/,
+    / \/api\/(days\/\{day\}\/(plan|breakdowns|facts|tickets)|settings\/goals|week|(sheets\/)?(supply|calendar)|travel|jobs|days\/\{day\}\/carry-over)\b/,
     "dispatcher",
   ],
   [
-    / \/api\/(days\/\{day\}\/orders|orders|standing-orders|stations|customers|tanks|haulage|sheets\/(orders|stations|tanks))\b/,
+    / \/api\/(days\/\{day\}\/orders|orders|standing-orders|stations|customers|tanks|haulage|sheets\/(orders|stations|tanks|sales))\b/,
     "operator",
   ],
 ];

@@ -19,6 +19,7 @@ const NOUNS: Record<string, string> = {
   supply: "prices and allocations",
   calendar: "calendar entries",
   tanks: "tanks and readings",
+  sales: "daily sales",
 };
 
 export const nounOf = ({ table, noun }: TableProps) => noun ?? NOUNS[table] ?? table.replaceAll("-", " ");
@@ -26,6 +27,7 @@ export const nounOf = ({ table, noun }: TableProps) => noun ?? NOUNS[table] ?? t
 /** What an import may change. A file of orders or tanks may bring new products with it. */
 export function topicsOf(table: Table): Topic[] {
   if (table === "orders" || table === "tanks") return [table, "products"];
+  if (table === "sales") return ["forecasts"];
   return [table === "matrix" ? "travel" : (table.split("-")[0] as Topic)];
 }
 

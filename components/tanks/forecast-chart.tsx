@@ -1,6 +1,7 @@
 "use client";
 
 import {
+  Area,
   CartesianGrid,
   ComposedChart,
   Line,
@@ -14,13 +15,13 @@ import { CHART } from "@/components/ui";
 import { formatDay, formatLitres, formatNumber } from "@/lib/client/format";
 import { addDays, instantOf, todayIn } from "@/lib/domain/model/calendar";
 import type { Forecast } from "@/lib/domain/tanks/forecast";
-import { MS_PER_HOUR, type StockAt, safeLitres } from "@/lib/domain/tanks/tank";
+import { MS_PER_DAY, MS_PER_HOUR, type StockAt, safeLitres } from "@/lib/domain/tanks/tank";
 import { type Clock, formatWhen } from "./words";
 
 const DAYS_BACK = 3;
 const DAYS_AHEAD = 5;
 
-type Point = { at: number; read?: number; level?: number };
+type Point = { at: number; read?: number; level?: number; band?: [number, number] };
 
 /** Hour by hour, so that the tooltip can be read anywhere, with both sides of each delivery's step. */
 function pointsOf(forecast: Forecast, readings: StockAt[], from: number, until: number): Point[] {
@@ -28,7 +29,12 @@ function pointsOf(forecast: Forecast, readings: StockAt[], from: number, until: 
   const instants = [start, forecast.fallsTo(0, start), ...forecast.marks.slice(1).flatMap(({ at }) => [at - 1, at])];
   for (let at = from; at <= until; at += MS_PER_HOUR) instants.push(at);
   const points = new Map<number, Point>();
-  for (const at of instants) if (at >= start && at <= until) points.set(at, { at, level: forecast.levelAt(at) });
+  for (const at of instants.filter((each) => each >= start && each <= until)) {
+    const level = forecast.levelAt(at);
+    const margin = forecast.tank.curve?.margin((at - forecast.marks[0].at) / MS_PER_DAY);
+    const band: Point["band"] = margin ? [Math.max(0, level - margin), Math.min(forecast.tank.capacity, level + margin)] : undefined;
+    points.set(at, { at, level, band });
+  }
   for (const { at, litres } of readings) if (at >= from) points.set(at, { ...points.get(at), at, read: litres });
   return [...points.values()].sort((a, b) => a.at - b.at);
 }
@@ -85,7 +91,7 @@ export function ForecastChart({
           <Tooltip
             {...CHART.tooltip}
             labelFormatter={(at) => formatWhen(Number(at), clock)}
-            formatter={(litres) => formatLitres(Number(litres))}
+            formatter={(litres) => [litres].flat().map(Number).map(formatLitres).join(" to ")}
           />
           <ReferenceLine
             y={safeLitres(tank)}
@@ -102,6 +108,16 @@ export function ForecastChart({
             />
           )}
           <ReferenceLine x={now} stroke={CHART.muted} label={lineLabel("Now", "insideTopLeft")} />
+          <Area
+            name="At the service level"
+            dataKey="band"
+            stroke="none"
+            fill={CHART.accent}
+            fillOpacity={0.15}
+            activeDot={false}
+            connectNulls
+            isAnimationActive={false}
+          />
           <Line
             name="Forecast"
             dataKey="level"
@@ -115,7 +131,7 @@ export function ForecastChart({
             name="Reading"
             dataKey="read"
             stroke="none"
-            dot={{ r: 3.5, fill: "var(--color-ink)" }}
+            dot={{ r: 2.5, fill: "var(--color-ink)" }}
             isAnimationActive={false}
           />
         </ComposedChart>

@@ -5,12 +5,11 @@ import { Button, Card, Notice, Stat } from "@/components/ui";
 import { formatLitres, formatPercent } from "@/lib/client/format";
 import { useReadings } from "@/lib/client/queries";
 import type { Outlook } from "@/lib/domain/tanks/outlook";
-import { MS_PER_DAY, READING_DAYS, salesOf } from "@/lib/domain/tanks/tank";
+import { MS_PER_DAY, READING_DAYS, STALE_DAYS, salesOf } from "@/lib/domain/tanks/tank";
 import { ForecastChart } from "./forecast-chart";
+import { Learned } from "./learned";
 import { Readings } from "./readings";
 import { type Clock, formatForeseen, productAndTank } from "./words";
-
-const STALE_DAYS = 3;
 
 /** Why the forecast is missing, or should not be trusted far. */
 function doubtAbout({ tank, forecast }: Outlook, now: number): string | undefined {
@@ -27,6 +26,7 @@ export function TankDetail({ outlook, clock, onEdit }: { outlook: Outlook; clock
   const readings = (useReadings(tank.id).data?.items ?? []).map(({ at, litres }) => ({ at: Date.parse(at), litres }));
   const sales = salesOf(tank);
   const name = `${storage.stationName} · ${productAndTank(outlook)}`;
+  const loss = tank.learned?.loss;
   const doubt = doubtAbout(outlook, clock.now);
   const litres = (value?: number) => (value === undefined ? "–" : formatLitres(value));
   return (
@@ -55,7 +55,14 @@ export function TankDetail({ outlook, clock, onEdit }: { outlook: Outlook; clock
           />
         </div>
         {doubt && <Notice tone="warn">{doubt}</Notice>}
+        {loss && (
+          <Notice tone="bad">
+            {formatLitres(loss.litres)} more has left than the {formatLitres(loss.sold)} that were sold. Check for a leak,
+            theft, short deliveries or a faulty meter.
+          </Notice>
+        )}
         {forecast && <ForecastChart forecast={forecast} readings={readings} clock={clock} />}
+        {forecast && <Learned tank={tank} />}
         <Readings key={tank.id} tank={tank} name={name} clock={clock} />
       </div>
     </Card>

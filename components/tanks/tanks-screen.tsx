@@ -12,6 +12,7 @@ import { useMay } from "@/lib/client/session";
 import { daysBetween } from "@/lib/domain/model/calendar";
 import { type Outlook, outlooksOf } from "@/lib/domain/tanks/outlook";
 import { URGENCY } from "@/lib/domain/tanks/suggest";
+import { ForecastTermsButton } from "./forecast-terms";
 import { SuggestDialog } from "./suggest-dialog";
 import { TankDetail } from "./tank-detail";
 import { TankDialog } from "./tank-dialog";
@@ -42,7 +43,9 @@ export function TanksScreen() {
   const actions = (
     <>
       <ImportButton table="tanks" />
+      {selected && <ImportButton table="sales" label="Daily sales" />}
       <ExportMenu table="tanks" />
+      {selected && <ForecastTermsButton />}
       {mayChange && (
         <Button icon={Plus} onClick={() => setDialog({})}>
           Add tank

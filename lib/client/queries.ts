@@ -1,4 +1,7 @@
 import { keepPreviousData } from "@tanstack/react-query";
+import { useMemo } from "react";
+import { withForecasts } from "../domain/forecast/with-forecasts";
+import type { Stocks } from "../domain/tanks/tank";
 import type { BasisQuery } from "../domain/scenarios/basis";
 import { useAll, useRead } from "./reads";
 
@@ -29,13 +32,17 @@ export const useOrderChanges = (query: { day: string; station?: string; product?
 
 export const useReadings = (id: string) => useRead("GET /api/tanks/{id}/readings", { id, query: { limit: 30 } });
 
-/** Levels fall by themselves, so they are fetched again now and then. */
-export const useStocks = (day: string) =>
-  useRead(
-    "GET /api/tanks/stocks",
-    { query: { day } },
-    { refetchInterval: 5 * 60_000, placeholderData: keepPreviousData },
+/** Levels fall by themselves, so they are fetched again now and then. Sales are flat until their forecasts have come. */
+export function useStocks(day: string) {
+  const options = { refetchInterval: 5 * 60_000, placeholderData: keepPreviousData };
+  const { data: stocks, error, refetch } = useRead("GET /api/tanks/stocks", { query: { day } }, options);
+  const forecasts = useRead("GET /api/forecasts", {}, { ...options, enabled: Boolean(stocks?.storages.length) }).data;
+  const data: Stocks | undefined = useMemo(
+    () => (stocks && forecasts ? withForecasts(stocks, forecasts) : stocks),
+    [stocks, forecasts],
   );
+  return { data, error, refetch };
+}
 
 /** Polled even while idle: another tab, or this page's own request for a day, may start a fetch at any time. */
 export const useTravelStatus = () =>

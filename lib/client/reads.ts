@@ -26,6 +26,8 @@ const DEPENDS_ON: Partial<Record<Topic, Topic[]>> = {
   orders: ["standing-orders"],
   "standing-orders": ["stations", "products", "settings"],
   tanks: ["orders", "plan"],
+  forecasts: ["tanks", "calendar"],
+  week: ["forecasts", "problem"],
   trucks: ["terminals", "products"],
   scenarios: ["trucks"],
   travel: ["stations", "terminals", "haulage"],

@@ -16,7 +16,7 @@ const percent = z.number().min(1).max(1000);
 export const planJobSchema = z.strictObject({
   day: daySchema,
   kind: kindSchema.default("fuel"),
-  problem: file("A problem file. Leave it out to solve the day as it stands."),
+  problem: file("A problem file, of a day or a week. Leave it out to solve the day as it stands."),
   start: file("A plan file to improve. Its locks are kept."),
   ...budget,
   seed: z.int().min(0).max(1e9).default(1),
@@ -50,7 +50,7 @@ export const jobKindSchema = z.enum(["plan", "comparison", "sweep"]);
 export const jobSchema = z.object({
   id: z.string(),
   kind: jobKindSchema,
-  planKind: kindSchema.nullable().describe("What a plan job plans."),
+  planKind: kindSchema.nullable().describe("What a plan job plans. Null for a week."),
   day: daySchema.describe("Its day, or the first of them."),
   status: z.enum(["waiting", "running", "done", "cancelled", "failed"]),
   progress: z.number().describe("From 0 to 1."),

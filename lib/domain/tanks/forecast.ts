@@ -1,10 +1,10 @@
 import { type Delivery, MS_PER_DAY, type StockAt, safeLitres, salesOf, shareByRoom, type TankState } from "./tank";
 
-/** One tank's level from its latest reading on. Sales are taken to be steady round the clock. */
+/** One tank's level from its latest reading on. With no curve, its sales are steady round the clock. */
 export class Forecast {
   /** The reading, and then the level just after each delivery. */
   readonly marks: StockAt[];
-  readonly litresPerMs: number;
+  private readonly litresPerMs: number;
 
   constructor(
     readonly tank: TankState,
@@ -14,10 +14,15 @@ export class Forecast {
     this.litresPerMs = (salesOf(tank) ?? 0) / MS_PER_DAY;
   }
 
+  /** What it would sell between two instants, if it never ran dry. */
+  sold(from: number, to: number): number {
+    return this.tank.curve?.sold(from, to) ?? this.litresPerMs * (to - from);
+  }
+
   /** After any delivery at that very instant. */
   levelAt(at: number): number {
     const mark = this.marks.findLast((each) => each.at <= at);
-    return mark ? Math.max(0, mark.litres - this.litresPerMs * (at - mark.at)) : this.marks[0].litres;
+    return mark ? Math.max(0, mark.litres - this.sold(mark.at, at)) : this.marks[0].litres;
   }
 
   /** The ullage: how much more it can take. */
@@ -30,7 +35,7 @@ export class Forecast {
     let at = Math.max(from, this.marks[0].at);
     for (const next of [...this.marks.map((mark) => mark.at).filter((each) => each > at), Infinity]) {
       const above = this.levelAt(at) - litres;
-      const reached = above <= 0 ? at : at + above / this.litresPerMs;
+      const reached = above <= 0 ? at : (this.tank.curve?.whenSold(at, above) ?? at + above / this.litresPerMs);
       if (reached < next) return Math.round(reached);
       at = next;
     }

@@ -110,11 +110,11 @@ function withinUsual(opens: number, closes: number, usual: TimeWindow = {}): Tim
 /** The room at an instant that later deliveries do not need. */
 function freeRoom({ deliveries }: Storage, forecasts: Forecast[], at: number): number {
   const room = roomIn(forecasts, at);
-  const litresPerMs = forecasts.reduce((sum, forecast) => sum + forecast.litresPerMs, 0);
+  const soldBy = (later: number) => forecasts.reduce((sum, forecast) => sum + forecast.sold(at, later), 0);
   let [free, coming] = [room, 0];
   for (const later of deliveries.filter((delivery) => delivery.at > at).sort((a, b) => a.at - b.at)) {
     coming += later.litres;
-    free = Math.min(free, room + litresPerMs * (later.at - at) - coming);
+    free = Math.min(free, room + soldBy(later.at) - coming);
   }
   return Math.max(0, free);
 }

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import type { SalesCurve } from "../forecast/curve";
+import type { TankForecast } from "../forecast/records";
 import { daySchema } from "../model/calendar";
 import {
   deliveryWindowSchema,
@@ -15,6 +17,8 @@ export const MS_PER_HOUR = 3_600_000;
 export const MS_PER_DAY = 24 * MS_PER_HOUR;
 /** Readings older than this are used neither for a forecast nor for an estimate of sales. */
 export const READING_DAYS = 28;
+/** A reading as old as this is flagged. */
+export const STALE_DAYS = 3;
 /** A gauge's clock may be a little ahead of ours. */
 export const CLOCK_SLACK_MS = 15 * 60_000;
 
@@ -102,9 +106,10 @@ export type ReadingInput = z.infer<typeof readingInputSchema>;
 export type ReadingRecord = z.infer<typeof readingRecordSchema>;
 export type StockAt = z.infer<typeof stockAtSchema>;
 export type Delivery = z.infer<typeof deliverySchema>;
-export type TankState = z.infer<typeof tankStateSchema>;
-export type Storage = z.infer<typeof storageSchema>;
-export type Stocks = z.infer<typeof stocksSchema>;
+/** `withForecasts` adds what was learned of its sales. */
+export type TankState = z.infer<typeof tankStateSchema> & { learned?: TankForecast; curve?: SalesCurve };
+export type Storage = Omit<z.infer<typeof storageSchema>, "tanks"> & { tanks: TankState[] };
+export type Stocks = Omit<z.infer<typeof stocksSchema>, "storages"> & { storages: Storage[] };
 
 /** Litres a day: as typed, or else as estimated. */
 export const salesOf = (tank: TankState): number | undefined => tank.dailySales ?? tank.estimatedSales;

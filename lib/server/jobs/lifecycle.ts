@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { dateToDay, dayToDate } from "../../domain/model/calendar";
 import { InputError } from "../../domain/model/input-error";
-import type { Plan } from "../../domain/model/problem";
+import type { AnyPlan } from "../../domain/model/problem";
 import { db, type Prisma, type Transaction } from "../db/client";
 import { newId, takeTurn } from "../db/rows";
 import { HttpError } from "../http/http-error";
@@ -35,7 +35,7 @@ export async function submitJob(work: Work, day: string, by: string): Promise<st
   const stored: Work = JSON.parse(json);
   const step = await replay(stored, new Map());
   const id = newId("job");
-  const planKind = work.kind === "plan" ? work.problem.kind : null;
+  const planKind = work.kind === "plan" && work.problem.kind !== "week" ? work.problem.kind : null;
   const data = { id, kind: work.kind, planKind, day: dayToDate(day), input: await pack(json), expected, createdBy: by };
   await db().job.createMany({ data });
   await take(id, stored, step);
@@ -72,10 +72,10 @@ export async function failJob(id: string, error: unknown): Promise<undefined> {
   await whileActive(id, (tx) => end(tx, id, { status: "failed", message }));
 }
 
-async function plansOf(jobId: string): Promise<Map<string, Plan>> {
-  const plans = new Map<string, Plan>();
+async function plansOf(jobId: string): Promise<Map<string, AnyPlan>> {
+  const plans = new Map<string, AnyPlan>();
   for (const { key, plan } of await db().jobSearch.findMany({ where: { jobId }, select: { key: true, plan: true } })) {
-    if (plan) plans.set(key, await unpack<Plan>(plan));
+    if (plan) plans.set(key, await unpack<AnyPlan>(plan));
   }
   return plans;
 }
@@ -101,8 +101,9 @@ async function finish(id: string, work: Work, result: object): Promise<void> {
 
 /** Makes it the day's plan if that was asked for, unless someone has saved another meanwhile. */
 async function keepPlan(tx: Transaction, id: string, result: PlanResult, save?: { baseRevision: string | null }) {
-  const { cost } = result.plan.summary;
-  if (!save) return { cost };
+  const { problem, plan } = result;
+  const { cost } = plan.summary;
+  if (!save || problem.kind === "week" || plan.kind === "week") return { cost };
   const { day, createdBy: by } = await tx.job.findUniqueOrThrow({
     where: { id },
     select: { day: true, createdBy: true },
@@ -110,7 +111,7 @@ async function keepPlan(tx: Transaction, id: string, result: PlanResult, save?: 
   try {
     return {
       cost,
-      savedAs: (await savePlan(dateToDay(day), { ...result, ...save, by, marks: "ignore" }, tx)).revision,
+      savedAs: (await savePlan(dateToDay(day), { problem, plan, ...save, by, marks: "ignore" }, tx)).revision,
     };
   } catch (error) {
     if (!(error instanceof HttpError)) throw error;

@@ -7,7 +7,7 @@ import {
   type sweepJobSchema,
 } from "../../domain/jobs/records";
 import { InputError } from "../../domain/model/input-error";
-import { parsePlan, parseProblem } from "../../domain/model/problem";
+import { parseAnyPlan, parseAnyProblem } from "../../domain/model/problem";
 import { hasMarks } from "../../domain/progress/marks";
 import { problemWithRecord } from "../../domain/progress/problem-with-record";
 import { searchTerms, timeNowOn } from "../../domain/progress/search-terms";
@@ -34,10 +34,12 @@ import type { PlanWork } from "./work";
 export async function submitPlan(request: z.output<typeof planJobSchema>, by: string): Promise<Job> {
   const { day, kind, seconds, iterations, seed, save } = request;
   const problemOfDay = kind === "fuel" ? fuelProblemOf : haulageProblemOf;
-  const problem = request.problem ? parseProblem(request.problem, "problem") : await problemOfDay(day);
-  const start = request.start && parsePlan(request.start, "start");
+  const problem = request.problem ? parseAnyProblem(request.problem, "problem") : await problemOfDay(day);
+  const start = request.start && parseAnyPlan(request.start, "start");
   if (start && start.kind !== problem.kind)
     throw new InputError(`start: is a ${start.kind} plan, for a ${problem.kind} problem.`);
+  if (save && problem.kind === "week")
+    throw new InputError("save: is for one day. Send a week's plan to PUT /api/week/plan.");
   const sideBySide = iterations === undefined ? Math.min(MOST_SEARCHES, Math.max(1, await workerThreads())) : 1;
   const searches = request.searches ?? sideBySide;
   const work: PlanWork = { kind: "plan", problem, request: { seconds, iterations, seed, start }, searches, save };
@@ -49,8 +51,8 @@ export async function submitPlan(request: z.output<typeof planJobSchema>, by: st
 /** Narrows a fuel job to what may still be planned: around the recorded trips and, on a day under way, from now. */
 async function aroundRecord(work: PlanWork, day: string, by: string): Promise<PlanWork> {
   const { problem: live, save, request } = work;
-  if (live.kind !== "fuel" || request.start?.kind === "haulage") return work;
   const given = request.start;
+  if (live.kind !== "fuel" || (given && given.kind !== "fuel")) return work;
   if (save) await refuseIfClosed(db(), [day]);
   const from =
     given && save ? await reportMarks({ problem: live, plan: given }, { day, by, revision: save.baseRevision }) : given;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../../domain/model/input-error";
-import type { Plan } from "../../domain/model/problem";
+import type { AnyPlan } from "../../domain/model/problem";
 import { DEFAULT_SECONDS } from "../../engine/search/run";
 import type { FromWorker, Member, Spawn } from "../../engine/solve/messages";
 import type { SearchRequest } from "../../engine/solve/options";
@@ -14,7 +14,7 @@ const TRADES_PER_RUN = 8;
 const MOST_ATTEMPTS = 5;
 
 /** What is left of a search's budget, from its last saved plan. */
-function remainderOf({ request, spent, plan }: ClaimedSearch): SearchRequest {
+function remainderOf({ request, spent, plan }: ClaimedSearch): SearchRequest<AnyPlan> {
   const { iterations, seconds = iterations === undefined ? DEFAULT_SECONDS : undefined } = request;
   const left = plan ? 1 - spent : 1;
   return {
@@ -39,11 +39,11 @@ export class Searcher {
     }
     const ended = new AbortController();
     const before = search.plan ? search.spent : 0;
-    const state: { spent: number; best?: Plan; outcome?: Plan | Error } = { spent: before, best: search.plan };
+    const state: { spent: number; best?: AnyPlan; outcome?: AnyPlan | Error } = { spent: before, best: search.plan };
     this.hear = (message) => {
       if (message.type === "progress") state.spent = before + (1 - before) * message.progress.spent;
-      else if (message.type === "plan") state.best = message.plan as Plan;
-      else if (message.type === "done") state.outcome = message.outcome.plan as Plan;
+      else if (message.type === "plan") state.best = message.plan as AnyPlan;
+      else if (message.type === "done") state.outcome = message.outcome.plan as AnyPlan;
       else if (message.type === "failed")
         state.outcome = message.badInput ? new InputError(message.message) : new Error(message.message);
       if (state.outcome) ended.abort();

@@ -1,4 +1,4 @@
-import type { Plan } from "../../domain/model/problem";
+import type { AnyPlan } from "../../domain/model/problem";
 import { db, Prisma } from "../db/client";
 import { pack, unpack } from "../plans/plan-inputs";
 import { sendTickets } from "./queue";
@@ -15,7 +15,7 @@ export type ClaimedSearch = SearchOrder & {
   attempts: number;
   /** Where an earlier worker had got to. */
   spent: number;
-  plan?: Plan;
+  plan?: AnyPlan;
 };
 
 /** Nothing, if the ticket has been replaced or its job has ended. */
@@ -30,7 +30,7 @@ export async function claimSearch(ticket: string): Promise<ClaimedSearch | undef
     ...(await unpack<SearchOrder>(request)),
     ...rest,
     ticket,
-    plan: plan ? await unpack<Plan>(plan) : undefined,
+    plan: plan ? await unpack<AnyPlan>(plan) : undefined,
   };
 }
 
@@ -39,7 +39,7 @@ export async function reportSearch(
   ticket: string,
   status: "running" | "done",
   spent: number,
-  plan?: Plan,
+  plan?: AnyPlan,
 ): Promise<boolean> {
   const better = plan
     ? Prisma.sql`, plan = ${await pack(JSON.stringify(plan))}, cost = ${plan.summary.cost}`
@@ -51,13 +51,13 @@ export async function reportSearch(
 }
 
 /** The best plan of a job's searches, if it costs less than `cost`. */
-export async function cheaperPlan(jobId: string, cost = Number.MAX_VALUE): Promise<Plan | undefined> {
+export async function cheaperPlan(jobId: string, cost = Number.MAX_VALUE): Promise<AnyPlan | undefined> {
   const row = await db().jobSearch.findFirst({
     where: { jobId, cost: { lt: cost } },
     orderBy: { cost: "asc" },
     select: { plan: true },
   });
-  return row?.plan ? unpack<Plan>(row.plan) : undefined;
+  return row?.plan ? unpack<AnyPlan>(row.plan) : undefined;
 }
 
 /** A new ticket makes the old one worthless, so a worker that was only slow cannot store a second result. */

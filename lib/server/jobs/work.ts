@@ -1,6 +1,6 @@
 import { judged } from "../../domain/edit/draft";
 import type { FuelProblem } from "../../domain/model/fuel";
-import type { Plan, Problem } from "../../domain/model/problem";
+import type { AnyPlan, AnyProblem } from "../../domain/model/problem";
 import { withoutTokenStops } from "../../domain/progress/search-terms";
 import type { Basis } from "../../domain/scenarios/basis";
 import type { DayRange, Scenario } from "../../domain/scenarios/scenario";
@@ -15,8 +15,8 @@ import { type SweepRange, sweep, sweepPercents } from "../../engine/studies/swee
 
 export type PlanWork = {
   kind: "plan";
-  problem: Problem;
-  request: SearchRequest & { seed: number };
+  problem: AnyProblem;
+  request: SearchRequest<AnyPlan> & { seed: number };
   searches: number;
   save?: { baseRevision: string | null };
   /** If `problem` was narrowed for the search: the day by which the result is judged. */
@@ -28,7 +28,7 @@ export type Work =
   | (Study & { kind: "comparison"; scenarios: Scenario[] })
   | (Study & { kind: "sweep"; capacity: SweepRange; scenario?: string });
 
-export type SearchFor = (problem: Problem, request: SearchRequest) => Promise<Plan>;
+export type SearchFor = (problem: AnyProblem, request: SearchRequest<AnyPlan>) => Promise<AnyPlan>;
 
 /** Enough for every search of the largest comparison to be asked for at once. */
 const AT_ONCE = 2048;
@@ -53,9 +53,9 @@ export async function perform(work: Work, search: SearchFor): Promise<object> {
   return { range, basis, scenarios: work.scenarios, secondsEach, outcomes: await compare(days, work.scenarios, study) };
 }
 
-export type PlanResult = { problem: Problem; plan: Plan };
+export type PlanResult = { problem: AnyProblem; plan: AnyPlan };
 
-export function planResult({ problem, whole }: PlanWork, plans: Plan[]): PlanResult {
+export function planResult({ problem, whole }: PlanWork, plans: AnyPlan[]): PlanResult {
   const cheapest = plans.reduce((best, plan) => (plan.summary.cost < best.summary.cost ? plan : best));
   if (!whole || problem.kind !== "fuel" || cheapest.kind !== "fuel")
     return { problem, plan: explained(problem, cheapest) };

@@ -49,7 +49,10 @@ export async function problemWithoutTravel(day: string, tx: Transaction = db()):
 
 /** The problem that a day's live data poses. Its ids are the records' own, and everything in it has a name. */
 export async function fuelProblemOf(day: string, tx: Transaction = db()): Promise<FuelProblem> {
-  const problem = await problemWithoutTravel(day, tx);
+  return withTravel(await problemWithoutTravel(day, tx));
+}
+
+export async function withTravel(problem: Omit<FuelProblem, "travel">): Promise<FuelProblem> {
   const travel = await travelFor(problem.sites);
   if (travel.kind === "straight") checkPositions(problem.sites);
   return { ...problem, travel };

@@ -26,19 +26,25 @@ const STORAGES_AT_ONCE = 4000;
 
 /** All that forecasts, suggestions and a plan's warnings for `day` are worked out from. */
 export async function stocksFor(day: string, tx: Transaction = db(), now = Date.now()): Promise<Stocks> {
-  const { timeZone } = await getSettings(tx);
-  const storages = await emptyStorages(tx);
-  const stocks: Stocks = { now, day, timeZone, storages: [...storages.values()] };
-  if (storages.size === 0) return stocks;
-
-  const recent = await recentHistories(new Date(now - READING_DAYS * MS_PER_DAY), tx);
-  // The plan of the day before may deliver after midnight.
-  await addDeliveries(stocks, storages, addDays(todayIn(timeZone, new Date(recent.firstAt ?? now)), -1), tx);
-  for (let first = 0; first < storages.size; first += STORAGES_AT_ONCE) {
+  const { stocks, recent } = await stocksWithPast(day, tx, now);
+  for (let first = 0; recent && first < stocks.storages.length; first += STORAGES_AT_ONCE) {
     addEstimates(stocks.storages.slice(first, first + STORAGES_AT_ONCE), recent, now);
     await letOthersGo();
   }
   return stocks;
+}
+
+/** The tanks with their recent readings beside them, and every delivery since the first of those. */
+export async function stocksWithPast(day: string, tx: Transaction, now: number): Promise<{ stocks: Stocks; recent?: Histories }> {
+  const { timeZone } = await getSettings(tx);
+  const storages = await emptyStorages(tx);
+  const stocks: Stocks = { now, day, timeZone, storages: [...storages.values()] };
+  if (storages.size === 0) return { stocks };
+
+  const recent = await recentHistories(new Date(now - READING_DAYS * MS_PER_DAY), tx);
+  // The plan of the day before may deliver after midnight.
+  await addDeliveries(stocks, storages, addDays(todayIn(timeZone, new Date(recent.firstAt ?? now)), -1), tx);
+  return { stocks, recent };
 }
 
 function addEstimates(storages: Storage[], recent: Histories, now: number) {

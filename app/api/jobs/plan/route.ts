@@ -5,7 +5,7 @@ import { submitPlan } from "@/lib/server/jobs/requests";
 export const POST = route(
   {
     permission: "plans",
-    summary: "Solve a day on the server",
+    summary: "Solve a day or a week on the server",
     body: planJobSchema,
     maxBytes: 200 * MEGABYTE,
     response: jobSchema,

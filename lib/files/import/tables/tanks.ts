@@ -88,6 +88,12 @@ function timeText(moment: Moment, time: number | undefined): string {
   return `${addDays(moment.day, Math.floor(minute / MINUTES_IN_DAY))}T${clock}${moment.offset ?? ""}`;
 }
 
+export const tankColumn = textColumn({
+      label: "Tank",
+      words:
+        "tank no, tank nr, tank number, tank id, tank name, cuve, tanque, depósito, serbatoio, zbiornik, nádrž, резервуар",
+    });
+
 export const tanksTable = defineTable({
   name: "tanks",
   noun: "tanks and readings",
@@ -101,11 +107,7 @@ export const tanksTable = defineTable({
       hints: `content, medium, type, ${productColumn.hints}`,
       fits: (texts) => !texts.some((text) => HOW_IT_IS_BUILT.test(text)),
     }),
-    tank: textColumn({
-      label: "Tank",
-      words:
-        "tank no, tank nr, tank number, tank id, tank name, cuve, tanque, depósito, serbatoio, zbiornik, nádrž, резервуар",
-    }),
+    tank: tankColumn,
     capacity: volumeColumn({
       label: "Capacity",
       among: { unless: OTHER_THAN_AMOUNT },

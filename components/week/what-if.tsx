@@ -1,0 +1,145 @@
+import { useMutation } from "@tanstack/react-query";
+import { useEffect, useRef, useState } from "react";
+import { useCompany } from "@/components/shell";
+import { Button, Dialog, Field, FieldGroup, messageOf, Notice, NumberInput, Progress, Select } from "@/components/ui";
+import { call } from "@/lib/client/api";
+import { formatChange, formatKm, formatLitres, formatMoney, formatNumber } from "@/lib/client/format";
+import { useScenarios } from "@/lib/client/queries";
+import { solveInBrowser } from "@/lib/client/solve";
+import { QUANTITIES } from "@/lib/domain/model/numbers";
+import type { Wish } from "@/lib/domain/week/records";
+import { withWishes } from "@/lib/domain/week/wishes";
+import { compareWeeks, visitsNeeded, WEEK_STUDY_SEARCHES, type WeekFigures, withMoreRoom } from "@/lib/engine/studies/week-study";
+import type { Board } from "./rows";
+
+const NONE = { value: "", label: "None" };
+/** Each search has a second for so many stations, and two at least. */
+const STATIONS_A_SECOND = 25;
+
+function Outcome({ before, after, noise }: Awaited<ReturnType<typeof compareWeeks>>) {
+  const { currency } = useCompany();
+  const money = (amount: number) => formatMoney(amount, currency, 0);
+  const tenths = (count: number) => formatNumber(count, 1);
+  const lines: [string, keyof WeekFigures, (value: number) => string][] = [
+    ["Running cost", "running", money],
+    ["With the change in stock", "net", money],
+    ["Delivered", "litres", formatLitres],
+    ["Distance", "km", formatKm],
+    ["Trips", "trips", tenths],
+    ["Stops", "stops", tenths],
+    ["Sales lost", "dryLitres", formatLitres],
+    ["Orders short", "shortLitres", formatLitres],
+  ];
+  const saving = before.net - after.net;
+  const unserved = after.dryLitres + after.shortLitres - before.dryLitres - before.shortLitres;
+  return (
+    <>
+      <Notice tone={unserved >= 1 ? "warn" : saving > noise ? "good" : "neutral"}>
+        {Math.abs(saving) <= noise
+          ? `Any difference in cost is too small to tell from chance: plans of the same week came out ${money(noise)} apart.`
+          : `It ${saving > 0 ? "saves" : "costs"} about ${money(Math.abs(saving))} this week. Plans of the same week came out ${money(noise)} apart.`}
+        {unserved >= 1 && ` It leaves ${formatLitres(unserved)} more unsold or short.`}
+      </Notice>
+      <table aria-label="Comparison" className="w-full text-right [&_tr]:border-b [&_tr>*]:py-1">
+        <thead className="text-muted text-xs">
+          <tr>
+            <th className="text-left">Mean of three plans</th>
+            <th>As it is</th>
+            <th>What if</th>
+            <th>Change</th>
+          </tr>
+        </thead>
+        <tbody>
+          {lines.map(([label, name, format]) => (
+            <tr key={name}>
+              <th className="text-left font-normal">{label}</th>
+              <td>{format(before[name])}</td>
+              <td>{format(after[name])}</td>
+              <td>{formatChange(after[name] - before[name], format)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+/** Plans the week as it is and as it might be: under a saved scenario, with another size of tank, or both. */
+export function WhatIf({ board, wishes, tank: given, onClose }: { board: Board; wishes: Wish[]; tank: string; onClose(): void }) {
+  const scenarios = (useScenarios().data ?? []).filter(({ days }) => !days || days.to >= board.dates[0]);
+  const tanks = board.rows.flatMap(({ id, name, tanks }) =>
+    tanks.map((report) => ({ value: report.tank.id, label: `${name} · ${board.explainer.tankName(report)}`, station: id })),
+  );
+  const doubled = (id: string) => (id ? 2 * board.facts[id].capacity : undefined);
+  const [asked, ask] = useState({ scenario: "", tank: given, capacity: doubled(given) });
+  const [done, setDone] = useState(0);
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
+
+  const study = useMutation({
+    async mutationFn({ scenario, tank, capacity = 0 }: typeof asked) {
+      running.current = new AbortController();
+      const { signal } = running.current;
+      setDone(0);
+      const live = await call("GET /api/week", {});
+      const changed = scenario ? await call("GET /api/week", { query: { scenario } }) : live;
+      let [before, after] = [live, changed].map(({ problem, from }) => withWishes(problem, from, wishes));
+      const facts = live.tanks[tank];
+      if (facts) after = withMoreRoom(after, tank, ((capacity - facts.capacity) * facts.safeFill) / facts.capacity);
+      const station = tanks.find(({ value }) => value === tank)?.station;
+      const seconds = Math.max(2, board.rows.length / STATIONS_A_SECOND);
+      const outcome = await compareWeeks([before, after], async (week, seed) => {
+        const plan = await solveInBrowser(week, { seconds, seed, threads: 1, signal });
+        setDone((count) => count + 1);
+        return plan;
+      });
+      return { outcome, visits: station && [before, after].map((week) => formatNumber(visitsNeeded(week, station), 1)) };
+    },
+  });
+  function change(fields: Partial<typeof asked>) {
+    running.current?.abort();
+    study.reset();
+    ask({ ...asked, ...fields });
+  }
+  const [was, would] = study.data?.visits || [];
+  return (
+    <Dialog
+      title="What if"
+      description="Plans this week as it is and as it might be. Nothing is saved."
+      onClose={onClose}
+      onSubmit={() => study.mutate(asked)}
+      footer={
+        <>
+          <Button onClick={onClose}>Close</Button>
+          <Button type="submit" variant="primary" busy={study.isPending} disabled={!asked.scenario && !asked.tank}>
+            Compare
+          </Button>
+        </>
+      }
+    >
+      <FieldGroup columns={3}>
+        <Field label="Scenario">
+          <Select options={[NONE, ...scenarios.map(({ id, name }) => ({ value: id, label: name }))]} value={asked.scenario} onChange={(scenario) => change({ scenario })} />
+        </Field>
+        <Field label="A larger tank">
+          <Select options={[NONE, ...tanks]} value={asked.tank} onChange={(tank) => change({ tank, capacity: doubled(tank) })} />
+        </Field>
+        {asked.tank && (
+          <Field label="Capacity" hint={`Now ${formatLitres(board.facts[asked.tank].capacity)}`}>
+            <NumberInput required unit="L" quantity={QUANTITIES.tank} min={board.facts[asked.tank].capacity} value={asked.capacity} onChange={(capacity) => change({ capacity })} />
+          </Field>
+        )}
+      </FieldGroup>
+      {study.isPending && <Progress label="Comparing" value={done / WEEK_STUDY_SEARCHES} />}
+      {study.error && <Notice tone="bad">{messageOf(study.error)}</Notice>}
+      {was && (
+        <p>
+          {was === would
+            ? `In the long run the station still needs ${was} visits a week: another of its tanks sets the pace.`
+            : `In the long run the station needs ${would} visits a week, in place of ${was}.`}
+        </p>
+      )}
+      {study.data && <Outcome {...study.data.outcome} />}
+    </Dialog>
+  );
+}
