@@ -27,6 +27,7 @@ const DAILY = [
   { path: "/live", name: "Live" },
   { path: "/orders", name: "Orders" },
   { path: "/tanks", name: "Tanks" },
+  { path: "/week", name: "Week" },
   { path: "/stations", name: "Stations" },
   { path: "/fleet", name: "Fleet" },
   { path: "/scenarios", name: "Scenarios" },

@@ -32,7 +32,9 @@ function pointsOf(forecast: Forecast, readings: StockAt[], from: number, until: 
   for (const at of instants.filter((each) => each >= start && each <= until)) {
     const level = forecast.levelAt(at);
     const margin = forecast.tank.curve?.margin((at - forecast.marks[0].at) / MS_PER_DAY);
-    const band: Point["band"] = margin ? [Math.max(0, level - margin), Math.min(forecast.tank.capacity, level + margin)] : undefined;
+    const band: Point["band"] = margin
+      ? [Math.max(0, level - margin), Math.min(forecast.tank.capacity, level + margin)]
+      : undefined;
     points.set(at, { at, level, band });
   }
   for (const { at, litres } of readings) if (at >= from) points.set(at, { ...points.get(at), at, read: litres });

@@ -57,8 +57,8 @@ export function TankDetail({ outlook, clock, onEdit }: { outlook: Outlook; clock
         {doubt && <Notice tone="warn">{doubt}</Notice>}
         {loss && (
           <Notice tone="bad">
-            {formatLitres(loss.litres)} more has left than the {formatLitres(loss.sold)} that were sold. Check for a leak,
-            theft, short deliveries or a faulty meter.
+            {formatLitres(loss.litres)} more has left than the {formatLitres(loss.sold)} that were sold. Check for a
+            leak, theft, short deliveries or a faulty meter.
           </Notice>
         )}
         {forecast && <ForecastChart forecast={forecast} readings={readings} clock={clock} />}

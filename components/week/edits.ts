@@ -14,7 +14,8 @@ export function moveDelivery({ explainer }: Board, row: Row, { day, filled }: Ce
 
 /** On a day with no delivery, it is the tank that is then nearest to its reserve that gets one. */
 export function pinDay({ explainer }: Board, row: Row, { day, filled }: Cell) {
-  const daysInHand = ({ tank, lowest }: Row["tanks"][number]) => (lowest[day] - (tank.reserve ?? 0)) / (tank.sales[day] + 1);
+  const daysInHand = ({ tank, lowest }: Row["tanks"][number]) =>
+    (lowest[day] - (tank.reserve ?? 0)) / (tank.sales[day] + 1);
   const dry = row.tanks.filter(({ lowest }) => lowest[day] === 0);
   const wanting = dry.length > 0 ? dry : row.tanks.toSorted((a, b) => daysInHand(a) - daysInHand(b)).slice(0, 1);
   const pinned = filled.length > 0 ? filled : wanting.map(({ tank }) => tank.id);

@@ -24,7 +24,8 @@ function Panel(props: { title: string; description?: string; onClose?(): void; c
   );
 }
 
-const nameIn = (items: { id: string; name?: string }[] | undefined, id = "") => nameOf(items?.find((item) => item.id === id) ?? { id });
+const nameIn = (items: { id: string; name?: string }[] | undefined, id = "") =>
+  nameOf(items?.find((item) => item.id === id) ?? { id });
 
 /** Tanks that run dry, soonest first; then orders left short; then readings that cannot be trusted. */
 export function AttentionPanel({ board, isPlanned, onSelect }: Props & { isPlanned: boolean }) {
@@ -38,11 +39,16 @@ export function AttentionPanel({ board, isPlanned, onSelect }: Props & { isPlann
       text: `${explainer.tankName(report)} runs dry on ${explainer.when(dryAt)}. ${isPlanned ? explainer.remedyFor(report) : ""}`,
     })),
     ...(isPlanned ? rows : []).flatMap((row) =>
-      row.cells.filter(({ short }) => short > 0).map(({ day, short, ordered }) => ({
-        row,
-        day,
-        text: ordered > 0 ? `${explainer.dayName(day)}'s order is ${formatLitres(short)} short.` : `The pin on ${explainer.dayName(day)} cannot be kept.`,
-      })),
+      row.cells
+        .filter(({ short }) => short > 0)
+        .map(({ day, short, ordered }) => ({
+          row,
+          day,
+          text:
+            ordered > 0
+              ? `${explainer.dayName(day)}'s order is ${formatLitres(short)} short.`
+              : `The pin on ${explainer.dayName(day)} cannot be kept.`,
+        })),
     ),
     ...tanks.flatMap(({ row, report }) => {
       const { staleDays, lostLitres } = facts[report.tank.id];
@@ -59,15 +65,23 @@ export function AttentionPanel({ board, isPlanned, onSelect }: Props & { isPlann
       <ul aria-label="Findings" className="-m-1.5 empty:hidden">
         {items.slice(0, 2 * MOST_LISTED).map(({ row, day, text }) => (
           <li key={`${row.id} ${text}`}>
-            <button type="button" className="w-full rounded p-1.5 text-left hover:bg-sunken" onClick={() => onSelect({ station: row.id, day })}>
+            <button
+              type="button"
+              className="w-full rounded p-1.5 text-left hover:bg-sunken"
+              onClick={() => onSelect({ station: row.id, day })}
+            >
               <span className="block font-medium">{row.name}</span>
               <span className="text-muted text-xs">{text}</span>
             </button>
           </li>
         ))}
       </ul>
-      {(dry.length > MOST_LISTED || items.length > 2 * MOST_LISTED) && <p className="text-muted text-xs">Only the first are listed.</p>}
-      {isPlanned && <p className="text-muted text-xs">Choose a delivery to see why it is on its day, or drag it to another.</p>}
+      {(dry.length > MOST_LISTED || items.length > 2 * MOST_LISTED) && (
+        <p className="text-muted text-xs">Only the first are listed.</p>
+      )}
+      {isPlanned && (
+        <p className="text-muted text-xs">Choose a delivery to see why it is on its day, or drag it to another.</p>
+      )}
     </Panel>
   );
 }
@@ -80,7 +94,9 @@ export function DayPanel({ board, day, onSelect }: Props & { day: number }) {
     <Panel title={formatDay(board.dates[day])} description={description} onClose={() => onSelect({})}>
       {plan.routes.map(({ truck, driver, trips }) => (
         <div key={`${truck} ${driver}`}>
-          <p className="font-medium">{[nameIn(problem.trucks, truck), driver && nameIn(problem.drivers, driver)].filter(Boolean).join(" · ")}</p>
+          <p className="font-medium">
+            {[nameIn(problem.trucks, truck), driver && nameIn(problem.drivers, driver)].filter(Boolean).join(" · ")}
+          </p>
           {trips.map(({ start, stops }) => (
             <p key={start} className="text-muted text-xs">
               {formatTime(start)} · {formatLitres(sum(stops, ({ drops }) => sum(drops, ({ litres }) => litres)))} ·{" "}
@@ -103,13 +119,22 @@ export function StationPanel({ board, row, day, mayEdit, onSelect, onEnlarge }: 
   const why =
     cell.ordered > 0
       ? `It has ordered ${formatLitres(cell.ordered)} for this day, which comes before any top-up.`
-      : { pinned: "It is pinned to this day.", forbidden: "Deliveries are forbidden on this day.", free: explainer.whyOn(row.tanks, day) }[cell.wish ?? "free"];
+      : {
+          pinned: "It is pinned to this day.",
+          forbidden: "Deliveries are forbidden on this day.",
+          free: explainer.whyOn(row.tanks, day),
+        }[cell.wish ?? "free"];
   return (
-    <Panel title={row.name} description={`${formatDay(dates[day])} · ${cell.litres > 0 ? formatLitres(cell.litres) : "no delivery"}`} onClose={() => onSelect({})}>
+    <Panel
+      title={row.name}
+      description={`${formatDay(dates[day])} · ${cell.litres > 0 ? formatLitres(cell.litres) : "no delivery"}`}
+      onClose={() => onSelect({})}
+    >
       {why && <p data-why>{why}</p>}
       {cell.short > 0 && (
         <Notice tone="bad">
-          {cell.ordered > 0 ? `${formatLitres(cell.short)} do not come` : "The pin cannot be kept"}: there is no room in a tank, or no truck is free.
+          {cell.ordered > 0 ? `${formatLitres(cell.short)} do not come` : "The pin cannot be kept"}: there is no room in
+          a tank, or no truck is free.
         </Notice>
       )}
       {isOpen && (
@@ -129,7 +154,13 @@ export function StationPanel({ board, row, day, mayEdit, onSelect, onEnlarge }: 
             </>
           )}
           {isMovable(cell) && (
-            <Menu trigger={<Button size="sm" icon={ArrowLeftRight}>Move to</Button>}>
+            <Menu
+              trigger={
+                <Button size="sm" icon={ArrowLeftRight}>
+                  Move to
+                </Button>
+              }
+            >
               {dates.map((date, to) => (
                 <MenuItem
                   key={date}
@@ -158,14 +189,18 @@ export function StationPanel({ board, row, day, mayEdit, onSelect, onEnlarge }: 
                 A larger tank?
               </Button>
             </p>
-            {deliveries.filter((each) => each.day === day).map(({ at, litres, truck, before }) => (
-              <p key={at}>
-                {formatLitres(litres)} at {formatTime(at - day * MINUTES_IN_DAY)} by {nameIn(problem.trucks, truck)}, onto {formatLitres(before)}
-              </p>
-            ))}
+            {deliveries
+              .filter((each) => each.day === day)
+              .map(({ at, litres, truck, before }) => (
+                <p key={at}>
+                  {formatLitres(litres)} at {formatTime(at - day * MINUTES_IN_DAY)} by {nameIn(problem.trucks, truck)},
+                  onto {formatLitres(before)}
+                </p>
+              ))}
             <p className="text-muted">
-              Sells {formatLitres(tank.sales[day])}, lowest {formatLitres(lowest[day])}. Reserve {formatLitres(reserve)} and safe fill{" "}
-              {formatLitres(safeFill)}, with margins of {formatLitres((tank.reserve ?? 0) - reserve)} and {formatLitres(safeFill - tank.safeFill)}.
+              Sells {formatLitres(tank.sales[day])}, lowest {formatLitres(lowest[day])}. Reserve {formatLitres(reserve)}{" "}
+              and safe fill {formatLitres(safeFill)}, with margins of {formatLitres((tank.reserve ?? 0) - reserve)} and{" "}
+              {formatLitres(safeFill - tank.safeFill)}.
             </p>
             {dryAt !== undefined && (
               <p className="text-bad">

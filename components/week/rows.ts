@@ -1,6 +1,6 @@
+import type { WeekView } from "@/lib/client/week/session";
 import { sum } from "@/lib/domain/evaluate/context";
 import type { TankReport } from "@/lib/domain/evaluate/week/tank";
-import type { WeekView } from "@/lib/client/week/session";
 import { addDays } from "@/lib/domain/model/calendar";
 import { groupBy } from "@/lib/domain/model/collections";
 import { compareNames } from "@/lib/domain/model/station-labels";
@@ -34,7 +34,10 @@ export function boardOf(posed: PosedWeek, { evaluation, problem, wishes }: WeekV
   const orders = groupBy(problem.orders ?? [], ({ station }) => station);
   const wished = groupBy(wishes, ({ station }) => station);
   const brought = evaluation.days.map(({ plan }) => {
-    const drops = plan.routes.flatMap(({ trips }) => trips).flatMap(({ stops }) => stops).flatMap((stop) => stop.drops);
+    const drops = plan.routes
+      .flatMap(({ trips }) => trips)
+      .flatMap(({ stops }) => stops)
+      .flatMap((stop) => stop.drops);
     return groupBy(drops, ({ order }) => order);
   });
   const rows = problem.sites.flatMap((site): Row[] => {
@@ -42,7 +45,8 @@ export function boardOf(posed: PosedWeek, { evaluation, problem, wishes }: WeekV
     if (own.length + firm.length === 0) return [];
     const cells = dates.map((date, day): Cell => {
       const litresOf = ({ id }: { id: string }) => sum(brought[day].get(id) ?? [], ({ litres }) => litres);
-      const pinnedOf = ({ pinned = [] }: TankReport["tank"]) => sum(pinned, (pin) => (pin.day === day ? pin.litres : 0));
+      const pinnedOf = ({ pinned = [] }: TankReport["tank"]) =>
+        sum(pinned, (pin) => (pin.day === day ? pin.litres : 0));
       const ofDay = firm.filter((order) => order.day === day);
       const ours = ofDay.filter(({ id }) => !evaluation.days[day].plan.outsourced.includes(id));
       const wish = wished.get(site.id)?.find((each) => each.day === date);
@@ -52,7 +56,10 @@ export function boardOf(posed: PosedWeek, { evaluation, problem, wishes }: WeekV
         filled: own.filter(({ tank }) => litresOf(tank) > 0).map(({ tank }) => tank.id),
         ordered: sum(posedTanks.get(site.id) ?? [], pinnedOf) + sum(ofDay, ({ litres }) => litres),
         wish: wish && (isForbidding(wish) ? "forbidden" : "pinned"),
-        short: Math.round(sum(own, ({ tank }) => Math.max(0, pinnedOf(tank) - litresOf(tank))) + sum(ours, (order) => order.litres - litresOf(order))),
+        short: Math.round(
+          sum(own, ({ tank }) => Math.max(0, pinnedOf(tank) - litresOf(tank))) +
+            sum(ours, (order) => order.litres - litresOf(order)),
+        ),
       };
     });
     return [{ id: site.id, name: nameOf(site), tanks: own, cells }];
@@ -60,5 +67,12 @@ export function boardOf(posed: PosedWeek, { evaluation, problem, wishes }: WeekV
   // Stations that order for themselves come last, since there is nothing to decide for them.
   rows.sort((a, b) => Number(a.tanks.length === 0) - Number(b.tanks.length === 0) || compareNames(a.name, b.name));
   const productIndex = (id: string) => problem.products.findIndex((product) => product.id === id);
-  return { dates, rows, evaluation, facts: posed.tanks, productIndex, explainer: new WeekExplainer(evaluation, posed.from) };
+  return {
+    dates,
+    rows,
+    evaluation,
+    facts: posed.tanks,
+    productIndex,
+    explainer: new WeekExplainer(evaluation, posed.from),
+  };
 }

@@ -1,4 +1,13 @@
-import { DndContext, MouseSensor, pointerWithin, TouchSensor, useDraggable, useDroppable, useSensor, useSensors } from "@dnd-kit/core";
+import {
+  DndContext,
+  MouseSensor,
+  pointerWithin,
+  TouchSensor,
+  useDraggable,
+  useDroppable,
+  useSensor,
+  useSensors,
+} from "@dnd-kit/core";
 import clsx from "clsx";
 import { Ban, ClipboardList, Pin } from "lucide-react";
 import { useId } from "react";
@@ -23,10 +32,19 @@ function Level({ board, report: { tank, deliveries } }: { board: Board; report: 
   const points = levelsOf(tank, deliveries, board.dates.length, STEP_MINUTES);
   const y = (litres: number) => Math.round(1000 * (1 - litres / capacity));
   const line = points.map(({ at, litres }) => `${Math.round(at)},${y(litres)}`).join(" ");
-  const dry = points.slice(1).flatMap(({ at, litres }, before) => (litres === 0 && points[before].litres === 0 ? `M${points[before].at},900H${at}` : []));
+  const dry = points
+    .slice(1)
+    .flatMap(({ at, litres }, before) =>
+      litres === 0 && points[before].litres === 0 ? `M${points[before].at},900H${at}` : [],
+    );
   const colour = productColour(board.productIndex(tank.product));
   return (
-    <svg aria-hidden="true" viewBox={`0 0 ${end} 1000`} preserveAspectRatio="none" className="block h-4 w-full pt-px *:[vector-effect:non-scaling-stroke]">
+    <svg
+      aria-hidden="true"
+      viewBox={`0 0 ${end} 1000`}
+      preserveAspectRatio="none"
+      className="block h-4 w-full pt-px *:[vector-effect:non-scaling-stroke]"
+    >
       <polygon points={`0,1000 ${line} ${end},1000`} fill={colour} fillOpacity={0.4} />
       <polyline points={line} fill="none" stroke={colour} />
       <path d={`M0,${y(reserve)}H${end}`} className="stroke-muted" strokeOpacity={0.6} strokeDasharray="2 3" />
@@ -62,7 +80,11 @@ function DayCell(props: { label: string; cell: Cell; isSelected: boolean; mayEdi
           style={{ translate: `${drag.transform?.x ?? 0}px` }}
           className={clsx(
             "flex h-4.5 items-center gap-1 rounded px-1.5 font-medium text-2xs",
-            short > 0 ? "bg-bad-soft text-bad" : isMovable(props.cell) ? "bg-accent-soft text-accent" : "bg-sunken text-muted",
+            short > 0
+              ? "bg-bad-soft text-bad"
+              : isMovable(props.cell)
+                ? "bg-accent-soft text-accent"
+                : "bg-sunken text-muted",
             mayDrag && "cursor-grab",
             drag.isDragging && "z-10 shadow-float",
           )}
@@ -87,7 +109,10 @@ export function StationRow({ board, row, selection, mayEdit, onSelect }: Props) 
       <div className="min-w-0 px-3">
         <p className="truncate font-medium leading-6">{row.name}</p>
         {row.tanks.map((report) => (
-          <p key={report.tank.id} className={clsx("truncate text-2xs", report.dryAt === undefined ? "text-muted" : "text-bad")}>
+          <p
+            key={report.tank.id}
+            className={clsx("truncate text-2xs", report.dryAt === undefined ? "text-muted" : "text-bad")}
+          >
             {board.explainer.tankName(report)}
             {report.dryAt !== undefined && " · dry"}
           </p>

@@ -23,7 +23,11 @@ function useUndoKeys() {
       (key === "y" || event.shiftKey ? redo : undo)();
     }
     window.addEventListener("keydown", onKey, { signal });
-    window.addEventListener("beforeunload", (event) => useWeek.getState().saving !== "saved" && event.preventDefault(), { signal });
+    window.addEventListener(
+      "beforeunload",
+      (event) => useWeek.getState().saving !== "saved" && event.preventDefault(),
+      { signal },
+    );
     return () => ended.abort();
   }, []);
 }
@@ -35,20 +39,33 @@ function ReleaseButton({ board, day }: { board: Board; day: number }) {
   const releasing = useMutation({
     async mutationFn() {
       const { trips } = board.evaluation.days[day].plan.summary;
-      const [litres, short] = [sum(board.rows, ({ cells }) => cells[day].litres), sum(board.rows, ({ cells }) => cells[day].short)];
+      const [litres, short] = [
+        sum(board.rows, ({ cells }) => cells[day].litres),
+        sum(board.rows, ({ cells }) => cells[day].short),
+      ];
       const description = [
         `Its ${formatCount(trips, "trip")} and ${formatLitres(litres)} become that day's orders and plan, to adjust and publish.`,
         short > 0 && `${formatLitres(short)} that are ordered or pinned do not come.`,
         posed?.drafts[date] && "The plan that the day has now is replaced, and kept under its versions.",
-      ].filter(Boolean).join(" ");
+      ]
+        .filter(Boolean)
+        .join(" ");
       if (!(await confirm({ title: `Release ${formatDay(date)}?`, description, action: "Release" }))) return;
       await release(date);
-      toast.success(`${formatDay(date)} is released.`, { action: { label: "Open the plan", onClick: () => router.push(`/?day=${date}`) } });
+      toast.success(`${formatDay(date)} is released.`, {
+        action: { label: "Open the plan", onClick: () => router.push(`/?day=${date}`) },
+      });
     },
     onError: (error) => toast.error(messageOf(error)),
   });
   return (
-    <Button variant="primary" icon={Send} busy={releasing.isPending} disabled={Boolean(run)} onClick={() => releasing.mutate()}>
+    <Button
+      variant="primary"
+      icon={Send}
+      busy={releasing.isPending}
+      disabled={Boolean(run)}
+      onClick={() => releasing.mutate()}
+    >
       Release {board.explainer.dayName(day)}
     </Button>
   );
@@ -72,12 +89,21 @@ export function WeekActions({ board }: { board: Board }) {
         </Button>
       ) : (
         <span className="flex items-center">
-          <Button variant={isPlanned ? "secondary" : "primary"} icon={Sparkles} disabled={Boolean(run)} onClick={() => planWeek({ seconds: QUICK_SECONDS, improve: true })}>
+          <Button
+            variant={isPlanned ? "secondary" : "primary"}
+            icon={Sparkles}
+            disabled={Boolean(run)}
+            onClick={() => planWeek({ seconds: QUICK_SECONDS, improve: true })}
+          >
             {isPlanned ? "Improve" : "Plan the week"}
           </Button>
           <Menu trigger={<IconButton icon={ChevronDown} label="Other ways to plan" disabled={Boolean(run)} />}>
-            <MenuItem onSelect={() => planWeek({ seconds: LONG_SECONDS, improve: false })}>Plan afresh, for a minute</MenuItem>
-            <MenuItem onSelect={() => planWeek({ seconds: LONG_SECONDS, improve: false, solve: onServer(board.dates[0]) })}>
+            <MenuItem onSelect={() => planWeek({ seconds: LONG_SECONDS, improve: false })}>
+              Plan afresh, for a minute
+            </MenuItem>
+            <MenuItem
+              onSelect={() => planWeek({ seconds: LONG_SECONDS, improve: false, solve: onServer(board.dates[0]) })}
+            >
               Plan afresh on the server, for a minute
             </MenuItem>
           </Menu>

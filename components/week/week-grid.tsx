@@ -17,7 +17,10 @@ function DayHeading({ board, day, selection, onSelect }: Omit<Props, "mayEdit"> 
       type="button"
       aria-pressed={isSelected}
       onClick={() => onSelect({ day })}
-      className={clsx("min-w-0 flex-1 border-l px-2 py-1.5 text-left *:block *:truncate hover:bg-sunken", isSelected && "bg-sunken")}
+      className={clsx(
+        "min-w-0 flex-1 border-l px-2 py-1.5 text-left *:block *:truncate hover:bg-sunken",
+        isSelected && "bg-sunken",
+      )}
     >
       <span className="font-semibold">{formatDay(board.dates[day])}</span>
       <span className="my-1 h-1 rounded-full bg-line">

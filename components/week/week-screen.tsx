@@ -5,7 +5,18 @@ import Link from "next/link";
 import { useEffect, useMemo, useState } from "react";
 import { useCompany } from "@/components/shell";
 import { ForecastTermsButton } from "@/components/tanks/forecast-terms";
-import { Button, buttonClass, EmptyState, ErrorState, LoadingState, messageOf, Notice, Page, Progress, Stat } from "@/components/ui";
+import {
+  Button,
+  buttonClass,
+  EmptyState,
+  ErrorState,
+  LoadingState,
+  messageOf,
+  Notice,
+  Page,
+  Progress,
+  Stat,
+} from "@/components/ui";
 import { formatChange, formatCount, formatDay, formatLitres, formatMoney, formatNumber } from "@/lib/client/format";
 import { useRead } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
@@ -30,7 +41,11 @@ function Figures({ board: { evaluation } }: { board: Board }) {
         <>
           <Stat label="Running cost" value={money(running)} />
           <Stat label="Per 1,000 L" value={money((1000 * running) / litres)} />
-          <Stat label="Planned" value={formatLitres(litres)} note={`${formatCount(trips, "trip")}, ${formatCount(stops, "stop")}`} />
+          <Stat
+            label="Planned"
+            value={formatLitres(litres)}
+            note={`${formatCount(trips, "trip")}, ${formatCount(stops, "stop")}`}
+          />
           {shortLitres >= 1 && <Stat label="Short" value={formatLitres(shortLitres)} tone="bad" />}
         </>
       )}
@@ -64,8 +79,17 @@ export function WeekScreen() {
   if (posed.problem.tanks.length === 0)
     return (
       <Page fill title="Week">
-        <EmptyState icon={CalendarRange} title="No tanks to plan for" actions={<Link href="/tanks" className={buttonClass({ variant: "primary" })}>Open Tanks</Link>}>
-          Give your stations' tanks a reading, and their daily sales or a second reading. Ullage then chooses who gets how much on which day.
+        <EmptyState
+          icon={CalendarRange}
+          title="No tanks to plan for"
+          actions={
+            <Link href="/tanks" className={buttonClass({ variant: "primary" })}>
+              Open Tanks
+            </Link>
+          }
+        >
+          Give your stations' tanks a reading, and their daily sales or a second reading. Ullage then chooses who gets
+          how much on which day.
         </EmptyState>
       </Page>
     );
@@ -84,15 +108,31 @@ export function WeekScreen() {
   );
   const dates = `${formatDay(board.dates[0])} to ${formatDay(board.dates[board.dates.length - 1])}`;
   return (
-    <Page fill title="Week" description={`${dates} · ${formatCount(posed.problem.tanks.length, "tank")}`} actions={actions}>
+    <Page
+      fill
+      title="Week"
+      description={`${dates} · ${formatCount(posed.problem.tanks.length, "tank")}`}
+      actions={actions}
+    >
       {(failure || error) && (
-        <Notice tone="bad" actions={isUnsaved && <Button size="sm" onClick={save}>Try again</Button>}>
+        <Notice
+          tone="bad"
+          actions={
+            isUnsaved && (
+              <Button size="sm" onClick={save}>
+                Try again
+              </Button>
+            )
+          }
+        >
           {failure ?? messageOf(error)}
         </Notice>
       )}
       {broken && <Notice tone="bad">This plan breaks a rule, so it cannot be released. {broken.message}</Notice>}
       {posed.unknownTanks > 0 && (
-        <Notice tone="warn">Left out, for want of a recent reading or of daily sales: {formatCount(posed.unknownTanks, "tank")}.</Notice>
+        <Notice tone="warn">
+          Left out, for want of a recent reading or of daily sales: {formatCount(posed.unknownTanks, "tank")}.
+        </Notice>
       )}
       <Figures board={board} />
       <div className="grid grid-cols-1 gap-4 max-lg:pb-4 lg:min-h-0 lg:flex-1 lg:grid-cols-[minmax(0,1fr)_19rem] lg:grid-rows-1">

@@ -9,7 +9,13 @@ import { solveInBrowser } from "@/lib/client/solve";
 import { QUANTITIES } from "@/lib/domain/model/numbers";
 import type { Wish } from "@/lib/domain/week/records";
 import { withWishes } from "@/lib/domain/week/wishes";
-import { compareWeeks, visitsNeeded, WEEK_STUDY_SEARCHES, type WeekFigures, withMoreRoom } from "@/lib/engine/studies/week-study";
+import {
+  compareWeeks,
+  visitsNeeded,
+  WEEK_STUDY_SEARCHES,
+  type WeekFigures,
+  withMoreRoom,
+} from "@/lib/engine/studies/week-study";
 import type { Board } from "./rows";
 
 const NONE = { value: "", label: "None" };
@@ -65,10 +71,24 @@ function Outcome({ before, after, noise }: Awaited<ReturnType<typeof compareWeek
 }
 
 /** Plans the week as it is and as it might be: under a saved scenario, with another size of tank, or both. */
-export function WhatIf({ board, wishes, tank: given, onClose }: { board: Board; wishes: Wish[]; tank: string; onClose(): void }) {
+export function WhatIf({
+  board,
+  wishes,
+  tank: given,
+  onClose,
+}: {
+  board: Board;
+  wishes: Wish[];
+  tank: string;
+  onClose(): void;
+}) {
   const scenarios = (useScenarios().data ?? []).filter(({ days }) => !days || days.to >= board.dates[0]);
   const tanks = board.rows.flatMap(({ id, name, tanks }) =>
-    tanks.map((report) => ({ value: report.tank.id, label: `${name} · ${board.explainer.tankName(report)}`, station: id })),
+    tanks.map((report) => ({
+      value: report.tank.id,
+      label: `${name} · ${board.explainer.tankName(report)}`,
+      station: id,
+    })),
   );
   const doubled = (id: string) => (id ? 2 * board.facts[id].capacity : undefined);
   const [asked, ask] = useState({ scenario: "", tank: given, capacity: doubled(given) });
@@ -93,7 +113,10 @@ export function WhatIf({ board, wishes, tank: given, onClose }: { board: Board; 
         setDone((count) => count + 1);
         return plan;
       });
-      return { outcome, visits: station && [before, after].map((week) => formatNumber(visitsNeeded(week, station), 1)) };
+      return {
+        outcome,
+        visits: station && [before, after].map((week) => formatNumber(visitsNeeded(week, station), 1)),
+      };
     },
   });
   function change(fields: Partial<typeof asked>) {
@@ -119,14 +142,29 @@ export function WhatIf({ board, wishes, tank: given, onClose }: { board: Board; 
     >
       <FieldGroup columns={3}>
         <Field label="Scenario">
-          <Select options={[NONE, ...scenarios.map(({ id, name }) => ({ value: id, label: name }))]} value={asked.scenario} onChange={(scenario) => change({ scenario })} />
+          <Select
+            options={[NONE, ...scenarios.map(({ id, name }) => ({ value: id, label: name }))]}
+            value={asked.scenario}
+            onChange={(scenario) => change({ scenario })}
+          />
         </Field>
         <Field label="A larger tank">
-          <Select options={[NONE, ...tanks]} value={asked.tank} onChange={(tank) => change({ tank, capacity: doubled(tank) })} />
+          <Select
+            options={[NONE, ...tanks]}
+            value={asked.tank}
+            onChange={(tank) => change({ tank, capacity: doubled(tank) })}
+          />
         </Field>
         {asked.tank && (
           <Field label="Capacity" hint={`Now ${formatLitres(board.facts[asked.tank].capacity)}`}>
-            <NumberInput required unit="L" quantity={QUANTITIES.tank} min={board.facts[asked.tank].capacity} value={asked.capacity} onChange={(capacity) => change({ capacity })} />
+            <NumberInput
+              required
+              unit="L"
+              quantity={QUANTITIES.tank}
+              min={board.facts[asked.tank].capacity}
+              value={asked.capacity}
+              onChange={(capacity) => change({ capacity })}
+            />
           </Field>
         )}
       </FieldGroup>

@@ -1,8 +1,8 @@
 import { keepPreviousData } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { withForecasts } from "../domain/forecast/with-forecasts";
-import type { Stocks } from "../domain/tanks/tank";
 import type { BasisQuery } from "../domain/scenarios/basis";
+import type { Stocks } from "../domain/tanks/tank";
 import { useAll, useRead } from "./reads";
 
 // The reads that screens make, by name. The company's own records are in company.ts.

@@ -52,7 +52,9 @@ function viewOf(problem: WeekProblem, wishes: Wish[], given: WeekPlan): WeekView
 }
 
 function draftOf({ posed, view, isPlanned }: WeekState): WeekDraft | undefined {
-  return posed && view && isPlanned ? { from: posed.from, basis: posed.basis, wishes: view.wishes, plan: view.plan } : undefined;
+  return posed && view && isPlanned
+    ? { from: posed.from, basis: posed.basis, wishes: view.wishes, plan: view.plan }
+    : undefined;
 }
 
 /** Saves the week as it stands, after any save before it. */
@@ -67,7 +69,10 @@ export function save(): Promise<unknown> {
       if (saves === saving) set({ saving: "saved" });
     } catch (error) {
       const isOvertaken = error instanceof ApiError && error.status === 409;
-      set({ saving: "failed", failure: `${messageOf(error)} ${isOvertaken ? "Theirs is shown, without your last change." : "The week is not saved."}` });
+      set({
+        saving: "failed",
+        failure: `${messageOf(error)} ${isOvertaken ? "Theirs is shown, without your last change." : "The week is not saved."}`,
+      });
       if (isOvertaken) void refresh("week");
     }
   });
@@ -82,14 +87,22 @@ function commit(label: string, view: WeekView, before: WeekState): void {
     isPlanned: true,
     past: was ? [...before.past.slice(-MOST_UNDONE), { label, view: was }] : [],
     future: [],
-    news: { label, costChange: was && runningCostOf(view.evaluation.costParts) - runningCostOf(was.evaluation.costParts) },
+    news: {
+      label,
+      costChange: was && runningCostOf(view.evaluation.costParts) - runningCostOf(was.evaluation.costParts),
+    },
     failure: undefined,
   });
   void save();
 }
 
 /** Shows each better plan as it comes. Nothing if it fails, is stopped before its first plan, or is overtaken. */
-async function search(label: string, wishes: Wish[], options: SolveOptions<WeekPlan>, solve: WeekSearch = solveInBrowser) {
+async function search(
+  label: string,
+  wishes: Wish[],
+  options: SolveOptions<WeekPlan>,
+  solve: WeekSearch = solveInBrowser,
+) {
   const { posed, view, isPlanned } = get();
   if (!posed) return undefined;
   searching.abort();
@@ -132,7 +145,10 @@ export async function open({ saved, ...posed }: PosedWeek & { saved: SavedWeek |
   set({ posed, view, isPlanned: isCurrent, past: [], future: [], run: undefined, news: undefined, saving: "saved" });
   if (!last || isCurrent || problem.tanks.length === 0) return;
 
-  const rolled = await search("Rolling forward", wishes, { start: shifted(last, from, problem.days), seconds: ROLL_SECONDS });
+  const rolled = await search("Rolling forward", wishes, {
+    start: shifted(last, from, problem.days),
+    seconds: ROLL_SECONDS,
+  });
   if (!rolled) return;
   const { visits, kept } = visitsKept(last, { from, plan: rolled.plan });
   const label = `Rolled forward from the last plan: ${kept} of its ${visits} visits keep their day`;
@@ -157,10 +173,15 @@ export async function wish(label: string, station: string, changes: StationWishe
   const before = get();
   const { posed, view } = before;
   if (!posed || !view || before.run) return;
-  const wishes = changes.reduce((all, [day, pinned]) => wishing(all, station, addDays(posed.from, day), pinned), view.wishes);
+  const wishes = changes.reduce(
+    (all, [day, pinned]) => wishing(all, station, addDays(posed.from, day), pinned),
+    view.wishes,
+  );
   const tanks = view.evaluation.tanks.filter(({ tank }) => tank.station === station);
   const isMet = changes.every(([day, pinned]) => {
-    const filled = tanks.filter(({ deliveries }) => deliveries.some((each) => each.day === day)).map(({ tank }) => tank.id);
+    const filled = tanks
+      .filter(({ deliveries }) => deliveries.some((each) => each.day === day))
+      .map(({ tank }) => tank.id);
     if (!pinned) return tanks.every(({ dryLitres }) => dryLitres === 0);
     return pinned.length === 0 ? filled.length === 0 : pinned.every((id) => filled.includes(id));
   });
@@ -176,7 +197,12 @@ function travel(from: "past" | "future", to: "past" | "future", verb: string): v
   const step = state[from].at(-1);
   if (!step || state.run) return;
   const { label, view } = step;
-  set({ view, [from]: state[from].slice(0, -1), [to]: [...state[to], { label, view: state.view }], news: { label: `${verb}: ${label}` } });
+  set({
+    view,
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], { label, view: state.view }],
+    news: { label: `${verb}: ${label}` },
+  });
   void save();
 }
 
@@ -188,7 +214,9 @@ export async function release(day: string): Promise<void> {
   const { posed, saving, failure } = get();
   if (saving === "failed") throw new Error(failure);
   try {
-    await call("POST /api/week/release", { body: { day, revision: revision ?? "", replaces: posed?.drafts[day] ?? null } });
+    await call("POST /api/week/release", {
+      body: { day, revision: revision ?? "", replaces: posed?.drafts[day] ?? null },
+    });
   } finally {
     await refresh("orders", "plan");
   }

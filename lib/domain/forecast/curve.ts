@@ -52,7 +52,9 @@ export class SalesCurve {
     const instant = (day: number) => {
       const guess = from + (day - start) * MS_PER_DAY;
       // The clocks may have changed in between.
-      return Number.isFinite(guess) && day < start + 366 ? guess + (day - this.calendar.dayAt(guess)) * MS_PER_DAY : guess;
+      return Number.isFinite(guess) && day < start + 366
+        ? guess + (day - this.calendar.dayAt(guess)) * MS_PER_DAY
+        : guess;
     };
     let [at, left] = [start, litres];
     while (at < start + PATTERN_DAYS) {

@@ -61,7 +61,12 @@ export function fit(spells: Spell[], calendar: SalesCalendar, outlet: Outlet, pr
       piece.expected = Math.max(1e-9, ofDay * shareOfDay(pattern.hours, piece.from, piece.to));
       expected[piece.spell] += piece.expected;
     }
-    pattern.daily = total / Math.max(0.05, expected.reduce((all, some) => all + some, 0));
+    pattern.daily =
+      total /
+      Math.max(
+        0.05,
+        expected.reduce((all, some) => all + some, 0),
+      );
     for (const piece of pieces) {
       piece.sold = (spells[piece.spell].litres * piece.expected) / expected[piece.spell];
       piece.expected *= pattern.daily;

@@ -87,7 +87,10 @@ function errorOf(evidence: Evidence, calendar: SalesCalendar, prior: Pattern): T
   const missOf = (forecast: (spell: Spell) => number) =>
     rounded(total(days.map((day) => Math.abs(total(day.map(forecast)) - litresIn(day)))) / litresIn(unseen));
   const rate = rateOf(seen);
-  return { learned: missOf(({ from, to }) => curve.inDays(from, to)), flat: missOf(({ from, to }) => rate * (to - from)) };
+  return {
+    learned: missOf(({ from, to }) => curve.inDays(from, to)),
+    flat: missOf(({ from, to }) => rate * (to - from)),
+  };
 }
 
 /** What the gauges saw go, against what the meters sold in the same spells. */
@@ -119,7 +122,9 @@ export function learnForecasts(histories: SalesHistory[], calendar: SalesCalenda
       const patterns = tanks.map((evidence, at) => {
         const { capacity, dailySales } = evidence.tank;
         const isOwn = days[at] >= LEAST_DAYS;
-        const own = isOwn ? patternOf(evidence, calendar, common, PRIOR_WEEKS) : { ...common, daily: common.daily * capacity };
+        const own = isOwn
+          ? patternOf(evidence, calendar, common, PRIOR_WEEKS)
+          : { ...common, daily: common.daily * capacity };
         if (dailySales !== undefined) return { ...own, daily: dailySales, trend: 0 };
         // A level that is borrowed is far less sure.
         return Number.isNaN(own.daily) ? undefined : { ...own, spread: own.spread * (isOwn ? 1 : 2) };

@@ -29,10 +29,14 @@ export class WeekExplainer {
   /** The trucks that can work on a day. */
   trucksOn(day: number) {
     const { trucks, sites, drivers } = this.week.days[day].problem;
-    const shut = new Set(sites.filter(({ open }) => open?.every(([from]) => from >= MINUTES_IN_DAY)).map(({ id }) => id));
+    const shut = new Set(
+      sites.filter(({ open }) => open?.every(([from]) => from >= MINUTES_IN_DAY)).map(({ id }) => id),
+    );
     return trucks.filter(
       ({ maxTrips, terminal, loadsAt = [terminal] }) =>
-        maxTrips !== 0 && loadsAt.some((id) => !shut.has(id)) && (!drivers || drivers.some((driver) => driver.terminal === terminal)),
+        maxTrips !== 0 &&
+        loadsAt.some((id) => !shut.has(id)) &&
+        (!drivers || drivers.some((driver) => driver.terminal === terminal)),
     );
   }
 
@@ -72,14 +76,18 @@ export class WeekExplainer {
     if (low === day) return `${falls} ${this.when(at)}.`;
     if (at < Infinity) {
       const later = Array.from({ length: low - day }, (_, offset) => day + 1 + offset);
-      const usable = later.filter((each) => !this.obstacle(report, each) && this.firstChance(report.tank.station, each) < at);
+      const usable = later.filter(
+        (each) => !this.obstacle(report, each) && this.firstChance(report.tank.station, each) < at,
+      );
       const obstacle = this.obstacle(report, low);
       if (usable.length === 0 && obstacle) return `${falls} ${this.dayName(low)}, when ${obstacle}.`;
       if (usable.length === 0) return `${falls} ${this.when(at)}, before a truck could come.`;
     }
     const lasts = at < Infinity ? `It could wait until ${this.dayName(low)}` : "It would last the week";
     const delivery = report.deliveries.find((each) => each.day === day);
-    const route = this.week.days[day].plan.routes.find(({ truck, driver }) => truck === delivery?.truck && driver === delivery.driver);
+    const route = this.week.days[day].plan.routes.find(
+      ({ truck, driver }) => truck === delivery?.truck && driver === delivery.driver,
+    );
     const others = (route?.trips[delivery?.trip ?? 0].stops.length ?? 1) - 1;
     if (others === 0) return `${lasts}, but has room now for a trip of its own, which saves a later one.`;
     return `${lasts}, but fills a truck that goes to ${others === 1 ? "another station" : `${others} other stations`} anyway.`;

@@ -34,8 +34,14 @@ function join<Item extends { id: string }>(byDay: Item[][], fields: (keyof Item)
 
 /** Days that follow each other, as one week: the reverse of `dayOfWeek`. */
 export function joinDays(days: Day[]): Joined {
-  const sites = join(days.map((day) => day.sites), ["open", "supply", "bays"]);
-  const trucks = join(days.map((day) => day.trucks), ["shift", "maxMinutes", "maxTrips", "maxKm"]);
+  const sites = join(
+    days.map((day) => day.sites),
+    ["open", "supply", "bays"],
+  );
+  const trucks = join(
+    days.map((day) => day.trucks),
+    ["shift", "maxMinutes", "maxTrips", "maxKm"],
+  );
   const working = days.map((day) => day.drivers ?? []);
   const drivers = join(working, ["shift", "maxMinutes", "maxDrivingMinutes", "trucks"]);
   const shifts = new Map(working.flat().map(({ id, shift }) => [id, shift]));
@@ -48,7 +54,8 @@ export function joinDays(days: Day[]): Joined {
     sites: sites.usual,
     trucks: trucks.usual,
     // A driver must have a usual shift, though every day then has its own.
-    drivers: days[0].drivers && drivers.usual.map((driver) => ({ ...driver, shift: shifts.get(driver.id) ?? driver.shift })),
+    drivers:
+      days[0].drivers && drivers.usual.map((driver) => ({ ...driver, shift: shifts.get(driver.id) ?? driver.shift })),
     keepTogether,
     prices,
     orders: days.flatMap(({ orders }, day) => orders.map((order) => ({ ...order, day }))),

@@ -23,7 +23,10 @@ export interface WeekRecords {
 const DRY_SHARE = 0.9;
 const ALWAYS: Period = [0, 2 * MINUTES_IN_DAY];
 
-const periodOf = ({ earliest = 0, latest = ALWAYS[1], soft }: TimeWindow = {}): Period => [earliest, soft ? ALWAYS[1] : latest];
+const periodOf = ({ earliest = 0, latest = ALWAYS[1], soft }: TimeWindow = {}): Period => [
+  earliest,
+  soft ? ALWAYS[1] : latest,
+];
 const common = (a: Period, b: Period): Period => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
 const isLasting = ([from, until]: Period) => from < until;
 
@@ -35,9 +38,13 @@ function withWindows(day: Day, stations: Set<string>, cells: Set<string>, usual:
     if (!stations.has(site.id)) return site;
     const own = orders.get(site.id) ?? [];
     const forTanks = own.filter((order) => cells.has(cellKey(order))).map(({ window }) => periodOf(window));
-    const binding = forTanks.length > 0 ? forTanks.reduce(common) : (periodOf(usual.get(site.id)).map(elapsed) as Period);
+    const binding =
+      forTanks.length > 0 ? forTanks.reduce(common) : (periodOf(usual.get(site.id)).map(elapsed) as Period);
     // The station's other orders must stay possible.
-    const periods = [...(isLasting(binding) ? [binding] : forTanks), ...own.filter((order) => !cells.has(cellKey(order))).map(({ window }) => periodOf(window))];
+    const periods = [
+      ...(isLasting(binding) ? [binding] : forTanks),
+      ...own.filter((order) => !cells.has(cellKey(order))).map(({ window }) => periodOf(window)),
+    ];
     const hull: Period = [Math.min(...periods.map(([from]) => from)), Math.max(...periods.map(([, until]) => until))];
     if (hull[0] <= 0 && hull[1] >= ALWAYS[1]) return site;
     return { ...site, open: (site.open ?? [ALWAYS]).map((period) => common(period, hull)).filter(isLasting) };

@@ -40,7 +40,9 @@ export const posedWeekSchema = z.object({
   problem: (z.looseObject({}) as z.ZodType<unknown> as z.ZodType<WeekProblem>).describe("A week's problem file"),
   tanks: z.record(z.string(), tankFactsSchema),
   unknownTanks: z.int().describe("Left out, for want of a reading or of their sales"),
-  drafts: z.record(z.string(), z.string()).describe("By date, the revision of a day's plan that releasing it would replace"),
+  drafts: z
+    .record(z.string(), z.string())
+    .describe("By date, the revision of a day's plan that releasing it would replace"),
 });
 
 export type Wish = z.infer<typeof wishSchema>;

@@ -40,13 +40,20 @@ function windowOf({ fits, runsLow, start }: ReturnType<typeof rangeOf>, usual: T
  * rest becomes a top-up, whose id here only ties it to its drops. A truck with no meter cannot share a
  * compartment between the two, so there the firm order is `raised` to whole compartments. `usualWindows` are in the day's elapsed minutes.
  */
-export function releaseDay(week: WeekEvaluation, day: number, firm: Order[], usualWindows: Map<string, TimeWindow | undefined>) {
+export function releaseDay(
+  week: WeekEvaluation,
+  day: number,
+  firm: Order[],
+  usualWindows: Map<string, TimeWindow | undefined>,
+) {
   const plan: FuelPlan = structuredClone(week.days[day].plan);
   const claims = firm.map((order) => ({ ...order, left: order.litres, stop: undefined as unknown }));
   const waiting = groupBy(claims, cellKey);
   const { keepTogether, trucks } = week.days[day].problem;
   const maySplit = keepTogether === "none";
-  const deliveries = week.tanks.flatMap((report) => report.deliveries.filter((each) => each.day === day).map((delivery) => ({ report, delivery })));
+  const deliveries = week.tanks.flatMap((report) =>
+    report.deliveries.filter((each) => each.day === day).map((delivery) => ({ report, delivery })),
+  );
   const topUps: Order[] = [];
   // The largest first, since an order may have to come in one stop.
   for (const { report, delivery } of deliveries.sort((a, b) => b.delivery.litres - a.delivery.litres)) {

@@ -20,7 +20,8 @@ function weekTankOf(forecast: Forecast, { timeZone, now }: Stocks, from: string,
   const safeFill = safeLitres(tank);
   // The week is planned again each morning, so a margin need only cover the time until the day after its first.
   const unread = Math.max(0, (midnight - marks[0].at) / MS_PER_DAY);
-  const margin = (ahead: number) => Math.round(Math.min(curve.margin(unread + ahead), MOST_MARGIN * (safeFill - reserve)));
+  const margin = (ahead: number) =>
+    Math.round(Math.min(curve.margin(unread + ahead), MOST_MARGIN * (safeFill - reserve)));
   const age = Math.floor((now - marks[0].at) / MS_PER_DAY);
   const planned: WeekTank = {
     id,
@@ -49,7 +50,9 @@ export function weekTanksOf(stocks: Stocks, from: string, days: number) {
   return stocks.storages.flatMap(({ tanks, deliveries }) => {
     // A draft for a day of the week is what the week replaces.
     const earlier = arranged(deliveries).filter(({ day }) => day < from);
-    const all = (forecastsOf(tanks, earlier) ?? []).flatMap((forecast) => weekTankOf(forecast, stocks, from, days) ?? []);
+    const all = (forecastsOf(tanks, earlier) ?? []).flatMap(
+      (forecast) => weekTankOf(forecast, stocks, from, days) ?? [],
+    );
     return all.length === tanks.length ? all : [];
   });
 }

@@ -8,7 +8,10 @@ export const isForbidding = ({ pinned }: Wish) => pinned.length === 0;
 /** The problem with a dispatcher's wishes in it. A pin is to the day, and leaves the litres to the search. */
 export function withWishes(problem: WeekProblem, from: string, wishes: Wish[]): WeekProblem {
   const dated = wishes.map((wish) => ({ ...wish, at: daysBetween(from, wish.day) }));
-  const byStation = groupBy(dated.filter(({ at }) => at >= 0 && at < problem.days), ({ station }) => station);
+  const byStation = groupBy(
+    dated.filter(({ at }) => at >= 0 && at < problem.days),
+    ({ station }) => station,
+  );
   const tanks = problem.tanks.map((tank) => {
     const { pinned: ordered = [], minLitres = 1 } = tank;
     // An order that has come since prevails.
@@ -28,7 +31,12 @@ export function wishing(wishes: Wish[], station: string, day: string, pinned?: s
 
 export function emptyWeekPlan(days: number): WeekPlan {
   const summary = { cost: 0, km: 0, trips: 0, shortLitres: 0, dryLitres: 0 };
-  return { version: 1, kind: "week", days: Array.from({ length: days }, () => ({ routes: [], outsourced: [] })), summary };
+  return {
+    version: 1,
+    kind: "week",
+    days: Array.from({ length: days }, () => ({ routes: [], outsourced: [] })),
+    summary,
+  };
 }
 
 /** An earlier plan on the dates of a week that starts on `from`, to search from. */

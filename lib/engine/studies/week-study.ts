@@ -7,7 +7,10 @@ const SEEDS = [1, 2, 3];
 export const WEEK_STUDY_SEARCHES = 2 * SEEDS.length;
 
 export function weekFiguresOf({ costParts, summary, days }: WeekEvaluation) {
-  const stops = days.flatMap(({ plan }) => plan.routes).flatMap(({ trips }) => trips).flatMap((trip) => trip.stops);
+  const stops = days
+    .flatMap(({ plan }) => plan.routes)
+    .flatMap(({ trips }) => trips)
+    .flatMap((trip) => trip.stops);
   const litres = sum(stops, ({ drops }) => sum(drops, (drop) => drop.litres));
   const running = runningCostOf(costParts);
   // Running tanks down is no saving, so stock counts at what it costs to bring.
@@ -18,19 +21,32 @@ export type WeekFigures = ReturnType<typeof weekFiguresOf>;
 
 /** The week with so many more litres of room in one tank. */
 export function withMoreRoom(week: WeekProblem, id: string, litres: number): WeekProblem {
-  return { ...week, tanks: week.tanks.map((tank) => (tank.id === id ? { ...tank, safeFill: tank.safeFill + litres } : tank)) };
+  return {
+    ...week,
+    tanks: week.tanks.map((tank) => (tank.id === id ? { ...tank, safeFill: tank.safeFill + litres } : tank)),
+  };
 }
 
 /** The visits that a station needs in seven days, in the long run: those of the tank that lasts least long. */
 export function visitsNeeded(week: WeekProblem, station: string): number {
   const tanks = week.tanks.filter((tank) => tank.station === station).map(resolveTank);
-  return Math.max(0, ...tanks.map(({ sales, safeFill, reserve }) => (7 * sum(sales, (litres) => litres)) / sales.length / (safeFill - reserve)));
+  return Math.max(
+    0,
+    ...tanks.map(
+      ({ sales, safeFill, reserve }) => (7 * sum(sales, (litres) => litres)) / sales.length / (safeFill - reserve),
+    ),
+  );
 }
 
 /** Plans two weeks with the same seeds. `noise` is how far apart the plans of one and the same week came out. */
-export async function compareWeeks(weeks: [WeekProblem, WeekProblem], solve: (week: WeekProblem, seed: number) => Promise<WeekPlan>) {
+export async function compareWeeks(
+  weeks: [WeekProblem, WeekProblem],
+  solve: (week: WeekProblem, seed: number) => Promise<WeekPlan>,
+) {
   const runs = await Promise.all(
-    weeks.map((week) => Promise.all(SEEDS.map(async (seed) => weekFiguresOf(evaluateWeek(week, await solve(week, seed)))))),
+    weeks.map((week) =>
+      Promise.all(SEEDS.map(async (seed) => weekFiguresOf(evaluateWeek(week, await solve(week, seed))))),
+    ),
   );
   const [before, after] = runs.map((all) => {
     const names = Object.keys(all[0]) as (keyof WeekFigures)[];

@@ -16,7 +16,13 @@ const GAUGE = [
 ];
 
 /** An invented tank's readings and sales until this midnight, which agree with the deliveries of the demo's days. */
-export function pastOf(tank: TankState, daily: number, deliveries: Delivery[], clock: { today: string; timeZone: string }, random: Random) {
+export function pastOf(
+  tank: TankState,
+  daily: number,
+  deliveries: Delivery[],
+  clock: { today: string; timeZone: string },
+  random: Random,
+) {
   const instant = (day: string, hour: number) => instantOf(day, hour * 60, clock.timeZone).getTime();
   const midnight = instant(clock.today, 0);
   const deliveredIn = (from: number, until: number, among = deliveries) =>
@@ -37,7 +43,11 @@ export function pastOf(tank: TankState, daily: number, deliveries: Delivery[], c
   });
 
   // Worked backwards. Where the tank would have been too full, a load from outside the plans had just filled it.
-  const reading = (at: number): ReadingInput => ({ tank: tank.id, at: new Date(at).toISOString(), litres: Math.round(litres) });
+  const reading = (at: number): ReadingInput => ({
+    tank: tank.id,
+    at: new Date(at).toISOString(),
+    litres: Math.round(litres),
+  });
   const readings = [reading(midnight)];
   let isConsistent = true;
   for (const [index, { at, fall }] of spells.entries()) {

@@ -55,7 +55,13 @@ async function readTanks(tx: Transaction, today: string): Promise<void> {
       .filter(({ id }) => ids.has(id))
       .map((tank) => {
         const usual = GRADES.find(({ product }) => product === tank.product)?.sales ?? 0;
-        return pastOf(tank, tank.dailySales ?? usual * random.between(0.85, 1.2), deliveries, { today, timeZone }, random);
+        return pastOf(
+          tank,
+          tank.dailySales ?? usual * random.between(0.85, 1.2),
+          deliveries,
+          { today, timeZone },
+          random,
+        );
       }),
   );
   const readings = pasts.flatMap((past) => past.readings);
@@ -73,4 +79,3 @@ async function readTanks(tx: Transaction, today: string): Promise<void> {
     tx,
   );
 }
-

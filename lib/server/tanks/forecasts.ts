@@ -1,5 +1,10 @@
 import { learnForecasts } from "../../domain/forecast/learn";
-import { type DaySales, DEFAULT_FORECAST_TERMS, type Forecasts, type ForecastTerms } from "../../domain/forecast/records";
+import {
+  type DaySales,
+  DEFAULT_FORECAST_TERMS,
+  type Forecasts,
+  type ForecastTerms,
+} from "../../domain/forecast/records";
 import { SalesCalendar } from "../../domain/forecast/sales-calendar";
 import { addDays, dateToDay, dayToDate, instantOf, todayIn } from "../../domain/model/calendar";
 import { groupBy } from "../../domain/model/collections";
@@ -46,7 +51,9 @@ export async function forecastsFor(tx: Transaction = db(), now = Date.now()): Pr
   const today = todayIn(timeZone, new Date(now));
   const [from, to] = [addDays(today, -READING_DAYS), addDays(today, READING_DAYS)];
   const entries = (await listCalendar({ from, to }, tx)).filter(({ kind }) => kind === "holiday");
-  const holidays = daysIn({ from, to }).filter((day) => entries.some((each) => each.from <= day && day <= (each.to ?? each.from)));
+  const holidays = daysIn({ from, to }).filter((day) =>
+    entries.some((each) => each.from <= day && day <= (each.to ?? each.from)),
+  );
   const facts = { ...(await getForecastTerms(tx)), today, timeZone, holidays };
 
   // A past day, since orders are of no use here.

@@ -35,7 +35,11 @@ export async function stocksFor(day: string, tx: Transaction = db(), now = Date.
 }
 
 /** The tanks with their recent readings beside them, and every delivery since the first of those. */
-export async function stocksWithPast(day: string, tx: Transaction, now: number): Promise<{ stocks: Stocks; recent?: Histories }> {
+export async function stocksWithPast(
+  day: string,
+  tx: Transaction,
+  now: number,
+): Promise<{ stocks: Stocks; recent?: Histories }> {
   const { timeZone } = await getSettings(tx);
   const storages = await emptyStorages(tx);
   const stocks: Stocks = { now, day, timeZone, storages: [...storages.values()] };

@@ -47,7 +47,8 @@ function allocationsOf(dates: string[], offers: Offer[][]): WeekProblem["allocat
 function withDemandOf(scenario: Applicable | undefined, tank: WeekTank): WeekTank {
   let factor = 1;
   for (const change of scenario ? changesToMake(scenario) : [])
-    if (change.kind === "scale-demand" && (change.product ?? tank.product) === tank.product) factor *= change.percent / 100;
+    if (change.kind === "scale-demand" && (change.product ?? tank.product) === tank.product)
+      factor *= change.percent / 100;
   return { ...tank, sales: tank.sales.map((litres) => Math.round(litres * factor)) };
 }
 
@@ -77,8 +78,12 @@ export async function posedWeek(scenario?: Applicable, tx: Transaction = db(), n
     travel,
     tanks: tanks.map(({ planned }) => withDemandOf(scenario, planned)),
     usualWindows: new Map(company.stations.map(({ id, window }) => [id, window])),
-    allocations: allocationsOf(dates, records.map(({ offers }) => offers)),
-    notBefore: from === today ? STEP_MINUTES * Math.ceil(minuteOfDay(today, timeZone, new Date(now)) / STEP_MINUTES) : 0,
+    allocations: allocationsOf(
+      dates,
+      records.map(({ offers }) => offers),
+    ),
+    notBefore:
+      from === today ? STEP_MINUTES * Math.ceil(minuteOfDay(today, timeZone, new Date(now)) / STEP_MINUTES) : 0,
   });
   return {
     from,

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { evaluateWeek } from "../../domain/evaluate/week/evaluate-week";
-import { clockAt, dayToDate, daysBetween, instantAtClock, instantOf, minuteOfDay } from "../../domain/model/calendar";
+import { clockAt, daysBetween, dayToDate, instantAtClock, instantOf, minuteOfDay } from "../../domain/model/calendar";
 import type { TimeWindow } from "../../domain/model/fuel";
 import { termsOf } from "../../domain/model/order-book";
 import type { PlanInfo } from "../../domain/model/saved-plan";
@@ -31,10 +31,15 @@ export async function loadWeek(tx: Transaction = db()): Promise<SavedWeek | null
 async function lockAt(tx: Transaction, revision: string | null): Promise<void> {
   await takeTurn(tx, "week");
   const row = await tx.weekPlan.findFirst({ select: { revision: true, savedBy: true } });
-  if (row && row.revision !== revision) throw new HttpError(409, `${row.savedBy} has saved the week since you opened it.`);
+  if (row && row.revision !== revision)
+    throw new HttpError(409, `${row.savedBy} has saved the week since you opened it.`);
 }
 
-export async function saveWeek(draft: WeekDraft, baseRevision: string | null, by: string): Promise<{ revision: string }> {
+export async function saveWeek(
+  draft: WeekDraft,
+  baseRevision: string | null,
+  by: string,
+): Promise<{ revision: string }> {
   const content = await pack(JSON.stringify(draft));
   const data = { content, revision: randomUUID(), savedAt: new Date(), savedBy: by };
   return db().$transaction(async (tx) => {
@@ -59,7 +64,10 @@ export function releaseWeekDay({ day, revision, replaces }: Release, by: string,
     const [saved, posed] = [await loadWeek(tx), await posedWeek(undefined, tx, now)];
     if (day < posed.from) throw new HttpError(409, "That day is under way, published or released already.");
     if (saved?.basis !== posed.basis)
-      throw new HttpError(409, "Readings, orders or the fleet have changed since the week was planned. Look at it again.");
+      throw new HttpError(
+        409,
+        "Readings, orders or the fleet have changed since the week was planned. Look at it again.",
+      );
     const index = daysBetween(posed.from, day);
     if (index !== saved.plan.days.findIndex(({ routes }) => routes.length > 0))
       throw new HttpError(422, "Days are released in order, from the first that has deliveries.");
@@ -78,7 +86,11 @@ export function releaseWeekDay({ day, revision, replaces }: Release, by: string,
       const litres = raised.get(order.id);
       if (litres) await changeOrder(order.id, { ...termsOf(order), litres, revision: order.revision }, author, tx);
     }
-    const inputs = topUps.map(({ id: _id, window, ...order }) => ({ ...order, day, window: withTimes(window, onClock) }));
+    const inputs = topUps.map(({ id: _id, window, ...order }) => ({
+      ...order,
+      day,
+      window: withTimes(window, onClock),
+    }));
     const added = await addOrders(inputs, author, tx);
     const ids = new Map(topUps.map(({ id }, at) => [id, added[at].id]));
     for (const { drops } of plan.routes.flatMap(({ trips }) => trips).flatMap(({ stops }) => stops))

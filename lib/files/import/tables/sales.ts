@@ -5,7 +5,14 @@ import { tankColumn } from "./tanks";
 import { DATE_WORDS, OTHER_THAN_AMOUNT } from "./words";
 
 /** What the pumps sold on a day. */
-export type SalesRow = { station: string; stationId?: string; product: string; tank?: string; day: string; litres: number };
+export type SalesRow = {
+  station: string;
+  stationId?: string;
+  product: string;
+  tank?: string;
+  day: string;
+  litres: number;
+};
 
 export const salesTable = defineTable({
   name: "sales",
@@ -21,7 +28,8 @@ export const salesTable = defineTable({
       volumeColumn({
         label: "Sold",
         among: { unless: OTHER_THAN_AMOUNT },
-        words: "sales, daily sales, litres sold, litres, liters, volume, quantity, throughput, gallons, absatz, ventes, ventas",
+        words:
+          "sales, daily sales, litres sold, litres, liters, volume, quantity, throughput, gallons, absatz, ventes, ventas",
       }),
     ),
   },

@@ -89,10 +89,10 @@ function timeText(moment: Moment, time: number | undefined): string {
 }
 
 export const tankColumn = textColumn({
-      label: "Tank",
-      words:
-        "tank no, tank nr, tank number, tank id, tank name, cuve, tanque, depósito, serbatoio, zbiornik, nádrž, резервуар",
-    });
+  label: "Tank",
+  words:
+    "tank no, tank nr, tank number, tank id, tank name, cuve, tanque, depósito, serbatoio, zbiornik, nádrž, резервуар",
+});
 
 export const tanksTable = defineTable({
   name: "tanks",

@@ -24,7 +24,7 @@ export const salesStore: TableStore<SalesRow> = {
     const { stations, find: findStation } = await stationReferences(context);
     const { products, find: findProduct } = await productReferences(context);
     const [storages, now] = [groupBy(await listTanks(tx), cellKey), await today(tx)];
-    const since = rows.reduce((first, { row }) => (row.day < first ? row.day : first), now);
+    const [since = now] = rows.map(({ row }) => row.day).sort();
     const stored = new Map((await listSales(since, tx)).map((sales) => [keyOf(sales), sales.litres]));
     const lines = new Map<string, number>();
     const changed: DaySales[] = [];
@@ -34,7 +34,9 @@ export const salesStore: TableStore<SalesRow> = {
       const cell = { station: findStation(row, line), product: findProduct(row.product, line) };
       const all = storages.get(cellKey(cell)) ?? [];
       // Pumps often draw on several tanks, so a row that names none is shared by their sizes.
-      const tanks = all.filter(({ name }) => all.length === 1 || !row.tank || name.toLowerCase() === row.tank.toLowerCase());
+      const tanks = all.filter(
+        ({ name }) => all.length === 1 || !row.tank || name.toLowerCase() === row.tank.toLowerCase(),
+      );
       if (tanks.length === 0) throw new RowError("The station has no such tank. Add it under Tanks first");
       if (day >= now) throw new RowError("The day is not over yet");
       const keys = tanks.map(({ id }) => keyOf({ tank: id, day }));
@@ -42,7 +44,9 @@ export const salesStore: TableStore<SalesRow> = {
       if (earlier) throw new RowError(`Line ${earlier} has this tank's sales for the same day`);
       for (const key of keys) lines.set(key, line);
 
-      const name = [stations.get(cell.station)?.label, products.get(cell.product), row.tank, day].filter(Boolean).join(" · ");
+      const name = [stations.get(cell.station)?.label, products.get(cell.product), row.tank, day]
+        .filter(Boolean)
+        .join(" · ");
       const before = keys.reduce((sum, key) => sum + (stored.get(key) ?? Number.NaN), 0);
       if (Math.abs(before - litres) < 0.01) return { line, name, action: "same", detail: "" };
       const capacity = tanks.reduce((sum, tank) => sum + tank.capacity, 0);

@@ -1,0 +1,113 @@
+import { expect, test } from "vitest";
+import { evaluate } from "../../domain/evaluate";
+import { addDays, instantOf } from "../../domain/model/calendar";
+import { parseAnyProblem } from "../../domain/model/problem";
+import { WeekExplainer } from "../../domain/week/explain";
+import { shifted, visitsKept, withWishes } from "../../domain/week/wishes";
+import { solve } from "../../engine/solve/solve";
+import { saveCalendar } from "../calendar/entries";
+import { db } from "../db/client";
+import { addTestCompany } from "../db/test-company";
+import { useTestDatabase } from "../db/testing";
+import { addOrders, ordersOfDay } from "../orders/orders";
+import { loadPlan, removePlan } from "../plans/plans";
+import { saveForecastTerms } from "../tanks/forecasts";
+import { saveReadings, saveTanks } from "../tanks/tanks";
+import { posedWeek } from "./pose";
+import { releaseWeekDay, saveWeek } from "./week-plans";
+
+useTestDatabase();
+
+const MONDAY = "2025-03-03";
+const NOW = instantOf(MONDAY, 0, "UTC").getTime();
+const cell = { station: "clementi", product: "diesel" };
+const pose = (now = NOW, scenario?) => posedWeek(scenario, db(), now);
+const read = (litres) => saveReadings([{ tank: "a", at: new Date(NOW).toISOString(), litres }], "Test");
+
+async function addTank(litres, serviceLevel = 50) {
+  await addTestCompany();
+  await saveTanks([{ id: "a", ...cell, capacity: 10_000, reserve: 1000, dailySales: 2400 }], "Test");
+  await read(litres);
+  await saveForecastTerms({ serviceLevel, uplifts: [] }, "Test");
+}
+
+async function planned(wishes = []) {
+  const { from, basis, problem: posed } = await pose();
+  const problem = withWishes(posed, from, wishes);
+  const plan = await solve(problem, { iterations: 300 });
+  const { revision } = await saveWeek({ from, basis, wishes, plan }, null, "Ann");
+  return { from, plan, revision, week: evaluate(problem, plan) };
+}
+
+const release = (revision, day = MONDAY) => releaseWeekDay({ day, revision, replaces: null }, "Ann", NOW);
+
+test("the records pose a week with margins, uplifts, days off and the time of day", async () => {
+  await addTank(5000, 98);
+  await saveForecastTerms(
+    { serviceLevel: 98, uplifts: [{ from: "2025-03-08", to: "2025-03-09", percent: 30 }] },
+    "Test",
+  );
+  await saveCalendar([{ kind: "off", truck: "t1", from: "2025-03-05" }], "Test");
+  const { from, problem } = await pose(NOW + 601 * 60_000);
+  expect(from).toBe(MONDAY);
+  // 2.054 deviations of 20% of 2,400 L, over a day and a half and over half a day.
+  expect(parseAnyProblem(JSON.parse(JSON.stringify(problem))).tanks).toMatchObject([
+    { litres: 5000, reserve: 1000 + 1208, safeFill: 9000 - 697, sales: [2400, 2400, 2400, 2400, 2400, 3120, 3120] },
+  ]);
+  expect(problem.off).toEqual([{ day: 2, truck: "t1" }]);
+  expect(problem.exceptions[0].trucks[0].shift[0]).toBe(630);
+  const busier = await pose(NOW, { name: "Busy", changes: [{ kind: "scale-demand", percent: 110 }] });
+  expect(busier.problem.tanks[0].sales[0]).toBe(2640);
+});
+
+test("a released day is orders and a valid plan, once, and the week goes on from it", async () => {
+  await addTank(2400);
+  await addOrders([{ day: MONDAY, ...cell, litres: 2000 }], { by: "Dealer", source: "typed" });
+  const { revision, week, ...last } = await planned();
+  const [{ litres }] = week.tanks[0].deliveries;
+  await expect(release(revision, "2025-03-04")).rejects.toThrow(/in order/);
+  const outcomes = await Promise.allSettled([release(revision), release(revision)]);
+  expect(outcomes.map(({ status }) => status).sort()).toEqual(["fulfilled", "rejected"]);
+
+  const [firm, topUp, ...more] = await ordersOfDay(MONDAY);
+  expect([firm.litres, topUp.litres, more]).toEqual([2000, litres - 2000, []]);
+  expect(topUp.minLitres).toBeLessThanOrEqual(topUp.litres);
+  // There is room for 6,600 L at midnight, and for 100 L more each hour.
+  expect(topUp.window.earliest).toBeGreaterThanOrEqual(Math.floor((litres - 6600) * 0.6));
+  const { problem, plan } = await loadPlan(MONDAY, "fuel");
+  expect(evaluate(problem, plan)).toMatchObject({ broken: [], summary: { shortLitres: 0 } });
+
+  const next = await pose();
+  expect([next.from, next.problem.tanks[0].litres]).toEqual(["2025-03-04", litres]);
+  const rolled = await solve(next.problem, { iterations: 100, start: shifted(last, next.from, 7) });
+  const { visits, kept } = visitsKept(last, { from: next.from, plan: rolled });
+  expect([visits > 0, kept]).toEqual([true, visits]);
+  await removePlan(MONDAY, "fuel");
+  expect((await pose()).from).toBe(MONDAY);
+});
+
+test("a week that a reading or another dispatcher has overtaken is neither saved nor released", async () => {
+  await addTank(2400);
+  const { revision, from, plan } = await planned();
+  await expect(saveWeek({ from, basis: "", wishes: [], plan }, null, "Ben")).rejects.toThrow("Ann has saved the week");
+  await read(8000);
+  await expect(release(revision)).rejects.toThrow(/have changed/);
+  expect(await ordersOfDay(MONDAY)).toEqual([]);
+});
+
+test("it says why a delivery is on its day", async () => {
+  // It is down to its reserve at 16:00 on Tuesday.
+  await addTank(5000);
+  await saveCalendar([{ kind: "off", station: "clementi", from: "2025-03-04" }], "Test");
+  const { week } = await planned();
+  expect(new WeekExplainer(week, MONDAY).whyOn(week.tanks, 0)).toBe(
+    "Diesel reaches its reserve, with its margin, on Tuesday, when the station is closed.",
+  );
+});
+
+test("it says what would keep a tank from running dry", async () => {
+  await addTank(3600);
+  const { week } = await planned([0, 1].map((day) => ({ station: "clementi", day: addDays(MONDAY, day), pinned: [] })));
+  expect(week.tanks[0].dryAt).toBe(36 * 60);
+  expect(new WeekExplainer(week, MONDAY).remedyFor(week.tanks[0])).toBe("Allow deliveries on Tuesday.");
+});
