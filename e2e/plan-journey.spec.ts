@@ -7,8 +7,12 @@ test.use({ data: "demo" });
 const litresIn = (text) => Number(text.match(/([\d,]+) L/)[1].replaceAll(",", ""));
 
 test("a new user clears the demo, brings her own day in, optimises it and reads the plan", async ({ page }) => {
-  async function goTo(name) {
-    await page.getByRole("navigation").getByRole("link", { name }).click();
+  async function goTo(name, group = "") {
+    if (group) await page.getByRole("navigation").getByRole("button", { name: group }).click();
+    await (group
+      ? page.getByRole("menuitem", { name })
+      : page.getByRole("navigation").getByRole("link", { name })
+    ).click();
     await expect(page.getByRole("heading", { level: 1 })).toContainText(name);
   }
   async function bringIn(table) {
@@ -22,7 +26,7 @@ test("a new user clears the demo, brings her own day in, optimises it and reads 
   await page.waitForURL("/stations");
   await bringIn("stations");
 
-  await goTo("Fleet");
+  await goTo("Fleet", "Records");
   await page.getByRole("tab", { name: "Terminals" }).click();
   await button(page, "Add terminal").first().click();
   await page.getByLabel("Name", { exact: true }).fill("Harbour terminal");

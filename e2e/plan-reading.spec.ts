@@ -75,17 +75,13 @@ test("the day plays, pauses, and goes back to the whole of it", async ({ page })
   await expect(trucks).toContainText("6,000 L · 2 stops · 52.0 km");
 });
 
-test("Lin's five measures are shown for the plan on the screen", async ({ page }) => {
+test("Lin's five measures of the day's plan are under Analysis", async ({ page }) => {
   await openPlan(page);
-  await chooseFromDayMenu(page, "Lin's five measures");
+  await page.getByRole("navigation").getByRole("button", { name: "Analysis" }).click();
+  await page.getByRole("menuitem", { name: "Lin's measures" }).click();
   // The trucks are 60% and 80% full. Each drives three legs of 52 km in all, and Damson to Elm is the longest at 39 km.
-  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText([
-    /\(U\).*0\.7000$/,
-    /\(S\).*0\.0000$/,
-    /\(W\).*0\.0000$/,
-    /\(DL\).*0\.0000$/,
-    /\(D\).*0\.4444$/,
-  ]);
+  const row = page.getByRole("table", { name: "Lin's measures" }).getByRole("row", { name: "The saved plan" });
+  await expect(row.getByRole("cell")).toContainText(["0.7000", "0.0000", "0.0000", "0.0000", "0.4444"]);
   await expectAccessible(page);
 });
 

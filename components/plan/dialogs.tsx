@@ -2,7 +2,6 @@ import { GoalsDialog } from "@/components/settings/goals-dialog";
 import { DriverDialog, TerminalDialog } from "./choice-dialogs";
 import { EffortDialog } from "./effort-dialog";
 import { LitresDialog } from "./litres-dialog";
-import { MeasuresDialog } from "./measures-dialog";
 import { MoveDialog, SuggestDialog } from "./move-dialogs";
 import { closeDialog, usePlanStore, viewOf } from "./store";
 
@@ -13,7 +12,6 @@ export function Dialogs() {
   if (dialog?.kind === "goals") return <GoalsDialog open onOpenChange={closeDialog} />;
   if (dialog?.kind === "effort") return <EffortDialog />;
   if (!view) return null;
-  if (dialog?.kind === "measures") return <MeasuresDialog view={view} />;
   if (dialog?.kind === "suggest") return <SuggestDialog view={view} source={dialog.source} />;
   if (dialog?.kind === "move") return <MoveDialog view={view} source={dialog.source} />;
   if (dialog?.kind === "terminal") return <TerminalDialog view={view} source={dialog.source} />;

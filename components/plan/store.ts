@@ -26,7 +26,7 @@ type PlanDialog =
   | { kind: "suggest" | "move"; source: Source }
   | { kind: "terminal" | "driver"; source: Extract<Source, { kind: "trip" }> }
   | { kind: "litres"; at: StopAt }
-  | { kind: "goals" | "effort" | "measures" };
+  | { kind: "goals" | "effort" };
 
 export type Panel = "loads" | "shortfall" | "windows" | "supply";
 

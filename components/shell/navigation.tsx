@@ -5,14 +5,21 @@ import {
   Archive,
   Building2,
   CalendarDays,
+  CalendarRange,
   ChartLine,
   ChevronDown,
   Container,
+  Ellipsis,
   FlaskConical,
+  Fuel,
+  GitCompare,
+  Handshake,
+  type LucideIcon,
   Monitor,
   Moon,
   Settings,
   Sun,
+  Truck,
   Warehouse,
 } from "lucide-react";
 import Link from "next/link";
@@ -22,24 +29,36 @@ import { Menu, MenuItem, MenuLabel, MenuSeparator } from "@/components/ui";
 import { ThemeContext } from "./theme";
 import { useWithDay } from "./use-day";
 
-const DAILY = [
+type Place = { path: string; name: string; icon: LucideIcon; hint?: string };
+
+/** Today's work is one click away. The rest is grouped by how far ahead or back it looks. */
+const TODAY = [
   { path: "/", name: "Plan" },
   { path: "/live", name: "Live" },
   { path: "/orders", name: "Orders" },
   { path: "/tanks", name: "Tanks" },
-  { path: "/week", name: "Week" },
-  { path: "/stations", name: "Stations" },
-  { path: "/fleet", name: "Fleet" },
-  { path: "/scenarios", name: "Scenarios" },
 ];
-const OCCASIONAL = [
-  { path: "/customers", name: "Customers", icon: Building2 },
-  { path: "/calendar", name: "Calendar", icon: CalendarDays },
-  { path: "/supply", name: "Supply", icon: Warehouse },
+const GROUPS: Record<string, Place[]> = {
+  Week: [
+    { path: "/week", name: "Week's plan", icon: CalendarRange },
+    { path: "/calendar", name: "Calendar", icon: CalendarDays },
+    { path: "/supply", name: "Supply", icon: Warehouse },
+  ],
+  Records: [
+    { path: "/customers", name: "Customers", icon: Building2 },
+    { path: "/stations", name: "Stations", icon: Fuel },
+    { path: "/fleet", name: "Fleet", icon: Truck },
+    { path: "/carriers", name: "Carriers", icon: Handshake },
+    { path: "/plans", name: "Saved plans", icon: Archive },
+  ],
+  Analysis: [
+    { path: "/history", name: "History", icon: ChartLine },
+    { path: "/scenarios", name: "Scenarios", icon: GitCompare },
+    { path: "/methods", name: "Compare methods", icon: FlaskConical, hint: "Lin's measures" },
+  ],
+};
+const MORE: Place[] = [
   { path: "/haulage", name: "Haulage", icon: Container },
-  { path: "/plans", name: "Saved plans", icon: Archive },
-  { path: "/history", name: "History", icon: ChartLine },
-  { path: "/methods", name: "Compare methods", icon: FlaskConical },
   { path: "/settings", name: "Settings", icon: Settings },
 ];
 const THEMES = [
@@ -50,7 +69,7 @@ const THEMES = [
 
 const itemClass = (current: boolean) =>
   clsx(
-    "flex h-7 shrink-0 items-center gap-1 whitespace-nowrap rounded-md px-1.5 font-medium max-sm:text-xs sm:px-2",
+    "flex h-7 items-center justify-center gap-0.5 whitespace-nowrap rounded-md px-0.5 font-medium max-sm:grow max-sm:text-xs sm:px-2",
     current ? "bg-sunken text-ink" : "text-muted hover:text-ink",
   );
 
@@ -58,10 +77,19 @@ export function Navigation({ className }: { className?: string }) {
   const section = `/${usePathname().split("/")[1]}`;
   const withDay = useWithDay();
   const { theme, setTheme } = useContext(ThemeContext);
-  const occasional = OCCASIONAL.find((page) => page.path === section);
+  function trigger(places: Place[]) {
+    const isCurrent = places.some(({ path }) => path === section);
+    return { "aria-current": isCurrent || undefined, className: itemClass(isCurrent) };
+  }
+  const items = (places: Place[]) =>
+    places.map(({ path, name, icon, hint }) => (
+      <MenuItem key={path} href={withDay(path)} icon={icon} hint={hint}>
+        {name}
+      </MenuItem>
+    ));
   return (
-    <nav aria-label="Main" className={clsx("flex flex-wrap items-center sm:gap-0.5", className)}>
-      {DAILY.map(({ path, name }) => (
+    <nav aria-label="Main" className={clsx("flex items-center sm:gap-0.5", className)}>
+      {TODAY.map(({ path, name }) => (
         <Link
           key={path}
           href={withDay(path)}
@@ -72,22 +100,30 @@ export function Navigation({ className }: { className?: string }) {
           {name}
         </Link>
       ))}
+      <span aria-hidden className="mx-0.5 h-4 border-l sm:mx-1" />
+      {Object.entries(GROUPS).map(([name, places]) => (
+        <Menu
+          key={name}
+          align="start"
+          trigger={
+            <button type="button" {...trigger(places)}>
+              {name}
+              <ChevronDown aria-hidden className="size-3.5 max-sm:hidden" />
+            </button>
+          }
+        >
+          {items(places)}
+        </Menu>
+      ))}
       <Menu
         align="start"
         trigger={
-          <button type="button" className={itemClass(occasional !== undefined)}>
-            {/* On a phone, a page's name would push the button onto a line of its own. */}
-            <span className="max-sm:hidden">{occasional?.name ?? "More"}</span>
-            <span className="sm:hidden">More</span>
-            <ChevronDown aria-hidden className="size-3.5" />
+          <button type="button" aria-label="More" {...trigger(MORE)}>
+            <Ellipsis aria-hidden className="mx-0.5 size-4" />
           </button>
         }
       >
-        {OCCASIONAL.map(({ path, name, icon }) => (
-          <MenuItem key={path} href={withDay(path)} icon={icon}>
-            {name}
-          </MenuItem>
-        ))}
+        {items(MORE)}
         <MenuSeparator />
         <MenuLabel>Appearance</MenuLabel>
         {THEMES.map(({ value, name, icon }) => (
