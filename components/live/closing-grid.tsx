@@ -27,7 +27,9 @@ interface GridProps {
 
 const BOX = "[&_input]:h-6 [&_input]:text-xs";
 
-function DeliveryCells({ day, line, sheet, onChange }: GridProps & { line: Line }) {
+type Delivery = Pick<Line, "key" | "entry" | "station" | "product" | "planned" | "due" | "delivered">;
+
+export function DeliveryCells({ day, line, sheet, onChange }: GridProps & { line: Delivery }) {
   const { key, entry, planned, due, delivered } = line;
   const name = `${day.labels.product(line.product)} at ${day.labels.site(line.station)}`;
   const typed = sheet.deliveries[key];

@@ -21,6 +21,8 @@ import {
   allAsPlanned,
   BLANK_SHEET,
   type ClosingSheet,
+  carrierLinesOf,
+  factsOfCarriers,
   factsOfSheet,
   hasRun,
   linesOf,
@@ -28,6 +30,7 @@ import {
 } from "@/lib/domain/progress/closing";
 import { ledgerOf } from "@/lib/domain/progress/ledger";
 import { tripIdsIn } from "@/lib/domain/progress/running";
+import { CarrierGrid } from "./carrier-grid";
 import { ClosingGrid } from "./closing-grid";
 import { ImportTickets } from "./import-tickets";
 import { matching } from "./truck-rows";
@@ -98,7 +101,11 @@ export function Closing({ day }: { day: RunningDay }) {
   const [isNarrowed, setNarrowed] = useState(false);
 
   const ran = day.board.filter((trip) => hasRun(trip, sheet));
-  const lines = ran.flatMap((trip) => linesOf(trip, sheet));
+  const carriers = carrierLinesOf(day.carrierJobs, sheet);
+  const lines = [
+    ...ran.flatMap((trip) => linesOf(trip, sheet)),
+    ...carriers.map((line) => ({ ...line, due: line.planned })),
+  ];
   const open = lines.filter(({ isOpen }) => isOpen).length;
   const unexplained = lines.filter(
     ({ key, entry, due, planned }) =>
@@ -107,7 +114,7 @@ export function Closing({ day }: { day: RunningDay }) {
   const differences = (trip: BoardTrip) =>
     reconciled(trip, sheet).filter((account) => Math.abs(account.aboard) > slackOf(account));
   const unbalanced = ran.filter((trip) => differences(trip).length > 0);
-  const facts = factsOfSheet(day.board, sheet);
+  const facts = [...factsOfSheet(day.board, sheet), ...factsOfCarriers(carriers)];
 
   const saving = useMutation({
     async mutationFn(isClosing: boolean) {
@@ -152,7 +159,11 @@ export function Closing({ day }: { day: RunningDay }) {
               day={day.day}
               onRead={(entries) => setSheet({ ...sheet, deliveries: { ...sheet.deliveries, ...entries } })}
             />
-            <Button icon={CheckCheck} disabled={open === 0} onClick={() => setSheet(allAsPlanned(day.board, sheet))}>
+            <Button
+              icon={CheckCheck}
+              disabled={open === 0}
+              onClick={() => setSheet(allAsPlanned(day.board, sheet, day.carrierJobs))}
+            >
               {open < lines.length ? "The rest as planned" : "All as planned"}
             </Button>
             {typed !== BLANK_SHEET && (
@@ -176,6 +187,7 @@ export function Closing({ day }: { day: RunningDay }) {
         )}
       </div>
       {saving.isError && <Notice tone="bad">{messageOf(saving.error)}</Notice>}
+      <CarrierGrid day={day} sheet={sheet} onChange={isEditable ? setSheet : undefined} />
       <ClosingGrid
         day={day}
         trips={trips.slice(0, MOST_TRIPS_LISTED)}

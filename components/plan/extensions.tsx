@@ -5,7 +5,7 @@ import {
   ClipboardList,
   Download,
   FolderOpen,
-  Gauge,
+  Handshake,
   History,
   PackageCheck,
   Printer,
@@ -28,7 +28,7 @@ import { useMay } from "@/lib/client/session";
 import type { Judged, StopAt, TripAt } from "@/lib/domain/edit/draft";
 import { versionNumberOf } from "@/lib/domain/model/saved-plan";
 import { savedRevision } from "./actions";
-import { openDialog, useEditable, useIsClosed, usePlanStore } from "./store";
+import { useEditable, useIsClosed, usePlanStore } from "./store";
 
 // Where publishing, paper, exports and the running day join the plan screen.
 
@@ -107,18 +107,16 @@ export function ToolbarExtras() {
         {shown && (
           <>
             <PrintItem>Print sheets</PrintItem>
+            {shown.plan.outsourced.length > 0 && (
+              <MenuItem icon={Handshake} href={`/carriers/sheets?day=${day}`}>
+                Carriers' job sheets
+              </MenuItem>
+            )}
             <SubMenu icon={Download} label="Export">
               <ExportItems day={day} kind="fuel" before={savedRevision} />
             </SubMenu>
             <MenuItem icon={History} onSelect={() => openDayDialog({ kind: "versions" })}>
               Versions…
-            </MenuItem>
-            <MenuItem
-              icon={Gauge}
-              disabled={shown.plan.routes.length === 0}
-              onSelect={() => openDialog({ kind: "measures" })}
-            >
-              Lin's five measures…
             </MenuItem>
             <MenuSeparator />
             <MenuItem icon={Truck} href={withDay("/live")}>

@@ -16,6 +16,7 @@ import {
 import type { Judged } from "@/lib/domain/edit/draft";
 import { penaltiesOf, runningCostOf } from "@/lib/domain/evaluate/figures";
 import { confirmedOf } from "@/lib/domain/progress/board";
+import { carrierJobsOf } from "@/lib/domain/progress/carrier-jobs";
 import { CostBreakdown } from "./cost-breakdown";
 import { CostCurve } from "./cost-curve";
 import { type Panel, usePlanStore } from "./store";
@@ -35,7 +36,8 @@ function PlanFigures({ view }: { view: Judged }) {
   const { currency } = useCompany();
   const record = usePlanStore((state) => state.record);
   const { totals, summary, costParts } = view.evaluation;
-  const confirmed = record.facts.length > 0 ? confirmedOf(boardFor(view, record)) : undefined;
+  const confirmed =
+    record.facts.length > 0 ? confirmedOf(boardFor(view, record), carrierJobsOf(view, record)) : undefined;
   const penalties = penaltiesOf(costParts);
   const note = penalties >= 0.5 && `+ ${formatMoney(penalties, currency)} in penalties`;
   const cost = (

@@ -96,7 +96,7 @@ function ShortOrder({ view, report, reasons }: { view: Judged; report: OrderRepo
         <span className="flex items-center gap-1.5">
           <span className="truncate font-medium">{labels.site(order.station)}</span> {PRIORITY_BADGES[priority]}{" "}
           <span className={clsx("ml-auto whitespace-nowrap font-semibold", short > 0 && "text-bad")}>
-            {status === "outsourced" ? "By carrier" : `${formatLitres(short)} short`}
+            {short === 0 ? "By carrier" : `${formatLitres(short)} short`}
           </span>
         </span>{" "}
         <span className="flex items-center gap-1.5 text-muted text-xs">
@@ -118,7 +118,10 @@ function ShortOrder({ view, report, reasons }: { view: Judged; report: OrderRepo
           <p className="font-medium text-warn">Drivers delivered {formatLitres(missing)} less than planned.</p>
         )}
         {status === "outsourced" ? (
-          <p>A carrier brings it for {formatMoney(report.cost, currency)}.</p>
+          <p>
+            {order.carrier?.name ?? "A carrier"} {short > 0 ? `brought ${formatLitres(ordered - short)}` : "brings it"}{" "}
+            for {formatMoney(report.cost, currency)}.
+          </p>
         ) : (
           <Why report={report} reasons={reasons} />
         )}

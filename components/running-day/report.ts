@@ -17,7 +17,7 @@ const ROUTE = "POST /api/days/{day}/facts";
 /** Reads again what new facts have changed. */
 export async function noteFacts(facts: Fact[]): Promise<void> {
   const has = (...kinds: Fact["kind"][]) => facts.some(({ kind }) => kinds.includes(kind));
-  if (has("delivered", "withdrawn")) void refresh("tanks", "carry-over");
+  if (has("delivered", "carrier-delivered", "withdrawn")) void refresh("tanks", "carry-over");
   if (has("broke-down", "back-in-service", "withdrawn")) await refresh("breakdowns");
 }
 

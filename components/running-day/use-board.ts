@@ -7,6 +7,7 @@ import { minuteOfDay } from "@/lib/domain/model/calendar";
 import { clockOf, MINUTES_IN_DAY } from "@/lib/domain/model/clock";
 import { capitalised, truckText } from "@/lib/domain/model/words";
 import { type BoardTrip, boardOf } from "@/lib/domain/progress/board";
+import { type CarrierJob, carrierJobsOf } from "@/lib/domain/progress/carrier-jobs";
 import type { DayRecord } from "@/lib/domain/progress/fact";
 import { dutyKey } from "@/lib/domain/progress/ids";
 import { tripIdsIn } from "@/lib/domain/progress/running";
@@ -17,6 +18,7 @@ export interface RunningDay {
   view: Judged;
   record: DayRecord;
   board: BoardTrip[];
+  carrierJobs: CarrierJob[];
   labels: Labels;
   /** Writes one of the day's minutes as the time on the clock. */
   clock(minute: number): string;
@@ -40,10 +42,13 @@ export function useBoard(): RunningDay | undefined {
     const planned = labelsOf(view.problem);
     // A station whose only order was cancelled is no longer in the problem.
     const sites = new Map(
-      record.facts.flatMap(({ frozen, call }) => frozen?.sites ?? call?.site ?? []).map(({ id, name }) => [id, name]),
+      record.facts
+        .flatMap(({ frozen, call, job }) => frozen?.sites ?? (call ?? job)?.site ?? [])
+        .map(({ id, name }) => [id, name]),
     );
     const labels = { ...planned, site: (id: string) => (planned.site(id) === id && sites.get(id)) || planned.site(id) };
-    return { day, view, record, board: boardFor(view, record), labels, clock: clockOf(view.problem) };
+    const carrierJobs = carrierJobsOf(view, record);
+    return { day, view, record, board: boardFor(view, record), carrierJobs, labels, clock: clockOf(view.problem) };
   }, [day, view, record]);
 }
 

@@ -1,18 +1,10 @@
 import { formatCount, formatDuration, formatLitres } from "@/lib/client/format";
 import { sum } from "@/lib/domain/evaluate/context";
 import { type BoardTrip, confirmedOf } from "@/lib/domain/progress/board";
-import type { Fact, ShortReason } from "@/lib/domain/progress/fact";
+import { type Fact, REASONS, type ShortReason } from "@/lib/domain/progress/fact";
 import type { RunningDay } from "./use-board";
 
-export const REASONS: Record<ShortReason, string> = {
-  "no-room": "No room in the tank",
-  closed: "Station closed",
-  "no-access": "Could not get in",
-  refused: "Refused by the customer",
-  quality: "Product in doubt",
-  "not-aboard": "Not enough aboard",
-  other: "Another reason",
-};
+export { REASONS };
 
 export const REASON_OPTIONS = [
   { value: "", label: "Choose…" },
@@ -46,6 +38,11 @@ export function factText({ labels }: RunningDay, fact: Fact): string {
     case "delivered": {
       const what = fact.litres > 0 ? `Delivered ${amount}` : `Delivered no ${labels.product(fact.product ?? "")}`;
       return `${what} at ${station}${fact.ticket ? `, ticket ${fact.ticket}` : ""}${fact.reason ? `. ${REASONS[fact.reason]}` : ""}`;
+    }
+    case "carrier-delivered": {
+      const what = fact.litres > 0 ? amount : `no ${labels.product(fact.product ?? "")}`;
+      const who = fact.job?.order.carrier?.name ?? "A carrier";
+      return `${who} delivered ${what} at ${station}${fact.ticket ? `, ticket ${fact.ticket}` : ""}${fact.reason ? `. ${REASONS[fact.reason]}` : ""}`;
     }
     case "diverted":
       return `Sent on to ${station} with ${amount}`;

@@ -2,9 +2,11 @@ import { z } from "zod";
 import { nameSchema, notesSchema, phoneSchema, stampFields } from "../model/company";
 import { LIMITS } from "../model/limits";
 
+export const emailSchema = z.string().trim().max(200).pipe(z.email("must be an address such as orders@example.com"));
+
 const contactSchema = z.strictObject({
   name: nameSchema,
-  email: z.string().trim().max(200).pipe(z.email("must be an address such as orders@example.com")).optional(),
+  email: emailSchema.optional(),
   phone: phoneSchema.optional(),
 });
 

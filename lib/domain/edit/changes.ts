@@ -18,6 +18,7 @@ const FIELD_WORDS: Record<string, string> = {
   minLitres: "minimum drop",
   readyAt: "ready time",
   outsourcePrice: "carrier's price",
+  carrier: "carrier",
   metered: "meter",
   singleProduct: "products in a trip",
   payloadKg: "payload",

@@ -35,7 +35,9 @@ export function figuresOf({ problem, plan }: Solved, evaluation: Evaluation): Pl
       satisfaction,
     };
     const allStops = evaluation.routes.flatMap((route) => route.trips).flatMap((trip) => trip.stops);
-    const reported = allStops.filter(({ drops }) => drops.some((drop) => drop.actualLitres !== undefined)).length;
+    const byCarrier = plan.kind === "fuel" ? (plan.carrierLitres?.length ?? 0) : 0;
+    const reported =
+      byCarrier + allStops.filter(({ drops }) => drops.some((drop) => drop.actualLitres !== undefined)).length;
     if (reported > 0) figures.fuel.reported = { stops: reported, shortAt: shortStations(problem, evaluation) };
   }
   return figures;

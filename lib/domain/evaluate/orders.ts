@@ -100,6 +100,7 @@ export function judgeOrders(context: Context, plan: FuelPlan, routes: RouteRepor
   const tallies = talliesOf(context, plan);
   const { byOrder, byStation } = visitsOf(routes);
   const outsourced = outsourcedOrders(context, plan, broken);
+  const byCarrier = new Map(plan.carrierLitres?.map(({ order, actualLitres }) => [order, actualLitres]));
   let shortLitres = 0;
 
   const orders = context.problem.orders.map((order): OrderReport => {
@@ -119,7 +120,10 @@ export function judgeOrders(context: Context, plan: FuelPlan, routes: RouteRepor
       if (outsourcePrice === undefined) fault({ code: "outsourcing/no-price", order: name });
       if (visits.length > 0) fault({ code: "outsourcing/ours-too", order: name });
       const cost = outsourcePrice ?? 0;
-      return { order, priority, status: "outsourced", ordered, delivered, outsourced: ordered, short: 0, cost, visits };
+      const brought = Math.min(ordered, Math.round(byCarrier.get(order.id) ?? ordered));
+      const short = ordered - brought;
+      shortLitres += short;
+      return { order, priority, status: "outsourced", ordered, delivered, outsourced: brought, short, cost, visits };
     }
 
     const isOver = intended > order.litres + TOLERANCE;

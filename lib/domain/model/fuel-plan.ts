@@ -91,6 +91,8 @@ export const fuelPlanSchema = z.strictObject({
   kind: z.literal("fuel"),
   routes: z.array(routeSchema),
   outsourced: z.array(idSchema),
+  /** What carriers reported of `outsourced` orders. An order's shortfall then goes by this. */
+  carrierLitres: z.array(z.strictObject({ order: idSchema, actualLitres: z.number().min(0) })).optional(),
   summary: fuelSummarySchema,
   shortfall: z.array(shortfallSchema).optional(),
   /** From the exact method: no plan can cost less than `bound`. */

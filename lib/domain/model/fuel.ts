@@ -106,6 +106,8 @@ export const orderSchema = z.strictObject({
   window: windowSchema.optional(),
   readyAt: minuteSchema.optional(),
   outsourcePrice: amountSchema.optional(),
+  /** Whose price that is. It changes no rule and no cost. */
+  carrier: z.strictObject({ id: idSchema, name: z.string() }).optional(),
 });
 
 export const pricesSchema = z.strictObject({

@@ -56,6 +56,10 @@ export interface Scene {
   productOf(order: string): string | undefined;
   /** For a diversion: the day as it is now, and the order that takes the product. */
   diversion?: { problem: FuelProblem; order: Order; site: Site };
+  /** For a carrier's delivery: its order, if a plan of the day gives that to a carrier. */
+  job?: Fact["job"];
+  /** The orders that the working plan gives to carriers. */
+  outsourced?: string[];
   /** Set for reports that an earlier release accepted, which are kept whatever their litres. */
   isTrusted?: boolean;
 }
@@ -135,6 +139,19 @@ function cutShort(fact: FactOf<"broke-down">, ledger: Ledger, scene: Scene): Par
   };
 }
 
+/** Nobody here saw a carrier's load, so its litres are only held to what could not be a slip of the finger. */
+const MOST_OVER_ORDER = 1.1;
+
+function byCarrier(fact: FactOf<"carrier-delivered">, ledger: Ledger, scene: Scene): Partial<Fact> {
+  const job = ledger.on(fact)?.job ?? scene.job ?? refuse("No plan of this day gives that order to a carrier.");
+  const { station, product, litres } = job.order;
+  if (fact.litres > litres * MOST_OVER_ORDER)
+    refuse(
+      `The carrier cannot have delivered ${litresText(fact.litres)} of ${nameOf(job.product)} at ${nameOf(job.site)}: the order was for ${litresText(litres)}.`,
+    );
+  return { job, station, product };
+}
+
 function checkCorrection({ corrects, ...fact }: Fact, ledger: Ledger) {
   if (corrects === undefined) return;
   const wrong = ledger.byKey.get(corrects) ?? refuse(`This day has no fact with the key "${corrects}".`);
@@ -164,6 +181,7 @@ export function completed(fact: Fact, ledger: Ledger, scene: Scene): Fact {
   if (fact.kind === "delayed") Object.assign(added, heldUp(fact, ledger, scene));
   if (fact.kind === "broke-down") Object.assign(added, cutShort(fact, ledger, scene));
   if (fact.kind === "diverted") Object.assign(added, callFor(fact, ledger, scene));
+  if (fact.kind === "carrier-delivered") Object.assign(added, byCarrier(fact, ledger, scene));
   if (fact.kind === "arrived" || fact.kind === "delivered") {
     // The trip as it will be once this fact is in.
     const trip = ledger.trip(fact.trip) ?? new Ledger([fact]).trip(fact.trip);
@@ -225,6 +243,9 @@ export function checkLitres(fact: Fact, ledger: Ledger, scene: Scene) {
   if (fact.kind === "closed") {
     const open = runningTrips(ledger, scene.wanted).find(({ drops }) => !drops.flat().every(isReported));
     if (open) refuse(`${tripText(open)} has stops that are not reported, so the day cannot be closed.`);
+    const onTrucks = new Set(ledger.trips().flatMap(({ orders }) => [...orders.keys()]));
+    if (scene.outsourced?.some((order) => !onTrucks.has(order) && !ledger.on({ kind: "carrier-delivered", order })))
+      refuse("A carrier has deliveries that are not reported, so the day cannot be closed.");
   }
   const trip = ledger.stands(fact) ? ledger.trip(fact.trip ?? "") : undefined;
   if (!trip) return;

@@ -6,6 +6,7 @@ import { groupBy } from "../model/collections";
 import type { Order } from "../model/fuel";
 import type { Drop, Stop, Trip } from "../model/fuel-plan";
 import { accountSchema, accountsOf } from "./accounts";
+import type { CarrierJob } from "./carrier-jobs";
 import { expectedTimes, freeFrom } from "./expected-times";
 import { type DayRecord, SHORT_REASONS } from "./fact";
 import { type Duty, stopIds } from "./ids";
@@ -160,15 +161,16 @@ export function boardOf({ problem, plan, evaluation }: Judged, record: DayRecord
 }
 
 /** What has been reported, apart from what is only planned. */
-export function confirmedOf(board: BoardTrip[]) {
+export function confirmedOf(board: BoardTrip[], jobs: CarrierJob[] = []) {
   const stops = board.flatMap((trip) => trip.stops).filter(({ state }) => state !== "called-off");
   const deliveries = stops.flatMap((stop) => stop.deliveries);
   const timed = stops.filter(({ isTimed }) => isTimed);
+  const openJobs = jobs.filter(({ delivered }) => delivered === undefined);
   return {
-    litres: Math.round(sum(deliveries, ({ delivered = 0 }) => delivered)),
-    dueLitres: sum(deliveries, ({ due }) => due),
-    stops: stops.filter(({ state }) => state === "done").length,
-    dueStops: stops.filter(({ state }) => state !== "done").length,
+    litres: Math.round(sum([...deliveries, ...jobs], ({ delivered = 0 }) => delivered)),
+    dueLitres: sum(deliveries, ({ due }) => due) + sum(openJobs, ({ planned }) => planned),
+    stops: stops.filter(({ state }) => state === "done").length + jobs.length - openJobs.length,
+    dueStops: stops.filter(({ state }) => state !== "done").length + openJobs.length,
     timedStops: timed.length,
     lateStops: timed.filter((stop) => stop.deliveries.some(({ lateMinutes }) => lateMinutes > 0)).length,
   };

@@ -1,6 +1,7 @@
 import { sum } from "../evaluate/context";
 import type { Account } from "./accounts";
 import type { BoardDelivery, BoardTrip } from "./board";
+import type { CarrierJob } from "./carrier-jobs";
 import type { ShortReason, Unkeyed } from "./fact";
 
 // What is typed into the grid that closes a day, and the facts that it comes to.
@@ -49,12 +50,41 @@ export function linesOf({ id: trip, stops }: BoardTrip, sheet: ClosingSheet): Li
   );
 }
 
+/** A carrier's delivery is on no trip of ours. */
+export const NO_TRIP = { trip: "", stop: "" };
+
+export type CarrierLine = CarrierJob & Pick<Line, "key" | "entry" | "isOpen">;
+
+export function carrierLinesOf(jobs: CarrierJob[], sheet: ClosingSheet): CarrierLine[] {
+  return jobs.map((job) => {
+    const { order, planned, delivered, ticket, reason, at } = job;
+    const key = lineKey(NO_TRIP.trip, NO_TRIP.stop, order);
+    const typed = sheet.deliveries[key];
+    const given = !typed?.assumed ? typed : delivered === undefined ? { ...typed, litres: planned } : undefined;
+    const entry = { ticket, reason, at, ...given, litres: given?.litres ?? delivered };
+    return { ...job, key, entry, isOpen: entry.litres === undefined };
+  });
+}
+
+const isAsKnown = (entry: Entry, known: Pick<BoardDelivery, "delivered" | "ticket" | "reason" | "at">) =>
+  entry.litres === known.delivered &&
+  (entry.ticket || undefined) === known.ticket &&
+  entry.reason === known.reason &&
+  entry.at === known.at;
+
+/** Only what differs from the record. */
+export const factsOfCarriers = (lines: CarrierLine[]): Unkeyed[] =>
+  lines.flatMap(({ order, entry, ...known }): Unkeyed[] =>
+    entry.litres === undefined || isAsKnown(entry, known)
+      ? []
+      : [{ kind: "carrier-delivered", order, ...entry, litres: entry.litres, ticket: entry.ticket || undefined }],
+  );
+
 export const hasRun = (trip: BoardTrip, sheet: ClosingSheet) => trip.state !== "planned" || !sheet.notRun[trip.id];
 
-export function allAsPlanned(board: BoardTrip[], sheet: ClosingSheet): ClosingSheet {
-  const open = board
-    .flatMap((trip) => (hasRun(trip, sheet) ? linesOf(trip, sheet) : []))
-    .filter(({ isOpen }) => isOpen);
+export function allAsPlanned(board: BoardTrip[], sheet: ClosingSheet, jobs: CarrierJob[] = []): ClosingSheet {
+  const own = board.flatMap((trip) => (hasRun(trip, sheet) ? linesOf(trip, sheet) : []));
+  const open = [...own, ...carrierLinesOf(jobs, sheet)].filter(({ isOpen }) => isOpen);
   return {
     ...sheet,
     deliveries: {
@@ -94,9 +124,7 @@ export function factsOfSheet(board: BoardTrip[], sheet: ClosingSheet): Unkeyed[]
     .flatMap((trip) => {
       const deliveries = linesOf(trip, sheet).flatMap(({ stop, order, entry, delivered, ticket, reason, at }) => {
         const { litres } = entry;
-        const isKnown =
-          litres === delivered && (entry.ticket || undefined) === ticket && entry.reason === reason && entry.at === at;
-        if (litres === undefined || isKnown) return [];
+        if (litres === undefined || isAsKnown(entry, { delivered, ticket, reason, at })) return [];
         const fact = {
           kind: "delivered" as const,
           trip: trip.id,

@@ -11,6 +11,16 @@ export const MOST_FACTS_AT_ONCE = 20_000;
 export const SHORT_REASONS = ["no-room", "closed", "no-access", "refused", "quality", "not-aboard", "other"] as const;
 export type ShortReason = (typeof SHORT_REASONS)[number];
 
+export const REASONS: Record<ShortReason, string> = {
+  "no-room": "No room in the tank",
+  closed: "Station closed",
+  "no-access": "Could not get in",
+  refused: "Refused by the customer",
+  quality: "Product in doubt",
+  "not-aboard": "Not enough aboard",
+  other: "Another reason",
+};
+
 const litres = figureSchema.max(MAX_LITRES, "is too large");
 const compartment = z.int().min(0).max(1000).describe("From 0");
 
@@ -55,6 +65,13 @@ export const factInputSchema = z.discriminatedUnion("kind", [
     byDrop: z.array(litres).max(1000).optional().describe("The litres of each of the order's drops at this stop"),
     ticket: textSchema.optional(),
     reason: z.enum(SHORT_REASONS).optional().describe("Why it was refused, or delivered only in part"),
+  }),
+  fact("carrier-delivered", {
+    ...common,
+    order: nameSchema.describe("One that a plan of the day gives to a carrier"),
+    litres: litres.describe("0 if none came, which frees the order for the company's own trucks"),
+    ticket: textSchema.optional(),
+    reason: z.enum(SHORT_REASONS).optional(),
   }),
   fact("diverted", {
     ...ofTrip,
@@ -106,6 +123,8 @@ const stampSchema = z.object({
   frozen: frozenSchema.optional(),
   /** The call that a diversion adds. */
   call: z.object({ stop: stopSchema, order: orderSchema, site: siteSchema }).optional(),
+  /** A carrier's order as it stood at its first report. */
+  job: z.object({ order: orderSchema, site: siteSchema, product: productSchema }).optional(),
   until: z.number().optional().describe("Of a delay between trips: when the truck can load again"),
 });
 
@@ -148,6 +167,7 @@ export function subjectOf({ kind, trip, stop, order, product, compartment }: Abo
     left: [],
     arrived: [stop],
     delivered: [stop, order],
+    "carrier-delivered": [order],
     kept: [compartment],
     returned: [product],
   };

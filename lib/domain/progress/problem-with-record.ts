@@ -6,6 +6,7 @@ import type { FuelProblem, Order, Truck } from "../model/fuel";
 import { roadsOf } from "../model/roads";
 import type { Site, Travel } from "../model/site";
 import { DEFAULT_TRAVEL_SETTINGS } from "../travel/settings";
+import { carrierReports } from "./carrier-jobs";
 import type { DayRecord } from "./fact";
 import { breakdownsIn, type RunningTrip, runningOf } from "./running";
 
@@ -39,6 +40,17 @@ function ordersWith(orders: Order[], trips: RunningTrip[], record: DayRecord): O
   return isSameList(all, orders) ? orders : all;
 }
 
+/** An order that a carrier has delivered keeps its carrier and price, whatever becomes of the order or the rate card. */
+function asCarried(orders: Order[], delivered: Order[]): Order[] {
+  const frozen = new Map(delivered.map((order) => [order.id, order]));
+  const all = including(orders, delivered).map((order) => {
+    const { outsourcePrice, carrier } = frozen.get(order.id) ?? order;
+    const isAsItWas = outsourcePrice === order.outsourcePrice && carrier?.id === order.carrier?.id;
+    return isAsItWas ? order : { ...order, outsourcePrice, carrier };
+  });
+  return isSameList(all, orders) ? orders : all;
+}
+
 /** A truck that is out, or has been taken out of the fleet, makes no more trips than it has made. */
 function trucksWith(trucks: Truck[], trips: RunningTrip[], record: DayRecord): Truck[] {
   const made = groupBy(
@@ -59,18 +71,26 @@ function trucksWith(trucks: Truck[], trips: RunningTrip[], record: DayRecord): T
 export function posedWithRecord<Day extends Posed>(day: Day, record: DayRecord): Day {
   if (record.facts.length === 0) return day;
   const trips = runningOf(record);
-  const orders = ordersWith(day.orders, trips, record);
+  const jobs = carrierReports(record).flatMap(({ job, litres }) => (litres > 0 ? job : []));
+  const orders = ordersWith(
+    asCarried(
+      day.orders,
+      jobs.map(({ order }) => order),
+    ),
+    trips,
+    record,
+  );
   const trucks = trucksWith(day.trucks, trips, record);
   const calledAt = new Set(orders.map(({ station }) => station));
   const sitesOf = ({ frozen, stops, inPlan }: RunningTrip) =>
     [...frozen.sites, ...stops.flatMap(({ diversion }) => diversion?.call?.site ?? [])].filter(
       ({ id }) => calledAt.has(id) || (inPlan && !stops.some(({ station }) => station === id)),
     );
-  const sites = including(day.sites, trips.flatMap(sitesOf));
-  const products = including(
-    day.products,
-    trips.flatMap(({ frozen }) => frozen.products),
-  );
+  const sites = including(day.sites, [...trips.flatMap(sitesOf), ...jobs.map(({ site }) => site)]);
+  const products = including(day.products, [
+    ...trips.flatMap(({ frozen }) => frozen.products),
+    ...jobs.map(({ product }) => product),
+  ]);
   const driving = trips.flatMap(({ frozen, inPlan }) => (inPlan && frozen.driver) ?? []);
   const drivers = driving.length > 0 ? including(day.drivers ?? [], driving) : day.drivers;
   const lists = { orders, trucks, sites, products, ...(drivers && { drivers }) };

@@ -11,6 +11,7 @@ import type { FuelPlan, Route } from "../model/fuel-plan";
 import type { Site } from "../model/site";
 import { accountsOf } from "./accounts";
 import { boardOf } from "./board";
+import { carrierReports } from "./carrier-jobs";
 import { freeFrom } from "./expected-times";
 import type { DayRecord } from "./fact";
 import { ledgerOf } from "./ledger";
@@ -30,7 +31,12 @@ export function ordersToSend(orders: Order[], record: DayRecord): Order[] {
     runningOf(record).flatMap((trip) => trip.drops.flat()),
     ({ order }) => order,
   );
-  return orders.flatMap((order) => {
+  const byCarrier = new Map(carrierReports(record).map(({ order, litres }) => [order, litres]));
+  return orders.flatMap((given) => {
+    const brought = byCarrier.get(given.id);
+    // What a carrier has brought is paid for, so no truck can do it for less. One that did not come is not asked again.
+    if (brought && !drops.has(given.id)) return { ...given, outsourcePrice: 0 };
+    const order = brought === 0 ? { ...given, outsourcePrice: undefined } : given;
     const onTheRoad = sum(drops.get(order.id) ?? [], receivedOf);
     if (!drops.has(order.id) && !carried.has(order.id)) return order;
     const rest = order.litres - (carried.get(order.id) ?? 0) - onTheRoad;

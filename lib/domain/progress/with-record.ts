@@ -1,8 +1,9 @@
 import { contextOf, TOLERANCE } from "../evaluate/context";
 import { receivedOf } from "../evaluate/load";
-import { groupBy, isSameList } from "../model/collections";
+import { groupBy, isSame, isSameList } from "../model/collections";
 import type { FuelPlan, Route, Trip } from "../model/fuel-plan";
 import type { Solved } from "../model/saved-plan";
+import { carrierReports } from "./carrier-jobs";
 import type { DayRecord } from "./fact";
 import { dutyKey } from "./ids";
 import { ledgerOf } from "./ledger";
@@ -19,7 +20,7 @@ export function unmarked(trip: Trip): Trip {
   return { ...bare, stops };
 }
 
-export const withoutMarks = (plan: FuelPlan): FuelPlan => ({
+export const withoutMarks = ({ carrierLitres: _, ...plan }: FuelPlan): FuelPlan => ({
   ...plan,
   routes: plan.routes.map((route) => ({ ...route, trips: route.trips.map(unmarked) })),
 });
@@ -31,6 +32,7 @@ function openLitres({ problem }: Pick<Solved<"fuel">, "problem">, record: DayRec
   const open = new Map(trips.flatMap((trip) => [...trip.orders.keys()].map((id) => [id, orders.get(id)?.litres ?? 0])));
   for (const drop of trips.flatMap((trip) => trip.drops.flat()))
     open.set(drop.order, (open.get(drop.order) ?? 0) - receivedOf(drop));
+  for (const { order, litres } of carrierReports(record)) if (litres > 0) open.set(order, 0);
   return open;
 }
 
@@ -93,11 +95,20 @@ export function withRecord(solved: Solved<"fuel">, record: DayRecord): Solved<"f
 
   const onTheRoad = new Set(running.flatMap((trip) => trip.drops.flat().map(({ order }) => order)));
   const isGone = (order: string) => open.has(order) && !contextOf(problem).orders.has(order);
-  const outsourced = plan.outsourced.filter((order) => !onTheRoad.has(order) && !isGone(order));
-  if (isSameList(routes, plan.routes) && isSameList(outsourced, plan.outsourced))
+  const byCarrier = new Map(carrierReports(record).map(({ order, litres }) => [order, litres]));
+  const outsourced = [
+    ...plan.outsourced,
+    ...[...byCarrier.keys()].filter((order) => !plan.outsourced.includes(order)),
+  ].filter((order) => byCarrier.get(order) !== 0 && !onTheRoad.has(order) && !isGone(order));
+  const carrierLitres = [...byCarrier].flatMap(([order, actualLitres]) =>
+    outsourced.includes(order) ? { order, actualLitres } : [],
+  );
+  const isSameWork = isSameList(routes, plan.routes) && isSameList(outsourced, plan.outsourced);
+  if (isSameWork && isSame(carrierLitres, plan.carrierLitres ?? []))
     return problem === solved.problem ? solved : { problem, plan };
   // The reasons for shortfall and any proof were about the plan as it was.
-  const { shortfall: _shortfall, proof: _proof, ...kept } = plan;
+  const { shortfall: _shortfall, proof: _proof, carrierLitres: _reported, ...kept } = plan;
   const lockedOrders = plan.lockedOrders?.filter(({ order, truck }) => !isGone(order) && !spareTrips.has(truck));
-  return { problem, plan: { ...kept, routes, outsourced, ...(lockedOrders && { lockedOrders }) } };
+  const optional = { ...(lockedOrders && { lockedOrders }), ...(carrierLitres.length > 0 && { carrierLitres }) };
+  return { problem, plan: { ...kept, routes, outsourced, ...optional } };
 }

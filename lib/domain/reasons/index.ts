@@ -68,10 +68,13 @@ function explain(facts: PlanFacts, reports: OrderReport[], effort: number): Expl
   });
 }
 
+/** What a carrier left short has its reason in the day's record, and no truck of ours may make it up. */
+const isOursToBring = ({ short, status }: OrderReport) => short > 0 && status !== "outsourced";
+
 /** Why each short order is short, the costliest first. Each has a reason; remedies are found while the effort lasts. */
 export function explainShortfall(problem: FuelProblem, plan: FuelPlan, effort = EFFORT): Explanation[] {
   const facts = new PlanFacts(problem, plan);
-  const short = facts.evaluation.orders.filter((report) => report.short > 0);
+  const short = facts.evaluation.orders.filter(isOursToBring);
   return explain(
     facts,
     short.toSorted((a, b) => b.cost - a.cost),
@@ -82,7 +85,7 @@ export function explainShortfall(problem: FuelProblem, plan: FuelPlan, effort = 
 /** The same for one order, with all the effort spent on it. Undefined if it is not short. */
 export function explainOrder(problem: FuelProblem, plan: FuelPlan, order: string): Explanation | undefined {
   const facts = new PlanFacts(problem, plan);
-  const short = facts.evaluation.orders.filter((report) => report.short > 0 && report.order.id === order);
+  const short = facts.evaluation.orders.filter((report) => isOursToBring(report) && report.order.id === order);
   return explain(facts, short, EFFORT + problem.orders.length)[0];
 }
 

@@ -25,7 +25,8 @@ export function deliveriesIn(plan: FuelPlan, orders: Order[], day: string, timeZ
   for (const order of plan.outsourced.flatMap((id) => ordersById.get(id) ?? [])) {
     // A carrier's time is not known, so the latest that it may come is taken.
     const at = instantOf(day, order.window?.latest ?? MINUTES_IN_DAY, timeZone).getTime();
-    deliveries.push({ order, day, at, litres: order.litres, state: "carrier" });
+    const reported = plan.carrierLitres?.find((each) => each.order === order.id)?.actualLitres;
+    deliveries.push({ order, day, at, litres: reported ?? order.litres, state: "carrier" });
   }
   return deliveries;
 }

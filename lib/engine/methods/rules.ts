@@ -145,7 +145,7 @@ const KNOWN_FIELDS = {
   truck:
     "id name terminal loadsAt compartments metered singleProduct payloadKg axles shift maxMinutes maxKm maxTrips rest tags cost",
   compartment: "litres product products minLitres avoid",
-  order: "id station product litres minLitres priority window readyAt outsourcePrice",
+  order: "id station product litres minLitres priority window readyAt outsourcePrice carrier",
 };
 
 /** Any other field that the problem uses, in words, so that one that the model gains is refused and not ignored. */

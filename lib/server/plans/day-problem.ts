@@ -6,6 +6,7 @@ import { stationLabels } from "../../domain/model/station-labels";
 import { listText, nameOf } from "../../domain/model/words";
 import { posedWithRecord } from "../../domain/progress/problem-with-record";
 import { listCalendar } from "../calendar/entries";
+import { pricedByCarriers } from "../carriers/carriers";
 import { listDrivers } from "../company/drivers";
 import { listProducts } from "../company/products";
 import { getSettings } from "../company/settings";
@@ -49,7 +50,7 @@ export async function problemWithoutTravel(day: string, tx: Transaction = db()):
 
 /** The problem that a day's live data poses. Its ids are the records' own, and everything in it has a name. */
 export async function fuelProblemOf(day: string, tx: Transaction = db()): Promise<FuelProblem> {
-  return withTravel(await problemWithoutTravel(day, tx));
+  return pricedByCarriers(await withTravel(await problemWithoutTravel(day, tx)), tx);
 }
 
 export async function withTravel(problem: Omit<FuelProblem, "travel">): Promise<FuelProblem> {

@@ -5,6 +5,7 @@ import type { Truck } from "../../domain/model/fuel";
 import type { PlanFigures, Solved } from "../../domain/model/saved-plan";
 import { truckKind } from "../../domain/model/truck-kind";
 import { boardOf, confirmedOf } from "../../domain/progress/board";
+import { carrierJobsOf } from "../../domain/progress/carrier-jobs";
 import type { DayRecord } from "../../domain/progress/fact";
 import { ledgerOf } from "../../domain/progress/ledger";
 import { listTrucks } from "../company/trucks";
@@ -25,9 +26,13 @@ export async function figuresToStore(
   const figures = figuresOf(solved, evaluation);
   const { problem, plan } = solved;
   if (problem.kind !== "fuel" || plan.kind !== "fuel" || evaluation.kind !== "fuel" || !figures.fuel) return figures;
-  figures.fuel.planned = sum(evaluation.routes, ({ litres }) => litres) + evaluation.totals.outsourced;
+  const givenOut = sum(evaluation.orders, ({ status, ordered }) => (status === "outsourced" ? ordered : 0));
+  figures.fuel.planned = sum(evaluation.routes, ({ litres }) => litres) + givenOut;
   if (record && record.facts.length > 0) {
-    const confirmed = confirmedOf(boardOf({ problem, plan, evaluation }, record));
+    const confirmed = confirmedOf(
+      boardOf({ problem, plan, evaluation }, record),
+      carrierJobsOf({ problem, plan }, record),
+    );
     figures.fuel.confirmed = { ...confirmed, isClosed: ledgerOf(record).closing !== undefined };
   }
 

@@ -86,6 +86,8 @@ class Appender {
       nextTrip: (truck) => this.openTrips(truck)[0]?.[1].trip,
       productOf: (order) => this.job.working && contextOf(this.job.working.problem).orders.get(order)?.product,
       diversion: input.kind === "diverted" ? await this.diversion(input) : undefined,
+      job: input.kind === "carrier-delivered" ? await this.carrierJob(input.order) : undefined,
+      outsourced: this.job.working?.plan.outsourced,
       isTrusted: storedAt !== undefined,
     };
     // The database gives the true number. Within this call only their order matters.
@@ -135,6 +137,23 @@ class Appender {
       if (![...tripIdsIn(plan, this.job.record).values()].includes(id)) continue;
       return tripsIn({ problem: (await readProblem(this.tx, row)) as FuelProblem, plan }, this.job.record).get(id);
     }
+  }
+
+  /** A carrier may hold the job sheet of any version. */
+  private async carrierJob(id: string): Promise<Fact["job"]> {
+    function jobIn(problem: FuelProblem): Fact["job"] {
+      const context = contextOf(problem);
+      const order = context.orders.get(id);
+      if (!order) return undefined;
+      const product = context.products.get(order.product) ?? { id: order.product };
+      return { order, site: context.site(order.station), product };
+    }
+    const { working, day } = this.job;
+    if (working?.plan.outsourced.includes(id)) return jobIn(working.problem);
+    const where = { day: dayToDate(day), kind: "fuel" } as const;
+    for (const row of await this.tx.planVersion.findMany({ where, orderBy: { number: "desc" } }))
+      if ((await unpack<FuelPlan>(row.content)).outsourced.includes(id))
+        return jobIn((await readProblem(this.tx, row)) as FuelProblem);
   }
 
   private async asGiven(route: Route): Promise<Found> {

@@ -6,6 +6,7 @@ import type { FuelPlan } from "../../domain/model/fuel-plan";
 import { InputError } from "../../domain/model/input-error";
 import type { SavedPlan, Solved } from "../../domain/model/saved-plan";
 import { boardOf } from "../../domain/progress/board";
+import { carrierJobsOf } from "../../domain/progress/carrier-jobs";
 import type { Fact, FactInput } from "../../domain/progress/fact";
 import { ledgerOf } from "../../domain/progress/ledger";
 import { hasMarks } from "../../domain/progress/marks";
@@ -73,9 +74,10 @@ export async function progressOf(day: string) {
   );
   const closing = ledgerOf(record).closing;
   const closed = closing ? { by: closing.by, at: closing.recordedAt } : null;
-  if (!saved && record.facts.length === 0) return { closed, trips: [], outsourced: [] };
+  if (!saved && record.facts.length === 0) return { closed, trips: [], outsourced: [], carrierJobs: [] };
   const { problem, plan } = withRecord(saved ?? { problem: await fuelProblemOf(day), plan: EMPTY_PLAN }, record);
-  return { closed, trips: boardOf(judged(problem, plan), record), outsourced: plan.outsourced };
+  const carrierJobs = carrierJobsOf({ problem, plan }, record);
+  return { closed, trips: boardOf(judged(problem, plan), record), outsourced: plan.outsourced, carrierJobs };
 }
 
 /** Release 0.1 kept reports inside the plan. They join the record once, under the name of whoever saved it last. */

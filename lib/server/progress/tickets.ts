@@ -5,6 +5,7 @@ import { groupBy } from "../../domain/model/collections";
 import { InputError } from "../../domain/model/input-error";
 import { stationLabels } from "../../domain/model/station-labels";
 import { listText } from "../../domain/model/words";
+import { NO_TRIP } from "../../domain/progress/closing";
 import { findLayout } from "../../files/import/layout";
 import { namesWith } from "../../files/import/names";
 import { questioner, questionSchema } from "../../files/import/question";
@@ -62,11 +63,13 @@ export async function matchTickets(
   );
   const findProduct = names.finder("product", labelled(await listProducts()));
   const findTruck = names.finder("truck", labelled(await listTrucks()));
-  const deliveries = (await progressOf(day)).trips.flatMap(({ id: trip, truck, stops }) =>
+  const { trips, carrierJobs } = await progressOf(day);
+  const ofTrucks = trips.flatMap(({ id: trip, truck, stops }) =>
     stops.flatMap(({ id: stop, station, expected, deliveries }) =>
       deliveries.map((each) => ({ ...each, trip, truck, stop, station, expected })),
     ),
   );
+  const deliveries = [...ofTrucks, ...carrierJobs.map((job) => ({ ...job, ...NO_TRIP, truck: "", expected: 0 }))];
   const byPlace = groupBy(deliveries, ({ station, product }) => `${station} ${product}`);
   const matched = new Map<(typeof deliveries)[number], z.infer<typeof ticketSchema>>();
   const firstLines = new Map<string, number>();

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { InputError } from "../../domain/model/input-error";
 import type { Basis, BasisQuery } from "../../domain/scenarios/basis";
 import { daysIn, rangeFault } from "../../domain/scenarios/scenario";
+import { listCarriers } from "../carriers/carriers";
 import { listTruckTypes } from "../company/truck-types";
 import { db } from "../db/client";
 import { problemWithoutTravel } from "../plans/day-problem";
@@ -33,6 +34,8 @@ export async function basisOf(of: BasisQuery): Promise<Basis> {
   const { source, detour, speedKmh, slowdown } = await getTravelSettings();
   add("distances", [source, detour, speedKmh, slowdown]);
   if (source === "table") add("distances", await db().distanceTable.findFirst({ select: { importedAt: true } }));
+  // Their prices join a problem with its distances.
+  for (const carrier of await listCarriers()) if (carrier.inService) add("carriers", carrier);
   const ids = of.scenarios?.split(",") ?? [];
   const scenarios = (await listScenarios()).filter(({ id }) => ids.includes(id));
   add(

@@ -1,0 +1,54 @@
+import { Printer } from "lucide-react";
+import Link from "next/link";
+import type { RunningDay } from "@/components/running-day/use-board";
+import { buttonClass } from "@/components/ui";
+import { UNITS } from "@/lib/domain/model/words";
+import { type ClosingSheet, carrierLinesOf } from "@/lib/domain/progress/closing";
+import { DeliveryCells } from "./closing-grid";
+
+interface CarrierGridProps {
+  day: RunningDay;
+  sheet: ClosingSheet;
+  /** Without it the grid is only read. */
+  onChange?(sheet: ClosingSheet): void;
+}
+
+/** What carriers bring, typed in like our own trucks' deliveries. */
+export function CarrierGrid(props: CarrierGridProps) {
+  const { day, sheet } = props;
+  if (day.carrierJobs.length === 0) return null;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a table that scrolls must be reachable by keyboard
+    <div tabIndex={0} className="max-h-48 shrink-0 overflow-auto rounded-lg border bg-surface">
+      <table aria-label="Carriers' deliveries" className="w-full text-right text-xs [&_:is(td,th)]:px-2 [&_td]:py-0.5">
+        <thead className="sticky top-0 z-1 whitespace-nowrap bg-surface text-muted shadow-[0_1px_var(--color-line)] [&_th]:py-1 [&_th]:font-medium">
+          <tr>
+            <th className="text-left">
+              <span className="flex items-center gap-3">
+                Carrier
+                <Link href={`/carriers/sheets?day=${day.day}`} prefetch={false} className={buttonClass({ size: "sm" })}>
+                  <Printer aria-hidden className="size-3.5" /> Job sheets
+                </Link>
+              </span>
+            </th>
+            <th className="text-left">Product</th>
+            <th className="text-left">Station</th>
+            <th>Planned, {UNITS.litres}</th>
+            <th>Delivered, {UNITS.litres}</th>
+            <th className="text-left">Ticket</th>
+            <th className="text-left">Why less</th>
+          </tr>
+        </thead>
+        <tbody>
+          {carrierLinesOf(day.carrierJobs, sheet).map((line) => (
+            <tr key={line.key} className="border-t">
+              <td className="whitespace-nowrap text-left font-medium">{line.carrier?.name ?? "A carrier"}</td>
+              <td className="whitespace-nowrap text-left">{day.labels.product(line.product)}</td>
+              <DeliveryCells {...props} line={{ ...line, due: line.planned }} />
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
