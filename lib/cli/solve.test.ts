@@ -45,7 +45,10 @@ describe("ullage solve", () => {
     ["--seconds soon", "It must be a number"],
     ["--out nowhere/plan.json", "there is no folder nowhere"],
     ["--front trips --out two.sol", "a .sol file holds one fuel plan only"],
-    ["--method pareto-annealing --threads 2", "pareto-annealing cannot handle orders that must arrive in one stop"],
+    [
+      "--method pareto-annealing --threads 2",
+      "pareto-annealing cannot handle minimum drops and orders that must arrive in one stop",
+    ],
   ])("exits with 2 and the cause for %s", (flags, cause) => {
     const { status, stderr } = ullage(flags);
     expect(status).toBe(2);

@@ -32,7 +32,7 @@ export const tripSchema = z.strictObject({
   brokeDown: z.boolean().optional(),
   /** With `left`: its id in the day's record. What has happened cannot be mended, so its faults hold nothing up. */
   id: idSchema.max(200).optional(),
-  /** With `left`: the truck is now expected back at this time, so improving loads it no earlier. */
+  /** With `left`: the truck is now expected home at this time. Its way to any other terminal is as late. */
   backAt: z.number().min(0).optional(),
 });
 

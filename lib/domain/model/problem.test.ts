@@ -28,7 +28,7 @@ test.each([
   ["must be at most 1,000,000,000,000,000", (day) => set(day.alderDiesel, { litres: 1e300 })],
   ['orders[0].product (id "alder-diesel"): is missing', (day) => set(day.alderDiesel, { product: undefined })],
   ['must be "normal" or "high" or "critical", but is "urgent"', (day) => set(day.alderDiesel, { priority: "urgent" })],
-  ['kind: must be "fuel" or "haulage", but is "milk"', (day) => set(day.problem, { kind: "milk" })],
+  ['kind: must be "fuel" or "haulage" or "week", but is "milk"', (day) => set(day.problem, { kind: "milk" })],
   ["version: is 2, but this release reads version 1", (day) => set(day.problem, { version: 2, novelty: true })],
   [
     'orders[1].id: "alder-diesel" is already the id of orders[0]',

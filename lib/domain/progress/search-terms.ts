@@ -1,6 +1,6 @@
 import { EMPTY_PLAN, judged } from "../edit/draft";
 import { contextOf, sum } from "../evaluate/context";
-import { evaluateFuel } from "../evaluate/fuel";
+import { evaluateFuel, evaluateRoute } from "../evaluate/fuel";
 import { receivedOf } from "../evaluate/load";
 import { minuteOfDay } from "../model/calendar";
 import { MINUTES_IN_DAY } from "../model/clock";
@@ -77,6 +77,14 @@ function loosened({ locked, ...route }: Route): Route {
   return locked ? { ...route, trips: route.trips.map((trip) => (trip.left ? trip : { ...trip, locked })) } : route;
 }
 
+/** How much later a truck that has left would be home than at its next trip's terminal, where the board expects it. */
+function furtherToHome(problem: FuelProblem, route: Route): number {
+  const gone = route.trips.findLastIndex((trip) => trip.left) + 1;
+  if (gone === 0 || route.trips[gone]?.terminal === undefined) return 0;
+  const home = evaluateRoute(problem, { ...route, trips: route.trips.slice(0, gone) });
+  return home.end - evaluateRoute(problem, route).trips[gone - 1].end;
+}
+
 /** The time now, in a day's minutes, once that day has begun. */
 export function timeNowOn(day: string, timeZone: string): number | undefined {
   const now = minuteOfDay(day, timeZone);
@@ -112,8 +120,12 @@ export function searchTerms(
   const freeAt = (truck: string) => Math.max(backAt.get(truck) ?? 0, freeFrom(ledgerOf(record), truck));
   const routes = overlaid.plan.routes.map((route) => {
     const free = freeAt(route.truck);
+    const homeAt = Math.max(
+      (backAt.get(route.truck) ?? 0) + furtherToHome(overlaid.problem, route),
+      freeFrom(ledgerOf(record), route.truck),
+    );
     const trips = route.trips.map((trip) =>
-      trip.left ? { ...trip, backAt: free } : { ...trip, start: Math.max(trip.start, free) },
+      trip.left ? { ...trip, backAt: homeAt } : { ...trip, start: Math.max(trip.start, free) },
     );
     const isHeldUp = route.trips.some((trip) => !trip.left && trip.start < Math.max(notBefore ?? 0, free));
     return isHeldUp || tooSmall.some(({ truck }) => truck === route.truck)

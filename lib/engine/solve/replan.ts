@@ -58,8 +58,7 @@ function exchanges(one: FuelPlan, other: FuelPlan): Set<string>[] {
 
 /** Whether a route's trips that have not left start no earlier than they may. */
 function isTimely({ trips }: Route, notBefore = 0): boolean {
-  const free = Math.max(notBefore, ...trips.map(({ backAt = 0 }) => backAt));
-  return trips.every(({ left, start }) => left || start >= free - 1e-6);
+  return trips.every(({ left, start }) => left || start >= notBefore - 1e-6);
 }
 
 /** The plan with each of its exchanges taken back to how `fallback` has it, unless the exchange pays. */

@@ -3,7 +3,8 @@ import { historyOf } from "./history";
 
 function published(day, fuel, shortAt) {
   const short = Object.entries(shortAt).map(([station, litres]) => ({ station, name: station, litres }));
-  return { day, number: 1, figures: { km: 100, fuel: { outsourced: 0, ...fuel } }, shortAt: short };
+  const figures = { km: 100, fuel: { outsourced: 0, ...fuel } };
+  return { day, number: 1, figures, asPublished: figures, shortAt: short };
 }
 
 test("shares and unit costs are weighted, and stations rank by days short before litres", () => {
@@ -27,6 +28,8 @@ test("shares and unit costs are weighted, and stations rank by days short before
     runningCost: 400,
     onTime: 0.875,
     costPer1000Litres: 10,
+    planned: { litres: 40_000, short: 1050, stops: 40, onTime: 0.875, km: 200, costPer1000Litres: 10 },
+    confirmed: { litres: 0, stops: 0, dueStops: 40, onTime: null, closedDays: 0 },
   });
   expect(days[0]).toMatchObject({ onTime: 0.5, costPer1000Litres: 20 });
   expect(oftenShort).toMatchObject([
