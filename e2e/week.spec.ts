@@ -48,6 +48,21 @@ test("a week is planned, edited, undone and released, and rolls forward", async 
   const released = new Date(Date.parse(next.from) - 86_400_000).toISOString().slice(0, 10);
   const { figures } = await (await page.request.get(`/api/days/${released}/plan/info`)).json();
   expect(figures.brokenRules).toBe(0);
+
+  // A gauge then shows a tank fuller than was forecast.
+  const { storages } = await (await page.request.get(`/api/tanks/stocks?day=${released}`)).json();
+  const [tank] = storages.find(({ topUps }) => topUps).tanks;
+  await page.request.put(`/api/tanks/${tank.id}`, {
+    data: { station: tank.station, product: tank.product, capacity: tank.capacity, dailySales: 0 },
+  });
+  await page.request.post("/api/tanks/readings", { data: [{ tank: tank.id, litres: 0.9 * tank.capacity }] });
+  await page.goto(`/?day=${released}`);
+  await expect(button(/will not fit$/)).toBeVisible();
+  await button("Publish").click();
+  await expect(page.getByRole("dialog", { name: "This plan cannot be published" })).toContainText("will fit");
+  await button("Cut the top-ups to fit").click();
+  await button(/^Fit in/).click();
+  await expect(button(/will not fit$/)).toBeHidden();
 });
 
 test("a forecast shows what it has learned, and takes imported sales and an expected change", async ({ page }) => {

@@ -5,18 +5,22 @@ import { useRouter } from "next/navigation";
 import { useMemo, useState } from "react";
 import { reloadPlan, savedRevision } from "@/components/plan/actions";
 import { usePlanStore } from "@/components/plan/store";
+import { CutToFit } from "@/components/tanks/overfills";
+import { useTankWarnings } from "@/components/tanks/use-tank-warnings";
 import { Button, Dialog, Field, Input, messageOf, Notice, toast } from "@/components/ui";
 import { formatCount, formatDay, formatLitres } from "@/lib/client/format";
 import { paperAddress, plansApi } from "@/lib/client/plans";
 import { changesSince } from "@/lib/domain/edit/changes";
 import type { Judged } from "@/lib/domain/edit/draft";
+import { isOverfill, type Overfill } from "@/lib/domain/tanks/warnings";
 import { Comparison, Figures } from "./comparison";
 import { useVersion } from "./use-version";
 
 const RULES_LISTED = 5;
 
-function BrokenRules({ shown, onClose }: { shown: Judged; onClose(): void }) {
-  const messages = [...new Set(shown.evaluation.broken.map(({ message }) => message))];
+function BrokenRules({ shown, overfills, onClose }: { shown: Judged; overfills: Overfill[]; onClose(): void }) {
+  const broken = [...shown.evaluation.broken, ...overfills];
+  const messages = [...new Set(broken.map(({ message }) => message))];
   return (
     <Dialog
       title="This plan cannot be published"
@@ -24,7 +28,10 @@ function BrokenRules({ shown, onClose }: { shown: Judged; onClose(): void }) {
       footer={<Button onClick={onClose}>Back to the plan</Button>}
     >
       <Notice tone="bad">
-        It breaks {formatCount(shown.evaluation.broken.length, "rule")}. Mend it by hand, undo, or choose Improve.
+        It breaks {formatCount(broken.length, "rule")}.{" "}
+        {broken.length > overfills.length
+          ? "Mend it by hand, undo, or choose Improve."
+          : "Bring less, come later, or enter a newer reading."}
         <ul className="mt-1 list-disc pl-4">
           {messages.slice(0, RULES_LISTED).map((message) => (
             <li key={message}>{message}</li>
@@ -32,6 +39,7 @@ function BrokenRules({ shown, onClose }: { shown: Judged; onClose(): void }) {
           {messages.length > RULES_LISTED && <li>And {messages.length - RULES_LISTED} more.</li>}
         </ul>
       </Notice>
+      {overfills.length > 0 && <CutToFit overfills={overfills} onDone={onClose} />}
     </Dialog>
   );
 }
@@ -56,7 +64,8 @@ export function PublishDialog({ shown, onClose }: { shown: Judged; onClose(): vo
       await reloadPlan();
     },
   });
-  if (shown.evaluation.broken.length > 0) return <BrokenRules shown={shown} onClose={onClose} />;
+  const overfills = useTankWarnings(day, shown.problem, shown.plan).filter(isOverfill);
+  if (shown.evaluation.broken.length + overfills.length > 0) return <BrokenRules {...{ shown, overfills, onClose }} />;
 
   const { short, shortOrders } = shown.evaluation.totals;
   return (

@@ -13,12 +13,14 @@ import type { Effort } from "./study-store";
 import { SweepView } from "./sweep-view";
 import { TradeOffView } from "./trade-off-view";
 import { useRange, withEnd } from "./view-state";
+import { WeekView } from "./week-view";
 
 const VIEWS = [
   { value: "compare", label: "Compare", View: CompareView },
   { value: "capacity", label: "Capacity sweep", View: SweepView },
   { value: "trade-offs", label: "Trade-offs", View: TradeOffView },
   { value: "right-size", label: "Right-size the fleet", View: RightSizeView },
+  { value: "week", label: "Over the week", View: WeekView },
 ];
 const EFFORTS = [
   { value: "quick", label: `Quick, ${EFFORT_SECONDS.quick} s` },
@@ -52,7 +54,11 @@ export function ScenariosScreen() {
   return (
     <>
       <DistancesNotice />
-      <Page title="Scenarios" description="Try changes on real days. Live data stays as it is." actions={choices}>
+      <Page
+        title="Scenarios"
+        description="Try changes on real days. Live data stays as it is."
+        actions={view.value !== "week" && choices}
+      >
         <Tabs
           label="Studies"
           className="-mt-3 print:[&>[role=tablist]]:hidden"

@@ -7,10 +7,12 @@ import { compareNames } from "@/lib/domain/model/station-labels";
 import { nameOf } from "@/lib/domain/model/words";
 import { WeekExplainer } from "@/lib/domain/week/explain";
 import type { PosedWeek } from "@/lib/domain/week/records";
-import { isForbidding } from "@/lib/domain/week/wishes";
+import { sketchTank } from "@/lib/domain/week/sketch";
+import { isForbidding, type StationWishes } from "@/lib/domain/week/wishes";
 
 /** One station on one day. */
 export interface Cell {
+  station: string;
   day: number;
   litres: number;
   /** The tanks that get some. */
@@ -22,12 +24,12 @@ export interface Cell {
   short: number;
 }
 
-export type Row = { id: string; name: string; tanks: TankReport[]; cells: Cell[] };
+export type Row = { id: string; name: string; tanks: TankReport[]; cells: Cell[]; isSketch?: boolean };
 export type Selection = { station?: string; day?: number };
 export type Board = ReturnType<typeof boardOf>;
 
 /** The week as the screen shows it: a row for each station, by name. */
-export function boardOf(posed: PosedWeek, { evaluation, problem, wishes }: WeekView) {
+export function boardOf(posed: PosedWeek, { evaluation, problem, wishes }: WeekView, isPlanned: boolean) {
   const dates = Array.from({ length: problem.days }, (_, day) => addDays(posed.from, day));
   const tanks = groupBy(evaluation.tanks, ({ tank }) => tank.station);
   const posedTanks = groupBy(posed.problem.tanks, ({ station }) => station);
@@ -51,15 +53,18 @@ export function boardOf(posed: PosedWeek, { evaluation, problem, wishes }: WeekV
       const ours = ofDay.filter(({ id }) => !evaluation.days[day].plan.outsourced.includes(id));
       const wish = wished.get(site.id)?.find((each) => each.day === date);
       return {
+        station: site.id,
         day,
         litres: sum(own, ({ tank }) => litresOf(tank)) + sum(ofDay, litresOf),
         filled: own.filter(({ tank }) => litresOf(tank) > 0).map(({ tank }) => tank.id),
         ordered: sum(posedTanks.get(site.id) ?? [], pinnedOf) + sum(ofDay, ({ litres }) => litres),
         wish: wish && (isForbidding(wish) ? "forbidden" : "pinned"),
-        short: Math.round(
-          sum(own, ({ tank }) => Math.max(0, pinnedOf(tank) - litresOf(tank))) +
-            sum(ours, (order) => order.litres - litresOf(order)),
-        ),
+        short: !isPlanned
+          ? 0
+          : Math.round(
+              sum(own, ({ tank }) => Math.max(0, pinnedOf(tank) - litresOf(tank))) +
+                sum(ours, (order) => order.litres - litresOf(order)),
+            ),
       };
     });
     return [{ id: site.id, name: nameOf(site), tanks: own, cells }];
@@ -67,12 +72,29 @@ export function boardOf(posed: PosedWeek, { evaluation, problem, wishes }: WeekV
   // Stations that order for themselves come last, since there is nothing to decide for them.
   rows.sort((a, b) => Number(a.tanks.length === 0) - Number(b.tanks.length === 0) || compareNames(a.name, b.name));
   const productIndex = (id: string) => problem.products.findIndex((product) => product.id === id);
+  const explainer = new WeekExplainer(evaluation, posed.from);
   return {
+    isPlanned,
+    working: dates.map((_, day) => explainer.trucksOn(day).length),
     dates,
     rows,
     evaluation,
     facts: posed.tanks,
     productIndex,
-    explainer: new WeekExplainer(evaluation, posed.from),
+    explainer,
   };
+}
+
+/** A row with an edit in it that is not yet on any truck. */
+export function sketched(row: Row, changes: StationWishes): Row {
+  const tanks = row.tanks.map((report) => sketchTank(report, changes, row.cells.length));
+  const cells = row.cells.map((cell): Cell => {
+    const brought = (reports: TankReport[]) =>
+      sum(reports, ({ deliveries }) => sum(deliveries, ({ day, litres }) => (day === cell.day ? litres : 0)));
+    const change = changes.find(([day]) => day === cell.day);
+    const wish = change ? change[1] && (change[1].length > 0 ? "pinned" : "forbidden") : cell.wish;
+    const filled = tanks.filter((report) => brought([report]) > 0).map(({ tank }) => tank.id);
+    return { ...cell, wish, filled, litres: cell.litres + brought(tanks) - brought(row.tanks) };
+  });
+  return { ...row, tanks, cells, isSketch: true };
 }

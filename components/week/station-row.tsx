@@ -10,51 +10,28 @@ import {
 } from "@dnd-kit/core";
 import clsx from "clsx";
 import { Ban, ClipboardList, Pin } from "lucide-react";
-import { useId } from "react";
-import { productColour } from "@/components/ui";
+import { type KeyboardEvent, useId } from "react";
 import { formatDay, formatLitres, formatNumber } from "@/lib/client/format";
-import type { TankReport } from "@/lib/domain/evaluate/week/tank";
-import { MINUTES_IN_DAY } from "@/lib/domain/model/clock";
-import { levelsOf } from "@/lib/domain/week/levels";
 import { isMovable, moveDelivery } from "./edits";
+import { Level } from "./level";
 import type { Board, Cell, Row, Selection } from "./rows";
 
-export const COLUMNS = "grid grid-cols-[9rem_minmax(0,1fr)]";
-const [CHIPS_HEIGHT, LANE_HEIGHT] = [24, 16];
-const STEP_MINUTES = 120;
+/** On a phone, a station's name is above its days. */
+export const COLUMNS = "grid grid-cols-1 sm:grid-cols-[9.5rem_minmax(0,1fr)]";
+const [CHIPS_HEIGHT, LANE_HEIGHT] = [20, 14];
 
 export const heightOf = ({ tanks }: Row) => CHIPS_HEIGHT + LANE_HEIGHT * tanks.length + 4;
 
-/** A tank's level through the week, from empty to its capacity, with its reserve dashed and its dry hours in red. */
-function Level({ board, report: { tank, deliveries } }: { board: Board; report: TankReport }) {
-  const { capacity, reserve } = board.facts[tank.id];
-  const end = board.dates.length * MINUTES_IN_DAY;
-  const points = levelsOf(tank, deliveries, board.dates.length, STEP_MINUTES);
-  const y = (litres: number) => Math.round(1000 * (1 - litres / capacity));
-  const line = points.map(({ at, litres }) => `${Math.round(at)},${y(litres)}`).join(" ");
-  const dry = points
-    .slice(1)
-    .flatMap(({ at, litres }, before) =>
-      litres === 0 && points[before].litres === 0 ? `M${points[before].at},900H${at}` : [],
-    );
-  const colour = productColour(board.productIndex(tank.product));
-  return (
-    <svg
-      aria-hidden="true"
-      viewBox={`0 0 ${end} 1000`}
-      preserveAspectRatio="none"
-      className="block h-4 w-full pt-px *:[vector-effect:non-scaling-stroke]"
-    >
-      <polygon points={`0,1000 ${line} ${end},1000`} fill={colour} fillOpacity={0.4} />
-      <polyline points={line} fill="none" stroke={colour} />
-      <path d={`M0,${y(reserve)}H${end}`} className="stroke-muted" strokeOpacity={0.6} strokeDasharray="2 3" />
-      <path d={dry.join("")} className="stroke-bad" strokeWidth={3} />
-    </svg>
-  );
-}
+type CellProps = Pick<Props, "mayEdit" | "onKey"> & {
+  label: string;
+  cell: Cell;
+  isClosed: boolean;
+  isSelected: boolean;
+  onSelect(): void;
+};
 
-function DayCell(props: { label: string; cell: Cell; isSelected: boolean; mayEdit: boolean; onSelect(): void }) {
-  const { day, litres, wish, ordered, short } = props.cell;
+function DayCell(props: CellProps) {
+  const { station, day, litres, wish, ordered, short } = props.cell;
   const mayDrag = props.mayEdit && isMovable(props.cell);
   const drag = useDraggable({ id: day, disabled: !mayDrag });
   const drop = useDroppable({ id: day });
@@ -63,15 +40,17 @@ function DayCell(props: { label: string; cell: Cell; isSelected: boolean; mayEdi
   return (
     <button
       ref={drop.setNodeRef}
+      id={`${station} ${day}`}
       type="button"
       aria-label={`${props.label}: ${notes.filter(Boolean).join(", ")}`}
       aria-pressed={props.isSelected}
       onClick={props.onSelect}
       {...drag.listeners}
+      onKeyDown={(event) => props.onKey(event, station, day)}
       className={clsx(
-        "relative flex min-w-0 flex-1 items-start justify-center border-l pt-1",
+        "relative flex min-w-0 flex-1 items-start justify-center border-line/60 border-l pt-0.5 -outline-offset-2",
         props.isSelected && "ring-2 ring-accent ring-inset",
-        drop.isOver ? "bg-accent/15" : wish === "forbidden" ? "bg-muted/10" : "hover:bg-muted/5",
+        drop.isOver ? "bg-accent/15" : wish === "forbidden" || props.isClosed ? "bg-muted/10" : "hover:bg-muted/5",
       )}
     >
       {(litres > 0 || Icon) && (
@@ -79,7 +58,7 @@ function DayCell(props: { label: string; cell: Cell; isSelected: boolean; mayEdi
           ref={drag.setNodeRef}
           style={{ translate: `${drag.transform?.x ?? 0}px` }}
           className={clsx(
-            "flex h-4.5 items-center gap-1 rounded px-1.5 font-medium text-2xs",
+            "flex h-4 items-center gap-1 rounded px-0.5 font-medium text-2xs sm:px-1.5",
             short > 0
               ? "bg-bad-soft text-bad"
               : isMovable(props.cell)
@@ -89,7 +68,7 @@ function DayCell(props: { label: string; cell: Cell; isSelected: boolean; mayEdi
             drag.isDragging && "z-10 shadow-float",
           )}
         >
-          {Icon && <Icon aria-hidden className="size-3 shrink-0" />}
+          {Icon && <Icon aria-hidden className={clsx("size-3 shrink-0", litres > 0 && "max-sm:hidden")} />}
           {(litres > 0 || short > 0) && formatNumber(litres)}
         </span>
       )}
@@ -97,30 +76,42 @@ function DayCell(props: { label: string; cell: Cell; isSelected: boolean; mayEdi
   );
 }
 
-type Props = { board: Board; row: Row; selection: Selection; mayEdit: boolean; onSelect(selection: Selection): void };
+type Props = {
+  board: Board;
+  row: Row;
+  selection: Selection;
+  mayEdit: boolean;
+  onSelect(selection: Selection): void;
+  onKey(event: KeyboardEvent, station: string, day: number): void;
+};
 
-export function StationRow({ board, row, selection, mayEdit, onSelect }: Props) {
+export function StationRow({ board, row, selection, mayEdit, onSelect, onKey }: Props) {
   const sensors = useSensors(
     useSensor(MouseSensor, { activationConstraint: { distance: 5 } }),
     useSensor(TouchSensor, { activationConstraint: { delay: 250, tolerance: 8 } }),
   );
   return (
-    <div className={clsx(COLUMNS, "border-b")} style={{ height: heightOf(row) }}>
+    <div aria-busy={row.isSketch} className={clsx(COLUMNS, "border-b", row.isSketch && "bg-accent/5")}>
       <div className="min-w-0 px-3">
-        <p className="truncate font-medium leading-6">{row.name}</p>
-        {row.tanks.map((report) => (
-          <p
-            key={report.tank.id}
-            className={clsx("truncate text-2xs", report.dryAt === undefined ? "text-muted" : "text-bad")}
-          >
-            {board.explainer.tankName(report)}
-            {report.dryAt !== undefined && " · dry"}
-          </p>
-        ))}
+        <p className="truncate font-medium leading-5" title={row.name}>
+          {row.name}
+        </p>
+        {row.tanks.map((report) => {
+          const isDry = board.isPlanned && report.dryAt !== undefined;
+          return (
+            <p
+              key={report.tank.id}
+              className={clsx("truncate text-2xs leading-3.5 max-sm:sr-only", isDry ? "text-bad" : "text-muted")}
+            >
+              {board.explainer.tankName(report)}
+              {isDry && " runs dry"}
+            </p>
+          );
+        })}
       </div>
-      <div className="relative pt-6">
+      <div className="relative pt-5 pb-0.75">
         {row.tanks.map((report) => (
-          <Level key={report.tank.id} board={board} report={report} />
+          <Level key={report.tank.id} board={board} report={report} className="h-3.5 pt-px" />
         ))}
         <div className="absolute inset-0 flex">
           <DndContext
@@ -139,7 +130,8 @@ export function StationRow({ board, row, selection, mayEdit, onSelect }: Props) 
                 key={cell.day}
                 label={`${row.name}, ${formatDay(board.dates[cell.day])}`}
                 cell={cell}
-                mayEdit={mayEdit}
+                {...{ mayEdit, onKey }}
+                isClosed={board.working[cell.day] === 0}
                 isSelected={selection.station === row.id && selection.day === cell.day}
                 onSelect={() => onSelect({ station: row.id, day: cell.day })}
               />

@@ -3,10 +3,10 @@ import { ChevronDown, Redo2, Send, Sparkles, Square, Undo2 } from "lucide-react"
 import { useRouter } from "next/navigation";
 import { useEffect } from "react";
 import { isElsewhere } from "@/components/plans/session";
-import { Button, confirm, IconButton, Menu, MenuItem, messageOf, toast } from "@/components/ui";
+import { Button, confirm, IconButton, Menu, MenuItem, MenuSeparator, messageOf, toast } from "@/components/ui";
 import { formatCount, formatDay, formatLitres } from "@/lib/client/format";
 import { onServer } from "@/lib/client/week/searches";
-import { planWeek, redo, release, undo, useWeek } from "@/lib/client/week/session";
+import { planWeek, redo, release, takeBack, undo, useWeek } from "@/lib/client/week/session";
 import { sum } from "@/lib/domain/evaluate/context";
 import type { Board } from "./rows";
 
@@ -71,11 +71,19 @@ function ReleaseButton({ board, day }: { board: Board; day: number }) {
   );
 }
 
+async function askToTakeBack(draft: { day: string; revision: string }) {
+  const title = `Take ${formatDay(draft.day)} back into the week?`;
+  const description = "Its plan is removed, and so are the top-ups that nobody has changed. Its other orders stay.";
+  if (await confirm({ title, description, action: "Take it back" }))
+    await takeBack(draft).catch((error) => toast.error(messageOf(error)));
+}
+
 /** What a dispatcher may do with the week as a whole. */
 export function WeekActions({ board }: { board: Board }) {
   useUndoKeys();
-  const { isPlanned, run, past, future } = useWeek();
+  const { posed, isPlanned, run, past, future } = useWeek();
   const [done, undone] = [past, future].map((steps) => (run ? undefined : steps.at(-1)?.label));
+  const draft = posed?.lastDraft;
   const first = board.evaluation.days.findIndex(({ plan }) => plan.routes.length > 0);
   return (
     <>
@@ -106,6 +114,14 @@ export function WeekActions({ board }: { board: Board }) {
             >
               Plan afresh on the server, for a minute
             </MenuItem>
+            {draft && (
+              <>
+                <MenuSeparator />
+                <MenuItem onSelect={() => askToTakeBack(draft)}>
+                  Take {formatDay(draft.day)} back into the week
+                </MenuItem>
+              </>
+            )}
           </Menu>
         </span>
       )}

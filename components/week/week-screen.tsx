@@ -2,60 +2,39 @@
 
 import { CalendarRange, FlaskConical } from "lucide-react";
 import Link from "next/link";
+import { useSearchParams } from "next/navigation";
 import { useEffect, useMemo, useState } from "react";
-import { useCompany } from "@/components/shell";
 import { ForecastTermsButton } from "@/components/tanks/forecast-terms";
-import {
-  Button,
-  buttonClass,
-  EmptyState,
-  ErrorState,
-  LoadingState,
-  messageOf,
-  Notice,
-  Page,
-  Progress,
-  Stat,
-} from "@/components/ui";
-import { formatChange, formatCount, formatDay, formatLitres, formatMoney, formatNumber } from "@/lib/client/format";
+import { Button, buttonClass, Dialog, EmptyState, ErrorState, LoadingState, Page } from "@/components/ui";
+import { setInAddress } from "@/lib/client/address";
+import { formatCount, formatDay } from "@/lib/client/format";
 import { useRead } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
-import { open, save, useWeek } from "@/lib/client/week/session";
-import { weekFiguresOf } from "@/lib/engine/studies/week-study";
-import { AttentionPanel, DayPanel, StationPanel } from "./panels";
-import { type Board, boardOf, type Selection } from "./rows";
+import { open, useWeek } from "@/lib/client/week/session";
+import { AttentionPanel } from "./attention-panel";
+import { DayPanel } from "./day-panel";
+import { Figures } from "./figures";
+import { Notices } from "./notices";
+import { boardOf, type Selection } from "./rows";
+import { StationPanel } from "./station-panel";
 import { WeekActions } from "./week-actions";
 import { WeekGrid } from "./week-grid";
 import { WhatIf } from "./what-if";
 
-function Figures({ board: { evaluation } }: { board: Board }) {
-  const { currency } = useCompany();
-  const { run, news, isPlanned, saving } = useWeek();
-  const { running, litres, trips, stops, shortLitres } = useMemo(() => weekFiguresOf(evaluation), [evaluation]);
-  const dry = evaluation.tanks.filter(({ dryAt }) => dryAt !== undefined).length;
-  const money = (amount: number) => formatMoney(amount, currency);
-  return (
-    <div className="flex shrink-0 flex-wrap items-center gap-x-7 gap-y-2">
-      <Stat label="Tanks that run dry" value={dry === 0 ? "None" : formatNumber(dry)} tone={dry > 0 ? "bad" : "good"} />
-      {isPlanned && (
-        <>
-          <Stat label="Running cost" value={money(running)} />
-          <Stat label="Per 1,000 L" value={money((1000 * running) / litres)} />
-          <Stat
-            label="Planned"
-            value={formatLitres(litres)}
-            note={`${formatCount(trips, "trip")}, ${formatCount(stops, "stop")}`}
-          />
-          {shortLitres >= 1 && <Stat label="Short" value={formatLitres(shortLitres)} tone="bad" />}
-        </>
-      )}
-      <div role="status" className="min-w-48 flex-1 text-muted text-xs lg:text-right" data-saving={saving}>
-        {run ? `${run.label}…` : news?.label}
-        {!run && news?.costChange !== undefined && `: running cost ${formatChange(news.costChange, money)}`}
-        {run?.stop && <Progress label={run.label} value={run.spent} className="mt-1 max-w-64 lg:ml-auto" />}
-      </div>
-    </div>
-  );
+/** The address holds it by date, so that it stays with its day as the week rolls forward. */
+function useSelection(dates: string[] = []): [Selection, (selection: Selection) => void] {
+  const query = useSearchParams();
+  const [{ station, on }, choose] = useState({
+    station: query.get("station") ?? undefined,
+    on: query.get("on") ?? undefined,
+  });
+  function select({ station, day }: Selection) {
+    const chosen = { station, on: day === undefined ? undefined : dates[day] };
+    choose(chosen);
+    setInAddress(chosen);
+  }
+  const day = dates.indexOf(on ?? "");
+  return [day < 0 ? {} : { station, day }, select];
 }
 
 export function WeekScreen() {
@@ -65,9 +44,8 @@ export function WeekScreen() {
   useEffect(() => void (data && open(data, mayPlan)), [data, mayPlan]);
   const [posed, view] = [useWeek((state) => state.posed), useWeek((state) => state.view)];
   const [isPlanned, isBusy] = [useWeek((state) => state.isPlanned), useWeek((state) => Boolean(state.run))];
-  const [failure, isUnsaved] = [useWeek((state) => state.failure), useWeek((state) => state.saving === "failed")];
-  const board = useMemo(() => posed && view && boardOf(posed, view), [posed, view]);
-  const [selection, onSelect] = useState<Selection>({});
+  const board = useMemo(() => posed && view && boardOf(posed, view, isPlanned), [posed, view, isPlanned]);
+  const [selection, onSelect] = useSelection(board?.dates);
   const [whatIf, setWhatIf] = useState<{ tank: string }>();
 
   if (!data || !board || !posed || !view)
@@ -95,7 +73,7 @@ export function WeekScreen() {
     );
 
   const row = board.rows.find(({ id }) => id === selection.station);
-  const [{ day }, [broken]] = [selection, view.evaluation.broken];
+  const { day } = selection;
   const mayEdit = mayPlan && isPlanned && !isBusy;
   const actions = (
     <>
@@ -114,38 +92,23 @@ export function WeekScreen() {
       description={`${dates} · ${formatCount(posed.problem.tanks.length, "tank")}`}
       actions={actions}
     >
-      {(failure || error) && (
-        <Notice
-          tone="bad"
-          actions={
-            isUnsaved && (
-              <Button size="sm" onClick={save}>
-                Try again
-              </Button>
-            )
-          }
-        >
-          {failure ?? messageOf(error)}
-        </Notice>
-      )}
-      {broken && <Notice tone="bad">This plan breaks a rule, so it cannot be released. {broken.message}</Notice>}
-      {posed.unknownTanks > 0 && (
-        <Notice tone="warn">
-          Left out, for want of a recent reading or of daily sales: {formatCount(posed.unknownTanks, "tank")}.
-        </Notice>
-      )}
+      <Notices posed={posed} error={error} />
       <Figures board={board} />
       <div className="grid grid-cols-1 gap-4 max-lg:pb-4 lg:min-h-0 lg:flex-1 lg:grid-cols-[minmax(0,1fr)_19rem] lg:grid-rows-1">
         <WeekGrid {...{ board, selection, mayEdit, onSelect }} />
         {day === undefined ? (
-          <AttentionPanel {...{ board, isPlanned, onSelect }} />
+          <AttentionPanel {...{ board, onSelect }} />
         ) : row ? (
           <StationPanel {...{ board, row, day, mayEdit, onSelect }} onEnlarge={(tank) => setWhatIf({ tank })} />
         ) : (
           <DayPanel {...{ board, day, onSelect }} />
         )}
       </div>
-      {whatIf && <WhatIf board={board} wishes={view.wishes} tank={whatIf.tank} onClose={() => setWhatIf(undefined)} />}
+      {whatIf && (
+        <Dialog size="lg" title="What if" onClose={() => setWhatIf(undefined)}>
+          <WhatIf week={posed} tank={whatIf.tank} />
+        </Dialog>
+      )}
     </Page>
   );
 }

@@ -1,14 +1,17 @@
 import { useMutation } from "@tanstack/react-query";
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { useCompany } from "@/components/shell";
-import { Button, Dialog, Field, FieldGroup, messageOf, Notice, NumberInput, Progress, Select } from "@/components/ui";
+import { Button, Field, FieldGroup, messageOf, Notice, NumberInput, Progress, Select } from "@/components/ui";
 import { call } from "@/lib/client/api";
-import { formatChange, formatKm, formatLitres, formatMoney, formatNumber } from "@/lib/client/format";
+import { formatChange, formatDay, formatKm, formatLitres, formatMoney, formatNumber } from "@/lib/client/format";
 import { useScenarios } from "@/lib/client/queries";
 import { solveInBrowser } from "@/lib/client/solve";
 import { QUANTITIES } from "@/lib/domain/model/numbers";
-import type { Wish } from "@/lib/domain/week/records";
-import { withWishes } from "@/lib/domain/week/wishes";
+import { compareNames } from "@/lib/domain/model/station-labels";
+import type { WeekProblem } from "@/lib/domain/model/week";
+import { nameOf, UNITS } from "@/lib/domain/model/words";
+import type { PosedWeek } from "@/lib/domain/week/records";
+import { shifted, withWishes } from "@/lib/domain/week/wishes";
 import {
   compareWeeks,
   visitsNeeded,
@@ -16,11 +19,21 @@ import {
   type WeekFigures,
   withMoreRoom,
 } from "@/lib/engine/studies/week-study";
-import type { Board } from "./rows";
 
 const NONE = { value: "", label: "None" };
 /** Each search has a second for so many stations, and two at least. */
 const STATIONS_A_SECOND = 25;
+
+function tankChoices({ tanks, sites, products }: WeekProblem) {
+  const names = new Map([...sites, ...products].map((each) => [each.id, nameOf(each)]));
+  return tanks
+    .map(({ id, station, product, name = "" }) => ({
+      value: id,
+      label: `${names.get(station)} · ${names.get(product)} ${name}`.trim(),
+      station,
+    }))
+    .sort((a, b) => compareNames(a.label, b.label));
+}
 
 function Outcome({ before, after, noise }: Awaited<ReturnType<typeof compareWeeks>>) {
   const { currency } = useCompany();
@@ -71,26 +84,11 @@ function Outcome({ before, after, noise }: Awaited<ReturnType<typeof compareWeek
 }
 
 /** Plans the week as it is and as it might be: under a saved scenario, with another size of tank, or both. */
-export function WhatIf({
-  board,
-  wishes,
-  tank: given,
-  onClose,
-}: {
-  board: Board;
-  wishes: Wish[];
-  tank: string;
-  onClose(): void;
-}) {
-  const scenarios = (useScenarios().data ?? []).filter(({ days }) => !days || days.to >= board.dates[0]);
-  const tanks = board.rows.flatMap(({ id, name, tanks }) =>
-    tanks.map((report) => ({
-      value: report.tank.id,
-      label: `${name} · ${board.explainer.tankName(report)}`,
-      station: id,
-    })),
-  );
-  const doubled = (id: string) => (id ? 2 * board.facts[id].capacity : undefined);
+export function WhatIf({ week, tank: given = "" }: { week: PosedWeek; tank?: string }) {
+  const scenarios = (useScenarios().data ?? []).filter(({ days }) => !days || days.to >= week.from);
+  const tanks = useMemo(() => tankChoices(week.problem), [week]);
+  const capacityOf = (id: string): number | undefined => week.tanks[id]?.capacity;
+  const doubled = (id: string) => 2 * (capacityOf(id) ?? 0) || undefined;
   const [asked, ask] = useState({ scenario: "", tank: given, capacity: doubled(given) });
   const [done, setDone] = useState(0);
   const running = useRef<AbortController>(undefined);
@@ -103,19 +101,23 @@ export function WhatIf({
       setDone(0);
       const live = await call("GET /api/week", {});
       const changed = scenario ? await call("GET /api/week", { query: { scenario } }) : live;
-      let [before, after] = [live, changed].map(({ problem, from }) => withWishes(problem, from, wishes));
-      const facts = live.tanks[tank];
+      let [before, after] = [live, changed].map(({ problem, from }) =>
+        withWishes(problem, from, live.saved?.wishes ?? []),
+      );
+      const [facts, unchanged] = [live.tanks[tank], after];
       if (facts) after = withMoreRoom(after, tank, ((capacity - facts.capacity) * facts.safeFill) / facts.capacity);
       const station = tanks.find(({ value }) => value === tank)?.station;
-      const seconds = Math.max(2, board.rows.length / STATIONS_A_SECOND);
+      const seconds = Math.max(2, before.sites.length / STATIONS_A_SECOND);
+      // One tank changes little, and plans made afresh would differ by more than that.
+      const start = !scenario && live.saved ? shifted(live.saved, live.from, before.days) : undefined;
       const outcome = await compareWeeks([before, after], async (week, seed) => {
-        const plan = await solveInBrowser(week, { seconds, seed, threads: 1, signal });
+        const plan = await solveInBrowser(week, { seconds, seed, start, threads: 1, signal });
         setDone((count) => count + 1);
         return plan;
       });
       return {
         outcome,
-        visits: station && [before, after].map((week) => formatNumber(visitsNeeded(week, station), 1)),
+        visits: station && [unchanged, after].map((week) => formatNumber(visitsNeeded(week, station), 1)),
       };
     },
   });
@@ -126,20 +128,17 @@ export function WhatIf({
   }
   const [was, would] = study.data?.visits || [];
   return (
-    <Dialog
-      title="What if"
-      description="Plans this week as it is and as it might be. Nothing is saved."
-      onClose={onClose}
-      onSubmit={() => study.mutate(asked)}
-      footer={
-        <>
-          <Button onClick={onClose}>Close</Button>
-          <Button type="submit" variant="primary" busy={study.isPending} disabled={!asked.scenario && !asked.tank}>
-            Compare
-          </Button>
-        </>
-      }
+    <form
+      className="flex flex-col gap-3"
+      onSubmit={(event) => {
+        event.preventDefault();
+        event.stopPropagation();
+        study.mutate(asked);
+      }}
     >
+      <p className="text-muted">
+        Plans the week from {formatDay(week.from)} as it is and as it might be. Nothing is saved.
+      </p>
       <FieldGroup columns={3}>
         <Field label="Scenario">
           <Select
@@ -156,28 +155,37 @@ export function WhatIf({
           />
         </Field>
         {asked.tank && (
-          <Field label="Capacity" hint={`Now ${formatLitres(board.facts[asked.tank].capacity)}`}>
+          <Field label="Capacity" hint={`Now ${formatLitres(capacityOf(asked.tank) ?? 0)}`}>
             <NumberInput
               required
-              unit="L"
+              unit={UNITS.litres}
               quantity={QUANTITIES.tank}
-              min={board.facts[asked.tank].capacity}
+              min={capacityOf(asked.tank)}
               value={asked.capacity}
               onChange={(capacity) => change({ capacity })}
             />
           </Field>
         )}
       </FieldGroup>
+      <Button
+        type="submit"
+        variant="primary"
+        className="w-fit"
+        busy={study.isPending}
+        disabled={!asked.scenario && !asked.tank}
+      >
+        Compare
+      </Button>
       {study.isPending && <Progress label="Comparing" value={done / WEEK_STUDY_SEARCHES} />}
       {study.error && <Notice tone="bad">{messageOf(study.error)}</Notice>}
       {was && (
         <p>
           {was === would
-            ? `In the long run the station still needs ${was} visits a week: another of its tanks sets the pace.`
+            ? `In the long run the station still needs ${was} visits a week.`
             : `In the long run the station needs ${would} visits a week, in place of ${was}.`}
         </p>
       )}
       {study.data && <Outcome {...study.data.outcome} />}
-    </Dialog>
+    </form>
   );
 }

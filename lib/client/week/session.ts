@@ -4,7 +4,15 @@ import { evaluateWeek, type WeekEvaluation } from "../../domain/evaluate/week/ev
 import { addDays } from "../../domain/model/calendar";
 import type { WeekPlan, WeekProblem } from "../../domain/model/week";
 import type { PosedWeek, SavedWeek, WeekDraft, Wish } from "../../domain/week/records";
-import { emptyWeekPlan, shifted, visitsKept, wishing, withoutTanks, withWishes } from "../../domain/week/wishes";
+import {
+  emptyWeekPlan,
+  type StationWishes,
+  shifted,
+  visitsKept,
+  wishing,
+  withoutTanks,
+  withWishes,
+} from "../../domain/week/wishes";
 import type { SolveOptions } from "../../engine/solve/options";
 import { ApiError, call } from "../api";
 import { refresh } from "../reads";
@@ -13,6 +21,7 @@ import type { WeekSearch } from "./searches";
 
 /** A plan with what it was asked to do, and the evaluator's verdict. */
 export type WeekView = { wishes: Wish[]; problem: WeekProblem; plan: WeekPlan; evaluation: WeekEvaluation };
+type Edit = { station: string; changes: StationWishes };
 type Step = { label: string; view?: WeekView };
 
 export interface WeekState {
@@ -22,16 +31,17 @@ export interface WeekState {
   isPlanned: boolean;
   past: Step[];
   future: Step[];
-  /** A search that is under way. An edit's is too short to have a `stop`. */
-  run?: { label: string; spent: number; stop?(): void };
-  /** What the last step did. */
-  news?: { label: string; costChange?: number };
+  /** A search that is under way. That of an `edit` is too short to have a `stop`. */
+  run?: { label: string; spent: number; stop?(): void; edit?: Edit };
+  /** What the last step did: to the running cost, and to the litres that are not sold or not delivered. */
+  news?: { label: string; cost?: number; unserved?: number };
   failure?: string;
   saving: "saved" | "saving" | "failed";
 }
 
 const MOST_UNDONE = 50;
 const ROLL_SECONDS = 2;
+const MAKE_ROOM_SECONDS = 1;
 
 export const useWeek = create<WeekState>(() => ({ isPlanned: false, past: [], future: [], saving: "saved" }));
 const { getState: get, setState: set } = useWeek;
@@ -46,6 +56,10 @@ let turn = 0;
 
 const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
+const unservedIn = ({ evaluation: { summary } }: WeekView) => summary.dryLitres + summary.shortLitres;
+/** Handing a large week to a worker holds up the page, so what is to be seen at once is painted first. */
+const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
 function viewOf(problem: WeekProblem, wishes: Wish[], given: WeekPlan): WeekView {
   const evaluation = evaluateWeek(problem, given);
   return { wishes, problem, plan: { ...given, summary: evaluation.summary }, evaluation };
@@ -57,8 +71,8 @@ function draftOf({ posed, view, isPlanned }: WeekState): WeekDraft | undefined {
     : undefined;
 }
 
-/** Saves the week as it stands, after any save before it. */
-export function save(): Promise<unknown> {
+/** Saves the week as it stands, after any save before it. Nothing is lost if a colleague overtakes one that `isRoll`. */
+export function save(isRoll = false): Promise<unknown> {
   const draft = draftOf(get());
   if (!draft) return saves;
   set({ saving: "saving", failure: undefined });
@@ -69,10 +83,8 @@ export function save(): Promise<unknown> {
       if (saves === saving) set({ saving: "saved" });
     } catch (error) {
       const isOvertaken = error instanceof ApiError && error.status === 409;
-      set({
-        saving: "failed",
-        failure: `${messageOf(error)} ${isOvertaken ? "Theirs is shown, without your last change." : "The week is not saved."}`,
-      });
+      const outcome = isOvertaken ? "Theirs is shown, without your last change." : "The week is not saved.";
+      set({ saving: "failed", failure: isOvertaken && isRoll ? undefined : `${messageOf(error)} ${outcome}` });
       if (isOvertaken) void refresh("week");
     }
   });
@@ -89,7 +101,8 @@ function commit(label: string, view: WeekView, before: WeekState): void {
     future: [],
     news: {
       label,
-      costChange: was && runningCostOf(view.evaluation.costParts) - runningCostOf(was.evaluation.costParts),
+      cost: was && runningCostOf(view.evaluation.costParts) - runningCostOf(was.evaluation.costParts),
+      unserved: was && unservedIn(view) - unservedIn(was),
     },
     failure: undefined,
   });
@@ -100,19 +113,19 @@ function commit(label: string, view: WeekView, before: WeekState): void {
 async function search(
   label: string,
   wishes: Wish[],
-  options: SolveOptions<WeekPlan>,
-  solve: WeekSearch = solveInBrowser,
+  { solve = solveInBrowser, edit, ...options }: SolveOptions<WeekPlan> & { solve?: WeekSearch; edit?: Edit },
 ) {
   const { posed, view, isPlanned } = get();
   if (!posed) return undefined;
   searching.abort();
   const [own, ownTurn] = [new AbortController(), ++turn];
   searching = own;
-  const problem = withWishes(posed.problem, posed.from, wishes);
-  const run = { label, spent: 0, stop: options.seconds ? () => own.abort() : undefined };
+  const run = { label, spent: 0, edit, stop: edit ? undefined : () => own.abort() };
   const ifOwn = (state: () => Partial<WeekState>) => ownTurn === turn && set(state);
   set({ run });
   try {
+    if (edit) await painted();
+    const problem = withWishes(posed.problem, posed.from, wishes);
     const plan = await solve(problem, {
       ...options,
       signal: own.signal,
@@ -132,6 +145,7 @@ async function search(
 export async function open({ saved, ...posed }: PosedWeek & { saved: SavedWeek | null }, maySave: boolean) {
   const theirs = saved && !seen.has(saved.revision) ? saved : undefined;
   if (!theirs && get().posed?.basis === posed.basis) return set({ posed });
+  // The plan that is being rolled forward has no view yet, and neither has one whose rolling was stopped.
   const last = theirs ?? draftOf(get()) ?? saved;
   if (theirs) seen.add(theirs.revision);
   if (theirs) revision = theirs.revision;
@@ -153,7 +167,7 @@ export async function open({ saved, ...posed }: PosedWeek & { saved: SavedWeek |
   const { visits, kept } = visitsKept(last, { from, plan: rolled.plan });
   const label = `Rolled forward from the last plan: ${kept} of its ${visits} visits keep their day`;
   set({ view: rolled, isPlanned: true, news: { label } });
-  if (maySave) void save();
+  if (maySave) void save(true);
 }
 
 /** Plans afresh, or with `improve` from the plan as it stands. */
@@ -161,12 +175,9 @@ export async function planWeek({ seconds, improve, solve }: { seconds: number; i
   const before = get();
   if (!before.view) return;
   const start = improve && before.isPlanned ? before.view.plan : undefined;
-  const view = await search("Planning the week", before.view.wishes, { seconds, start }, solve);
+  const view = await search("Planning the week", before.view.wishes, { seconds, start, solve });
   if (view) commit(start ? "Improved the week" : "Planned the week", view, before);
 }
-
-/** For each day, the tanks to pin there: none forbids it, and undefined takes back what was wished. */
-export type StationWishes = [day: number, pinned: string[] | undefined][];
 
 /** Changes a station's wishes. If the plan does not meet them, the station is planned again from the first of those days. */
 export async function wish(label: string, station: string, changes: StationWishes) {
@@ -188,7 +199,11 @@ export async function wish(label: string, station: string, changes: StationWishe
   if (isMet) return commit(label, viewOf(withWishes(posed.problem, posed.from, wishes), wishes, view.plan), before);
   const ids = tanks.map(({ tank }) => tank.id);
   const start = withoutTanks(view.plan, ids, Math.min(...changes.map(([day]) => day)));
-  const edited = await search(label, wishes, { start, iterations: 1, threads: 1 });
+  const edit = { station, changes };
+  let edited = await search(label, wishes, { edit, start, iterations: 1, threads: 1 });
+  // Where the trucks are too full for it as they stand, other stations must give way.
+  if (edited && unservedIn(edited) >= unservedIn(view) + 1)
+    edited = await search(label, wishes, { edit, start: edited.plan, seconds: MAKE_ROOM_SECONDS });
   if (edited) commit(label, edited, before);
 }
 
@@ -212,7 +227,7 @@ export const redo = () => travel("future", "past", "Redone");
 export async function release(day: string): Promise<void> {
   await (get().saving === "failed" ? save() : saves);
   const { posed, saving, failure } = get();
-  if (saving === "failed") throw new Error(failure);
+  if (saving === "failed") throw new Error(failure ?? "A colleague has saved the week since. Look at it again.");
   try {
     await call("POST /api/week/release", {
       body: { day, revision: revision ?? "", replaces: posed?.drafts[day] ?? null },
@@ -220,4 +235,8 @@ export async function release(day: string): Promise<void> {
   } finally {
     await refresh("orders", "plan");
   }
+}
+
+export async function takeBack(draft: NonNullable<PosedWeek["lastDraft"]>): Promise<void> {
+  await call("POST /api/week/take-back", { body: draft }).finally(() => refresh("orders", "plan"));
 }

@@ -92,3 +92,9 @@ test("a level falls by the hours, a holiday and an uplift", () => {
   expect(forecast.fallsTo(0, at(0))).toBe(at(3) + 10 * 3_600_000);
   expect(curve.margin(4)).toBe(400);
 });
+
+test("a mistyped reading does not count as sales", () => {
+  // 900 L was typed for 9,000 L. The spell after it showed a rise, and so is not there.
+  const spells = daily((day) => (day === -10 ? 9100 : 1000)).filter(({ from }) => from !== at(-9));
+  expect(learn([{ tank: tank("a"), spells }])[0]).toMatchObject({ days: 26, pattern: { daily: 1000 } });
+});

@@ -13,6 +13,8 @@ type Evidence = { tank: Tank; gauged: Spell[]; metered: Spell[] };
 
 const LEAST_DAYS = 0.5;
 const WEEK = 7;
+/** A busy spell sells at up to so many times the average. */
+const MOST_PACE = 2.5;
 /** What tanks of a product have in common is learned from so many of them, and counts for so many weeks. */
 const SIMILAR_TANKS = 60;
 const PRIOR_WEEKS = 2;
@@ -28,8 +30,11 @@ function evidenceOf(tanks: SalesHistory, calendar: SalesCalendar): Evidence[] {
   const gauged = tanks.map(({ spells }) => {
     const all = spells.map(({ from, to, litres }) => ({ from: calendar.dayAt(from), to: calendar.dayAt(to), litres }));
     const rate = rateOf(all);
-    // A tank whose stock could not have lasted until its delivery stood dry, though no reading shows it.
-    return all.filter(({ from, to }, at) => {
+    return all.filter(({ from, to, litres }, at) => {
+      // A mistyped reading makes a spell that sells far too much, beside one that was left out for a rise.
+      const isBesideGap = (all[at - 1]?.to ?? from) < from || (all[at + 1]?.from ?? to) > to;
+      if (isBesideGap && litres > rate * (MOST_PACE * (to - from) + LEAST_DAYS)) return false;
+      // A tank whose stock could not have lasted until its delivery stood dry, though no reading shows it.
       const { stock, refilledAt } = spells[at];
       return to > from && (refilledAt === undefined || rate * (calendar.dayAt(refilledAt) - from) <= stock);
     });

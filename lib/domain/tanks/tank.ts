@@ -91,6 +91,7 @@ const storageSchema = z.object({
   tanks: z.array(tankStateSchema),
   deliveries: z.array(deliverySchema),
   orderedLitres: z.number().describe("On the day asked for"),
+  topUps: z.array(z.string()).optional().describe("The orders of that day that were released from the week"),
 });
 
 export const stocksSchema = z.object({

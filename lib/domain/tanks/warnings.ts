@@ -15,15 +15,35 @@ export type TankWarning = {
   truck?: string;
   at: number;
   message: string;
+  /** For a released top-up that does not fit: the litres that would, from this minute on the clock. */
+  cut?: { order: string; litres: number; earliest: number };
 };
 
-type Telling = { start: number; end: number; clock(at: number): string; truckName(id?: string): string };
+/** A top-up was ordered from a forecast, so while its truck has not left, one that will not fit is a broken rule. */
+export type Overfill = TankWarning & Required<Pick<TankWarning, "cut">>;
+export const isOverfill = (warning: TankWarning): warning is Overfill => warning.cut !== undefined;
+
+/** The week plans with a day's sales in whole litres, so its levels differ this little from the day's. */
+const ROUNDING_LITRES = 10;
+
+type Telling = {
+  start: number;
+  end: number;
+  minute(at: number): number;
+  clock(at: number): string;
+  truckName(id?: string): string;
+  mayChange(delivery: PlanDelivery): boolean;
+};
 
 /** Where a plan for `stocks.day`, saved or not, brings more than fits or comes after a tank has run dry. */
 export function tankWarnings(problem: FuelProblem, plan: FuelPlan, stocks: Stocks): TankWarning[] {
   const { day, timeZone, now } = stocks;
   const truckNames = new Map(problem.trucks.map((truck) => [truck.id, nameOf(truck)]));
+  const gone = plan.routes.flatMap(({ trips }) => trips.filter(({ left }) => left)).flatMap(({ stops }) => stops);
+  const loaded = new Set(gone.flatMap(({ drops }) => drops).map(({ order }) => order));
   const telling: Telling = {
+    mayChange: ({ order, at }) => at > now && !loaded.has(order.id),
+    minute: (at) => clockAt(day, timeZone, new Date(at)),
     start: instantAtClock(day, 0, timeZone).getTime(),
     end: instantAtClock(day, MINUTES_IN_DAY, timeZone).getTime(),
     clock: (at) => formatClock(clockAt(day, timeZone, new Date(at))),
@@ -52,7 +72,14 @@ function noRoom(storage: Storage, own: PlanDelivery[], others: Delivery[], telli
     if (state !== "planned" || isReported || at <= lastRead || isSameStop(own[index - 1])) return [];
     const litres = Math.round(own.filter(isSameStop).reduce((sum, delivery) => sum + delivery.litres, 0));
     const room = Math.round(roomIn(forecastsOf(tanks, [...others, ...own.slice(0, index)]) ?? [], at));
-    if (litres <= room) return [];
+    const topUp = own.filter(isSameStop).find(({ order }) => storage.topUps?.includes(order.id));
+    if (litres <= room + (topUp ? ROUNDING_LITRES : 0)) return [];
+    const cut = topUp &&
+      telling.mayChange(topUp) && {
+        order: topUp.order.id,
+        litres: Math.max(0, Math.floor(topUp.litres - (litres - room))),
+        earliest: Math.floor(telling.minute(at)),
+      };
     const brings = `${telling.truckName(truck)} brings ${litresText(litres)} of ${productName} at ${telling.clock(at)}`;
     return {
       kind: "no-room",
@@ -61,6 +88,7 @@ function noRoom(storage: Storage, own: PlanDelivery[], others: Delivery[], telli
       truck,
       at,
       message: `${stationName}: ${brings}, and only ${litresText(room)} will fit.`,
+      ...(cut && { cut }),
     };
   });
 }

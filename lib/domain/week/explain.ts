@@ -93,6 +93,11 @@ export class WeekExplainer {
     return `${lasts}, but fills a truck that goes to ${others === 1 ? "another station" : `${others} other stations`} anyway.`;
   }
 
+  dryText(report: TankReport): string {
+    const when = report.dryAt ? `runs dry on ${this.when(report.dryAt)}` : "is dry as the week begins";
+    return `${this.tankName(report)} ${when}.`;
+  }
+
   /** What would keep a tank from running dry. */
   remedyFor(report: TankReport): string {
     const { tank, dryAt = 0, dryLitres, deliveries } = report;
@@ -106,7 +111,7 @@ export class WeekExplainer {
     if (forbidden !== undefined) return `Allow deliveries on ${this.dayName(forbidden)}.`;
     const cause = this.obstacle(report, day);
     const before = cause ? `On ${this.dayName(day)} ${cause}.` : "No truck can be there in time.";
-    if (!last) return `${before} It needs an earlier shift, or an urgent order before this week.`;
+    if (!last) return `${before} It needs an earlier shift, or an order for the day before.`;
     return `${before} It needs ${litresText(Math.ceil(dryLitres))} more before then: a later or second delivery, or a larger tank.`;
   }
 }

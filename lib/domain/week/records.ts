@@ -35,7 +35,7 @@ const tankFactsSchema = z.object({
 });
 
 export const posedWeekSchema = z.object({
-  from: daySchema.describe("The first day that is not under way, published or released"),
+  from: daySchema.describe("The first day that has no plan, after the last that was released"),
   basis: z.string().describe("A digest of the problem"),
   problem: (z.looseObject({}) as z.ZodType<unknown> as z.ZodType<WeekProblem>).describe("A week's problem file"),
   tanks: z.record(z.string(), tankFactsSchema),
@@ -43,6 +43,11 @@ export const posedWeekSchema = z.object({
   drafts: z
     .record(z.string(), z.string())
     .describe("By date, the revision of a day's plan that releasing it would replace"),
+  lastDraft: z
+    .object({ day: daySchema, revision: z.string() })
+    .optional()
+    .describe("The last planned day before the week, if it is neither published nor under way"),
+  outOfDate: z.array(daySchema).describe("Days before the week whose plans bring more than is now ordered"),
 });
 
 export type Wish = z.infer<typeof wishSchema>;

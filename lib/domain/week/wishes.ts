@@ -3,6 +3,9 @@ import { groupBy } from "../model/collections";
 import type { WeekPlan, WeekProblem } from "../model/week";
 import type { WeekDraft, Wish } from "./records";
 
+/** For each day, the tanks to pin there: none forbids it, and undefined takes back what was wished. */
+export type StationWishes = [day: number, pinned: string[] | undefined][];
+
 export const isForbidding = ({ pinned }: Wish) => pinned.length === 0;
 
 /** The problem with a dispatcher's wishes in it. A pin is to the day, and leaves the litres to the search. */

@@ -1,7 +1,7 @@
 import type { DaySales } from "../../domain/forecast/records";
 import { addDays, instantOf, weekdayOf } from "../../domain/model/calendar";
 import { arranged } from "../../domain/tanks/forecast";
-import { type Delivery, MS_PER_DAY, type ReadingInput, safeLitres, type TankState } from "../../domain/tanks/tank";
+import { type Delivery, type ReadingInput, safeLitres, type TankState } from "../../domain/tanks/tank";
 import type { Random } from "../../engine/search/random";
 
 export const DAYS_OF_READINGS = 21;
@@ -27,10 +27,8 @@ export function pastOf(
   const midnight = instant(clock.today, 0);
   const deliveredIn = (from: number, until: number, among = deliveries) =>
     among.filter(({ at }) => at > from && at <= until).reduce((sum, { litres }) => sum + litres, 0);
-  const comingToday = deliveredIn(midnight - 1, midnight + MS_PER_DAY);
-  const roomNeeded = Math.max(comingToday, deliveredIn(midnight - 1, Infinity) - daily / 2) + daily / 2;
-  const daysInHand = comingToday > 0 ? random.between(1.2, 3) : random.between(2.2, 4.5);
-  let litres = Math.max(daily, Math.min(tank.reserve + daily * daysInHand, safeLitres(tank) - roomNeeded));
+  const roomNeeded = deliveredIn(midnight - 1, Infinity);
+  const daysInHand = random.between(3.2, 6) - deliveredIn(midnight - 1, Infinity, arranged(deliveries)) / daily;
 
   const sales: DaySales[] = [];
   const spells = Array.from({ length: DAYS_OF_READINGS }, (_, ago) => addDays(clock.today, -1 - ago)).flatMap((day) => {
@@ -42,6 +40,18 @@ export function pastOf(
     });
   });
 
+  /** How far below its level after some spells it was, at most, in those before. */
+  function deepest(after: number): number {
+    let [change, lowest] = [0, 0];
+    for (const { fall } of spells.slice(after)) {
+      change += fall;
+      lowest = Math.min(lowest, change);
+    }
+    return -lowest;
+  }
+  const wanted = Math.max(tank.reserve + daily * Math.max(1.2, daysInHand), tank.reserve + deepest(0));
+  let litres = Math.max(daily, Math.min(wanted, safeLitres(tank) - roomNeeded));
+
   // Worked backwards. Where the tank would have been too full, a load from outside the plans had just filled it.
   const reading = (at: number): ReadingInput => ({
     tank: tank.id,
@@ -52,14 +62,8 @@ export function pastOf(
   let isConsistent = true;
   for (const [index, { at, fall }] of spells.entries()) {
     litres += fall;
-    if (litres > safeLitres(tank)) {
-      let [change, lowest] = [0, 0];
-      for (const earlier of spells.slice(index + 1)) {
-        change += earlier.fall;
-        lowest = Math.min(lowest, change);
-      }
-      litres = Math.min(tank.reserve + daily - lowest, safeLitres(tank) - 2 * daily);
-    }
+    if (litres > safeLitres(tank))
+      litres = Math.min(tank.reserve + daily + deepest(index + 1), safeLitres(tank) - 2 * daily);
     isConsistent &&= litres >= tank.reserve / 2;
     litres = Math.max(tank.reserve / 2, litres);
     readings.push(reading(at));

@@ -11,13 +11,15 @@ import { DEMO_STATIONS } from "./stations";
 import { DAYS_OF_READINGS, pastOf } from "./tank-past";
 
 const GRADES = [
-  { product: PETROL_95, capacity: 30_000, reserve: 2000, sales: 5600 },
-  { product: DIESEL, capacity: 24_000, reserve: 1500, sales: 3700 },
-  { product: PETROL_98, capacity: 12_000, reserve: 1000, sales: 1500 },
+  { product: PETROL_95, capacity: 40_000, reserve: 3000, sales: 5200 },
+  { product: DIESEL, capacity: 30_000, reserve: 2000, sales: 3200 },
+  { product: PETROL_98, capacity: 18_000, reserve: 1000, sales: 1300 },
 ];
 /** So many tanks have their sales imported as well. The first of them leaks. */
 const METERED_TANKS = 9;
 const LEAK = 0.04;
+/** The last tank's gauge has been silent for four days. */
+const MISSED_READINGS = 16;
 const toHundreds = (litres: number) => Math.round(litres / 100) * 100;
 
 /** Two stations in three have tanks, and the rest order for themselves. It comes after the days, so that the stock can leave room for their orders. */
@@ -37,6 +39,13 @@ export const tanksPart: DemoPart = {
     await readTanks(tx, today);
   },
   move: readTanks,
+
+  async clear(tx) {
+    const isAllDemo = (await tx.tank.count({ where: { NOT: { id: { startsWith: DEMO_PREFIX } } } })) === 0;
+    if (!isAllDemo) return;
+    await tx.weekPlan.deleteMany();
+    await tx.releasedDay.deleteMany();
+  },
 };
 
 /** Gives fresh readings to the demo's tanks that nobody has changed or read. */
@@ -64,7 +73,7 @@ async function readTanks(tx: Transaction, today: string): Promise<void> {
         );
       }),
   );
-  const readings = pasts.flatMap((past) => past.readings);
+  const readings = pasts.flatMap((past, at) => past.readings.slice(at === pasts.length - 1 ? MISSED_READINGS : 0));
   const metered = pasts.filter(({ isConsistent }) => isConsistent).slice(0, METERED_TANKS);
   await saveSales(
     metered.flatMap(({ sales }, at) =>

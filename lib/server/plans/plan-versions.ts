@@ -9,6 +9,7 @@ import type { PlanVersion } from "../db/generated/client";
 import { HttpError } from "../http/http-error";
 import { checkNotSentTwice } from "../orders/carry-over";
 import { refuseIfClosed } from "../progress/closed-days";
+import { overfillsOf } from "../tanks/overfills";
 import { readProblem, unpack } from "./plan-inputs";
 import { daysWithin, loadPlan, type PlanFilter, planAt, savePlan, withPlanLock } from "./plans";
 
@@ -48,8 +49,22 @@ export function publishPlan(day: string, change: Change & { note?: string; at?: 
     if (kind === "fuel") await refuseIfClosed(tx, [day]);
 
     const problem = await readProblem(tx, row);
-    const evaluation = evaluate(problem, await unpack<Plan>(row.content));
-    const { broken } = evaluation;
+    const plan = await unpack<Plan>(row.content);
+    const evaluation = evaluate(problem, plan);
+    const overfills =
+      problem.kind === "fuel" && plan.kind === "fuel"
+        ? await overfillsOf(day, problem, plan, tx, change.at?.getTime())
+        : [];
+    const broken = [
+      ...evaluation.broken,
+      ...overfills.map(({ message, truck, station, cut }) => ({
+        rule: "safe-fill",
+        message,
+        truck,
+        station,
+        order: cut.order,
+      })),
+    ];
     if (broken.length > 0) {
       const why = `This plan breaks ${countText(broken.length, "rule")}, so it cannot be published. ${broken[0].message}`;
       throw new HttpError(422, why, { broken });

@@ -13,7 +13,9 @@ import { arranged } from "../../domain/tanks/forecast";
 import { spellsOf } from "../../domain/tanks/sales";
 import { READING_DAYS } from "../../domain/tanks/tank";
 import { listCalendar } from "../calendar/entries";
+import { listProducts } from "../company/products";
 import { getSettings } from "../company/settings";
+import { listStations } from "../company/stations";
 import { db, type Transaction } from "../db/client";
 import { takeTurn, upsertRows } from "../db/rows";
 import { checkRevision, withRevision } from "../http/revisions";
@@ -21,7 +23,12 @@ import { stocksWithPast } from "./tank-stocks";
 
 export async function getForecastTerms(tx: Transaction = db()): Promise<ForecastTerms> {
   const row = await tx.forecastTerms.findFirst({ select: { serviceLevel: true, uplifts: true } });
-  return (row as ForecastTerms | null) ?? DEFAULT_FORECAST_TERMS;
+  const terms = (row as ForecastTerms | null) ?? DEFAULT_FORECAST_TERMS;
+  if (terms.uplifts.length === 0) return terms;
+  // One for a station or a product that has been removed goes with it.
+  const ids = new Set([...(await listStations(tx)), ...(await listProducts(tx))].map(({ id }) => id));
+  const isKnown = (id?: string) => id === undefined || ids.has(id);
+  return { ...terms, uplifts: terms.uplifts.filter(({ station, product }) => isKnown(station) && isKnown(product)) };
 }
 
 export function saveForecastTerms(terms: ForecastTerms, by: string, revision?: string) {

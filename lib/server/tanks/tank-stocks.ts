@@ -16,10 +16,11 @@ import { HttpError } from "../http/http-error";
 import { lockStations, ordersAt, placeKey } from "../orders/order-writes";
 import { addOrders, ordersOfDay } from "../orders/orders";
 import { unpack } from "../plans/plan-inputs";
+import { topUpsOf } from "../week/released-days";
 import { type Histories, recentHistories } from "./histories";
 import { listTanks } from "./tanks";
 
-/** Plans and orders further ahead than this are not counted. */
+/** Orders further ahead than this are not counted, nor are plans that are also after the day asked for. */
 const DAYS_AHEAD = 14;
 /** A large company is worked through in parts, so that other requests get their turn. */
 const STORAGES_AT_ONCE = 4000;
@@ -102,7 +103,7 @@ async function addDeliveries(
   tx: Transaction,
 ) {
   const today = todayIn(timeZone, new Date(now));
-  const lastDay = addDays(today, DAYS_AHEAD);
+  const lastDay = [addDays(today, DAYS_AHEAD), day].sort()[1];
   const plans = await tx.plan.findMany({
     where: { kind: "fuel", day: { gte: dayToDate(firstDay), lte: dayToDate(lastDay) } },
     select: { day: true, content: true, problem: { select: { content: true } } },
@@ -119,11 +120,13 @@ async function addDeliveries(
   }
 
   const days = Array.from({ length: DAYS_AHEAD }, (_, offset) => addDays(today, offset)).filter((each) => each < day);
+  const topUps = await topUpsOf(day, tx);
   for (const each of day >= today ? [...days, day] : []) {
     for (const order of await ordersOfDay(each, tx)) {
       const storage = storages.get(cellKey(order));
       const planned = plannedLitres.get(order.id);
       if (storage && each === day) storage.orderedLitres += order.litres;
+      if (storage && topUps.has(order.id)) storage.topUps = [...(storage.topUps ?? []), order.id];
       // What an earlier day's plan leaves short will not come. On the day itself, it is still on order.
       const litres = planned !== undefined && each < day ? 0 : order.litres - (planned ?? 0);
       if (!storage || litres < 1) continue;

@@ -1,6 +1,6 @@
 import { problemOn } from "../../domain/calendar/problem-on";
 import { withForecasts } from "../../domain/forecast/with-forecasts";
-import { addDays, dateToDay, minuteOfDay, todayIn } from "../../domain/model/calendar";
+import { addDays, minuteOfDay, todayIn } from "../../domain/model/calendar";
 import type { WeekProblem, WeekTank } from "../../domain/model/week";
 import { type Applicable, applyScenario, changesToMake } from "../../domain/scenarios/apply";
 import type { Offer } from "../../domain/supply/terms";
@@ -9,29 +9,16 @@ import { type PosedWeek, WEEK_DAYS } from "../../domain/week/records";
 import { weekTanksOf } from "../../domain/week/week-tanks";
 import { getSettings } from "../company/settings";
 import { db, type Transaction } from "../db/client";
-import { ordersOfDay } from "../orders/orders";
 import { companyFor, withTravel } from "../plans/day-problem";
 import { hashOf } from "../plans/plan-inputs";
 import { planInfo } from "../plans/plans";
 import { offersOfDay } from "../supply/offers";
 import { forecastsFor } from "../tanks/forecasts";
 import { stocksFor } from "../tanks/tank-stocks";
+import { daysBefore, firstOpenDay, ordersByFirmness } from "./released-days";
 
 /** A week that starts today starts at the next of these steps, so that it does not change with every minute. */
 const STEP_MINUTES = 30;
-
-/** The first day that is still open to planning: today is not once it has a plan, nor is a day published or released. */
-async function firstOpenDay(today: string, tx: Transaction): Promise<string> {
-  const { releasedUntil } = (await tx.weekPlan.findFirst({ select: { releasedUntil: true } })) ?? {};
-  let day = releasedUntil ? dateToDay(releasedUntil) : today;
-  // Removing a released day's plan gives the day back to the week.
-  while (day >= today && !(await planInfo(day, "fuel", tx))) day = addDays(day, -1);
-  day = day < today ? today : addDays(day, 1);
-  for (; ; day = addDays(day, 1)) {
-    const plan = await planInfo(day, "fuel", tx);
-    if (!plan || (day !== today && !plan.published)) return day;
-  }
-}
 
 /** What is left of each month's allocations, for the week's days in that month together. */
 function allocationsOf(dates: string[], offers: Offer[][]): WeekProblem["allocations"] {
@@ -64,7 +51,7 @@ export async function posedWeek(scenario?: Applicable, tx: Transaction = db(), n
   const records = [];
   const drafts: PosedWeek["drafts"] = {};
   for (const date of dates) {
-    records.push({ orders: await ordersOfDay(date, tx), offers: await offersOfDay(date, tx) });
+    records.push({ orders: (await ordersByFirmness(date, tx)).firm, offers: await offersOfDay(date, tx) });
     const draft = await planInfo(date, "fuel", tx);
     if (draft) drafts[date] = draft.revision;
   }
@@ -92,5 +79,6 @@ export async function posedWeek(scenario?: Applicable, tx: Transaction = db(), n
     tanks: Object.fromEntries(tanks.map(({ planned, facts }) => [planned.id, facts])),
     unknownTanks: stocks.storages.reduce((count, storage) => count + storage.tanks.length, -tanks.length),
     drafts,
+    ...(await daysBefore(from, today, tx)),
   };
 }

@@ -1,6 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { evaluateWeek } from "../../domain/evaluate/week/evaluate-week";
-import { clockAt, daysBetween, dayToDate, instantAtClock, instantOf, minuteOfDay } from "../../domain/model/calendar";
+import {
+  clockAt,
+  daysBetween,
+  dayToDate,
+  instantAtClock,
+  instantOf,
+  minuteOfDay,
+  todayIn,
+} from "../../domain/model/calendar";
 import type { TimeWindow } from "../../domain/model/fuel";
 import { termsOf } from "../../domain/model/order-book";
 import type { PlanInfo } from "../../domain/model/saved-plan";
@@ -12,11 +20,12 @@ import { listStations } from "../company/stations";
 import { db, type Transaction } from "../db/client";
 import { takeTurn } from "../db/rows";
 import { HttpError } from "../http/http-error";
-import { addOrders, changeOrder, ordersOfDay } from "../orders/orders";
+import { addOrders, changeOrder, removeOrder } from "../orders/orders";
 import { fuelProblemOf } from "../plans/day-problem";
 import { pack, unpack } from "../plans/plan-inputs";
-import { savePlan } from "../plans/plans";
+import { planInfo, removePlan, savePlan, withPlanLock } from "../plans/plans";
 import { posedWeek } from "./pose";
+import { daysBefore, firstOpenDay, ordersByFirmness } from "./released-days";
 
 /** Posing and judging a large company's week takes a while. */
 const PATIENCE_MS = 120_000;
@@ -55,6 +64,8 @@ const withTimes = (window: TimeWindow | undefined, time: (minute: number) => num
     latest: window.latest === undefined ? undefined : time(window.latest),
   };
 
+const authorOf = (by: string) => ({ by, source: "suggested" }) as const;
+
 export type Release = { day: string; revision: string; replaces: string | null };
 
 /** Makes the saved week's first working day into orders and a draft plan. The week then starts on the day after. */
@@ -62,7 +73,7 @@ export function releaseWeekDay({ day, revision, replaces }: Release, by: string,
   const release = async (tx: Transaction) => {
     await lockAt(tx, revision);
     const [saved, posed] = [await loadWeek(tx), await posedWeek(undefined, tx, now)];
-    if (day < posed.from) throw new HttpError(409, "That day is under way, published or released already.");
+    if (day < posed.from) throw new HttpError(409, "That day has been released or planned already.");
     if (saved?.basis !== posed.basis)
       throw new HttpError(
         409,
@@ -71,6 +82,8 @@ export function releaseWeekDay({ day, revision, replaces }: Release, by: string,
     const index = daysBetween(posed.from, day);
     if (index !== saved.plan.days.findIndex(({ routes }) => routes.length > 0))
       throw new HttpError(422, "Days are released in order, from the first that has deliveries.");
+    if ((await planInfo(day, "fuel", tx))?.published)
+      throw new HttpError(409, "That day has a published plan. Remove it under Plans to release the day.");
     const week = evaluateWeek(withWishes(posed.problem, posed.from, saved.wishes), saved.plan);
     if (week.broken.length > 0) throw new HttpError(422, `The week breaks a rule. ${week.broken[0].message}`);
 
@@ -79,9 +92,10 @@ export function releaseWeekDay({ day, revision, replaces }: Release, by: string,
     const elapsed = (clock: number) => minuteOfDay(day, timeZone, instantAtClock(day, clock, timeZone));
     const onClock = (minute: number) => clockAt(day, timeZone, instantOf(day, minute, timeZone));
     const usual = new Map((await listStations(tx)).map(({ id, window }) => [id, withTimes(window, elapsed)]));
-    const firm = await ordersOfDay(day, tx);
+    const { firm, loose } = await ordersByFirmness(day, tx);
     const { topUps, raised, plan } = releaseDay(week, index, firm, usual);
-    const author = { by, source: "suggested" } as const;
+    const author = authorOf(by);
+    for (const order of loose) await removeOrder(order.id, order, author, tx);
     for (const order of firm) {
       const litres = raised.get(order.id);
       if (litres) await changeOrder(order.id, { ...termsOf(order), litres, revision: order.revision }, author, tx);
@@ -96,9 +110,33 @@ export function releaseWeekDay({ day, revision, replaces }: Release, by: string,
     for (const { drops } of plan.routes.flatMap(({ trips }) => trips).flatMap(({ stops }) => stops))
       for (const drop of drops) drop.order = ids.get(drop.order) ?? drop.order;
 
-    await tx.weekPlan.updateMany({ data: { releasedUntil: dayToDate(day) } });
+    const released = { day: dayToDate(day), topUps: [...ids.values()] };
+    await tx.releasedDay.upsert({ where: { day: released.day }, create: released, update: released });
     const problem = await fuelProblemOf(day, tx);
     return savePlan(day, { plan, problem, baseRevision: replaces, by, overrules: true, marks: "ignore" }, tx);
   };
   return db().$transaction(release, { timeout: PATIENCE_MS });
+}
+
+/** Undoes a release, or drops a plan that was made by itself, so that the week starts on that day again. */
+export function takeBackDay({ day, revision }: Omit<Release, "replaces">, by: string, now = Date.now()): Promise<void> {
+  const takeBack = async (tx: Transaction) => {
+    const today = todayIn((await getSettings(tx)).timeZone, new Date(now));
+    const { lastDraft } = await daysBefore(await firstOpenDay(today, tx), today, tx);
+    if (lastDraft?.day !== day)
+      throw new HttpError(
+        409,
+        "Only the last planned day can be taken back, and not once it is published or under way.",
+      );
+    await removePlan(day, "fuel", revision, tx);
+    for (const order of (await ordersByFirmness(day, tx)).loose) await removeOrder(order.id, order, authorOf(by), tx);
+    await tx.releasedDay.deleteMany({ where: { day: dayToDate(day) } });
+  };
+  return db().$transaction(
+    async (tx) => {
+      await takeTurn(tx, "week");
+      await withPlanLock(day, "fuel", tx, takeBack);
+    },
+    { timeout: PATIENCE_MS },
+  );
 }

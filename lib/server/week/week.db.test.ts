@@ -6,15 +6,17 @@ import { WeekExplainer } from "../../domain/week/explain";
 import { shifted, visitsKept, withWishes } from "../../domain/week/wishes";
 import { solve } from "../../engine/solve/solve";
 import { saveCalendar } from "../calendar/entries";
+import { removeStation } from "../company/stations";
 import { db } from "../db/client";
 import { addTestCompany } from "../db/test-company";
 import { useTestDatabase } from "../db/testing";
-import { addOrders, ordersOfDay } from "../orders/orders";
+import { addOrders, changeOrder, ordersOfDay, removeOrder } from "../orders/orders";
+import { publishPlan } from "../plans/plan-versions";
 import { loadPlan, removePlan } from "../plans/plans";
-import { saveForecastTerms } from "../tanks/forecasts";
-import { saveReadings, saveTanks } from "../tanks/tanks";
+import { getForecastTerms, saveForecastTerms } from "../tanks/forecasts";
+import { removeTank, saveReadings, saveTanks } from "../tanks/tanks";
 import { posedWeek } from "./pose";
-import { releaseWeekDay, saveWeek } from "./week-plans";
+import { loadWeek, releaseWeekDay, saveWeek, takeBackDay } from "./week-plans";
 
 useTestDatabase();
 
@@ -35,7 +37,7 @@ async function planned(wishes = []) {
   const { from, basis, problem: posed } = await pose();
   const problem = withWishes(posed, from, wishes);
   const plan = await solve(problem, { iterations: 300 });
-  const { revision } = await saveWeek({ from, basis, wishes, plan }, null, "Ann");
+  const { revision } = await saveWeek({ from, basis, wishes, plan }, (await loadWeek())?.revision ?? null, "Ann");
   return { from, plan, revision, week: evaluate(problem, plan) };
 }
 
@@ -110,4 +112,62 @@ test("it says what would keep a tank from running dry", async () => {
   const { week } = await planned([0, 1].map((day) => ({ station: "clementi", day: addDays(MONDAY, day), pinned: [] })));
   expect(week.tanks[0].dryAt).toBe(36 * 60);
   expect(new WeekExplainer(week, MONDAY).remedyFor(week.tanks[0])).toBe("Allow deliveries on Tuesday.");
+});
+
+const ann = { by: "Ann", source: "typed" };
+const publish = (revision) => publishPlan(MONDAY, { kind: "fuel", revision, by: "Ann", at: new Date(NOW) });
+
+test("a released drop that a new reading leaves no room for cannot be published", async () => {
+  await addTank(2400);
+  const { revision } = await release((await planned()).revision);
+  await read(8500);
+  await expect(publish(revision)).rejects.toThrow(/breaks 1 rule.*brings [\d,]+ L of Diesel.* will fit/);
+  await read(2400);
+  expect(await publish(revision)).toMatchObject({ number: 1 });
+  await expect(takeBackDay({ day: MONDAY, revision }, "Ann", NOW)).rejects.toThrow(/published/);
+});
+
+test("a day that is taken back loses its top-ups, and releasing it again does not double them", async () => {
+  await addTank(2400);
+  const { basis } = await pose();
+  await release((await planned()).revision);
+  await takeBackDay((await pose()).lastDraft, "Ann", NOW);
+  expect([await ordersOfDay(MONDAY), (await pose()).basis]).toEqual([[], basis]);
+
+  await release((await planned()).revision);
+  await removePlan(MONDAY, "fuel");
+  expect((await pose()).basis).toBe(basis);
+  await release((await planned()).revision);
+  expect(await ordersOfDay(MONDAY)).toHaveLength(1);
+});
+
+test("a top-up that is changed becomes firm, and the week says when a plan brings more than is ordered", async () => {
+  await addTank(2400);
+  await release((await planned()).revision);
+  expect((await pose()).outOfDate).toEqual([]);
+  const [{ id }] = await ordersOfDay(MONDAY);
+  await changeOrder(id, { litres: 1500 }, ann);
+  expect((await pose()).outOfDate).toEqual([MONDAY]);
+  await takeBackDay((await pose()).lastDraft, "Ann", NOW);
+  expect((await pose()).problem.tanks[0].pinned).toEqual([{ day: 0, litres: 1500 }]);
+
+  await release((await planned()).revision);
+  await removeOrder(id, {}, ann);
+  expect((await pose()).outOfDate).toEqual([MONDAY]);
+});
+
+test("the week rolls forward past a tank and a station that have been removed", async () => {
+  await addTank(2400);
+  const wishes = [{ station: "clementi", day: MONDAY, pinned: ["a"] }];
+  const last = await planned(wishes);
+  await saveForecastTerms({ serviceLevel: 50, uplifts: [{ from: MONDAY, to: MONDAY, percent: 9, ...cell }] }, "Test");
+  await saveTanks([{ id: "b", station: "bedok", product: "diesel", capacity: 10_000, dailySales: 2400 }], "Test");
+  await saveReadings([{ tank: "b", at: new Date(NOW).toISOString(), litres: 5000 }], "Test");
+  await removeTank("a");
+  await removeStation("clementi", { withOrders: true });
+  await expect(release(last.revision)).rejects.toThrow(/have changed/);
+  const problem = withWishes((await pose()).problem, MONDAY, wishes);
+  const rolled = await solve(problem, { iterations: 50, start: shifted(last, MONDAY, 7) });
+  expect(evaluate(problem, rolled)).toMatchObject({ broken: [], summary: { dryLitres: 0 } });
+  expect((await getForecastTerms()).uplifts).toEqual([]);
 });
