@@ -10,7 +10,7 @@ import { OutboxStatus } from "./outbox-status";
 /** The sections that show one day at a time. */
 const DATED = ["", "live", "orders", "tanks", "supply", "calendar", "scenarios", "haulage", "methods"];
 /** The sections for someone who is not signed in. */
-const BARE = ["sign-in", "setup"];
+const BARE = ["sign-in", "setup", "driver", "my-orders"];
 
 const ActionsSlot = createContext<HTMLElement | null>(null);
 

@@ -1,6 +1,7 @@
 import { today } from "./company/settings";
 import { keepDemo } from "./demo";
 import { forgetOldKeys } from "./http/idempotency";
+import { forgetExpired } from "./links/links";
 import { placeStandingOrders } from "./orders/standing-orders";
 import { log } from "./system/log";
 import { stocksFor } from "./tanks/tank-stocks";
@@ -14,6 +15,7 @@ export async function keepUpUntil(stop: AbortSignal, { demo }: { demo: boolean }
     await today()
       .then(placeStandingOrders)
       .catch((err) => log.error({ err }, "Today's standing orders were not stored"));
+    await forgetExpired().catch((err) => log.error({ err }, "Expired links and positions were not removed"));
     await forgetOldKeys().catch((err) => log.error({ err }, "Old idempotency keys were not removed"));
   }
   await keepUp();

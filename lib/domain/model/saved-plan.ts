@@ -89,6 +89,12 @@ export const versionInfoSchema = z.object({
   publishedBy: z.string(),
 });
 
+export const referencesSchema = z.object({
+  orders: z.record(z.string(), z.string()).describe("Each order's reference, such as a PO number, by its id"),
+  stations: z.record(z.string(), z.string()).describe("Each station's code, by its id"),
+});
+
+export type References = z.infer<typeof referencesSchema>;
 export type PlanFigures = z.infer<typeof planFiguresSchema>;
 export type PlanInfo = z.infer<typeof planInfoSchema>;
 export type ReplacedInfo = z.infer<typeof replacedInfoSchema>;

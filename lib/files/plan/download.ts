@@ -1,6 +1,12 @@
 import { evaluate } from "../../domain/evaluate";
 import { InputError } from "../../domain/model/input-error";
-import { type ExportFormat, type SavedPlan, type Version, versionNumberOf } from "../../domain/model/saved-plan";
+import {
+  type ExportFormat,
+  type References,
+  type SavedPlan,
+  type Version,
+  versionNumberOf,
+} from "../../domain/model/saved-plan";
 import { withReasons } from "../../domain/reasons";
 import { sheetResponse } from "../sheets/download";
 import { planGeoJson } from "./geojson";
@@ -13,8 +19,11 @@ function jsonResponse(fileName: string, json: string, type = "application/json")
 }
 
 /** A saved plan as a file to download. */
-export function planDownload(saved: SavedPlan | Version, format: ExportFormat): Response {
-  const { day, problem, plan, distances } = saved;
+export function planDownload(
+  saved: (SavedPlan | Version) & { references?: References },
+  format: ExportFormat,
+): Response {
+  const { day, problem, plan, distances, references } = saved;
   const version = versionNumberOf(saved);
   const name = `${saved.kind === "fuel" ? "" : `${saved.kind}-`}${day}-${version ? `v${version}` : "draft"}`;
   // A table of distances would take a line for each cell.
@@ -33,10 +42,14 @@ export function planDownload(saved: SavedPlan | Version, format: ExportFormat): 
   if (format === "geojson")
     return jsonResponse(
       `plan-${name}.geojson`,
-      JSON.stringify(planGeoJson(problem, evaluation)),
+      JSON.stringify(planGeoJson(problem, evaluation, references)),
       "application/geo+json",
     );
   const shortfall = (format === "xlsx" && withReasons(problem, plan).shortfall) || [];
   const status = version ? `Version ${version}` : "Draft, not published";
-  return sheetResponse(`plan-${name}`, format, planSheets(problem, evaluation, { day, status, distances, shortfall }));
+  return sheetResponse(
+    `plan-${name}`,
+    format,
+    planSheets(problem, evaluation, { day, status, distances, shortfall, references }),
+  );
 }

@@ -2,6 +2,7 @@ import { contextOf } from "../../domain/evaluate/context";
 import type { FuelEvaluation } from "../../domain/evaluate/report";
 import type { FuelProblem } from "../../domain/model/fuel";
 import { InputError } from "../../domain/model/input-error";
+import type { References } from "../../domain/model/saved-plan";
 import { nameOf } from "../../domain/model/words";
 import { sitesAlong, terminalsOf } from "../../domain/supply/rack";
 
@@ -15,7 +16,7 @@ export interface Feature {
 }
 
 /** A line for each trip, straight from stop to stop, and a point for each terminal, stop and short order. */
-export function planGeoJson(problem: FuelProblem, evaluation: FuelEvaluation) {
+export function planGeoJson(problem: FuelProblem, evaluation: FuelEvaluation, references?: References) {
   if (!problem.sites.some((site) => site.lat !== undefined))
     throw new InputError("GeoJSON needs latitudes and longitudes, and this day's stations have none.");
   const context = contextOf(problem);
@@ -27,7 +28,16 @@ export function planGeoJson(problem: FuelProblem, evaluation: FuelEvaluation) {
   const point = (site: string, kind: string, properties: Feature["properties"] = {}): Feature => {
     const [coordinates] = positionsOf([site]);
     const geometry = coordinates ? ({ type: "Point", coordinates } as const) : null;
-    return { type: "Feature", geometry, properties: { kind, site, name: context.siteName(site), ...properties } };
+    const code = references?.stations[site];
+    return {
+      type: "Feature",
+      geometry,
+      properties: { kind, site, name: context.siteName(site), ...(code && { code }), ...properties },
+    };
+  };
+  const referencesIn = (orders: string[]): Feature["properties"] => {
+    const known = orders.flatMap((order) => references?.orders[order] ?? []);
+    return known.length > 0 ? { references: known.join(", ") } : {};
   };
 
   const terminals = [...terminalsOf(problem)].map((site) => point(site, "terminal"));
@@ -48,6 +58,7 @@ export function planGeoJson(problem: FuelProblem, evaluation: FuelEvaluation) {
             stop: at + 1,
             start: context.style.clock(stop.start),
             litres: stop.litres,
+            ...referencesIn(stop.deliveries.map(({ order }) => order)),
           }),
         ),
       ];
@@ -56,7 +67,11 @@ export function planGeoJson(problem: FuelProblem, evaluation: FuelEvaluation) {
   const short = evaluation.orders
     .filter((report) => report.short > 0)
     .map(({ order, short }) =>
-      point(order.station, "shortfall", { product: context.productName(order.product), litres: short }),
+      point(order.station, "shortfall", {
+        product: context.productName(order.product),
+        litres: short,
+        ...referencesIn([order.id]),
+      }),
     );
   return { type: "FeatureCollection", features: [...terminals, ...trips, ...short] };
 }

@@ -3,6 +3,7 @@ import { penaltiesOf, runningCostOf } from "../../domain/evaluate/figures";
 import type { FuelEvaluation, RouteReport } from "../../domain/evaluate/report";
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { Shortfall } from "../../domain/model/fuel-plan";
+import type { References } from "../../domain/model/saved-plan";
 import { nameOf } from "../../domain/model/words";
 import { purchaseOf, rackPriceOf } from "../../domain/supply/purchase";
 import { inRackOrder } from "../../domain/supply/rack";
@@ -176,16 +177,29 @@ interface About {
   status: string;
   distances: string;
   shortfall: Shortfall[];
+  references?: References;
+}
+
+/** Adds last columns for codes and references, where the day has any, so that the others keep their places. */
+function referenced({ orders }: Context, [header, ...rows]: OutputCell[][], { references }: About): OutputCell[][] {
+  if (!references || Object.keys({ ...references.orders, ...references.stations }).length === 0)
+    return [header, ...rows];
+  const cellsFor = (order: string) => [references.stations[orders.get(order)?.station ?? ""], references.orders[order]];
+  const idColumn = header.indexOf("Order id");
+  return [
+    [...header, "Station code", "Reference"],
+    ...rows.map((row) => [...header.map((_, column) => row[column]), ...cellsFor(String(row[idColumn]))]),
+  ];
 }
 
 /** A plan as a workbook's sheets. The first is the one that a CSV holds. */
 export function planSheets(problem: FuelProblem, evaluation: FuelEvaluation, about: About): OutputSheet[] {
   const context = contextOf(problem);
   return [
-    { name: "Deliveries", rows: deliveries(context, evaluation, about.day) },
+    { name: "Deliveries", rows: referenced(context, deliveries(context, evaluation, about.day), about) },
     { name: "Loading", rows: loading(context, evaluation) },
     { name: "Trips", rows: trips(context, evaluation) },
-    { name: "Orders", rows: orders(context, evaluation, about.shortfall) },
+    { name: "Orders", rows: referenced(context, orders(context, evaluation, about.shortfall), about) },
     { name: "Summary", rows: summary(evaluation, about) },
     ...(evaluation.lifted.length > 0 ? [{ name: "Supply", rows: supply(context, evaluation) }] : []),
   ];

@@ -1,6 +1,8 @@
 import { type Actor, LOCAL_ACTOR, LOWEST_ROLE, may, type Permission } from "../../domain/access/roles";
+import { isLinkPermission, type LinkPermission } from "../../domain/links/link";
 import { isLoopbackOnly } from "../http/exposure";
 import { HttpError } from "../http/http-error";
+import { authoriseLink } from "../links/links";
 import { hasAccounts } from "./accounts";
 import { holderOfToken } from "./tokens";
 
@@ -17,7 +19,8 @@ export async function identify(headers: Headers): Promise<Actor | undefined> {
   return holderOfSession(headers);
 }
 
-export async function authorise(headers: Headers, permission: Permission): Promise<Actor> {
+export async function authorise(headers: Headers, permission: Permission | LinkPermission): Promise<Actor> {
+  if (isLinkPermission(permission)) return authoriseLink(bearerToken(headers), permission);
   const actor = await identify(headers);
   if (!actor) {
     throw new HttpError(

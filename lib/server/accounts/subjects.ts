@@ -1,3 +1,4 @@
+import { holderOf } from "../../domain/links/link";
 import { getCalendarEntry } from "../calendar/entries";
 import { getDriver } from "../company/drivers";
 import { getProduct } from "../company/products";
@@ -11,6 +12,7 @@ import { db } from "../db/client";
 import { getContainerJob } from "../haulage/jobs";
 import { getHaulageSite } from "../haulage/sites";
 import { getTractor } from "../haulage/tractors";
+import { nameOfHolder } from "../links/links";
 import { getOrder } from "../orders/orders";
 import { getScenario } from "../scenarios/scenarios";
 import { getSupply } from "../supply/terms";
@@ -30,6 +32,11 @@ const READERS: Record<string, (id: string) => Promise<object | null>> = {
   trucks: getTruck,
   drivers: getDriver,
   customers: getCustomer,
+  "driver-links": async (holder) => ({ name: await nameOfHolder(holderOf(holder)) }),
+  "order-requests": async (id) => {
+    const request = await db().orderRequest.findUnique({ where: { id } });
+    return request && { station: request.stationId, product: request.productId, reference: request.reference };
+  },
   calendar: getCalendarEntry,
   supply: getSupply,
   breakdowns: getTruck,

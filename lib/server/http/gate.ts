@@ -7,8 +7,9 @@ import { HttpError } from "./http-error";
 
 // What every request passes before a page or a route sees it.
 
-/** Each route under /api/ checks its own permission. The rest is what the sign-in page is made of. */
-const NEEDS_NO_PAGE_CHECK = /^\/(api\/|_next\/static\/|(sign-in|setup|icon\.svg|favicon\.ico)$)/;
+/** Each route under /api/ checks its own permission. The rest is what the sign-in page and the private links' pages are made of. */
+const NEEDS_NO_PAGE_CHECK =
+  /^\/(api\/|_next\/static\/|(sign-in|setup|my-orders|driver|driver-worker\.js|driver\.webmanifest|icon\.svg|favicon\.ico)$)/;
 
 /** True if the request may go on. False if it has been answered; or it throws an `HttpError`. */
 export async function admit(request: IncomingMessage, response: ServerResponse, dev: boolean): Promise<boolean> {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { version } from "../../../package.json";
 import { LOWEST_ROLE } from "../../domain/access/roles";
+import { isLinkPermission } from "../../domain/links/link";
 import { KEPT_DAYS, LONGEST_KEY } from "./idempotency";
 import { DEFAULT_MAX_BYTES, MEGABYTE } from "./request";
 import type { RouteSpec } from "./route";
@@ -63,14 +64,20 @@ function responses({ response, produces = [], status }: RouteSpec) {
   };
 }
 
+function accessOf({ permission }: RouteSpec): string {
+  if (permission === "public") return "Needs no sign-in.";
+  return isLinkPermission(permission)
+    ? `The token is the secret of a ${permission}.`
+    : `Lowest role: ${LOWEST_ROLE[permission]}.`;
+}
+
 function operation({ method, path, spec }: ListedRoute) {
   const { permission } = spec;
-  const access = permission === "public" ? "Needs no sign-in." : `Lowest role: ${LOWEST_ROLE[permission]}.`;
   const words = path.split(/\W+/).filter(Boolean).slice(1);
   return {
     operationId: method.toLowerCase() + words.map((word) => word[0].toUpperCase() + word.slice(1)).join(""),
     summary: spec.summary,
-    description: [spec.description, access].filter(Boolean).join(" "),
+    description: [spec.description, accessOf(spec)].filter(Boolean).join(" "),
     tags: [path.split("/")[2]],
     ...(permission === "public" && { security: [] }),
     parameters: [

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Actor, Permission } from "../../domain/access/roles";
+import { isLinkPermission, type LinkPermission } from "../../domain/links/link";
 import { watchChange } from "../accounts/activity";
 import { authorise } from "../accounts/authorise";
 import { errorResponse } from "./error-response";
@@ -17,7 +18,7 @@ type Parsed<S> = S extends z.ZodType ? z.output<S> : S extends "bytes" ? Uint8Ar
 /** All that is known of a route. It is enforced on each request, and the OpenAPI document is written from it. */
 export type RouteSpec<Params = Schema, Query = Schema, Body = BodySchema, Answer = Schema> = {
   /** A "public" route needs no sign-in. The test of roles lists those that may be. */
-  permission: Permission | "public";
+  permission: Permission | LinkPermission | "public";
   summary: string;
   description?: string;
   params?: Params;
@@ -74,7 +75,9 @@ export function route<
         spec.permission !== "read" &&
         !spec.changesNothing?.(input.body as Parsed<Body>);
       const answer = async () => {
-        const record = isChange && spec.permission !== "public" && (await watchChange(request, input.body));
+        // What comes through a link has a record of its own: the day's facts, or the requests for orders.
+        const isListed = isChange && spec.permission !== "public" && !isLinkPermission(spec.permission);
+        const record = isListed && (await watchChange(request, input.body));
         const result = await handler({ ...input, actor, request } as Input<Params, Query, Body>);
         if (record && !(result instanceof Response && !result.ok)) await record(actor.name, spec.summary, result);
         return outcomeOf(result, spec.status);

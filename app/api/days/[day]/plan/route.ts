@@ -3,7 +3,8 @@ import { parsePlan, parseProblem } from "@/lib/domain/model/problem";
 import { planInfoSchema } from "@/lib/domain/model/saved-plan";
 import { MEGABYTE, route } from "@/lib/server/http/route";
 import { loadPlan, removePlan, savePlan } from "@/lib/server/plans/plans";
-import { dayParams, kindQuery, revisionField, solvedFields } from "./schemas";
+import { withReferences } from "@/lib/server/plans/references";
+import { dayParams, kindQuery, referencedFields, revisionField } from "./schemas";
 
 export const GET = route(
   {
@@ -12,9 +13,12 @@ export const GET = route(
     description: "Null if the day has no plan.",
     params: dayParams,
     query: kindQuery,
-    response: planInfoSchema.extend(solvedFields).nullable(),
+    response: planInfoSchema.extend(referencedFields).nullable(),
   },
-  ({ params, query }) => loadPlan(params.day, query.kind),
+  async ({ params, query }) => {
+    const saved = await loadPlan(params.day, query.kind);
+    return saved && withReferences(saved);
+  },
 );
 
 export const PUT = route(

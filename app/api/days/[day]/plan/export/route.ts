@@ -3,6 +3,7 @@ import { EXPORT_FORMATS } from "@/lib/domain/model/saved-plan";
 import { planDownload } from "@/lib/files/plan/download";
 import { route } from "@/lib/server/http/route";
 import { loadSolved } from "@/lib/server/plans/plan-versions";
+import { withReferences } from "@/lib/server/plans/references";
 import { dayParams, kindQuery, versionNumber } from "../schemas";
 
 export const GET = route(
@@ -22,5 +23,6 @@ export const GET = route(
       "application/json",
     ],
   },
-  async ({ params, query }) => planDownload(await loadSolved(params.day, query.kind, query.version), query.format),
+  async ({ params, query }) =>
+    planDownload(await withReferences(await loadSolved(params.day, query.kind, query.version)), query.format),
 );

@@ -1,7 +1,8 @@
 import { versionInfoSchema } from "@/lib/domain/model/saved-plan";
 import { route } from "@/lib/server/http/route";
 import { loadVersion } from "@/lib/server/plans/plan-versions";
-import { kindQuery, solvedFields, versionParams } from "../../schemas";
+import { withReferences } from "@/lib/server/plans/references";
+import { kindQuery, referencedFields, versionParams } from "../../schemas";
 
 export const GET = route(
   {
@@ -9,7 +10,7 @@ export const GET = route(
     summary: "Get a published version, with the problem that it solved",
     params: versionParams,
     query: kindQuery,
-    response: versionInfoSchema.extend(solvedFields),
+    response: versionInfoSchema.extend(referencedFields),
   },
-  ({ params, query }) => loadVersion(params.day, query.kind, params.number),
+  async ({ params, query }) => withReferences(await loadVersion(params.day, query.kind, params.number)),
 );
