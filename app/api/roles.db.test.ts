@@ -2,8 +2,13 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { LOWEST_ROLE, ROLES } from "@/lib/domain/access/roles";
 import { addTestAccount, signedIn } from "@/lib/server/accounts/testing";
 import { issueToken } from "@/lib/server/accounts/tokens";
+import { saveDrivers } from "@/lib/server/company/drivers";
+import { saveTerminals } from "@/lib/server/company/terminals";
+import { saveTrucks } from "@/lib/server/company/trucks";
+import { saveCustomer } from "@/lib/server/customers/customers";
 import { useTestDatabase } from "@/lib/server/db/testing";
 import { listRoutes } from "@/lib/server/http/route-list";
+import { issueLinks } from "@/lib/server/links/links";
 
 // Found by their files, so a new route is walked without anyone remembering to add it.
 const routes = listRoutes(import.meta.glob("/app/**/route.{ts,tsx,js}", { eager: true }));
@@ -11,6 +16,10 @@ const routes = listRoutes(import.meta.glob("/app/**/route.{ts,tsx,js}", { eager:
 /** The lowest role for each route, stated apart from the routes. The first match holds. */
 const POLICY = [
   [/^(GET \/api\/health|POST \/api\/(sign-in|sign-out|setup))$/, "anyone"],
+  [/ \/api\/driver\//, "a driver's link"],
+  [/ \/api\/customer\//, "a customer's link"],
+  [/ \/api\/driver-links\b/, "dispatcher"],
+  [/ \/api\/customers\/\{id\}\/link$|^POST \/api\/order-requests\b/, "operator"],
   [/ \/api\/(accounts|tokens|activity|travel\/(settings|test))\b/, "administrator"],
   [/^GET | \/api\/(\{unknown\}|session\/password|travel\/shapes)$/, "read-only"],
   [/ \/api\/(settings|demo|sheets\/matrix)$|^DELETE \/api\/travel\/cache/, "administrator"],
@@ -46,6 +55,21 @@ beforeAll(async () => {
     callers.push({ who: `${role} signed in`, rank, headers: await signedIn(email) });
     callers.push({ who: `${role} by token`, rank, headers: new Headers({ authorization: `Bearer ${token}` }) });
   }
+  const [terminal] = await saveTerminals([{ name: "Depot" }], "Tester");
+  const [truck] = await saveTrucks([{ name: "T1", terminal, compartments: [{ litres: 5000 }] }], "Tester");
+  const [driver] = await saveDrivers([{ name: "Early", terminal, shift: [0, 600] }], "Tester");
+  const customer = await saveCustomer({ name: "Dealer" }, "Tester");
+  const { links } = await issueLinks([`driver:${driver}`, `truck:${truck}`, `customer:${customer}`], "Tester");
+  expect(links).toHaveLength(3);
+  for (const { holder, path } of links) {
+    const link = holder.startsWith("customer") ? "a customer's link" : "a driver's link";
+    callers.push({
+      who: holder,
+      rank: -1,
+      link,
+      headers: new Headers({ authorization: `Bearer ${path.split("#")[1]}` }),
+    });
+  }
 });
 
 async function outcome({ method, path, handler }, headers) {
@@ -66,9 +90,11 @@ describe.each(routes)("$method $path", (route) => {
     const lowest = lowestRole(route);
     if (lowest === "anyone") return expect(await outcome(route, new Headers())).toBe("let in");
 
-    for (const { who, rank, headers } of callers) {
-      const refusal = rank < 0 ? 401 : 403;
-      expect(await outcome(route, headers), who).toBe(rank >= ROLES.indexOf(lowest) ? "let in" : refusal);
+    const isForLink = !ROLES.includes(lowest);
+    for (const { who, rank, link, headers } of callers) {
+      const isLetIn = isForLink ? link === lowest : rank >= ROLES.indexOf(lowest);
+      const isKnown = isForLink ? link !== undefined : rank >= 0;
+      expect(await outcome(route, headers), who).toBe(isLetIn ? "let in" : isKnown ? 403 : 401);
     }
   });
 });

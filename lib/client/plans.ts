@@ -1,5 +1,5 @@
 import type { Kind, Plan, Problem } from "../domain/model/problem";
-import type { ExportFormat, PlanInfo, SavedPlan, Solved, Version } from "../domain/model/saved-plan";
+import type { ExportFormat, PlanInfo, SavedPlan, Solved, Version, VersionInfo } from "../domain/model/saved-plan";
 import { ApiError, addressOf, call } from "./api";
 import { outbox } from "./outbox/console";
 import type { PlanServer } from "./plan-session/state";
@@ -18,7 +18,11 @@ export const plansApi = {
   publish: (day: string, kind: Kind, body: { revision: string; note?: string }) =>
     call("POST /api/days/{day}/plan/versions", { day, query: { kind }, body }),
   version: <K extends Kind>(day: string, kind: K, number: number) =>
-    call("GET /api/days/{day}/plan/versions/{number}", { day, number, query: { kind } }) as Promise<Version<K>>,
+    call("GET /api/days/{day}/plan/versions/{number}", {
+      day,
+      number,
+      query: { kind },
+    }) as Promise<VersionInfo> as Promise<Version<K>>,
 };
 
 export const planServer = <K extends Kind>(kind: K): PlanServer<Solved<K>> => ({

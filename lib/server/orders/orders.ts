@@ -83,7 +83,7 @@ async function checkCarriedOnce(tx: Transaction, orders: OrderInput[]): Promise<
 }
 
 /** The order as it is now, safe from other writers until the transaction ends. */
-async function lockOrder(tx: Transaction, id: string, revision?: number): Promise<OrderRecord> {
+export async function lockOrder(tx: Transaction, id: string, revision?: number): Promise<OrderRecord> {
   const unplaced = await unplacedOrder(tx, id);
   if (unplaced) await placeStandingOrders(dateToDay(unplaced.day), tx);
   // The station is locked first, as by every writer. Locking the order too gives it as the last writer left it.
