@@ -1,3 +1,5 @@
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -9,8 +11,13 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // A developer's own DATABASE_URL must never be the one that a test empties.
-    env: { DATABASE_URL: "", ULLAGE_LOG: "error", ULLAGE_LOOPBACK_ONLY: "yes" },
+    // A developer's own DATABASE_URL, or folder of maps, must never be the one that a test empties.
+    env: {
+      DATABASE_URL: "",
+      ULLAGE_DATA: join(tmpdir(), "ullage-test-data"),
+      ULLAGE_LOG: "error",
+      ULLAGE_LOOPBACK_ONLY: "yes",
+    },
     projects: [
       { extends: true, test: { name: "unit", include: [`${SOURCES}/**/*.test.ts`], exclude: [ON_POSTGRES] } },
       {

@@ -60,8 +60,8 @@ test("an administrator tests and chooses OSRM, and a day is planned and drawn on
   await expectAccessible(page);
 
   await optimise(page);
-  // 0.016° east and 0.006° north are 1,779 m and 667 m. The way back, southwards, has 300 m more.
-  await expect(figure(page, "Distance")).toContainText("5.2 km");
+  // 0.016° east and 0.006° north are 1,779 m and 667 m. The way back, southwards, has 300 m more. Each has the 900 m gap.
+  await expect(figure(page, "Distance")).toContainText("7.0 km");
   await expect(figure(page, "Short")).toContainText("2,000 L");
   await expect.poll(() => db().roadShape.count()).toBe(2);
   await distancesUsed(page).click();
@@ -101,12 +101,11 @@ test("with Valhalla down, the dispatcher is told, chooses straight lines, and la
 });
 
 test("the company's own table is imported, and planned with", async ({ page }) => {
-  const form = await openSettings(page, "Own distance table");
+  await openSettings(page, "Own distance table");
   await page.locator("#distances").getByRole("button", { name: "Import" }).click();
   const buffer = Buffer.from("From,To,Km\nHarbour,Clementi,7\nClementi,Harbour,9.5\n");
   await importFile(page, { name: "distances.csv", mimeType: "text/csv", buffer });
   await expect(page.getByText(/Not in the table: Bedok, Yishun/)).toBeVisible();
-  await form.getByRole("button", { name: "Save" }).click();
   await expect(page.getByText("Distance settings saved")).toBeVisible();
 
   await optimise(page);

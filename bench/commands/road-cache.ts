@@ -14,6 +14,7 @@ import {
 import { db } from "../../lib/server/db/client";
 import { withDatabase } from "../../lib/server/db/open";
 import { startFetch } from "../../lib/server/travel/background-fetch";
+import { chosenService } from "../../lib/server/travel/chosen-service";
 import { cacheIdOf } from "../../lib/server/travel/road-cache";
 import { fetchStateOf } from "../../lib/server/travel/road-fetch";
 import { startStandIn } from "../../lib/server/travel/testing/stand-in";
@@ -48,8 +49,9 @@ async function measure(source: ServiceKind, stations: number): Promise<string[]>
     const [added, ...sites] = scatteredSites(stations + 1);
     await db().$executeRaw`TRUNCATE "RoadCache" CASCADE`;
     await saveTravelSettings(settings, "bench");
-    await startFetch(settings, placesOf(sites).points);
-    while ((await fetchStateOf(cacheIdOf(settings))).running) await sleep(200);
+    const service = await chosenService();
+    await startFetch(service, placesOf(sites).points);
+    while ((await fetchStateOf(cacheIdOf(service))).running) await sleep(200);
     const requests = standIn.requests.length;
     const [{ bytes }] = await db().$queryRaw<
       { bytes: bigint }[]

@@ -10,8 +10,17 @@ const SOLVE_THREAD = { in: "workers/solve-thread.ts", out: "solve-thread" };
 export function bundleProduct() {
   const library = { in: "lib/index.ts", out: "index" };
   const routeThread = { in: "workers/route-thread.ts", out: "route-thread" };
+  const mapProcess = { in: "workers/map-process.ts", out: "map-process" };
   const cli = { in: "lib/cli/main.ts", out: "cli" };
-  return bundle("dist", [cli, library, SOLVE_THREAD, routeThread, ...commandEntryPoints(), ...routeEntryPoints()]);
+  return bundle("dist", [
+    cli,
+    library,
+    SOLVE_THREAD,
+    routeThread,
+    mapProcess,
+    ...commandEntryPoints(),
+    ...routeEntryPoints(),
+  ]);
 }
 
 export function bundleBench() {

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { FieldInputs } from "@/components/records/field-inputs";
-import { TickList } from "@/components/records/more-fields";
+import { Optional, TickList } from "@/components/records/more-fields";
 import { bound, type Form } from "@/components/records/use-form";
 import { WeekFields } from "@/components/records/week-fields";
 import { FieldGroup } from "@/components/ui";
@@ -48,6 +48,15 @@ export function TruckFields({ form, products, children, withService }: Props) {
       </div>
       <div className="col-span-full flex min-w-0 flex-col gap-2">
         {withService && <WeekFields form={form} of="shift" />}
+        {withService && (
+          <Optional title="Size on the road" isUsed={form.draft.size !== undefined}>
+            <FieldGroup columns={4}>{inputs("size")}</FieldGroup>
+            <p className="text-muted text-xs">
+              With a map or Valhalla, routes keep off roads that the fleet's heaviest, tallest or longest truck may not
+              use.
+            </p>
+          </Optional>
+        )}
         <SafeLoadFields form={form} products={products} />
         <AxleFields form={form} products={products} />
       </div>

@@ -5,7 +5,9 @@ import { type MapPoint, RouteMap } from "@/components/map";
 import { Badge, type Column, EmptyState, Select, Table, Tabs, type Tone } from "@/components/ui";
 import { formatNumber } from "@/lib/client/format";
 import { ADD_AS_NEW, type Change, PREVIEW_ROWS, type Preview, type UnknownName } from "@/lib/files/import/preview";
+import { PlacingList, PlacingMap, PlacingNotice } from "./placing";
 import type { ChoosingProps } from "./questions";
+import { usePlacing } from "./use-placing";
 
 type Keyed<Row> = Row & { key: string };
 
@@ -15,6 +17,8 @@ const ACTIONS: Record<Change["action"], { label: string; tone: Tone; colour: str
   remove: { label: "Remove", tone: "bad", colour: "#d23b3b" },
   same: { label: "Unchanged", tone: "neutral", colour: "#74829c" },
 };
+
+const MAP_CLASS = "h-68 overflow-hidden rounded-lg border md:w-96";
 
 const LINE: Column<{ line: number }> = {
   header: "Line",
@@ -98,6 +102,7 @@ export function Outcome(props: ChoosingProps) {
   const points = useMemo(() => pointsOf(changes), [changes]);
   const rows = useMemo(() => keyed(changes), [changes]);
   const [chosenTab, setTab] = useState<string>();
+  const placing = usePlacing(props);
 
   const tabs = [
     {
@@ -137,12 +142,21 @@ export function Outcome(props: ChoosingProps) {
       content: <NameMatcher {...props} />,
     });
   }
-  const mostPressing = unknownNames.length > 0 ? "names" : usable === 0 && counts.unusable > 0 ? "unusable" : "rows";
+  if (placing.rows.length > 0) {
+    tabs.push({
+      value: "addresses",
+      label: <Counted label="Addresses to place" count={placing.open} tone="warn" />,
+      content: <PlacingList placing={placing} />,
+    });
+  }
+  const toSettle = unknownNames.length > 0 ? "names" : placing.open > 0 ? "addresses" : undefined;
+  const mostPressing = toSettle ?? (usable === 0 && counts.unusable > 0 ? "unusable" : "rows");
   const tab = tabs.find(({ value }) => value === chosenTab)?.value ?? mostPressing;
   const isCut = usable > PREVIEW_ROWS || counts.unusable > PREVIEW_ROWS;
 
   return (
     <section aria-label="What it will do" className="flex flex-col gap-2">
+      <PlacingNotice placing={placing} />
       <div className="flex gap-3 max-md:flex-col">
         <Tabs
           label="Rows of the file"
@@ -151,13 +165,9 @@ export function Outcome(props: ChoosingProps) {
           onChange={setTab}
           className="h-68 overflow-hidden rounded-lg border bg-surface md:flex-1"
         />
-        {points.length > 0 && (
-          <RouteMap
-            label="The file's places"
-            points={points}
-            fitKey={points[0].id}
-            className="h-68 overflow-hidden rounded-lg border md:w-96"
-          />
+        {tab === "addresses" && <PlacingMap placing={placing} className={MAP_CLASS} />}
+        {tab !== "addresses" && points.length > 0 && (
+          <RouteMap label="The file's places" points={points} fitKey={points[0].id} className={MAP_CLASS} />
         )}
       </div>
       <ul className="text-muted text-xs empty:hidden">

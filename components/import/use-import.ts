@@ -1,4 +1,5 @@
 import { useRef, useState } from "react";
+import { useMapStatus } from "@/components/travel/use-map-status";
 import { call } from "@/lib/client/api";
 import type { ImportRequest, Preview } from "@/lib/files/import/preview";
 import { checkFileSize } from "@/lib/files/sheets/limits";
@@ -26,6 +27,7 @@ export function base64Of(file: Blob): Promise<string> {
 /** The server reads the file afresh after each choice, so what is previewed is what will be saved. */
 export function useImport({ table, day }: TableProps) {
   const [state, setState] = useState<ImportState>({ choices: {} });
+  const canPlace = useMapStatus().data?.addressSearch !== undefined && (table === "stations" || table === "terminals");
   const latest = useRef<AbortController>(undefined);
 
   async function send(next: ImportState, save = false): Promise<Preview | undefined> {
@@ -48,7 +50,10 @@ export function useImport({ table, day }: TableProps) {
     try {
       checkFileSize(file.size);
       setState({ choices: {}, busy: "reading" });
-      await send({ file: { name: file.name, base64: await base64Of(file) }, choices: {} });
+      await send({
+        file: { name: file.name, base64: await base64Of(file) },
+        choices: canPlace ? { positions: {} } : {},
+      });
     } catch (error) {
       setState({ choices: {}, error });
     }

@@ -8,6 +8,7 @@ const WORLD: Pair[] = [
   [65, 150],
 ];
 export const FIT = { padding: [32, 32] as Pair, maxZoom: 13, animate: false };
+const STREET_ZOOM = 16;
 /** Among many routes, a chosen one that spans less than this is too small to read. */
 const LEAST_ROUTE_PX = 150;
 const MANY_ROUTES = 60;
@@ -18,7 +19,7 @@ export function extentOf(points: RouteMapProps["points"]): LatLngBounds {
 }
 
 /** Keeps the points in view until the user moves the map, and goes to a chosen route that cannot be seen well. */
-export function useFraming(map: LeafletMap | null, { points, routes = [], fitKey }: RouteMapProps) {
+export function useFraming(map: LeafletMap | null, { points, routes = [], fitKey, closeUp }: RouteMapProps) {
   const isFramed = useRef(true);
   const hasPoints = points.length > 0;
   const chosen = routes.filter((route) => route.selected);
@@ -26,7 +27,9 @@ export function useFraming(map: LeafletMap | null, { points, routes = [], fitKey
 
   const fitAll = useEffectEvent(() => {
     isFramed.current = true;
-    map?.fitBounds(extentOf(points), FIT);
+    // Close up, the points that are only there for comparison are left out.
+    const framed = closeUp ? points.filter(({ dimmed }) => !dimmed) : points;
+    map?.fitBounds(extentOf(framed), closeUp ? { ...FIT, maxZoom: STREET_ZOOM } : FIT);
   });
   useEffect(() => fitAll(), [fitKey, hasPoints]);
 

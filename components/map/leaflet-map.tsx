@@ -3,14 +3,14 @@ import "./map.css";
 import { CRS, type Map as LeafletMap } from "leaflet";
 import { Maximize, Minus, Plus } from "lucide-react";
 import { useCallback, useState } from "react";
-import { MapContainer, TileLayer } from "react-leaflet";
+import { MapContainer } from "react-leaflet";
 import { useIsDark } from "@/components/shell/theme";
 import { IconButton } from "@/components/ui";
 import { useSettings } from "@/lib/client/company";
+import { Background } from "./background";
 import { CanvasLayer, type Sheet } from "./canvas-layer";
 import { extentOf, FIT, useFraming } from "./framing";
 import { pairOf } from "./geometry";
-import { LandLayer } from "./land-layer";
 import { paintGrid, paintPoints, paintRoutes, paintVehicles } from "./paint";
 import { DARK, LIGHT } from "./palette";
 import { Picking } from "./picking";
@@ -63,9 +63,10 @@ export default function LeafletRouteMap(props: RouteMapProps) {
         attributionControl={false}
         className="isolate size-full"
       >
-        {isPlane ? <CanvasLayer name="grid" zIndex={100} paint={paintPaper} /> : <LandLayer palette={palette} />}
-        {!isPlane && tileUrl && (
-          <TileLayer url={tileUrl} referrerPolicy="strict-origin-when-cross-origin" keepBuffer={1} />
+        {isPlane ? (
+          <CanvasLayer name="grid" zIndex={100} paint={paintPaper} />
+        ) : (
+          <Background tileUrl={tileUrl} palette={palette} />
         )}
         <CanvasLayer name="routes" zIndex={400} paint={paintPlan} />
         {vehicles && vehicles.length > 0 && <CanvasLayer name="vehicles" zIndex={450} paint={paintMoving} />}

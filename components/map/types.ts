@@ -55,6 +55,8 @@ export interface RouteMapProps {
   popup?(id: string): ReactNode;
   /** The map fits itself to the points when it first has some, and again whenever this changes. */
   fitKey?: string;
+  /** Fits as closely as a street, and not just a town. */
+  closeUp?: boolean;
   /** Must give it a height. */
   className?: string;
   /** Laid over the map, such as a legend. */

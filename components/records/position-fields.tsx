@@ -2,14 +2,16 @@
 
 import { useMemo, useState } from "react";
 import { type MapPoint, RouteMap } from "@/components/map";
+import { AddressSearch } from "@/components/travel/address-search";
 import { chartColour, Segmented } from "@/components/ui";
 import { useStations, useTerminals } from "@/lib/client/company";
+import type { FoundPlace } from "@/lib/domain/map/addresses";
 import type { TerminalInput } from "@/lib/domain/model/company";
 import { QUANTITIES } from "@/lib/domain/model/numbers";
 import { NumberField } from "./fields";
 import type { Form } from "./use-form";
 
-type Position = Pick<TerminalInput, "lat" | "lon" | "x" | "y">;
+type Position = Pick<TerminalInput, "lat" | "lon" | "x" | "y" | "address"> & { name?: string };
 
 const SYSTEMS = [
   { value: "globe", label: "On the map" },
@@ -31,6 +33,7 @@ export function PositionFields(props: PositionProps) {
   const { draft, change, errorAt } = props.form;
   const [system, setSystem] = useState<"globe" | "plane">(draft.x === undefined ? "globe" : "plane");
   const [timesTyped, setTimesTyped] = useState(0);
+  const [isFound, setFound] = useState(false);
   const stations = useStations().data;
   const terminals = useTerminals().data;
   const others = useMemo<MapPoint[]>(
@@ -53,12 +56,19 @@ export function PositionFields(props: PositionProps) {
     ];
   }, [others, lat, lon, props.kind]);
 
-  const coordinate = (field: keyof Position) => ({
+  const coordinate = (field: "lat" | "lon" | "x" | "y") => ({
     value: draft[field],
     error: errorAt(field),
     onChange: (value?: number) => change({ [field]: value }),
     onBlur: () => setTimesTyped(timesTyped + 1),
   });
+
+  /** What has been typed stays. */
+  function take({ kind, name, address, lat, lon }: FoundPlace) {
+    change({ lat, lon, name: draft.name || name, address: draft.address || (kind === "town" ? undefined : address) });
+    setFound(true);
+    setTimesTyped(timesTyped + 1);
+  }
 
   function switchTo(chosen: typeof system) {
     setSystem(chosen);
@@ -73,6 +83,7 @@ export function PositionFields(props: PositionProps) {
       </div>
       {system === "globe" ? (
         <>
+          <AddressSearch known={draft.address} onFound={take} />
           <div className="grid grid-cols-2 gap-3">
             <NumberField label="Latitude" min={-90} max={90} quantity={QUANTITIES.factor} {...coordinate("lat")} />
             <NumberField label="Longitude" min={-180} max={180} quantity={QUANTITIES.factor} {...coordinate("lon")} />
@@ -81,6 +92,7 @@ export function PositionFields(props: PositionProps) {
             label="Position on the map"
             points={points}
             fitKey={String(timesTyped)}
+            closeUp={isFound && lat !== undefined}
             onMapClick={(at) => change({ lat: rounded(at.lat), lon: rounded(at.lon) })}
             className="min-h-56 flex-1 rounded-lg border"
           />

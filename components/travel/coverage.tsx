@@ -56,7 +56,7 @@ export function CacheCoverage({ service, fetch }: { service: string; fetch: Fetc
 }
 
 /** What the imported table holds, and which stations it lacks. */
-export function TableCoverage() {
+export function TableCoverage({ onImported }: { onImported(): void }) {
   const { data, error } = useRead("GET /api/travel/table");
   if (error) return <Notice tone="bad">{messageOf(error)}</Notice>;
   if (!data) return <p className="text-muted">Reading the table…</p>;
@@ -68,7 +68,7 @@ export function TableCoverage() {
             ? "No table has been imported yet."
             : `The table gives ${formatNumber(data.knownPairs)} of the ${formatNumber(data.totalPairs)} distances between your places.`}
         </p>
-        <ImportButton table="matrix" />
+        <ImportButton table="matrix" onImported={onImported} />
         <ExportMenu table="matrix" />
       </div>
       <Notes notes={data.notes} />

@@ -7,7 +7,8 @@ import { call } from "@/lib/client/api";
 import { useTravelStatus } from "@/lib/client/queries";
 import { refresh } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
-import { SOURCE_NAMES } from "@/lib/domain/travel/settings";
+import { capitalised } from "@/lib/domain/model/words";
+import { sourceText } from "@/lib/domain/travel/settings";
 import type { Fallback } from "@/lib/domain/travel/status";
 import { FetchProgress } from "./fetch-progress";
 
@@ -31,16 +32,17 @@ export function DistancesNotice() {
 
   // What failed for want of distances may load once a fetch has ended, or someone else has chosen a stopgap.
   const running = status?.fetch?.running ?? false;
+  const isWaiting = running && !status?.fetch?.fallback;
   const situation = status?.fetch && [running, Boolean(status.fetch.failure), status.fetch.fallback].join();
   const seen = useRef(situation);
   useEffect(() => {
-    if (seen.current && seen.current !== situation && !running) void refresh("travel");
+    if (seen.current && seen.current !== situation && !isWaiting) void refresh("travel");
     seen.current = situation;
-  }, [situation, running]);
+  }, [situation, isWaiting]);
 
   if (!status?.fetch) return null;
   const { failure, fallback } = status.fetch;
-  const service = SOURCE_NAMES[status.source];
+  const service = sourceText(status.source);
   const choice = (label: string, chosen: Fallback | null) =>
     mayChoose && (
       <Button size="sm" disabled={choose.isPending} onClick={() => choose.mutate(chosen)}>
@@ -48,9 +50,17 @@ export function DistancesNotice() {
       </Button>
     );
 
-  if (running) {
+  const stopgaps = (
+    <>
+      {choice("Use saved distances", "cache")}
+      {choice("Use straight lines", "straight")}
+    </>
+  );
+
+  // A service that hangs looks like one that is slow, so the stopgaps are there from the start.
+  if (isWaiting) {
     return (
-      <Notice banner tone="accent">
+      <Notice banner tone="accent" actions={stopgaps}>
         <FetchProgress service={service} fetch={status.fetch} />
       </Notice>
     );
@@ -58,7 +68,7 @@ export function DistancesNotice() {
   if (fallback) {
     return (
       <Notice banner tone="warn" actions={choice(`Try ${service} again`, null)}>
-        A day that lacks {service}'s distances is planned with {STOPGAPS[fallback]}.
+        A day that lacks distances from {service} is planned with {STOPGAPS[fallback]}.
       </Notice>
     );
   }
@@ -66,13 +76,12 @@ export function DistancesNotice() {
   const actions = (
     <>
       {choice("Try again", null)}
-      {choice("Use saved distances", "cache")}
-      {choice("Use straight lines", "straight")}
+      {stopgaps}
     </>
   );
   return (
     <Notice banner tone="bad" actions={actions}>
-      <b className="font-semibold">{service} is not giving distances.</b> {failure.message}
+      <b className="font-semibold">{capitalised(service)} is not giving distances.</b> {failure.message}
     </Notice>
   );
 }

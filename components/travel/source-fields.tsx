@@ -26,6 +26,17 @@ export function SourceFields({ draft, errors, onChange }: Props) {
     </Field>
   );
 
+  if (draft.source === "map") {
+    return (
+      <FieldGroup>
+        {figure(
+          "slowdown",
+          "Slow-down factor",
+          "The map gives a truck's times on empty roads. 1.2 makes them a fifth longer.",
+        )}
+      </FieldGroup>
+    );
+  }
   if (isService(draft.source)) {
     return (
       <>

@@ -12,13 +12,17 @@ import {
   isService,
   type TravelSettings as Settings,
   SOURCE_NAMES,
+  sourceText,
   type TravelSource,
 } from "@/lib/domain/travel/settings";
 import { CacheCoverage, TableCoverage } from "./coverage";
+import { MapUpload } from "./map-upload";
+import { RoutedTruck } from "./routed-truck";
 import { type Draft, SourceFields } from "./source-fields";
 
 const ABOUT: Record<TravelSource, string> = {
   straight: "Needs nothing, and nothing leaves this machine. Lines may cross water.",
+  map: "Truck roads from the map above, worked out on this server.",
   osrm: "Real roads from an OSRM server. Quick, even for thousands of stations.",
   valhalla: "Real roads from a Valhalla server, for a truck with a hazardous load.",
   table: "Your own distances, as a square table or as from–to rows, matched by id or name.",
@@ -36,11 +40,14 @@ export function TravelSettings() {
     return saved.error ? <ErrorState error={saved.error} onRetry={saved.refetch} /> : <LoadingState />;
   }
   return (
-    <div id="distances">
-      <Card title="Distances" description="Where the kilometres and driving times of a plan come from.">
-        {content()}
-      </Card>
-    </div>
+    <>
+      <MapUpload />
+      <div id="distances">
+        <Card title="Distances" description="Where the distances and driving times of a plan come from.">
+          {content()}
+        </Card>
+      </div>
+    </>
   );
 }
 
@@ -50,6 +57,15 @@ function SourceForm({ saved }: { saved: Saved }) {
   const status = useTravelStatus();
   const [opened, setOpened] = useState(saved);
   const [draft, setDraft] = useState<Draft>(saved);
+  // Uploading or removing a map changes the source. Any other change from elsewhere is settled on saving.
+  const [lastSource, setLastSource] = useState(saved.source);
+  if (saved.source !== lastSource) {
+    setLastSource(saved.source);
+    if (saved.source === "map" || lastSource === "map") {
+      setOpened(saved);
+      setDraft(saved);
+    }
+  }
   // A figure that was emptied under another source keeps its saved value.
   const settings = {
     ...opened,
@@ -97,6 +113,7 @@ function SourceForm({ saved }: { saved: Saved }) {
           />
         </Field>
         <SourceFields draft={draft} errors={errors} onChange={change} />
+        {(draft.source === "map" || draft.source === "valhalla") && <RoutedTruck />}
         {test.data && <Notice tone={test.data.works ? "good" : "bad"}>{test.data.message}</Notice>}
         {failure && Object.keys(errors).length === 0 && <Notice tone="bad">{messageOf(failure)}</Notice>}
         <div className="flex justify-end gap-2">
@@ -111,8 +128,10 @@ function SourceForm({ saved }: { saved: Saved }) {
         </div>
       </form>
       <div className="flex flex-col gap-2 border-t pt-3 empty:hidden">
-        {draft.source === "table" && <TableCoverage />}
-        {showsSaved && status?.fetch && <CacheCoverage service={SOURCE_NAMES[status.source]} fetch={status.fetch} />}
+        {draft.source === "table" && (
+          <TableCoverage onImported={() => saved.source !== "table" && save.mutate(settings)} />
+        )}
+        {showsSaved && status?.fetch && <CacheCoverage service={sourceText(status.source)} fetch={status.fetch} />}
       </div>
     </>
   );

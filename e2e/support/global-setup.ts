@@ -19,10 +19,12 @@ export default async function setUp() {
     await postgres.release();
     rmSync(folder, { recursive: true });
   };
-  const server = await startServer(["--no-demo"], { DATABASE_URL: postgres.url }).catch(async (error) => {
-    await removeDatabase();
-    throw error;
-  });
+  const server = await startServer(["--no-demo", "--data", folder], { DATABASE_URL: postgres.url }).catch(
+    async (error) => {
+      await removeDatabase();
+      throw error;
+    },
+  );
   process.env.DATABASE_URL = postgres.url;
   process.env.E2E_URL = server.url;
   return async () => {

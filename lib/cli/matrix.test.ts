@@ -5,6 +5,8 @@ import { Command } from "commander";
 import { afterAll, afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { smallDay } from "../../testing/small-day";
 import { parseProblem } from "../domain/model/problem";
+import { whyNoEngine } from "../server/map/engine-package";
+import { junction, twoTowns } from "../server/map/testing/two-towns";
 import { startStandIn } from "../server/travel/testing/stand-in";
 import { legIn, scatteredSites } from "../server/travel/testing/world";
 import { registerMatrix } from "./matrix";
@@ -31,10 +33,12 @@ async function serve(kind) {
   return standIn;
 }
 
-function matrix(service, url, ...flags) {
+const matrix = (service, url, ...flags) => run("--service", service, "--url", url, "--rate", "100", ...flags);
+
+function run(...flags) {
   const program = new Command().exitOverride().configureOutput({ writeErr() {} });
   registerMatrix(program);
-  const args = ["matrix", file, "--service", service, "--url", url, "--rate", "100", "--out", out, ...flags];
+  const args = ["matrix", file, "--out", out, ...flags];
   return program.parseAsync(args, { from: "user" });
 }
 
@@ -70,3 +74,19 @@ test("a service that refuses leaves no file", async () => {
 test("a slowdown that is no number is refused", async () => {
   await expect(matrix("osrm", (await serve("osrm")).address, "--slowdown", "slow")).rejects.toThrow("--slowdown");
 });
+
+test.skipIf(whyNoEngine())("a map gives the roads that a truck of the given size may use", async () => {
+  const extract = join(folder, "towns.osm.pbf");
+  const problem = read(file);
+  const sites = problem.sites.map(({ id }, index) => ({ id, ...junction(0, 4.5 + 2 * index) }));
+  writeFileSync(file, JSON.stringify({ ...problem, sites }));
+  writeFileSync(extract, twoTowns().subarray(0, 500));
+  await expect(run("--map", extract)).rejects.toThrow("towns.osm.pbf: The file is cut off");
+
+  writeFileSync(extract, twoTowns());
+  await run("--map", extract, "--height", "3.2");
+  // Two columns of 379 m, and one row of 556 m each way to the low bridge.
+  expect(read(out).travel.km[0][1]).toBeCloseTo(1.87, 1);
+});
+
+test("it needs a map or a service", () => expect(run()).rejects.toThrow("Give --map, or both --service and --url."));

@@ -30,7 +30,7 @@ const DEPENDS_ON: Partial<Record<Topic, Topic[]>> = {
   week: ["forecasts", "problem"],
   trucks: ["terminals", "products"],
   scenarios: ["trucks"],
-  travel: ["stations", "terminals", "haulage"],
+  travel: ["stations", "terminals", "trucks", "haulage"],
   basis: ["problem", "scenarios", "truck-types"],
   progress: ["facts", "plan", "orders"],
   plans: ["plan", "facts"],

@@ -2,6 +2,7 @@ import { today } from "./company/settings";
 import { keepDemo } from "./demo";
 import { forgetOldKeys } from "./http/idempotency";
 import { forgetExpired } from "./links/links";
+import { prepareLocalMap } from "./map/local-map";
 import { placeStandingOrders } from "./orders/standing-orders";
 import { log } from "./system/log";
 import { stocksFor } from "./tanks/tank-stocks";
@@ -16,6 +17,7 @@ export async function keepUpUntil(stop: AbortSignal, { demo }: { demo: boolean }
       .then(placeStandingOrders)
       .catch((err) => log.error({ err }, "Today's standing orders were not stored"));
     await forgetExpired().catch((err) => log.error({ err }, "Expired links and positions were not removed"));
+    await prepareLocalMap().catch((err) => log.error({ err }, "The map could not be prepared"));
     await forgetOldKeys().catch((err) => log.error({ err }, "Old idempotency keys were not removed"));
   }
   await keepUp();

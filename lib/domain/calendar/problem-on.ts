@@ -111,7 +111,7 @@ function supplyAt({ id: terminal, yard }: TerminalRecord, products: ProductRecor
 function trucksOn(calendar: CalendarDay, { trucks, terminals }: Company): Truck[] {
   const racks = terminals.filter(({ yard }) => !yard).map(({ id }) => id);
   return trucks.flatMap((record) => {
-    const { inService, week: _week, updatedAt: _at, updatedBy: _by, ...truck } = record;
+    const { inService, week: _week, size: _size, updatedAt: _at, updatedBy: _by, ...truck } = record;
     const hours = calendar.hoursOf(record);
     if (!inService || hours?.length === 0) return [];
     const loadsAt = truck.loadsAt ?? (racks.includes(truck.terminal) || racks.length === 0 ? undefined : racks);

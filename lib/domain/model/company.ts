@@ -4,6 +4,7 @@ import { chassisFault, chassisSchema } from "./chassis";
 import { MINUTES_IN_DAY } from "./clock";
 import { DEFAULT_PRICES } from "./fuel";
 import { LIMITS } from "./limits";
+import { truckSizeSchema } from "./truck-size";
 
 // The company's own records, as the console and the API keep them. They have the shapes of a problem's parts.
 
@@ -158,6 +159,7 @@ export const truckShapeSchema = z.strictObject({
   loadsAt: z.array(nameSchema).max(200).optional().describe("Terminals' ids. None: its own, or from a yard, any"),
   week: weekSchema(1),
   chassis: chassisSchema.optional(),
+  size: truckSizeSchema.partial().optional().describe("What roads must bear and let through"),
   tags: tagsSchema.optional(),
   cost: z
     .strictObject({ fixed: figureSchema, perKm: figureSchema, perHour: figureSchema, perTrip: figureSchema })

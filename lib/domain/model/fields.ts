@@ -6,7 +6,10 @@ import type { QUANTITIES } from "./numbers";
 import type { Period } from "./site";
 
 export interface KindValues
-  extends Record<"count" | "number" | "volume" | "weight" | "distance" | "duration" | "money" | "time", number> {
+  extends Record<
+    "count" | "number" | "volume" | "weight" | "distance" | "length" | "duration" | "money" | "time",
+    number
+  > {
   list: string[];
   yesNo: boolean;
   periods: Period[];

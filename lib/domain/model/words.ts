@@ -10,6 +10,7 @@ export const UNITS = { litres: "L", kg: "kg", km: "km", rate: "L/min", speed: "k
 
 export const litresText = (litres: number) => `${figure(litres)} ${UNITS.litres}`;
 export const kgText = (kg: number) => `${figure(kg)} ${UNITS.kg}`;
+export const metresText = (metres: number) => `${figure(metres)} m`;
 export const kmText = (km: number) => `${figure(km)} ${UNITS.km}`;
 
 /** How a finding's figures are written. */

@@ -28,6 +28,7 @@ export function trucksToAdopt(records: TruckRecord[], changes: Change[]) {
     ...buildOf(truck),
     terminal: truck.terminal,
     week: liveById.get(truck.id)?.week,
+    size: liveById.get(truck.id)?.size,
   });
   const names = records.map(({ name }) => name);
   const added: ToSave<TruckInput>[] = [];

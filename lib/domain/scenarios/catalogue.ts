@@ -7,7 +7,7 @@ import type { TruckBuild } from "./scenario";
 
 const BUILD_FIELDS = Object.fromEntries(
   ownFields(TRUCK_FIELDS)
-    .filter(({ stored }) => stored !== "inService" && stored !== "week")
+    .filter(({ stored, path }) => stored !== "inService" && stored !== "week" && !path.startsWith("size."))
     .map((field) => [field.key, field]),
 );
 

@@ -24,7 +24,7 @@ const racks = {
 
 /** A truck as it could be bought: no terminal yet. Its `cost.fixed` is what it costs a day. */
 export const truckBuildSchema = truckShapeSchema
-  .omit({ terminal: true, inService: true, week: true })
+  .omit({ terminal: true, inService: true, week: true, size: true })
   .superRefine(checkChassis);
 
 export const changeSchema = z.discriminatedUnion("kind", [

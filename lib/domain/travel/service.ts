@@ -29,10 +29,13 @@ export interface BlockLimits {
 }
 
 export interface RoadService {
+  /** As in a sentence. */
   name: string;
   /** The service's own defaults. One that is set lower refuses, and is then asked for less. */
   limits: BlockLimits & { routePoints: number };
   table(from: Point[], to: Point[], signal?: AbortSignal): Promise<ServiceTable>;
+  /** One leg by a more patient search, for a service whose table may miss a road. */
+  leg?(from: Point, to: Point, signal?: AbortSignal): Promise<Leg | null>;
   /** The line along the roads from each point to the next. */
   shapes(points: Point[], signal?: AbortSignal): Promise<Point[][]>;
 }

@@ -1,14 +1,19 @@
 import { z } from "zod";
+import type { TruckSize } from "../model/truck-size";
 
 export const SERVICE_KINDS = ["osrm", "valhalla"] as const;
 export type ServiceKind = (typeof SERVICE_KINDS)[number];
 
 export const SOURCE_NAMES = {
   straight: "Straight lines",
+  map: "Uploaded map",
   osrm: "OSRM",
   valhalla: "Valhalla",
   table: "Own distance table",
 } as const;
+
+/** A source in a sentence. */
+export const sourceText = (source: keyof typeof SOURCE_NAMES) => (source === "map" ? "the map" : SOURCE_NAMES[source]);
 
 /** What is wrong with a service's address, if anything. */
 export function addressFault(address: string): string | undefined {
@@ -25,7 +30,7 @@ const between = (least: number, most: number) => {
 
 export const travelSettingsSchema = z
   .strictObject({
-    source: z.enum(["straight", ...SERVICE_KINDS, "table"]),
+    source: z.enum(["straight", ...SERVICE_KINDS, "table", "map"]),
     /** Road distance over straight distance. */
     detour: between(1, 5),
     /** For straight lines, and for a table that has no times. */
@@ -56,8 +61,9 @@ export function isService(source: string): source is ServiceKind {
   return SERVICE_KINDS.some((kind) => kind === source);
 }
 
-export type ServiceSettings = TravelSettings & { source: ServiceKind };
+/** For a source that is asked about roads: a server, or the engine with an uploaded map. */
+export type ServiceSettings = TravelSettings & { source: ServiceKind | "map"; truck?: TruckSize; mapId?: string };
 
 export function usesService(settings: TravelSettings): settings is ServiceSettings {
-  return isService(settings.source);
+  return isService(settings.source) || settings.source === "map";
 }

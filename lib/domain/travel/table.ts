@@ -28,15 +28,28 @@ function uniqueIndexes(texts: string[]): Map<string, number | undefined> {
   return indexes;
 }
 
-/** Matches by id first and then by name, ignoring case and spacing. A name that two sites share matches neither. */
-export function matchPlaces(places: string[], sites: Site[]): PlaceMatch {
+/** With the id that the company gives it, which the screens call its code. */
+type CodedSite = Site & { code?: string };
+
+const withoutZeros = (text: string) => text.replace(/^0+(?=\d+$)/, "");
+
+/** Matches by id first, then by code and then by name, ignoring case and spacing. A name that two sites share matches neither. */
+export function matchPlaces(places: string[], sites: CodedSite[]): PlaceMatch {
   const asWritten = uniqueIndexes(places);
   const loosely = uniqueIndexes(places.map(plain));
   const rows: (number | undefined)[] = sites.map((site) => asWritten.get(site.id));
   const taken = new Set(rows);
-  for (const labels of [sites.map((site) => plain(site.id)), sites.map((site) => plain(site.name ?? ""))]) {
+  const codes = sites.map((site) => plain(site.code ?? ""));
+  const ways: [string[], typeof loosely][] = [
+    [sites.map((site) => plain(site.id)), loosely],
+    [codes, loosely],
+    [sites.map((site) => plain(site.name ?? "")), loosely],
+    // A spreadsheet may have dropped a code's leading zeros.
+    [codes.map(withoutZeros), uniqueIndexes(places.map(plain).map(withoutZeros))],
+  ];
+  for (const [labels, rowsByLabel] of ways) {
     for (const [label, site] of uniqueIndexes(labels)) {
-      const row = loosely.get(label);
+      const row = rowsByLabel.get(label);
       if (site === undefined || rows[site] !== undefined || row === undefined || taken.has(row)) continue;
       rows[site] = row;
       taken.add(row);
@@ -58,7 +71,7 @@ interface TableUse {
 /** The table's figures for these sites. A site that it lacks has no road: nothing is made up for it. */
 export function travelFromTable(
   table: DistanceTable,
-  sites: Site[],
+  sites: CodedSite[],
   use: TableUse,
 ): Extract<Travel, { kind: "matrix" }> {
   const { speedKmh, importedAt } = use;

@@ -81,6 +81,23 @@ export const volumeColumn = (naming: Naming) =>
 export const weightColumn = measureColumn("weight");
 export const distanceColumn = measureColumn("distance");
 
+const METRES_IN: [RegExp, number][] = [
+  [/\b(ft|feet|foot)\b/, 0.3048],
+  [/\b(inch|inches)\b/, 0.0254],
+  [/\bcm\b/, 0.01],
+  [/\bmm\b/, 0.001],
+];
+
+/** In metres, unless the header names another unit. */
+const lengthColumn = (naming: Naming) =>
+  valueColumn({ ...naming, numeric: true }, (context) => {
+    const metres = METRES_IN.find(([unit]) => unit.test(plainWords(context.header)))?.[1] ?? 1;
+    return (cell) => {
+      const amount = readAmount(typeof cell === "string" && metres === 1 ? cell.replace(/\s*m$/i, "") : cell, context);
+      return Math.round(amount * metres * 1e6) / 1e6;
+    };
+  });
+
 /** In minutes. */
 export const durationColumn = (naming: Naming) =>
   valueColumn({ ...naming, numeric: true }, (context) => {
@@ -165,6 +182,7 @@ const COLUMN_OF_KIND = {
   volume: volumeColumn,
   weight: weightColumn,
   distance: distanceColumn,
+  length: lengthColumn,
   duration: durationColumn,
   money: moneyColumn,
   time: timeColumn,

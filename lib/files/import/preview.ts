@@ -18,6 +18,12 @@ export const importRequestSchema = z.strictObject({
   mapping: z.array(z.string().max(40)).optional().describe("For each of the file's columns, a field's key or nothing"),
   answers: z.record(z.string(), z.string()).optional().describe("By the question's id"),
   matches: z.record(z.string(), z.string()).optional().describe("By an unknown name's key: the id that it stands for"),
+  positions: z
+    .record(z.string(), z.strictObject({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) }))
+    .optional()
+    .describe(
+      "By address, for stations and terminals with no position. If given, even empty, the preview lists `addresses`",
+    ),
 });
 
 const changeSchema = z.object({
@@ -50,6 +56,8 @@ export const previewSchema = z.object({
   missing: z.array(z.string()),
   questions: z.array(questionSchema),
   unknownNames: z.array(unknownNameSchema),
+  /** The rows whose position is to come from their address. Those not in `positions` are left out. */
+  addresses: z.array(z.object({ line: z.int(), name: z.string(), address: z.string() })).optional(),
   notes: z.array(z.string()),
   counts: z.object({ add: z.int(), change: z.int(), remove: z.int(), same: z.int(), unusable: z.int() }),
   changes: z.array(changeSchema),

@@ -20,15 +20,16 @@ export type Reading<Row> = {
 
 type LineResult<Row> = { rows: Row[]; causes: string[] };
 
-export type Surroundings = Pick<Review, "ask" | "knownPlaces"> & { today: string };
+export type Surroundings = Pick<Review, "ask" | "knownPlaces" | "placesAddresses"> & { today: string };
 
 export function readTable<Row>(table: Table<Row>, layout: Layout, surroundings: Surroundings): Reading<Row> {
-  const { ask, knownPlaces, today } = surroundings;
+  const { ask, knownPlaces, placesAddresses, today } = surroundings;
   const unusable: Unusable[] = [];
   const notes: string[] = [];
   const review: Review = {
     ask,
     knownPlaces,
+    placesAddresses,
     has: (key) => gives(table, layout.mapping, key),
     reject: (line, cause) => unusable.push({ line, cause }),
     note: (text) => notes.push(text),

@@ -62,6 +62,8 @@ export type Review = {
   ask: Ask;
   /** Where the company's other sites are. Empty on the command line. */
   knownPlaces: { lat?: number; lon?: number }[];
+  /** A site with an address and no position is kept, to be placed by it. */
+  placesAddresses?: boolean;
   /** Whether the file has this column. */
   has(key: string): boolean;
   reject(line: number, cause: string): void;

@@ -15,6 +15,8 @@ export async function withPostgres<Result>(
   { data }: DatabaseOptions,
   work: (url: string) => Promise<Result>,
 ): Promise<Result> {
+  // Maps are built below it, whichever Postgres is used.
+  if (data) process.env.ULLAGE_DATA = dataFolder(data);
   if (process.env.DATABASE_URL) return work(process.env.DATABASE_URL);
   const embedded = await holdEmbeddedPostgres(dataFolder(data));
   // Through the environment it also reaches the web bundle, threads and child processes.

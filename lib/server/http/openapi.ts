@@ -45,10 +45,11 @@ function parameters(schema: z.ZodType | undefined, place: "path" | "query") {
 
 function requestBody({ body, maxBytes = DEFAULT_MAX_BYTES }: RouteSpec) {
   if (!body) return undefined;
+  const isFile = typeof body === "string";
   return {
     description: `At most ${maxBytes / MEGABYTE} MB.`,
-    required: body === "bytes" || !body.safeParse(undefined).success,
-    content: body === "bytes" ? { "application/octet-stream": {} } : json(body, "input"),
+    required: isFile || !body.safeParse(undefined).success,
+    content: isFile ? { "application/octet-stream": {} } : json(body, "input"),
   };
 }
 

@@ -12,7 +12,7 @@ export { HttpError } from "./http-error";
 export { MEGABYTE } from "./request";
 
 type Schema = z.ZodType | undefined;
-type BodySchema = Schema | "bytes";
+type BodySchema = Schema | "bytes" | "stream";
 type Parsed<S> = S extends z.ZodType ? z.output<S> : S extends "bytes" ? Uint8Array : undefined;
 
 /** All that is known of a route. It is enforced on each request, and the OpenAPI document is written from it. */
@@ -23,7 +23,7 @@ export type RouteSpec<Params = Schema, Query = Schema, Body = BodySchema, Answer
   description?: string;
   params?: Params;
   query?: Query;
-  /** A schema for JSON, or "bytes" for a file sent as it is. */
+  /** A schema for JSON, or "bytes" for a file sent as it is. A "stream" is left for the handler to read and to cap. */
   body?: Body;
   /** The largest body. 1 MB unless given. */
   maxBytes?: number;
@@ -94,7 +94,7 @@ export function route<
 async function readInput(spec: RouteSpec, request: Request, given: unknown) {
   const params = spec.params && validate(spec.params, given, "address");
   const query = spec.query && validate(spec.query, Object.fromEntries(new URL(request.url).searchParams), "query");
-  if (!spec.body) return { params, query, body: undefined, bytes: undefined };
+  if (!spec.body || spec.body === "stream") return { params, query, body: undefined, bytes: undefined };
   const bytes = await readBytes(request, spec.maxBytes ?? DEFAULT_MAX_BYTES);
   return { params, query, body: spec.body === "bytes" ? bytes : validate(spec.body, parseJson(bytes), "body"), bytes };
 }

@@ -15,6 +15,7 @@ import { db, type Transaction } from "../db/client";
 import { takeTurn } from "../db/rows";
 import { HttpError } from "../http/http-error";
 import { rememberedMapping, rememberMapping } from "./mappings";
+import { placerWith } from "./placer";
 import type { TableStore } from "./store";
 
 const SAMPLES = 3;
@@ -37,13 +38,20 @@ export async function runImport<Row>(
   const remembered = choices.mapping ? undefined : await rememberedMapping(table.name, layout.headers);
   layout.mapping = checkedMapping(table, layout, choices.mapping ?? remembered ?? layout.mapping);
   const companyToday = await today();
-  const reading = readTable(table, layout, { ask, today: companyToday, knownPlaces: await knownPlaces(db()) });
+  const placer = choices.positions && placerWith(choices.positions);
+  const placesAddresses = placer !== undefined;
+  const reading = readTable(table, layout, {
+    ask,
+    placesAddresses,
+    today: companyToday,
+    knownPlaces: await knownPlaces(db()),
+  });
 
   return db().$transaction(async (tx) => {
     // The second of two like imports must see what the first has added.
     if (choices.save) await takeTurn(tx, "imports");
     const names = namesWith(choices.matches);
-    const context = { tx, by, role, day: choices.day ?? companyToday, review: reading.review, names };
+    const context = { tx, by, role, day: choices.day ?? companyToday, review: reading.review, names, placer };
     const { changes, save } = await store.compare(reading.rows, context);
     const missing = reading.missing.map((key) => table.columns[key].label);
     const obstacle =
@@ -67,6 +75,7 @@ export async function runImport<Row>(
       missing,
       questions,
       unknownNames: names.unknown,
+      addresses: placer?.asked.slice(0, PREVIEW_ROWS),
       notes,
       counts: {
         add: count("add"),

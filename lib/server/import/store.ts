@@ -9,8 +9,17 @@ import type { Change } from "../../files/import/preview";
 import { type Lined, type Review, RowError, type Table } from "../../files/import/table";
 import type { OutputCell } from "../../files/sheets/write";
 import type { Transaction } from "../db/client";
+import type { Placer } from "./placer";
 
-export type ImportContext = { tx: Transaction; by: string; role: Role; day: string; review: Review; names: Names };
+export type ImportContext = {
+  tx: Transaction;
+  by: string;
+  role: Role;
+  day: string;
+  review: Review;
+  names: Names;
+  placer?: Placer;
+};
 
 /** A record as its export writes it, by column key. */
 export type Cells = Record<string, OutputCell>;
@@ -72,11 +81,11 @@ export function keepingAbsent<Read extends object>(
   return kept;
 }
 
-/** For `keepingAbsent`. The parts of a field stay or go together, but for costs and days, which stand each alone. */
+/** For `keepingAbsent`. The parts of a field stay or go together, but for costs, days and sizes, which stand each alone. */
 export function columnsByPath(fields: Fields): Record<string, string[]> {
   const columns: Record<string, string[]> = {};
   for (const [key, { kind, path = key, alternativeTo = path }] of Object.entries(fields)) {
-    const whole = kind === "money" || kind === "hours" ? path : alternativeTo.split(".")[0];
+    const whole = kind === "money" || kind === "hours" || path.startsWith("size.") ? path : alternativeTo.split(".")[0];
     columns[whole] = [...(columns[whole] ?? []), key];
   }
   return columns;

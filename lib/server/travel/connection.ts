@@ -8,6 +8,7 @@ export interface ConnectionOptions {
   attempts?: number;
   /** The pause before the second attempt. It doubles for each one after. */
   firstPauseMs?: number;
+  userAgent?: string;
 }
 
 export interface Reply {
@@ -45,7 +46,14 @@ async function waitForTurn(host: string, requestsPerSecond: number, signal?: Abo
 
 /** The one way out to a road service: paced, timed, retried, never redirected, and capped in size. */
 export function connectTo(options: ConnectionOptions): Connection {
-  const { address, requestsPerSecond, timeoutMs = 60_000, attempts = 4, firstPauseMs = 500 } = options;
+  const {
+    address,
+    requestsPerSecond,
+    timeoutMs = 60_000,
+    attempts = 4,
+    firstPauseMs = 500,
+    userAgent = "Ullage",
+  } = options;
   const { host } = new URL(address);
 
   return async (path, { json, signal }) => {
@@ -53,7 +61,7 @@ export function connectTo(options: ConnectionOptions): Connection {
       await waitForTurn(host, requestsPerSecond, signal);
       const timeout = AbortSignal.timeout(timeoutMs);
       try {
-        return await send(urlOf(address, path), json, signal ? AbortSignal.any([signal, timeout]) : timeout);
+        return await send(urlOf(address, path), json, userAgent, signal ? AbortSignal.any([signal, timeout]) : timeout);
       } catch (error) {
         signal?.throwIfAborted();
         if (error instanceof Refusal || (error instanceof ServiceError && !(error instanceof PassingError)))
@@ -76,10 +84,10 @@ function urlOf(address: string, path: string): URL {
   return url;
 }
 
-async function send(url: URL, json: unknown, signal: AbortSignal): Promise<Reply> {
+async function send(url: URL, json: unknown, userAgent: string, signal: AbortSignal): Promise<Reply> {
   const response = await fetch(url, {
     method: json === undefined ? "GET" : "POST",
-    headers: { "user-agent": "Ullage", ...(json === undefined ? {} : { "content-type": "application/json" }) },
+    headers: { "user-agent": userAgent, ...(json === undefined ? {} : { "content-type": "application/json" }) },
     body: JSON.stringify(json),
     redirect: "manual",
     signal,
@@ -143,7 +151,8 @@ function asPassing(error: unknown, host: string): PassingError {
 }
 
 /** Only an administrator may know where the service is, so everyone else is told of its faults without that. */
-export function withoutAddress(message: string, address: string): string {
-  const plain = message.replaceAll(address, "the road service").replaceAll(new URL(address).host, "the road service");
-  return plain.replace("The name the road service", "The road service's name").replace(/^the/, "The");
+export function withoutAddress(message: string, address: string, service = "the road service"): string {
+  if (!URL.canParse(address)) return message;
+  const plain = message.replaceAll(address, service).replaceAll(new URL(address).host, service);
+  return plain.replace(`The name ${service}`, `${service}'s name`).replace(/^the/, "The");
 }

@@ -70,8 +70,9 @@ describe.each(["osrm", "valhalla"])("%s", (kind) => {
     // Finding the three troublesome stations must not cost a request for each of their 2,500 pairs.
     expect(standIn.requests.length).toBeLessThan(300);
     expect(gridNotes(grid, places, service.name)).toEqual([
-      "No route to or from most other places: S7, S20, S21.",
-      `Far from any road that ${service.name} knows, so check the position: S40 (1.4 km).`,
+      "Outside the map, so no truck is sent there: S7.",
+      "No route to or from most other places: S20, S21.",
+      `Far from any road that ${service.name} knows. The gap is counted as a straight line, so check the position: S40 (1.4 km).`,
     ]);
   });
 
@@ -120,10 +121,32 @@ test("pairs beyond Valhalla's longest distance are counted, and the rest are fet
   const tooFar = places.points.flatMap((from) => places.points.filter((to) => straightKm(from, to) > 400)).length;
   expect(tooFar).toBeGreaterThan(500);
   expect(differing(grid, await pairByPair("valhalla", places.points, {}))).toBe(0);
-  expect(gridNotes(grid, places, "Valhalla")).toEqual([
+  expect(gridNotes(grid, places, "Valhalla").at(-1)).toBe(
     `${tooFar.toLocaleString("en")} legs are longer than Valhalla is set to allow, and count as no road.`,
-  ]);
+  );
   expect(standIn.requests.length).toBeLessThan(200);
+});
+
+test("a station that is too far from all others is named", async () => {
+  const places = placesOf([...scatteredSites(5), { id: "Far", lat: 55, lon: 16 }]);
+  const grid = new Grid(6);
+  await fillGrid(grid, places.points, (await serve("valhalla")).service);
+  expect(gridNotes(grid, places, "Valhalla")[0]).toBe(
+    "Further from most other places than Valhalla is set to allow: Far.",
+  );
+});
+
+test("what Valhalla's table misses is found by a route, and a station that is cut off costs only a few", async () => {
+  const sites = scatteredSites(30);
+  const { points } = placesOf(sites);
+  const closed = (_, to) => to.lat === sites[3].lat;
+  const missedByTable = (from, to) => to.lat === sites[8].lat || (from.lat === sites[1].lat && to.lat === sites[2].lat);
+  const { standIn, service } = await serve("valhalla", { world: { closed, missedByTable } });
+  const grid = new Grid(30);
+  await fillGrid(grid, points, service);
+  expect(differing(grid, await pairByPair("valhalla", points, { closed }))).toBe(0);
+  // The table, 29 routes to S8, one from S1 to S2, and three that show S3 to be cut off.
+  expect(standIn.requests).toHaveLength(1 + 29 + 1 + 3);
 });
 
 test("scattered gaps are filled with whole tiles, not row by row", () => {

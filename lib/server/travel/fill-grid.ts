@@ -1,7 +1,15 @@
 import { type Block, type Grid, NO_ROAD, TOO_FAR, UNKNOWN } from "../../domain/travel/grid";
-import { type BlockLimits, type Point, Refusal, type RoadService, ServiceError } from "../../domain/travel/service";
+import {
+  type BlockLimits,
+  type Leg,
+  type Point,
+  Refusal,
+  type RoadService,
+  ServiceError,
+} from "../../domain/travel/service";
 import { Barriers } from "./barriers";
 import { cutToFit, missingBlocks, rectanglesOf } from "./blocks";
+import { SecondOpinions } from "./second-opinions";
 
 export interface FetchProgress {
   donePairs: number;
@@ -13,6 +21,8 @@ export interface FillOptions {
   onBlock?(block: Block, progress: FetchProgress): void | Promise<void>;
   signal?: AbortSignal;
 }
+
+const STANDING: Leg = { metres: 0, seconds: 0 };
 
 const pairsIn = ({ from, to }: Block) => from.length * to.length;
 
@@ -39,6 +49,7 @@ export async function fillGrid(grid: Grid, points: Point[], service: RoadService
 /** Completes one block at a time, working round whatever the service refuses. */
 class BlockFiller {
   private readonly barriers: Barriers;
+  private readonly secondOpinions: SecondOpinions;
   private limits: BlockLimits;
 
   constructor(
@@ -48,6 +59,7 @@ class BlockFiller {
     private readonly signal?: AbortSignal,
   ) {
     this.barriers = new Barriers(points);
+    this.secondOpinions = new SecondOpinions(points, service, signal);
     this.limits = service.limits;
   }
 
@@ -92,30 +104,36 @@ class BlockFiller {
 
   private async learnFromPair(from: number, to: number, { reason }: Refusal): Promise<void> {
     this.grid.mark(from, to, reason === "too-far" ? TOO_FAR : NO_ROAD);
-    if (reason === "too-far") this.barriers.areTooFar(from, to);
-    if (reason === "unconnected") this.barriers.areUnconnected(from, to);
-    if (reason !== "off-map") return;
-    // The refusal does not say which of the two is off the map.
+    if (reason === "too-far") return this.barriers.areTooFar(from, to);
+    // A refusal does not say which of the two is off the map, and Valhalla calls such a pair unconnected.
+    // But only a point that is off the map is refused against itself.
     for (const point of new Set([from, to])) {
-      if (await this.ask({ from: [point], to: [point] })) this.barriers.isOffMap(point);
+      if (this.grid.hasRoad(point, point) || !(await this.ask({ from: [point], to: [point] }))) continue;
+      this.barriers.isOffMap(point);
+      this.grid.mark(point, point, NO_ROAD);
     }
+    if (reason === "unconnected") this.barriers.areUnconnected(from, to);
   }
 
   private async ask(block: Block): Promise<Refusal | undefined> {
     const { grid, points } = this;
     const [origins, destinations] = [block.from, block.to].map((indexes) => indexes.map((index) => points[index]));
+    let legs: (Leg | null)[][];
     try {
-      const { legs, snapMetres } = await this.service.table(origins, destinations, this.signal);
-      for (const [row, from] of block.from.entries()) {
-        for (const [column, to] of block.to.entries()) grid.set(from, to, legs[row][column]);
-      }
-      this.noteSnaps(block.from, snapMetres.from);
-      this.noteSnaps(block.to, snapMetres.to);
+      const table = await this.service.table(origins, destinations, this.signal);
+      legs = table.legs;
+      this.noteSnaps(block.from, table.snapMetres.from);
+      this.noteSnaps(block.to, table.snapMetres.to);
       this.barriers.accepted(block);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (error.reason !== "no-route") return error;
-      for (const from of block.from) for (const to of block.to) grid.mark(from, to, NO_ROAD);
+      legs = origins.map(() => destinations.map(() => null));
+    }
+    await this.secondOpinions.mend(block, legs);
+    for (const [row, from] of block.from.entries()) {
+      // No road from a point to itself is kept for one that is off the map.
+      for (const [column, to] of block.to.entries()) grid.set(from, to, from === to ? STANDING : legs[row][column]);
     }
     return undefined;
   }

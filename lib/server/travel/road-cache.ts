@@ -1,12 +1,16 @@
 import { createHash } from "node:crypto";
 import { type Block, Grid } from "../../domain/travel/grid";
 import { type Point, pointKey } from "../../domain/travel/service";
-import type { TravelSettings } from "../../domain/travel/settings";
+import type { ServiceSettings } from "../../domain/travel/settings";
 import { db } from "../db/client";
 
-/** Another address may hold another map, so each has a cache of its own. */
-export function cacheIdOf({ source, address }: Pick<TravelSettings, "source" | "address">): string {
-  const service = `${source} ${new URL(address).href.replace(/\/+$/, "")}`;
+type Asked = Pick<ServiceSettings, "source" | "address" | "truck" | "mapId">;
+
+/** Another address may hold another map, and another truck may take other roads, so each has a cache of its own. */
+export function cacheIdOf({ source, address, truck, mapId }: Asked): string {
+  const size = truck ? ` ${truck.ladenKg} ${truck.heightMetres} ${truck.lengthMetres}` : "";
+  if (source === "map") return `map ${mapId}${size}`;
+  const service = `${source} ${new URL(address).href.replace(/\/+$/, "")}${size}`;
   return createHash("sha256").update(service).digest("hex").slice(0, 24);
 }
 

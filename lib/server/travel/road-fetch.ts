@@ -55,6 +55,12 @@ export async function endLease(lease: Lease, error?: string): Promise<void> {
   await db().roadCache.updateMany({ where: lease, data: { ...IDLE, ...outcome } });
 }
 
+/** Ends a fetch as if it had failed, so that the stopgaps are offered. Its server notices at its next heartbeat. */
+export async function stopFetch(id: string, error: string): Promise<void> {
+  const where = { id, leaseUntil: { gt: new Date() } };
+  await db().roadCache.updateMany({ where, data: { ...IDLE, error, failedAt: new Date() } });
+}
+
 /** Stops whatever is being fetched, and forgets failures and stopgaps. */
 export async function resetFetches(): Promise<void> {
   await db().roadCache.updateMany({ data: { ...IDLE, ...NO_FAILURE, ...NO_FALLBACK } });

@@ -17,7 +17,7 @@ const REFUSED: Record<RefusalCause, string> = {
   "too-big": "it refuses even one pair of places. Raise its limit on tables.",
   "too-far": "it finds them too far apart. Raise its longest distance for tables.",
   "off-map": `it has no road near one of them. ${RIGHT_MAP}`,
-  unconnected: `it has them in regions that no road connects. ${RIGHT_MAP}`,
+  unconnected: `it has no road near one of them, or none that joins their regions. ${RIGHT_MAP}`,
   "no-route": `it has no route between them. ${RIGHT_MAP}`,
 };
 

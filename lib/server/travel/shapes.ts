@@ -1,12 +1,11 @@
 import { legKeysOf, unknownStretches } from "../../domain/travel/legs";
 import { encodeLine } from "../../domain/travel/line";
 import { type Point, Refusal, type RoadService, ServiceError } from "../../domain/travel/service";
-import { usesService } from "../../domain/travel/settings";
 import { HttpError } from "../http/http-error";
+import { chosenService } from "./chosen-service";
 import { withoutAddress } from "./connection";
 import { openService } from "./open-service";
 import { cacheIdOf, loadShapes, saveShapes } from "./road-cache";
-import { getTravelSettings } from "./travel-settings";
 
 /** The map fills in piece by piece rather than waiting for a slow service. */
 const ANSWER_WITHIN_MS = 2000;
@@ -14,8 +13,7 @@ const SHAPE_TIMEOUT_MS = 15_000;
 
 /** Lines along the roads for the paths' legs, by leg. What could not be fetched in time is left out: ask again. */
 export async function roadShapes(paths: Point[][]): Promise<Record<string, string>> {
-  const settings = await getTravelSettings();
-  if (!usesService(settings)) throw new HttpError(409, "No road service is set.");
+  const settings = await chosenService();
   const cacheId = cacheIdOf(settings);
   const lines = await loadShapes(cacheId, paths.flatMap(legKeysOf));
   const service = openService(settings.source, { ...settings, attempts: 2, timeoutMs: SHAPE_TIMEOUT_MS });

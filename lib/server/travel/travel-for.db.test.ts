@@ -3,9 +3,10 @@ import { legKey } from "../../domain/travel/legs";
 import { decodeLine } from "../../domain/travel/line";
 import { placesOf } from "../../domain/travel/places";
 import { DEFAULT_TRAVEL_SETTINGS } from "../../domain/travel/settings";
+import { saveStations } from "../company/stations";
 import { db } from "../db/client";
 import { useTestDatabase } from "../db/testing";
-import { travelStatus } from "./administer";
+import { cancelFetch, travelStatus } from "./administer";
 import { startFetch } from "./background-fetch";
 import { cacheIdOf, clearRoadCaches } from "./road-cache";
 import { chooseFallback, endLease, fetchStateOf, takeLease } from "./road-fetch";
@@ -177,5 +178,35 @@ test("the company's own table is kept exactly, and used", async () => {
       [12.3456789, 0],
     ],
     speedKmh: 40,
+  });
+});
+
+test("a station that is added after the table is found in it by its code", async () => {
+  await choose("table");
+  await saveDistanceTable({
+    places: ["T", "42"],
+    km: [
+      [0, 7],
+      [8, 0],
+    ],
+  });
+  const [id] = await saveStations([{ name: "Tuas", code: "0042" }], "Test");
+  expect((await travelFor([{ id: "T" }, { id, name: "Tuas" }])).km).toEqual([
+    [0, 7],
+    [8, 0],
+  ]);
+});
+
+test("a service that hangs keeps nobody from a stopgap, and its fetch can be cancelled", async () => {
+  const { cacheId } = await choose();
+  standIn.mishap = () => () => {};
+  const waiting = travelFor(scatteredSites(3));
+  await vi.waitUntil(() => standIn.requests.length > 0, 10_000);
+  await chooseFallback(cacheId, "straight");
+  expect((await waiting).kind).toBe("straight");
+  await cancelFetch("Dana");
+  expect(await fetchStateOf(cacheId)).toMatchObject({
+    running: false,
+    failure: { message: "Dana cancelled the fetch." },
   });
 });

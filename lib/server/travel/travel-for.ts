@@ -3,15 +3,17 @@ import type { Site, Travel } from "../../domain/model/site";
 import { describeTravel } from "../../domain/travel/describe";
 import { travelFromGrid } from "../../domain/travel/grid-travel";
 import { placesOf } from "../../domain/travel/places";
-import { type ServiceSettings, SOURCE_NAMES, type TravelSettings, usesService } from "../../domain/travel/settings";
+import { type ServiceSettings, sourceText, type TravelSettings } from "../../domain/travel/settings";
+import type { FetchState } from "../../domain/travel/status";
 import { travelFromTable } from "../../domain/travel/table";
 import { HttpError } from "../http/http-error";
 import { startFetch } from "./background-fetch";
+import { serviceOf } from "./chosen-service";
 import { withoutAddress } from "./connection";
 import { type CachedGrid, cacheIdOf, loadGrid } from "./road-cache";
 import { fetchStateOf } from "./road-fetch";
 import { getTravelSettings } from "./travel-settings";
-import { loadDistanceTable } from "./travel-table";
+import { loadDistanceTable, withCodes } from "./travel-table";
 
 /** Long enough for a new station's row and column, or for every retry of a service that is down. */
 const PATIENCE_MS = 8000;
@@ -25,11 +27,12 @@ const RESPITE_MS = 60_000;
  */
 export async function travelFor(sites: Site[]): Promise<Travel> {
   const settings = await getTravelSettings();
-  if (usesService(settings)) return serviceTravel(sites, settings);
+  const service = await serviceOf(settings);
+  if (service) return serviceTravel(sites, service);
   if (settings.source === "straight") return straightTravel(settings);
   const table = await loadDistanceTable();
   if (!table) throw new HttpError(409, "No distance table has been imported. Import one in Settings.");
-  return travelFromTable(table, sites, { speedKmh: settings.speedKmh, importedAt: table.importedAt });
+  return travelFromTable(table, await withCodes(sites), { speedKmh: settings.speedKmh, importedAt: table.importedAt });
 }
 
 function straightTravel({ detour, speedKmh }: TravelSettings): Travel {
@@ -37,7 +40,7 @@ function straightTravel({ detour, speedKmh }: TravelSettings): Travel {
 }
 
 async function serviceTravel(sites: Site[], settings: ServiceSettings): Promise<Travel> {
-  const serviceName = SOURCE_NAMES[settings.source];
+  const serviceName = sourceText(settings.source);
   const cacheId = cacheIdOf(settings);
   const places = placesOf(sites);
   const asTravel = ({ grid, fetchedAt = new Date() }: CachedGrid) =>
@@ -52,7 +55,7 @@ async function serviceTravel(sites: Site[], settings: ServiceSettings): Promise<
     if (fallback === "cache") return asTravel(cached);
     if (fallback === "straight") {
       const travel = straightTravel(settings);
-      const notes = [`${serviceName}'s distances were missing, and straight lines were chosen for every leg.`];
+      const notes = [`Distances from ${serviceName} were missing, and straight lines were chosen for every leg.`];
       return { ...travel, source: { label: `${describeTravel(travel)}, in place of ${serviceName}`, notes } };
     }
     if (failure && Date.now() - Date.parse(failure.at) < RESPITE_MS) {
@@ -62,9 +65,11 @@ async function serviceTravel(sites: Site[], settings: ServiceSettings): Promise<
       );
     }
     await startFetch(settings, places.points);
+    let state: FetchState;
     do {
       if (performance.now() > deadline) throw new HttpError(503, `Distances are still coming from ${serviceName}.`);
       await sleep(POLL_MS);
-    } while ((await fetchStateOf(cacheId)).running);
+      state = await fetchStateOf(cacheId);
+    } while (state.running && !state.fallback);
   }
 }

@@ -1,4 +1,5 @@
 import { deflateSync, inflateSync } from "node:zlib";
+import type { Site } from "../../domain/model/site";
 import type { DistanceTable } from "../../domain/travel/table";
 import { db, type Transaction } from "../db/client";
 
@@ -37,4 +38,12 @@ export async function loadDistanceTable(
   const { places, importedAt } = row;
   const minutes = row.minutes ? { minutes: unpack(row.minutes, places) } : {};
   return { places, km: unpack(row.km, places), ...minutes, importedAt };
+}
+
+/** A table names a station that came after it as its file did, perhaps by its code, which a problem's sites lack. */
+export async function withCodes(sites: Site[]): Promise<(Site & { code?: string })[]> {
+  const query = { where: { code: { not: null } }, select: { id: true, code: true } } as const;
+  const records = [...(await db().terminal.findMany(query)), ...(await db().station.findMany(query))];
+  const codes = new Map(records.map(({ id, code }) => [id, code ?? undefined]));
+  return sites.map((site) => ({ ...site, code: codes.get(site.id) }));
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { straightKm } from "../../domain/model/roads";
+import { type TruckSize, USUAL_SIZE } from "../../domain/model/truck-size";
 import { decodeLine } from "../../domain/travel/line";
 import {
   checkSize,
@@ -14,7 +15,11 @@ import {
 import type { Connection } from "./connection";
 
 const NAME = "Valhalla";
-const TANKER = { costing: "truck", costing_options: { truck: { hazmat: true } }, units: "kilometers" };
+
+function tankerOf({ ladenKg, heightMetres, lengthMetres }: TruckSize) {
+  const truck = { hazmat: true, weight: ladenKg / 1000, height: heightMetres, length: lengthMetres };
+  return { costing: "truck", costing_options: { truck }, units: "kilometers" };
+}
 
 const REFUSALS = new Map<number, RefusalCause>([
   [150, "too-big"],
@@ -34,6 +39,7 @@ const tableSchema = z.object({
   targets: snappedSchema,
 });
 const routeSchema = z.object({ trip: z.object({ legs: z.array(z.object({ shape: z.string() })) }) });
+const summarySchema = z.object({ trip: z.object({ summary: z.object({ time: z.number(), length: z.number() }) }) });
 
 const locations = (points: Point[]) => points.map(({ lat, lon }) => ({ lat, lon }));
 
@@ -44,9 +50,9 @@ function snapMetres(points: Point[], snapped: (Point | null)[]): (number | undef
   });
 }
 
-export function valhalla(connection: Connection): RoadService {
+export function valhalla(connection: Connection, truck = USUAL_SIZE): RoadService {
   async function ask(action: string, request: object, signal?: AbortSignal): Promise<unknown> {
-    const { status, body } = await connection(`/${action}`, { json: { ...request, ...TANKER }, signal });
+    const { status, body } = await connection(`/${action}`, { json: { ...request, ...tankerOf(truck) }, signal });
     if (status === 200) return body;
     const failure = errorSchema.safeParse(body).data;
     if (!failure) throw notThatService(NAME, status);
@@ -74,6 +80,17 @@ export function valhalla(connection: Connection): RoadService {
         ),
         snapMetres: { from: snapMetres(from, reply.sources), to: snapMetres(to, reply.targets) },
       };
+    },
+
+    async leg(from, to, signal) {
+      try {
+        const request = { locations: locations([from, to]), directions_type: "none" };
+        const { summary } = readReply(NAME, summarySchema, await ask("route", request, signal)).trip;
+        return { metres: summary.length * 1000, seconds: summary.time };
+      } catch (error) {
+        if (error instanceof Refusal) return null;
+        throw error;
+      }
     },
 
     async shapes(points, signal) {

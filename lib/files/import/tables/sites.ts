@@ -5,7 +5,7 @@ import type { Site } from "../../../domain/model/site";
 import { SITE_FIELDS, TERMINAL_FIELDS } from "../../../domain/model/site-fields";
 import { weekFields } from "../../../domain/model/week-fields";
 import { columnsOf, readFields, textColumn, timeColumn, yesNoColumn } from "../columns";
-import { quoted } from "../plain-words";
+import { plainWords, quoted } from "../plain-words";
 import { defineTable, type Lined, type Review, RowError, type Values, withoutRepeats } from "../table";
 import { parsePeriods, parseTime } from "../values/time";
 import { NOT_PLACED, positionColumns } from "./position-columns";
@@ -39,6 +39,15 @@ function arePlainHours(texts: string[]): boolean {
   return unread.length < texts.length && !hasWords(unread);
 }
 
+function addressPart(label: string, words: string) {
+  return textColumn({
+    label,
+    words,
+    alternative: true,
+    fits: (texts) => texts.every((text) => text.length <= 60 && text[0] !== "#"),
+  });
+}
+
 const WEEK_FIELDS = weekFields("Open");
 const { bays, yard } = columnsOf(TERMINAL_FIELDS);
 const fieldColumns = columnsOf(SITE_FIELDS);
@@ -65,6 +74,19 @@ const siteColumns = (subject: string) => ({
       "alamat, adresas, адрес, адреса, street, addr street, straße, rue, calle, via, straat, ulica",
     fits: (texts) => texts.every((text) => text.length <= 200),
   }),
+  // These are read only for a site with no position, whose address they complete.
+  houseNumber: addressPart(
+    "House number",
+    "house no, housenumber, addr housenumber, street number, hausnummer, hausnr, huisnummer",
+  ),
+  postcode: addressPart(
+    "Postcode",
+    "post code, postal code, zip, zip code, addr postcode, plz, postleitzahl, code postal, código postal, cap, kod pocztowy",
+  ),
+  town: addressPart(
+    "Town",
+    "city, addr city, locality, ort, stadt, ville, commune, localidad, municipio, comune, città, plaats, miasto",
+  ),
   ...positionColumns,
   ...fieldColumns,
   open: { ...fieldColumns.open, fits: arePlainHours },
@@ -89,26 +111,47 @@ function positionOf({
   return given && (given.lat !== 0 || given.lon !== 0) ? given : { lacksPosition: true };
 }
 
+function wholeAddress({ address, houseNumber, postcode, town }: SiteValues): string | undefined {
+  const adding = (part?: string) =>
+    part && !` ${plainWords(address ?? "")} `.includes(` ${plainWords(part)} `) ? part : "";
+  const isInAddress = plainWords(address ?? "").endsWith(plainWords(town ?? ""));
+  const lines = [`${address ?? ""} ${adding(houseNumber)}`, `${adding(postcode)} ${isInAddress ? "" : town}`];
+  return (
+    lines
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .join(", ")
+      .slice(0, 200) || undefined
+  );
+}
+
 function siteOf(values: SiteValues): SiteRow {
-  const { code, name, address, litresPerMinute, opens, closes } = values;
+  const { code, name, litresPerMinute, opens, closes } = values;
   if (litresPerMinute === 0) throw new RowError("Litres per minute is 0. Leave it blank for no limit");
   const hours = opens !== undefined && closes !== undefined && opens !== closes ? [periodOf(opens, closes)] : undefined;
   const open = values.open?.length ? values.open : hours;
-  return { code, name, address, ...positionOf(values), ...readFields(TERMINAL_FIELDS, { ...values, open }) };
+  const position = positionOf(values);
+  const address = position.lacksPosition && values.address ? wholeAddress(values) : values.address;
+  return { code, name, address, ...position, ...readFields(TERMINAL_FIELDS, { ...values, open }) };
 }
 
 function reviewSites(rows: Lined<SiteRow>[], review: Review): Lined<SiteRow>[] {
   const { has } = review;
   const hasPositions = (has("lat") && has("lon")) || has("position") || (has("x") && has("y"));
+  const isPlaceable = ({ address }: SiteRow) => Boolean(review.placesAddresses && address);
+  const hasAddresses = rows.some(({ row }) => isPlaceable(row));
   const keepsUnplaced =
     !hasPositions &&
+    !hasAddresses &&
     review.ask({
       id: "unplaced",
       text: "No columns with latitude and longitude in degrees were found. Choose them, or go on without positions.",
       options: [{ value: "yes", label: "Go on without positions" }],
     });
   const placed = rows.filter(({ line, row }) => {
-    if (row.lacksPosition && hasPositions) review.reject(line, `${row.name ? quoted(row.name) : "It"} has no position`);
+    if (isPlaceable(row)) return true;
+    if (row.lacksPosition && (hasPositions || hasAddresses))
+      review.reject(line, `${row.name ? quoted(row.name) : "It"} has no position`);
     return !row.lacksPosition || keepsUnplaced;
   });
   const onEarth = unswapRows(unswapFile(placed, review), review);

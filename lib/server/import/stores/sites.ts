@@ -1,8 +1,8 @@
 import { type StationInput, stationInputSchema, terminalInputSchema } from "../../../domain/model/company";
 import { straightKm } from "../../../domain/model/roads";
 import { TERMINAL_FIELDS } from "../../../domain/model/site-fields";
-import { nameKey, quoted } from "../../../files/import/plain-words";
-import { type Lined, type Review, RowError, type Table } from "../../../files/import/table";
+import { nameKey, plainWords, quoted } from "../../../files/import/plain-words";
+import { type Lined, RowError, type Table } from "../../../files/import/table";
 import { NOT_PLACED } from "../../../files/import/tables/position-columns";
 import { type SiteRow, stationsTable, terminalsTable } from "../../../files/import/tables/sites";
 import { listStations, saveStations } from "../../company/stations";
@@ -13,6 +13,7 @@ import {
   checked,
   columnsByPath,
   fieldCells,
+  type ImportContext,
   keepingAbsent,
   positionOf,
   sheetOf,
@@ -99,7 +100,7 @@ function compareSites<Input extends StationInput>(
   table: Table<SiteRow>,
   rows: Lined<SiteRow>[],
   stored: Stored[],
-  review: Review,
+  { review, placer }: ImportContext,
   check: (site: StationInput, before?: Stored) => Input,
 ) {
   const matches = matchSites(
@@ -112,7 +113,14 @@ function compareSites<Input extends StationInput>(
     const { lacksPosition, ...read } = row;
     // An id that only lost its zeros in a spreadsheet keeps them here.
     const code = before?.code?.replace(/^0+/, "") === read.code ? before?.code : (read.code ?? before?.code);
-    const site = check(keepingAbsent({ ...read, code }, before, COLUMNS_OF, review), before);
+    const kept = keepingAbsent({ ...read, code }, before, COLUMNS_OF, review);
+    if (placer && lacksPosition && read.address && before?.x === undefined) {
+      // A site that has not moved keeps its position, which someone may have corrected.
+      const hasMoved = before?.address !== undefined && plainWords(before.address) !== plainWords(read.address);
+      const position = (!hasMoved && positionOf(before)) || placer.positionOf(line, read.name ?? "", read.address);
+      Object.assign(kept, position);
+    }
+    const site = check(kept, before);
     const change = changeOf(table, before && cellsOf(before), cellsOf(site), ["name", "address"]);
     return {
       site: { ...site, id: before?.id },
@@ -126,9 +134,10 @@ function compareSites<Input extends StationInput>(
 export const stationsStore: TableStore<SiteRow> = {
   table: stationsTable,
   permission: "orders",
-  async compare(rows, { tx, by, review }) {
+  async compare(rows, context) {
+    const { tx, by } = context;
     const check = (site: StationInput) => checked(stationInputSchema, site);
-    const { changes, changed } = compareSites(stationsTable, rows, await listStations(tx), review, check);
+    const { changes, changed } = compareSites(stationsTable, rows, await listStations(tx), context, check);
     return { changes, save: () => saveStations(changed, by, tx) };
   },
   exportRows: async ({ tx }) => sheetOf(stationsTable, (await listStations(tx)).map(cellsOf)),
@@ -137,9 +146,10 @@ export const stationsStore: TableStore<SiteRow> = {
 export const terminalsStore: TableStore<SiteRow> = {
   table: terminalsTable,
   permission: "fleet",
-  async compare(rows, { tx, by, review }) {
+  async compare(rows, context) {
+    const { tx, by } = context;
     const stored = await listTerminals(tx);
-    const { changes, changed } = compareSites(terminalsTable, rows, stored, review, (site, before) => {
+    const { changes, changed } = compareSites(terminalsTable, rows, stored, context, (site, before) => {
       const namesake = stored.find(({ id, name }) => id !== before?.id && nameKey(name) === nameKey(site.name ?? ""));
       if (namesake) throw new RowError(`Another terminal is called ${quoted(namesake.name)}`);
       return checked(terminalInputSchema, site);

@@ -10,7 +10,7 @@ const ROUTE_POINTS = 20;
 
 interface ValhallaRequest {
   costing?: string;
-  costing_options?: { truck?: { hazmat?: boolean } };
+  costing_options?: { truck?: { hazmat?: boolean; weight?: number } };
   sources?: Point[];
   targets?: Point[];
   locations?: Point[];
@@ -26,7 +26,8 @@ export const answerAsValhalla: Dialect = ({ url, body }, { world = {}, pairs = T
   if (!isTable && url.pathname !== "/route") return refuse(106, "Try any of:'/route' '/sources_to_targets'", 404);
   const request: ValhallaRequest = JSON.parse(body);
   // The real service would route a car. Refusing makes every test notice a client that forgets its load.
-  if (request.costing !== "truck" || !request.costing_options?.truck?.hazmat) return refuse(125, "No costing method");
+  if (request.costing !== "truck" || !request.costing_options?.truck?.hazmat || !request.costing_options.truck.weight)
+    return refuse(125, "No costing method");
   const { sources = [], targets = [], locations = [] } = request;
   const points = [...sources, ...targets, ...locations];
 
@@ -35,8 +36,9 @@ export const answerAsValhalla: Dialect = ({ url, body }, { world = {}, pairs = T
   if (sources.some((from) => targets.some((to) => straightKm(from, to) > TABLE_KM))) {
     return refuse(154, `Path distance exceeds the max distance limit: ${TABLE_KM * 1000} meters`);
   }
-  if (points.some((point) => world.offMap?.(point))) return refuse(171, "No suitable edges near location");
-  if (new Set(points.map((point) => world.region?.(point))).size > 1) {
+  const isOffMap = points.some((point) => world.offMap?.(point));
+  if (isOffMap && !isTable) return refuse(171, "No suitable edges near location");
+  if (isOffMap || new Set(points.map((point) => world.region?.(point))).size > 1) {
     return refuse(170, "Locations are in unconnected regions");
   }
   const noPath = refuse(442, "No path could be found for input");
@@ -44,12 +46,14 @@ export const answerAsValhalla: Dialect = ({ url, body }, { world = {}, pairs = T
   if (!isTable) {
     if (locations.slice(1).some((to, index) => !legIn(world, locations[index], to))) return noPath;
     const legs = locations.slice(1).map((to, index) => ({ shape: encodeLine(lineBetween(locations[index], to)) }));
-    return { status: 200, body: { trip: { legs, status: 0, units: "kilometers" } } };
+    const first = legIn(world, locations[0], locations[1]);
+    const summary = first && { time: first.seconds, length: first.metres / 1000 };
+    return { status: 200, body: { trip: { legs, summary, status: 0, units: "kilometers" } } };
   }
 
   const cells = sources.map((from, row) =>
     targets.map((to, column) => {
-      const leg = legIn(world, from, to);
+      const leg = world.missedByTable?.(from, to) ? null : legIn(world, from, to);
       return { from_index: row, to_index: column, time: leg?.seconds ?? null, distance: leg && leg.metres / 1000 };
     }),
   );

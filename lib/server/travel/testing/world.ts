@@ -11,6 +11,8 @@ export interface World {
   region?(point: Point): number;
   /** Legs that cannot be driven, in this direction. */
   closed?(from: Point, to: Point): boolean;
+  /** Legs that can be driven, and for which Valhalla's table gives up all the same. */
+  missedByTable?(from: Point, to: Point): boolean;
   /** How far north of a point its road lies. */
   snapMetres?(point: Point): number;
 }
