@@ -75,7 +75,7 @@ async function measure(page: Page, url: string, { stations, repeats }: Options):
   for (let count = 0; count < repeats; count++) {
     await page.locator("[data-saving=saved]").waitFor();
     await page.getByRole("list", { name: "Stations" }).getByRole("button", { name: / L$/ }).nth(count).click();
-    edits.push(await timeEdit(button("Forbid this day")));
+    edits.push(await timeEdit(button(/^Forbid$/)));
     await button(/^Undo/).click();
   }
   const measures = {

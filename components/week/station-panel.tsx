@@ -87,7 +87,7 @@ export function StationPanel({ board, row, day, mayEdit, onSelect, onEnlarge }: 
         <div className="flex flex-wrap gap-2">
           {cell.wish ? (
             <Button size="sm" icon={Undo2} onClick={() => freeDay(board, row, cell)}>
-              {cell.wish === "pinned" ? "Unpin" : "Allow this day"}
+              {cell.wish === "pinned" ? "Unpin" : "Allow"}
             </Button>
           ) : (
             <>
@@ -95,7 +95,7 @@ export function StationPanel({ board, row, day, mayEdit, onSelect, onEnlarge }: 
                 Pin
               </Button>
               <Button size="sm" icon={Ban} onClick={() => forbidDay(board, row, cell)}>
-                Forbid this day
+                Forbid
               </Button>
             </>
           )}

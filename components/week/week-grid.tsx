@@ -79,7 +79,7 @@ export function WeekGrid(props: Props) {
             <SearchInput label="Station" value={sought} onChange={seek} className="w-full" />
             <Checkbox
               label="Needs attention"
-              className="shrink-0 text-muted text-xs"
+              className="shrink-0 text-muted text-xs leading-5"
               checked={onlyFindings}
               onChange={setOnlyFindings}
             />

@@ -56,7 +56,7 @@ function Outcome({ before, after, noise }: Awaited<ReturnType<typeof compareWeek
       <Notice tone={unserved >= 1 ? "warn" : saving > noise ? "good" : "neutral"}>
         {Math.abs(saving) <= noise
           ? `Any difference in cost is too small to tell from chance: plans of the same week came out ${money(noise)} apart.`
-          : `It ${saving > 0 ? "saves" : "costs"} about ${money(Math.abs(saving))} this week. Plans of the same week came out ${money(noise)} apart.`}
+          : `It costs about ${money(Math.abs(saving))} ${saving > 0 ? "less" : "more"} this week. Plans of the same week came out ${money(noise)} apart.`}
         {unserved >= 1 && ` It leaves ${formatLitres(unserved)} more unsold or short.`}
       </Notice>
       <table aria-label="Comparison" className="w-full text-right [&_tr]:border-b [&_tr>*]:py-1">
@@ -181,8 +181,8 @@ export function WhatIf({ week, tank: given = "" }: { week: PosedWeek; tank?: str
       {was && (
         <p>
           {was === would
-            ? `In the long run the station still needs ${was} visits a week.`
-            : `In the long run the station needs ${would} visits a week, in place of ${was}.`}
+            ? `In the long run the station still needs at least ${was} visits a week: its other tanks, or the size of a truck, set the pace.`
+            : `In the long run the station needs at least ${would} visits a week, in place of ${was}.`}
         </p>
       )}
       {study.data && <Outcome {...study.data.outcome} />}

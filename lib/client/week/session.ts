@@ -145,7 +145,6 @@ async function search(
 export async function open({ saved, ...posed }: PosedWeek & { saved: SavedWeek | null }, maySave: boolean) {
   const theirs = saved && !seen.has(saved.revision) ? saved : undefined;
   if (!theirs && get().posed?.basis === posed.basis) return set({ posed });
-  // The plan that is being rolled forward has no view yet, and neither has one whose rolling was stopped.
   const last = theirs ?? draftOf(get()) ?? saved;
   if (theirs) seen.add(theirs.revision);
   if (theirs) revision = theirs.revision;
@@ -164,8 +163,8 @@ export async function open({ saved, ...posed }: PosedWeek & { saved: SavedWeek |
     seconds: ROLL_SECONDS,
   });
   if (!rolled) return;
-  const { visits, kept } = visitsKept(last, { from, plan: rolled.plan });
-  const label = `Rolled forward from the last plan: ${kept} of its ${visits} visits keep their day`;
+  const { visits, kept, added } = visitsKept(last, { from, plan: rolled.plan });
+  const label = `Rolled forward from the last plan: ${kept} of its ${visits} visits keep their day, and it has ${added} more`;
   set({ view: rolled, isPlanned: true, news: { label } });
   if (maySave) void save(true);
 }

@@ -1,7 +1,7 @@
 import { contextOf, sum } from "../evaluate/context";
 import { elapsedAt, MINUTES_IN_DAY } from "../model/clock";
 import { groupBy } from "../model/collections";
-import { resolveTruck } from "../model/defaults";
+import { resolveDriver, resolveSite, resolveTruck } from "../model/defaults";
 import { DEFAULT_PRICES, type FuelProblem, type TimeWindow } from "../model/fuel";
 import { cellKey } from "../model/order-book";
 import type { Period, Site } from "../model/site";
@@ -62,20 +62,27 @@ function fromMinute(day: Day, minute: number): Day {
 /** Stock that is left at the end is worth what a full truck would take to bring it, or the week would end with empty tanks. */
 function withWorth(week: WeekProblem): WeekProblem {
   const context = contextOf(dayOfWeek(week, 0));
+  const wages = (week.drivers ?? []).map(resolveDriver).map(({ cost }) => cost);
+  const wage = (part: "fixed" | "perHour") => sum(wages, (cost) => cost[part]) / Math.max(1, wages.length);
   const bases = [...groupBy(week.trucks.map(resolveTruck), ({ terminal }) => terminal)].map(([terminal, trucks]) => {
     const mean = (of: (truck: (typeof trucks)[number]) => number) => sum(trucks, of) / trucks.length;
     return {
       terminal,
       litres: mean(({ compartments }) => sum(compartments, ({ litres }) => litres)),
-      perTrip: mean(({ cost, maxTrips }) => cost.perTrip + cost.fixed / Math.max(1, maxTrips) + cost.perHour),
+      perTrip: mean(({ cost, maxTrips }) => cost.perTrip + (cost.fixed + wage("fixed")) / Math.max(1, maxTrips)),
       perKm: mean(({ cost }) => cost.perKm),
-      perMinute: mean(({ cost }) => cost.perHour / 60),
+      perMinute: (mean(({ cost }) => cost.perHour) + wage("perHour")) / 60,
     };
   });
   const worthAt = (station: string) =>
     bases.reduce((least, { terminal, litres, perTrip, perKm, perMinute }) => {
       const leg = context.leg(terminal, station);
-      return leg ? Math.min(least, (perTrip + 2 * (leg.km * perKm + leg.minutes * perMinute)) / litres) : least;
+      if (!leg) return least;
+      const minutes = sum([terminal, station], (id) => {
+        const { stopMinutes, litresPerMinute } = resolveSite(context.site(id));
+        return leg.minutes + stopMinutes + litres / litresPerMinute;
+      });
+      return Math.min(least, (perTrip + 2 * leg.km * perKm + minutes * perMinute) / litres);
     }, Infinity);
   const tanks = week.tanks.map((tank) => {
     const worth = worthAt(tank.station);

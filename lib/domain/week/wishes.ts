@@ -64,7 +64,7 @@ export function withoutTanks(plan: WeekPlan, tanks: string[], firstDay: number):
   return { ...plan, days };
 }
 
-/** Of the visits that one plan has on the dates from `from`: how many there are, and how many the next plan keeps. */
+/** Of the visits that one plan has on the dates from `from`: how many there are, and how many the next plan keeps and adds. */
 export function visitsKept(before: Pick<WeekDraft, "from" | "plan">, after: Pick<WeekDraft, "from" | "plan">) {
   const [was, is] = [before, after].map(({ from, plan }) => {
     const visits = plan.days.flatMap(({ routes }, day) => {
@@ -74,5 +74,6 @@ export function visitsKept(before: Pick<WeekDraft, "from" | "plan">, after: Pick
     });
     return new Set(visits);
   });
-  return { visits: was.size, kept: [...was].filter((visit) => is.has(visit)).length };
+  const kept = [...was].filter((visit) => is.has(visit)).length;
+  return { visits: was.size, kept, added: is.size - kept };
 }

@@ -27,14 +27,17 @@ export function withMoreRoom(week: WeekProblem, id: string, litres: number): Wee
   };
 }
 
-/** The visits that a station needs in seven days, in the long run: those of the tank that lasts least long. */
+/** The fewest visits that a station needs in seven days, in the long run: by the tank that lasts least long, or by the largest truck. */
 export function visitsNeeded(week: WeekProblem, station: string): number {
   const tanks = week.tanks.filter((tank) => tank.station === station).map(resolveTank);
+  const weekly = ({ sales }: (typeof tanks)[number]) => (7 * sum(sales, (litres) => litres)) / sales.length;
+  const { requires = [] } = week.sites.find(({ id }) => id === station) ?? {};
+  const loads = week.trucks
+    .filter(({ tags = [] }) => requires.every((tag) => tags.includes(tag)))
+    .map(({ compartments }) => sum(compartments, ({ litres }) => litres));
   return Math.max(
-    0,
-    ...tanks.map(
-      ({ sales, safeFill, reserve }) => (7 * sum(sales, (litres) => litres)) / sales.length / (safeFill - reserve),
-    ),
+    loads.length > 0 ? sum(tanks, weekly) / Math.max(...loads) : 0,
+    ...tanks.map((tank) => weekly(tank) / (tank.safeFill - tank.reserve)),
   );
 }
 

@@ -64,7 +64,11 @@ class WeekSearch implements Search<WeekPlan> {
         const [was, is] = [kept[index], daysOf(now)];
         const changed = [
           ...was.filter((day) => !is.includes(day)),
-          ...is.filter((day) => day < known && !was.includes(day)),
+          // A second visit on a day that had one is a change too.
+          ...is.filter(
+            (day, at) =>
+              day < known && (is.indexOf(day) < at ? was.indexOf(day) === was.lastIndexOf(day) : !was.includes(day)),
+          ),
         ];
         return changed.length * SETTINGS.changedVisit * this.stopCost;
       });
@@ -157,7 +161,7 @@ class WeekSearch implements Search<WeekPlan> {
   }
 }
 
-const daysOf = (stops: readonly Stop[]) => [...new Set(stops.map(({ day }) => day))];
+const daysOf = (stops: readonly Stop[]) => stops.map(({ day }) => day);
 
 /** The week's search. It has a valid plan as soon as it is made. */
 export function createWeekSearch(problem: WeekProblem, options: SearchOptions<WeekPlan> = {}): Search<WeekPlan> {
