@@ -6,7 +6,6 @@ import { loadPlan, savePlan } from "../lib/server/plans/plans";
 import { SMALL_DAY } from "../testing/compass-day";
 import { storeDay } from "../testing/store-day";
 import { block, button, DAY, expectSaved, figure, makeRepeatable, openPlan, run, timeline } from "./plan-desk";
-import { chooseFromDayMenu } from "./planned-day";
 import { expect, expectAccessible, test } from "./support";
 
 const picture = (page, layer) => page.locator(`canvas[data-layer=${layer}]`).evaluate((canvas) => canvas.toDataURL());

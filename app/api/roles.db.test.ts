@@ -20,17 +20,17 @@ const POLICY = [
   [/ \/api\/customer\//, "a customer's link"],
   [/ \/api\/driver-links\b/, "dispatcher"],
   [/ \/api\/customers\/\{id\}\/link$|^POST \/api\/order-requests\b/, "operator"],
-  [/ \/api\/(accounts|tokens|activity|travel\/(settings|test|geocoder))\b/, "administrator"],
+  [/ \/api\/(accounts|tokens|mail|webhooks|activity|travel\/(settings|test|geocoder))\b/, "administrator"],
   [/^GET | \/api\/(\{unknown\}|session\/password|travel\/shapes)$/, "read-only"],
   [/ \/api\/(settings|demo|sheets\/matrix)$|^DELETE \/api\/travel\/cache/, "administrator"],
   [/ \/api\/travel\/map\b/, "administrator"],
   [/ \/api\/travel\/addresses$/, "operator"],
   [
-    / \/api\/(products|terminals|trucks|(sheets\/)?drivers|truck-types|scenarios|forecasts|jobs\/(comparison|sweep)|\w+\/(haulage-)?trucks|sheets\/terminals)\b/,
+    / \/api\/(products|terminals|trucks|carriers|(sheets\/)?drivers|truck-types|scenarios|forecasts|jobs\/(comparison|sweep)|\w+\/(haulage-)?trucks|sheets\/terminals)\b/,
     "manager",
   ],
   [
-    / \/api\/(days\/\{day\}\/(plan|breakdowns|facts|tickets)|settings\/goals|week|(sheets\/)?(supply|calendar)|travel|jobs|days\/\{day\}\/carry-over)\b/,
+    / \/api\/(days\/\{day\}\/(plan|breakdowns|facts|tickets)|messages|settings\/goals|week|(sheets\/)?(supply|calendar)|travel|jobs|days\/\{day\}\/carry-over)\b/,
     "dispatcher",
   ],
   [

@@ -9,6 +9,8 @@ import { withDatabase } from "../server/db/open";
 import { declareExposure, type Exposure, isLoopbackOnly } from "../server/http/exposure";
 import { holdingPort, serve } from "../server/http/web";
 import { runWorker } from "../server/jobs/worker";
+import { runPost } from "../server/messages/post";
+import { keepReportsUntil } from "../server/reports/report-days";
 import { isCheckout, packageRoot } from "../server/system/paths";
 import { stopRequests, whenAborted } from "../server/system/shutdown";
 import { keepUpUntil } from "../server/upkeep";
@@ -59,7 +61,12 @@ async function start(options: StartOptions): Promise<void> {
     const needsAdministrator = !(await hasAccounts()) && !isLoopbackOnly();
     const stopServing = await serve({ host, port }, dev);
     await announce(options, port, needsAdministrator);
-    await Promise.all([whenAborted(stop).then(stopServing), options.worker && runWorker(1, spawnThread, stop)]);
+    await Promise.all([
+      whenAborted(stop).then(stopServing),
+      runPost(stop),
+      keepReportsUntil(stop),
+      options.worker && runWorker(1, spawnThread, stop),
+    ]);
   });
   // Next.js leaves timers and watchers behind that would keep the process alive.
   process.exit(0);

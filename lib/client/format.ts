@@ -1,5 +1,6 @@
 import { formatClock as formatTime } from "../domain/model/clock";
 
+export { dayText as formatDay } from "../domain/model/calendar";
 export { formatClock as formatTime, formatDuration } from "../domain/model/clock";
 
 /** Figures as people read them. One fixed locale, so that server and browser print the same. */
@@ -62,12 +63,6 @@ export function formatChange(change: number, format: (value: number) => string =
 export function formatWindow(earliest?: number, latest?: number, clock = formatTime): string {
   if (earliest === undefined) return latest === undefined ? "any time" : `by ${clock(latest)}`;
   return latest === undefined ? `from ${clock(earliest)}` : `${clock(earliest)}–${clock(latest)}`;
-}
-
-/** "2026-12-21" as "Mon 21 Dec". */
-export function formatDay(day: string, { year = false } = {}): string {
-  const parts = { weekday: "short", day: "numeric", month: "short", year: year ? "numeric" : undefined } as const;
-  return new Date(`${day}T00:00Z`).toLocaleDateString(LOCALE, { ...parts, timeZone: "UTC" }).replace(",", "");
 }
 
 /** An instant, such as when a plan was saved, on the company's clock: "21 Dec, 14:05". */

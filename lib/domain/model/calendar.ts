@@ -20,6 +20,14 @@ export function isDay(text: string): boolean {
 
 export const daySchema = z.string().refine(isDay, "must be a date such as 2026-12-21").meta({ format: "date" });
 
+/** "2026-12-21" as "Mon 21 Dec". */
+export function dayText(day: string, { year = false } = {}): string {
+  const parts = { weekday: "short", day: "numeric", month: "short", year: year ? "numeric" : undefined } as const;
+  return dayToDate(day)
+    .toLocaleDateString("en-GB", { ...parts, timeZone: "UTC" })
+    .replace(",", "");
+}
+
 export function addDays(day: string, days: number): string {
   return dateToDay(new Date(dayToDate(day).getTime() + days * MS_PER_DAY));
 }

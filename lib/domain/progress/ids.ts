@@ -11,7 +11,10 @@ function contentId(duty: Duty, { stops, terminal }: Trip): string {
     station,
     drops.map((d) => [d.order, d.compartment, Math.round(d.litres)]),
   ]);
-  const text = JSON.stringify([dutyKey(duty), terminal, drops]);
+  return fingerprintOf(JSON.stringify([dutyKey(duty), terminal, drops]));
+}
+
+function fingerprintOf(text: string): string {
   let [high, low] = [0, 0];
   for (let index = 0; index < text.length; index++) {
     high = stirHigh(high, text.charCodeAt(index));
@@ -52,3 +55,7 @@ export function stopIds(stops: Pick<Stop, "station">[]): string[] {
   const used = new Set<string>();
   return stops.map(({ station }) => unusedId(station, used));
 }
+
+/** One order at one stop of a trip, or by a carrier. Other systems keep this, so its form must never change. */
+export const deliveryId = (day: string, { trip, stop, order }: { trip?: string; stop?: string; order: string }) =>
+  `${day}-${fingerprintOf(JSON.stringify([trip, stop, order]))}`;

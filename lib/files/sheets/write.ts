@@ -15,9 +15,12 @@ const MAX_SHEET_NAME = 31;
 const MAX_COLUMN_WIDTH = 50;
 
 /** CSV that Excel opens as UTF-8 with a double click. */
-export function writeCsv(rows: OutputCell[][]): string {
+export const writeCsv = (rows: OutputCell[][]) => BYTE_ORDER_MARK + csvLines(rows);
+
+/** More lines for a CSV that is written in parts. */
+export function csvLines(rows: OutputCell[][]): string {
   const texts = rows.map((row) => row.map(plainCell).map(csvText));
-  return `${BYTE_ORDER_MARK}${Papa.unparse(texts, { newline: "\r\n" })}\r\n`;
+  return `${Papa.unparse(texts, { newline: "\r\n" })}\r\n`;
 }
 
 export function writeWorkbook(sheets: OutputSheet[]): Uint8Array<ArrayBuffer> {

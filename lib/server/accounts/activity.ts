@@ -47,6 +47,7 @@ export async function watchChange({ method, url }: Request, body: unknown) {
       : differencesOf({}, { role, litres, ...asSubject(counts), added, changed, retired });
     const words = differences.filter(isVisible).map(after ? describeDifference : describeValue);
     if (isEdit && asSubject(body).password) words.push("New password");
+    if (isEdit && asSubject(body).key) words.push("New key");
     return { subject, detail: words.join("; ").slice(0, LONGEST_DETAIL) };
   }
 

@@ -1,5 +1,6 @@
 import { holderOf } from "../../domain/links/link";
 import { getCalendarEntry } from "../calendar/entries";
+import { getCarrier } from "../carriers/carriers";
 import { getDriver } from "../company/drivers";
 import { getProduct } from "../company/products";
 import { getSettings } from "../company/settings";
@@ -13,6 +14,7 @@ import { getContainerJob } from "../haulage/jobs";
 import { getHaulageSite } from "../haulage/sites";
 import { getTractor } from "../haulage/tractors";
 import { nameOfHolder } from "../links/links";
+import { getMail, getWebhook } from "../messages/channels";
 import { getOrder } from "../orders/orders";
 import { getScenario } from "../scenarios/scenarios";
 import { getSupply } from "../supply/terms";
@@ -37,6 +39,8 @@ const READERS: Record<string, (id: string) => Promise<object | null>> = {
     const request = await db().orderRequest.findUnique({ where: { id } });
     return request && { station: request.stationId, product: request.productId, reference: request.reference };
   },
+  carriers: getCarrier,
+  webhooks: getWebhook,
   calendar: getCalendarEntry,
   supply: getSupply,
   breakdowns: getTruck,
@@ -52,6 +56,7 @@ const NOT_IDS = ["bulk", "readings", "suggested-orders"];
 
 export async function subjectAt(path: string): Promise<Subject | undefined> {
   if (path.startsWith("/api/settings")) return getSettings();
+  if (path === "/api/mail") return (await getMail()) ?? undefined;
   if (path === "/api/travel/settings") return getTravelSettings();
   const [, kind = "", id = ""] = /^\/api\/(?:days\/[^/]+\/)?((?:haulage\/)?[^/]+)\/([^/]+)/.exec(path) ?? [];
   if (!Object.hasOwn(READERS, kind) || NOT_IDS.includes(id)) return undefined;

@@ -2,8 +2,17 @@ import type pg from "pg";
 import type { Migration } from "../db/migrate";
 import { quoted } from "../db/tables";
 
-/** Left out of a backup, so that it lets nobody in, and claims no worker. After a restore everyone signs in again. */
-export const PASSING_TABLES = ["Repeatable", "Session", "SigningKey", "SignInAttempts", "Verification", "Worker"];
+/** Left out of a backup, so that it lets nobody in, and claims no worker. After a restore everyone signs in again. Reports are worked out anew. */
+export const PASSING_TABLES = [
+  "ReportDay",
+  "ReportLine",
+  "Repeatable",
+  "Session",
+  "SigningKey",
+  "SignInAttempts",
+  "Verification",
+  "Worker",
+];
 
 /** What our migrations make. Anything else in the database is someone else's: it is never copied, and never dropped. */
 export function objectsMadeBy(migrations: Migration[]): { kind: string; name: string }[] {

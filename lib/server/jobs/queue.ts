@@ -6,6 +6,8 @@ import { log } from "../system/log";
 // pg-boss hands each ticket to one worker. What is to be searched, and how far it has come, is in our own tables.
 
 const QUEUE = "searches";
+const MESSAGE_QUEUES = ["mail", "webhooks"] as const;
+export type MessageQueue = (typeof MESSAGE_QUEUES)[number];
 
 // Like `db()`, one for all the bundles in a process.
 const shared = globalThis as { ullageQueue?: Promise<PgBoss> };
@@ -29,7 +31,7 @@ async function open(): Promise<PgBoss> {
   boss.on("error", (error) => log.debug({ cause: error.message }, "The queue lost its connection"));
   try {
     await boss.start();
-    await boss.createQueue(QUEUE);
+    for (const name of [QUEUE, ...MESSAGE_QUEUES]) await boss.createQueue(name);
     return boss;
   } catch (error) {
     await boss.stop({ graceful: false }).catch(() => {});
@@ -50,6 +52,22 @@ export async function takeTicket(): Promise<string | undefined> {
   const [message] = await boss.fetch(QUEUE);
   if (message) await boss.complete(QUEUE, message.id);
   return message?.id;
+}
+
+export async function queueMessages(messages: { id: string; queue: MessageQueue }[]): Promise<void> {
+  await (await queue()).insert(messages.map(({ id, queue: name }) => ({ name, data: { id } })));
+}
+
+/** The ids of the next messages. If their taker dies, they are queued again. */
+export async function takeMessages(name: MessageQueue, batchSize: number): Promise<string[]> {
+  const boss = await queue();
+  const jobs = await boss.fetch<{ id: string }>(name, { batchSize });
+  if (jobs.length > 0)
+    await boss.complete(
+      name,
+      jobs.map(({ id }) => id),
+    );
+  return jobs.map(({ data }) => data.id);
 }
 
 export async function closeQueue(): Promise<void> {
