@@ -1,10 +1,28 @@
 import { Printer } from "lucide-react";
 import Link from "next/link";
 import type { RunningDay } from "@/components/running-day/use-board";
-import { buttonClass } from "@/components/ui";
+import { Button, buttonClass, Notice } from "@/components/ui";
+import { setInAddress } from "@/lib/client/address";
+import { formatCount } from "@/lib/client/format";
 import { UNITS } from "@/lib/domain/model/words";
 import { type ClosingSheet, carrierLinesOf } from "@/lib/domain/progress/closing";
 import { DeliveryCells } from "./closing-grid";
+
+/** No truck's row shows a carrier's orders, so they would be forgotten until the day is closed. */
+export function CarrierNotice({ day }: { day: RunningDay }) {
+  const open = day.carrierJobs.filter(({ delivered }) => delivered === undefined).length;
+  if (open === 0) return null;
+  const show = (
+    <Button size="sm" onClick={() => setInAddress({ view: "close" })}>
+      Show them
+    </Button>
+  );
+  return (
+    <Notice banner actions={show}>
+      Carriers have {formatCount(open, "delivery", "deliveries")} to confirm.
+    </Notice>
+  );
+}
 
 interface CarrierGridProps {
   day: RunningDay;

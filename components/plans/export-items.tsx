@@ -2,6 +2,7 @@
 
 import { Braces, FileSpreadsheet, type LucideIcon, Map as MapIcon } from "lucide-react";
 import { MenuItem, messageOf, toast } from "@/components/ui";
+import { download } from "@/lib/client/download";
 import { exportAddress } from "@/lib/client/plans";
 import type { Kind } from "@/lib/domain/model/problem";
 import type { ExportFormat } from "@/lib/domain/model/saved-plan";
@@ -13,17 +14,6 @@ const FORMATS: { format: ExportFormat; label: string; icon: LucideIcon; fuelOnly
   { format: "problem", label: "Problem file", icon: Braces },
   { format: "plan", label: "Plan file", icon: Braces },
 ];
-
-/** Fetched first, so that a refusal is shown as a message and not saved as a file. */
-async function download(address: string) {
-  const response = await fetch(address);
-  if (!response.ok) throw new Error((await response.json()).error.message);
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(await response.blob());
-  link.download = /filename="(.+)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "plan";
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
 interface ExportItemsProps {
   day: string;

@@ -6,6 +6,7 @@ import {
   Building2,
   CalendarDays,
   CalendarRange,
+  ChartColumn,
   ChartLine,
   ChevronDown,
   Container,
@@ -15,6 +16,7 @@ import {
   GitCompare,
   Handshake,
   type LucideIcon,
+  Mail,
   Monitor,
   Moon,
   Settings,
@@ -52,6 +54,7 @@ const GROUPS: Record<string, Place[]> = {
     { path: "/plans", name: "Saved plans", icon: Archive },
   ],
   Analysis: [
+    { path: "/reports", name: "Reports", icon: ChartColumn },
     { path: "/history", name: "History", icon: ChartLine },
     { path: "/scenarios", name: "Scenarios", icon: GitCompare },
     { path: "/methods", name: "Compare methods", icon: FlaskConical, hint: "Lin's measures" },
@@ -59,6 +62,7 @@ const GROUPS: Record<string, Place[]> = {
 };
 const MORE: Place[] = [
   { path: "/haulage", name: "Haulage", icon: Container },
+  { path: "/messages", name: "Messages", icon: Mail },
   { path: "/settings", name: "Settings", icon: Settings },
 ];
 const THEMES = [

@@ -34,7 +34,8 @@ function Logo() {
 }
 
 export function Shell({ account, children }: { account?: ReactNode; children: ReactNode }) {
-  const section = usePathname().split("/")[1];
+  const path = usePathname();
+  const section = path.split("/")[1];
   const [slot, setSlot] = useState<HTMLElement | null>(null);
   if (BARE.includes(section)) return <main className="flex min-h-dvh flex-col">{children}</main>;
   return (
@@ -47,7 +48,7 @@ export function Shell({ account, children }: { account?: ReactNode; children: Re
           <Logo />
         </span>
         <Navigation className="max-lg:order-1 max-lg:-mx-2 max-lg:w-[calc(100%+1rem)] lg:mr-auto lg:ml-3" />
-        {DATED.includes(section) && <DayPicker />}
+        {(DATED.includes(section) || path === "/carriers/sheets") && <DayPicker />}
         <div ref={setSlot} className="flex flex-wrap items-center gap-1.5 empty:hidden max-lg:order-2 max-lg:w-full" />
         <OutboxStatus />
         {account}

@@ -8,6 +8,7 @@ export { Badge, Progress, Stat, Swatch, type Tone } from "./figures";
 export { Checkbox, Input, SearchInput, Select, Textarea } from "./input";
 export { Menu, MenuItem, MenuLabel, MenuSeparator, SubMenu } from "./menu";
 export { Card, Page, PageHeader } from "./page";
+export { Pager } from "./pager";
 export { NumberInput, TimeInput } from "./parsed-input";
 export { Popover } from "./popover";
 export { EmptyState, ErrorState, LoadingState, messageOf, Notice } from "./states";

@@ -33,7 +33,9 @@ export const daysPart: DemoPart = {
     // The demo's trucks never drove, so theirs are the only facts that may go, with the closing of days that were all theirs.
     await tx.$executeRaw`SELECT set_config('ullage.clearing_demo', 'yes', true)`;
     await tx.$executeRaw`
-      DELETE FROM "Fact" fact WHERE starts_with("truck", ${DEMO_PREFIX}) OR "truck" IS NULL AND (
+      DELETE FROM "Fact" fact WHERE starts_with("truck", ${DEMO_PREFIX})
+        OR "kind" = 'carrier-delivered' AND starts_with("station", ${DEMO_PREFIX}) AND "by" = ${DEMO_AUTHOR}
+        OR "truck" IS NULL AND ("station" IS NULL OR starts_with("station", ${DEMO_PREFIX})) AND (
         SELECT bool_and(starts_with("truck", ${DEMO_PREFIX})) FROM "Fact" WHERE "day" = fact."day")`;
   },
 };

@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
+import { withCarrierPrices } from "../../domain/carriers/prices";
 import { judged } from "../../domain/edit/draft";
 import { addDays, dayToDate, weekdayOf } from "../../domain/model/calendar";
 import type { FuelProblem } from "../../domain/model/fuel";
 import { boardOf } from "../../domain/progress/board";
+import { carrierJobsOf } from "../../domain/progress/carrier-jobs";
 import { NO_RECORD, type Unkeyed } from "../../domain/progress/fact";
 import { DEFAULT_TRAVEL_SETTINGS } from "../../domain/travel/settings";
 import { Random } from "../../engine/search/random";
@@ -13,6 +15,7 @@ import { problemWithoutTravel } from "../plans/day-problem";
 import { publishPlan } from "../plans/plan-versions";
 import { loadPlan, planInfo, savePlan } from "../plans/plans";
 import { reportFacts } from "../progress/reports";
+import { DEMO_CARRIER } from "./carriers";
 import { demoOrders } from "./orders";
 import { DEMO_AUTHOR, type DemoPart } from "./part";
 
@@ -55,9 +58,15 @@ async function isInUse(tx: Transaction, day: string): Promise<boolean> {
 async function close(tx: Transaction, day: string, random: Random): Promise<void> {
   const saved = await loadPlan(day, "fuel", tx);
   if (!saved) return;
-  const reports = boardOf(judged(saved.problem, saved.plan), NO_RECORD).flatMap(({ id: trip, stops }): Unkeyed[] => {
+  const view = judged(saved.problem, saved.plan);
+  const trips = view.evaluation.routes.flatMap(({ truck, trips }) =>
+    trips.map((trip) => ({ ...trip, truck: truck.id })),
+  );
+  const departures = new Map(trips.map(({ truck, start, departure }) => [`${truck} ${start}`, departure]));
+  const reports = boardOf(view, NO_RECORD).flatMap(({ id: trip, truck, planned: start, stops }): Unkeyed[] => {
     const delay = random.between(0, 1) < 0.2 ? random.between(20, 70) : random.between(0, 10);
-    return stops.flatMap(({ id: stop, planned, deliveries }) => [
+    const left = { kind: "left", trip, at: Math.round(departures.get(`${truck} ${start}`) ?? start) } as const;
+    const atStops = stops.flatMap(({ id: stop, planned, deliveries }): Unkeyed[] => [
       { kind: "arrived", trip, stop, at: Math.round(planned + delay) },
       ...deliveries.flatMap(({ order, product, due }): Unkeyed[] => {
         const back = random.between(0, 1) < 0.01 ? Math.round(due / 5) : 0;
@@ -70,18 +79,23 @@ async function close(tx: Transaction, day: string, random: Random): Promise<void
           : [delivered];
       }),
     ]);
+    return [left, ...atStops];
   });
-  const facts = [...reports, { kind: "closed" } as const].map((fact) => ({ ...fact, key: randomUUID() }));
+  const byCarrier = carrierJobsOf(saved, NO_RECORD).map(
+    ({ order, planned }): Unkeyed => ({ kind: "carrier-delivered", order, litres: planned }),
+  );
+  const facts = [...reports, ...byCarrier, { kind: "closed" } as const].map((fact) => ({ ...fact, key: randomUUID() }));
   await reportFacts(day, facts, DEMO_AUTHOR, tx);
 }
 
 async function publish(tx: Transaction, day: string): Promise<void> {
   // Always straight lines: invented history is no reason to call a road service.
   const { detour, speedKmh } = DEFAULT_TRAVEL_SETTINGS;
-  const problem: FuelProblem = {
+  const posed: FuelProblem = {
     ...(await problemWithoutTravel(day, tx)),
     travel: { kind: "straight", detour, speedKmh },
   };
+  const problem = withCarrierPrices(posed, [DEMO_CARRIER], []);
   const plan = await solve(problem, { iterations: ITERATIONS, seed: 1, reasons: false });
   const { revision } = await savePlan(day, { plan, problem, baseRevision: null, by: DEMO_AUTHOR }, tx);
   await publishPlan(day, { kind: "fuel", revision, by: DEMO_AUTHOR, at: dayToDate(day) }, tx);

@@ -36,9 +36,11 @@ async function newsOf(day: string, tx: Transaction, now: Date): Promise<News> {
 
 /** The mails that a day would bring if mail had been on, and had told nobody anything yet. */
 export async function previewMails(day: string): Promise<Letter[]> {
-  const standing = await db().$transaction((tx) => newsOf(day, tx, new Date()));
+  // An earlier day is shown as it was at its last report, when its mails were still news.
+  const [last] = day < (await today()) ? await dayMarks({ from: day, to: day }) : [];
+  const news = await db().$transaction((tx) => newsOf(day, tx, last?.changedAt ?? new Date()));
   const listener: Listener = { wants: () => true, told: () => new Map() };
-  const drafts = MAIL_WRITERS.flatMap((write): Draft[] => write(standing, listener));
+  const drafts = MAIL_WRITERS.flatMap((write): Draft[] => write(news, listener));
   return drafts.map(({ event, recipient, addresses, subject, body }) => ({
     event,
     recipient,

@@ -1,0 +1,69 @@
+"use client";
+
+import { Bar, BarChart, CartesianGrid, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
+import { Card, CHART, Swatch } from "@/components/ui";
+import { formatDay } from "@/lib/client/format";
+import type { Report } from "@/lib/domain/reports/report";
+import { amountOf, type Figure } from "./figures";
+
+const MOST_BARS = 12;
+const SERIES = [
+  { side: "planned", name: "Planned", colour: CHART.accent },
+  { side: "actual", name: "Actual", colour: CHART.good },
+] as const;
+
+export function ReportChart({
+  report: { by, rows },
+  figure,
+  onPick,
+}: {
+  report: Report;
+  figure: Figure;
+  onPick(id: string): void;
+}) {
+  const isDated = by === "day" || by === "month";
+  const all = rows.map((row) => ({
+    id: row.id,
+    name: by === "day" ? formatDay(row.id) : row.name,
+    planned: amountOf(row, "planned", figure),
+    actual: amountOf(row, "actual", figure),
+  }));
+  const sizeOf = ({ planned, actual }: (typeof all)[number]) => Math.max(planned ?? 0, actual ?? 0);
+  const data = isDated ? all : all.sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_BARS);
+  const series = SERIES.slice(figure.isActualOnly ? 1 : 0);
+  const title = `${figure.name} by ${by}${data.length < rows.length ? `: the highest ${MOST_BARS}` : ""}`;
+  const legend = series.map(({ name, colour }) => (
+    <span key={name} className="flex items-center gap-1.5 text-xs">
+      <Swatch square colour={colour} /> {name}
+    </span>
+  ));
+  return (
+    <Card flush title={title} description={figure.meaning} actions={legend}>
+      <ResponsiveContainer height={170}>
+        <BarChart data={data} title={title} barGap={1} margin={{ top: 14, right: 24, left: 8, bottom: 2 }}>
+          <CartesianGrid {...CHART.grid} />
+          <XAxis {...CHART.axis} dataKey="name" minTickGap={isDated ? 24 : 2} />
+          <YAxis
+            {...CHART.axis}
+            width={80}
+            allowDecimals={!figure.isActualOnly}
+            tickFormatter={(value) => figure.format(value)}
+          />
+          <Tooltip {...CHART.tooltip} formatter={(value) => figure.format(Number(value))} />
+          {series.map(({ side, name, colour }) => (
+            <Bar
+              key={side}
+              dataKey={side}
+              name={name}
+              fill={colour}
+              maxBarSize={28}
+              cursor="pointer"
+              isAnimationActive={false}
+              onClick={({ payload }) => onPick(payload.id)}
+            />
+          ))}
+        </BarChart>
+      </ResponsiveContainer>
+    </Card>
+  );
+}
