@@ -51,11 +51,17 @@ test("a week is planned, edited, undone and released, and rolls forward", async 
 
   // A gauge then shows a tank fuller than was forecast.
   const { storages } = await (await page.request.get(`/api/tanks/stocks?day=${released}`)).json();
-  const [tank] = storages.find(({ topUps }) => topUps).tanks;
+  const {
+    tanks: [tank],
+    topUps,
+    deliveries,
+  } = storages.find(({ topUps }) => topUps?.length === 1);
   await page.request.put(`/api/tanks/${tank.id}`, {
     data: { station: tank.station, product: tank.product, capacity: tank.capacity, dailySales: 0 },
   });
-  await page.request.post("/api/tanks/readings", { data: [{ tank: tank.id, litres: 0.9 * tank.capacity }] });
+  const coming = deliveries.reduce((all, { day, litres }) => all + (day < released ? litres : 0), 0);
+  const litres = 0.9 * tank.capacity - 500 - coming;
+  await page.request.post("/api/tanks/readings", { data: [{ tank: tank.id, litres }] });
   await page.goto(`/?day=${released}`);
   await expect(button(/will not fit$/)).toBeVisible();
   await button("Publish").click();
@@ -63,6 +69,7 @@ test("a week is planned, edited, undone and released, and rolls forward", async 
   await button("Cut the top-ups to fit").click();
   await button(/^Fit in/).click();
   await expect(button(/will not fit$/)).toBeHidden();
+  expect((await (await page.request.get(`/api/orders/${topUps[0]}`)).json()).litres).toBeGreaterThanOrEqual(500);
 });
 
 test("a forecast shows what it has learned, and takes imported sales and an expected change", async ({ page }) => {
@@ -81,4 +88,43 @@ test("a forecast shows what it has learned, and takes imported sales and an expe
   await expectAccessible(page);
   await page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
   await expect.poll(async () => (await soldInWeek()) / before).toBeCloseTo(1.3, 2);
+});
+
+test("a second dispatcher's stale edit and release are refused, and a tank that runs dry says what would help", async ({
+  page,
+  context,
+}) => {
+  test.slow();
+  const button = (on, name: string | RegExp) => on.getByRole("button", { name, exact: true });
+  const news = (on) => on.locator("[data-saving]");
+  await page.goto("/week");
+  await button(page, "Plan the week").click();
+  await expect(page.locator("[data-stat='Running cost']")).toBeVisible();
+  await button(page, "Stop")
+    .click({ timeout: 2000 })
+    .catch(() => {});
+  await expect(news(page)).toHaveText("Planned the week");
+  await expect(news(page)).toHaveAttribute("data-saving", "saved");
+  const other = await context.newPage();
+  await other.goto("/week");
+  await expect(other.locator("[data-stat='Running cost']")).toBeVisible();
+
+  const forbid = async (on, day: number) => {
+    await on.getByRole("list", { name: "Stations" }).getByRole("button").nth(day).click();
+    await button(on, "Forbid").click();
+    await expect(news(on)).not.toContainText("…");
+  };
+  await forbid(page, 0);
+  await expect(news(page)).toHaveAttribute("data-saving", "saved");
+  await forbid(other, 1);
+  await expect(other.getByRole("alert").filter({ hasText: "Theirs is shown" })).toBeVisible();
+  await expect(button(other, /forbidden$/)).toHaveCount(1);
+
+  for (const day of [1, 2, 3, 4, 5]) await forbid(page, day);
+  await expect(news(page)).toHaveAttribute("data-saving", "saved");
+  await expect(page.getByText(/runs dry on \w+ at .* Allow deliveries on/).first()).toBeVisible();
+  await button(other, /^Release /).click();
+  await button(other, "Release").click();
+  await expect(other.getByText(/has saved the week since you opened it.$/)).toBeVisible();
+  await expect(button(other, /forbidden$/)).toHaveCount(6);
 });

@@ -94,7 +94,8 @@ function ShortOrder({ view, report, reasons }: { view: Judged; report: OrderRepo
           <GripVertical aria-hidden className="absolute top-2.75 left-1.5 size-3.5 cursor-grab text-muted" />
         )}
         <span className="flex items-center gap-1.5">
-          <span className="truncate font-medium">{labels.site(order.station)}</span> {PRIORITY_BADGES[priority]}{" "}
+          <span className="truncate font-medium">{labels.site(order.station)}</span>{" "}
+          {order.topUp ? <Badge>Top-up</Badge> : PRIORITY_BADGES[priority]}{" "}
           <span className={clsx("ml-auto whitespace-nowrap font-semibold", short > 0 && "text-bad")}>
             {short === 0 ? "By carrier" : `${formatLitres(short)} short`}
           </span>

@@ -16,6 +16,7 @@ export interface Change {
 
 const FIELD_WORDS: Record<string, string> = {
   minLitres: "minimum drop",
+  topUp: "firmness",
   readyAt: "ready time",
   outsourcePrice: "carrier's price",
   carrier: "carrier",

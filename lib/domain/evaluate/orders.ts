@@ -1,5 +1,5 @@
 import type { PlanBreach } from "../findings/broken-rules";
-import { type Order, PRIORITY_FACTOR, type Prices } from "../model/fuel";
+import { factorOf, type Order, type Prices } from "../model/fuel";
 import type { FuelPlan } from "../model/fuel-plan";
 import { type Context, sum, TOLERANCE } from "./context";
 import { brokenRule } from "./fault";
@@ -11,7 +11,7 @@ export function shortfallCost(order: Order, delivered: number, prices: Prices): 
   const short = order.litres - delivered;
   if (short <= 0) return 0;
   const perLitre = prices.shortLitre + (prices.unevenLitre * short) / order.litres;
-  return PRIORITY_FACTOR[order.priority ?? "normal"] * short * perLitre;
+  return factorOf(order) * short * perLitre;
 }
 
 /** What the drops for one order add up to, in exact litres. */

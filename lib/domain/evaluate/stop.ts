@@ -1,5 +1,5 @@
 import { resolveOrder } from "../model/defaults";
-import { type Driver, PRIORITY_FACTOR, type TimeWindow, type Truck } from "../model/fuel";
+import { type Driver, factorOf, type TimeWindow, type Truck } from "../model/fuel";
 import type { Site } from "../model/site";
 import { nameOf } from "../model/words";
 import { type Context, isOpen, missingTags, sum, TOLERANCE } from "./context";
@@ -54,7 +54,7 @@ export function judgeDeliveries(
       fault({ code: "unknown-id/order", id, site: context.siteName(station) }, place);
       continue;
     }
-    const { window, readyAt, priority } = resolveOrder(order);
+    const { window, readyAt } = resolveOrder(order);
     const { earliest, latest } = window;
     const name = context.orderName(order);
     if (order.station !== station)
@@ -69,7 +69,7 @@ export function judgeDeliveries(
     delivery.window = order.window;
     delivery.lateMinutes = late > TOLERANCE ? late : 0;
     delivery.satisfaction = satisfactionAt(window, start);
-    costs.lateness += PRIORITY_FACTOR[priority] * context.prices.lateMinute * late;
+    costs.lateness += factorOf(order) * context.prices.lateMinute * late;
     costs.dissatisfaction += context.prices.dissatisfaction * (1 - (delivery.satisfaction ?? 1));
   }
   return [...deliveries.values()];

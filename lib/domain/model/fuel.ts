@@ -12,6 +12,10 @@ import {
 
 export const DEFAULT_KG_PER_LITRE = 0.8;
 export const PRIORITY_FACTOR = { normal: 1, high: 10, critical: 100 } as const;
+const TOP_UP_SHARE = 0.1;
+/** What an order's shortfall and lateness are multiplied by. */
+export const factorOf = ({ priority = "normal", topUp }: { priority?: Priority; topUp?: boolean }) =>
+  PRIORITY_FACTOR[priority] * (topUp ? TOP_UP_SHARE : 1);
 export const DEFAULT_PRICES = { shortLitre: 10, unevenLitre: 0.5, lateMinute: 1, waitMinute: 0, dissatisfaction: 20 };
 export const DEFAULT_TRUCK_COST = { fixed: 0, perKm: 1, perHour: 0, perTrip: 0 };
 
@@ -103,6 +107,8 @@ export const orderSchema = z.strictObject({
   litres: amountSchema,
   minLitres: amountSchema.optional(),
   priority: prioritySchema.optional(),
+  /** Nobody asked for it, so it gives way to the orders that somebody did. */
+  topUp: z.boolean().optional(),
   window: windowSchema.optional(),
   readyAt: minuteSchema.optional(),
   outsourcePrice: amountSchema.optional(),

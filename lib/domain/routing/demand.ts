@@ -1,6 +1,6 @@
 import { LEAST_LITRES, TOLERANCE } from "../loading/tolerance";
 import type { ResolvedOrder } from "../model/defaults";
-import { PRIORITY_FACTOR, type Prices } from "../model/fuel";
+import { factorOf, type Prices } from "../model/fuel";
 import type { DaySite } from "./day-site";
 
 export const ANY_TRUCK = -1;
@@ -42,7 +42,7 @@ export class Demand {
     const { earliest, latest, due, soft } = order.window;
     this.litres = order.litres;
     this.minLitres = order.minLitres;
-    this.factor = PRIORITY_FACTOR[order.priority];
+    this.factor = factorOf(order);
     this.outsourcePrice = order.outsourcePrice;
     this.earliest = earliest;
     this.latest = latest;

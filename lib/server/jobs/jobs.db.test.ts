@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { evaluate } from "../../domain/evaluate";
 import { planJobSchema } from "../../domain/jobs/records";
+import { generateWeek } from "../../engine/generate/week";
 import { serveSearches } from "../../engine/solve/serve";
 import { solve } from "../../engine/solve/solve";
 import { compare } from "../../engine/studies/compare";
@@ -69,6 +70,16 @@ test("a day waits for a worker, and its result becomes the day's plan", async ()
   const saved = await loadPlan(day, "fuel");
   expect(job).toMatchObject({ status: "done", progress: 1, savedAs: saved.revision, cost: saved.figures.cost });
   expect(saved).toMatchObject({ savedBy: "Dispatcher", figures: { brokenRules: 0, fuel: { delivered: 15_000 } } });
+});
+
+test("a week is a job like any other, and keeps its best plan when it is stopped", async () => {
+  const problem = generateWeek({ stations: 5 });
+  const { id } = await submit({ problem, seconds: 600 });
+  startWorker();
+  await hasAPlan(id);
+  await stopJob(id);
+  expect(await ended(id)).toMatchObject({ status: "done" });
+  expect(evaluate(problem, (await resultOfJob(id)).plan)).toMatchObject({ kind: "week", broken: [] });
 });
 
 test("a day's fuel jobs are listed apart from its haulage jobs", async () => {

@@ -15,10 +15,10 @@ import { listTerminals } from "../company/terminals";
 import { listTrucks } from "../company/trucks";
 import { db, type Transaction } from "../db/client";
 import { HttpError } from "../http/http-error";
-import { ordersOfDay } from "../orders/orders";
 import { recordOf } from "../progress/record";
 import { offersOfDay } from "../supply/offers";
 import { travelFor } from "../travel/travel-for";
+import { ordersByFirmness } from "../week/released-days";
 
 /** Every terminal, then every station. */
 export async function allSites(tx: Transaction = db()): Promise<Site[]> {
@@ -43,9 +43,12 @@ export async function companyFor(from: string, to: string, tx: Transaction = db(
 
 /** A day's problem but for its distances, which may have to be fetched. */
 export async function problemWithoutTravel(day: string, tx: Transaction = db()): Promise<Omit<FuelProblem, "travel">> {
-  const records = { orders: await ordersOfDay(day, tx), offers: await offersOfDay(day, tx) };
+  const { orders: all, loose } = await ordersByFirmness(day, tx);
+  const records = { orders: all, offers: await offersOfDay(day, tx) };
   const problem = problemOn(day, await companyFor(day, day, tx), records);
-  return posedWithRecord(problem, await recordOf(day, tx));
+  const topUps = new Set(loose.map(({ id }) => id));
+  const orders = problem.orders.map((order) => (topUps.has(order.id) ? { ...order, topUp: true } : order));
+  return posedWithRecord({ ...problem, orders }, await recordOf(day, tx));
 }
 
 /** The problem that a day's live data poses. Its ids are the records' own, and everything in it has a name. */

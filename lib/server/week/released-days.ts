@@ -16,7 +16,7 @@ export async function topUpsOf(day: string, tx: Transaction): Promise<Set<string
 export async function ordersByFirmness(day: string, tx: Transaction) {
   const [orders, topUps] = [await ordersOfDay(day, tx), await topUpsOf(day, tx)];
   const isLoose = ({ id, revision }: OrderRecord) => topUps.has(id) && revision === 1;
-  return { firm: orders.filter((order) => !isLoose(order)), loose: orders.filter(isLoose) };
+  return { orders, firm: orders.filter((order) => !isLoose(order)), loose: orders.filter(isLoose) };
 }
 
 /** The week starts on the first day with no plan, after the last that was released and still has one. */

@@ -11,8 +11,10 @@ import { db } from "../db/client";
 import { addTestCompany } from "../db/test-company";
 import { useTestDatabase } from "../db/testing";
 import { addOrders, changeOrder, ordersOfDay, removeOrder } from "../orders/orders";
+import { fuelProblemOf } from "../plans/day-problem";
 import { publishPlan } from "../plans/plan-versions";
 import { loadPlan, removePlan } from "../plans/plans";
+import { progressOf, reportFacts } from "../progress/reports";
 import { getForecastTerms, saveForecastTerms } from "../tanks/forecasts";
 import { removeTank, saveReadings, saveTanks } from "../tanks/tanks";
 import { posedWeek } from "./pose";
@@ -170,4 +172,35 @@ test("the week rolls forward past a tank and a station that have been removed", 
   const rolled = await solve(problem, { iterations: 50, start: shifted(last, MONDAY, 7) });
   expect(evaluate(problem, rolled)).toMatchObject({ broken: [], summary: { dryLitres: 0 } });
   expect((await getForecastTerms()).uplifts).toEqual([]);
+});
+
+test("a dealer's order comes before a tank, in the week and on a released day", async () => {
+  await addTank(0);
+  await db().truck.updateMany({ data: { maxTrips: 1, updatedAt: new Date() } });
+  const { trucks } = (await pose()).problem;
+  const litres = trucks[0].compartments.reduce((all, each) => all + each.litres, 0);
+  const dealers = { day: MONDAY, station: "yishun", product: "diesel", litres };
+  const [{ id }] = await addOrders([dealers], ann);
+  const { week } = await planned();
+  expect([week.summary.shortLitres, week.tanks[0].dryLitres >= 2400]).toEqual([0, true]);
+
+  await removeOrder(id, {}, ann);
+  await release((await planned()).revision);
+  const [late] = await addOrders([dealers], ann);
+  const day = await fuelProblemOf(MONDAY);
+  const { orders } = evaluate(day, await solve(day, { iterations: 200 }));
+  expect(orders.filter(({ delivered }) => delivered > 0)).toMatchObject([{ order: { id: late.id }, short: 0 }]);
+});
+
+test("what a driver reports replaces what was planned, in the level that the week starts from", async () => {
+  await addTank(2400);
+  await release((await planned()).revision);
+  const before = await pose();
+  const [{ id: trip, stops }] = (await progressOf(MONDAY)).trips;
+  const [{ order, due }] = stops[0].deliveries;
+  const fact = { kind: "delivered", key: "k", trip, stop: stops[0].id, order, litres: due - 500, reason: "no-room" };
+  await reportFacts(MONDAY, [fact], "Driver");
+  const after = await pose();
+  expect(after.problem.tanks[0].litres).toBe(before.problem.tanks[0].litres - 500);
+  expect([after.basis === before.basis, after.lastDraft]).toEqual([false, undefined]);
 });

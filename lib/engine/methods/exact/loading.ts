@@ -1,6 +1,6 @@
 import type { Context } from "../../../domain/evaluate/context";
 import { shortfallCost } from "../../../domain/evaluate/orders";
-import { type Order, PRIORITY_FACTOR } from "../../../domain/model/fuel";
+import { factorOf, type Order } from "../../../domain/model/fuel";
 import { type Linear, type Program, times, type Variable } from "./program";
 import type { Routing, TruckVariables } from "./routing";
 
@@ -72,7 +72,7 @@ export class Loading {
       program.atMost(loads.get(truck), times(most, truck.serves[customer]));
     }
 
-    const factor = PRIORITY_FACTOR[order.priority ?? "normal"];
+    const factor = factorOf(order);
     const mostShort = Math.min(litres, this.ceiling / (factor * context.prices.shortLitre));
     const [short, unevenness] = [program.between(0, mostShort), program.between(0, litres)];
     const [served, outsourced] = [program.binary(), outsourcePrice === undefined ? undefined : program.binary()];

@@ -1,5 +1,5 @@
 import { type Context, handlingMinutes, sum } from "../../../domain/evaluate/context";
-import { PRIORITY_FACTOR } from "../../../domain/model/fuel";
+import { factorOf } from "../../../domain/model/fuel";
 import type { Site } from "../../../domain/model/site";
 import type { Loading, OrderVariables } from "./loading";
 import { type Linear, minus, type Program, times, type Variable } from "./program";
@@ -123,7 +123,7 @@ export class Timing {
     if (latest === undefined) return;
     const late = soft ? program.between(0, this.horizon) : undefined;
     program.when(served, start, [latest, late]);
-    program.charge(PRIORITY_FACTOR[order.priority ?? "normal"] * lateMinute, late);
+    program.charge(factorOf(order) * lateMinute, late);
     if (due === undefined) return;
     const displeasure = program.between(0, 1);
     program.when(served, [due, minus(start)], times(due - earliest, displeasure));

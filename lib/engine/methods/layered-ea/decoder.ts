@@ -1,6 +1,7 @@
 import { evaluateRoute } from "../../../domain/evaluate";
 import { type Context, handlingMinutes, mayVisit, sum } from "../../../domain/evaluate/context";
 import type { Order, Truck } from "../../../domain/model/fuel";
+import { factorOf } from "../../../domain/model/fuel";
 import type { Route } from "../../../domain/model/fuel-plan";
 import type { Random } from "../../search/random";
 import { type Customer, workingMinutes } from "../common/customers";
@@ -8,7 +9,7 @@ import { Legs, roundLength } from "../common/legs";
 import type { Genes } from "../common/operators";
 import { writeRoute } from "../common/write-plan";
 import { layeredOrder } from "./layers";
-import { factorOf, ration } from "./ration";
+import { ration } from "./ration";
 
 /** One trip's stations, in the order of their visits. */
 interface Round {

@@ -1,8 +1,6 @@
 import { sum } from "../../../domain/evaluate/context";
-import { type Order, PRIORITY_FACTOR } from "../../../domain/model/fuel";
+import { factorOf, type Order } from "../../../domain/model/fuel";
 import type { Delivery } from "../common/write-plan";
-
-export const factorOf = (order: Order) => PRIORITY_FACTOR[order.priority ?? "normal"];
 
 /**
  * Shares a truck's litres among the orders that it was given. The paper leaves an overloaded truck to the operator,
@@ -11,7 +9,7 @@ export const factorOf = (order: Order) => PRIORITY_FACTOR[order.priority ?? "nor
 export function ration(orders: Order[], capacity: number): Delivery[] {
   const litres = new Map<Order, number>();
   let left = capacity;
-  for (const factor of [PRIORITY_FACTOR.critical, PRIORITY_FACTOR.high, PRIORITY_FACTOR.normal]) {
+  for (const factor of [...new Set(orders.map(factorOf))].sort((a, b) => b - a)) {
     const served: Order[] = [];
     for (const order of orders.filter((each) => factorOf(each) === factor)) {
       if ((order.minLitres ?? 0) > left) continue;
