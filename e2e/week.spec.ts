@@ -93,7 +93,9 @@ test("a forecast shows what it has learned, and takes imported sales and an expe
 test("a second dispatcher's stale edit and release are refused, and a tank that runs dry says what would help", async ({
   page,
   context,
+  consoleErrors,
 }) => {
+  consoleErrors.allow(/409/);
   test.slow();
   const button = (on, name: string | RegExp) => on.getByRole("button", { name, exact: true });
   const news = (on) => on.locator("[data-saving]");

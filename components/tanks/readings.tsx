@@ -43,7 +43,6 @@ function ReadingForm({ tank, name, clock }: Props) {
       const body = [{ tank: tank.id, at: at.toISOString(), litres }];
       const label = `${name}: a reading of ${formatLitres(litres)}`;
       const { sent } = await outbox.submit("POST /api/tanks/readings", { body }, { label, href: "/tanks" });
-      if (sent) await refresh("tanks");
       if (sent) toast.success("Saved the reading");
       else toast.warning("The reading is kept, and is saved when the server answers.");
       // The next reading is of now, unless it is given a time of its own.
@@ -51,6 +50,8 @@ function ReadingForm({ tank, name, clock }: Props) {
       setDay(todayIn(clock.timeZone));
       setMinute(undefined);
       setTimesSaved(timesSaved + 1);
+      // Learning the forecasts again takes a while, in which the next reading may be typed.
+      if (sent) void refresh("tanks");
     },
   });
   return (
