@@ -10,7 +10,7 @@ export const FORMULA = "=1+1";
  * Saves a small company and a plan made by hand. T1 loads at 06:00 for Alder and MARKUP, and at 10:00 for FORMULA, which
  * it leaves 400 L short. T2 loads at 06:00 for Dogwood.
  */
-export async function savePlannedDay(request: APIRequestContext) {
+export async function savePlannedDay(request: APIRequestContext, day = DAY) {
   const add = async (table: string, data: object) => {
     const response = await request.post(`/api/${table}`, { data });
     await expect(response).toBeOK();
@@ -31,7 +31,7 @@ export async function savePlannedDay(request: APIRequestContext) {
     const station = await add("stations", { ...site, stopMinutes: 10 });
     const drops = [];
     for (const [product, ordered, litres = ordered] of orders) {
-      const order = await add("orders", { day: DAY, station, product, litres: ordered });
+      const order = await add("orders", { day, station, product, litres: ordered });
       drops.push({ order, compartment: product === diesel ? 0 : 1, litres });
     }
     return { station, start, drops };
@@ -55,16 +55,17 @@ export async function savePlannedDay(request: APIRequestContext) {
     },
     { truck: t2, trips: [{ start: 360, stops: [dogwood] }] },
   ];
-  const problem = await (await request.get(`/api/days/${DAY}/problem`)).json();
-  await savePlan(request, { version: 1, kind: "fuel", routes }, problem);
-  return { t1, t2 };
+  const problem = await (await request.get(`/api/days/${day}/problem`)).json();
+  await savePlan(request, { version: 1, kind: "fuel", routes }, problem, day);
+  return { t1, t2, diesel, alder: alder.station };
 }
 
-export const savedPlan = async (request: APIRequestContext) => (await request.get(`/api/days/${DAY}/plan`)).json();
+export const savedPlan = async (request: APIRequestContext, day = DAY) =>
+  (await request.get(`/api/days/${day}/plan`)).json();
 
-export async function savePlan(request: APIRequestContext, plan: object, problem?: object) {
-  const baseRevision = (await savedPlan(request))?.revision ?? null;
-  await expect(await request.put(`/api/days/${DAY}/plan`, { data: { plan, problem, baseRevision } })).toBeOK();
+export async function savePlan(request: APIRequestContext, plan: object, problem?: object, day = DAY) {
+  const baseRevision = (await savedPlan(request, day))?.revision ?? null;
+  await expect(await request.put(`/api/days/${day}/plan`, { data: { plan, problem, baseRevision } })).toBeOK();
 }
 
 /** Chooses an item of the menu beside Publish, through any submenus. */

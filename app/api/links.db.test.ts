@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { forecastsOf } from "@/lib/domain/tanks/forecast";
 import { issueToken } from "@/lib/server/accounts/tokens";
 import { saveDrivers } from "@/lib/server/company/drivers";
 import { saveCustomer } from "@/lib/server/customers/customers";
@@ -12,6 +13,7 @@ import { publishPlan } from "@/lib/server/plans/plan-versions";
 import { planInfo, savePlan } from "@/lib/server/plans/plans";
 import { factsOf } from "@/lib/server/progress/record";
 import { reportFacts } from "@/lib/server/progress/reports";
+import { stocksFor } from "@/lib/server/tanks/tank-stocks";
 import { listReadings, saveReadings, saveTanks } from "@/lib/server/tanks/tanks";
 import { smallDay } from "@/testing/small-day";
 import { storeDay } from "@/testing/store-day";
@@ -205,6 +207,14 @@ describe("a driver's link", () => {
       { at: at("06:40"), litres: 9000 },
     ]);
     expect(await db().deliveryNote.count()).toBe(1);
+  });
+
+  test("that delivers early does not fill the tank a second time at the planned hour", async () => {
+    await plan();
+    setClock("06:35");
+    await report("T1", delivery(await tripOf("T1"), { dips: [{ tank: "alder tank", before: 3000, after: 5000 }] }));
+    const [{ tanks, deliveries }] = (await stocksFor(DAY)).storages;
+    expect(forecastsOf(tanks, deliveries)[0].levelAt(Date.parse(at("08:00")))).toBe(5000);
   });
 
   test("takes a report from an older version, and refuses what cannot be true or is no image", async () => {

@@ -1,7 +1,8 @@
 "use client";
 
-import { Building2, Plus } from "lucide-react";
+import { Building2, Plus, QrCode } from "lucide-react";
 import { useMemo, useState } from "react";
+import { CustomerLinkDialog } from "@/components/links/link-dialog";
 import { Button, type Column, EmptyState, ErrorState, LoadingState, Page, Table } from "@/components/ui";
 import { useCustomers, useStations } from "@/lib/client/company";
 import { formatCount } from "@/lib/client/format";
@@ -17,15 +18,32 @@ export function CustomersScreen() {
   const labels = useMemo(() => stationLabels(stations ?? []), [stations]);
   const mayChange = useMay("orders");
   const [editing, setEditing] = useState<{ customer?: CustomerRecord }>();
+  const [linking, setLinking] = useState<CustomerRecord>();
   const namesOf = (customer: CustomerRecord) => customer.stations.map((id) => labels.get(id) ?? "");
   const columns: Column<CustomerRecord>[] = [
     { header: "Customer", value: ({ name }) => name, className: "font-medium" },
     { header: "Code", value: ({ code }) => code, className: "text-muted" },
-    { header: "Stations", value: (each) => namesOf(each).join(" "), cell: (each) => listText(namesOf(each)) || "None" },
+    {
+      header: "Stations",
+      value: (each) => namesOf(each).join(" "),
+      cell: (each) => listText(namesOf(each)) || "None",
+      className: "max-sm:hidden",
+    },
     {
       header: "Contact",
       value: ({ contacts: [first] }) => first && [first.name, first.phone, first.email].filter(Boolean).join(" · "),
       className: "max-md:hidden",
+    },
+    {
+      header: "Link",
+      hideHeader: true,
+      align: "right",
+      cell: (customer) =>
+        mayChange && (
+          <Button size="sm" icon={QrCode} aria-label={`Link for ${customer.name}`} onClick={() => setLinking(customer)}>
+            Link
+          </Button>
+        ),
     },
   ];
   const add = mayChange && (
@@ -51,6 +69,7 @@ export function CustomersScreen() {
           onRowClick={(customer) => setEditing({ customer })}
         />
       )}
+      {linking && <CustomerLinkDialog id={linking.id} name={linking.name} onClose={() => setLinking(undefined)} />}
       {editing && <CustomerDialog customer={editing.customer} onClose={() => setEditing(undefined)} />}
     </Page>
   );

@@ -1,5 +1,6 @@
 "use client";
 
+import { DriverLinkButton } from "@/components/links/link-button";
 import { FieldInputs } from "@/components/records/field-inputs";
 import { TextField } from "@/components/records/fields";
 import { RecordField, TickList } from "@/components/records/more-fields";
@@ -28,7 +29,15 @@ export function DriverDialog({ driver, terminals, trucks, onClose }: Props) {
       limits.rest.afterDrivingMinutes === draft.rest.afterDrivingMinutes,
   );
   return (
-    <RecordDialog kind="driver" permission="fleet" size="xl" record={driver} form={form} onClose={onClose}>
+    <RecordDialog
+      kind="driver"
+      permission="fleet"
+      size="xl"
+      record={driver}
+      actions={driver && <DriverLinkButton driver={driver} />}
+      form={form}
+      onClose={onClose}
+    >
       <div className="grid gap-x-8 gap-y-4 md:grid-cols-2">
         <div className="flex min-w-0 flex-col gap-4">
           <FieldGroup>

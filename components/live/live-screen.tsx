@@ -31,11 +31,13 @@ import { slackOf } from "@/lib/domain/progress/accounts";
 import { confirmedOf } from "@/lib/domain/progress/board";
 import { Attention } from "./attention";
 import { ClosedNotice, Closing } from "./closing";
+import { Drivers, Unacknowledged } from "./drivers";
 import { RecordList } from "./record-list";
 import { TruckRows } from "./truck-rows";
 
 const VIEWS = [
   { value: "trucks", label: "Trucks" },
+  { value: "drivers", label: "Drivers" },
   { value: "record", label: "Record" },
   { value: "close", label: "Close the day" },
 ];
@@ -145,6 +147,8 @@ function Body({ date }: { date: string }) {
       <SavingBanner session={session} terms={FUEL_CLASH} />
       <ClosedNotice day={day} />
       <Unpublished day={day} />
+      {view !== "drivers" && <Unacknowledged day={date} />}
+      {view === "drivers" && <Drivers day={day} />}
       {view === "trucks" && (
         <div className="grid shrink-0 grid-cols-1 gap-px bg-line lg:min-h-0 lg:flex-1 lg:shrink lg:grid-cols-[21rem_minmax(0,1fr)] lg:grid-rows-1">
           <Attention day={day} />

@@ -1,11 +1,21 @@
 "use client";
 
-import { Truck } from "lucide-react";
-import { useMemo } from "react";
+import { FileSignature, Truck } from "lucide-react";
+import { useMemo, useState } from "react";
+import { DeliveryNoteDialog } from "@/components/links/delivery-note";
 import { REASONS } from "@/components/running-day/words";
 import { useCompany } from "@/components/shell";
-import { Badge, type Column, EmptyState, ErrorState, LoadingState, Table, type Tone } from "@/components/ui";
-import { useProducts, useStations, useTrucks } from "@/lib/client/company";
+import {
+  Badge,
+  type Column,
+  EmptyState,
+  ErrorState,
+  IconButton,
+  LoadingState,
+  Table,
+  type Tone,
+} from "@/components/ui";
+import { useCustomers, useProducts, useStations, useTrucks } from "@/lib/client/company";
 import { formatLitres } from "@/lib/client/format";
 import { usePulse } from "@/lib/client/pulse";
 import { refresh, useAll, useRead } from "@/lib/client/reads";
@@ -42,17 +52,33 @@ function statusOf({ litres }: OrderRecord, calls: Call[], isOutsourced: boolean)
   return lacking >= 1 ? [`Part delivered${why}`, "warn"] : ["Delivered", "good"];
 }
 
+function Note({ id, onClose }: { id: string; onClose(): void }) {
+  return (
+    <DeliveryNoteDialog query={useRead("GET /api/delivery-notes/{id}", { id }, { gcTime: 0 })} onClose={onClose} />
+  );
+}
+
 /** Each order's truck, expected time and status. */
 export function Deliveries({ day }: { day: string }) {
   const progress = useRead("GET /api/days/{day}/progress", { day }, { gcTime: 0 });
   const orders = useAll("GET /api/orders", { day });
   const [stations, products, trucks] = [useStations().data, useProducts().data, useTrucks().data];
   const clock = clockOf({ clockChange: clockChangeOn(day, useCompany().timeZone) });
-  const again = () => refresh("progress");
+  const customers = useCustomers().data;
+  const notes = useRead("GET /api/days/{day}/delivery-notes", { day }).data;
+  const notesOf = useMemo(
+    () =>
+      groupBy(notes?.flatMap(({ id, orders }) => orders.map((order) => ({ id, order }))) ?? [], ({ order }) => order),
+    [notes],
+  );
+  const [note, setNote] = useState<string>();
+  const again = () => refresh("progress", "delivery-notes");
   usePulse(day, { facts: again, fuel: again, orders: () => refresh("orders", "progress") });
 
   const rows = useMemo(() => {
     const names = stationLabels(stations ?? []);
+    const codes = new Map(stations?.map(({ id, code }) => [id, code]));
+    const owners = new Map(customers?.flatMap(({ name, stations }) => stations.map((id) => [id, name] as const)));
     const [productNames, truckNames] = [products, trucks].map(
       (list) => new Map(list?.map(({ id, name }) => [id, name])),
     );
@@ -71,6 +97,8 @@ export function Deliveries({ day }: { day: string }) {
         return {
           order,
           station: names.get(order.station) ?? order.station,
+          code: codes.get(order.station),
+          customer: owners.get(order.station),
           product: productNames.get(order.product) ?? order.product,
           trucks: [...new Set(calls.map(({ trip }) => truckNames.get(trip.truck) ?? trip.truck))].join(", "),
           expected: calls.find(({ due }) => due > 0)?.stop.expected,
@@ -80,13 +108,35 @@ export function Deliveries({ day }: { day: string }) {
         };
       })
       .sort((a, b) => compareNames(a.station, b.station));
-  }, [progress.data, orders.data, stations, products, trucks]);
+  }, [progress.data, orders.data, stations, products, trucks, customers]);
 
   const error = progress.error ?? orders.error;
   if (error) return <ErrorState error={error} onRetry={() => refresh("orders", "progress")} />;
   if (!progress.data || !orders.data) return <LoadingState />;
-  const columns: Column<(typeof rows)[number]>[] = [
+  type Row = (typeof rows)[number];
+  const ifUsed = (header: string, value: (row: Row) => string | undefined): Column<Row>[] =>
+    rows.some(value) ? [{ header, value, className: "text-muted max-md:hidden" }] : [];
+  const noteColumn: Column<Row> = {
+    header: "Delivery note",
+    hideHeader: true,
+    cell: ({ order, station }) =>
+      notesOf
+        .get(order.id)
+        ?.map(({ id }) => (
+          <IconButton
+            key={id}
+            size="sm"
+            icon={FileSignature}
+            label={`Delivery note for ${station}`}
+            onClick={() => setNote(id)}
+          />
+        )),
+  };
+  const columns: Column<Row>[] = [
     { header: "Station", value: (row) => row.station },
+    ...ifUsed("Code", (row) => row.code),
+    ...ifUsed("Customer", (row) => row.customer),
+    ...ifUsed("Reference", (row) => row.order.reference),
     { header: "Product", value: (row) => row.product },
     {
       header: "Ordered",
@@ -113,17 +163,21 @@ export function Deliveries({ day }: { day: string }) {
       cell: ({ delivered, at }) =>
         delivered !== undefined && `${formatLitres(delivered)}${at === undefined ? "" : ` at ${clock(at)}`}`,
     },
+    ...(notesOf.size > 0 ? [noteColumn] : []),
   ];
   const empty = <EmptyState icon={Truck} title="This day has no orders" />;
   return (
-    <Table
-      label="Deliveries"
-      search="Search stations and trucks"
-      rows={rows}
-      columns={columns}
-      rowKey={({ order }) => order.id}
-      empty={empty}
-      className="min-h-0 flex-1"
-    />
+    <>
+      <Table
+        label="Deliveries"
+        search="Search stations and trucks"
+        rows={rows}
+        columns={columns}
+        rowKey={({ order }) => order.id}
+        empty={empty}
+        className="min-h-0 flex-1"
+      />
+      {note && <Note id={note} onClose={() => setNote(undefined)} />}
+    </>
   );
 }

@@ -3,14 +3,16 @@
 import { useMutation } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import { useState } from "react";
+import { TextField } from "@/components/records/fields";
 import { useForm } from "@/components/records/use-form";
-import { Button, Dialog, messageOf, Notice } from "@/components/ui";
+import { Button, Dialog, FieldGroup, messageOf, Notice } from "@/components/ui";
 import { ApiError, call, newKey } from "@/lib/client/api";
 import { refresh } from "@/lib/client/reads";
 import { type Change, useSaveChanges } from "@/lib/client/save-changes";
 import type { TimeWindow } from "@/lib/domain/model/fuel";
 import { type OrderRecord, type OrderTerms, orderTermsSchema, termsOf } from "@/lib/domain/model/order-book";
 import { TermsFields } from "./terms-fields";
+import { useReference } from "./use-reference";
 import { describeTerms } from "./words";
 
 interface ExtraOrderProps {
@@ -29,6 +31,7 @@ const theirsIn = (error: unknown) =>
 export function ExtraOrderDialog({ title, place, order, usual, onClose }: ExtraOrderProps) {
   const form = useForm(orderTermsSchema, order ? termsOf(order) : { priority: "critical" });
   const [key] = useState(newKey);
+  const reference = useReference(order?.reference, async () => order?.id ?? "");
   const onSuccess = () => refresh("orders").then(onClose);
   const save = useSaveChanges({
     record: order,
@@ -36,7 +39,11 @@ export function ExtraOrderDialog({ title, place, order, usual, onClose }: ExtraO
     send: ({ whole, onto }: Change<OrderTerms, OrderRecord | undefined>) =>
       onto
         ? call("PUT /api/orders/{id}", { id: onto.id, body: { ...termsOf(whole), revision: onto.revision } })
-        : call("POST /api/orders", { body: { ...place, ...whole, urgent: true } }, { key }),
+        : call(
+            "POST /api/orders",
+            { body: { ...place, ...whole, reference: reference.field.value, urgent: true } },
+            { key },
+          ),
     onSuccess,
   });
   const remove = useMutation({
@@ -49,7 +56,8 @@ export function ExtraOrderDialog({ title, place, order, usual, onClose }: ExtraO
   function submit() {
     const terms = form.check();
     remove.reset();
-    if (terms) save.mutate(terms);
+    if (terms && order) reference.saveThen(() => save.mutate(terms));
+    else if (terms) save.mutate(terms);
   }
 
   return (
@@ -66,13 +74,16 @@ export function ExtraOrderDialog({ title, place, order, usual, onClose }: ExtraO
             </Button>
           )}
           <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={save.isPending}>
+          <Button type="submit" variant="primary" busy={save.isPending || reference.isPending}>
             {save.label}
           </Button>
         </>
       }
     >
       <TermsFields form={form} usual={usual} focus="litres" />
+      <FieldGroup>
+        <TextField {...reference.field} />
+      </FieldGroup>
       {error && (
         <Notice tone="bad">
           {messageOf(error)} {theirs && `It is now: ${describeTerms(theirs)}.`}

@@ -5,6 +5,7 @@ import { Droplets, MapPin } from "lucide-react";
 import Link from "next/link";
 import { useSearchParams } from "next/navigation";
 import { useMemo } from "react";
+import { WaitingRequests } from "@/components/customers/waiting-requests";
 import { ImportButton } from "@/components/import/import-button";
 import { useDay } from "@/components/shell";
 import { buttonClass, EmptyState, ErrorState, LoadingState, Segmented } from "@/components/ui";
@@ -88,6 +89,7 @@ export function OrdersScreen() {
           onChange={(chosen) => show("standing", chosen)}
         />
       )}
+      <WaitingRequests />
     </div>
   );
 

@@ -9,7 +9,9 @@ import { StationDialog } from "@/components/stations/station-dialog";
 import { Button } from "@/components/ui";
 import type { OrderSheet } from "@/lib/client/order-sheet/sheet";
 import { litresAt, totalsOf } from "@/lib/client/order-sheet/totals";
+import { useRead } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
+import { groupBy } from "@/lib/domain/model/collections";
 import type { ProductRecord } from "@/lib/domain/model/company";
 import { CopyDialog } from "./copy-dialog";
 import { Demand } from "./demand";
@@ -35,11 +37,15 @@ type OpenDialog = { kind: "copy" | "history" } | { kind: "station"; row: Row } |
 
 const folded = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-function useMatchingRows(allRows: Row[], search: string, only: Set<string> | undefined): Row[] {
-  const texts = useMemo(
-    () => allRows.map(({ name, code = "", station }) => folded(`${name} ${code} ${station.address ?? ""}`)),
-    [allRows],
-  );
+function useMatchingRows(allRows: Row[], search: string, only: Set<string> | undefined, day?: string): Row[] {
+  const orders = useRead("GET /api/days/{day}/orders", { day: day ?? "" }, { enabled: Boolean(day && search) }).data;
+  const texts = useMemo(() => {
+    const ordersAt = groupBy(orders ?? [], ({ station }) => station);
+    const referencesAt = (id: string) => (ordersAt.get(id) ?? []).map(({ reference }) => reference);
+    return allRows.map(({ id, name, code, station }) =>
+      folded([name, code, station.address, ...referencesAt(id)].join(" ")),
+    );
+  }, [allRows, orders]);
   return useMemo(() => {
     const words = folded(search).split(/\s+/);
     return allRows.filter(
@@ -57,7 +63,7 @@ export function SheetView({ sheet, day, isStanding, allRows, products, heading }
   const grid = useGrid({
     sheet,
     state,
-    rows: useMatchingRows(allRows, search, ordering),
+    rows: useMatchingRows(allRows, search, ordering, isStanding ? undefined : day),
     allRows,
     products,
     mayChange: useMay("orders"),

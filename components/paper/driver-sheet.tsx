@@ -1,7 +1,9 @@
 import type { CSSProperties } from "react";
+import { QrCode } from "@/components/links/qr-code";
 import { formatCount, formatDuration, formatKm, formatLitres, formatNumber, formatWindow } from "@/lib/client/format";
 import { sum } from "@/lib/domain/evaluate/context";
 import type { StopReport } from "@/lib/domain/evaluate/report";
+import type { StationRecord } from "@/lib/domain/model/company";
 import { Blanks, Facts, Sheet, type SheetProps } from "./sheet";
 
 /** The times between which every order of a stop may be unloaded. */
@@ -47,11 +49,17 @@ const ROW = "grid break-inside-avoid grid-cols-[1.5rem_minmax(0,1fr)] gap-x-3 ga
 const STOP_ROW = `${ROW} sm:grid-cols-[1.5rem_minmax(0,1fr)_16rem_8rem] print:grid-cols-[1.5rem_minmax(0,1fr)_16rem_8rem]`;
 const BESIDE_OR_UNDER = "col-start-2 sm:col-auto print:col-auto";
 
-function StopRow(props: SheetProps & { stop: number; address?: string }) {
+/** What today's records add to a plan, by station and by order. */
+type Details = { stations: ReadonlyMap<string, StationRecord>; references: ReadonlyMap<string, string | undefined> };
+
+function StopRow(props: SheetProps & { stop: number; details: Details }) {
   const { context } = props.paperwork;
   const { clock } = context.style;
   const stop = props.route.trips[props.index].stops[props.stop];
   const window = windowOf(stop, clock);
+  const { address, code } = props.details.stations.get(stop.station) ?? {};
+  const references = stop.deliveries.flatMap(({ order }) => props.details.references.get(order) ?? []).join(", ");
+  const line = [address, code && `Station ${code}`, references && `Ref. ${references}`].filter(Boolean).join(" · ");
   return (
     <li className={STOP_ROW}>
       <span className="flex size-6 items-center justify-center rounded-full border-2 border-ink font-semibold">
@@ -61,7 +69,7 @@ function StopRow(props: SheetProps & { stop: number; address?: string }) {
         <h3 className="font-semibold text-base leading-6">
           {clock(stop.start)} {context.siteName(stop.station)}
         </h3>
-        {props.address && <p>{props.address}</p>}
+        {line && <p>{line}</p>}
         <Leg {...props} />
         <p className="text-muted text-xs">
           {stop.waitMinutes >= 1 && `Arrive ${clock(stop.arrival)} and wait · `}
@@ -106,7 +114,7 @@ function StopRow(props: SheetProps & { stop: number; address?: string }) {
 }
 
 /** What fits on one page at full size. A stop takes some lines, or more if it has many drops. */
-const LINES = { onPage: 35, forStop: 5 };
+const LINES = { onPage: 34, forStop: 5 };
 const SMALLEST_PRINT = 0.6;
 
 /** A long trip is printed smaller, so that it stays on one page for as long as it can be read. */
@@ -116,10 +124,7 @@ function printScale(stops: StopReport[]) {
 }
 
 /** For the cab: where to go and when, and which compartment to drop there. */
-export function DriverSheet({
-  addresses,
-  ...props
-}: SheetProps & { addresses: ReadonlyMap<string, string | undefined> }) {
+export function DriverSheet({ details, link, ...props }: SheetProps & { details: Details; link?: string }) {
   const { truck, trips, start } = props.route;
   const { context } = props.paperwork;
   const { clock } = context.style;
@@ -128,15 +133,25 @@ export function DriverSheet({
   const next = trips[props.index + 1]?.terminal ?? truck.terminal;
   return (
     <Sheet title="Driver's sheet" {...props}>
-      <Facts
-        facts={{
-          From: terminal,
-          "Load at": clock(trip.start),
-          "Depart at": clock(trip.departure),
-          Load: formatLitres(trip.litres),
-          Route: `${formatCount(trip.stops.length, "stop")}, ${formatKm(trip.km)}`,
-        }}
-      />
+      <div className="flex items-center justify-between gap-4">
+        <Facts
+          facts={{
+            From: terminal,
+            "Load at": clock(trip.start),
+            "Depart at": clock(trip.departure),
+            Load: formatLitres(trip.litres),
+            Route: `${formatCount(trip.stops.length, "stop")}, ${formatKm(trip.km)}`,
+          }}
+        />
+        {link && (
+          <figure className="-my-3 flex shrink-0 items-center gap-1">
+            <figcaption className="w-20 text-right text-2xs text-muted max-sm:hidden print:block">
+              Scan for this on your phone. Keep it private.
+            </figcaption>
+            <QrCode text={link} label="QR code of the driver's link" className="size-20" />
+          </figure>
+        )}
+      </div>
       <ol className="border-line-strong border-t print:[zoom:var(--print-scale)]" style={printScale(trip.stops)}>
         {props.index === 0 && trip.terminal !== truck.terminal && (
           <li className={ROW}>
@@ -149,7 +164,7 @@ export function DriverSheet({
           </li>
         )}
         {trip.stops.map(({ station, start }, stop) => (
-          <StopRow key={`${station} ${start}`} {...props} stop={stop} address={addresses.get(station)} />
+          <StopRow key={`${station} ${start}`} {...props} stop={stop} details={details} />
         ))}
         <li className={ROW}>
           <div className="wrap-anywhere col-start-2">

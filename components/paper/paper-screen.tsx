@@ -3,17 +3,21 @@
 import { Printer } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { Fragment, useMemo } from "react";
-import { Button, EmptyState, Segmented, Select } from "@/components/ui";
+import { Button, Checkbox, EmptyState, messageOf, Notice, Segmented, Select } from "@/components/ui";
 import { setInAddress } from "@/lib/client/address";
 import { useStations } from "@/lib/client/company";
+import { useAll } from "@/lib/client/reads";
+import { useMay } from "@/lib/client/session";
 import { evaluate } from "@/lib/domain/evaluate";
 import { contextOf } from "@/lib/domain/evaluate/context";
+import { holderOfDuty } from "@/lib/domain/links/link";
 import { nameOf } from "@/lib/domain/model/words";
 import { inRackOrder } from "@/lib/domain/supply/rack";
 import { DriverSheet } from "./driver-sheet";
 import { LoadingSheet } from "./loading-sheet";
 import { useNews } from "./news";
 import { PaperPage, PrintButton, type Saved, usePaperwork } from "./paper-page";
+import { useDriverLinks } from "./use-driver-links";
 
 const SHEETS = [
   { value: "both", label: "Both" },
@@ -25,7 +29,14 @@ const SHEETS = [
 function Sheets({ saved }: { saved: Saved<"fuel"> }) {
   const query = useSearchParams();
   const stations = useStations().data;
-  const addresses = useMemo(() => new Map(stations?.map(({ id, address }) => [id, address])), [stations]);
+  const orders = useAll("GET /api/orders", { day: saved.day }).data;
+  const details = useMemo(
+    () => ({
+      stations: new Map(stations?.map((station) => [station.id, station])),
+      references: new Map(orders?.map(({ id, reference }) => [id, reference])),
+    }),
+    [stations, orders],
+  );
   const { routes, broken } = useMemo(() => evaluate(saved.problem, saved.plan), [saved]);
   const { paperwork: common, notice } = usePaperwork(saved, broken);
   const paperwork = { ...common, context: contextOf(saved.problem), newsOf: useNews(saved) };
@@ -41,6 +52,11 @@ function Sheets({ saved }: { saved: Saved<"fuel"> }) {
   const trips = inOrder
     .filter(({ route }) => (!truck || route.truck.id === truck) && (!driver || route.driver?.id === driver))
     .filter(({ index }) => !trip || index + 1 === Number(trip));
+  const holderOf = ({ truck, driver }: (typeof routes)[number]) =>
+    holderOfDuty({ truck: truck.id, driver: driver?.id });
+  const mayHaveCodes = useMay("plans") && paperwork.version !== undefined && sheets !== "loading";
+  const hasCodes = mayHaveCodes && query.get("qr") !== "no";
+  const links = useDriverLinks(hasCodes ? routes.map(holderOf) : []);
   const trucks = [
     { value: "", label: "All trucks" },
     ...[...new Set(routes.map(({ truck }) => truck))].map((truck) => ({ value: truck.id, label: nameOf(truck) })),
@@ -62,14 +78,26 @@ function Sheets({ saved }: { saved: Saved<"fuel"> }) {
           value={sheets}
           onChange={(value) => setInAddress({ sheets: value })}
         />
+        {mayHaveCodes && (
+          <Checkbox
+            label="With drivers' QR codes"
+            checked={hasCodes}
+            onChange={(isOn) => setInAddress({ qr: isOn ? undefined : "no" })}
+          />
+        )}
         {(trip || driver) && (
           <Button variant="ghost" onClick={() => setInAddress({ driver: undefined, trip: undefined })}>
             Show all its trips
           </Button>
         )}
-        <PrintButton disabled={trips.length === 0} />
+        <PrintButton disabled={trips.length === 0 || links.isLoading} />
       </div>
       {notice}
+      {links.isError && (
+        <div className="print:hidden">
+          <Notice tone="warn">These sheets have no QR codes. {messageOf(links.error)}</Notice>
+        </div>
+      )}
       {trips.length === 0 && (
         <EmptyState icon={Printer} title="No trips to print">
           Choose another truck, or plan the day first.
@@ -79,7 +107,14 @@ function Sheets({ saved }: { saved: Saved<"fuel"> }) {
         {trips.map((which) => (
           <Fragment key={`${which.route.truck.id} ${which.route.driver?.id} ${which.index}`}>
             {sheets !== "driver" && <LoadingSheet paperwork={paperwork} {...which} />}
-            {sheets !== "loading" && <DriverSheet paperwork={paperwork} addresses={addresses} {...which} />}
+            {sheets !== "loading" && (
+              <DriverSheet
+                paperwork={paperwork}
+                details={details}
+                link={links.data?.get(holderOf(which.route))}
+                {...which}
+              />
+            )}
           </Fragment>
         ))}
       </div>

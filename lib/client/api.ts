@@ -107,21 +107,24 @@ async function exchange(address: string, request: RequestInit) {
 type Options = Pick<RequestInit, "signal" | "keepalive"> & {
   /** A form that adds something keeps one key for as long as it is open, so it adds one thing even if it is amended. */
   key?: string;
+  /** The secret of a private link, for the routes that take one. */
+  token?: string;
 };
 
 /** The browser's way to the server. Its types come from the routes themselves, and nothing else of them does. */
 export function call<R extends Route>(route: R, ...[input, options]: InputAnd<R, Options>): Promise<Answer<R>> {
-  const { key, ...request } = options ?? {};
+  const { key, token, ...request } = options ?? {};
+  const headers = token === undefined ? undefined : { authorization: `Bearer ${token}` };
   const [method] = route.split(" ");
   const address = addressOf(route, input);
-  if (method === "GET") return exchange(address, request);
+  if (method === "GET") return exchange(address, { ...request, headers });
   const body = JSON.stringify(input?.body);
   const send = (key: string) =>
     exchange(address, {
       ...request,
       method,
       body,
-      headers: { "content-type": "application/json", "idempotency-key": key },
+      headers: { ...headers, "content-type": "application/json", "idempotency-key": key },
     });
   return key ? send(key) : underOneKey(`${method} ${address} ${body}`, send);
 }

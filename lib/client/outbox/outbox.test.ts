@@ -95,3 +95,17 @@ test("a browser that stores nothing still sends, and says that it has not stored
   await outbox.flush();
   expect([server.got, outbox.store.getState().isStored]).toEqual([["a"], true]);
 });
+
+test("waiting letters go in batches, and a refused batch holds back only the letter at fault", async () => {
+  const requests = [];
+  async function send(first, others) {
+    const bodies = [first, ...others].map(({ input }) => input.body).join("");
+    requests.push(bodies);
+    if (bodies.includes("e")) throw new ApiError(422, "No such tank.");
+  }
+  const outbox = new Outbox("test", send, (waiting) => waiting.slice(0, 3));
+  for (const body of "abcdefg") note(outbox, body);
+  await outbox.flush();
+  expect(requests).toEqual(["abc", "def", "d", "e", "fg"]);
+  expect(outbox.letters).toMatchObject([{ label: "e", refusal: { status: 422 } }]);
+});

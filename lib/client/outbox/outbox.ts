@@ -38,9 +38,9 @@ const PATIENCE_MS = 30_000;
 /** Browsers let a request outlive its page only if it is small. */
 const KEEPALIVE_LENGTH = 10_000;
 
-export async function deliver({ id, route, input }: Letter): Promise<unknown> {
+export async function deliver({ id, route, input }: Letter, token?: string): Promise<unknown> {
   const signal = AbortSignal.timeout(PATIENCE_MS);
-  const options = { key: id, signal, keepalive: JSON.stringify(input).length < KEEPALIVE_LENGTH };
+  const options = { key: id, token, signal, keepalive: JSON.stringify(input).length < KEEPALIVE_LENGTH };
   return call(route, ...([input, options] as InputAnd<Route, object>)).catch((error) => {
     throw signal.aborted ? new ApiError(0, "The server is not answering.") : error;
   });
@@ -55,10 +55,14 @@ export class Outbox {
   private readonly listeners = new Set<Listener>();
   private timer?: ReturnType<typeof setTimeout>;
 
-  /** `name` keeps it apart from other outboxes in the same browser. */
+  /**
+   * `name` keeps it apart from other outboxes in the same browser. `batchOf` picks those of a lane's waiting letters,
+   * from the first on, that `send` takes in one request.
+   */
   constructor(
     private readonly name: string,
-    private readonly send = deliver,
+    private readonly send: (letter: Letter, others: Letter[]) => Promise<unknown> = (letter) => deliver(letter),
+    private readonly batchOf = (_waiting: Letter[]): Letter[] => [],
   ) {}
 
   get letters(): Letter[] {
@@ -181,18 +185,24 @@ export class Outbox {
   }
 
   private async sendLane(lane: string): Promise<void> {
-    const next = () => this.letters.find((letter) => letter.lane === lane && !letter.refusal);
+    const waiting = () => this.letters.filter((letter) => letter.lane === lane && !letter.refusal);
     let delay: ApiError | undefined;
-    for (let letter = next(); letter && !delay; letter = next()) {
+    // Once a batch is refused, letters go one by one until the one at fault is found.
+    let isSifting = false;
+    for (let [letter] = waiting(); letter && !delay; [letter] = waiting()) {
+      const others: Letter[] = isSifting ? [] : this.batchOf(waiting()).slice(1);
       try {
-        const answer = await this.send(letter);
-        this.announce(letter, answer);
-        this.discard(letter.id);
+        const answer = await this.send(letter, others);
+        for (const sent of [letter, ...others]) {
+          this.announce(sent, answer);
+          this.discard(sent.id);
+        }
       } catch (thrown) {
         const error = thrown instanceof ApiError ? thrown : new ApiError(0, (thrown as Error).message);
         const { status, message, details } = error;
+        isSifting = others.length > 0;
         if (error.mayPass || status === 401) delay = error;
-        else if (this.find(letter.id)) this.keep({ ...letter, refusal: { status, message, details } });
+        else if (!isSifting && this.find(letter.id)) this.keep({ ...letter, refusal: { status, message, details } });
       }
       this.show(this.letters, { ...this.store.getState().delays, [lane]: delay });
     }
@@ -209,8 +219,11 @@ function parsed(text: string | null | undefined): Letter[] {
   }
 }
 
-/** Puts an outbox to work in this page, for this account if there is one. Gives the function that ends that. */
-export function runInBrowser(outbox: Outbox, owner?: string): () => void {
+/**
+ * Puts an outbox to work in this page, for this account if there is one. Gives the function that ends that. A page that
+ * `staysAway` from the server for hours may be closed without a question, so long as its letters are stored.
+ */
+export function runInBrowser(outbox: Outbox, owner?: string, { staysAway = false } = {}): () => void {
   const running = new AbortController();
   const { signal } = running;
   addEventListener("storage", () => outbox.reread(), { signal });
@@ -220,7 +233,7 @@ export function runInBrowser(outbox: Outbox, owner?: string): () => void {
     (event) => {
       const { delays, isStored } = outbox.store.getState();
       // It is kept, but nothing sends it until the page is opened again.
-      if (!isStored || Object.keys(delays).length > 0) event.preventDefault();
+      if (!isStored || (!staysAway && Object.keys(delays).length > 0)) event.preventDefault();
     },
     { signal },
   );

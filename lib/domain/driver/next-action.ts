@@ -1,5 +1,6 @@
 import { sum } from "../evaluate/context";
 import { groupBy } from "../model/collections";
+import { slackOf } from "../progress/accounts";
 import type { DriverReport } from "./report";
 import type { WorkDay, WorkStop, WorkTrip } from "./work";
 
@@ -25,6 +26,7 @@ function lay(day: WorkDay, report: DriverReport): void {
   }
   if (report.kind === "loaded") {
     if (trip.state === "planned") trip.state = "loaded";
+    trip.loadedAt = Date.parse(report.at);
     for (const held of trip.load)
       held.lifted = report.compartments.find((each) => each.compartment === held.compartment)?.litres;
     return;
@@ -65,10 +67,23 @@ export function nextAction({ news, trips, isClosed }: WorkDay, chosen?: string):
   return { kind: trip.state === "loaded" ? "drive" : stop.state === "arrived" ? "deliver" : "arrive", trip, stop };
 }
 
+export const isOnShift = ({ shift }: Pick<WorkDay, "shift">, now: number) =>
+  shift !== undefined && shift.from <= now && now < shift.until;
+
 /** A night shift keeps its day past midnight. */
 export function dayInHand(days: WorkDay[], today: string, now: number): WorkDay | undefined {
-  const isRunning = ({ shift }: WorkDay) => shift !== undefined && shift.from <= now && now < shift.until;
-  return days.find(isRunning) ?? days.find(({ day }) => day >= today) ?? days.at(-1);
+  return days.find((day) => isOnShift(day, now)) ?? days.find(({ day }) => day >= today) ?? days.at(-1);
+}
+
+/** A product of which a stop is to get more than is aboard. The server would refuse that, perhaps hours later. */
+export function overdrawn({ load, stops }: WorkTrip, { id, orders }: WorkStop) {
+  const others = stops.flatMap((stop) => (stop.id === id ? [] : stop.orders));
+  for (const [product, own] of groupBy(orders, (order) => order.product)) {
+    const loaded = sum(load, (held) => (held.product === product ? (held.lifted ?? held.litres) + held.kept : 0));
+    const aboard = loaded - sum(others, (order) => (order.product === product ? (order.delivered ?? 0) : 0));
+    if (sum(own, ({ litres }) => litres) > aboard + slackOf({ lifted: loaded, keptIn: 0 }))
+      return { productName: own[0].productName, aboard: Math.max(0, aboard) };
+  }
 }
 
 export interface Misfit {

@@ -57,6 +57,7 @@ const tripSchema = z.object({
   isOutOfService: z.boolean().describe("Its truck has broken down"),
   terminal: placeSchema,
   start: z.number(),
+  loadedAt: instant.optional(),
   load: z.array(
     z.object({
       compartment: z.int(),

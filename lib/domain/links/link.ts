@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { nameSchema } from "../model/company";
 import type { Duty } from "../progress/ids";
+import { MS_PER_DAY } from "../tanks/tank";
 
 /** Whose link it is. A truck's is for whoever drives it on a day that names no driver. */
 export type Holder = { kind: "driver" | "truck" | "customer"; id: string };
@@ -38,5 +39,9 @@ export const linkSchema = z.object({
   expiresAt: z.iso.datetime(),
   usedAt: z.iso.datetime().optional(),
 });
+
+/** A link in the last quarter of its life is not handed out again, though it works until it expires. */
+export const isNearItsEnd = ({ holder, expiresAt }: Link) =>
+  Date.parse(expiresAt) - Date.now() < (LINKS[holderOf(holder).kind].days * MS_PER_DAY) / 4;
 
 export type Link = z.infer<typeof linkSchema>;

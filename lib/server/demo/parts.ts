@@ -1,4 +1,5 @@
 import { companyPart } from "./company";
+import { customersPart } from "./customers";
 import { daysPart } from "./days";
 import { haulagePart } from "./haulage";
 import { historyPart } from "./history";
@@ -16,4 +17,5 @@ export const DEMO_PARTS: DemoPart[] = [
   scenariosPart,
   haulagePart,
   tanksPart,
+  customersPart,
 ];

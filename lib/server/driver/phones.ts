@@ -1,3 +1,4 @@
+import { isOnShift } from "../../domain/driver/next-action";
 import type { PhoneState } from "../../domain/driver/work";
 import { holderKey, holderOf } from "../../domain/links/link";
 import { dayToDate } from "../../domain/model/calendar";
@@ -9,14 +10,11 @@ import { liveLinks } from "../links/links";
 import { publishedDay, shiftOf } from "./published-day";
 import { daysInReach, newsFor } from "./work";
 
-const isWithin = (shift: { from: number; until: number } | undefined, now = Date.now()) =>
-  shift !== undefined && shift.from <= now && now < shift.until;
-
 export async function notePosition(holder: string, position: { lat: number; lon: number }): Promise<void> {
   const { timeZone } = await getSettings();
   for (const published of await daysInReach(holder, timeZone)) {
     const shift = shiftOf(published, holder, timeZone);
-    if (!shift || !isWithin(shift)) continue;
+    if (!shift || !isOnShift({ shift }, Date.now())) continue;
     const row = { ...position, day: dayToDate(published.day), at: new Date(), until: new Date(shift.until) };
     await db().driverPosition.upsert({ where: { holder }, create: { holder, ...row }, update: row });
     return;
@@ -49,7 +47,7 @@ export async function phonesOn(day: string): Promise<{ version: number | null; p
   const phones = [...published.holders].flatMap((holder): PhoneState[] => {
     const [name, given, seen] = [names.get(holder), acknowledgements.get(holder), positions.get(holder)];
     if (name === undefined) return [];
-    const isShown = seen && isWithin(shiftOf(published, holder, timeZone));
+    const isShown = seen && isOnShift({ shift: shiftOf(published, holder, timeZone) }, Date.now());
     const phone = {
       holder,
       name: holderOf(holder).kind === "truck" ? `Driver of ${name}` : name,

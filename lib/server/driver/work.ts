@@ -64,6 +64,9 @@ function tripOf({ day, view, record }: PublishedDay, trip: BoardTrip, isNext: bo
   const truck = running?.frozen.truck ?? context.trucks.get(trip.truck);
   const orderOf = (id: string) => context.orders.get(id) ?? running?.orders.get(id);
 
+  const instantAt = (minute?: number) =>
+    minute === undefined ? undefined : instantOf(day, minute, lookups.timeZone).getTime();
+
   function stopOf(stop: BoardStop, index: number): WorkStop {
     const drops = running?.drops[index] ?? planned.stops[index].drops;
     const orders = stop.deliveries.flatMap(({ order, product, delivered, reason }) => {
@@ -81,12 +84,12 @@ function tripOf({ day, view, record }: PublishedDay, trip: BoardTrip, isNext: bo
     });
     const { id, state, expected, station } = stop;
     const at = stop.deliveries.find((each) => each.at !== undefined)?.at;
-    const doneAt = at === undefined ? undefined : instantOf(day, at, lookups.timeZone).getTime();
+    const doneAt = instantAt(at);
     return { id, state, expected, doneAt, orders, place: lookups.place(station), tanks: lookups.tanks(stop) };
   }
 
   const aboard = running || isNext ? keptInto(ledger, trip.truck, trip.id) : [];
-  const lifted = ledger.on({ kind: "loaded", trip: trip.id })?.compartments;
+  const { compartments: lifted, at: loadedAt } = ledger.on({ kind: "loaded", trip: trip.id }) ?? {};
   const load = [
     ...groupBy(
       planned.stops.flatMap(({ drops }) => drops),
@@ -109,6 +112,7 @@ function tripOf({ day, view, record }: PublishedDay, trip: BoardTrip, isNext: bo
     isOutOfService: ledger.breakdownOf(trip.truck) !== undefined,
     terminal: lookups.place(planned.terminal ?? truck?.terminal ?? ""),
     start: trip.expected,
+    loadedAt: instantAt(loadedAt),
     load: load.sort((a, b) => a.compartment - b.compartment),
     stops: trip.stops.map(stopOf),
   };

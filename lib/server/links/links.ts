@@ -1,5 +1,13 @@
 import type { Actor } from "../../domain/access/roles";
-import { type Holder, holderKey, holderOf, LINKS, type Link, type LinkPermission } from "../../domain/links/link";
+import {
+  type Holder,
+  holderKey,
+  holderOf,
+  isNearItsEnd,
+  LINKS,
+  type Link,
+  type LinkPermission,
+} from "../../domain/links/link";
 import { MS_PER_DAY } from "../../domain/tanks/tank";
 import { newSecret } from "../accounts/secrets";
 import { db, type Transaction } from "../db/client";
@@ -8,8 +16,6 @@ import { inTransaction, takeTurn } from "../db/rows";
 import { publicUrl } from "../http/exposure";
 import { HttpError } from "../http/http-error";
 
-/** A link with less than this share of its life left is not handed out again, though it works until it expires. */
-const RENEW_AT = 0.25;
 /** Noting every use would make each read a write. */
 const NOTE_USE_EVERY_MS = 60_000;
 
@@ -52,14 +58,11 @@ export async function linkAddress(holder: Holder, tx: Transaction = db()): Promi
 export function issueLinks(holders: string[], by: string, outer?: Transaction) {
   return inTransaction(outer, async (tx) => {
     await takeTurn(tx, "links");
-    const ends = new Map(
-      (await liveLinks(holders, tx)).map(({ holder, expiresAt }) => [holder, Date.parse(expiresAt)]),
-    );
+    const served = new Set((await liveLinks(holders, tx)).flatMap((link) => (isNearItsEnd(link) ? [] : link.holder)));
     const data = [];
     for (const holder of new Set(holders)) {
       const life = LINKS[holderOf(holder).kind].days * MS_PER_DAY;
-      if ((ends.get(holder) ?? 0) > Date.now() + life * RENEW_AT || !(await nameOfHolder(holderOf(holder), tx)))
-        continue;
+      if (served.has(holder) || !(await nameOfHolder(holderOf(holder), tx))) continue;
       data.push({ holder, secret: newSecret(), expiresAt: new Date(Date.now() + life), createdBy: by });
     }
     await tx.link.createMany({ data });

@@ -17,6 +17,7 @@ import { lockStations, ordersAt, placeKey } from "../orders/order-writes";
 import { addOrders, ordersOfDay } from "../orders/orders";
 import { unpack } from "../plans/plan-inputs";
 import { topUpsOf } from "../week/released-days";
+import { deliveryTimes } from "./dipped-deliveries";
 import { type Histories, recentHistories } from "./histories";
 import { listTanks } from "./tanks";
 
@@ -109,13 +110,14 @@ async function addDeliveries(
     select: { day: true, content: true, problem: { select: { content: true } } },
   });
   const plannedLitres = new Map<string, number>();
+  const timeOf = await deliveryTimes(firstDay, tx);
   for (const row of plans) {
     const { orders } = await unpack<Pick<FuelProblem, "orders">>(row.problem.content);
     for (const { id } of orders) plannedLitres.set(id, 0);
     for (const delivery of deliveriesIn(await unpack<FuelPlan>(row.content), orders, dateToDay(row.day), timeZone)) {
-      const { order, at, litres, state } = delivery;
+      const { order, litres, state } = delivery;
       plannedLitres.set(order.id, (plannedLitres.get(order.id) ?? 0) + litres);
-      storages.get(cellKey(order))?.deliveries.push({ day: delivery.day, at, litres, state });
+      storages.get(cellKey(order))?.deliveries.push({ day: delivery.day, at: timeOf(delivery), litres, state });
     }
   }
 
