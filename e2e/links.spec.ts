@@ -203,7 +203,7 @@ test("a customer requests an order, and its reference follows it", async ({ page
   await press(page, "1 request to answer");
   await press(page, "Accept");
   await page.getByRole("searchbox").fill("po 81");
-  await expect(page.getByRole("rowheader")).toHaveText([/Alder/]);
+  await expect(page.getByRole("rowheader")).toHaveText([/Alder/, /Total/]);
   await page.getByRole("gridcell", { name: /2,500/ }).first().click();
   await page.keyboard.press("w");
   await expect(page.getByLabel("Reference")).toHaveValue("PO 81");

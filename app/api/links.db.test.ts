@@ -10,7 +10,7 @@ import { forgetExpired, issueLinks } from "@/lib/server/links/links";
 import { ordersOfDay, removeOrder } from "@/lib/server/orders/orders";
 import { fuelProblemOf } from "@/lib/server/plans/day-problem";
 import { publishPlan } from "@/lib/server/plans/plan-versions";
-import { planInfo, savePlan } from "@/lib/server/plans/plans";
+import { loadPlan, planInfo, savePlan } from "@/lib/server/plans/plans";
 import { factsOf } from "@/lib/server/progress/record";
 import { reportFacts } from "@/lib/server/progress/reports";
 import { stocksFor } from "@/lib/server/tanks/tank-stocks";
@@ -231,6 +231,17 @@ describe("a driver's link", () => {
     expect(await factsOf(DAY)).toEqual([]);
     expect(await statusOf()).toBe(204);
     expect((await dayOf("T2")).trips.flatMap(({ stops }) => stops.map(({ id }) => id))).toEqual(["birch"]);
+  });
+
+  test("that leaves does not send off a trip which a draft has put before its own", async () => {
+    await plan();
+    const trip = await tripOf("T1");
+    const { plan: draft, revision } = await loadPlan(DAY, "fuel");
+    const [first, second] = draft.routes;
+    const routes = [{ ...first, trips: [{ ...second.trips[0], start: 200 }, ...first.trips] }];
+    await savePlan(DAY, { plan: { ...draft, routes }, baseRevision: revision, by: "Test" });
+    await report("T1", { kind: "left", trip });
+    expect(await factsOf(DAY)).toMatchObject([{ kind: "left", trip }]);
   });
 
   test("asks again only those whose work a version has changed, and says what changed", async () => {

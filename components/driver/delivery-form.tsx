@@ -1,11 +1,12 @@
-import { useState } from "react";
+import { Fragment, useState } from "react";
 import { needsReason, REASON_OPTIONS } from "@/components/running-day/words";
 import { confirm, Field, Input, Notice, NumberInput, Select } from "@/components/ui";
 import { tell } from "@/lib/client/driver/phone";
 import { formatLitres } from "@/lib/client/format";
-import { misfits, overdrawn } from "@/lib/domain/driver/next-action";
+import { type Misfit, misfits, overdrawn } from "@/lib/domain/driver/next-action";
 import type { Proof } from "@/lib/domain/driver/report";
-import type { WorkStop, WorkTrip } from "@/lib/domain/driver/work";
+import type { WorkOrder, WorkStop, WorkTank, WorkTrip } from "@/lib/domain/driver/work";
+import { groupBy } from "@/lib/domain/model/collections";
 import { QUANTITIES } from "@/lib/domain/model/numbers";
 import { listText } from "@/lib/domain/model/words";
 import type { ShortReason } from "@/lib/domain/progress/fact";
@@ -29,6 +30,65 @@ const blankFor = ({ orders }: WorkStop): Draft => ({
   reasons: Object.fromEntries(orders.map(({ order, reason }) => [order, reason ?? ""])),
   ...{ before: {}, after: {}, receivedBy: "", note: "" },
 });
+
+interface ProductProps {
+  orders: WorkOrder[];
+  tanks: WorkTank[];
+  tooMuch: Misfit[];
+  draft: Draft;
+  change(fields: Partial<Draft>): void;
+}
+
+/** One product at a time, in the order of the work: dip, drop, dip. */
+function ProductFields({ orders, tanks, tooMuch, draft, change }: ProductProps) {
+  const dips = (when: "before" | "after") =>
+    tanks.map(({ id, name, capacity }) => (
+      <Field key={id} label={name ? `Dip ${when}, tank ${name}` : `Dip ${when}`}>
+        <NumberInput
+          quantity={QUANTITIES.stock}
+          min={0}
+          max={capacity}
+          value={draft[when][id]}
+          onChange={(litres) => change({ [when]: { ...draft[when], [id]: litres } })}
+        />
+      </Field>
+    ));
+  // A signature is for the figures that were on the screen.
+  const proof = draft.proof?.kind === "signature" ? undefined : draft.proof;
+  return (
+    <fieldset className="flex min-w-0 flex-col gap-2 rounded-xl border border-line-strong px-2.5 pb-2.5">
+      <legend className="px-1 font-bold">{orders[0].productName}</legend>
+      {dips("before")}
+      <Misfits misfits={tooMuch} />
+      {orders.map(({ order, productName, reference, litres }) => (
+        <Fragment key={order}>
+          <Field
+            label={`${productName} delivered${orders.length > 1 ? `, for ${reference ?? formatLitres(litres)}` : ""}`}
+          >
+            <NumberInput
+              required
+              quantity={QUANTITIES.load}
+              min={0}
+              value={draft.litres[order]}
+              onChange={(value) => change({ litres: { ...draft.litres, [order]: value ?? null }, proof })}
+            />
+          </Field>
+          {needsReason(litres, draft.litres[order] ?? undefined) && (
+            <Field label={`Why is ${productName} short?`}>
+              <Select
+                required
+                options={REASON_OPTIONS}
+                value={draft.reasons[order] ?? ""}
+                onChange={(reason) => change({ reasons: { ...draft.reasons, [order]: reason } })}
+              />
+            </Field>
+          )}
+        </Fragment>
+      ))}
+      {dips("after")}
+    </fieldset>
+  );
+}
 
 export function DeliveryForm({
   day,
@@ -82,26 +142,6 @@ export function DeliveryForm({
     onDone();
   }
 
-  const dipFields = (when: "before" | "after") =>
-    stop.tanks.length > 0 && (
-      <div className="grid grid-cols-[repeat(auto-fit,minmax(7rem,1fr))] items-end gap-2">
-        {stop.tanks.map(({ id, name, product, capacity }) => (
-          <Field
-            key={id}
-            label={`Dip ${when}: ${stop.orders.find((order) => order.product === product)?.productName ?? ""} ${name}`.trim()}
-          >
-            <NumberInput
-              quantity={QUANTITIES.stock}
-              min={0}
-              max={capacity}
-              value={draft[when][id]}
-              onChange={(litres) => change({ [when]: { ...draft[when], [id]: litres } })}
-            />
-          </Field>
-        ))}
-      </div>
-    );
-
   return (
     <form
       className="flex flex-col gap-3"
@@ -110,38 +150,14 @@ export function DeliveryForm({
         void submit();
       }}
     >
-      {dipFields("before")}
-      <Misfits misfits={tooMuch} />
-      {stop.orders.map(({ order, productName, litres }) => (
-        <div key={order} className="flex flex-col gap-2">
-          <Field label={`${productName} delivered`}>
-            <NumberInput
-              required
-              quantity={QUANTITIES.load}
-              min={0}
-              value={draft.litres[order]}
-              // A signature is for the figures that were on the screen.
-              onChange={(value) =>
-                change({
-                  litres: { ...draft.litres, [order]: value ?? null },
-                  ...(draft.proof?.kind === "signature" && { proof: undefined }),
-                })
-              }
-            />
-          </Field>
-          {needsReason(litres, draft.litres[order] ?? undefined) && (
-            <Field label={`Why is ${productName} short?`}>
-              <Select
-                required
-                options={REASON_OPTIONS}
-                value={draft.reasons[order] ?? ""}
-                onChange={(reason) => change({ reasons: { ...draft.reasons, [order]: reason } })}
-              />
-            </Field>
-          )}
-        </div>
+      {[...groupBy(stop.orders, ({ product }) => product)].map(([product, orders]) => (
+        <ProductFields
+          key={product}
+          {...{ orders, draft, change }}
+          tanks={stop.tanks.filter((tank) => tank.product === product)}
+          tooMuch={tooMuch.filter(({ productName }) => productName === orders[0].productName)}
+        />
       ))}
-      {dipFields("after")}
       <div className="grid grid-cols-2 gap-2">
         <Field label="Received by">
           <Input

@@ -22,7 +22,8 @@ import { Trouble } from "./trouble";
 
 /** Everything is sized in rem, so this makes the console's own controls fit a gloved thumb. */
 const LARGE =
-  ":root { font-size: 125%; } input:not([type=checkbox], [type=file]), select { min-height: 2.4rem; font-weight: 600; }";
+  ":root { font-size: 125%; } input:not([type=checkbox], [type=file]), select { min-height: 2.4rem; font-weight: 600; } " +
+  "input + span.absolute, select + svg { top: 0.72rem; }";
 const TICK_MS = 30_000;
 
 function actionFor(work: WorkDay, choice?: Choice): Action {

@@ -20,7 +20,10 @@ export function LoadForm({
   onDone(): void;
 }) {
   const litres = Object.fromEntries(trip.load.map((held) => [held.compartment, held.lifted ?? held.litres]));
-  const { draft, change, forget } = useDraft<Draft>(`${day} ${trip.id}`, { litres, billOfLading: "" });
+  const { draft, change, forget } = useDraft<Draft>(`${day} ${trip.id}`, {
+    litres,
+    billOfLading: trip.billOfLading ?? "",
+  });
 
   async function submit() {
     if (!(await check())) return;

@@ -108,7 +108,7 @@ export function Installing() {
         </Notice>
       ) : (
         <p className="text-muted text-xs">
-          {isKept ? "Ready to work with no signal." : "Getting ready to work with no signal…"}{" "}
+          {isKept ? "Ready to work with no signal." : "Saving this page on the phone…"}{" "}
           {!isInstalled &&
             !offer &&
             `To install it, choose Add to Home Screen in the browser's ${isIphone ? "Share " : ""}menu.`}

@@ -22,7 +22,7 @@ export function SendingStatus() {
         className={`flex h-9 shrink-0 items-center gap-1 rounded-full px-2.5 font-semibold text-xs ${look}`}
       >
         <Icon aria-hidden className="size-3.5" />
-        <span role="status">
+        <span aria-live="polite">
           {letters.length > 0 ? `${letters.length} not sent` : isAway ? "No signal" : "All sent"}
         </span>
       </button>

@@ -5,21 +5,22 @@ import { createPortal } from "react-dom";
 import { REASONS } from "@/components/running-day/words";
 import { useCompany } from "@/components/shell";
 import { Button, Dialog, ErrorState, LoadingState, Notice } from "@/components/ui";
-import { formatInstant, formatLitres } from "@/lib/client/format";
+import { formatDay, formatLitres, formatTime } from "@/lib/client/format";
 import type { DeliveryNote } from "@/lib/domain/driver/note";
-import { todayIn } from "@/lib/domain/model/calendar";
+import { clockAt, todayIn } from "@/lib/domain/model/calendar";
 
 const TABLE = "w-full text-left [&_td]:border-t [&_td]:py-1.5 [&_th]:font-normal [&_th]:text-muted [&_th]:text-xs";
 
 function NoteView({ note }: { note: DeliveryNote }) {
   const { timeZone } = useCompany();
+  const day = todayIn(timeZone, new Date(note.at));
   const dip = (litres?: number) => (litres === undefined ? "–" : formatLitres(litres));
   return (
     <article className="wrap-anywhere flex flex-col gap-4">
       <div>
         <h3 className="font-semibold text-base">{[note.station, note.code].filter(Boolean).join(" · ")}</h3>
         <p className="text-muted">
-          {formatInstant(note.at, timeZone)} ({todayIn(timeZone, new Date(note.at)).slice(0, 4)}) · {note.truck} ·{" "}
+          {formatDay(day, { year: true })}, {formatTime(clockAt(day, timeZone, new Date(note.at)))} · {note.truck} ·{" "}
           {note.driver}
         </p>
       </div>

@@ -4,16 +4,50 @@ import { dayInHand, misfits, nextAction, overdrawn, withReports } from "./next-a
 const DAY = "2041-03-04";
 const order = (id, litres) => ({ order: id, product: "d", productName: "Diesel", litres });
 const stop = (id, litres) => ({ id, state: "waiting", orders: [order(id, litres)], tanks: [] });
-const trip = (id, ...stops) => ({ id, truck: "T1", state: "planned", isOutOfService: false, stops, load: [{ compartment: 0, product: "d", litres: 4000, kept: 1000 }] });
-const work = { day: DAY, version: 2, news: { isFirst: true }, trips: [trip("1", stop("a", 2000), stop("b", 3000)), trip("2", stop("c", 5000))] };
-const after = (...reports) => withReports(work, reports.map((report) => ({ day: DAY, at: `${DAY}T07:00:00Z`, trip: "1", ...report })));
+const trip = (id, ...stops) => ({
+  id,
+  truck: "T1",
+  state: "planned",
+  isOutOfService: false,
+  stops,
+  load: [{ compartment: 0, product: "d", litres: 4000, kept: 1000 }],
+});
+const work = {
+  day: DAY,
+  version: 2,
+  news: { isFirst: true },
+  trips: [trip("1", stop("a", 2000), stop("b", 3000)), trip("2", stop("c", 5000))],
+};
+const after = (...reports) =>
+  withReports(
+    work,
+    reports.map((report) => ({ day: DAY, at: `${DAY}T07:00:00Z`, trip: "1", ...report })),
+  );
 const delivered = (id, litres, trip = "1") => ({ kind: "delivered", trip, stop: id, orders: [{ order: id, litres }] });
 const SEEN = { kind: "acknowledged", version: 2 };
 
 test("each report leads to the next action, with no word from the server", () => {
-  const reports = [{ ...SEEN, version: 1 }, SEEN, { kind: "loaded", compartments: [] }, { kind: "left" }, { kind: "arrived", stop: "b" }, delivered("b", 3000), delivered("a", 0), delivered("c", 5000, "2")];
+  const reports = [
+    { ...SEEN, version: 1 },
+    SEEN,
+    { kind: "loaded", compartments: [] },
+    { kind: "left" },
+    { kind: "arrived", stop: "b" },
+    delivered("b", 3000),
+    delivered("a", 0),
+    delivered("c", 5000, "2"),
+  ];
   const actions = reports.map((_, index) => nextAction(after(...reports.slice(0, index + 1))));
-  expect(actions.map(({ kind, trip, stop }) => `${kind} ${stop?.id ?? trip?.id ?? ""}`.trim())).toEqual(["acknowledge", "load 1", "drive a", "arrive a", "deliver b", "arrive a", "load 2", "rest"]);
+  expect(actions.map(({ kind, trip, stop }) => `${kind} ${stop?.id ?? trip?.id ?? ""}`.trim())).toEqual([
+    "acknowledge",
+    "load 1",
+    "drive a",
+    "arrive a",
+    "deliver b",
+    "arrive a",
+    "load 2",
+    "rest",
+  ]);
   expect(work.trips[0].state).toBe("planned");
 });
 

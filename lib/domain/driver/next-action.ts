@@ -27,6 +27,7 @@ function lay(day: WorkDay, report: DriverReport): void {
   if (report.kind === "loaded") {
     if (trip.state === "planned") trip.state = "loaded";
     trip.loadedAt = Date.parse(report.at);
+    trip.billOfLading = report.billOfLading;
     for (const held of trip.load)
       held.lifted = report.compartments.find((each) => each.compartment === held.compartment)?.litres;
     return;

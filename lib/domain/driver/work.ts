@@ -58,6 +58,7 @@ const tripSchema = z.object({
   terminal: placeSchema,
   start: z.number(),
   loadedAt: instant.optional(),
+  billOfLading: z.string().optional(),
   load: z.array(
     z.object({
       compartment: z.int(),

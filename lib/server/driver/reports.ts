@@ -78,6 +78,9 @@ const instantIn = ({ at }: DriverReport) => new Date(Math.min(Date.parse(at), Da
 
 async function reportDay({ id: holder, name }: Actor, day: string, reports: TripReport[]): Promise<void> {
   const own = await ownTrips(holder, day, reports);
+  // A trip that a draft or a newer version has put before this driver's has not left just because theirs has.
+  const others = [...((await publishedDay(day))?.trips ?? [])].filter(([other]) => other !== holder);
+  const assumable = new Set(others.flatMap(([, trips]) => trips.map(({ id }) => id)));
   const { timeZone } = await getSettings();
   // The holder is part of each key, so that no phone can use up or test for another's.
   const keyOf = ({ key }: TripReport, index = 0) => hashOf(holder, key, String(index));
@@ -99,7 +102,7 @@ async function reportDay({ id: holder, name }: Actor, day: string, reports: Trip
       );
       return facts.map((fact, index) => ({ ...fact, key: keyOf(report, index) }) as FactInput);
     });
-    const facts = new Map((await reportFacts(day, inputs, name, tx)).map((fact) => [fact.key, fact]));
+    const facts = new Map((await reportFacts(day, inputs, name, tx, assumable)).map((fact) => [fact.key, fact]));
     for (const [key, report] of fresh) {
       if (report.kind !== "delivered") continue;
       const lines = report.orders.flatMap((_, index) => facts.get(keyOf(report, index)) ?? []);

@@ -89,7 +89,7 @@ function tripOf({ day, view, record }: PublishedDay, trip: BoardTrip, isNext: bo
   }
 
   const aboard = running || isNext ? keptInto(ledger, trip.truck, trip.id) : [];
-  const { compartments: lifted, at: loadedAt } = ledger.on({ kind: "loaded", trip: trip.id }) ?? {};
+  const { compartments: lifted, at: loadedAt, billOfLading } = ledger.on({ kind: "loaded", trip: trip.id }) ?? {};
   const load = [
     ...groupBy(
       planned.stops.flatMap(({ drops }) => drops),
@@ -113,6 +113,7 @@ function tripOf({ day, view, record }: PublishedDay, trip: BoardTrip, isNext: bo
     terminal: lookups.place(planned.terminal ?? truck?.terminal ?? ""),
     start: trip.expected,
     loadedAt: instantAt(loadedAt),
+    billOfLading,
     load: load.sort((a, b) => a.compartment - b.compartment),
     stops: trip.stops.map(stopOf),
   };

@@ -24,6 +24,8 @@ export interface Appending {
   working?: Solved<"fuel">;
   /** For reports that an earlier release stored: when their plan was saved. Their litres are not questioned. */
   storedAt?: Date;
+  /** The only trips that may be taken to have left before one that is reported. Any of its truck's, unless given. */
+  assumable?: Set<string>;
 }
 
 type Found = { problem: FuelProblem; route: Route; trip: Trip };
@@ -119,8 +121,9 @@ class Appender {
   /** A trip that has left means that the truck's trips before it have too. */
   private async frozen(key: string, id: string, asPlanned?: Route): Promise<Frozen> {
     const inPlan = this.planned.get(id);
-    const earlier =
-      inPlan && this.openTrips(inPlan.route.truck).findLast(([, { trip }]) => trip.start < inPlan.trip.start);
+    const open =
+      inPlan && this.openTrips(inPlan.route.truck).filter(([other]) => this.job.assumable?.has(other) ?? true);
+    const earlier = inPlan && open?.findLast(([, { trip }]) => trip.start < inPlan.trip.start);
     if (earlier) await this.add({ kind: "left", key: hashOf(key, earlier[0]), trip: earlier[0], assumed: true }, "");
     const found = inPlan ?? (await this.inVersions(id)) ?? (asPlanned && (await this.asGiven(asPlanned)));
     if (!found) throw new HttpError(409, `The plan has no trip "${id}". It may have been changed since. Look again.`);

@@ -22,12 +22,18 @@ import { recordMarks } from "./marks";
 import { caughtUp, factsOf, recordOf } from "./record";
 
 /** The only way into the record. Gives the facts as they were stored, be it now or by an earlier try. */
-export function reportFacts(day: string, inputs: FactInput[], by: string, outer?: Transaction): Promise<Fact[]> {
+export function reportFacts(
+  day: string,
+  inputs: FactInput[],
+  by: string,
+  outer?: Transaction,
+  assumable?: Set<string>,
+): Promise<Fact[]> {
   return withPlanLock(day, "fuel", outer, async (tx) => {
     await readStoredMarks(tx, day);
     const working = (await loadPlan(day, "fuel", tx)) ?? undefined;
     const before = await recordOf(day, tx);
-    const added = await appendFacts(tx, inputs, { day, by, working, record: before });
+    const added = await appendFacts(tx, inputs, { day, by, working, record: before, assumable });
     const record = await caughtUp(day, before, tx);
     if (added > 0 && working) {
       const tripsIn = ({ routes }: FuelPlan) => routes.flatMap(({ trips }) => trips).length;
