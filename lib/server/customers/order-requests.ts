@@ -9,20 +9,28 @@ import { checkProducts } from "../orders/order-writes";
 import { addOrders } from "../orders/orders";
 
 const MOST_WAITING = 200;
-const name = { select: { name: true } };
 
 export async function listRequests(
   where: Prisma.OrderRequestWhereInput,
   tx: Transaction = db(),
 ): Promise<OrderRequest[]> {
-  const include = { customer: name, product: name, station: { select: { name: true, code: true } } };
-  const rows = await tx.orderRequest.findMany({ where, include, orderBy: [{ day: "asc" }, { createdAt: "asc" }] });
+  const rows = await tx.orderRequest.findMany({ where, orderBy: [{ day: "asc" }, { createdAt: "asc" }] });
+  const among = (column: "customerId" | "stationId" | "productId") => ({
+    where: { id: { in: rows.map((row) => row[column]) } },
+  });
+  const stations = await tx.station.findMany(among("stationId"));
+  const names = new Map([
+    ...[...(await tx.customer.findMany(among("customerId"))), ...(await tx.product.findMany(among("productId")))].map(
+      ({ id, name }) => [id, name] as const,
+    ),
+    ...stations.map(({ id, name, code }) => [id, [name, code].filter(Boolean).join(" · ")] as const),
+  ]);
   return rows.map(({ id, litres, reference, note, reply, ...row }) => ({
     ...{ id, day: dateToDay(row.day), station: row.stationId, product: row.productId, litres },
     ...present({ reference, note, reply }),
-    customerName: row.customer.name,
-    stationName: [row.station.name, row.station.code].filter(Boolean).join(" · "),
-    productName: row.product.name,
+    customerName: names.get(row.customerId) ?? "",
+    stationName: names.get(row.stationId) ?? "",
+    productName: names.get(row.productId) ?? "",
     state: row.state as OrderRequest["state"],
     createdAt: row.createdAt.toISOString(),
   }));
