@@ -15,6 +15,9 @@ const MS_PER_DAY = 86_400_000;
 type Coming = { truck: string; station: string; hasLeft: boolean; expected?: number };
 type Wording = { event: "on-its-way" | "delayed"; title: string; text: string };
 
+/** A report that comes late, or with no time, can leave a stop expected at a time that has gone by. */
+const isPast = (news: News, minute: number) => news.instant(minute) < news.now;
+
 function wordingOf(news: News, now: Coming, stop?: BoardStop, told?: Coming): Wording | undefined {
   const { clock } = news.context.style;
   const isBrokenDown = news.ledger.breakdownOf(now.truck) !== undefined;
@@ -26,22 +29,23 @@ function wordingOf(news: News, now: Coming, stop?: BoardStop, told?: Coming): Wo
     return { event: "delayed", title: "Not coming as planned", text };
   }
   const said = told?.expected ?? stop?.planned ?? now.expected;
-  const [moved, time] = [now.expected - said, `at about ${clock(now.expected)}`];
+  const late = now.expected - said >= NOTICED_MINUTES ? `, and not at ${clock(said)}` : "";
+  const when = isPast(news, now.expected) ? "" : ` We expect it at about ${clock(now.expected)}${late}.`;
   if (told?.hasLeft && told.expected !== undefined && !now.hasLeft)
     return {
       event: "on-its-way",
       title: "Correction, not yet on its way",
-      text: `The truck has not left yet. We expect it ${time}.`,
+      text: `The truck has not left yet.${when}`,
     };
   if (now.hasLeft && (!told?.hasLeft || told.expected === undefined)) {
-    const late = moved >= NOTICED_MINUTES ? `, and not at ${clock(said)}` : "";
-    return { event: "on-its-way", title: "On its way", text: `The truck is on its way. We expect it ${time}${late}.` };
+    return { event: "on-its-way", title: "On its way", text: `The truck is on its way.${when}` };
   }
   return movedWording(news, now.expected, said, told !== undefined);
 }
 
 function movedWording(news: News, expected: number, said: number, wasTold: boolean): Wording | undefined {
   const { clock } = news.context.style;
+  if (isPast(news, expected)) return undefined;
   const text = `We now expect the truck at about ${clock(expected)}, and not at ${clock(said)}.`;
   if (expected - said >= NOTICED_MINUTES) return { event: "delayed", title: "Delayed", text };
   return wasTold && said - expected >= NOTICED_MINUTES
@@ -56,6 +60,7 @@ export function arrivalMails(news: News, listener: Listener): Draft<Coming>[] {
   const stops = new Map<string, { trip: BoardTrip; stop: BoardStop }>(
     news.board.flatMap((trip) => trip.stops.map((stop) => [`coming ${trip.id} ${stop.id}`, { trip, stop }])),
   );
+  const begun = new Map(news.board.flatMap(({ truck, number, state }) => (state === "planned" ? [] : [[truck, number]])));
   const lastHeard = new Map(news.standing.record.facts.map(({ truck, recordedAt }) => [truck, recordedAt]));
 
   return [...new Set([...stops.keys(), ...told.keys()])].flatMap((topic) => {
@@ -63,6 +68,8 @@ export function arrivalMails(news: News, listener: Listener): Draft<Coming>[] {
     const { truck = "", station = "" } = { ...before, ...(trip && { truck: trip.truck, station: stop?.station }) };
     const [envelope, heardAt] = [envelopeOf(news.ownerOf(station)), lastHeard.get(truck)];
     if (!envelope || !heardAt || stop?.state === "arrived" || stop?.state === "done") return [];
+    // A truck that has begun a later trip has been here, though nobody has said so.
+    if (trip && stop?.state === "waiting" && trip.number < (begun.get(truck) ?? 0)) return [];
     const expected = stop?.state === "waiting" ? Math.round(stop.expected) : undefined;
     const expiresAt = news.instant((expected ?? before?.expected ?? stop?.planned ?? 0) + OVERDUE_MINUTES);
     if (expiresAt < news.now) return [];

@@ -7,6 +7,7 @@ import { MAIL_EVENTS, WEBHOOK_EVENTS } from "../../domain/messages/channels";
 import { addDays, dateToDay, dayText, instantOf } from "../../domain/model/calendar";
 import { db } from "../db/client";
 import { useTestDatabase } from "../db/testing";
+import { progressOf } from "../progress/reports";
 import { announce } from "./announce";
 import { saveMail, saveWebhook } from "./channels";
 import { listMessages, retryMessage, sendTest } from "./message-log";
@@ -112,6 +113,16 @@ describe("mail", () => {
     expect((await post()).mails).toMatchObject([{ body: expect.stringContaining("at about 07:45, and not at 07:00") }]);
     await report({ kind: "withdrawn", corrects: delay.key }, { kind: "broke-down", truck: "T1", at: 440 });
     expect((await post()).subjects).toEqual(["Not coming as planned: Birch"]);
+  });
+
+  test("promises no time that has gone by, and no stop of a trip that is over", async () => {
+    await publish({ T1: [["alder"], ["cedar"]] });
+    await mailOn(["on-its-way", "delayed"]);
+    await report({ kind: "left", trip: (await progressOf(DAY)).trips[1].id });
+    // Alder was planned for 06:30, and Cedar for 07:30.
+    expect((await post(instantOf(DAY, 460, "UTC"))).mails).toMatchObject([
+      { body: "The truck is on its way.\n\nCedar\n- 5,000 L of Diesel" },
+    ]);
   });
 
   test("takes back a departure that was reported by mistake", async () => {

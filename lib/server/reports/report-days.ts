@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { sum } from "../../domain/evaluate/context";
 import { addDays, dateToDay, dayToDate, todayIn } from "../../domain/model/calendar";
 import { groupBy } from "../../domain/model/collections";
 import { type Dry, linesOfDay } from "../../domain/reports/lines";
-import { getSettings } from "../company/settings";
+import { getSettings, today } from "../company/settings";
 import { listTrucks } from "../company/trucks";
 import { db, type Transaction } from "../db/client";
 import { takeTurn } from "../db/rows";
@@ -58,16 +59,21 @@ async function workOut({ day, dry }: DayState, tx: Transaction): Promise<WorkedD
   return linesOfDay(await standingOf(day, tx), fleet, dry);
 }
 
-const MOST_REMEMBERED = 4;
-/** A person looks at the running day from several sides in a row. */
-const remembered = new Map<string, WorkedDay>();
+const MOST_LINES_REMEMBERED = 10_000;
+/** By day, the oldest first. A person looks at the same days from several sides in a row. */
+const remembered = new Map<string, WorkedDay & { key: string }>();
 
 export async function workedDay(state: DayState): Promise<WorkedDay> {
   const key = `${state.mark} ${state.changedAt?.getTime()}`;
-  const worked =
-    remembered.get(key) ?? (await db().$transaction((tx) => workOut(state, tx), { isolationLevel: "RepeatableRead" }));
-  remembered.set(key, worked);
-  if (remembered.size > MOST_REMEMBERED) remembered.delete([...remembered.keys()][0]);
+  const known = remembered.get(state.day);
+  if (known?.key === key) return known;
+  const worked = await db().$transaction((tx) => workOut(state, tx), { isolationLevel: "RepeatableRead" });
+  remembered.delete(state.day);
+  remembered.set(state.day, { ...worked, key });
+  for (const day of remembered.keys()) {
+    if (sum([...remembered.values()], ({ lines }) => lines.length + 1) <= MOST_LINES_REMEMBERED) break;
+    remembered.delete(day);
+  }
   return worked;
 }
 
@@ -82,15 +88,16 @@ export function storeDay({ day, mark }: Pick<DayState, "day" | "mark">, { lines,
   });
 }
 
-/** A day that is still busy would be stale again at once. */
+/** A running day that is still busy would be stale again at once. */
 const QUIET_MS = 5 * 60_000;
 
-/** Stores the lines of the days that have changed and then been quiet, the latest first. */
+/** Stores the lines of the days that have changed, the latest first. */
 export async function storeReports(quietMs = QUIET_MS, stop?: AbortSignal): Promise<void> {
+  const yesterday = addDays(await today(), -1);
   for (const state of (await staleDays(ALL_DAYS)).toReversed()) {
     if (stop?.aborted) return;
     const age = Date.now() - (state.changedAt?.getTime() ?? 0);
-    if (age >= 0 && age < quietMs) continue;
+    if (state.day >= yesterday && age >= 0 && age < quietMs) continue;
     await workedDay(state)
       .then((worked) => storeDay(state, worked))
       .catch((err) => log.error({ err, day: state.day }, "This day's report lines could not be stored"));
