@@ -6,11 +6,14 @@ import { useMemo } from "react";
 import { PaperPage, PrintButton, type Saved, usePaperwork } from "@/components/paper/paper-page";
 import { Blanks, Facts, type Paperwork, SheetFrame } from "@/components/paper/sheet";
 import { useCompany } from "@/components/shell";
-import { EmptyState, Select } from "@/components/ui";
+import { EmptyState, ErrorState, LoadingState, Select } from "@/components/ui";
 import { setInAddress } from "@/lib/client/address";
 import { useCustomers, useStations } from "@/lib/client/company";
 import { formatLitres, formatMoney, formatNumber, formatWindow } from "@/lib/client/format";
 import { useAll } from "@/lib/client/reads";
+import type { CustomerRecord } from "@/lib/domain/customers/customer";
+import type { StationRecord } from "@/lib/domain/model/company";
+import type { OrderRecord } from "@/lib/domain/model/order-book";
 import { evaluate } from "@/lib/domain/evaluate";
 import { type Context, contextOf, sum } from "@/lib/domain/evaluate/context";
 import { groupBy } from "@/lib/domain/model/collections";
@@ -24,16 +27,18 @@ interface JobSheetProps {
   paperwork: Omit<Paperwork, "context">;
   context: Context;
   orders: Order[];
+  stations: StationRecord[];
+  customers: CustomerRecord[];
+  /** The day's orders as they are now. */
+  booked: OrderRecord[];
 }
 
-function JobSheet({ paperwork, context, orders }: JobSheetProps) {
+function JobSheet({ paperwork, context, orders, stations, customers, booked }: JobSheetProps) {
   const { currency } = useCompany();
-  const [stations, customers] = [useStations().data, useCustomers().data];
-  const booked = useAll("GET /api/orders", { day: paperwork.day }).data;
   const money = (amount = 0) => formatMoney(amount, currency, 2);
   const nameOf = ({ product, station }: Order) => `${context.productName(product)} for ${context.siteName(station)}`;
   const news = orders.flatMap((order) => {
-    const litres = booked ? booked.find(({ id }) => id === order.id)?.litres : order.litres;
+    const litres = booked.find(({ id }) => id === order.id)?.litres;
     if (litres === order.litres) return [];
     return `${nameOf(order)} is ${litres === undefined ? "no longer on order" : `now ${formatLitres(litres)}`}`;
   });
@@ -57,13 +62,13 @@ function JobSheet({ paperwork, context, orders }: JobSheetProps) {
         </thead>
         <tbody>
           {orders.map((order) => {
-            const station = stations?.find(({ id }) => id === order.station);
-            const owner = customers?.find((customer) => customer.stations.includes(order.station));
+            const station = stations.find(({ id }) => id === order.station);
+            const owner = customers.find((customer) => customer.stations.includes(order.station));
             const about = [station?.code, station?.address, station?.phone, station?.notes, owner?.deliveryNotes];
-            const reference = booked?.find(({ id }) => id === order.id)?.reference;
+            const reference = booked.find(({ id }) => id === order.id)?.reference;
             return (
               <tr key={order.id} className="break-inside-avoid border-t">
-                <td className="wrap-anywhere">
+                <td className="max-w-72 break-words">
                   <b className="block font-semibold">{context.siteName(order.station)}</b>
                   <span className="text-muted text-xs">{about.filter(Boolean).join(" · ")}</span>
                 </td>
@@ -89,6 +94,12 @@ function JobSheets({ saved }: { saved: Saved<"fuel"> }) {
   const { broken } = useMemo(() => evaluate(saved.problem, saved.plan), [saved]);
   const { paperwork, notice } = usePaperwork(saved, broken);
   const chosen = useSearchParams().get("carrier") ?? "";
+  const reads = [useStations(), useCustomers(), useAll("GET /api/orders", { day: saved.day })] as const;
+  const [stations, customers, booked] = [reads[0].data, reads[1].data, reads[2].data];
+  const failed = reads.find(({ error }) => error);
+  // A sheet that was printed any sooner would lack its addresses and references.
+  if (!stations || !customers || !booked)
+    return failed ? <ErrorState error={failed.error} onRetry={failed.refetch} /> : <LoadingState />;
   const context = contextOf(saved.problem);
   const given = saved.plan.outsourced
     .flatMap((id) => context.orders.get(id) ?? [])
@@ -116,7 +127,7 @@ function JobSheets({ saved }: { saved: Saved<"fuel"> }) {
       )}
       <div className="flex flex-col gap-4 print:block">
         {shown.map(([id, orders]) => (
-          <JobSheet key={id} paperwork={paperwork} context={context} orders={orders} />
+          <JobSheet key={id} paperwork={paperwork} context={context} orders={orders} {...{ stations, customers, booked }} />
         ))}
       </div>
     </>

@@ -4,8 +4,9 @@ import type { RunningDay } from "@/components/running-day/use-board";
 import { Button, buttonClass, Notice } from "@/components/ui";
 import { setInAddress } from "@/lib/client/address";
 import { formatCount } from "@/lib/client/format";
+import { compareNames } from "@/lib/domain/model/station-labels";
 import { UNITS } from "@/lib/domain/model/words";
-import { type ClosingSheet, carrierLinesOf } from "@/lib/domain/progress/closing";
+import { type CarrierLine, type ClosingSheet, carrierLinesOf } from "@/lib/domain/progress/closing";
 import { DeliveryCells } from "./closing-grid";
 
 /** No truck's row shows a carrier's orders, so they would be forgotten until the day is closed. */
@@ -34,7 +35,9 @@ interface CarrierGridProps {
 /** What carriers bring, typed in like our own trucks' deliveries. */
 export function CarrierGrid(props: CarrierGridProps) {
   const { day, sheet } = props;
-  if (day.carrierJobs.length === 0) return null;
+  const placeOf = ({ carrier, station }: CarrierLine) => `${carrier?.name} ${day.labels.site(station)}`;
+  const lines = carrierLinesOf(day.carrierJobs, sheet).sort((a, b) => compareNames(placeOf(a), placeOf(b)));
+  if (lines.length === 0) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a table that scrolls must be reachable by keyboard
     <div tabIndex={0} className="max-h-48 shrink-0 overflow-auto rounded-lg border bg-surface">
@@ -58,7 +61,7 @@ export function CarrierGrid(props: CarrierGridProps) {
           </tr>
         </thead>
         <tbody>
-          {carrierLinesOf(day.carrierJobs, sheet).map((line) => (
+          {lines.map((line) => (
             <tr key={line.key} className="border-t">
               <td className="whitespace-nowrap text-left font-medium">{line.carrier?.name ?? "A carrier"}</td>
               <td className="whitespace-nowrap text-left">{day.labels.product(line.product)}</td>

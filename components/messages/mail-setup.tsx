@@ -38,6 +38,7 @@ const SECURITIES = [
   { value: "tls", label: "TLS", port: 465 },
   { value: "none", label: "None", port: 25 },
 ] as const;
+const UNGROUPED = { threeDigits: "decimals" } as const;
 const FIRST = { enabled: true, port: 587, security: "starttls" as const, events: [...MAIL_EVENTS] };
 
 function MailDialog({ mail, onClose }: { mail?: MailRecord; onClose(): void }) {
@@ -83,7 +84,7 @@ function MailDialog({ mail, onClose }: { mail?: MailRecord; onClose(): void }) {
         <Field label="Encryption">
           <Select options={SECURITIES} value={security} onChange={secure} />
         </Field>
-        <NumberField label="Port" whole {...bound(form, "port")} />
+        <NumberField label="Port" whole quantity={UNGROUPED} {...bound(form, "port")} />
       </FieldGroup>
       <FieldGroup>
         <TextField label="User" hint="Blank if the server asks for none." {...bound(form, "user")} />
