@@ -6,6 +6,7 @@ import { db } from "../lib/server/db/client";
 import { whyNoEngine } from "../lib/server/map/engine-package";
 import { junction, twoTowns } from "../lib/server/map/testing/two-towns";
 import { addOrders } from "../lib/server/orders/orders";
+import { saveScenario } from "../lib/server/scenarios/scenarios";
 import { button, DAY, figure, makeRepeatable, run } from "./plan-desk";
 import { expect, expectAccessible, test } from "./support";
 
@@ -42,6 +43,15 @@ test("a map is dropped in: a day is planned on its roads, drawn offline, and sta
   await expect(figure(page, "Distance")).toContainText("6.0 km");
   await expect.poll(() => db().roadShape.count()).toBe(2);
   await expect(page.locator("canvas[data-layer=streets]")).toBeAttached();
+
+  await saveScenario({ name: "More", changes: [{ kind: "scale-demand", percent: 110 }] }, "Test");
+  await db().roadShape.deleteMany();
+  const alive = page.waitForResponse("**/api/travel/status");
+  await page.goto(`/scenarios?day=${DAY}`);
+  await alive;
+  await page.getByLabel("Time for each plan").selectOption("quick");
+  await button(page, "Compare 1 scenario").click();
+  await expect.poll(() => db().roadShape.count(), { timeout: 30_000 }).toBe(2);
 
   await page.goto("/stations");
   await button(page, "Add station").click();

@@ -29,12 +29,14 @@ export function streetsOf({ lines, towns }: StreetSheet): Streets {
 const PENS: Record<LineKind, [width: number, zoom: number, colour: keyof Palette]> = {
   lake: [0, 0, "river"],
   river: [3, 0, "river"],
+  coast: [1.5, 0, "coast"],
   service: [0.5, 14, "street"],
   street: [1, 11.5, "street"],
   link: [1.7, 0, "street"],
   main: [2.4, 0, "road"],
   motorway: [3.2, 0, "road"],
 };
+const INLAND_ZOOM = 9.5;
 const STREET_NAMES_ZOOM = 15;
 const TOWN_SIZES = [14, 12, 11, 10, 10];
 
@@ -48,6 +50,12 @@ export function paintStreets(sheet: Sheet, streets: Streets[], zoom: number, pal
   const onSheet = ({ x, y }: Pixel) => ({ x: (x - 128) * scale + middle.x, y: (y - 128) * scale + middle.y });
   const lines = streets.flatMap((each) => each.lines);
   Object.assign(pen, { lineCap: "round", lineJoin: "round" });
+
+  // Close up, the outlines below are far out. They are still the only sign of which side of a coast is the sea.
+  if (zoom >= INLAND_ZOOM && lines.length > 0 && !lines.some(({ kind }) => kind === "coast")) {
+    pen.fillStyle = palette.land;
+    pen.fillRect(0, 0, sheet.width, sheet.height);
+  }
 
   for (const kind of LINE_KINDS) {
     const [width, leastZoom, colour] = PENS[kind];

@@ -25,6 +25,7 @@ export function FieldInputs<Value extends object>({
     volume: UNITS.litres,
     weight: UNITS.kg,
     distance: UNITS.km,
+    length: UNITS.metres,
     duration: "min",
     money: currency,
   };

@@ -43,7 +43,7 @@ export function MapUpload() {
     <div id="roads">
       <Card
         title="Roads and addresses"
-        description="A map of your area gives truck routes, a street map and addresses. Nothing leaves this server."
+        description="A map of your area gives truck routes, a street map and addresses. It is read on this server alone."
       >
         {!status && (error ? <ErrorState error={error} onRetry={refetch} /> : <LoadingState />)}
         {status?.noEngine && (

@@ -12,7 +12,7 @@ export const SCALES = [
 ];
 
 /** In the order of drawing. */
-export const LINE_KINDS = ["lake", "river", "service", "street", "link", "main", "motorway"] as const;
+export const LINE_KINDS = ["lake", "river", "coast", "service", "street", "link", "main", "motorway"] as const;
 export type LineKind = (typeof LINE_KINDS)[number];
 
 export const sheetSchema = z.object({

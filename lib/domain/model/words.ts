@@ -6,11 +6,11 @@ const FIGURE = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 2 });
 export const figure = (value: number) => FIGURE.format(value);
 
 /** The units that amounts are shown in. No screen or sentence spells them itself. */
-export const UNITS = { litres: "L", kg: "kg", km: "km", rate: "L/min", speed: "km/h", density: "kg/L" };
+export const UNITS = { litres: "L", kg: "kg", km: "km", metres: "m", rate: "L/min", speed: "km/h", density: "kg/L" };
 
 export const litresText = (litres: number) => `${figure(litres)} ${UNITS.litres}`;
 export const kgText = (kg: number) => `${figure(kg)} ${UNITS.kg}`;
-export const metresText = (metres: number) => `${figure(metres)} m`;
+export const metresText = (metres: number) => `${figure(metres)} ${UNITS.metres}`;
 export const kmText = (km: number) => `${figure(km)} ${UNITS.km}`;
 
 /** How a finding's figures are written. */

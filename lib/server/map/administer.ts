@@ -2,8 +2,8 @@ import type { AddressMatch } from "../../domain/map/addresses";
 import type { MapStatus } from "../../domain/map/map-status";
 import type { StreetSheet } from "../../domain/map/street-sheets";
 import { db } from "../db/client";
-import { takeTurn } from "../db/rows";
 import { HttpError } from "../http/http-error";
+import { switchSource } from "../travel/travel-settings";
 import { whyNoEngine } from "./engine-package";
 import { MapError } from "./extract-file";
 import { localMap, mapsFolder, sweepMaps } from "./local-map";
@@ -25,10 +25,8 @@ export async function mapStatus(): Promise<MapStatus> {
 /** If distances came from it, they are straight lines again. */
 export async function removeMap(by: string): Promise<void> {
   await db().$transaction(async (tx) => {
-    await takeTurn(tx, "travel settings");
     await dropMapInUse(tx);
-    const data = { source: "straight", updatedAt: new Date(), updatedBy: by } as const;
-    await tx.travelSettings.updateMany({ where: { source: "map" }, data });
+    await switchSource(tx, "straight", by, "map");
   });
   await sweepMaps();
 }

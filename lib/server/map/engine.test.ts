@@ -112,6 +112,7 @@ test.each([
   ["AEULE-STR. 12 A, Westby", true, "Äulestrasse 12a, Westby"],
   ["Church Street 7", true, "Church Street 7, Easton"],
   ["Heron Fuels, Easton", true, "Ferry Road 30, Easton"],
+  ["petrol station", false, "Ferry Road 30, Easton"],
   ["Mill Street 4", false, expect.stringContaining("Mill Street 4")],
   ["Mill Street 4, 9001 Easton", false, expect.stringContaining("Mill Street 4")],
   ["Church Street 7, Faraway", false, "Church Street 7, Easton"],

@@ -13,7 +13,7 @@ import { extractOf, mapInUse } from "./map-store";
 // What is built from an extract lies in each server's own data folder, and is made again whenever it is missing.
 
 /** Raise it when the street sheets or the address book are written differently. */
-const FORMAT = 1;
+const FORMAT = 2;
 /** A build that has failed is not tried again sooner. */
 const RESPITE_MS = 60_000;
 

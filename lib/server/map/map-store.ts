@@ -3,7 +3,9 @@ import type { MapContents, MapStatus } from "../../domain/map/map-status";
 import { db, type Transaction } from "../db/client";
 import { newId, takeTurn } from "../db/rows";
 import { HttpError } from "../http/http-error";
+import { switchSource } from "../travel/travel-settings";
 import type { BuildProgress } from "./build-map";
+import { whyNoEngine } from "./engine-package";
 import { MapError } from "./extract-file";
 
 // The extract is kept in the database, so that every server can build from it, and a backup holds it.
@@ -77,7 +79,11 @@ export function putInUse(id: string, bytes: number, contents: MapContents): Prom
     await takeTurn(tx, "maps");
     if (!(await tx.roadMap.findUnique({ where: { id } }))) return false;
     await dropMapInUse(tx);
-    await tx.roadMap.update({ where: { id }, data: { inUse: true, bytes, contents, leaseUntil: null } });
+    const { uploadedBy } = await tx.roadMap.update({
+      where: { id },
+      data: { inUse: true, bytes, contents, leaseUntil: null },
+    });
+    if (!whyNoEngine()) await switchSource(tx, "map", uploadedBy);
     return true;
   });
 }

@@ -74,7 +74,8 @@ export class StreetSheetWriter {
     if (points.length < 2) return;
     const road = roadOf(tags);
     if (road) this.addLine(...road, feature);
-    else if (tags.waterway === "river" || tags.natural === "coastline") this.addLine("river", 1, feature);
+    else if (tags.natural === "coastline") this.addLine("coast", 1, feature);
+    else if (tags.waterway === "river") this.addLine("river", 1, feature);
     else if (tags.waterway === "canal") this.addLine("river", 2, feature);
     else if (tags.natural === "water" || tags.waterway === "riverbank") this.addLine("lake", 1, feature);
   }

@@ -85,7 +85,9 @@ describe.skipIf(enginePackage.whyNoEngine())("with the engine", () => {
     });
 
     // The builder is killed as it starts, as the kernel does to a process that takes too much memory.
-    const killing = vi.spyOn(mapProcess, "giveWay").mockImplementation((child) => child.kill("SIGKILL"));
+    const killing = vi
+      .spyOn(mapProcess, "giveWay")
+      .mockImplementation((child) => /valhalla_build/.test(child.spawnfile) && child.kill("SIGKILL"));
     expect(await failure(towns)).toContain("The build was killed");
     killing.mockRestore();
 

@@ -1,8 +1,7 @@
 import { stat, writeFile } from "node:fs/promises";
 import { HttpError } from "../http/http-error";
 import { log } from "../system/log";
-import { changeSource } from "../travel/administer";
-import { getTravelSettings } from "../travel/travel-settings";
+import { fetchAhead } from "../travel/administer";
 import { type BuildProgress, buildMap, explained } from "./build-map";
 import { whyNoEngine } from "./engine-package";
 import { BadExtract, checkExtract, checkOpening, MapError, OPENING_BYTES } from "./extract-file";
@@ -75,10 +74,10 @@ export async function uploadMap({ name, by, statedBytes, chunks }: Upload): Prom
     await dropBuild(build.id);
     throw refusal(error);
   }
-  return { built: finish(build, workshop, by).catch((err) => log.error({ err }, "The build of a map broke off")) };
+  return { built: finish(build, workshop).catch((err) => log.error({ err }, "The build of a map broke off")) };
 }
 
-async function finish(build: Build, workshop: Workshop, by: string): Promise<void> {
+async function finish(build: Build, workshop: Workshop): Promise<void> {
   const { id, signal } = build;
   try {
     const onProgress = (progress: BuildProgress) => Object.assign(build, { progress });
@@ -87,7 +86,7 @@ async function finish(build: Build, workshop: Workshop, by: string): Promise<voi
     await saveExtract(id, workshop.extract, signal);
     await workshop.publish();
     if (!(await putInUse(id, (await stat(workshop.extract)).size, contents))) return;
-    if (!whyNoEngine()) await changeSource({ ...(await getTravelSettings()), source: "map" }, by);
+    if (!whyNoEngine()) await fetchAhead();
   } catch (cause) {
     if (signal.aborted) return;
     const error = explained(cause);

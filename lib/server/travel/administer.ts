@@ -35,7 +35,6 @@ export async function travelStatus({ showsAddress = false } = {}): Promise<Trave
   return { source, fetch };
 }
 
-/** Saves the choice. For a service it starts to fetch every site's distances, so that no day has to wait. */
 export async function changeSource(settings: TravelSettings, by: string, revision?: string): Promise<void> {
   if (settings.source === "table" && !(await loadDistanceTable())) {
     throw new HttpError(409, "Import a distance table first.");
@@ -45,8 +44,13 @@ export async function changeSource(settings: TravelSettings, by: string, revisio
     if (obstacle) throw new HttpError(409, obstacle);
   }
   await saveTravelSettings(settings, by, revision);
+  await fetchAhead();
+}
+
+/** For a source that has just been chosen. A service is asked for every site's distances, so that no day has to wait. */
+export async function fetchAhead(): Promise<void> {
   await resetFetches();
-  const sites = usesService(settings) ? await positionedSites() : [];
+  const sites = usesService(await getTravelSettings()) ? await positionedSites() : [];
   if (sites.length > 1 && sites.length <= MOST_PLACES) await fetchAll();
 }
 

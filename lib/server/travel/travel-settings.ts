@@ -1,4 +1,4 @@
-import { DEFAULT_TRAVEL_SETTINGS, type TravelSettings } from "../../domain/travel/settings";
+import { DEFAULT_TRAVEL_SETTINGS, type TravelSettings, type TravelSource } from "../../domain/travel/settings";
 import { db, type Transaction } from "../db/client";
 import { takeTurn } from "../db/rows";
 import { checkRevision, withRevision } from "../http/revisions";
@@ -15,4 +15,13 @@ export async function saveTravelSettings(settings: TravelSettings, by: string, r
     checkRevision(withRevision(await getTravelSettings(tx)), revision);
     await tx.travelSettings.upsert({ where: { id: 1 }, create: row, update: row });
   });
+}
+
+/** As one step with the map that comes or goes. `from` is the source that it replaces, if not any. */
+export async function switchSource(tx: Transaction, source: TravelSource, by: string, from?: TravelSource) {
+  await takeTurn(tx, "travel settings");
+  const settings = await getTravelSettings(tx);
+  if (from && settings.source !== from) return;
+  const row = { ...settings, source, updatedAt: new Date(), updatedBy: by };
+  await tx.travelSettings.upsert({ where: { id: 1 }, create: row, update: row });
 }
