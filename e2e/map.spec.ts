@@ -50,6 +50,7 @@ test("a map is dropped in: a day is planned on its roads, drawn offline, and sta
   await page.goto(`/scenarios?day=${DAY}`);
   await alive;
   await page.getByLabel("Time for each plan").selectOption("quick");
+  await page.getByRole("checkbox", { name: /More/ }).check();
   await button(page, "Compare 1 scenario").click();
   await expect.poll(() => db().roadShape.count(), { timeout: 30_000 }).toBe(2);
 

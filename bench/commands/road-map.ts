@@ -33,7 +33,7 @@ export function register(command: Command): void {
   command
     .description("builds a map, and times a table of distances on it")
     .option("--map <extract>", "an .osm.pbf file, in place of the generated grid")
-    .option("--side <junctions>", "the junctions along each side of the grid", wholeNumberFrom(20, 3000), 600)
+    .option("--side <junctions>", "the junctions along each side of the grid", wholeNumberFrom(20, 3000), 500)
     .action(async ({ map, side }: { map?: string; side: number }) => {
       const folder = mkdtempSync(join(tmpdir(), "ullage-bench-"));
       try {

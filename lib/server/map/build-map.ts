@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdir, rm, stat, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { mkdir, rm, stat, symlink, writeFile } from "node:fs/promises";
+import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import type { MapContents } from "../../domain/map/map-status";
 import { engineConfig } from "./engine-config";
@@ -75,11 +75,14 @@ async function buildGraph(extract: string, folder: string, { signal, onProgress 
   const config = engineConfig(folder, { logs: true });
   const configFile = join(folder, "build.json");
   await writeFile(configFile, JSON.stringify(config));
+  // The builder goes by the ending of a file's name.
+  const link = join(folder, "extract.osm.pbf");
+  await symlink(resolve(extract), link);
 
   async function run(program: string): Promise<void> {
     signal?.throwIfAborted();
     // If this process dies, the builder's next line finds its pipe closed, and that ends it.
-    const child = spawn(engineProgram(program), ["-c", configFile, extract], { cwd: folder, stdio: "pipe" });
+    const child = spawn(engineProgram(program), ["-c", configFile, link], { cwd: folder, stdio: "pipe" });
     giveWay(child);
     const cancel = () => child.kill("SIGKILL");
     signal?.addEventListener("abort", cancel);
@@ -103,5 +106,5 @@ async function buildGraph(extract: string, folder: string, { signal, onProgress 
   onProgress?.({ stage: "Reading the borders", progress: INDEXED });
   await run("valhalla_build_admins");
   await run("valhalla_build_tiles");
-  for (const file of [configFile, config.mjolnir.admin]) await rm(file, { force: true });
+  for (const file of [configFile, link, config.mjolnir.admin]) await rm(file, { force: true });
 }

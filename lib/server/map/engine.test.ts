@@ -21,8 +21,8 @@ const progress = [];
 let contents: Awaited<ReturnType<typeof buildMap>>;
 
 beforeAll(async () => {
-  writeFileSync(join(folder, "towns.osm.pbf"), twoTowns());
-  contents = await buildMap(join(folder, "towns.osm.pbf"), built, {
+  writeFileSync(join(folder, "towns (1)"), twoTowns());
+  contents = await buildMap(join(folder, "towns (1)"), built, {
     onProgress: (step) => progress.push(step.progress),
   });
 });
