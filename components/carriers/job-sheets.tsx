@@ -12,12 +12,12 @@ import { useCustomers, useStations } from "@/lib/client/company";
 import { formatLitres, formatMoney, formatNumber, formatWindow } from "@/lib/client/format";
 import { useAll } from "@/lib/client/reads";
 import type { CustomerRecord } from "@/lib/domain/customers/customer";
-import type { StationRecord } from "@/lib/domain/model/company";
-import type { OrderRecord } from "@/lib/domain/model/order-book";
 import { evaluate } from "@/lib/domain/evaluate";
 import { type Context, contextOf, sum } from "@/lib/domain/evaluate/context";
 import { groupBy } from "@/lib/domain/model/collections";
+import type { StationRecord } from "@/lib/domain/model/company";
 import type { Order } from "@/lib/domain/model/fuel";
+import type { OrderRecord } from "@/lib/domain/model/order-book";
 import { compareNames } from "@/lib/domain/model/station-labels";
 
 const UNNAMED = { id: "none", name: "At the orders' own prices" };
@@ -127,7 +127,13 @@ function JobSheets({ saved }: { saved: Saved<"fuel"> }) {
       )}
       <div className="flex flex-col gap-4 print:block">
         {shown.map(([id, orders]) => (
-          <JobSheet key={id} paperwork={paperwork} context={context} orders={orders} {...{ stations, customers, booked }} />
+          <JobSheet
+            key={id}
+            paperwork={paperwork}
+            context={context}
+            orders={orders}
+            {...{ stations, customers, booked }}
+          />
         ))}
       </div>
     </>

@@ -60,7 +60,9 @@ export function arrivalMails(news: News, listener: Listener): Draft<Coming>[] {
   const stops = new Map<string, { trip: BoardTrip; stop: BoardStop }>(
     news.board.flatMap((trip) => trip.stops.map((stop) => [`coming ${trip.id} ${stop.id}`, { trip, stop }])),
   );
-  const begun = new Map(news.board.flatMap(({ truck, number, state }) => (state === "planned" ? [] : [[truck, number]])));
+  const begun = new Map(
+    news.board.flatMap(({ truck, number, state }) => (state === "planned" ? [] : [[truck, number]])),
+  );
   const lastHeard = new Map(news.standing.record.facts.map(({ truck, recordedAt }) => [truck, recordedAt]));
 
   return [...new Set([...stops.keys(), ...told.keys()])].flatMap((topic) => {
