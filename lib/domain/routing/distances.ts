@@ -22,6 +22,7 @@ export class Distances {
   readonly hasGaps: boolean = false;
   readonly symmetric: boolean = true;
   private readonly minutesTable: Float64Array | null = null;
+  /** With a table of minutes, that of its quickest road. */
   private readonly minutesPerKm: number = 1;
   private readonly onGlobe: boolean = false;
   private readonly detour: number = 1;
@@ -41,6 +42,7 @@ export class Distances {
       this.hasGaps = km.includes(GAP_KM);
       if (travel.minutes) this.minutesTable = flatten(travel.minutes, travel.km, order, 0);
       else if (this.hasGaps) this.minutesTable = km.map((leg) => (leg === GAP_KM ? 0 : leg * this.minutesPerKm));
+      if (this.minutesTable) this.minutesPerKm = quickestPace(km, this.minutesTable);
       return;
     }
     this.onGlobe = sites.some((site) => site.lat !== undefined);
@@ -65,9 +67,9 @@ export class Distances {
     return this.minutesTable === null ? km * this.minutesPerKm : this.minutesTable[from * this.count + to];
   }
 
-  /** No drive of this length is quicker. Of a matrix with its own times, nothing is known. */
+  /** No drive of this length is quicker. */
   leastMinutes(km: number): number {
-    return this.minutesTable === null ? km * this.minutesPerKm : 0;
+    return km * this.minutesPerKm;
   }
 
   straightKm(from: number, to: number): number {
@@ -107,6 +109,12 @@ function flatten(matrix: Matrix, other: Matrix | undefined, order: number[], mis
       table[from * count + to] = otherRow?.[order[to]] === null ? missing : (row[order[to]] ?? missing);
   }
   return table;
+}
+
+function quickestPace(km: Float64Array, minutes: Float64Array): number {
+  let pace = Infinity;
+  for (let at = 0; at < km.length; at++) if (minutes[at] < pace * km[at]) pace = minutes[at] / km[at];
+  return pace < Infinity ? pace : 0;
 }
 
 function isSymmetric(table: Float64Array, count: number): boolean {

@@ -16,6 +16,8 @@ export class Annealer {
   readonly penalties: PenaltyManager;
   /** What a leg between stations costs in the first plan. Temperatures are measured in it. */
   readonly legCost: number;
+  /** Whether trips are so short that most steps are exchanges. */
+  readonly exchanges: boolean;
   private readonly sparseness: Float64Array;
   private readonly hasGuardedTankers: boolean;
 
@@ -24,6 +26,7 @@ export class Annealer {
     this.incumbent = new Incumbent(solution);
     this.pool = new TourPool(solution);
     this.legCost = meanLegCost(solution);
+    this.exchanges = !book.tiny && solution.sites.stops <= SETTINGS.exchange.mostStops * solution.running.size;
     this.sparseness = sparsenessOf(solution.day.distances, book);
     this.hasGuardedTankers = solution.fleet.types.some(({ tanker }) => tanker.guarded);
     this.penalties = new PenaltyManager(solution, book, this.legCost);
@@ -37,11 +40,20 @@ export class Annealer {
       incumbent.restore(incumbent.snapshot());
       this.penalties.giveUp();
     }
-    moves.begin(this.drawTactics());
+    const tactics = this.drawTactics();
+    moves.begin(tactics);
     const before = recreate.pricedCost();
     const centre = ruin.chooseCentre();
-    const threshold = before + drawTolerance(temperature * this.sparseness[centre], random);
-    this.disturb(centre);
+    const heat = temperature * this.sparseness[centre];
+    let threshold = before;
+    if (this.exchanges && random.chance(SETTINGS.exchange.rate)) {
+      if (!moves.exchange.around(centre, heat * SETTINGS.exchange.heat, tactics)) return;
+      threshold += moves.exchange.tolerance;
+      moves.quotas.clear();
+    } else {
+      threshold += drawTolerance(heat, random);
+      this.disturb(centre);
+    }
     const cost = recreate.run(threshold) ? recreate.pricedCost() : Infinity;
     if (cost >= threshold) {
       solution.rollback();
@@ -67,6 +79,7 @@ export class Annealer {
       overloadPrice: priced ? penalties.overload.price : Infinity,
       overtimePrice: priced ? penalties.overtime.price : Infinity,
       tripToll: penalties.tripToll,
+      occupancyPrice: penalties.occupancyPrice,
       blinkRate: book.tiny && random.chance(tinyDayBlinkRate) ? tinyDayBlinkRate : blinkRate,
       fillsTrucks: solution.fleet.types.length > 1 && random.chance(fillRate),
       everywhere: false,

@@ -33,6 +33,7 @@ export class PenaltyManager {
   readonly overload: Penalty;
   readonly overtime: Penalty;
   tripToll = 0;
+  occupancyPrice = 0;
   private wanted = false;
   private givenUp: boolean;
   private target = 1;
@@ -62,6 +63,7 @@ export class PenaltyManager {
     this.wanted = wanted;
     this.tripToll =
       done < settings.tollUntil && this.solution.fleet.hasDrivers && !this.book.tiny ? this.shareOfTruck() : 0;
+    this.occupancyPrice = done < SETTINGS.occupancy.until && !this.book.tiny ? SETTINGS.occupancy.price : 0;
     this.target = early * (late / early) ** Math.min(1, done / settings.nearlyValidFrom);
     this.gain = Math.min(0.01, settings.steeringPerRound / steps);
   }

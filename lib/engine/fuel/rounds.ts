@@ -22,6 +22,8 @@ export class Rounds {
   private readonly degree: number;
   /** Whether overload pays from the first round on. Otherwise every second round has it. */
   private readonly tight: boolean;
+  /** Compartments that must be shared out leave few overloads that litres can measure, and exchanges do better. */
+  private readonly mayOverload: boolean;
   private readonly fullLength: number;
   /** The best of the rounds that have ended, and of other workers. */
   private record: Snapshot;
@@ -42,6 +44,8 @@ export class Rounds {
     this.fullLength = Math.max(1000, settings.roundStepsPerPair * this.stations ** 2 * slowness);
     this.degree = this.annealer.legCost * (solution.fleet.hasWindows ? settings.heatForWindows : 1);
     this.tight = solution.sites.stops <= settings.mostTightStops * solution.running.size;
+    this.mayOverload =
+      !this.annealer.exchanges || solution.fleet.types.every(({ tanker }) => tanker.packsFreely || tanker.dedicated);
     this.record = this.annealer.incumbent.snapshot();
   }
 
@@ -65,8 +69,9 @@ export class Rounds {
     const byBudget = (spent - this.spentBefore) / (settings.lastCall - this.spentBefore);
     const done = polishing ? 1 : Math.min(1, Math.max(byBudget, (this.steps - this.stepsBefore) / fullLength));
     // With few steps for each station, there is no time to recover from much heat.
-    const affordable = settings.hot * Math.sqrt(Math.min(1, (hands * length) / stations / settings.stepsForFullHeat));
-    const heat = Math.min(affordable, this.spentBefore > settings.warmFrom ? settings.warm : settings.hot);
+    const { hot, stepsForFullHeat } = annealer.exchanges ? SETTINGS.exchange : settings;
+    const affordable = hot * Math.sqrt(Math.min(1, (hands * length) / stations / stepsForFullHeat));
+    const heat = Math.min(affordable, this.spentBefore > settings.warmFrom ? settings.warm : hot);
     const quench = Math.min(1, (1 - done) / settings.quench);
     const temperature = this.degree * quench * temperatureAt(heat, Math.min(settings.cold, heat / 10), done);
 
@@ -77,7 +82,7 @@ export class Rounds {
     const risky =
       annealer.incumbent.fallsShort &&
       (this.decomposition !== null || (this.ended === 0 && done < settings.serveFirst));
-    annealer.penalties.aim((this.tight || this.ended % 2 === 1) && !risky, done, length, this.ended);
+    annealer.penalties.aim((this.tight || this.ended % 2 === 1) && this.mayOverload && !risky, done, length, this.ended);
     this.moves.ruin.sizeFor((hands * length) / stations);
     this.moves.recreate.candidates.fitReach();
     for (let step = 0; step < steps; step++) annealer.step(temperature, pooling);

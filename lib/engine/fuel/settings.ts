@@ -31,6 +31,36 @@ export const SETTINGS = {
     /** The share of steps in which a load may be unsafe on the way, as some are safe only when they are complete. */
     unsafeRate: 0.1,
   },
+  exchange: {
+    /** Exchanges pay on days with up to so many stops in a trip. */
+    mostStops: 4.5,
+    /** Their share of the steps of such a day. */
+    rate: 0.7,
+    /** Unlike a recreate, an exchange is not drawn to the best place, so it needs only this share of the heat. */
+    heat: 0.5,
+    /** Such a day does not recover from more heat than this, and can have that much from so many steps for each station. */
+    hot: 0.7,
+    stepsForFullHeat: 50,
+    /** A step tries so many trips, among those to so many neighbours. A far station is best paired with one on its way. */
+    tripsTried: 10,
+    neighbours: 60,
+    nearBias: 2,
+    longestString: 3,
+    /** The share of exchanges that offer a whole trip to some trucks, and to how many. */
+    tripRate: 0.15,
+    toursTried: 10,
+    /** How often two neighbouring trips may just trade trucks, which mostly changes nothing. */
+    wholeRate: 0.3,
+  },
+  occupancy: {
+    /** What is charged for `occupancyOf`, and for which share of a round. The rest of it goes by the true cost. */
+    price: 1,
+    until: 0.7,
+    /** The weight of the trips that a truck makes, beside that of its minutes. */
+    tripsShare: 0.5,
+    /** From 0, where all trips and minutes count alike, to 1, where the last count for nothing. */
+    bend: 0.7,
+  },
   rounds: {
     /** A round cools from the first of these to the second. The unit is the cost of a leg between stations. */
     hot: 1.2,

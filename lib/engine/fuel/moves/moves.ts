@@ -2,6 +2,7 @@ import type { Random } from "../../search/random";
 import type { OrderBook } from "../day/order-book";
 import type { Solution } from "../state/solution";
 import { Assignment } from "./assignment";
+import { Exchange } from "./exchange";
 import { Queue } from "./queue";
 import { Quotas } from "./quotas";
 import { Recreate } from "./recreate";
@@ -15,6 +16,7 @@ export class Moves {
   readonly ruin: Ruin;
   readonly recreate: Recreate;
   readonly assignment: Assignment;
+  readonly exchange: Exchange;
 
   constructor(
     readonly solution: Solution,
@@ -26,6 +28,7 @@ export class Moves {
     this.quotas = new Quotas(solution, random, book.tiny);
     this.recreate = new Recreate(solution, book, this.queue, this.quotas, random);
     this.assignment = new Assignment(solution, this.queue, this.recreate.candidates, random);
+    this.exchange = new Exchange(solution, book, random);
   }
 
   /** Begins a step, with nothing queued. */

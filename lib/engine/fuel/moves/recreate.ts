@@ -71,11 +71,12 @@ export class Recreate {
   }
 
   private penalty(): number {
-    const { overload, overtime, garage } = this.solution;
-    const { overloadPrice, overtimePrice, tripToll } = this.insertion.tactics;
+    const { overload, overtime, occupancy, garage } = this.solution;
+    const { overloadPrice, overtimePrice, tripToll, occupancyPrice } = this.insertion.tactics;
     return (
       (overload > 0 ? overload * overloadPrice : 0) +
       (overtime > 0 ? overtime * overtimePrice : 0) +
+      occupancy * occupancyPrice +
       tripToll * garage.tripCount
     );
   }

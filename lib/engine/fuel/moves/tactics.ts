@@ -5,6 +5,7 @@ export interface Tactics {
   readonly overtimePrice: number;
   /** What each trip is charged beside its cost, so that trips are saved until a whole truck can be. */
   readonly tripToll: number;
+  readonly occupancyPrice: number;
   /** How often to pass over a good place, so that the same ruin need not lead to the same trips. */
   readonly blinkRate: number;
   /** Whether to open trips on the trucks that are cheapest when full. */
@@ -26,6 +27,7 @@ export const GREEDY: Tactics = {
   overloadPrice: Infinity,
   overtimePrice: Infinity,
   tripToll: 0,
+  occupancyPrice: 0,
   blinkRate: 0,
   fillsTrucks: true,
   everywhere: false,

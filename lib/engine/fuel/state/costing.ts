@@ -8,7 +8,7 @@ import type { Visit } from "../../../domain/routing/visit";
 import { summariseTour, summariseTrip } from "../timing/summaries";
 import { TimeMemo } from "../timing/time-memo";
 import type { Reservations } from "./reservations";
-import type { Tour } from "./tour";
+import { occupancyOf, type Tour } from "./tour";
 import type { Trip } from "./trip";
 
 const NO_VISITS: readonly Visit[] = [];
@@ -52,6 +52,7 @@ export class Costing {
     tour.km = km;
     tour.overload = overload;
     if (this.timed) this.updateTimes(tour);
+    tour.occupancy = occupancyOf(type, count, tour.busy);
     tour.cost = count === 0 ? 0 : type.fixed + type.perTrip * count + type.perKm * km + fuelCost + tour.timeCost;
   }
 

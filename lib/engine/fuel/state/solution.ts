@@ -56,6 +56,8 @@ export class Solution {
   drivingCost = 0;
   overload = 0;
   overtime = 0;
+  occupancy = 0;
+  private committedOccupancy = 0;
   private committedDrivingCost = 0;
   private committedOverload = 0;
   private committedOvertime = 0;
@@ -170,9 +172,10 @@ export class Solution {
       this.file(id, false);
     }
     if (tour.type.roams) this.link(tour);
-    const { cost, overload, overtime } = tour;
+    const { cost, overload, overtime, occupancy } = tour;
     this.costing.update(tour);
     this.drivingCost += tour.cost - cost;
+    this.occupancy += tour.occupancy - occupancy;
     if (tour.overload !== overload) this.overload = denoise(this.overload + tour.overload - overload);
     if (tour.overtime !== overtime) this.overtime = denoise(this.overtime + tour.overtime - overtime);
     this.drivingCost += this.garage.note(tour);
@@ -203,6 +206,7 @@ export class Solution {
 
   commit(): void {
     this.committedDrivingCost = this.drivingCost;
+    this.committedOccupancy = this.occupancy;
     for (let at = 0; at < this.touchedTours.size; at++) {
       const duty = this.touchedTours.items[at];
       this.inExcess.set(duty, this.tours[duty].inExcess);
@@ -237,6 +241,7 @@ export class Solution {
       if (this.fleet.queues) this.reservations.note(backup);
     }
     this.drivingCost = this.committedDrivingCost;
+    this.occupancy = this.committedOccupancy;
     this.overload = this.committedOverload;
     this.overtime = this.committedOvertime;
     touchedTrips.clear();

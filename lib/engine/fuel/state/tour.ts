@@ -1,5 +1,6 @@
 import type { Booking } from "../../../domain/routing/booking";
 import type { TruckType } from "../../../domain/routing/truck-type";
+import { SETTINGS } from "../settings";
 import type { Vehicle } from "./garage";
 
 /** One duty's route: its trips in order. Slot `s` is the place before trip `s`, so slot `count` is the end of the day. */
@@ -25,6 +26,9 @@ export class Tour {
   /** The minutes by which the day is too long. */
   overtime = 0;
   needsTimetable = false;
+
+  /** See `occupancyOf`. */
+  occupancy = 0;
 
   /** Where routes queue: its times, what waiting for others adds to `cost`, and the fingerprint that they are for. */
   booking: Booking | null = null;
@@ -75,6 +79,7 @@ export class Tour {
     backup.cost = this.cost;
     backup.overload = this.overload;
     backup.broken = this.broken;
+    backup.occupancy = this.occupancy;
     if (times.length === 0) return;
     backup.booking = this.booking;
     backup.delay = this.delay;
@@ -86,4 +91,16 @@ export class Tour {
     backup.leastMinutes = this.leastMinutes;
     backup.needsTimetable = this.needsTimetable;
   }
+}
+
+/**
+ * A truck's fixed cost, as far as so many trips and minutes use it up. The first count most, so with a price on this,
+ * work drifts from trucks that have little to those that have much, until one can stay at home.
+ */
+export function occupancyOf(type: TruckType, trips: number, minutes: number): number {
+  if (type.maxTrips === 1 || type.fixed <= 0) return 0;
+  const { tripsShare, bend } = SETTINGS.occupancy;
+  const ofDay = Math.min(1, minutes / type.longestDay);
+  const ofTrips = trips / type.maxTrips;
+  return type.fixed * ((1 - tripsShare) * ofDay * (1 + bend * (1 - ofDay)) + tripsShare * ofTrips * (1 + bend * (1 - ofTrips)));
 }

@@ -87,6 +87,12 @@ function addLoading(to: TimeSegment, type: TruckType, terminal: DaySite, litres:
   return to.call(Math.max(terminal.opens, type.loadsFrom, readyAt), terminal.closes, terminal.handlingMinutes(litres));
 }
 
+function addTrip(to: TimeSegment, type: TruckType, trip: Trip): TimeSegment {
+  return addLoading(to, type, trip.terminal, trip.litres, trip.readyAt)
+    .drive(trip.times[leg(0)])
+    .extend(trip.times, after(0));
+}
+
 /** Summarises a tour whose trips are summarised, and returns its fewest paid minutes. */
 export function summariseTour(tour: Tour, trips: Trip[], distances: Distances): number {
   const { count, type } = tour;
@@ -101,9 +107,8 @@ export function summariseTour(tour: Tour, trips: Trip[], distances: Distances): 
   segment.set(driving, type.shiftStart + driving, Infinity).store(times, before(0));
   for (let slot = 0; slot < count; slot++) {
     const trip = trips[tour.trips[slot]];
-    addLoading(single.clear(), type, trip.terminal, trip.litres, trip.readyAt).drive(trip.times[leg(0)]);
     // The trip alone, to which the pass backwards adds the rest of the day.
-    single.extend(trip.times, after(0)).store(times, after(slot));
+    addTrip(single.clear(), type, trip).store(times, after(slot));
     segment.extend(times, after(slot)).store(times, before(slot + 1));
     driving += trip.driving;
     if (trip.needsTimetable || trip.terminal.periods !== null) tour.needsTimetable = true;
@@ -164,16 +169,16 @@ export class TripCheck {
   private readonly body = new TimeSegment();
   private driving = 0;
 
-  begin(terminal: DaySite, visits: readonly Visit[], distances: Distances): void {
+  begin(terminal: DaySite, visits: readonly Visit[], distances: Distances, count = visits.length): void {
     let litres = 0;
     let readyAt = terminal.opens;
-    for (let at = 0; at < visits.length; at++) {
+    for (let at = 0; at < count; at++) {
       litres += visits[at].litres;
       readyAt = Math.max(readyAt, visits[at].readyAt);
     }
     const body = this.body.clear().call(readyAt, terminal.closes, terminal.handlingMinutes(litres));
     this.driving = 0;
-    for (let at = 0, from = terminal.index; at < visits.length; from = visits[at++].site) {
+    for (let at = 0, from = terminal.index; at < count; from = visits[at++].site) {
       const { site, earliest, deadline, minutes } = visits[at];
       const drive = distances.minutes(from, site, distances.km(from, site));
       this.driving += drive;
@@ -187,5 +192,20 @@ export class TripCheck {
     segment.load(times, before(slot)).drive(detour).merge(body.work, body.soonestEnd, body.latestStart);
     segment.drive(onward).extend(times, after(slot));
     return paidMinutes(type, segment, driving + detour + this.driving + onward);
+  }
+
+  /**
+   * The same with the trip in the place of the tour's trip at `gone`, and then moved to `slot`. It may move only where
+   * all trips load at home.
+   */
+  minutesInstead(tour: Tour, trips: Trip[], gone: number, slot: number, onward: number): number {
+    const { body } = this;
+    const { times, type } = tour;
+    segment.load(times, before(Math.min(gone, slot)));
+    for (let at = gone + 1; at <= slot; at++) addTrip(segment, type, trips[tour.trips[at]]);
+    segment.merge(body.work, body.soonestEnd, body.latestStart).drive(onward);
+    for (let at = slot; at < gone && !segment.late; at++) addTrip(segment, type, trips[tour.trips[at]]);
+    segment.extend(times, after(Math.max(gone, slot) + 1));
+    return paidMinutes(type, segment, tour.driving - trips[tour.trips[gone]].driving + this.driving + onward);
   }
 }
