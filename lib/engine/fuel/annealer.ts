@@ -9,7 +9,7 @@ import { SETTINGS } from "./settings";
 import { Incumbent } from "./state/incumbent";
 import type { Solution } from "./state/solution";
 
-/** Improves a solution by ruin and recreate, taking some worse steps on the way. */
+/** Improves a solution by exchanges and by ruin and recreate, taking some worse steps on the way. */
 export class Annealer {
   readonly incumbent: Incumbent;
   readonly pool: TourPool;
@@ -92,11 +92,15 @@ export class Annealer {
 
   /** Takes something out of the solution. */
   private disturb(centre: number): void {
-    const { solution, book, random, queue, quotas, ruin, assignment } = this.moves;
+    const { solution, book, random, queue, quotas, ruin, assignment, clusters } = this.moves;
     const { types, hasDrivers, roams } = solution.fleet;
     const mostCost = SETTINGS.step.mostCrossLegs * this.legCost;
 
-    if (assignment.dealRate > 0 && random.chance(assignment.dealRate)) assignment.dealTrips(centre);
+    const { openRate, openRateInShortage, closeRate } = SETTINGS.clusters;
+    const lacksTrucks = solution.inShortage && !quotas.mayBind;
+    if (solution.ledger.short.size > 0 && random.chance(lacksTrucks ? openRateInShortage : openRate)) clusters.open();
+    else if (clusters.mayNotPay && random.chance(closeRate)) clusters.close();
+    else if (assignment.dealRate > 0 && random.chance(assignment.dealRate)) assignment.dealTrips(centre);
     else {
       ruin.around(centre);
       if ((types.length > 1 || hasDrivers) && random.chance(SETTINGS.step.tradeRate)) assignment.tradeDays(centre);

@@ -1,6 +1,8 @@
+import type { Visit } from "../../domain/routing/visit";
 import type { Moves } from "./moves/moves";
 import { draftTrips } from "./moves/savings";
 import { GREEDY, type Tactics } from "./moves/tactics";
+import { triage } from "./moves/triage";
 import { SETTINGS } from "./settings";
 import { clearAllTours } from "./state/snapshot";
 
@@ -10,20 +12,23 @@ export function completePlan(moves: Moves): void {
   moves.begin(GREEDY);
   solution.commit();
   quotas.share(book.open);
-  if (solution.running.size === 0) assignDraftTrips(moves);
+  const drafts = solution.running.size === 0 ? draftTrips(solution, book, (visit) => quotas.cut(visit)) : [];
+  const { first, last } = triage(solution, drafts);
+  const isShortOfTrucks = last.length > SETTINGS.firstPlan.shortFrom * drafts.length;
+  if (drafts.length > 0) assignDraftTrips(moves, isShortOfTrucks ? [...first, ...last] : drafts);
 
   // Every order has its chance to go whole before any is cut.
-  placeStations(moves, GREEDY);
+  placeStations(moves, GREEDY, isShortOfTrucks);
   if (solution.ledger.short.size * solution.running.size <= SETTINGS.firstPlan.mostTriesEverywhere)
-    placeStations(moves, { ...GREEDY, everywhere: true });
-  placeStations(moves, { ...GREEDY, mayCut: true });
+    placeStations(moves, { ...GREEDY, everywhere: true }, isShortOfTrucks);
+  placeStations(moves, { ...GREEDY, mayCut: true }, isShortOfTrucks);
   quotas.clear();
   solution.recount();
 }
 
-function assignDraftTrips({ solution, book, assignment, quotas, recreate }: Moves): void {
+function assignDraftTrips({ solution, assignment, recreate }: Moves, drafts: Visit[][]): void {
   const costOfStayingHome = solution.cost();
-  for (const visits of draftTrips(solution, book, (visit) => quotas.cut(visit))) {
+  for (const visits of drafts) {
     if (solution.garage.mayAddTrip) assignment.assign(visits, 0);
     if (recreate.run(Infinity)) solution.commit();
     else solution.rollback();
@@ -32,13 +37,17 @@ function assignDraftTrips({ solution, book, assignment, quotas, recreate }: Move
   solution.commit();
 }
 
-/** The most urgent first, and of those the soonest due, and then the farthest. */
-function placeStations(moves: Moves, tactics: Tactics): void {
+/** The most urgent first, and of those the soonest due, and then the farthest. With too few trucks, the nearest. */
+function placeStations(moves: Moves, tactics: Tactics, nearestFirst: boolean): void {
   const { solution, book, queue, recreate } = moves;
   const urgency = (site: number) => book.stationVisit[site].factor;
   const deadline = (site: number) => Math.min(book.stationVisit[site].deadline, Number.MAX_SAFE_INTEGER);
   const stations = book.stations.toSorted(
-    (a, b) => urgency(b) - urgency(a) || deadline(a) - deadline(b) || queue.remotenessOf(b) - queue.remotenessOf(a),
+    (a, b) =>
+      urgency(b) - urgency(a) ||
+      (nearestFirst
+        ? queue.remotenessOf(a) - queue.remotenessOf(b)
+        : deadline(a) - deadline(b) || queue.remotenessOf(b) - queue.remotenessOf(a)),
   );
   for (const site of stations) {
     moves.begin(tactics);

@@ -73,7 +73,10 @@ export class Rounds {
     const affordable = hot * Math.sqrt(Math.min(1, (hands * length) / stations / stepsForFullHeat));
     const heat = Math.min(affordable, this.spentBefore > settings.warmFrom ? settings.warm : hot);
     const quench = Math.min(1, (1 - done) / settings.quench);
-    const temperature = this.degree * quench * temperatureAt(heat, Math.min(settings.cold, heat / 10), done);
+    const temperature =
+      this.degree *
+      quench *
+      temperatureAt(Math.max(heat, this.heatForShortage()), Math.min(settings.cold, heat / 10), done);
 
     // Tours that share bays, trucks or allocations cannot be put together freely.
     const pooling =
@@ -82,7 +85,12 @@ export class Rounds {
     const risky =
       annealer.incumbent.fallsShort &&
       (this.decomposition !== null || (this.ended === 0 && done < settings.serveFirst));
-    annealer.penalties.aim((this.tight || this.ended % 2 === 1) && this.mayOverload && !risky, done, length, this.ended);
+    annealer.penalties.aim(
+      (this.tight || this.ended % 2 === 1) && this.mayOverload && !risky,
+      done,
+      length,
+      this.ended,
+    );
     this.moves.ruin.sizeFor((hands * length) / stations);
     this.moves.recreate.candidates.fitReach();
     for (let step = 0; step < steps; step++) annealer.step(temperature, pooling);
@@ -116,6 +124,14 @@ export class Rounds {
     if (!own) return;
     pool.addAll(this.solution.cost());
     incumbent.restore(own);
+  }
+
+  /** Where trucks are too few, a step wins or loses litres, each of which costs as much as a long drive. */
+  private heatForShortage(): number {
+    const { inShortage, fleet } = this.solution;
+    return inShortage && !this.moves.quotas.mayBind
+      ? (settings.heatInShortage * fleet.truckloadShort) / this.degree
+      : 0;
   }
 
   private endRound(spent: number, pooling: boolean): void {

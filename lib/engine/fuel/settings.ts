@@ -35,22 +35,35 @@ export const SETTINGS = {
     /** Exchanges pay on days with up to so many stops in a trip. */
     mostStops: 4.5,
     /** Their share of the steps of such a day. */
-    rate: 0.7,
+    rate: 0.65,
     /** Unlike a recreate, an exchange is not drawn to the best place, so it needs only this share of the heat. */
     heat: 0.5,
     /** Such a day does not recover from more heat than this, and can have that much from so many steps for each station. */
     hot: 0.7,
     stepsForFullHeat: 50,
-    /** A step tries so many trips, among those to so many neighbours. A far station is best paired with one on its way. */
+    /** A step tries so many trips, among those to so many neighbours: a far station may pair best with one on its way. */
     tripsTried: 10,
     neighbours: 60,
-    nearBias: 2,
     longestString: 3,
     /** The share of exchanges that offer a whole trip to some trucks, and to how many. */
     tripRate: 0.15,
     toursTried: 10,
     /** How often two neighbouring trips may just trade trucks, which mostly changes nothing. */
     wholeRate: 0.3,
+  },
+  clusters: {
+    /** The share of steps that take up unserved orders: usually, and where the fleet is too small. */
+    openRate: 0.03,
+    openRateInShortage: 0.25,
+    /** The share that give up a trip's or a truck's orders, where these may not pay. */
+    closeRate: 0.01,
+    leastOrders: 6,
+    mostOrders: 400,
+    /** How often a cluster takes the place of a trip: the poorest of so many. It is then about a truckload. */
+    replaceRate: 0.3,
+    tripsDrawn: 3,
+    leastLoad: 0.9,
+    mostLoad: 1.3,
   },
   occupancy: {
     /** What is charged for `occupancyOf`, and for which share of a round. The rest of it goes by the true cost. */
@@ -65,6 +78,9 @@ export const SETTINGS = {
     /** A round cools from the first of these to the second. The unit is the cost of a leg between stations. */
     hot: 1.2,
     cold: 0.1,
+    /** With more than so many orders cut, the fleet is too small. A round is then as hot as this share of a truckload short. */
+    shortageFrom: 8,
+    heatInShortage: 0.015,
     /** Late rounds start only this hot, to refine the best plan rather than leave it. */
     warm: 0.4,
     warmFrom: 0.7,
@@ -120,6 +136,10 @@ export const SETTINGS = {
     neighboursJoined: 25,
     /** A trip that is less full than this wastes a truck. Its stops do better in the gaps of the others. */
     leastFill: 0.4,
+    /** The shares of the fleet's room and time that trips can use. Where this share of them is left over, it is too small. */
+    usableRoom: 0.92,
+    usableTime: 0.85,
+    shortFrom: 0.1,
   },
   ruin: {
     /** The share of ruins that are centred on a station that is short. */
@@ -160,7 +180,7 @@ export const SETTINGS = {
     /** The share of steps that take a place even if leaving the order out is cheaper. */
     boldRate: 0.3,
     /** Rationing is dear, so only the likeliest few trips get it. */
-    mostRationed: 3,
+    mostRationed: 2,
     /** Halvings in the search for the most that can be pumped in the time there is. */
     exactHalvings: 30,
     quickHalvings: 6,

@@ -95,6 +95,14 @@ export class Fleet {
       types.some((type) => type.perMinute > 0 || Math.min(type.shiftEnd, type.maxMinutes) < Infinity);
   }
 
+  /** The price of leaving an average truckload short. */
+  get truckloadShort(): number {
+    const { types, day } = this;
+    return (
+      (day.prices.shortLitre * types.reduce((total, type) => total + type.tanker.volume, 0)) / Math.max(1, types.length)
+    );
+  }
+
   private termsOf(truck: number, own?: Begun): DutyTerms {
     const begun = this.terms.begun.filter((route) => route.truck === truck).map(({ progress }) => progress);
     const total = (key: "km" | "trips") => begun.reduce((sum, progress) => sum + progress[key], 0);

@@ -6,7 +6,7 @@ import { rudyExample } from "../../methods/examples/drawn";
 import { runSearch } from "../../search/run";
 import { createEngine } from "../engine";
 
-const ITERATIONS = 400;
+const ITERATIONS = 800;
 
 async function sharedAmong(problem, size, options = {}) {
   let meetings = 0;

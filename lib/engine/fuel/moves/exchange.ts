@@ -56,7 +56,12 @@ export class Exchange {
     const reach = Math.min(neighbours.length, settings.neighbours);
     const ones = this.ones.of(trip, settings.longestString);
     let count = 0;
-    for (let nth = 0, first = Math.floor(reach * random.next() ** settings.nearBias); nth < reach && count < settings.tripsTried; nth++) {
+    // It mostly begins with the nearer ones.
+    for (
+      let nth = 0, first = Math.floor(reach * random.next() ** 2);
+      nth < reach && count < settings.tripsTried;
+      nth++
+    ) {
       const site = neighbours[(first + nth) % reach];
       if (sites.first[site] === NO_TRIP) continue;
       const near = trips[sites.tripAt(site, sites.otherCount[site] === 0 ? 0 : random.below(sites.countAt(site)))];

@@ -2,6 +2,7 @@ import type { Random } from "../../search/random";
 import type { OrderBook } from "../day/order-book";
 import type { Solution } from "../state/solution";
 import { Assignment } from "./assignment";
+import { Clusters } from "./clusters";
 import { Exchange } from "./exchange";
 import { Queue } from "./queue";
 import { Quotas } from "./quotas";
@@ -17,6 +18,7 @@ export class Moves {
   readonly recreate: Recreate;
   readonly assignment: Assignment;
   readonly exchange: Exchange;
+  readonly clusters: Clusters;
 
   constructor(
     readonly solution: Solution,
@@ -28,6 +30,7 @@ export class Moves {
     this.quotas = new Quotas(solution, random, book.tiny);
     this.recreate = new Recreate(solution, book, this.queue, this.quotas, random);
     this.assignment = new Assignment(solution, this.queue, this.recreate.candidates, random);
+    this.clusters = new Clusters(solution, book, this.queue, random);
     this.exchange = new Exchange(solution, book, random);
   }
 

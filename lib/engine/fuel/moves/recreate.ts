@@ -39,13 +39,10 @@ export class Recreate {
     this.splitting = new Splitting(solution, this.insertion, this.candidates, random);
     this.sharing = new Sharing(solution, this.insertion, this.candidates, book.tiny);
     this.levelling = new Levelling(solution, random, book.tiny);
-    const { types } = solution.fleet;
-    const truckload = types.reduce((total, type) => total + type.tanker.volume, 0) / Math.max(1, types.length);
-
-    this.cutsAbove = book.tiny ? 0 : SETTINGS.recreate.leastCutWorthMaking * truckload * solution.day.prices.shortLitre;
+    this.cutsAbove = book.tiny ? 0 : SETTINGS.recreate.leastCutWorthMaking * solution.fleet.truckloadShort;
   }
 
-  /** The solution's cost with the price of its overload and overtime, and the toll on its trips. */
+  /** The solution's cost with the price of its overload and overtime, and of its trips and occupancy. */
   pricedCost(): number {
     return this.solution.cost() + this.penalty();
   }

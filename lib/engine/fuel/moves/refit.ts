@@ -75,7 +75,8 @@ export class Refit {
       terminal.stopMinutes * addedTrips;
     if (tour.busy + addedMinutes > type.maxMinutes + TOLERANCE) return Infinity;
     if (this.occupancyPrice > 0)
-      this.untimedCost += this.occupancyPrice * (occupancyOf(type, tour.count + addedTrips, tour.busy + addedMinutes) - tour.occupancy);
+      this.untimedCost +=
+        this.occupancyPrice * (occupancyOf(type, tour.count + addedTrips, tour.busy + addedMinutes) - tour.occupancy);
     return this.untimedCost + type.perMinute * addedMinutes - this.waste;
   }
 

@@ -35,8 +35,7 @@ export class Ruin {
 
   sizeFor(stepsPerStation: number): void {
     const affordable = Math.floor(stepsPerStation / settings.stepsPerStationAndString);
-    const inShortage = this.solution.ledger.partial.size > settings.mostStrings;
-    this.mostStrings = inShortage
+    this.mostStrings = this.solution.inShortage
       ? settings.stringsInShortage
       : Math.max(settings.stringsInShortRound, Math.min(settings.mostStrings, affordable));
   }

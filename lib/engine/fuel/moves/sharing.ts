@@ -37,7 +37,7 @@ export class Sharing {
   propose(visit: Visit, limit: number): Proposal | null {
     const proposals = this.roughProposals(visit).sort((a, b) => a.cost - b.cost);
     let best: Proposal | null = null;
-    for (const proposal of proposals.slice(0, SETTINGS.recreate.mostRationed * (this.exact ? 2 : 1))) {
+    for (const proposal of proposals.slice(0, SETTINGS.recreate.mostRationed * (this.exact ? 3 : 1))) {
       if (this.ration(proposal) && proposal.cost < (best?.cost ?? limit)) best = proposal;
     }
     return best;
@@ -95,10 +95,12 @@ export class Sharing {
       });
     };
 
-    const count = candidates.findTrips(visit.site);
-    for (let at = 0; at < count; at++) {
+    // A litre of room outweighs any detour, so only the roomiest trips that can make the stop are worth timing.
+    const most = this.exact || solution.day.offers.length > 0 ? Infinity : SETTINGS.recreate.mostRationed;
+    for (const trip of this.roomiestFirst(visit)) {
+      if (proposals.length >= most) break;
       insertion.begin(Infinity, "ignored");
-      insertion.tryTrip(solution.trips[candidates.trips[at]], token, 0);
+      insertion.tryTrip(trip, token, 0);
       keepBest();
     }
     for (const type of candidates.typesFor(visit.site)) {
@@ -110,6 +112,19 @@ export class Sharing {
     }
 
     return proposals;
+  }
+
+  private roomiestFirst({ site, litres, kg }: Visit): Trip[] {
+    const { solution, candidates } = this;
+    const found: { trip: Trip; excess: number }[] = [];
+    for (let at = 0, count = candidates.findTrips(site); at < count; at++) {
+      const trip = solution.trips[candidates.trips[at]];
+      const entry = { trip, excess: trip.type.tanker.excess(trip.litres + litres, trip.kg + kg) };
+      let place = at;
+      for (; place > 0 && found[place - 1].excess > entry.excess; place--) found[place] = found[place - 1];
+      found[place] = entry;
+    }
+    return found.map(({ trip }) => trip);
   }
 
   private leastFor(demand: Demand): number {

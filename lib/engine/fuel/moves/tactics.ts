@@ -5,6 +5,7 @@ export interface Tactics {
   readonly overtimePrice: number;
   /** What each trip is charged beside its cost, so that trips are saved until a whole truck can be. */
   readonly tripToll: number;
+  /** Without drivers, the price of occupancy does the same. */
   readonly occupancyPrice: number;
   /** How often to pass over a good place, so that the same ruin need not lead to the same trips. */
   readonly blinkRate: number;

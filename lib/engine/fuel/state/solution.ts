@@ -4,6 +4,7 @@ import type { FuelDay } from "../../../domain/routing/day";
 import type { DaySite } from "../../../domain/routing/day-site";
 import type { Visit } from "../../../domain/routing/visit";
 import type { Fleet } from "../day/fleet";
+import { SETTINGS } from "../settings";
 import { rebook } from "./bookings";
 import { Costing } from "./costing";
 import { Garage } from "./garage";
@@ -56,6 +57,7 @@ export class Solution {
   drivingCost = 0;
   overload = 0;
   overtime = 0;
+  /** The sum of the tours' occupancies. */
   occupancy = 0;
   private committedOccupancy = 0;
   private committedDrivingCost = 0;
@@ -88,6 +90,11 @@ export class Solution {
   /** Without any price for overload or overtime. */
   cost(): number {
     return this.drivingCost + this.ledger.cost();
+  }
+
+  /** Whether the fleet is too small, so that many orders share full trips. */
+  get inShortage(): boolean {
+    return this.ledger.partial.size > SETTINGS.rounds.shortageFrom;
   }
 
   /** Whether this step has left a tour that breaks a rule, a load that is not safe, or an allocation overdrawn. */

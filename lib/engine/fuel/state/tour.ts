@@ -102,5 +102,8 @@ export function occupancyOf(type: TruckType, trips: number, minutes: number): nu
   const { tripsShare, bend } = SETTINGS.occupancy;
   const ofDay = Math.min(1, minutes / type.longestDay);
   const ofTrips = trips / type.maxTrips;
-  return type.fixed * ((1 - tripsShare) * ofDay * (1 + bend * (1 - ofDay)) + tripsShare * ofTrips * (1 + bend * (1 - ofTrips)));
+  return (
+    type.fixed *
+    ((1 - tripsShare) * ofDay * (1 + bend * (1 - ofDay)) + tripsShare * ofTrips * (1 + bend * (1 - ofTrips)))
+  );
 }
