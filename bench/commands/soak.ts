@@ -45,7 +45,7 @@ export function register(command: Command): void {
       wholeNumberFrom(1, 1e9),
       1,
     )
-    .option("--iterations <number>", "for each", wholeNumberFrom(SLICES, 1e6), 40)
+    .option("--iterations <number>", "for each", wholeNumberFrom(SLICES, 1e6), 20)
     .action(soak);
 }
 
@@ -85,7 +85,7 @@ function searched<Plan>(search: Search<Plan>, iterations: number): Plan {
 function tryDay(problem: FuelProblem, options: SearchOptions<FuelPlan>, iterations: number): string | undefined {
   const plan = searched(createEngine(problem, options), iterations);
   const { broken, summary } = evaluateFuel(problem, plan);
-  if (broken.length > 0) return broken[0].text;
+  if (broken.length > 0) return JSON.stringify(broken[0]);
   const isTrue = Math.abs(plan.summary.cost - summary.cost) < 0.005 + 1e-9 * summary.cost;
   return isTrue ? undefined : `The engine says ${plan.summary.cost}, and the evaluator ${summary.cost}.`;
 }
@@ -101,5 +101,6 @@ function tryAgain(problem: FuelProblem, seed: number, iterations: number): strin
 
 function tryWeek(seed: number, iterations: number): string | undefined {
   const week = randomWeek(seed);
-  return evaluateWeek(week, searched(createWeekSearch(week, { seed }), iterations)).broken[0]?.text;
+  const { broken } = evaluateWeek(week, searched(createWeekSearch(week, { seed }), iterations));
+  return broken.length > 0 ? JSON.stringify(broken[0]) : undefined;
 }

@@ -49,9 +49,11 @@ describe("a short allocation", () => {
     const day = generateDistributorDay({ orders: 150, supply: 0.8 });
     const { report } = await solved(day, {}, 200);
     const plain = report.orders.filter(({ order }) => !order.priority && !order.outsourcePrice);
-    const shares = plain.map(({ delivered, ordered }) => delivered / ordered).sort((a, b) => a - b);
-    expect(shares[Math.floor(0.1 * shares.length)]).toBeGreaterThan(0.7);
-    expect(shares[Math.floor(0.9 * shares.length)]).toBeLessThan(0.9);
+    for (const { id } of day.products) {
+      const shares = plain.flatMap((one) => (one.order.product === id ? one.delivered / one.ordered : []));
+      expect(Math.min(...shares)).toBeGreaterThan(0.7);
+      expect(Math.max(...shares) - Math.min(...shares)).toBeLessThan(0.02);
+    }
   });
 });
 
