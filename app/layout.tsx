@@ -5,6 +5,7 @@ import { AccountMenu } from "@/components/accounts/account-menu";
 import { Providers } from "@/components/shell/providers";
 import { Shell } from "@/components/shell/shell";
 import { DEFAULT_SETTINGS } from "@/lib/domain/model/company";
+import { conventionsText } from "@/lib/domain/model/units";
 import { getSettings } from "@/lib/server/company/settings";
 import "./globals.css";
 
@@ -14,11 +15,13 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   const chosen = (await cookies()).get("theme")?.value;
   const theme = chosen === "light" || chosen === "dark" ? chosen : "system";
   // Only what a visitor who is not signed in may see. With the database down, each screen says so itself.
-  const { timeZone, currency } = await getSettings().catch(() => DEFAULT_SETTINGS);
+  const settings = await getSettings().catch(() => DEFAULT_SETTINGS);
+  const { timeZone, currency } = settings;
+  const units = conventionsText(settings);
   return (
-    <html lang="en" data-theme={theme}>
+    <html lang="en" data-theme={theme} data-units={units}>
       <body>
-        <Providers company={{ timeZone, currency }} theme={theme}>
+        <Providers company={{ timeZone, currency }} units={units} theme={theme}>
           <Shell account={<AccountMenu />}>{children}</Shell>
         </Providers>
       </body>

@@ -1,11 +1,13 @@
 import type { FuelProblem } from "../lib/domain/model/fuel";
 import type { FuelPlan } from "../lib/domain/model/fuel-plan";
+import { type Conventions, setConventions } from "../lib/domain/model/units";
 import { explainOrder, explainShortfall } from "../lib/domain/reasons";
 
 export interface ReasonsRequest {
   /** Left out while it is the same as last time. */
   problem?: FuelProblem;
   plan: FuelPlan;
+  conventions: Conventions;
   /** Spends all the effort on this order. */
   order?: string;
 }
@@ -21,6 +23,7 @@ export interface Reason {
 let problem: FuelProblem | undefined;
 
 self.onmessage = ({ data }: MessageEvent<ReasonsRequest>) => {
+  setConventions(data.conventions);
   problem = data.problem ?? problem;
   if (!problem) throw new Error("Expected a problem with the first request");
   const found =

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import type { Judged } from "@/lib/domain/edit/draft";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
+import { conventions } from "@/lib/domain/model/units";
 import { withSmallestDrop } from "@/lib/domain/progress/search-terms";
 import type { Reason, ReasonsRequest } from "@/workers/reasons-worker";
 import { usePlanStore } from "./store";
@@ -18,6 +19,7 @@ function ask(
   const request: ReasonsRequest = {
     plan,
     order,
+    conventions: conventions(),
     problem:
       idle?.problem === problem ? undefined : withSmallestDrop(problem, usePlanStore.getState().record.smallestDrop),
   };

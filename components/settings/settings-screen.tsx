@@ -19,11 +19,13 @@ import {
 } from "@/components/ui";
 import { useSettings } from "@/lib/client/company";
 import { useMay } from "@/lib/client/session";
-import { settingsSchema } from "@/lib/domain/model/company";
+import { conventionsSchema, settingsSchema } from "@/lib/domain/model/company";
+import { conventionsText, parseConventions } from "@/lib/domain/model/units";
 import { UNITS } from "@/lib/domain/model/words";
 import { DemoSettings } from "./demo";
 import { GOALS_DESCRIPTION } from "./goals-dialog";
 import { GoalsFields, useGoalsForm } from "./goals-fields";
+import { UnitsFields } from "./units-fields";
 import { type ReadSettings, type SettingsForm, useSaveSettings } from "./use-save-settings";
 
 export function SettingsScreen() {
@@ -35,6 +37,7 @@ export function SettingsScreen() {
         <>
           <DemoSettings />
           <CompanySettings settings={settings} />
+          <UnitSettings settings={settings} />
           <GoalSettings settings={settings} />
           <TravelSettings />
           <MapSettings settings={settings} />
@@ -127,6 +130,20 @@ function CompanySettings({ settings }: { settings: ReadSettings }) {
           />
         </Field>
       </FieldGroup>
+    </Section>
+  );
+}
+
+function UnitSettings({ settings }: { settings: ReadSettings }) {
+  const form = useForm(conventionsSchema, parseConventions(conventionsText(settings)));
+  return (
+    <Section
+      title="Units"
+      description="For screens, mails and sheets. Changing them alters no amount, only how it is written."
+      settings={settings}
+      form={form}
+    >
+      <UnitsFields form={form} />
     </Section>
   );
 }

@@ -6,6 +6,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { Toaster } from "sonner";
 import { ConfirmHost } from "@/components/ui/confirm";
 import { queryClient } from "@/lib/client/reads";
+import { parseConventions, setConventions } from "@/lib/domain/model/units";
 import { type Company, CompanyContext } from "./company";
 import { rememberTheme, type Theme, ThemeContext } from "./theme";
 
@@ -16,7 +17,8 @@ const TOAST_STYLE = {
   borderColor: "var(--color-line-strong)",
 };
 
-export function Providers(props: { company: Company; theme: Theme; children: ReactNode }) {
+export function Providers(props: { company: Company; units: string; theme: Theme; children: ReactNode }) {
+  if (typeof document === "undefined") setConventions(parseConventions(props.units));
   const [queries] = useState(queryClient);
   const [theme, setTheme] = useState(props.theme);
   const themeChoice = useMemo(

@@ -3,8 +3,16 @@
 import { type ComponentProps, useEffect, useEffectEvent, useRef, useState } from "react";
 import { toast } from "sonner";
 import { formatTime } from "@/lib/client/format";
-import { parseClock } from "@/lib/domain/model/clock";
-import { isUnusual, QUANTITIES, type Quantity, quantityIn, readNumber, writeNumber } from "@/lib/domain/model/numbers";
+import { hasTwelveHours, parseClock } from "@/lib/domain/model/clock";
+import {
+  isUnusual,
+  meantAmong,
+  QUANTITIES,
+  type Quantity,
+  quantityIn,
+  readNumber,
+  writeNumber,
+} from "@/lib/domain/model/numbers";
 import { Input } from "./input";
 import { confirmUnusual } from "./unusual";
 
@@ -97,12 +105,16 @@ type NumberProps = ValueProps & {
 
 export function NumberInput({ min, max, whole, quantity: given, ...props }: NumberProps) {
   const quantity: Quantity = given ?? (whole && !props.unit ? QUANTITIES.count : quantityIn(props.unit));
-  const read = (text: string) => readNumber(text, quantity);
+  const [first] = useState(props.value);
+  function read(text: string) {
+    const typed = readNumber(text, quantity);
+    return typed && meantAmong(typed, [first, max, min], quantity);
+  }
   const write = (value: number) => writeNumber(value, quantity);
   const query = (value: number, where?: string) =>
     isUnusual(value, quantity) ? confirmUnusual([{ value, where }], quantity) : undefined;
   function complaint(value: number | undefined) {
-    if (value === undefined) return "Enter a number, such as 12,000 or 0.84.";
+    if (value === undefined) return `Enter a number, such as ${writeNumber(12_000)} or ${writeNumber(0.84)}.`;
     if (whole && !Number.isInteger(value)) return "Enter a whole number.";
     if (min !== undefined && value < min) return `Enter ${write(min)} or more.`;
     return max !== undefined && value > max ? `Enter ${write(max)} or less.` : "";
@@ -116,10 +128,11 @@ export function NumberInput({ min, max, whole, quantity: given, ...props }: Numb
 const CLOCK: Notation = {
   read: parseClock,
   write: formatTime,
-  complaint: (minute) => (minute === undefined ? "Enter a time, such as 07:30, or 01:00 +1 for the next day." : ""),
+  complaint: (minute) =>
+    minute === undefined ? `Enter a time, such as ${formatTime(450)}, or ${formatTime(1500)} for the next day.` : "",
 };
 
 /** Shows a clock time; its value is minutes after midnight. */
 export function TimeInput(props: ValueProps) {
-  return <ParsedInput placeholder="hh:mm" notation={CLOCK} {...props} />;
+  return <ParsedInput placeholder={hasTwelveHours() ? "h:mm am" : "hh:mm"} notation={CLOCK} {...props} />;
 }

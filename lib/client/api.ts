@@ -1,3 +1,4 @@
+import { CONVENTIONS_HEADER, conventions, conventionsText } from "../domain/model/units";
 import type { RouteFiles } from "./generated/routes";
 
 /** A refusal by the server, or no answer at all (status 0). Its message can be shown as it is. */
@@ -86,6 +87,12 @@ async function underOneKey<Result>(asked: string, send: (key: string) => Promise
   }
 }
 
+/** Asks the server to word its answer as this page does. */
+export function unitsHeader(): Record<string, string> {
+  const units = conventionsText(conventions());
+  return units ? { [CONVENTIONS_HEADER]: units } : {};
+}
+
 let clockErrorMs = 0;
 /** The time by the server's clock, to about a second. A phone's own may be well out. */
 export const serverNow = () => new Date(Date.now() - clockErrorMs);
@@ -114,7 +121,7 @@ type Options = Pick<RequestInit, "signal" | "keepalive"> & {
 /** The browser's way to the server. Its types come from the routes themselves, and nothing else of them does. */
 export function call<R extends Route>(route: R, ...[input, options]: InputAnd<R, Options>): Promise<Answer<R>> {
   const { key, token, ...request } = options ?? {};
-  const headers = token === undefined ? undefined : { authorization: `Bearer ${token}` };
+  const headers = { ...unitsHeader(), ...(token !== undefined && { authorization: `Bearer ${token}` }) };
   const [method] = route.split(" ");
   const address = addressOf(route, input);
   if (method === "GET") return exchange(address, { ...request, headers });

@@ -1,6 +1,8 @@
+import { unitsHeader } from "./api";
+
 /** Fetched first, so that a refusal is shown as a message and not saved as a file. */
 export async function download(address: string) {
-  const response = await fetch(address);
+  const response = await fetch(address, { headers: unitsHeader() });
   if (!response.ok) throw new Error((await response.json()).error.message);
   const link = document.createElement("a");
   link.href = URL.createObjectURL(await response.blob());

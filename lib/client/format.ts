@@ -1,9 +1,12 @@
+import { clockAt, dateText, todayIn } from "../domain/model/calendar";
 import { formatClock as formatTime } from "../domain/model/clock";
+import { toShown, withOwnMarks } from "../domain/model/units";
+import { UNITS } from "../domain/model/words";
 
 export { dayText as formatDay } from "../domain/model/calendar";
 export { formatClock as formatTime, formatDuration } from "../domain/model/clock";
 
-/** Figures as people read them. One fixed locale, so that server and browser print the same. */
+/** Figures as people read them. One fixed locale, so that server and browser print the same, with the company's marks. */
 const LOCALE = "en-GB";
 const formats = new Map<string, Intl.NumberFormat>();
 
@@ -18,12 +21,25 @@ function numberFormat(options: Intl.NumberFormatOptions): Intl.NumberFormat {
 export function formatNumber(value: number, decimals = 0): string {
   if (!Number.isFinite(value)) return "–";
   const format = numberFormat({ minimumFractionDigits: decimals, maximumFractionDigits: decimals });
-  return format.format(value).replace("-", "−");
+  return withOwnMarks(format.format(value)).replace("-", "−");
 }
 
-export const formatLitres = (litres: number) => `${formatNumber(litres)} L`;
-export const formatKg = (kg: number) => `${formatNumber(kg)} kg`;
-export const formatKm = (km: number) => `${formatNumber(km, km !== 0 && Math.abs(km) < 100 ? 1 : 0)} km`;
+// These take metric amounts, and write them in the company's units.
+
+/** Without its unit, for a column that names it. A litre short is "0.3" gallons, and never "0". */
+export function formatVolume(litres: number): string {
+  const shown = toShown("litres", litres);
+  return formatNumber(shown, Math.abs(shown) < 0.5 && Math.abs(litres) >= 0.5 ? 1 : 0);
+}
+
+export const formatWeight = (kg: number) => formatNumber(toShown("kg", kg));
+export const formatLitres = (litres: number) => `${formatVolume(litres)} ${UNITS.litres}`;
+export const formatKg = (kg: number) => `${formatWeight(kg)} ${UNITS.kg}`;
+
+export function formatKm(km: number): string {
+  const shown = toShown("km", km);
+  return `${formatNumber(shown, shown !== 0 && Math.abs(shown) < 100 ? 1 : 0)} ${UNITS.km}`;
+}
 
 /** A share from 0 to 1. It never rounds up to 100% or down to 0%, which would hide a small shortfall. */
 export function formatPercent(share: number, decimals = 0): string {
@@ -43,14 +59,19 @@ export function formatMoney(
   if (!currency || !/^[A-Z]{3}$/.test(currency) || !Number.isFinite(amount)) return formatNumber(amount, decimals);
   const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
   const format = numberFormat({ style: "currency", currency, currencyDisplay: "narrowSymbol", ...digits });
-  return format.format(amount).replace("-", "−");
+  return withOwnMarks(format.format(amount)).replace("-", "−");
 }
 
-/** The price of a litre, with the two to four decimals that it has. */
-export function formatPrice(price: number, currency?: string): string {
+/** The price of a litre or a kilometre, as that of the company's unit, with the two to four decimals that it has. */
+export function formatPrice(metric: number, currency?: string, per: "perLitre" | "perKm" = "perLitre"): string {
+  const price = toShown(per, metric);
   const decimals = String(Number(price.toFixed(4))).split(".")[1]?.length ?? 0;
   return formatMoney(price, currency, Math.max(2, decimals));
 }
+
+/** The cost of 1,000 litres, as that of 1,000 of the company's unit. */
+export const formatCostPer1000 = (cost: number | null, currency?: string) =>
+  formatMoney(toShown("perLitre", cost ?? Number.NaN), currency);
 
 /** A difference with its sign: `formatChange(12, formatKm)` is "+12.0 km". */
 export function formatChange(change: number, format: (value: number) => string = formatNumber): string {
@@ -67,8 +88,8 @@ export function formatWindow(earliest?: number, latest?: number, clock = formatT
 
 /** An instant, such as when a plan was saved, on the company's clock: "21 Dec, 14:05". */
 export function formatInstant(instant: string | Date, timeZone: string): string {
-  const parts = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" } as const;
-  return new Date(instant).toLocaleString(LOCALE, { ...parts, timeZone });
+  const day = todayIn(timeZone, new Date(instant));
+  return `${dateText(day)}, ${formatTime(clockAt(day, timeZone, new Date(instant)))}`;
 }
 
 /** "1 truck", "5 trucks". */

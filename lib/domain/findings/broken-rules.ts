@@ -1,5 +1,5 @@
 import { formatDuration } from "../model/clock";
-import { capitalised, countText, listText, METRIC, type Style } from "../model/words";
+import { capitalised, countText, listText, type Style, USUAL_STYLE } from "../model/words";
 import { type FindingOf, hoursOf, missOf, orderOf, type Table, tagsOf, truckOf, type With, wording } from "./wording";
 
 // A code is the name of its rule, and after a slash which way of breaking it this is.
@@ -105,7 +105,7 @@ type Family<Code> = Code extends `${infer Name}/${string}` ? Name : Code;
 export type Rule = Family<Breach["code"]>;
 export const ruleOf = ({ code }: Breach) => code.split("/")[0] as Rule;
 
-export function sayBreach(breach: Breach, style = METRIC): string {
+export function sayBreach(breach: Breach, style = USUAL_STYLE): string {
   if (!("on" in breach)) return wording(IN_PLAN)(breach, style);
   const { on } = breach;
   const what = (ON_ROUTE as Table)[breach.code](breach as never, style);

@@ -1,6 +1,6 @@
 import { formatDuration } from "../model/clock";
 import type { ShortfallCause } from "../model/fuel-plan";
-import { capitalised, countText, figure, listText, METRIC, type Style } from "../model/words";
+import { capitalised, countText, figure, listText, type Style, USUAL_STYLE } from "../model/words";
 import { type Breach, sayBreach } from "./broken-rules";
 import { type FindingOf, hoursOf, periodOf, type Table, tagsOf, tripOf, truckOf, type With, wording } from "./wording";
 
@@ -115,7 +115,7 @@ export type Cause = FindingOf<typeof CAUSES> & { free?: With<"truck" | "at"> };
 export const familyOf = (cause: Cause) =>
   cause.code === "breach" ? cause.cause : (cause.code.split("/")[0] as ShortfallCause);
 
-export function sayCause(cause: Cause, style = METRIC): string {
+export function sayCause(cause: Cause, style = USUAL_STYLE): string {
   const { free } = cause;
   const lead = free ? `${truckOf(free)} may make another trip from ${style.clock(free.at)}. ` : "";
   return capitalised(lead) + wording(CAUSES)(cause, style);

@@ -1,5 +1,5 @@
 import type { Period } from "../model/site";
-import { METRIC, type Style } from "../model/words";
+import { type Style, USUAL_STYLE } from "../model/words";
 import { type FindingOf, periodOf, type Table, type With } from "./wording";
 
 const DOING = { exchange: "changes trailers at", pickup: "picks up at", delivery: "delivers at", return: "returns to" };
@@ -33,5 +33,5 @@ const BREACHES = {
 /** `job` names the job that the truck has in hand. */
 export type HaulageBreach = FindingOf<typeof BREACHES> & { job?: string };
 
-export const sayHaulageBreach = (breach: HaulageBreach, style = METRIC) =>
+export const sayHaulageBreach = (breach: HaulageBreach, style = USUAL_STYLE) =>
   (BREACHES as Table)[breach.code](breach as never, style) + (breach.job === undefined ? "" : ` (job ${breach.job})`);

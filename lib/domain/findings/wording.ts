@@ -1,6 +1,6 @@
 import { formatDuration } from "../model/clock";
 import type { Period } from "../model/site";
-import { capitalised, listText, METRIC, type Style, truckText } from "../model/words";
+import { capitalised, listText, type Style, truckText, USUAL_STYLE } from "../model/words";
 
 // A finding is a code with its figures. The tables in this folder are the only place where one becomes a sentence.
 
@@ -41,7 +41,7 @@ export type FindingOf<T extends Table> = {
 /** The function that words a table's findings. */
 export const wording =
   <T extends Table>(table: T) =>
-  (finding: FindingOf<T>, style = METRIC) =>
+  (finding: FindingOf<T>, style = USUAL_STYLE) =>
     capitalised(table[finding.code](finding as never, style));
 
 export const truckOf = ({ truck }: With<"truck">) => truckText({ id: truck });

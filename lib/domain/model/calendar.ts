@@ -1,6 +1,7 @@
 import { TZDate, tzOffset } from "@date-fns/tz";
 import { z } from "zod";
 import { type ClockChange, MINUTES_IN_DAY } from "./clock";
+import { conventions } from "./units";
 
 // A day is written "2026-12-21", and is a date in the company's time zone, whatever the machine's or the browser's.
 
@@ -20,13 +21,27 @@ export function isDay(text: string): boolean {
 
 export const daySchema = z.string().refine(isDay, "must be a date such as 2026-12-21").meta({ format: "date" });
 
-/** "2026-12-21" as "Mon 21 Dec". */
-export function dayText(day: string, { year = false } = {}): string {
-  const parts = { weekday: "short", day: "numeric", month: "short", year: year ? "numeric" : undefined } as const;
-  return dayToDate(day)
-    .toLocaleDateString("en-GB", { ...parts, timeZone: "UTC" })
-    .replace(",", "");
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sept", "Oct", "Nov", "Dec"];
+
+const monthName = (day: string) => MONTHS[Number(day.slice(5, 7)) - 1];
+
+/** "2026-12-21" in the company's order: "21 Dec", "Dec 21" or "12-21". */
+export function dateText(day: string, { year = false } = {}): string {
+  const { dateStyle } = conventions();
+  if (dateStyle === "year-first") return year ? day : day.slice(5);
+  const [date, month] = [Number(day.slice(8)), monthName(day)];
+  if (dateStyle === "month-first") return `${month} ${date}${year ? `, ${day.slice(0, 4)}` : ""}`;
+  return `${date} ${month}${year ? ` ${day.slice(0, 4)}` : ""}`;
 }
+
+export const weekdayText = (day: string) => WEEKDAYS[weekdayOf(day) - 1].slice(0, 3);
+
+/** The same with its weekday: "Mon 21 Dec". */
+export const dayText = (day: string, options?: { year?: boolean }) => `${weekdayText(day)} ${dateText(day, options)}`;
+
+/** "2026-12" as "Dec 2026". */
+export const monthText = (month: string) =>
+  conventions().dateStyle === "year-first" ? month : `${monthName(month)} ${month.slice(0, 4)}`;
 
 export function addDays(day: string, days: number): string {
   return dateToDay(new Date(dayToDate(day).getTime() + days * MS_PER_DAY));

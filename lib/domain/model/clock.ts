@@ -1,16 +1,22 @@
 import type { Period } from "./site";
+import { conventions } from "./units";
 
 export const MINUTES_IN_DAY = 24 * 60;
 
+export const hasTwelveHours = () => conventions().clockStyle === "12-hour";
+
 const twoDigits = (value: number) => String(value).padStart(2, "0");
 
-/** Minutes after midnight as a clock time: 460 is "07:40", and 1500 is "01:00 +1". */
+/** Minutes after midnight on the company's clock: 460 is "07:40" or "7:40am", and 1500 is "01:00 +1". */
 export function formatClock(minutes: number): string {
   if (!Number.isFinite(minutes)) return "--:--";
   const whole = Math.round(minutes);
   const days = Math.floor(whole / MINUTES_IN_DAY);
   const inDay = whole - days * MINUTES_IN_DAY;
-  const time = `${twoDigits(Math.floor(inDay / 60))}:${twoDigits(inDay % 60)}`;
+  const [hour, minute] = [Math.floor(inDay / 60), twoDigits(inDay % 60)];
+  const time = hasTwelveHours()
+    ? `${hour % 12 || 12}:${minute}${hour < 12 ? "am" : "pm"}`
+    : `${twoDigits(hour)}:${minute}`;
   return days === 0 ? time : `${time} ${days > 0 ? "+" : ""}${days}`;
 }
 
@@ -49,7 +55,7 @@ export function formatDuration(minutes: number): string {
   return whole % 60 === 0 ? hours : `${hours} ${twoDigits(whole % 60)} min`;
 }
 
-const CLOCK = /^(\d{1,2})(?:[:.h]?(\d{2})(?::(\d{2}))?|h)?\s*(?:([ap])\.?m\.?)?\s*(?:\(?\+(\d)d?\)?)?$/i;
+const CLOCK = /^(\d{1,2})(?:[:.h]?(\d{2})(?::(\d{2}))?|h)?\s*(?:([ap])(?:\.?m\.?)?)?\s*(?:\(?\+(\d)d?\)?)?$/i;
 
 /**
  * Reads a clock time as people type it: "7:40", "07.40", "0740", "7", "7:40 pm", and "25:00" or "01:00 +1" for the next

@@ -5,6 +5,7 @@ import { MINUTES_IN_DAY } from "./clock";
 import { DEFAULT_PRICES } from "./fuel";
 import { LIMITS } from "./limits";
 import { truckSizeSchema } from "./truck-size";
+import { CONVENTION_CHOICES, METRIC } from "./units";
 
 // The company's own records, as the console and the API keep them. They have the shapes of a problem's parts.
 
@@ -196,7 +197,18 @@ export const goalsSchema = z.strictObject({
   distanceOnly: z.boolean().describe("Every truck costs 1 for each km, in place of its own costs"),
 });
 
+/** How screens, mails and sheets are written. No figure of the API changes with them. */
+export const conventionsSchema = z.strictObject({
+  volumeUnit: z.enum(CONVENTION_CHOICES.volumeUnit),
+  distanceUnit: z.enum(CONVENTION_CHOICES.distanceUnit).describe("With miles, a truck's size is in feet"),
+  weightUnit: z.enum(CONVENTION_CHOICES.weightUnit),
+  clockStyle: z.enum(CONVENTION_CHOICES.clockStyle),
+  dateStyle: z.enum(CONVENTION_CHOICES.dateStyle),
+  numberStyle: z.enum(CONVENTION_CHOICES.numberStyle).describe("The mark between thousands, then the decimal mark"),
+});
+
 export const settingsSchema = goalsSchema.extend({
+  ...conventionsSchema.shape,
   smallestDrop: figureSchema
     .max(MAX_LITRES)
     .describe("No stop is planned for fewer litres, unless that is all that was ordered"),
@@ -230,6 +242,7 @@ export type SettingsPatch = z.infer<typeof settingsPatchSchema>;
 export type ToSave<Input> = Input & { id?: string; updatedAt?: string };
 
 export const DEFAULT_SETTINGS: Settings = {
+  ...METRIC,
   timeZone: "UTC",
   currency: "USD",
   keepTogether: "order",

@@ -1,4 +1,4 @@
-import { UNITS } from "./words";
+import { decimalMark, isConverted, type Measure, shownNumber, toMetric, toShown, unitOf, withOwnMarks } from "./units";
 
 // The one reader of numbers, for what is typed, pasted or imported.
 
@@ -33,17 +33,24 @@ export function parseNumber(written: string, markFor: (doubtful: string) => Deci
 /** What a field holds, as far as reading and checking its number goes. */
 export interface Quantity {
   unit?: string;
+  /** What is typed is in the company's unit of this. Values, limits and `usual` are metric. */
+  measure?: Measure;
   /** What the three digits in "12.500" and "12,500" are. Unless it is said, they are read as the console writes. */
   threeDigits?: "thousands" | "decimals";
   /** Outside this, an amount other than 0 is more likely a slip than not, and is queried. */
   usual?: readonly [least: number, most: number];
 }
 
-const volume = (least: number, most: number): Quantity => ({
-  unit: UNITS.litres,
-  threeDigits: "thousands",
-  usual: [least, most],
+const measured = (measure: Measure, threeDigits: Quantity["threeDigits"], usual?: Quantity["usual"]): Quantity => ({
+  get unit() {
+    return unitOf(measure).symbol;
+  },
+  measure,
+  threeDigits,
+  usual,
 });
+
+const volume = (least: number, most: number) => measured("litres", "thousands", [least, most]);
 
 /** A field that names only its unit gets the first of these that has it. */
 export const QUANTITIES = {
@@ -54,17 +61,20 @@ export const QUANTITIES = {
   stock: volume(30, 500_000),
   allocation: volume(500, 500_000_000),
   /** The price of a litre, in the company's currency. */
-  price: { threeDigits: "decimals" },
-  length: { unit: "m", threeDigits: "decimals" },
-  payload: { unit: UNITS.kg, threeDigits: "thousands", usual: [300, 120_000] },
-  density: { unit: UNITS.density, threeDigits: "decimals", usual: [0.4, 1.5] },
-  rate: { unit: UNITS.rate, threeDigits: "thousands", usual: [20, 10_000] },
-  speed: { unit: UNITS.speed, threeDigits: "decimals", usual: [5, 130] },
+  price: { measure: "perLitre", threeDigits: "decimals" },
+  /** The cost of a kilometre. */
+  mileage: { measure: "perKm", threeDigits: "decimals" },
+  length: measured("metres", "decimals"),
+  payload: measured("kg", "thousands", [300, 120_000]),
+  density: measured("density", "decimals", [0.4, 1.5]),
+  rate: measured("rate", "thousands", [20, 10_000]),
+  speed: measured("speed", "decimals", [5, 130]),
+  consumption: measured("consumption", "decimals"),
   duration: { unit: "min", threeDigits: "thousands", usual: [0, 2880] },
   share: { unit: "%", threeDigits: "decimals" },
-  range: { unit: UNITS.km, threeDigits: "thousands", usual: [5, 5000] },
+  range: measured("km", "thousands", [5, 5000]),
   /** A position on a plane, in km. */
-  coordinate: { unit: UNITS.km, threeDigits: "decimals" },
+  coordinate: measured("km", "decimals"),
   count: { threeDigits: "thousands" },
   factor: { threeDigits: "decimals" },
 } as const satisfies Record<string, Quantity>;
@@ -72,34 +82,48 @@ export const QUANTITIES = {
 export const quantityIn = (unit?: string): Quantity =>
   (unit && (Object.values(QUANTITIES) as Quantity[]).find((quantity) => quantity.unit === unit)) || { unit };
 
-/** A number as people type or paste it, with or without its unit: "12000", "12,000", "12 000 L", "0,84". */
-export function readNumber(typed: string, { unit = "", threeDigits }: Quantity = {}): number | undefined {
+/** The metric value of what people type or paste, with or without its unit: "12000", "12,000", "12 000 L", "0,84". */
+export function readNumber(typed: string, { unit = "", measure, threeDigits }: Quantity = {}): number | undefined {
   const text = typed.trim();
   const bare = text.toLowerCase().endsWith(unit.toLowerCase()) ? text.slice(0, text.length - unit.length).trim() : text;
   if (/e/i.test(bare)) return undefined;
-  return parseNumber(bare, (doubtful) => {
-    if (!threeDigits) return ".";
+  const shown = parseNumber(bare, (doubtful) => {
+    if (!threeDigits) return decimalMark();
     return threeDigits === "thousands" ? asThousands(doubtful) : otherMark(asThousands(doubtful));
   });
+  return shown && toMetric(measure, shown);
 }
 
-/** As a field shows it, which `readNumber` reads back as the same number. */
-export function writeNumber(value: number, quantity: Quantity = {}): string {
-  const text = value.toLocaleString("en-GB", {
-    maximumFractionDigits: 8,
-    useGrouping: quantity.threeDigits !== "decimals",
-  });
-  return quantity.threeDigits === "thousands" && DOUBTFUL.test(text) && text.includes(".") ? `${text}0` : text;
+const digits = (value: number, useGrouping = true) =>
+  withOwnMarks(value.toLocaleString("en-GB", { maximumFractionDigits: 8, useGrouping }));
+
+/** As a field shows it, which `readNumber` reads back as a number that is shown the same. */
+export function writeNumber(value: number, { measure, threeDigits }: Quantity = {}): string {
+  const text = digits(shownNumber(value, measure), threeDigits !== "decimals");
+  return threeDigits === "thousands" && DOUBTFUL.test(text) && text.includes(decimalMark()) ? `${text}0` : text;
 }
 
-export const isUnusual = (value: number, { usual }: Quantity) =>
-  usual !== undefined && value !== 0 && (Math.abs(value) < usual[0] || Math.abs(value) > usual[1]);
+/** Typing the rounded figure that is shown for one of `known` means that value, and not one a drop away from it. */
+export function meantAmong(value: number, known: (number | null | undefined)[], { measure }: Quantity): number {
+  const shown = shownNumber(value, measure);
+  return known.find((each) => typeof each === "number" && shownNumber(each, measure) === shown) ?? value;
+}
 
-export const amountText = (value: number, quantity: Quantity) =>
-  `${value.toLocaleString("en-GB", { maximumFractionDigits: 8 })} ${quantity.unit ?? ""}`.trim();
+/** In round figures of the company's unit. */
+const usualRange = ({ usual, measure }: Quantity) =>
+  usual?.map((end) => (isConverted(measure) ? Number(toShown(measure, end).toPrecision(2)) : end)) ?? [0, Infinity];
+
+export function isUnusual(value: number, quantity: Quantity): boolean {
+  const [least, most] = usualRange(quantity);
+  const size = Math.abs(toShown(quantity.measure, value));
+  return size !== 0 && (size < least || size > most);
+}
+
+export const amountText = (value: number, { measure, unit = "" }: Quantity) =>
+  `${digits(shownNumber(value, measure))} ${unit}`.trim();
 
 /** "Usually it is 50 to 120,000 L." */
 export function usualText(quantity: Quantity): string {
-  const [least, most] = quantity.usual ?? [0, Infinity];
-  return `Usually it is ${least ? `${amountText(least, {})} to` : "at most"} ${amountText(most, quantity)}.`;
+  const [least, most] = usualRange(quantity);
+  return `Usually it is ${least ? `${digits(least)} to` : "at most"} ${amountText(most, { unit: quantity.unit })}.`;
 }

@@ -7,6 +7,7 @@ import {
   type Version,
   versionNumberOf,
 } from "../../domain/model/saved-plan";
+import { METRIC, writtenIn } from "../../domain/model/units";
 import { withReasons } from "../../domain/reasons";
 import { sheetResponse } from "../sheets/download";
 import { planGeoJson } from "./geojson";
@@ -37,7 +38,10 @@ export function planDownload(
     throw new InputError("A haulage day can be exported as its problem file or its plan file.");
   }
 
-  if (format === "plan") return jsonResponse(`plan-${name}.json`, JSON.stringify(withReasons(problem, plan), null, 2));
+  if (format === "plan") {
+    const file = writtenIn(METRIC, () => withReasons(problem, plan));
+    return jsonResponse(`plan-${name}.json`, JSON.stringify(file, null, 2));
+  }
   const evaluation = evaluate(problem, plan);
   if (format === "geojson")
     return jsonResponse(

@@ -1,5 +1,6 @@
 import { todayIn } from "../../domain/model/calendar";
 import { DEFAULT_SETTINGS, type Settings, type SettingsPatch } from "../../domain/model/company";
+import type { Conventions } from "../../domain/model/units";
 import { db, type Transaction } from "../db/client";
 import { inTransaction, present, takeTurn, upsertRows } from "../db/rows";
 import { checkRevision, withRevision } from "../http/revisions";
@@ -10,7 +11,10 @@ export async function getSettings(tx: Transaction = db()): Promise<Settings> {
   const { timeZone, currency, keepTogether, extraPerTruck, distanceOnly, tileUrl, tileCredit, smallestDrop } = row;
   const { shortLitre, unevenLitre, lateMinute, waitMinute, dissatisfaction } = row;
   const prices = { shortLitre, unevenLitre, lateMinute, waitMinute, dissatisfaction };
-  return { timeZone, currency, keepTogether, prices, extraPerTruck, distanceOnly, tileUrl, tileCredit, smallestDrop };
+  const { volumeUnit, distanceUnit, weightUnit, clockStyle, dateStyle, numberStyle } = row;
+  const written = { volumeUnit, distanceUnit, weightUnit, clockStyle, dateStyle, numberStyle } as Conventions;
+  const goals = { keepTogether, prices, extraPerTruck, distanceOnly };
+  return { timeZone, currency, ...written, ...goals, tileUrl, tileCredit, smallestDrop };
 }
 
 export function updateSettings(patch: SettingsPatch, by: string, tx?: Transaction): Promise<Settings> {

@@ -3,6 +3,7 @@ import type { Actor, Permission } from "../../domain/access/roles";
 import { isLinkPermission, type LinkPermission } from "../../domain/links/link";
 import { watchChange } from "../accounts/activity";
 import { authorise } from "../accounts/authorise";
+import { inUnitsAskedFor } from "./conventions";
 import { errorResponse } from "./error-response";
 import { type Outcome, once } from "./idempotency";
 import { DEFAULT_MAX_BYTES, parseJson, readBytes, validate } from "./request";
@@ -88,7 +89,8 @@ export function route<
       return errorResponse(error);
     }
   };
-  return Object.assign(handle, { spec });
+  const inUnits: typeof handle = (request, context) => inUnitsAskedFor(request, () => handle(request, context));
+  return Object.assign(inUnits, { spec });
 }
 
 async function readInput(spec: RouteSpec, request: Request, given: unknown) {

@@ -5,6 +5,7 @@ import { arrivalMails, deliveredMails } from "../../domain/messages/road-mails";
 import { webhookCalls } from "../../domain/messages/webhook-events";
 import { addDays, dateToDay, dayToDate } from "../../domain/model/calendar";
 import { groupBy, isSame } from "../../domain/model/collections";
+import { METRIC, writtenIn } from "../../domain/model/units";
 import { listCarriers } from "../carriers/carriers";
 import { getSettings, today } from "../company/settings";
 import { listStations } from "../company/stations";
@@ -17,6 +18,10 @@ import { ALL_DAYS, dayMarks, standingOf } from "../progress/day-standing";
 import { log } from "../system/log";
 
 const MAIL_WRITERS = [plannedMails, jobSheetMails, arrivalMails, deliveredMails];
+
+/** Mails are for people, and in the company's units. Webhooks are for programs, and metric. */
+const mailsOf = (news: News, listener: Listener) =>
+  writtenIn(news.records.settings, () => MAIL_WRITERS.flatMap((write): Draft[] => write(news, listener)));
 
 async function newsOf(day: string, tx: Transaction, now: Date): Promise<News> {
   const standing = await standingOf(day, tx);
@@ -40,7 +45,7 @@ export async function previewMails(day: string): Promise<Letter[]> {
   const [last] = day < (await today()) ? await dayMarks({ from: day, to: day }) : [];
   const news = await db().$transaction((tx) => newsOf(day, tx, last?.changedAt ?? new Date()));
   const listener: Listener = { wants: () => true, told: () => new Map() };
-  const drafts = MAIL_WRITERS.flatMap((write): Draft[] => write(news, listener));
+  const drafts = mailsOf(news, listener);
   return drafts.map(({ event, recipient, addresses, subject, body }) => ({
     event,
     recipient,
@@ -71,8 +76,13 @@ async function announceTo(channel: Channel, news: News, tx: Transaction): Promis
       new Map([...told].flatMap(([topic, { stated }]) => (topic.startsWith(kind) ? [[topic, stated as Stated]] : []))),
   };
   const drafts: (Draft & { data?: object })[] = isMail
-    ? MAIL_WRITERS.flatMap((write): Draft[] => write(news, listener))
-    : webhookCalls(news, listener).map((call) => ({ ...call, recipient: channel.name, addresses: [], body: "" }));
+    ? mailsOf(news, listener)
+    : writtenIn(METRIC, () => webhookCalls(news, listener)).map((call) => ({
+        ...call,
+        recipient: channel.name,
+        addresses: [],
+        body: "",
+      }));
 
   const byTopic = new Map(drafts.map((draft) => [draft.topic, draft]));
   const outdated: string[] = [];

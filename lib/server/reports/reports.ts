@@ -1,4 +1,4 @@
-import { dayText } from "../../domain/model/calendar";
+import { dayText, monthText } from "../../domain/model/calendar";
 import { compareNames } from "../../domain/model/station-labels";
 import {
   addTo,
@@ -17,7 +17,6 @@ import { sourceOf } from "./source";
 const TOTALS = Prisma.raw(SUMS.map((name) => `sum("${name}") AS "${name}"`).join(", "));
 
 /** "2026-12" as "Dec 2026". */
-const monthText = (month: string) => dayText(`${month}-01`, { year: true }).split(" ").slice(-2).join(" ");
 
 export async function reportOf(scope: Scope, by: Grouping): Promise<Report> {
   const { where, fresh, customerOf, namer } = await sourceOf(scope);
