@@ -14,6 +14,7 @@ import { type CarrierInput, type CarrierRecord, carrierInputSchema, type Zone } 
 import { priceOf } from "@/lib/domain/carriers/prices";
 import { QUANTITIES } from "@/lib/domain/model/numbers";
 import { stationLabels } from "@/lib/domain/model/station-labels";
+import { toMetric } from "@/lib/domain/model/units";
 import { UNITS } from "@/lib/domain/model/words";
 
 function ZoneFields({ form, index }: { form: Form<CarrierInput>; index: number }) {
@@ -74,7 +75,7 @@ function ZoneFields({ form, index }: { form: Form<CarrierInput>; index: number }
   );
 }
 
-const EXAMPLE = { station: "", litres: 10_000, km: 20 };
+const EXAMPLE = { station: "", litres: toMetric("litres", 10_000), km: toMetric("km", 20) };
 
 /** A rate that is out by a factor of 100 shows at once in a worked price. */
 function Example({ draft }: { draft: Draft<CarrierInput> }) {
@@ -112,7 +113,7 @@ export function CarrierDialog({ carrier, onClose }: { carrier?: CarrierRecord; o
         <NumberField
           label={`For each ${UNITS.km}`}
           hint="One way, from the nearest terminal."
-          quantity={rate}
+          quantity={{ ...QUANTITIES.mileage, unit }}
           {...bound(form, "perKm")}
         />
         <NumberField label="Minimum for an order" unit={unit} {...bound(form, "minimum")} />

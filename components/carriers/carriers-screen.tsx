@@ -25,7 +25,7 @@ import { CarrierDialog } from "./carrier-dialog";
 function ratesText({ perLitre, perKm, minimum, zones = [] }: CarrierRecord, currency: string): string {
   const parts = [
     perLitre && `${formatPrice(perLitre, currency)} per ${UNITS.litres}`,
-    perKm && `${formatPrice(perKm, currency)} per ${UNITS.km}`,
+    perKm && `${formatPrice(perKm, currency, "perKm")} per ${UNITS.km}`,
     zones.length > 0 && formatCount(zones.length, "zone"),
     minimum && `at least ${formatMoney(minimum, currency)}`,
   ];

@@ -23,7 +23,7 @@ const SOURCES = [
   { value: "weighed", label: "Weighbridge tickets" },
 ] as const;
 const KG = { unit: UNITS.kg, min: 0 };
-const METRES = { unit: "m", min: -5 };
+const METRES = { unit: UNITS.metres, min: -5 };
 
 /** A truck's axles, from what a fleet manager can measure. */
 export function AxleFields({

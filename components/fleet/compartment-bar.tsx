@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { ON_PRODUCT, productColour } from "@/components/ui";
-import { formatLitres, formatNumber } from "@/lib/client/format";
+import { formatLitres, formatVolume } from "@/lib/client/format";
 import type { ProductRecord } from "@/lib/domain/model/company";
 import type { Compartment } from "@/lib/domain/model/fuel";
 
@@ -20,7 +20,7 @@ export function CompartmentBar({ compartments, products }: { compartments: Compa
           className={clsx("min-w-0 truncate rounded-sm text-center leading-5", !only && "bg-line")}
           style={{ flex: `${litres} 1 0`, ...(only && { background: productColour(index), color: ON_PRODUCT }) }}
         >
-          {formatNumber(litres)} {only}
+          {formatVolume(litres)} {only}
         </span>
       ))}
     </span>

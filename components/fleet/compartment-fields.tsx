@@ -6,6 +6,7 @@ import { Button, IconButton, NumberInput, Select } from "@/components/ui";
 import { formatLitres } from "@/lib/client/format";
 import type { ProductRecord, TruckInput } from "@/lib/domain/model/company";
 import { LIMITS } from "@/lib/domain/model/limits";
+import { UNITS } from "@/lib/domain/model/words";
 
 type CompartmentProps = { form: Form<TruckInput>; products: ProductRecord[] };
 
@@ -49,7 +50,7 @@ export function CompartmentList({ form, products }: CompartmentProps) {
             <NumberInput
               aria-label={`${name} size`}
               aria-invalid={error ? true : undefined}
-              unit="L"
+              unit={UNITS.litres}
               min={0}
               value={litres}
               onChange={(litres) => edit(index, { litres })}

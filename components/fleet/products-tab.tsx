@@ -9,6 +9,8 @@ import { type Column, EmptyState, FieldGroup, productColour, Swatch, Table } fro
 import { formatNumber } from "@/lib/client/format";
 import { type ProductRecord, productInputSchema } from "@/lib/domain/model/company";
 import { DEFAULT_KG_PER_LITRE } from "@/lib/domain/model/fuel";
+import { toShown } from "@/lib/domain/model/units";
+import { figureIn, UNITS } from "@/lib/domain/model/words";
 import { TabActions } from "./tab-actions";
 
 export function ProductsTab({ products }: { products: ProductRecord[] }) {
@@ -28,7 +30,7 @@ export function ProductsTab({ products }: { products: ProductRecord[] }) {
       header: "Density",
       align: "right",
       value: ({ kgPerLitre }) => kgPerLitre,
-      cell: ({ kgPerLitre }) => `${formatNumber(kgPerLitre, 3)} kg/L`,
+      cell: ({ kgPerLitre }) => `${formatNumber(toShown("density", kgPerLitre), 3)} ${UNITS.density}`,
     },
   ];
   return (
@@ -61,8 +63,8 @@ function ProductDialog({ product, onClose }: { product?: ProductRecord; onClose(
         <TextField label="Name" {...bound(form, "name")} />
         <NumberField
           label="Density"
-          unit="kg/L"
-          hint="Diesel is about 0.84, and petrol 0.74."
+          unit={UNITS.density}
+          hint={`Diesel is about ${figureIn("density", 0.84)}, and petrol ${figureIn("density", 0.74)}.`}
           placeholder={String(DEFAULT_KG_PER_LITRE)}
           min={0}
           {...bound(form, "kgPerLitre")}

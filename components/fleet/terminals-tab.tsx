@@ -13,18 +13,20 @@ import { formatCount, formatDuration, formatNumber } from "@/lib/client/format";
 import { type TerminalRecord, type TruckRecord, terminalInputSchema } from "@/lib/domain/model/company";
 import { resolveSite } from "@/lib/domain/model/defaults";
 import { TERMINAL_FIELDS } from "@/lib/domain/model/site-fields";
-import { UNITS } from "@/lib/domain/model/words";
+import { decimalMark, toShown } from "@/lib/domain/model/units";
+import { kmText, UNITS } from "@/lib/domain/model/words";
 import { TabActions } from "./tab-actions";
 
 function positionOf({ lat, lon, x, y }: TerminalRecord) {
-  if (lat !== undefined && lon !== undefined) return `${formatNumber(lat, 4)}, ${formatNumber(lon, 4)}`;
-  return x === undefined ? <Badge tone="warn">No position</Badge> : `${x} km, ${y} km`;
+  if (lat !== undefined && lon !== undefined)
+    return [lat, lon].map((degrees) => formatNumber(degrees, 4)).join(decimalMark() === "," ? "; " : ", ");
+  return x === undefined ? <Badge tone="warn">No position</Badge> : `${kmText(x)}, ${kmText(y ?? 0)}`;
 }
 
 function loadingOf(terminal: TerminalRecord): string {
   const { yard, bays, litresPerMinute } = terminal;
   if (yard) return "A yard with no fuel";
-  const rate = litresPerMinute ? `, then ${formatNumber(litresPerMinute)} ${UNITS.rate}` : "";
+  const rate = litresPerMinute ? `, then ${formatNumber(toShown("rate", litresPerMinute))} ${UNITS.rate}` : "";
   return formatDuration(resolveSite(terminal).stopMinutes) + rate + (bays ? `, on ${formatCount(bays, "bay")}` : "");
 }
 

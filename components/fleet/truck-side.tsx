@@ -1,4 +1,4 @@
-import { formatKg, formatLitres, formatNumber } from "@/lib/client/format";
+import { formatKg, formatLitres, formatVolume, formatWeight } from "@/lib/client/format";
 import { tankLitres } from "@/lib/domain/model/capacity";
 import type { Truck } from "@/lib/domain/model/fuel";
 
@@ -28,16 +28,16 @@ export function TruckSide({ truck, loads, axleKg }: TruckSideProps) {
     const kg = axleKg[index];
     const fault =
       kg > maxKg + ROUNDING
-        ? `over ${formatNumber(maxKg)}`
+        ? `over ${formatWeight(maxKg)}`
         : kg < minKg - ROUNDING
-          ? `under ${formatNumber(minKg)}`
+          ? `under ${formatWeight(minKg)}`
           : undefined;
     const along = axles.length === 3 && index === 1 ? 0.36 : index / Math.max(1, axles.length - 1);
     return {
       name: name ?? `Axle ${index + 1}`,
       kg,
       fault,
-      limit: fault ?? `of ${formatNumber(maxKg)}`,
+      limit: fault ?? `of ${formatWeight(maxKg)}`,
       x: FIRST_AXLE + along * (LAST_AXLE - FIRST_AXLE),
     };
   });
@@ -60,7 +60,7 @@ export function TruckSide({ truck, loads, axleKg }: TruckSideProps) {
           <rect x={x} y={TANK.top} width={width} height={TANK.height} rx="2" className="fill-none stroke-muted" />
           {litres > 0 && width > 24 && (
             <text x={x + width / 2} y="20" className="fill-ink text-[9px]">
-              {formatNumber(litres)}
+              {formatVolume(litres)}
             </text>
           )}
         </g>
@@ -75,7 +75,7 @@ export function TruckSide({ truck, loads, axleKg }: TruckSideProps) {
             className={fault ? "fill-surface stroke-bad" : "fill-surface stroke-ink"}
           />
           <text x={x} y="61" className="font-semibold">
-            {axles.length > 3 ? formatNumber(kg) : formatKg(kg)}
+            {axles.length > 3 ? formatWeight(kg) : formatKg(kg)}
           </text>
           <text x={x} y="72" className={fault ? "text-[9px]" : "fill-muted text-[9px]"}>
             {limit}

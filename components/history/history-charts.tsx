@@ -4,10 +4,21 @@ import type { ReactNode } from "react";
 import { Bar, CartesianGrid, ComposedChart, Line, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
 import { useCompany } from "@/components/shell";
 import { Card, CHART } from "@/components/ui";
-import { formatDay, formatKm, formatLitres, formatMoney, formatPercent } from "@/lib/client/format";
+import { formatDay, formatKm, formatLitres, formatMoney, formatPercent, ofPlotted } from "@/lib/client/format";
+import { toShown } from "@/lib/domain/model/units";
+import { thousandText } from "@/lib/domain/model/words";
 import type { History } from "@/lib/engine/studies/history";
 
 type Days = History["days"];
+
+const plotted = ({ day, planned, confirmed }: Days[number]) => ({
+  ...{ day, planned, confirmed },
+  litres: toShown("litres", planned.litres),
+  short: toShown("litres", planned.short),
+  confirmedLitres: confirmed.stops > 0 ? toShown("litres", confirmed.litres) : null,
+  costPer1000: planned.costPer1000Litres && toShown("perLitre", planned.costPer1000Litres),
+  km: toShown("km", planned.km),
+});
 
 export function HistoryCharts({ days }: { days: Days }) {
   const { currency } = useCompany();
@@ -27,32 +38,29 @@ export function HistoryCharts({ days }: { days: Days }) {
       <DayChart
         title="Planned with shortfall on top, and confirmed as a line"
         days={days}
-        format={formatLitres}
+        format={ofPlotted("litres", formatLitres)}
         fromZero
       >
         <Bar
-          dataKey="planned.litres"
+          dataKey="litres"
           name="Planned"
           stackId="litres"
           fill={CHART.accent}
           maxBarSize={28}
           isAnimationActive={false}
         />
-        <Bar
-          dataKey="planned.short"
-          name="Short"
-          stackId="litres"
-          fill={CHART.bad}
-          maxBarSize={28}
-          isAnimationActive={false}
-        />
+        <Bar dataKey="short" name="Short" stackId="litres" fill={CHART.bad} maxBarSize={28} isAnimationActive={false} />
         {line("confirmedLitres", "Confirmed", false)}
       </DayChart>
-      <DayChart title="Planned running cost per 1,000 L" days={days} format={(amount) => formatMoney(amount, currency)}>
-        {line("planned.costPer1000Litres", "Planned cost")}
+      <DayChart
+        title={`Planned running cost per ${thousandText()}`}
+        days={days}
+        format={(amount) => formatMoney(amount, currency)}
+      >
+        {line("costPer1000", "Planned cost")}
       </DayChart>
-      <DayChart title="Planned distance" days={days} format={formatKm}>
-        {line("planned.km", "Distance")}
+      <DayChart title="Planned distance" days={days} format={ofPlotted("km", formatKm)}>
+        {line("km", "Distance")}
       </DayChart>
       <DayChart
         title="Stops on time: planned dashed, reported solid"
@@ -82,7 +90,7 @@ function DayChart({ title, days, format, fromZero, most, children }: DayChartPro
     <Card flush title={title}>
       <ResponsiveContainer height={170}>
         <ComposedChart
-          data={days.map((day) => ({ ...day, confirmedLitres: day.confirmed.stops > 0 ? day.confirmed.litres : null }))}
+          data={days.map(plotted)}
           title={title}
           syncId="history"
           margin={{ top: 14, right: 36, left: 12, bottom: 2 }}
@@ -91,7 +99,7 @@ function DayChart({ title, days, format, fromZero, most, children }: DayChartPro
           <XAxis {...CHART.axis} dataKey="day" minTickGap={24} tickFormatter={(day) => formatDay(day)} />
           <YAxis
             {...CHART.axis}
-            width={68}
+            width={76}
             domain={[fromZero ? 0 : "auto", most ?? "auto"]}
             tickFormatter={(value) => format(value)}
           />

@@ -6,17 +6,17 @@ import { useState } from "react";
 import { useCompany, useDay } from "@/components/shell";
 import { Card, type Column, EmptyState, ErrorState, LoadingState, Page, Segmented, Stat, Table } from "@/components/ui";
 import {
+  formatCostPer1000,
   formatCount,
   formatDay,
   formatKm,
   formatLitres,
-  formatMoney,
   formatNumber,
   formatPercent,
 } from "@/lib/client/format";
 import { useHistory, usePlans } from "@/lib/client/queries";
 import { addDays } from "@/lib/domain/model/calendar";
-import { UNITS } from "@/lib/domain/model/words";
+import { thousandText } from "@/lib/domain/model/words";
 import type { History } from "@/lib/engine/studies/history";
 import { HistoryCharts } from "./history-charts";
 
@@ -76,7 +76,7 @@ export function HistoryScreen() {
 
 function Published({ history: { total, days, oftenShort } }: { history: History }) {
   const { currency } = useCompany();
-  const money = (amount: number | null) => formatMoney(amount ?? Number.NaN, currency);
+  const per1000 = (cost: number | null) => formatCostPer1000(cost, currency);
   const share = (value: number | null) => formatPercent(value ?? Number.NaN, 1);
   type Day = History["days"][number];
   const figure = (
@@ -93,7 +93,7 @@ function Published({ history: { total, days, oftenShort } }: { history: History 
     { header: "Day", value: ({ day }) => day, cell: ({ day }) => <DayLink day={day} /> },
     figure("Planned", ({ planned }) => planned.litres, formatLitres),
     figure("Planned short", ({ planned }) => planned.short, formatLitres),
-    figure(`Cost per 1,000 ${UNITS.litres}`, ({ planned }) => planned.costPer1000Litres, money),
+    figure(`Cost per ${thousandText()}`, ({ planned }) => planned.costPer1000Litres, per1000),
     figure(
       "Confirmed",
       ({ confirmed }) => (confirmed.stops > 0 ? confirmed.litres : null),
@@ -135,7 +135,7 @@ function Published({ history: { total, days, oftenShort } }: { history: History 
             />
             <Stat label="Planned on time" value={share(planned.onTime)} />
             <Stat label="Distance" value={formatKm(planned.km)} />
-            <Stat label={`Running cost per 1,000 ${UNITS.litres}`} value={money(planned.costPer1000Litres)} />
+            <Stat label={`Running cost per ${thousandText()}`} value={per1000(planned.costPer1000Litres)} />
           </div>
         </Card>
         <Card title="As reported">

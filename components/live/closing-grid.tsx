@@ -3,8 +3,9 @@ import { openDayDialog } from "@/components/running-day/dialogs";
 import { type RunningDay, tripName } from "@/components/running-day/use-board";
 import { needsReason, REASON_OPTIONS, REASONS } from "@/components/running-day/words";
 import { Badge, Button, Checkbox, Input, NumberInput, Select, Swatch } from "@/components/ui";
-import { formatChange, formatNumber } from "@/lib/client/format";
+import { formatChange, formatVolume } from "@/lib/client/format";
 import { groupBy } from "@/lib/domain/model/collections";
+import type { Quantity } from "@/lib/domain/model/numbers";
 import { UNITS } from "@/lib/domain/model/words";
 import { slackOf } from "@/lib/domain/progress/accounts";
 import type { BoardTrip } from "@/lib/domain/progress/board";
@@ -25,6 +26,8 @@ interface GridProps {
   onChange?(sheet: ClosingSheet): void;
 }
 
+/** The heading of its column has the unit. */
+const BARE_VOLUME: Quantity = { measure: "litres", threeDigits: "thousands" };
 const BOX = "[&_input]:h-6 [&_input]:text-xs";
 
 type Delivery = Pick<Line, "key" | "entry" | "station" | "product" | "planned" | "due" | "delivered">;
@@ -40,18 +43,19 @@ export function DeliveryCells({ day, line, sheet, onChange }: GridProps & { line
   return (
     <>
       <td className="max-w-48 truncate text-left">{day.labels.site(line.station)}</td>
-      <td className="text-muted">{formatNumber(planned)}</td>
+      <td className="text-muted">{formatVolume(planned)}</td>
       <td className="w-24">
         {onChange ? (
           <NumberInput
             aria-label={`Delivered: ${name}`}
+            quantity={BARE_VOLUME}
             min={0}
             className={clsx(BOX, "min-w-20 [&_input]:text-right", entry.assumed && "italic [&_input]:text-muted")}
             value={entry.litres}
             onChange={(litres) => change({ litres, assumed: undefined })}
           />
         ) : (
-          formatNumber(entry.litres ?? Number.NaN)
+          formatVolume(entry.litres ?? Number.NaN)
         )}
       </td>
       <td className="w-24 text-left">
@@ -133,8 +137,8 @@ function TripRows({ trip, ...props }: GridProps & { trip: BoardTrip }) {
                   <Swatch square colour={day.labels.productColour(product)} /> {day.labels.product(product)}
                 </td>
                 <td {...span} className={clsx("whitespace-nowrap", !isLoadReported && "text-muted italic")}>
-                  {formatNumber(lifted)}
-                  {keptIn > 0 && <span className="block text-2xs text-muted">+ {formatNumber(keptIn)} aboard</span>}
+                  {formatVolume(lifted)}
+                  {keptIn > 0 && <span className="block text-2xs text-muted">+ {formatVolume(keptIn)} aboard</span>}
                 </td>
               </>
             )}
@@ -145,15 +149,16 @@ function TripRows({ trip, ...props }: GridProps & { trip: BoardTrip }) {
                   {onChange ? (
                     <NumberInput
                       aria-label={`Returned: ${day.labels.product(product)}`}
+                      quantity={BARE_VOLUME}
                       min={0}
                       className={clsx(BOX, "min-w-20 [&_input]:text-right")}
                       value={returned || undefined}
                       onChange={(litres = 0) => onChange({ ...sheet, returns: { ...sheet.returns, [key]: litres } })}
                     />
                   ) : (
-                    returned > 0 && formatNumber(returned)
+                    returned > 0 && formatVolume(returned)
                   )}
-                  {kept > 0 && <span className="block text-2xs text-muted">+ {formatNumber(kept)} kept</span>}
+                  {kept > 0 && <span className="block text-2xs text-muted">+ {formatVolume(kept)} kept</span>}
                 </td>
                 <td {...span} className="w-24">
                   {Math.abs(aboard) > slackOf(account) ? (

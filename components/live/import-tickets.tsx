@@ -6,6 +6,7 @@ import { Button, Dialog, Field, LoadingState, messageOf, Notice, Select } from "
 import { call } from "@/lib/client/api";
 import { formatCount, formatLitres } from "@/lib/client/format";
 import { sum } from "@/lib/domain/evaluate/context";
+import { unitLabel } from "@/lib/domain/model/words";
 import { type Entry, lineKey } from "@/lib/domain/progress/closing";
 
 const FAULTS_LISTED = 20;
@@ -43,7 +44,7 @@ export function ImportTickets({ day, onRead }: { day: string; onRead(entries: Re
       />
       <Button
         icon={Upload}
-        title="A table with Station, Product and Litres, and perhaps Truck, Ticket and Time"
+        title={unitLabel("A table with Station, Product and Litres, and perhaps Truck, Ticket and Time")}
         onClick={() => picker.current?.click()}
       >
         Import tickets…

@@ -4,12 +4,13 @@ import clsx from "clsx";
 import { Clock, TriangleAlert } from "lucide-react";
 import { describeWindow } from "@/components/records/fields";
 import { Badge } from "@/components/ui";
-import { formatNumber, formatWindow } from "@/lib/client/format";
+import { formatVolume, formatWindow } from "@/lib/client/format";
 import { readLitres } from "@/lib/client/order-sheet/litres";
 import type { CellAt } from "@/lib/client/order-sheet/selection";
 import { termsAt } from "@/lib/client/order-sheet/sheet";
 import { litresAt, sumOf } from "@/lib/client/order-sheet/totals";
 import { cellKey, type OrderRecord, type OrderTerms } from "@/lib/domain/model/order-book";
+import { figureIn, UNIT_NAMES } from "@/lib/domain/model/words";
 import { pressInCell } from "./grid-keys";
 import type { Grid } from "./use-grid";
 import { describeTerms, EXTRA_WORDS, PRIORITY_WORDS } from "./words";
@@ -57,18 +58,18 @@ export function GridRow({ grid, index: row }: { grid: Grid; index: number }) {
         return (
           <td key={product} title={terms ? describeTerms(terms) : undefined} {...cell(index + 1, "relative", ground)}>
             {entry ? (
-              <CellInput grid={grid} text={entry.text} label={`${productName} for ${name}, in litres`} />
+              <CellInput grid={grid} text={entry.text} label={`${productName} for ${name}, in ${UNIT_NAMES.litres}`} />
             ) : (
               <span className="flex items-center gap-1.5">
                 {ground && <TriangleAlert aria-label="Not saved" className="size-3.5 shrink-0" />}
                 <Marks terms={terms} extras={state.extras.get(key)} />
-                {terms && formatNumber(terms.litres, terms.litres < 1 ? 2 : 0)}
+                {terms && (terms.litres < 1 ? figureIn("litres", terms.litres) : formatVolume(terms.litres))}
               </span>
             )}
           </td>
         );
       })}
-      <td {...cell(products.length + 1, "text-right text-muted")}>{total > 0 && formatNumber(total)}</td>
+      <td {...cell(products.length + 1, "text-right text-muted")}>{total > 0 && formatVolume(total)}</td>
       <td title={record.window && describeWindow(record.window)} {...cell(products.length + 2, "text-muted text-xs")}>
         {record.window && describeWindow(record.window)}
       </td>
@@ -83,7 +84,7 @@ function Marks({ terms, extras = [] }: { terms: OrderTerms | null; extras?: Orde
     <span className="flex min-w-0 flex-1 items-center gap-1.5 overflow-hidden text-2xs text-muted">
       {extras.length > 0 && (
         <Badge tone="accent">
-          +{formatNumber(sumOf(extras.map(({ litres }) => litres)))}{" "}
+          +{formatVolume(sumOf(extras.map(({ litres }) => litres)))}{" "}
           {extras.length === 1 && EXTRA_WORDS[extras[0].source]}
         </Badge>
       )}
@@ -96,7 +97,7 @@ function Marks({ terms, extras = [] }: { terms: OrderTerms | null; extras?: Orde
           {formatWindow(window.earliest, window.latest)}
         </span>
       )}
-      {minLitres ? <span className="truncate max-sm:hidden">min {formatNumber(minLitres)}</span> : null}
+      {minLitres ? <span className="truncate max-sm:hidden">min {formatVolume(minLitres)}</span> : null}
     </span>
   );
 }

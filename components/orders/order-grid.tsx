@@ -5,9 +5,10 @@ import clsx from "clsx";
 import { SearchX } from "lucide-react";
 import { type KeyboardEvent, type MouseEvent, useEffect, useEffectEvent, useMemo, useRef } from "react";
 import { EmptyState, productColour, Swatch } from "@/components/ui";
-import { formatNumber } from "@/lib/client/format";
+import { formatNumber, formatVolume } from "@/lib/client/format";
 import { type CellAt, only } from "@/lib/client/order-sheet/selection";
 import { totalsOf } from "@/lib/client/order-sheet/totals";
+import { UNITS, unitLabel } from "@/lib/domain/model/words";
 import { pressOnGrid } from "./grid-keys";
 import { cellId, GridRow } from "./grid-row";
 import type { Grid } from "./use-grid";
@@ -103,7 +104,7 @@ export function OrderGrid({ grid }: { grid: Grid }) {
         // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: this is how ARIA makes an editable table
         role="grid"
         tabIndex={0}
-        aria-label="Litres by station and product"
+        aria-label={unitLabel("Litres by station and product")}
         aria-multiselectable
         aria-readonly={!grid.mayChange}
         aria-rowcount={rows.length + 2}
@@ -123,7 +124,7 @@ export function OrderGrid({ grid }: { grid: Grid }) {
                 <Swatch square colour={productColour(index)} /> {name}
               </th>
             ))}
-            <th className={clsx(EDGE_CELL, "w-26")}>Total, L</th>
+            <th className={clsx(EDGE_CELL, "w-26")}>Total, {UNITS.litres}</th>
             <th className={clsx(EDGE_CELL, "w-50 text-left!")}>Usual window</th>
           </tr>
         </thead>
@@ -141,10 +142,10 @@ export function OrderGrid({ grid }: { grid: Grid }) {
             </th>
             {products.map(({ id }, index) => (
               <td key={id} className={EDGE_CELL}>
-                {formatNumber(totals.byProduct[index])}
+                {formatVolume(totals.byProduct[index])}
               </td>
             ))}
-            <td className={EDGE_CELL}>{formatNumber(totals.litres)}</td>
+            <td className={EDGE_CELL}>{formatVolume(totals.litres)}</td>
             <td className={EDGE_CELL} />
           </tr>
         </tfoot>

@@ -13,6 +13,7 @@ import { useRead } from "@/lib/client/reads";
 import { useMay } from "@/lib/client/session";
 import { groupBy } from "@/lib/domain/model/collections";
 import type { ProductRecord } from "@/lib/domain/model/company";
+import { UNIT_NAMES } from "@/lib/domain/model/words";
 import { CopyDialog } from "./copy-dialog";
 import { Demand } from "./demand";
 import { GridToolbar } from "./grid-toolbar";
@@ -115,7 +116,7 @@ export function SheetView({ sheet, day, isStanding, allRows, products, heading }
         <p className="text-muted text-xs max-sm:hidden">
           {isStanding
             ? "Each fills its cell on that weekday, from today on, unless the cell has been changed."
-            : "Type litres, or paste from a spreadsheet. W sets the window, P the priority, M the minimum."}
+            : `Type ${UNIT_NAMES.litres}, or paste from a spreadsheet. W sets the window, P the priority, M the minimum.`}
         </p>
       </div>
       <FailureNotice grid={grid} />

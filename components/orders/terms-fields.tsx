@@ -7,6 +7,7 @@ import { Button, FieldGroup } from "@/components/ui";
 import type { TimeWindow } from "@/lib/domain/model/fuel";
 import type { OrderTerms } from "@/lib/domain/model/order-book";
 import { ORDER_FIELDS } from "@/lib/domain/model/order-fields";
+import { UNITS, unitLabel } from "@/lib/domain/model/words";
 import type { OrderField } from "./types";
 
 export function TermsFields({ form, usual, focus }: { form: Form<OrderTerms>; usual?: TimeWindow; focus: OrderField }) {
@@ -14,7 +15,13 @@ export function TermsFields({ form, usual, focus }: { form: Form<OrderTerms>; us
   return (
     <>
       <FieldGroup columns={3}>
-        <NumberField label="Litres" unit="L" min={0} {...focusIf(focus === "litres")} {...bound(form, "litres")} />
+        <NumberField
+          label={unitLabel("Litres")}
+          unit={UNITS.litres}
+          min={0}
+          {...focusIf(focus === "litres")}
+          {...bound(form, "litres")}
+        />
         <FieldInputs
           form={form}
           fields={ORDER_FIELDS}

@@ -4,6 +4,7 @@ import { readLitres, withLitres, writeLitres } from "@/lib/client/order-sheet/li
 import { type OrderSheet, termsAt } from "@/lib/client/order-sheet/sheet";
 import { isUnusual, QUANTITIES } from "@/lib/domain/model/numbers";
 import { cellKey, type OrderTerms, sameTerms } from "@/lib/domain/model/order-book";
+import { UNIT_NAMES } from "@/lib/domain/model/words";
 
 /** Long enough not to save the "5" of "5000". */
 const PAUSE_MS = 1200;
@@ -96,7 +97,7 @@ export function useCellEditor(sheet: OrderSheet, isMeant: (litres: number, cell:
       const { text, original } = current;
       const litres = readLitres(text);
       if (litres === undefined) {
-        toast.error(`“${text}” is no quantity. Type litres, such as 5000.`, { id: "no-quantity" });
+        toast.error(`“${text}” is no quantity. Type ${UNIT_NAMES.litres}, such as 5000.`, { id: "no-quantity" });
         return false;
       }
       show(undefined);

@@ -1,9 +1,10 @@
 import type { CSSProperties } from "react";
 import { QrCode } from "@/components/links/qr-code";
-import { formatCount, formatDuration, formatKm, formatLitres, formatNumber, formatWindow } from "@/lib/client/format";
+import { formatCount, formatDuration, formatKm, formatLitres, formatVolume, formatWindow } from "@/lib/client/format";
 import { sum } from "@/lib/domain/evaluate/context";
 import type { StopReport } from "@/lib/domain/evaluate/report";
 import type { StationRecord } from "@/lib/domain/model/company";
+import { unitLabel } from "@/lib/domain/model/words";
 import { Blanks, Facts, Sheet, type SheetProps } from "./sheet";
 
 /** The times between which every order of a stop may be unloaded. */
@@ -85,7 +86,7 @@ function StopRow(props: SheetProps & { stop: number; details: Details }) {
               </abbr>
             </th>
             <th>Product</th>
-            <th className="pr-3 text-right">Litres</th>
+            <th className="pr-3 text-right">{unitLabel("Litres")}</th>
             <th className="w-14">Actual</th>
           </tr>
         </thead>
@@ -96,9 +97,9 @@ function StopRow(props: SheetProps & { stop: number; details: Details }) {
               <tr key={`${drop.compartment} ${drop.order}`}>
                 <td className="font-semibold">{drop.compartment + 1}</td>
                 <td className="wrap-anywhere">{context.productName(drop.product)}</td>
-                <td className="pr-3 text-right font-semibold">{formatNumber(drop.litres)}</td>
+                <td className="pr-3 text-right font-semibold">{formatVolume(drop.litres)}</td>
                 <td className="border-line-strong border-b">
-                  {drop.actualLitres !== undefined && formatNumber(drop.actualLitres)}
+                  {drop.actualLitres !== undefined && formatVolume(drop.actualLitres)}
                 </td>
               </tr>
             ))}

@@ -1,7 +1,9 @@
 import { AxleLoads } from "@/components/fleet/axle-loads";
-import { formatKg, formatLitres, formatNumber } from "@/lib/client/format";
+import { formatKg, formatLitres, formatNumber, formatVolume } from "@/lib/client/format";
 import { wholeLitres } from "@/lib/domain/evaluate";
 import { sum } from "@/lib/domain/evaluate/context";
+import { toShown } from "@/lib/domain/model/units";
+import { UNITS, unitLabel } from "@/lib/domain/model/words";
 import { Blanks, Facts, Sheet, type SheetProps } from "./sheet";
 
 const WIDE_ONLY = "max-sm:hidden print:table-cell";
@@ -11,7 +13,8 @@ export function LoadingSheet(props: SheetProps & { bay?: number }) {
   const { context } = props.paperwork;
   const { truck, trips } = props.route;
   const trip = trips[props.index];
-  const weights = wholeLitres(trip.compartments.map((compartment) => compartment.kg));
+  // Rounded in the unit that is printed, so that the column adds up to its total.
+  const weights = wholeLitres(trip.compartments.map(({ kg }) => toShown("kg", kg)));
   const products = [...new Set(trip.compartments.flatMap(({ product }) => product ?? []))];
   const totalOf = (product: string) => sum(trip.compartments, (held) => (held.product === product ? held.litres : 0));
   return (
@@ -33,7 +36,7 @@ export function LoadingSheet(props: SheetProps & { bay?: number }) {
               <span className="max-sm:hidden print:inline">Compartment</span>
             </th>
             <th className="text-left">Product</th>
-            <th>Litres</th>
+            <th>{unitLabel("Litres")}</th>
             <th>Weight</th>
             <th className={WIDE_ONLY}>Holds</th>
             <th className={`w-32 ${WIDE_ONLY}`}>Meter reading</th>
@@ -48,8 +51,8 @@ export function LoadingSheet(props: SheetProps & { bay?: number }) {
               <td className={`wrap-anywhere text-left ${product ? "font-semibold" : "text-muted"}`}>
                 {product ? context.productName(product) : "Leave empty"}
               </td>
-              <td className="font-semibold text-lg">{product ? formatNumber(litres) : "–"}</td>
-              <td className="whitespace-nowrap">{product ? formatKg(weights[index]) : "–"}</td>
+              <td className="font-semibold text-lg">{product ? formatVolume(litres) : "–"}</td>
+              <td className="whitespace-nowrap">{product ? `${formatNumber(weights[index])} ${UNITS.kg}` : "–"}</td>
               <td className={`text-muted ${WIDE_ONLY}`}>{formatLitres(capacity)}</td>
               <td className={`border-line-strong border-l ${WIDE_ONLY}`} />
             </tr>
@@ -60,7 +63,7 @@ export function LoadingSheet(props: SheetProps & { bay?: number }) {
             <th scope="row" colSpan={2} className="text-left font-semibold">
               Total
             </th>
-            <td className="text-lg">{formatNumber(trip.litres)}</td>
+            <td className="text-lg">{formatVolume(trip.litres)}</td>
             <td className="whitespace-nowrap">{formatKg(trip.kg)}</td>
             <td className={`font-normal text-muted ${WIDE_ONLY}`}>{formatLitres(trip.capacity)}</td>
             <td className={WIDE_ONLY} />

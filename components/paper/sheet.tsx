@@ -84,7 +84,7 @@ export function SheetFrame({ title, which, paperwork, news = [], children }: Fra
 
 export function Sheet({ route, index, paperwork, ...frame }: SheetProps & { title: string; children: ReactNode }) {
   const breakdown = route.trips[index].brokeDown
-    ? "the truck broke down on this trip. Only the stops that it made, and their litres, are shown."
+    ? "the truck broke down on this trip. Only the stops that it made, and their amounts, are shown."
     : undefined;
   return (
     <SheetFrame

@@ -3,6 +3,8 @@ import { Button, Dialog, Field, NumberInput } from "@/components/ui";
 import { formatLitres } from "@/lib/client/format";
 import { cargoOf, type Judged, routeOf, type StopAt } from "@/lib/domain/edit/draft";
 import { changeLitres } from "@/lib/domain/edit/move";
+import { isConverted } from "@/lib/domain/model/units";
+import { UNIT_NAMES, UNITS, unitLabel } from "@/lib/domain/model/words";
 import { adopt } from "./actions";
 import { labelsOf } from "./labels";
 import { Verdict } from "./move-words";
@@ -27,9 +29,9 @@ export function LitresDialog({ view, at }: { view: Judged; at: StopAt }) {
   return (
     <Dialog
       size="sm"
-      title={`Litres for ${station}`}
+      title={`${unitLabel("Litres")} for ${station}`}
       onClose={closeDialog}
-      onSubmit={() => adopt(`Change litres for ${station}`, outcome.after)}
+      onSubmit={() => adopt(`Change ${UNIT_NAMES.litres} for ${station}`, outcome.after)}
       footer={
         <>
           <Button onClick={closeDialog}>Cancel</Button>
@@ -47,10 +49,10 @@ export function LitresDialog({ view, at }: { view: Judged; at: StopAt }) {
         >
           <NumberInput
             required
-            whole
+            whole={!isConverted("litres")}
             min={0}
             max={1_000_000}
-            unit="L"
+            unit={UNITS.litres}
             value={order in typed ? typed[order] : litres}
             onChange={(value) => setTyped({ ...typed, [order]: value })}
           />

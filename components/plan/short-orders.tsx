@@ -3,7 +3,7 @@ import { CircleCheck, GripVertical, Lightbulb } from "lucide-react";
 import { useMemo, useState } from "react";
 import { useCompany } from "@/components/shell";
 import { Badge, Button, EmptyState, Swatch } from "@/components/ui";
-import { formatLitres, formatMoney, formatNumber } from "@/lib/client/format";
+import { formatLitres, formatMoney, formatVolume } from "@/lib/client/format";
 import type { Judged } from "@/lib/domain/edit/draft";
 import { sum } from "@/lib/domain/evaluate/context";
 import type { OrderReport } from "@/lib/domain/evaluate/report";
@@ -102,7 +102,7 @@ function ShortOrder({ view, report, reasons }: { view: Judged; report: OrderRepo
         </span>{" "}
         <span className="flex items-center gap-1.5 text-muted text-xs">
           <Swatch square colour={labels.productColour(order.product)} />
-          {labels.product(order.product)} · {status === "short" && `gets ${formatNumber(delivered)} of `}
+          {labels.product(order.product)} · {status === "short" && `gets ${formatVolume(delivered)} of `}
           {formatLitres(ordered)}
           {order.window && ` · ${labels.window(order.window.earliest, order.window.latest)}`}
         </span>

@@ -1,8 +1,9 @@
 import { useMemo, useState } from "react";
 import { type Column, Segmented, Swatch, Table } from "@/components/ui";
-import { formatNumber } from "@/lib/client/format";
+import { formatVolume } from "@/lib/client/format";
 import { type Grouping, type ShortfallRow, shortfallRows } from "@/lib/client/shortfall-rows";
 import type { Judged } from "@/lib/domain/edit/draft";
+import { UNITS } from "@/lib/domain/model/words";
 import { select } from "./actions";
 import { labelsOf } from "./labels";
 import { ShortOrders } from "./short-orders";
@@ -16,10 +17,10 @@ const VIEWS = [
 ] as const;
 
 const AMOUNTS = [
-  { header: "Ordered L", field: "ordered" },
-  { header: "Delivered L", field: "delivered" },
-  { header: "Carrier L", field: "outsourced" },
-  { header: "Short L", field: "short" },
+  { header: "Ordered", field: "ordered" },
+  { header: "Delivered", field: "delivered" },
+  { header: "Carrier", field: "outsourced" },
+  { header: "Short", field: "short" },
 ] as const;
 
 function nameColumn({ problem }: Judged, grouping: Grouping): Column<ShortfallRow> {
@@ -53,12 +54,12 @@ function ShortfallTable({ view, grouping }: { view: Judged; grouping: Grouping }
   const amounts = AMOUNTS.filter(({ field }) => field !== "outsourced" || totals.outsourced > 0);
   const columns = amounts.map(
     ({ header, field }): Column<ShortfallRow> => ({
-      header,
+      header: `${header} ${UNITS.litres}`,
       align: "right",
       value: (row) => row[field],
       cell: (row) => (
         <span className={row[field] === 0 ? "text-muted" : field === "short" ? "font-semibold text-bad" : undefined}>
-          {formatNumber(row[field])}
+          {formatVolume(row[field])}
         </span>
       ),
     }),
@@ -70,7 +71,7 @@ function ShortfallTable({ view, grouping }: { view: Judged; grouping: Grouping }
       rows={rows}
       rowKey={(row) => row.id}
       columns={[nameColumn(view, grouping), ...columns]}
-      footer={["Total", ...amounts.map(({ field }) => formatNumber(totals[field]))]}
+      footer={["Total", ...amounts.map(({ field }) => formatVolume(totals[field]))]}
       selected={selected}
       onRowClick={grouping === "product" ? undefined : ({ id }) => select(id ? { [grouping]: id } : {})}
     />

@@ -1,10 +1,11 @@
 import { useMemo } from "react";
 import { useCompany } from "@/components/shell";
 import { type Column, Stat, Swatch, Table } from "@/components/ui";
-import { formatChange, formatLitres, formatMoney, formatNumber, formatPrice } from "@/lib/client/format";
+import { formatChange, formatLitres, formatMoney, formatPrice, formatVolume } from "@/lib/client/format";
 import type { Judged } from "@/lib/domain/edit/draft";
 import { contextOf } from "@/lib/domain/evaluate/context";
 import type { LiftReport } from "@/lib/domain/evaluate/report";
+import { UNIT_NAMES } from "@/lib/domain/model/words";
 import { purchaseOf, rackPriceOf } from "@/lib/domain/supply/purchase";
 import { rackKey } from "@/lib/domain/supply/terms";
 import { labelsOf } from "./labels";
@@ -34,7 +35,7 @@ export function SupplyPanel({ view: { problem, evaluation } }: { view: Judged })
       ),
     },
     { header: "Price", align: "right", value: priceOf, cell: (lift) => formatPrice(priceOf(lift), currency) },
-    { header: "Lifted", align: "right", value: ({ litres }) => litres, cell: ({ litres }) => formatNumber(litres) },
+    { header: "Lifted", align: "right", value: ({ litres }) => litres, cell: ({ litres }) => formatVolume(litres) },
     {
       header: "Remaining",
       align: "right",
@@ -44,7 +45,7 @@ export function SupplyPanel({ view: { problem, evaluation } }: { view: Judged })
         if (left === Infinity) return <span className="text-muted">No limit</span>;
         return (
           <span className={left < 0 ? "font-semibold text-bad" : left === 0 ? "font-semibold text-warn" : ""}>
-            {formatNumber(left)}
+            {formatVolume(left)}
           </span>
         );
       },
@@ -63,7 +64,13 @@ export function SupplyPanel({ view: { problem, evaluation } }: { view: Judged })
           </p>
         </div>
       )}
-      <Table dense label="Supply, in litres" rows={evaluation.lifted} columns={columns} rowKey={rackKey} />
+      <Table
+        dense
+        label={`Supply, in ${UNIT_NAMES.litres}`}
+        rows={evaluation.lifted}
+        columns={columns}
+        rowKey={rackKey}
+      />
     </>
   );
 }

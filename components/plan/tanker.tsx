@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { formatLitres, formatNumber } from "@/lib/client/format";
+import { formatLitres, formatVolume } from "@/lib/client/format";
 import type { CompartmentReport, TripReport } from "@/lib/domain/evaluate/report";
 import type { Labels } from "./labels";
 import { litresAboard } from "./load-levels";
@@ -71,7 +71,7 @@ function Compartment({
               <bdi>{labels.product(product)}</bdi>
             </span>
             <span data-aboard className="font-semibold @min-[44px]:text-xs">
-              {formatNumber(litres)}
+              {formatVolume(litres)}
             </span>
             <span>
               →{stops.map((at) => at + 1).join(",")}

@@ -8,6 +8,7 @@ import type { Judged } from "@/lib/domain/edit/draft";
 import { comparePlans, type Fate, type OrderChange } from "@/lib/domain/evaluate/compare";
 import { penaltiesOf, runningCostOf } from "@/lib/domain/evaluate/figures";
 import type { FuelEvaluation } from "@/lib/domain/evaluate/report";
+import { UNIT_NAMES, unitLabel } from "@/lib/domain/model/words";
 import { byTruck } from "@/lib/domain/progress/disruption";
 
 const CHANGES: Record<OrderChange["change"], { label: string; tone: Tone }> = {
@@ -15,7 +16,7 @@ const CHANGES: Record<OrderChange["change"], { label: string; tone: Tone }> = {
   added: { label: "Put in", tone: "good" },
   truck: { label: "Other truck", tone: "accent" },
   trip: { label: "Other trip", tone: "accent" },
-  litres: { label: "Other litres", tone: "warn" },
+  litres: { label: unitLabel("Other litres"), tone: "warn" },
   time: { label: "Other time", tone: "neutral" },
 };
 
@@ -36,7 +37,11 @@ export const changeText = ({ stationName, productName, before, after }: OrderCha
 /** A delivery that passes from one truck to another is listed under both, as both drivers must be told. */
 export function ChangesByTruck({ changes }: { changes: OrderChange[] }) {
   if (changes.length === 0)
-    return <p className="text-muted">Every order comes on the same truck, at the same time, with the same litres.</p>;
+    return (
+      <p className="text-muted">
+        Every order comes on the same truck, at the same time, with the same {UNIT_NAMES.litres}.
+      </p>
+    );
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must be reachable by keyboard
     <section aria-label="Deliveries that differ" tabIndex={0} className="max-h-72 overflow-y-auto rounded-lg border">

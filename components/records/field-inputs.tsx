@@ -4,8 +4,8 @@ import { useCompany } from "@/components/shell";
 import { Checkbox, Field, Select } from "@/components/ui";
 import { changeAt, type Fields, ownFields, valueAt } from "@/lib/domain/model/fields";
 import { type Priority, prioritySchema } from "@/lib/domain/model/fuel";
-import { QUANTITIES } from "@/lib/domain/model/numbers";
-import { UNITS } from "@/lib/domain/model/words";
+import { QUANTITIES, type Quantity, writeNumber } from "@/lib/domain/model/numbers";
+import { UNITS, unitLabel } from "@/lib/domain/model/words";
 import { endsTooEarly, focusIf, NumberField, TagsField, TimeField } from "./fields";
 import type { Draft, Form } from "./use-form";
 
@@ -32,7 +32,8 @@ export function FieldInputs<Value extends object>({
   const shown = ownFields(fields).flatMap(({ form, ...field }) => (form?.group === group ? { ...field, ...form } : []));
   return shown
     .sort((a, b) => (a.order ?? 0) - (b.order ?? 0))
-    .map(({ key, kind, path, usual, label, hint, quantity, unit = units[kind], blank = usual?.toString() }) => {
+    .map(({ key, kind, path, usual, label: metricLabel, hint, quantity: named, unit = units[kind], blank }) => {
+      const label = unitLabel(metricLabel);
       const value = valueAt(draft, path);
       const onChange = (typed: unknown) => change(changeAt(draft, path, typed) as Draft<Value>);
       const box = { label, hint, error: errorAt(path), onChange };
@@ -54,10 +55,11 @@ export function FieldInputs<Value extends object>({
           return <TimeField key={key} {...box} value={value as number} />;
         }
         default: {
+          const quantity: Quantity | undefined = named && QUANTITIES[named];
           const number = {
-            unit,
-            quantity: quantity && QUANTITIES[quantity],
-            placeholder: blank,
+            unit: unit ?? quantity?.unit,
+            quantity,
+            placeholder: blank ?? (typeof usual === "number" ? writeNumber(usual, quantity) : undefined),
             min: 0,
             whole: kind === "count",
             ...focusIf(focus === key),

@@ -1,5 +1,6 @@
-import { formatLitres, formatMoney, formatNumber, formatPercent } from "@/lib/client/format";
-import { UNITS } from "@/lib/domain/model/words";
+import { formatCostPer1000, formatLitres, formatMoney, formatNumber, formatPercent } from "@/lib/client/format";
+import type { Measure } from "@/lib/domain/model/units";
+import { thousandText } from "@/lib/domain/model/words";
 import type { Sides } from "@/lib/domain/reports/report";
 
 export interface Figure {
@@ -7,6 +8,7 @@ export interface Figure {
   name: string;
   meaning: string;
   format(value: number): string;
+  measure?: Measure;
   /** No plan means to have any. */
   isActualOnly?: boolean;
 }
@@ -19,12 +21,14 @@ export function figuresIn(currency: string): Figure[] {
       name: "Volume",
       meaning: "Planned in each day's latest version, and confirmed.",
       format: formatLitres,
+      measure: "litres",
     },
     {
       key: "costPer1000Litres",
-      name: `Cost for 1,000 ${UNITS.litres}`,
+      name: `Cost for ${thousandText()}`,
       meaning: "Cost to serve, over the volume.",
-      format: money,
+      format: (cost) => formatCostPer1000(cost, currency),
+      measure: "perLitre",
     },
     {
       key: "cost",
@@ -37,6 +41,7 @@ export function figuresIn(currency: string): Figure[] {
       name: "Drop size",
       meaning: "The mean volume of one order at one stop.",
       format: formatLitres,
+      measure: "litres",
     },
     {
       key: "fill",
@@ -68,6 +73,7 @@ export function figuresIn(currency: string): Figure[] {
       name: "Returns",
       meaning: "Product that went back to a terminal.",
       format: formatLitres,
+      measure: "litres",
       isActualOnly: true,
     },
   ];

@@ -2,7 +2,8 @@
 
 import { Bar, BarChart, CartesianGrid, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
 import { Card, CHART, Swatch } from "@/components/ui";
-import { formatDay } from "@/lib/client/format";
+import { formatDay, ofPlotted } from "@/lib/client/format";
+import { toShown } from "@/lib/domain/model/units";
 import type { Report } from "@/lib/domain/reports/report";
 import { amountOf, type Figure } from "./figures";
 
@@ -22,11 +23,13 @@ export function ReportChart({
   onPick(id: string): void;
 }) {
   const isDated = by === "day" || by === "month";
+  const plotted = (amount: number | null) => amount && toShown(figure.measure, amount);
+  const format = ofPlotted(figure.measure, figure.format);
   const all = rows.map((row) => ({
     id: row.id,
     name: by === "day" ? formatDay(row.id) : row.name,
-    planned: amountOf(row, "planned", figure),
-    actual: amountOf(row, "actual", figure),
+    planned: plotted(amountOf(row, "planned", figure)),
+    actual: plotted(amountOf(row, "actual", figure)),
   }));
   const sizeOf = ({ planned, actual }: (typeof all)[number]) => Math.max(planned ?? 0, actual ?? 0);
   const data = isDated ? all : all.sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_BARS);
@@ -43,13 +46,8 @@ export function ReportChart({
         <BarChart data={data} title={title} barGap={1} margin={{ top: 14, right: 24, left: 8, bottom: 2 }}>
           <CartesianGrid {...CHART.grid} />
           <XAxis {...CHART.axis} dataKey="name" minTickGap={isDated ? 24 : 2} />
-          <YAxis
-            {...CHART.axis}
-            width={80}
-            allowDecimals={!figure.isActualOnly}
-            tickFormatter={(value) => figure.format(value)}
-          />
-          <Tooltip {...CHART.tooltip} formatter={(value) => figure.format(Number(value))} />
+          <YAxis {...CHART.axis} width={80} allowDecimals={!figure.isActualOnly} tickFormatter={format} />
+          <Tooltip {...CHART.tooltip} formatter={format} />
           {series.map(({ side, name, colour }) => (
             <Bar
               key={side}

@@ -7,7 +7,7 @@ import { formatKm, formatLitres } from "@/lib/client/format";
 import { useStocks } from "@/lib/client/queries";
 import { contextOf } from "@/lib/domain/evaluate/context";
 import { stationLabels } from "@/lib/domain/model/station-labels";
-import { listText, UNITS } from "@/lib/domain/model/words";
+import { listText, UNITS, unitLabel } from "@/lib/domain/model/words";
 import { spareIn } from "@/lib/domain/progress/accounts";
 import { roomToKeep } from "@/lib/domain/progress/admit";
 import type { BoardTrip } from "@/lib/domain/progress/board";
@@ -130,7 +130,7 @@ export function AboardDialog({
       </Way>
       <Way title="Return it to the terminal">
         <div className="flex items-end justify-between gap-3">
-          <Field label="Litres returned" className="w-40">
+          <Field label={unitLabel("Litres returned")} className="w-40">
             <NumberInput required min={1} unit={UNITS.litres} value={back} onChange={setBack} />
           </Field>
           <Button type="submit" busy={sending.isPending}>

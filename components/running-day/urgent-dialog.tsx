@@ -19,6 +19,7 @@ import { call, newKey } from "@/lib/client/api";
 import { useProducts, useStations } from "@/lib/client/company";
 import type { Priority } from "@/lib/domain/model/fuel";
 import { stationLabels } from "@/lib/domain/model/station-labels";
+import { UNITS, unitLabel } from "@/lib/domain/model/words";
 import { openDayDialog } from "./dialogs";
 
 const PRIORITIES: { value: Priority; label: string }[] = [
@@ -83,8 +84,8 @@ export function UrgentDialog({ onClose }: { onClose(): void }) {
         </Field>
       </FieldGroup>
       <FieldGroup columns={3}>
-        <Field label="Litres">
-          <NumberInput required min={1} unit="L" value={litres} onChange={setLitres} />
+        <Field label={unitLabel("Litres")}>
+          <NumberInput required min={1} unit={UNITS.litres} value={litres} onChange={setLitres} />
         </Field>
         <Field label="Needed by" hint="Empty for any time.">
           <TimeInput value={latest} onChange={setLatest} />

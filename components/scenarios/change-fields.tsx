@@ -7,8 +7,9 @@ import type { Form } from "@/components/records/use-form";
 import { useCompany } from "@/components/shell";
 import { Field, FieldGroup, Select } from "@/components/ui";
 import { useProducts, useTerminals, useTrucks } from "@/lib/client/company";
-import { QUANTITIES } from "@/lib/domain/model/numbers";
+import { moneyQuantity, QUANTITIES } from "@/lib/domain/model/numbers";
 import { TRUCK_FIELDS } from "@/lib/domain/model/truck-fields";
+import { UNITS, unitLabel } from "@/lib/domain/model/words";
 import { COST_LABELS, PRICE_LABELS } from "@/lib/domain/scenarios/describe-change";
 import type { Change } from "@/lib/domain/scenarios/scenario";
 import { AddedTruckFields, optionsOf } from "./added-truck-fields";
@@ -55,8 +56,9 @@ export function ChangeFields({ form }: { form: Form<Change> }) {
     Object.entries(labels).map(([name, label]) => (
       <NumberField
         key={name}
-        label={label}
+        label={unitLabel(label)}
         unit={currency}
+        quantity={moneyQuantity(name)}
         placeholder="As it is"
         min={0}
         value={given[name]}
@@ -78,7 +80,7 @@ export function ChangeFields({ form }: { form: Form<Change> }) {
       case "compartments":
         return (
           <>
-            {number("payloadKg", "Payload", draft.payloadKg, { unit: "kg", placeholder: "As it is" })}
+            {number("payloadKg", "Payload", draft.payloadKg, { unit: UNITS.kg, placeholder: "As it is" })}
             <div className="col-span-2">
               <CompartmentList form={{ ...form, draft }} products={products} />
             </div>
@@ -127,7 +129,7 @@ export function ChangeFields({ form }: { form: Form<Change> }) {
             {"percent" in draft &&
               number("percent", "Allocation", draft.percent, { unit: "%", hint: "Of what each day may lift." })}
             {draft.kind === "rack-prices" &&
-              number("perLitre", "Added to a litre", draft.perLitre, {
+              number("perLitre", unitLabel("Added to a litre"), draft.perLitre, {
                 unit: currency,
                 min: undefined,
                 quantity: QUANTITIES.price,

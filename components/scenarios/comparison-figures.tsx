@@ -6,6 +6,8 @@ import { useCompany } from "@/components/shell";
 import { DistancesUsed } from "@/components/travel/distances-used";
 import { Button, Card, chartColour, Popover, Swatch } from "@/components/ui";
 import { formatChange, formatCount, formatNumber } from "@/lib/client/format";
+import { QUANTITIES, type Quantity } from "@/lib/domain/model/numbers";
+import { figureIn, UNIT_NAME, UNITS } from "@/lib/domain/model/words";
 import { type Outcome, RUNS } from "@/lib/engine/studies/compare";
 import {
   comparisonRows,
@@ -82,7 +84,8 @@ export function ComparisonFigures({ comparison: { range, outcomes, secondsEach }
       <div className="border-t px-4 py-2 text-muted text-xs print:py-1 print:text-[9px] print:leading-3">
         ≈ marks a difference within the search's noise: no larger than between {RUNS} searches of {secondsEach} s of one
         and the same scenario. Penalties are the prices put on shortfall, lateness and waiting. Diesel is{" "}
-        {factors.litresPer100Km} L per 100 km, and CO₂ {factors.kgCo2PerLitre} kg a litre. <FactorsEditor />
+        {figureIn("consumption", factors.litresPer100Km)} {UNITS.litres} per 100 {UNITS.km}, and CO₂{" "}
+        {figureIn("density", factors.kgCo2PerLitre)} {UNITS.kg} a {UNIT_NAME.litres}. <FactorsEditor />
       </div>
     </Card>
   );
@@ -119,10 +122,11 @@ function Figure({ row, base, outcome, stacked }: { row: Row; base: Outcome; outc
 
 function FactorsEditor() {
   const factors = useFuelFactors();
-  const field = (name: keyof FuelFactors, label: string, unit: string) => (
+  const field = (name: keyof FuelFactors, label: string, unit: string, quantity: Quantity) => (
     <NumberField
       label={label}
       unit={unit}
+      quantity={quantity}
       min={0}
       value={factors[name]}
       onChange={(value) => value !== undefined && useFuelFactors.setState({ [name]: value })}
@@ -135,8 +139,8 @@ function FactorsEditor() {
   );
   return (
     <Popover trigger={trigger} label="Diesel and CO₂ factors" className="flex w-52 flex-col gap-3">
-      {field("litresPer100Km", "Diesel for 100 km", "L")}
-      {field("kgCo2PerLitre", "CO₂ for a litre", "kg")}
+      {field("litresPer100Km", `Diesel for 100 ${UNITS.km}`, UNITS.litres, QUANTITIES.consumption)}
+      {field("kgCo2PerLitre", `CO₂ for a ${UNIT_NAME.litres}`, UNITS.kg, QUANTITIES.emission)}
     </Popover>
   );
 }

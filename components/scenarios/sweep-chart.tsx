@@ -13,17 +13,22 @@ import {
 } from "recharts";
 import { useCompany } from "@/components/shell";
 import { CHART } from "@/components/ui";
-import { formatLitres, formatMoney } from "@/lib/client/format";
+import { formatLitres, formatMoney, ofPlotted } from "@/lib/client/format";
+import { toShown } from "@/lib/domain/model/units";
 import { type SweepPoint, shortfallEnd } from "@/lib/engine/studies/sweep";
 
 /** Shortfall and cost side by side, on one scale of capacity. */
 export function SweepChart({ points }: { points: SweepPoint[] }) {
   const { currency } = useCompany();
   const money = (amount: number) => formatMoney(amount, currency);
-  const data = points.map(({ percent, measures }) => ({ percent, ...measures }));
+  const data = points.map(({ percent, measures }) => ({
+    percent,
+    ...measures,
+    short: toShown("litres", measures.short),
+  }));
   const end = shortfallEnd(points);
   const charts = [
-    { key: "short", name: "Shortfall", format: formatLitres, colour: CHART.bad, Series: Area },
+    { key: "short", name: "Shortfall", format: ofPlotted("litres", formatLitres), colour: CHART.bad, Series: Area },
     { key: "runningCost", name: "Running cost", format: money, colour: CHART.accent, Series: Line },
   ];
   return (

@@ -8,6 +8,8 @@ import { Checkbox, Field, NumberInput, Select } from "@/components/ui";
 import { useMay } from "@/lib/client/session";
 import { type Goals, goalsSchema } from "@/lib/domain/model/company";
 import { GOAL_PRESETS, type GoalPrices } from "@/lib/domain/model/goals";
+import { moneyQuantity, type Quantity } from "@/lib/domain/model/numbers";
+import { figureIn, UNIT_NAME, unitLabel } from "@/lib/domain/model/words";
 
 const PRICES = [
   ["shortLitre", "A litre left short", "Counts 10 times for a high priority, and 100 times for a critical one."],
@@ -52,7 +54,7 @@ export function GoalsFields({ form: { draft, change, errorAt } }: { form: Form<G
             )}
           >
             <span className="font-semibold">{name}</span>
-            <span className="text-muted text-xs">{meaning}</span>
+            <span className="text-muted text-xs">{unitLabel(meaning)}</span>
           </button>
         ))}
       </div>
@@ -60,7 +62,8 @@ export function GoalsFields({ form: { draft, change, errorAt } }: { form: Form<G
         {PRICES.map(([field, label, hint]) => (
           <Price
             key={field}
-            label={label}
+            label={unitLabel(label)}
+            quantity={moneyQuantity(field)}
             hint={hint}
             error={errorAt(`prices.${field}`)}
             value={draft.prices?.[field]}
@@ -76,7 +79,7 @@ export function GoalsFields({ form: { draft, change, errorAt } }: { form: Form<G
         />
       </div>
       <Checkbox
-        label="Count distance only: each kilometre costs 1, in place of the trucks' own costs"
+        label={`Count distance only: each ${UNIT_NAME.km} costs ${figureIn("perKm", 1)}, in place of the trucks' own costs`}
         checked={draft.distanceOnly ?? false}
         onChange={(distanceOnly) => change({ distanceOnly })}
       />
@@ -95,6 +98,7 @@ interface PriceProps {
   label: string;
   hint: string;
   error?: string;
+  quantity?: Quantity;
   value: number | undefined;
   onChange(value: number | undefined): void;
 }
@@ -117,7 +121,7 @@ function Price({ label, hint, error, ...input }: PriceProps) {
         aria-invalid={error ? true : undefined}
         min={0}
         unit={useCompany().currency}
-        className="w-28 shrink-0"
+        className="w-32 shrink-0"
         {...input}
       />
     </div>

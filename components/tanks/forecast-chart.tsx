@@ -12,8 +12,9 @@ import {
   YAxis,
 } from "recharts";
 import { CHART } from "@/components/ui";
-import { formatDay, formatLitres, formatNumber } from "@/lib/client/format";
-import { addDays, instantOf, todayIn } from "@/lib/domain/model/calendar";
+import { formatLitres, formatVolume } from "@/lib/client/format";
+import { addDays, instantOf, todayIn, weekdayText } from "@/lib/domain/model/calendar";
+import { UNIT_NAMES } from "@/lib/domain/model/words";
 import type { Forecast } from "@/lib/domain/tanks/forecast";
 import { MS_PER_DAY, MS_PER_HOUR, type StockAt, safeLitres } from "@/lib/domain/tanks/tank";
 import { type Clock, formatWhen } from "./words";
@@ -41,6 +42,8 @@ function pointsOf(forecast: Forecast, readings: StockAt[], from: number, until: 
   return [...points.values()].sort((a, b) => a.at - b.at);
 }
 
+const shortDay = (day: string) => `${weekdayText(day)} ${Number(day.slice(8))}`;
+
 const lineLabel = (
   value: string,
   position: "insideTopRight" | "insideBottomRight" | "insideTopLeft",
@@ -64,7 +67,7 @@ export function ForecastChart({
   );
   const [from, until] = [midnights[0], midnights[midnights.length - 1]];
   return (
-    <figure aria-label="Readings and forecast of the level, in litres" className="h-52 shrink-0">
+    <figure aria-label={`Readings and forecast of the level, in ${UNIT_NAMES.litres}`} className="h-52 shrink-0">
       <ResponsiveContainer initialDimension={{ width: 400, height: 208 }}>
         <ComposedChart
           data={pointsOf(forecast, readings, from, until)}
@@ -77,19 +80,9 @@ export function ForecastChart({
             type="number"
             domain={[from, until]}
             ticks={midnights.slice(0, -1)}
-            tickFormatter={(at) =>
-              formatDay(todayIn(timeZone, new Date(at)))
-                .split(" ")
-                .slice(0, 2)
-                .join(" ")
-            }
+            tickFormatter={(at) => shortDay(todayIn(timeZone, new Date(at)))}
           />
-          <YAxis
-            {...CHART.axis}
-            width={48}
-            domain={[0, tank.capacity]}
-            tickFormatter={(litres) => formatNumber(litres)}
-          />
+          <YAxis {...CHART.axis} width={48} domain={[0, tank.capacity]} tickFormatter={formatVolume} />
           <Tooltip
             {...CHART.tooltip}
             labelFormatter={(at) => formatWhen(Number(at), clock)}

@@ -24,6 +24,7 @@ import { useStocks } from "@/lib/client/queries";
 import { refresh } from "@/lib/client/reads";
 import { addDays } from "@/lib/domain/model/calendar";
 import { cellKey } from "@/lib/domain/model/order-book";
+import { UNITS, unitLabel } from "@/lib/domain/model/words";
 import { outlooksOf } from "@/lib/domain/tanks/outlook";
 import { type Accepted, type Suggestion, suggestOrders } from "@/lib/domain/tanks/suggest";
 import type { Stocks } from "@/lib/domain/tanks/tank";
@@ -87,8 +88,8 @@ function columnsFor(stocks: Stocks, change: (keys: string[], edit: Edit) => void
       className: "w-34 min-w-28",
       cell: (line) => (
         <NumberInput
-          aria-label={`Litres for ${nameOf(line)}`}
-          unit="L"
+          aria-label={`${unitLabel("Litres")} for ${nameOf(line)}`}
+          unit={UNITS.litres}
           min={1}
           value={line.litres}
           onChange={(litres) => change([line.key], { litres })}

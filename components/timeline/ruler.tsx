@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { Slider } from "radix-ui";
 import { useContext } from "react";
-import { formatTime } from "@/lib/client/format";
+import { formatTick } from "@/lib/client/format";
 import { MINUTES_IN_DAY, onClock } from "@/lib/domain/model/clock";
 import { ClockChangeContext, useClock } from "./clock";
 import type { Scale, TimelineProps } from "./types";
@@ -16,7 +16,7 @@ interface RulerProps extends Pick<TimelineProps, "time" | "onScrub"> {
 /** There is no room for "+1" on every hour of the next day, so midnight says it once. */
 function tickText(minute: number): string {
   const isMidnight = minute > 0 && minute % MINUTES_IN_DAY === 0;
-  return isMidnight ? `+${minute / MINUTES_IN_DAY} day` : formatTime(minute % MINUTES_IN_DAY);
+  return isMidnight ? `+${minute / MINUTES_IN_DAY} day` : formatTick(minute % MINUTES_IN_DAY);
 }
 
 export function Ruler({ from, to, ticks, scale, time, onScrub }: RulerProps) {

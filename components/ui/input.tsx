@@ -2,12 +2,38 @@
 
 import clsx from "clsx";
 import { ChevronDown, Search } from "lucide-react";
-import type { ComponentProps, ReactNode } from "react";
+import { type ComponentProps, type ReactNode, useEffect, useRef, useState } from "react";
+import { dateText, isDay } from "@/lib/domain/model/calendar";
 import { useFieldControl } from "./field";
 
 const CONTROL =
   "w-full min-w-0 rounded-md border border-line-strong bg-surface px-2.5 text-ink text-sm placeholder:text-muted " +
   "disabled:border-line disabled:bg-sunken aria-invalid:border-bad";
+
+/** A browser writes a date in its own order. This lies over its box, in the company's, until someone is typing there. */
+function DateCover() {
+  const cover = useRef<HTMLSpanElement>(null);
+  const [day, setDay] = useState("");
+  // Some boxes keep their own value, so it is read from the box.
+  useEffect(() => {
+    const box = cover.current?.previousElementSibling as HTMLInputElement;
+    const read = () => setDay(box.value);
+    read();
+    box.addEventListener("blur", read);
+    return () => box.removeEventListener("blur", read);
+  });
+  return (
+    <span
+      ref={cover}
+      aria-hidden
+      data-day={isDay(day) ? dateText(day, { year: true }) : undefined}
+      className={clsx(
+        "pointer-events-none absolute inset-y-1 right-8 left-1 hidden items-center whitespace-nowrap bg-surface pl-1.5",
+        "text-ink text-sm before:content-[attr(data-day)] peer-not-focus-within:data-day:flex peer-disabled:bg-sunken",
+      )}
+    />
+  );
+}
 
 /** Controls fill their parent. `className` goes on a box around the control, to give it a width. */
 export function Input({ className, unit, ...props }: ComponentProps<"input"> & { unit?: string }) {
@@ -15,10 +41,11 @@ export function Input({ className, unit, ...props }: ComponentProps<"input"> & {
     <span className={clsx("relative block", className)}>
       <input
         {...useFieldControl()}
-        className={clsx(CONTROL, "h-8")}
+        className={clsx(CONTROL, "peer h-8")}
         style={unit ? { paddingRight: `${unit.length + 2.5}ch` } : undefined}
         {...props}
       />
+      {props.type === "date" && <DateCover />}
       {unit && <span className="pointer-events-none absolute top-2 right-2.5 text-muted text-xs">{unit}</span>}
     </span>
   );

@@ -11,7 +11,7 @@ import {
 import clsx from "clsx";
 import { Ban, ClipboardList, Pin } from "lucide-react";
 import { type KeyboardEvent, useId } from "react";
-import { formatDay, formatLitres, formatNumber } from "@/lib/client/format";
+import { formatDay, formatLitres, formatVolume } from "@/lib/client/format";
 import { isMovable, moveDelivery } from "./edits";
 import { Level } from "./level";
 import type { Board, Cell, Row, Selection } from "./rows";
@@ -69,7 +69,7 @@ function DayCell(props: CellProps) {
           )}
         >
           {Icon && <Icon aria-hidden className={clsx("size-3 shrink-0", litres > 0 && "max-sm:hidden")} />}
-          {(litres > 0 || short > 0) && formatNumber(litres)}
+          {(litres > 0 || short > 0) && formatVolume(litres)}
         </span>
       )}
     </button>

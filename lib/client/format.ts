@@ -1,6 +1,6 @@
 import { clockAt, dateText, todayIn } from "../domain/model/calendar";
 import { formatClock as formatTime } from "../domain/model/clock";
-import { toShown, withOwnMarks } from "../domain/model/units";
+import { type Measure, toMetric, toShown, withOwnMarks } from "../domain/model/units";
 import { UNITS } from "../domain/model/words";
 
 export { dayText as formatDay } from "../domain/model/calendar";
@@ -73,12 +73,19 @@ export function formatPrice(metric: number, currency?: string, per: "perLitre" |
 export const formatCostPer1000 = (cost: number | null, currency?: string) =>
   formatMoney(toShown("perLitre", cost ?? Number.NaN), currency);
 
+/** For a chart, which plots `toShown` values so that its ticks are round in the company's unit. */
+export const ofPlotted = (measure: Measure | undefined, format: (metric: number) => string) => (plotted: unknown) =>
+  format(toMetric(measure, Number(plotted)));
+
 /** A difference with its sign: `formatChange(12, formatKm)` is "+12.0 km". */
 export function formatChange(change: number, format: (value: number) => string = formatNumber): string {
   const size = format(Math.abs(change));
   if (!/[1-9]/.test(size)) return format(0);
   return `${change > 0 ? "+" : "−"}${size}`;
 }
+
+/** A time on an axis, where "7am" is enough. */
+export const formatTick = (minute: number) => formatTime(minute).replace(/:00(?=[ap]m)/, "");
 
 /** "07:00–09:30", "from 07:00", "by 09:30" or "any time". */
 export function formatWindow(earliest?: number, latest?: number, clock = formatTime): string {

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceLine, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
 import { LongList } from "@/components/plan/long-list";
 import { CHART, chartColour, EmptyState } from "@/components/ui";
-import { formatTime } from "@/lib/client/format";
+import { formatTick, formatTime } from "@/lib/client/format";
 import type { StockCurve } from "@/lib/domain/evaluate/haulage/types";
 import { trailerName, type View } from "../view";
 import { useSelection } from "./selection";
@@ -82,7 +82,7 @@ function StockChart({
             type="number"
             domain={span}
             ticks={ticks}
-            tickFormatter={formatTime}
+            tickFormatter={formatTick}
             height={20}
           />
           <YAxis

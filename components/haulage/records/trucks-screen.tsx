@@ -8,6 +8,9 @@ import { formatMoney, formatWindow } from "@/lib/client/format";
 import { useHaulageSites, useTractors } from "@/lib/client/queries";
 import { DEFAULT_TRACTOR_COST } from "@/lib/domain/model/haulage";
 import type { TractorRecord } from "@/lib/domain/model/haulage-records";
+import { moneyQuantity } from "@/lib/domain/model/numbers";
+import { toShown } from "@/lib/domain/model/units";
+import { unitLabel } from "@/lib/domain/model/words";
 import { RecordsPage } from "./records-page";
 import { TruckDialog } from "./truck-dialog";
 
@@ -24,7 +27,7 @@ export function TrucksScreen() {
       align: "right",
       className: "max-sm:hidden",
       value,
-      cell: (truck) => formatMoney(value(truck), currency),
+      cell: (truck) => formatMoney(toShown(moneyQuantity(field).measure, value(truck)), currency),
     };
   };
   const columns: Column<TractorRecord>[] = [
@@ -46,7 +49,7 @@ export function TrucksScreen() {
       value: ({ returns }) => (returns ? "At its base" : "At its last delivery"),
     },
     costColumn("Per day", "fixed"),
-    costColumn("Per km", "perKm"),
+    costColumn(unitLabel("Per km"), "perKm"),
   ];
   return (
     <RecordsPage

@@ -1,8 +1,9 @@
 import { MAX_LITRES } from "../../domain/model/company";
 import { QUANTITIES, readNumber } from "../../domain/model/numbers";
 import type { OrderTerms } from "../../domain/model/order-book";
+import { shownNumber, withOwnMarks } from "../../domain/model/units";
 
-/** Litres as they are typed or pasted. A blank or a dash is 0, and what is no quantity is undefined. */
+/** The litres in what is typed or pasted, which is in the company's unit. A blank or a dash is 0, and what is no quantity is undefined. */
 export function readLitres(typed: string): number | undefined {
   if (/^[-–]?$/.test(typed.trim())) return 0;
   const litres = readNumber(typed, QUANTITIES.load);
@@ -10,11 +11,12 @@ export function readLitres(typed: string): number | undefined {
 }
 
 /** A cell's litres as plain text, for editing and for the clipboard. */
-export const writeLitres = (litres: number | undefined) => (litres ? String(Number(litres.toFixed(2))) : "");
+export const writeLitres = (litres: number | undefined) =>
+  litres ? withOwnMarks(String(Number(shownNumber(litres, "litres").toFixed(2)))) : "";
 
 /** An order with another quantity and its other terms kept. 0 removes it. */
 export function withLitres(terms: OrderTerms | null, litres: number): OrderTerms | null {
   if (litres === 0) return null;
-  if (terms && writeLitres(terms.litres) === String(litres)) return terms;
+  if (terms && writeLitres(terms.litres) === writeLitres(litres)) return terms;
   return { ...terms, litres, minLitres: terms?.minLitres && Math.min(terms.minLitres, litres) };
 }

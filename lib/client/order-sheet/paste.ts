@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { InputError } from "../../domain/model/input-error";
 import { cellKey } from "../../domain/model/order-book";
+import { UNIT_NAMES } from "../../domain/model/words";
 import { namesTotal } from "../../files/import/totals";
 import { unitIn, withoutVolumeUnit } from "../../files/import/values/units";
 import { readLitres } from "./litres";
@@ -34,7 +35,7 @@ function refuse(cause: string): never {
 function cell(station: Heading, product: Heading, text: string): Pasted {
   const litres = readLitres(text);
   if (litres === undefined)
-    refuse(`“${text.slice(0, 40)}” for ${station.name}, ${product.name} is no quantity in litres.`);
+    refuse(`“${text.slice(0, 40)}” for ${station.name}, ${product.name} is no quantity in ${UNIT_NAMES.litres}.`);
   return { station: station.id, product: product.id, litres };
 }
 

@@ -1,11 +1,18 @@
 import { z } from "zod";
 import type { Truck } from "./fuel";
 import { InputError } from "./input-error";
+import { figureIn, kgText, metresText, UNIT_NAMES } from "./words";
 
 // A truck's axles as a fleet manager knows them, and the shares that a problem needs.
 
-const kgSchema = z.number().min(0, "must not be negative").max(200_000, "must be 200,000 kg at most");
-const metresSchema = z.number().min(-5, "must be -5 m or more").max(40, "must be in metres, and 40 at most");
+const kgSchema = z
+  .number()
+  .min(0, "must not be negative")
+  .max(200_000, { error: () => `must be ${kgText(200_000)} at most` });
+const metresSchema = z
+  .number()
+  .min(-5, { error: () => `must be ${metresText(-5)} or more` })
+  .max(40, { error: () => `must be in ${UNIT_NAMES.metres}, and ${figureIn("metres", 40)} at most` });
 
 const axleSchema = z.strictObject({
   at: metresSchema.optional().describe("Metres behind the front axle, to the middle of a group"),
@@ -56,7 +63,7 @@ export function chassisFault({ axles, kingpinAt, centres, weighed }: Chassis, co
     const light = weighed.findIndex((kg) => sum(kg) - sum(axles.map(({ emptyKg }) => emptyKg)) < LEAST_WEIGHED_KG);
     return light < 0
       ? undefined
-      : fault(`must add up to ${LEAST_WEIGHED_KG} kg more than the empty truck, at least`, "weighed", light, 0);
+      : fault(`must add up to ${kgText(LEAST_WEIGHED_KG)} more than the empty truck, at least`, "weighed", light, 0);
   }
   if (axles.length > 3) return fault("of more than three groups need weighbridge figures", "axles");
   if (axles[0].at) return fault("must be 0: positions are measured from the front axle", "axles", 0, "at");

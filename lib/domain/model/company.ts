@@ -6,6 +6,7 @@ import { DEFAULT_PRICES } from "./fuel";
 import { LIMITS } from "./limits";
 import { truckSizeSchema } from "./truck-size";
 import { CONVENTION_CHOICES, METRIC } from "./units";
+import { figureIn, litresText, UNIT_NAME, UNIT_NAMES } from "./words";
 
 // The company's own records, as the console and the API keep them. They have the shapes of a problem's parts.
 
@@ -22,7 +23,9 @@ export const notesSchema = z.string().trim().max(1000).refine(isStorable, "holds
 export const phoneSchema = textSchema.regex(/^\+?[\d ()./-]*\d[\d ()./-]*$/, "must be a number such as +65 6123 4567");
 export const figureSchema = z.number().min(0, "must not be negative").max(1e9, "is too large");
 const positiveSchema = z.number().positive("must be more than 0").max(1e9, "is too large");
-export const litresSchema = positiveSchema.max(MAX_LITRES, "must be 10,000,000 L at most");
+export const litresSchema = positiveSchema.max(MAX_LITRES, {
+  error: () => `must be ${litresText(MAX_LITRES)} at most`,
+});
 export const timeSchema = figureSchema.max(LAST_MINUTE, "must be before the end of the next day");
 export const hoursSchema = z
   .tuple([timeSchema, timeSchema])
@@ -92,7 +95,11 @@ function checkPosition(site: Partial<Record<"lat" | "lon" | "x" | "y", number>>,
 
 export const productInputSchema = z.strictObject({
   name: nameSchema,
-  kgPerLitre: positiveSchema.max(5, "must be in kilograms per litre, such as 0.84").optional(),
+  kgPerLitre: positiveSchema
+    .max(5, {
+      error: () => `must be in ${UNIT_NAMES.kg} per ${UNIT_NAME.litres}, such as ${figureIn("density", 0.84)}`,
+    })
+    .optional(),
 });
 
 export const terminalInputSchema = z

@@ -3,6 +3,8 @@ import { ownFields, valueAt } from "./fields";
 import { ORDER_FIELDS } from "./order-fields";
 import { SITE_FIELDS } from "./site-fields";
 import { TRUCK_FIELDS } from "./truck-fields";
+import { type Measure, shownNumber, withOwnMarks } from "./units";
+import { unitLabel } from "./words";
 
 // What differs between two states of a record. A list, such as a truck's compartments, changes as a whole.
 
@@ -52,15 +54,34 @@ const KNOWN_FIELDS = [TRUCK_FIELDS, SITE_FIELDS, ORDER_FIELDS].flatMap(ownFields
 
 export function labelOfPath(path: string): string {
   const inWords = path.replaceAll(".", " ").replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return KNOWN_FIELDS.find((field) => field.path === path)?.header ?? inWords[0].toUpperCase() + inWords.slice(1);
+  return unitLabel(
+    KNOWN_FIELDS.find((field) => field.path === path)?.header ?? inWords[0].toUpperCase() + inWords.slice(1),
+  );
 }
+
+/** The first that fits a field's path says what it measures. */
+const MEASURE_BY_NAME: [RegExp, Measure][] = [
+  [/kgPerLitre$/, "density"],
+  [/litresPerMinute$/, "rate"],
+  [/Litre$/, "perLitre"],
+  [/perKm$/, "perKm"],
+  [/speedKmh$/, "speed"],
+  [/([lL]itres|\b(avoid\.\d|capacity|reserve|dailySales|smallestDrop|liftedElsewhere))$/, "litres"],
+  [/(Kg|\bweighed[.\d]+)$/, "kg"],
+  [/(Km|^[xy])$/, "km"],
+  [/(Metres|kingpinAt|\baxles\.\d+\.at|\bcentres\.\d+)$/, "metres"],
+];
+
+const measureAt = (path: string) => MEASURE_BY_NAME.find(([name]) => name.test(path))?.[1];
 
 export function valueText(path: string, value: unknown): string {
   if (value === undefined || value === null || value === "") return "none";
   if (typeof value === "boolean") return value ? "yes" : "no";
   const isClock = /^(window|shift|open|readyAt)\b/.test(path);
   if (typeof value === "number")
-    return isClock ? formatClock(value) : value.toLocaleString("en-GB", { maximumFractionDigits: 6 });
+    return isClock
+      ? formatClock(value)
+      : withOwnMarks(shownNumber(value, measureAt(path)).toLocaleString("en-GB", { maximumFractionDigits: 6 }));
   if (typeof value !== "object") return String(value);
   const parts = Object.entries(value).filter(([, part]) => part !== undefined);
   const named = (key: string) => (Array.isArray(value) || key === "litres" ? "" : `${labelOfPath(key).toLowerCase()} `);

@@ -70,6 +70,8 @@ export const QUANTITIES = {
   rate: measured("rate", "thousands", [20, 10_000]),
   speed: measured("speed", "decimals", [5, 130]),
   consumption: measured("consumption", "decimals"),
+  /** The CO₂ of burning a litre. */
+  emission: measured("density", "decimals"),
   duration: { unit: "min", threeDigits: "thousands", usual: [0, 2880] },
   share: { unit: "%", threeDigits: "decimals" },
   range: measured("km", "thousands", [5, 5000]),
@@ -78,6 +80,10 @@ export const QUANTITIES = {
   count: { threeDigits: "thousands" },
   factor: { threeDigits: "decimals" },
 } as const satisfies Record<string, Quantity>;
+
+/** How an amount of money is read, by the name of its field. */
+export const moneyQuantity = (field: string): Quantity =>
+  /Litre$/.test(field) ? QUANTITIES.price : field === "perKm" ? QUANTITIES.mileage : {};
 
 export const quantityIn = (unit?: string): Quantity =>
   (unit && (Object.values(QUANTITIES) as Quantity[]).find((quantity) => quantity.unit === unit)) || { unit };

@@ -1,6 +1,5 @@
 import type { Fields } from "./fields";
 import { weekFields } from "./week-fields";
-import { UNITS } from "./words";
 
 /** What a station or terminal gives a day's problem, besides its name and position. */
 export const SITE_FIELDS = {
@@ -14,9 +13,10 @@ export const SITE_FIELDS = {
   },
   litresPerMinute: {
     kind: "number",
+    measure: "rate",
     header: "Litres per minute",
     words: "liters per minute, l min, lpm, pump rate, flow rate, pumping rate, liter pro minute, débit, caudal",
-    form: { group: "handling", label: "Pump rate", unit: UNITS.rate, blank: "No limit" },
+    form: { group: "handling", label: "Pump rate", quantity: "rate", blank: "No limit" },
   },
   open: {
     kind: "periods",

@@ -138,12 +138,13 @@ export const TRUCK_FIELDS = {
   },
   perKm: {
     kind: "money",
+    measure: "perKm",
     header: "Cost per km",
     words: "per km, cost km, kosten pro km, coût par km, coste por km, costo per km",
     path: "cost.perKm",
     stored: "costPerKm",
     usual: cost.perKm,
-    form: { group: "cost", label: "Per km" },
+    form: { group: "cost", label: "Per km", quantity: "mileage" },
   },
   perHour: {
     kind: "money",
@@ -188,6 +189,10 @@ export const TRACTOR_FIELDS = {
     form: { group: "service", label: "Returns to its base", hint: "Otherwise its day ends at its last delivery." },
   },
   fixed: { ...fixed, usual: DEFAULT_TRACTOR_COST.fixed, form: usedDaysOnly },
-  perKm: { ...perKm, usual: DEFAULT_TRACTOR_COST.perKm, form: { group: "day", label: "Cost per km" } },
+  perKm: {
+    ...perKm,
+    usual: DEFAULT_TRACTOR_COST.perKm,
+    form: { group: "day", label: "Cost per km", quantity: "mileage" },
+  },
   inService,
 } as const satisfies Fields;

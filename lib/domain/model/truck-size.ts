@@ -1,13 +1,24 @@
 import { z } from "zod";
-import { kgText, metresText } from "./words";
+import { isConverted } from "./units";
+import { figureIn, kgText, metresText, UNIT_NAMES } from "./words";
 
-const between = (least: number, most: number, error: string) => z.number().min(least, error).max(most, error);
+const between = (least: number, most: number, error: () => string) =>
+  z.number().min(least, { error }).max(most, { error });
+const metresBetween = (least: number, most: number) =>
+  between(
+    least,
+    most,
+    () => `must be from ${figureIn("metres", least)} to ${figureIn("metres", most)} ${UNIT_NAMES.metres}`,
+  );
 
 /** The upper ends are the most that Valhalla reads. Past them it would fall back to its own truck, without a word. */
 export const truckSizeSchema = z.strictObject({
-  ladenKg: between(1000, 100_000, "must be a truck's weight with its load, from 1 to 100 tonnes"),
-  heightMetres: between(1, 10, "must be from 1 to 10 metres"),
-  lengthMetres: between(2, 50, "must be from 2 to 50 metres"),
+  ladenKg: between(1000, 100_000, () => {
+    const range = isConverted("kg") ? `${kgText(1000)} to ${kgText(100_000)}` : "1 to 100 tonnes";
+    return `must be a truck's weight with its load, from ${range}`;
+  }),
+  heightMetres: metresBetween(1, 10),
+  lengthMetres: metresBetween(2, 50),
 });
 
 export type TruckSize = z.infer<typeof truckSizeSchema>;

@@ -49,6 +49,9 @@ export const kgText = (kg: number) => measureText("kg", kg);
 export const metresText = (metres: number) => measureText("metres", metres);
 export const kmText = (km: number) => measureText("km", km);
 
+/** "1,000 L" or "1,000 gal", for which costs are compared. */
+export const thousandText = () => `${figure(1000)} ${UNITS.litres}`;
+
 /** How a finding's figures are written. */
 export type Style = Record<"litres" | "kg" | "km" | "clock", (value: number) => string>;
 

@@ -1,6 +1,7 @@
 import { formatPeriod } from "../model/clock";
 import type { Compartment } from "../model/fuel";
-import { countText, figure, listText } from "../model/words";
+import { amountText, moneyQuantity, QUANTITIES } from "../model/numbers";
+import { countText, figureIn, kgText, listText, UNIT_NAME, UNITS, unitLabel } from "../model/words";
 import type { Change, ChangeOf } from "./scenario";
 
 /** The names of trucks, terminals and products, by id. */
@@ -16,11 +17,15 @@ export const PRICE_LABELS = {
 };
 
 const compartmentsText = (compartments: Compartment[]) =>
-  `${compartments.map(({ litres }) => figure(litres)).join(" + ")} L`;
+  `${compartments.map(({ litres }) => figureIn("litres", litres)).join(" + ")} ${UNITS.litres}`;
 
 function pricesText<Key extends string>(prices: Partial<Record<Key, number>>, labels: Record<Key, string>): string {
   const given = (Object.keys(labels) as Key[]).filter((key) => prices[key] !== undefined);
-  return given.map((key) => `${prices[key]} for ${labels[key].toLowerCase()}`).join(", ") || "as they are";
+  return (
+    given
+      .map((key) => `${amountText(prices[key] ?? 0, moneyQuantity(key))} for ${unitLabel(labels[key]).toLowerCase()}`)
+      .join(", ") || "as they are"
+  );
 }
 
 function windowsText({ widenMinutes, firmness }: ChangeOf<"windows">): string {
@@ -48,7 +53,7 @@ export function describeChange(change: Change, names: Names): string {
     case "remove-trucks":
       return `Remove ${trucks}`;
     case "compartments": {
-      const payload = change.payloadKg === undefined ? "" : ` and a payload of ${figure(change.payloadKg)} kg`;
+      const payload = change.payloadKg === undefined ? "" : ` and a payload of ${kgText(change.payloadKg)}`;
       return `Compartments of ${compartmentsText(change.compartments)}${payload} on ${trucks}`;
     }
     case "scale-capacity":
@@ -70,7 +75,7 @@ export function describeChange(change: Change, names: Names): string {
     case "allocation":
       return `Allocation of ${racks(change)} at ${change.percent}%`;
     case "rack-prices":
-      return `Price of ${racks(change)} ${change.perLitre < 0 ? "down" : "up"} ${Math.abs(change.perLitre)} a litre`;
+      return `Price of ${racks(change)} ${change.perLitre < 0 ? "down" : "up"} ${amountText(Math.abs(change.perLitre), QUANTITIES.price)} a ${UNIT_NAME.litres}`;
     case "night-shift":
       return `${countText(change.count, "more driver")} at ${named(change.terminal, "terminal")}, ${formatPeriod(change.shift)}`;
     case "scale-demand":

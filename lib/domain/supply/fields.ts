@@ -10,6 +10,7 @@ export const SUPPLY_FIELDS = {
   },
   pricePerLitre: {
     kind: "money",
+    measure: "perLitre",
     header: "Rack price",
     words: "price, price per litre, price per liter, unit price, preis, prix, precio, cena",
     form: { group: "terms", label: "Rack price of a litre", blank: "Not known", quantity: "price" },

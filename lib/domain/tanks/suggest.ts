@@ -4,10 +4,12 @@ import { MINUTES_IN_DAY } from "../model/clock";
 import { figureSchema } from "../model/company";
 import type { Priority, TimeWindow } from "../model/fuel";
 import { MAX_ORDERS_AT_ONCE, orderInputSchema } from "../model/order-book";
+import { isConverted, toMetric, toShown } from "../model/units";
 import { type Forecast, forecastsOf, roomIn } from "./forecast";
 import { type Stocks, type Storage, safeLitres } from "./tank";
 
-const ORDER_STEP = 50;
+/** Suggestions are round figures: of 50 litres, or of 10 gallons. */
+const orderStep = () => (isConverted("litres") ? 10 : 50);
 const WINDOW_STEP_MINUTES = 5;
 /** A tank that is not running low is worth a stop only when this share of it is empty. */
 const WORTHWHILE_SHARE = 0.25;
@@ -82,7 +84,7 @@ function suggestionFor(storage: Storage, day: OrderDay): Suggestion | undefined 
     room = roomAt((day.start + Math.min(reserveAt, day.end)) / 2);
   }
   // The small allowance keeps 4,299.9999 from becoming 4,250.
-  const litres = Math.floor(room / ORDER_STEP + 1e-6) * ORDER_STEP;
+  const litres = toMetric("litres", Math.floor(toShown("litres", room) / orderStep() + 1e-6) * orderStep());
   if (litres === 0) return undefined;
 
   function windowFor(quantity: number): TimeWindow | undefined {

@@ -1,10 +1,11 @@
 import type { Travel } from "../model/site";
+import { figure, measureText } from "../model/words";
 
 /** Which distances a problem, and so its plan, uses: one line for a screen or a printed page. */
 export function describeTravel(travel: Travel): string {
   if (travel.source) return travel.source.label;
   if (travel.kind === "matrix") return "Distance table in the problem file";
-  return `Straight lines × ${travel.detour ?? 1} at ${travel.speedKmh} km/h`;
+  return `Straight lines × ${figure(travel.detour ?? 1)} at ${measureText("speed", travel.speedKmh)}`;
 }
 
 const MOST_NAMES = 50;

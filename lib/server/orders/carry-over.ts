@@ -4,7 +4,7 @@ import { addDays, dateToDay, dayToDate } from "../../domain/model/calendar";
 import type { CarryOver } from "../../domain/model/carry-over";
 import { InputError } from "../../domain/model/input-error";
 import type { OrderInput } from "../../domain/model/order-book";
-import { litresText } from "../../domain/model/words";
+import { litresText, UNIT_NAMES } from "../../domain/model/words";
 import { expectedByOrder } from "../../domain/progress/progress";
 import { withRecord } from "../../domain/progress/with-record";
 import { listProducts } from "../company/products";
@@ -61,7 +61,7 @@ export async function checkNotSentTwice(day: string, tx: Transaction): Promise<v
   for (const { item } of await shortfallOf(day, tx)) {
     if (!item.carriedTo || item.carriedTo.litres <= item.shortLitres) continue;
     const twice = `${litresText(item.carriedTo.litres - item.shortLitres)} of ${item.productName} for ${item.stationName}`;
-    const remedy = "Lower or remove that day's order, or take the litres out of this plan.";
+    const remedy = `Lower or remove that day's order, or take the ${UNIT_NAMES.litres} out of this plan.`;
     throw new HttpError(422, `${twice} would be sent twice: it was carried over to ${item.carriedTo.day}. ${remedy}`);
   }
 }

@@ -1,4 +1,6 @@
 import type { Site } from "../../domain/model/site";
+import { toShown, withOwnMarks } from "../../domain/model/units";
+import { UNITS } from "../../domain/model/words";
 import { FAR_FROM_ROAD_METRES } from "../../domain/travel/grid-travel";
 import { siteName } from "../../domain/travel/places";
 import {
@@ -10,6 +12,8 @@ import {
   ServiceError,
 } from "../../domain/travel/service";
 import type { ServiceTest } from "../../domain/travel/status";
+
+const distanceText = (metres: number) => `${withOwnMarks(toShown("km", metres / 1000).toFixed(1))} ${UNITS.km}`;
 
 const RIGHT_MAP = "Check that its map covers your area, and that the positions are right.";
 
@@ -36,12 +40,12 @@ export async function testService(service: RoadService, sites: (Site & Point)[])
     const [[leg]] = legs;
     const furthest = Math.max(snapMetres.from[0] ?? 0, snapMetres.to[0] ?? 0);
     if (furthest > FAR_FROM_ROAD_METRES) {
-      const gap = (furthest / 1000).toFixed(1);
-      return { works: false, message: `${asked} its nearest road is ${gap} km from one of them. ${RIGHT_MAP}` };
+      const gap = distanceText(furthest);
+      return { works: false, message: `${asked} its nearest road is ${gap} from one of them. ${RIGHT_MAP}` };
     }
     if (!leg) throw new Refusal("no-route");
     await service.shapes([from, to]);
-    const drive = `${(leg.metres / 1000).toFixed(1)} km and ${Math.round(leg.seconds / 60)} min`;
+    const drive = `${distanceText(leg.metres)} and ${Math.round(leg.seconds / 60)} min`;
     return { works: true, message: `${service.name} works: ${siteName(from)} to ${siteName(to)} is ${drive}.` };
   } catch (error) {
     if (error instanceof Refusal) return { works: false, message: `${asked} ${REFUSED[error.reason]}` };
