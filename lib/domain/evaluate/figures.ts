@@ -1,7 +1,7 @@
 import type { Problem } from "../model/problem";
 import type { PlanFigures, Solved, VersionInfo } from "../model/saved-plan";
 import { contextOf } from "./context";
-import type { CostParts, Evaluation } from "./index";
+import type { CostParts, Evaluation, FuelEvaluation } from "./index";
 
 /** What is paid out for a plan. Its cost also holds the prices put on shortfall, waiting and lateness, which are not. */
 export const runningCostOf = ({ fixed, distance, hours, trips, outsourcing }: CostParts) =>
@@ -10,6 +10,13 @@ export const runningCostOf = ({ fixed, distance, hours, trips, outsourcing }: Co
 /** The prices that the goals put on shortfall, waiting and lateness. Nobody pays them. */
 export const penaltiesOf = ({ shortfall, waiting, lateness, dissatisfaction }: CostParts) =>
   shortfall + waiting + lateness + dissatisfaction;
+
+/** What one plan adds to another's money spent, dearer fuel included, and to its penalties other than shortfall's. */
+export function outlayBetween(before: FuelEvaluation["costParts"], after: FuelEvaluation["costParts"]) {
+  const cost = (parts: typeof before) => runningCostOf(parts) + parts.fuel;
+  const penalties = (parts: typeof before) => penaltiesOf({ ...parts, shortfall: 0 });
+  return { cost: cost(after) - cost(before), penalties: penalties(after) - penalties(before) };
+}
 
 /** The figures that are stored beside a plan. */
 export function figuresOf({ problem, plan }: Solved, evaluation: Evaluation): PlanFigures {

@@ -2,7 +2,19 @@ import { formatDuration } from "../model/clock";
 import type { ShortfallCause } from "../model/fuel-plan";
 import { capitalised, countText, figure, listText, type Style, USUAL_STYLE } from "../model/words";
 import { type Breach, sayBreach } from "./broken-rules";
-import { type FindingOf, hoursOf, periodOf, type Table, tagsOf, tripOf, truckOf, type With, wording } from "./wording";
+import { type Concession, sayConcession } from "./remedies";
+import {
+  compartmentsOf,
+  type FindingOf,
+  hoursOf,
+  periodOf,
+  type Table,
+  tagsOf,
+  tripOf,
+  truckOf,
+  type With,
+  wording,
+} from "./wording";
 
 // Why an order is short. A code is its cause, and after a slash the particular case.
 
@@ -13,6 +25,9 @@ type Trip = With<"truck" | "trip">;
 /** `site` is given where the whole station takes one visit. */
 type OneVisit = Trip & { site?: string };
 
+/** All the space that is left, and the compartment with most of it. */
+type Unused = Trip & With<"litres" | "compartment">;
+
 const anyTruck = (f: Fleet) => (f.someBarred ? "truck that may enter" : "truck");
 const oneVisit = ({ site }: OneVisit) =>
   site === undefined ? "It must arrive in one stop" : `${site} takes one visit`;
@@ -22,13 +37,28 @@ const soonest = ({ arrival, readyAt }: Arrival, s: Style) =>
 /** Which rule of a safe load stands in the way. Without `rule`, it takes several together. */
 export type SafeLoadRule = "axles" | "avoid" | "minLitres";
 type Driven = { driver: string };
+/** `compartment` is one without whose rule the load would be safe. */
+export type Unsafe = { rule?: SafeLoadRule; compartment?: number };
 const SAFE_LOAD = {
-  axles: "an axle would bear too much or too little",
-  avoid: "a compartment would be driven part full, where its load could surge",
-  minLitres: "a compartment would be below its least fill",
+  axles: () => "an axle would bear too much or too little",
+  avoid: (which: string) => `${which} would be driven part full, where its load could surge`,
+  minLitres: (which: string) => `${which} would be below its least fill`,
 };
-const unsafe = ({ rule }: { rule?: SafeLoadRule }) =>
-  rule ? SAFE_LOAD[rule] : "no way to load it keeps the least fills, part loads and axle limits";
+function unsafe({ rule, compartment }: Unsafe, ofTruck = "") {
+  if (!rule) return "no way to load it keeps the least fills, part loads and axle limits";
+  return SAFE_LOAD[rule](compartment === undefined ? "a compartment" : compartmentsOf([compartment]) + ofTruck);
+}
+
+/** What bringing an order costs most in. */
+export type Expense = "running" | "lateness" | "waiting" | "dissatisfaction";
+const EXPENSES: Record<Expense, string> = {
+  running: "the delivery",
+  lateness: "lateness",
+  waiting: "waiting",
+  dissatisfaction: "missing due times",
+};
+/** A change that would let the order be brought, but for `cost`, where leaving it short costs only `limit`. */
+export type Futile = { change: Concession; expense: Expense; cost: number; limit: number };
 
 const CAUSES = {
   "no-trucks": () => "No truck is in service.",
@@ -60,17 +90,28 @@ const CAUSES = {
     `It takes no less than ${s.litres(f.limit)}, and no ${anyTruck(f)} can bring more than ${s.litres(f.litres)}.`,
   "minimum/room": (f: Trip & With<"litres" | "limit">, s) =>
     `It takes no less than ${s.litres(f.limit)}, and the most room left is ${s.litres(f.litres)}, on ${tripOf(f)}.`,
+  "minimum/trips": (f: With<"litres" | "limit" | "count"> & { truck?: string; byHours?: boolean }, s) => {
+    const { truck, count } = f;
+    const trips = countText(count, "trip");
+    const who = truck && (f.byHours ? `the shift of ${truckOf({ truck })} holds` : `${truckOf({ truck })} can make`);
+    const most = who
+      ? `${who} only ${trips} of ${s.litres(Math.floor(f.litres / count))}`
+      : `the trucks with trips to spare can bring only ${s.litres(f.litres)}, on ${trips}`;
+    return `It takes no less than ${s.litres(f.limit)}, and ${most}.`;
+  },
+  "minimum/one-stop": (f: With<"truck" | "litres" | "limit">, s) =>
+    `It takes no less than ${s.litres(f.limit)} in one stop, and ${truckOf(f)}, the largest with a trip to spare, carries ${s.litres(f.litres)}.`,
   "one-visit/fixed": (f: OneVisit) => `${oneVisit(f)}, and ${tripOf(f)} is locked or already on the road.`,
   "one-visit/full": (f: OneVisit & With<"litres" | "product" | "limit"> & { hasSome: boolean }, s) => {
     const more = f.hasSome ? "more " : f.limit > 1 ? `its minimum of ${s.litres(f.limit)} of ` : "";
     return `${oneVisit(f)}, and the ${s.litres(f.litres)} on ${tripOf(f)} leave no room for ${more}${f.product}.`;
   },
-  "fleet-full": (f: With<"litres" | "count" | "product"> & { names?: string[]; unused: number; fixed: number }, s) =>
+  "fleet-full": (f: With<"litres" | "count" | "product"> & { names?: string[]; unused?: Unused; fixed: number }, s) =>
     [
       `The fleet${f.names ? ` that can serve it (${listText(f.names)})` : ""} is full:`,
       `it carries ${s.litres(f.litres)} on ${countText(f.count, "trip")}, and may make no more.`,
-      f.unused >= 1 &&
-        `The ${s.litres(f.unused)} of space left is in compartments that are not free for this ${f.product}.`,
+      f.unused &&
+        `The ${s.litres(f.unused.litres)} of space left is not free for this ${f.product}: the largest part is in ${compartmentsOf([f.unused.compartment])} on ${tripOf(f.unused)}.`,
       f.fixed > 0 && `Locked or already on the road: ${countText(f.fixed, "trip")}.`,
     ]
       .filter(Boolean)
@@ -94,9 +135,9 @@ const CAUSES = {
     `${f.driver} would work ${formatDuration(f.minutes)}, but may work ${formatDuration(f.limit)}.`,
   "drivers/driving": (f: Driven & With<"minutes" | "limit">) =>
     `${f.driver} would drive for ${formatDuration(f.minutes)}, but may drive for ${formatDuration(f.limit)}.`,
-  "safe-load/alone": (f: With<"litres" | "product"> & { rule?: SafeLoadRule }, s) =>
-    `No truck can safely carry ${s.litres(f.litres)} of ${f.product} by itself: ${unsafe(f)}.`,
-  "safe-load/trip": (f: Trip & With<"litres"> & { rule?: SafeLoadRule }, s) =>
+  "safe-load/alone": (f: With<"litres" | "product"> & Unsafe & { truck?: string }, s) =>
+    `No truck can safely carry ${s.litres(f.litres)} of ${f.product} by itself: ${unsafe(f, f.truck && ` of ${truckOf({ truck: f.truck })}`)}.`,
+  "safe-load/trip": (f: Trip & With<"litres"> & Unsafe, s) =>
     `There is space for ${s.litres(f.litres)} on ${tripOf(f)}, but ${unsafe(f)}.`,
   price: (f: { cost: number }) =>
     `At the prices that are set, bringing it would cost ${figure(f.cost)} more than leaving it short.`,
@@ -110,13 +151,16 @@ const CAUSES = {
 } satisfies Table;
 
 /** With `free`, it is about one more trip of a truck that is back at that time. */
-export type Cause = FindingOf<typeof CAUSES> & { free?: With<"truck" | "at"> };
+export type Cause = FindingOf<typeof CAUSES> & { free?: With<"truck" | "at">; futile?: Futile };
 
 export const familyOf = (cause: Cause) =>
   cause.code === "breach" ? cause.cause : (cause.code.split("/")[0] as ShortfallCause);
 
 export function sayCause(cause: Cause, style = USUAL_STYLE): string {
-  const { free } = cause;
+  const { free, futile } = cause;
   const lead = free ? `${truckOf(free)} may make another trip from ${style.clock(free.at)}. ` : "";
-  return capitalised(lead) + wording(CAUSES)(cause, style);
+  const warning = futile
+    ? ` “${sayConcession(futile.change, style)}” is no remedy: ${EXPENSES[futile.expense]} would cost ${figure(futile.cost)}, more than the shortfall's ${figure(futile.limit)}.`
+    : "";
+  return capitalised(lead) + wording(CAUSES)(cause, style) + warning;
 }

@@ -1,8 +1,9 @@
 import { formatDuration } from "../model/clock";
-import { countText, type Style } from "../model/words";
-import { type FindingOf, type Table, tagsOf, truckOf, type With, wording } from "./wording";
+import { countText, figure, type Style, USUAL_STYLE } from "../model/words";
+import { compartmentsOf, type FindingOf, type Table, tagsOf, truckOf, type With, wording } from "./wording";
 
 type Driven = { driver: string };
+type Compartments = { compartments: number[] };
 type Moved = With<"minutes" | "at">;
 const by = ({ minutes }: With<"minutes">) => formatDuration(minutes);
 
@@ -20,7 +21,8 @@ const CHANGES = {
   "drive-further": (f: With<"truck" | "km">, s) => `Let ${truckOf(f)} drive ${s.km(f.km)} more`,
   payload: (f: With<"truck" | "kg">, s) => `${s.kg(f.kg)} more payload for ${truckOf(f)}`,
   tags: (f: With<"truck" | "names">) => `Clear ${truckOf(f)} for ${tagsOf(f)}`,
-  "any-product": (f: With<"truck" | "product">) => `Let the compartments of ${truckOf(f)} take ${f.product}`,
+  "any-product": (f: With<"truck" | "product"> & Compartments) =>
+    `Let ${compartmentsOf(f.compartments)} of ${truckOf(f)} take ${f.product}`,
   trip: (f: With<"truck">) => `One more trip for ${truckOf(f)}`,
   split: () => "Allow split deliveries",
   truck: (f: With<"truck"> & Partial<Driven>) =>
@@ -35,22 +37,43 @@ const CHANGES = {
 
 export type Concession = FindingOf<typeof CHANGES> & { andTrip?: boolean };
 
-type Brings = With<"truck" | "litres"> & { short: number; hasSome: boolean };
+export const sayConcession = (change: Concession, style = USUAL_STYLE) =>
+  `${wording(CHANGES)(change, style)}${change.andTrip ? ", and allow one more trip" : ""}`;
+
+/** What it adds to the money spent, and to the penalties other than shortfall's. */
+export type Outlay = { cost: number; penalties: number };
+/** `rivals`: other orders are short too, and a new plan might serve them first. */
+type Contested = { rivals?: boolean };
+type Brings = With<"truck" | "litres"> & Outlay & Contested & { short: number; hasSome: boolean };
 
 function brings(f: Brings, s: Style) {
   const part = f.litres < f.short ? `${s.litres(f.litres)} of the missing` : f.hasSome ? "the missing" : "all";
-  return `${truckOf(f)} can bring ${part} ${s.litres(f.short)}`;
+  return `${truckOf(f)} ${f.rivals ? "has room for" : "can bring"} ${part} ${s.litres(f.short)}`;
+}
+
+function terms({ cost, penalties, rivals }: Outlay & Contested) {
+  const added = [
+    cost >= 0.005 && `${figure(cost)} to the cost`,
+    penalties >= 0.005 && `${figure(penalties)} in penalties`,
+  ];
+  const price = added.some(Boolean) ? ` That adds ${added.filter(Boolean).join(", and ")}.` : "";
+  return price + (rivals ? " Other short orders may get the room first." : "");
 }
 
 const REMEDIES = {
-  "as-it-is": (f: Brings, s) => `${brings(f, s)} with no rule broken.`,
+  "as-it-is": (f: Brings, s) => `${brings(f, s)} with no rule broken.${terms(f)}`,
   concession: (f: Brings & { change: Concession }, s) =>
-    `${wording(CHANGES)(f.change, s)}${f.change.andTrip ? ", and allow one more trip" : ""}: then ${brings(f, s)}.`,
-  capacity: (f: With<"truck" | "litres" | "kg" | "count"> & { inAll?: number }, s) => {
-    const where = f.inAll === undefined ? `on ${truckOf(f)}` : `(${s.litres(f.litres)} of it on ${truckOf(f)})`;
+    `${sayConcession(f.change, s)}: then ${brings(f, s)}.${terms(f)}`,
+  capacity: (
+    f: With<"truck" | "litres" | "kg" | "count"> & Compartments & Outlay & Contested & { inAll?: number },
+    s,
+  ) => {
+    const here = `in ${compartmentsOf(f.compartments)} of ${truckOf(f)}`;
+    const where = f.inAll === undefined ? here : `(${s.litres(f.litres)} of it ${here})`;
     const payload = f.kg > 0 ? `, with ${s.kg(f.kg)} more payload,` : "";
     const others = f.count > 1 ? ` and ${countText(f.count - 1, "other")}` : "";
-    return `${s.litres(f.inAll ?? f.litres)} more capacity ${where}${payload} would fill this order${others}.`;
+    const does = f.rivals ? "make room for" : "fill";
+    return `${s.litres(f.inAll ?? f.litres)} more capacity ${where}${payload} would ${does} this order${others}.${terms(f)}`;
   },
 } satisfies Table;
 

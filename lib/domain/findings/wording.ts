@@ -46,6 +46,12 @@ export const wording =
 
 export const truckOf = ({ truck }: With<"truck">) => truckText({ id: truck });
 export const tripOf = (f: With<"truck" | "trip">) => `trip ${f.trip + 1} of ${truckOf(f)}`;
+/** By indexes from 0. */
+export const compartmentsOf = (indexes: number[]) =>
+  `compartment${indexes.length > 1 ? "s" : ""} ${listText(
+    indexes.map((index) => `${index + 1}`),
+    12,
+  )}`;
 export const orderOf = ({ order }: With<"order">) => `the ${order.product} order of ${order.site}`;
 export const tagsOf = ({ names }: With<"names">) => listText(names.map((tag) => `“${tag}”`));
 export const periodOf = ([from, to]: Period, style: Style) => `${style.clock(from)}–${style.clock(to)}`;

@@ -4,6 +4,7 @@ import { chassisFault, chassisSchema } from "./chassis";
 import { MINUTES_IN_DAY } from "./clock";
 import { DEFAULT_PRICES } from "./fuel";
 import { LIMITS } from "./limits";
+import { isUsableSize } from "./site";
 import { truckSizeSchema } from "./truck-size";
 import { CONVENTION_CHOICES, METRIC } from "./units";
 import { figureIn, litresText, UNIT_NAME, UNIT_NAMES } from "./words";
@@ -22,7 +23,11 @@ export const nameSchema = textSchema.min(1, "must not be blank");
 export const notesSchema = z.string().trim().max(1000).refine(isStorable, "holds a character that is not text");
 export const phoneSchema = textSchema.regex(/^\+?[\d ()./-]*\d[\d ()./-]*$/, "must be a number such as +65 6123 4567");
 export const figureSchema = z.number().min(0, "must not be negative").max(1e9, "is too large");
-const positiveSchema = z.number().positive("must be more than 0").max(1e9, "is too large");
+const positiveSchema = z
+  .number()
+  .positive("must be more than 0")
+  .max(1e9, "is too large")
+  .refine(isUsableSize, "is too small");
 export const litresSchema = positiveSchema.max(MAX_LITRES, {
   error: () => `must be ${litresText(MAX_LITRES)} at most`,
 });

@@ -17,6 +17,10 @@ export const LIMITS = {
   compartments: 12,
   /** Any quantity, time, distance or price. Larger ones would lose whole units when they are added up. */
   number: 1e15,
+  /** A rate, speed, density or size. Others are divided by these, and a smaller one could make that infinite. */
+  smallest: 1e-6,
+  /** Full loads for one order, or on one truck, in a day. The work of a first plan grows with the square of this. */
+  loads: 500,
   /** Just under the longest text that JavaScript can hold. */
   fileBytes: 500_000_000,
 } as const;

@@ -26,6 +26,26 @@ test.each([
   ],
   ['must be a number, but is "2000"', (day) => set(day.alderDiesel, { litres: "2000" })],
   ["must be at most 1,000,000,000,000,000", (day) => set(day.alderDiesel, { litres: 1e300 })],
+  [
+    'litresPerMinute (id "alder"): must be at least 0.000001, but is 1e-300',
+    (day) => set(day.alder, { litresPerMinute: 1e-300 }),
+  ],
+  ["travel.speedKmh: must be at least 0.000001", (day) => set(day.problem.travel, { speedKmh: 1e-300 })],
+  [
+    'rest.afterDrivingMinutes (id "T1"): must be at least 0.000001',
+    (day) => set(day.truck, { rest: { afterDrivingMinutes: 1e-300, minutes: 1 } }),
+  ],
+  [
+    'orders[0].litres (id "alder-diesel"): would take 2,000 full loads, but the limit is 500',
+    (day) => [
+      set(day.truck, { maxTrips: 3000, compartments: [{ litres: 1000 }] }),
+      set(day.alderDiesel, { litres: 2e6 }),
+    ],
+  ],
+  [
+    'trucks[0].maxTrips (id "T1"): would have it carry 600 full loads, but the limit is 500',
+    (day) => set(day.truck, { maxTrips: 600, compartments: [{ litres: 10 }] }),
+  ],
   ['orders[0].product (id "alder-diesel"): is missing', (day) => set(day.alderDiesel, { product: undefined })],
   ['must be "normal" or "high" or "critical", but is "urgent"', (day) => set(day.alderDiesel, { priority: "urgent" })],
   ['kind: must be "fuel" or "haulage" or "week", but is "milk"', (day) => set(day.problem, { kind: "milk" })],
@@ -86,6 +106,13 @@ test("a sound problem comes back as it is, and the input is not touched", () => 
   const input = { $schema: "problem.schema.json", ...structuredClone(problem) };
   expect(parseProblem(input)).toEqual(problem);
   expect(input.travel.km).toEqual(KM);
+});
+
+test("many trips that no order needs, and a huge order for few trips, are within the limit on loads", () => {
+  const [free, huge] = [smallDayParts(), smallDayParts()];
+  free.truck.maxTrips = 10_000;
+  huge.alderDiesel.litres = 1e9;
+  for (const { problem } of [free, huge]) expect(parseProblem(problem)).toEqual(problem);
 });
 
 test("a plan's mistakes are placed too", () => {

@@ -1,3 +1,4 @@
+import { tankLitres } from "./capacity";
 import type { FuelProblem, Order, Truck } from "./fuel";
 import { type HaulageProblem, trailerTypesOf } from "./haulage";
 import type { InputFault } from "./input-error";
@@ -105,6 +106,26 @@ function checkSafeLoads({ compartments, axles = [] }: Truck, path: Path, report:
   });
 }
 
+/** A high `maxTrips` is often meant as no limit, so it is a fault only where the orders would use it. */
+function checkLoads({ trucks, orders }: FuelProblem, report: Report) {
+  let [largest, capacity, trips, ordered] = [0, 0, 0, 0];
+  for (const truck of trucks.filter(({ maxTrips }) => maxTrips !== 0)) {
+    largest = Math.max(largest, tankLitres(truck));
+    capacity += tankLitres(truck);
+    trips += truck.maxTrips ?? 1;
+  }
+  if (trips <= LIMITS.loads) return;
+  const beyond = (loads: number) => `${figure(Math.ceil(loads))} full loads, but the limit is ${figure(LIMITS.loads)}`;
+  for (const [index, { litres }] of orders.entries()) {
+    ordered += litres;
+    if (litres / largest > LIMITS.loads) report(["orders", index, "litres"], `would take ${beyond(litres / largest)}`);
+  }
+  for (const [index, { maxTrips = 1 }] of trucks.entries()) {
+    const loads = Math.min(maxTrips, ordered / capacity);
+    if (loads > LIMITS.loads) report(["trucks", index, "maxTrips"], `would have it carry ${beyond(loads)}`);
+  }
+}
+
 /** What is wrong with a problem that has the right shape: repeated or dangling ids, backwards times, bad tables. */
 export function senseFaults(problem: FuelProblem | HaulageProblem | WeekProblem): InputFault[] {
   const faults: InputFault[] = [];
@@ -164,6 +185,7 @@ export function senseFaults(problem: FuelProblem | HaulageProblem | WeekProblem)
     checkProduct(["orders", index, "product"], order.product);
     checkOrder(order, ["orders", index], report);
   });
+  if (problem.kind === "fuel") checkLoads(problem, report);
   if (problem.kind === "week")
     checkWeek(problem, { site: checkSite, truck: checkTruck, driver: checkDriver, product: checkProduct }, report);
   return faults;

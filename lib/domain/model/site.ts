@@ -1,9 +1,16 @@
 import { z } from "zod";
 import { LIMITS } from "./limits";
 
+/** What is not above 0 has a fault of its own. */
+export const isUsableSize = (size: number) => size <= 0 || size >= LIMITS.smallest;
+
 export const idSchema = z.string().min(1);
 export const amountSchema = z.number().min(0).max(LIMITS.number);
-export const sizeSchema = z.number().positive().max(LIMITS.number);
+export const sizeSchema = z
+  .number()
+  .positive()
+  .max(LIMITS.number)
+  .refine(isUsableSize, { error: ({ input }) => `must be at least ${LIMITS.smallest}, but is ${input}` });
 export const signedSchema = z.number().min(-LIMITS.number).max(LIMITS.number);
 /** Minutes after midnight of the plan day: 1500 is 01:00 the next morning. */
 export const minuteSchema = amountSchema;

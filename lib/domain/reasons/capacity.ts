@@ -1,12 +1,17 @@
-import { sum } from "../evaluate/context";
+import { sum, TOLERANCE } from "../evaluate/context";
+import { outlayBetween } from "../evaluate/figures";
 import type { OrderReport } from "../evaluate/report";
+import { tankLitres } from "../model/capacity";
 import type { Truck } from "../model/fuel";
 import type { Route } from "../model/fuel-plan";
 import { nameOf } from "../model/words";
 import { tripsOf, withMore } from "./attempts";
-import { addressOf, keyOf, type PlanFacts } from "./plan-facts";
+import { addressOf, keyOf, litresByCompartment, type PlanFacts } from "./plan-facts";
 import type { Prover } from "./prover";
 import { type Remedy, remedyOf } from "./remedy";
+
+/** A truck that must be larger by more than this share is another truck. */
+const MOST_GROWTH = 0.25;
 
 /** The truck with compartments and payload just large enough to top up these orders where they are loaded now. */
 function enlarged(facts: PlanFacts, truck: Truck, reports: OrderReport[]) {
@@ -14,17 +19,17 @@ function enlarged(facts: PlanFacts, truck: Truck, reports: OrderReport[]) {
   const days = routes.map((route) => ({
     route,
     loads: tripsOf(facts, addressOf(route)),
-    litres: route.trips.map((trip) => trip.compartments.map((compartment) => compartment.litres)),
+    litres: (facts.routeAt(addressOf(route))?.trips ?? []).map((trip) => litresByCompartment(truck, trip)),
     kg: route.trips.map((trip) => trip.kg),
   }));
   const filled = new Set<(typeof days)[number]>();
-  for (const { order, visits, short } of reports) {
+  for (const { order, visits } of reports) {
     const [{ trip }] = visits;
     const day = days.find(({ route }) => keyOf(addressOf(route)) === keyOf(visits[0])) ?? days[0];
     const compartment = day.route.trips[trip].compartments.findLastIndex(({ drops }) =>
       drops.some((drop) => drop.order === order.id),
     );
-    day.litres[trip][compartment] += short;
+    day.litres[trip][compartment] += facts.exactShort(order);
     day.kg[trip] += facts.exactShort(order) * facts.context.kgPerLitre(order.product);
     day.loads[trip] = withMore(day.loads[trip], order.id, facts.exactShort(order));
     filled.add(day);
@@ -35,9 +40,12 @@ function enlarged(facts: PlanFacts, truck: Truck, reports: OrderReport[]) {
     litres: Math.max(compartment.litres, ...litres.map((load) => load[index])),
   }));
   const moreKg = Math.max(0, Math.ceil(Math.max(...kg) - (truck.payloadKg ?? Infinity)));
-  const moreLitres = Math.ceil(sum(compartments, (one) => one.litres) - sum(truck.compartments, (one) => one.litres));
+  const moreLitres = Math.ceil(tankLitres({ compartments }) - tankLitres(truck) - TOLERANCE);
+  const grown = [...compartments.keys()].filter(
+    (at) => compartments[at].litres > truck.compartments[at].litres + TOLERANCE,
+  );
   const larger = { ...truck, compartments, payloadKg: truck.payloadKg && truck.payloadKg + moreKg };
-  return { truck: larger, days: [...filled], moreLitres, moreKg };
+  return { truck: larger, days: [...filled], moreLitres, moreKg, grown };
 }
 
 /**
@@ -56,7 +64,7 @@ export function capacityRemedies(facts: PlanFacts, prover: Prover, partial: Orde
     const truck = facts.context.trucks.get(id);
     if (!truck || prover.effort <= 0) continue;
     const change = enlarged(facts, truck, reports);
-    if (change.moreLitres === 0) continue;
+    if (change.grown.length === 0 || change.moreLitres > MOST_GROWTH * tankLitres(truck)) continue;
     const built = change.days.map(({ route, loads }) =>
       prover.build({ truck: change.truck, driver: route.driver }, loads),
     );
@@ -72,12 +80,14 @@ export function capacityRemedies(facts: PlanFacts, prover: Prover, partial: Orde
       { ...facts.problem, trucks },
       all.flatMap(({ routes }) => routes),
     );
-  if (!proof) return new Map();
+  if (!proof || proof.plan.summary.cost >= facts.evaluation.summary.cost) return new Map();
 
   const inAll = all.length > 1 ? sum(all, (change) => change.moreLitres) : undefined;
   const count = sum(all, (change) => change.reports.length);
-  const remedies = all.flatMap(({ truck, reports, moreLitres: litres, moreKg: kg }) => {
-    const advice = { code: "capacity", truck: nameOf(truck), litres, kg, inAll, count } as const;
+  const rivals = facts.evaluation.totals.shortOrders > count;
+  const shared = { inAll, count, rivals, ...outlayBetween(facts.evaluation.costParts, proof.costParts) };
+  const remedies = all.flatMap(({ truck, reports, moreLitres: litres, moreKg: kg, grown: compartments }) => {
+    const advice = { code: "capacity", truck: nameOf(truck), litres, kg, compartments, ...shared } as const;
     return reports.map(({ order, short }): [string, Remedy] => [order.id, remedyOf(advice, short, proof)]);
   });
   return new Map(remedies);

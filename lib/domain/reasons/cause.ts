@@ -6,7 +6,16 @@ import type { Site } from "../model/site";
 import { nameOf } from "../model/words";
 import { allocationOf } from "../routing/supply";
 import { leastLitres } from "./direct-trip";
-import { addressOf, deliveriesOf, type Fleet, type PlanFacts, type Room } from "./plan-facts";
+import { belowMinimum } from "./minimum";
+import {
+  addressOf,
+  type Crew,
+  deliveriesOf,
+  type Fleet,
+  litresByCompartment,
+  type PlanFacts,
+  type Room,
+} from "./plan-facts";
 import { ruleInTheWay, unsafeAlone } from "./safe-load";
 import { closestTrip } from "./spare-trip";
 
@@ -65,8 +74,8 @@ function usedUp(facts: PlanFacts, { product }: Order, terminals: Site[], least: 
 }
 
 function unsafe(facts: PlanFacts, order: Order, room: Room, least: number): Cause {
-  const rule = ruleInTheWay(facts, room.truck, deliveriesOf(room.trip), order, least);
-  return { code: "safe-load/trip", ...tripName(room), litres: room.weight, rule };
+  const why = ruleInTheWay(facts, room.truck, deliveriesOf(room.trip), order, least);
+  return { code: "safe-load/trip", ...tripName(room), litres: room.weight, ...why };
 }
 
 function overweight(room: Room): Cause {
@@ -74,8 +83,26 @@ function overweight(room: Room): Cause {
   return { code: "weight/trip", ...tripName(room), litres: room.volume, ...weight };
 }
 
+/** The space left on some trips. Less than a litre in a compartment is only rounding. */
+function unusedOn(facts: PlanFacts, rooms: Room[]) {
+  const spaces = rooms.flatMap((room) => {
+    const trip = facts.routeAt(addressOf(room))?.trips[room.index];
+    return (trip ? litresByCompartment(room.truck, trip) : []).flatMap((loaded, compartment) => {
+      const litres = Math.floor(room.truck.compartments[compartment].litres - loaded + TOLERANCE);
+      return litres >= 1 ? { ...tripName(room), compartment, litres } : [];
+    });
+  });
+  if (spaces.length === 0) return undefined;
+  const largest = spaces.reduce((best, space) => (space.litres > best.litres ? space : best));
+  return { ...largest, litres: sum(spaces, ({ litres }) => litres) };
+}
+
+/** Many orders share a fleet. */
+const unusedByFleet = new WeakMap<Fleet, ReturnType<typeof unusedOn>>();
+
 /** Why the trips that are driven have no room for `least` litres more. */
-function lackOfRoom({ context, problem }: PlanFacts, order: Order, fleet: Fleet, least: number): Cause {
+function lackOfRoom(facts: PlanFacts, order: Order, fleet: Fleet, least: number): Cause {
+  const { context, problem } = facts;
   const product = context.productName(order.product);
   const heavy = fleet.rooms.find((room) => room.volume >= least && room.weight < least);
   if (heavy) return overweight(heavy);
@@ -83,14 +110,14 @@ function lackOfRoom({ context, problem }: PlanFacts, order: Order, fleet: Fleet,
   if (most?.litres >= 1 && most.litres < least)
     return { code: "minimum/room", ...tripName(most), litres: most.litres, limit: least };
   const names = fleet.trucks.length === problem.trucks.length ? undefined : fleet.trucks.map(nameOf);
-  const unused = sum(fleet.rooms, ({ trip }) => trip.capacity - trip.litres);
+  if (!unusedByFleet.has(fleet)) unusedByFleet.set(fleet, unusedOn(facts, fleet.rooms));
   return {
     code: "fleet-full",
     names,
     product,
     litres: fleet.litres,
     count: fleet.trips,
-    unused,
+    unused: unusedByFleet.get(fleet),
     fixed: fleet.fixedTrips,
   };
 }
@@ -143,15 +170,23 @@ export function causeOf(facts: PlanFacts, report: OrderReport): Cause {
   }
 
   const spare = fleet.spare.slice(0, SPARE_TRUCKS_ASKED);
-  const { able, cause } = closestTrip(facts, order, spare, stocked);
+  const isLargeEnough = ({ truck }: Crew) => context.room(truck, order.product) >= least - TOLERANCE;
+  const { able, cause } = closestTrip(facts, order, spare.filter(isLargeEnough), stocked);
   if (able) return { code: "unplanned/trip", truck: nameOf(able.truck) };
+  const small = spare.filter((crew) => !isLargeEnough(crew));
+  const withSmall = closestTrip(facts, order, small, stocked);
+  if (withSmall.able && !cause && spaces.length === 0) {
+    const ready = small.filter((crew) => closestTrip(facts, order, [crew], stocked).able);
+    return belowMinimum(facts, order, ready, least) ?? { code: "unplanned/trip", truck: nameOf(withSmall.able.truck) };
+  }
   // What is left elsewhere is out of reach, and a terminal that has run out is not.
   const dry = fleet.terminals.filter(
     (terminal) => !stocked.includes(terminal) && allocationOf(terminal, order.product) > 0,
   );
   if (closestTrip(facts, order, spare, dry).able) return usedUp(facts, order, dry, least);
   if (fleet.undriven) return { code: "drivers/busy", truck: nameOf(fleet.undriven) };
-  if (cause) return cause;
+  const obstacle = cause ?? withSmall.cause;
+  if (obstacle) return obstacle;
   const roomiest = spaces.find((room) => facts.roomFor(order, room.truck, room.trip).litres >= least);
   if (roomiest) return hasRoom(roomiest);
   if (spaces.length > 0) return unsafe(facts, order, spaces[0], least);

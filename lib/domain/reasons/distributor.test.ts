@@ -55,13 +55,13 @@ test.each([
   ],
   [
     "safe-load",
-    "No truck can safely carry 1,000 L of diesel by itself: a compartment would be below its least fill.",
+    "No truck can safely carry 1,000 L of diesel by itself: compartment 1 of T1 would be below its least fill.",
     undefined,
     { trucks: [{ compartments: [{ ...full, minLitres: 1500 }] }], orders: [{}] },
   ],
   [
     "safe-load",
-    "There is space for 8,000 L on trip 1 of T1, but a compartment would be driven part full, where its load could surge.",
+    "There is space for 8,000 L on trip 1 of T1, but compartment 1 would be driven part full, where its load could surge.",
     "One more trip for T1",
     {
       trucks: [{ compartments: [{ ...full, avoid: [2000, 8000] }] }],

@@ -47,10 +47,8 @@ function explain(facts: PlanFacts, reports: OrderReport[], effort: number): Expl
     const tried = search.asItIs();
     if (tried?.remedy) return { finding: tried.cause, remedy: tried.remedy };
     const finding = familyOf(plain) === "unplanned" ? (tried?.cause ?? plain) : plain;
-    return {
-      finding,
-      remedy: capacity ?? search.byLever(familyOf(finding), Math.max(LEAST_SHARE, 1 / reports.length)),
-    };
+    const remedy = capacity ?? search.byLever(familyOf(finding), Math.max(LEAST_SHARE, 1 / reports.length));
+    return { finding: !remedy && search.futile ? { ...finding, futile: search.futile } : finding, remedy };
   };
 
   return [...causes].map(([report, plain]) => {

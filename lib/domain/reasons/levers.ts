@@ -175,7 +175,7 @@ function terminalLevers(facts: PlanFacts, { truck, order }: Terms): Lever[] {
 }
 
 /** A truck that may not enter, or cannot take the grade, has only one lever worth pulling. */
-function fittingLever({ context }: PlanFacts, { truck, driver, order, station }: Terms): Lever | undefined {
+function fittingLever(facts: PlanFacts, { truck, driver, order, station }: Terms): Lever | undefined {
   const tags = missingTags(truck, station, driver);
   if (tags.length > 0)
     return {
@@ -184,12 +184,30 @@ function fittingLever({ context }: PlanFacts, { truck, driver, order, station }:
       tell: () => ({ code: "tags", truck: nameOf(truck), names: tags }),
     };
   if (volumeFor(truck, order.product) > 0) return undefined;
+  // Those that the plan uses least are given up first, and of those the largest.
+  const trips = facts.reportsOn(truck).flatMap((route) => route.trips);
+  const uses = (index: number) => trips.filter(({ compartments }) => compartments[index].litres > 0).length;
+  const inTurn = [...truck.compartments.keys()].sort(
+    (a, b) => uses(a) - uses(b) || truck.compartments[b].litres - truck.compartments[a].litres,
+  );
+  const freed = (count: number) => inTurn.slice(0, count).sort((a, b) => a - b);
   return {
     mends: ["compartment"],
-    pull: () => ({
-      truck: { ...truck, compartments: truck.compartments.map(({ product: _, products: __, ...one }) => one) },
+    range: { step: 1, most: inTurn.length },
+    pull: (count) => ({
+      truck: {
+        ...truck,
+        compartments: truck.compartments.map((one, index) =>
+          freed(count).includes(index) ? { ...one, product: undefined, products: undefined } : one,
+        ),
+      },
     }),
-    tell: () => ({ code: "any-product", truck: nameOf(truck), product: context.productName(order.product) }),
+    tell: (count) => ({
+      code: "any-product",
+      truck: nameOf(truck),
+      product: facts.context.productName(order.product),
+      compartments: freed(count),
+    }),
   };
 }
 

@@ -5,7 +5,7 @@ import { deliveredLitres } from "../evaluate/orders";
 import type { FuelEvaluation, OrderReport, RouteReport, TripReport } from "../evaluate/report";
 import { loadingSitesOf } from "../model/defaults";
 import type { Driver, FuelProblem, Order, Truck } from "../model/fuel";
-import type { FuelPlan, Route } from "../model/fuel-plan";
+import type { FuelPlan, Route, Trip } from "../model/fuel-plan";
 import type { Site } from "../model/site";
 import { type Room as LoadRoom, roomOn } from "../routing/build-route";
 import { supplyLeft } from "../routing/supply";
@@ -19,6 +19,12 @@ export interface Crew {
 export const addressOf = ({ truck, driver }: Crew): RouteAt => ({ truck: truck.id, driver: driver?.id });
 export const keyOf = ({ truck, driver = "" }: RouteAt) => `${truck}\n${driver}`;
 export const deliveriesOf = (trip: TripReport) => trip.stops.flatMap((stop) => stop.deliveries);
+
+/** Exactly, where a report has whole litres. */
+export function litresByCompartment(truck: Truck, trip: Trip): number[] {
+  const drops = trip.stops.flatMap((stop) => stop.drops);
+  return truck.compartments.map((_, index) => sum(drops, (drop) => (drop.compartment === index ? drop.litres : 0)));
+}
 
 export interface Room extends Crew, LoadRoom {
   trip: TripReport;

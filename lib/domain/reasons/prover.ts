@@ -1,6 +1,6 @@
 import { evaluate, evaluateRoute } from "../evaluate";
 import { contextOf } from "../evaluate/context";
-import type { BrokenRule } from "../evaluate/report";
+import type { BrokenRule, CostParts } from "../evaluate/report";
 import { judgeBays, judgeTurns } from "../evaluate/sharing";
 import type { FuelProblem } from "../model/fuel";
 import type { FuelPlan, Route } from "../model/fuel-plan";
@@ -13,6 +13,7 @@ import { narrowed, type Terms, withTerms } from "./terms";
 export interface Proof {
   problem: FuelProblem;
   plan: FuelPlan;
+  costParts: CostParts;
 }
 
 /** What judging an order's share of a whole plan costs, beside building one stop of a route. */
@@ -93,8 +94,8 @@ export class Prover {
     this.effort -= JUDGING_EFFORT * problem.orders.length;
     const byCrew = new Map([...before.routes, ...routes].map((route) => [keyOf(route), route]));
     const plan = { ...before, routes: [...byCrew.values()].filter((route) => route.trips.length > 0) };
-    const { broken, summary } = evaluate(problem, plan);
-    return broken.length === 0 ? { problem, plan: { ...plan, summary } } : undefined;
+    const { broken, summary, costParts } = evaluate(problem, plan);
+    return broken.length === 0 ? { problem, plan: { ...plan, summary }, costParts } : undefined;
   }
 }
 

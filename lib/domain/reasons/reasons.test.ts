@@ -33,7 +33,7 @@ describe("an order that is left out", () => {
     [
       "compartment",
       "No truck has a compartment that takes Petrol.",
-      "Let the compartments of T1 take Petrol",
+      "of T1 take Petrol",
       (day) => day.truck.compartments.map((compartment) => set(compartment, { product: "diesel" })),
     ],
     [
@@ -137,7 +137,9 @@ test("orders that each lack a little share one remedy, which fills them all", ()
   birchPetrol.litres += 400;
   const found = explainShortfall(problem, plan);
   expect(found).toMatchObject([400, 250].map((shortLitres) => ({ shortLitres, cause: "fleet-full" })));
-  expect(found[0].remedy.text).toBe("650 L more capacity on T1 would fill this order and 1 other.");
+  expect(found[0].remedy.text).toContain(
+    "650 L more capacity in compartments 1 and 2 of T1 would fill this order and 1 other.",
+  );
   expect(evaluate(found[0].remedy.problem, found[0].remedy.plan)).toMatchObject({ broken: [], totals: { short: 0 } });
 });
 

@@ -1,6 +1,9 @@
+import { TOLERANCE } from "../evaluate/context";
+import { outlayBetween } from "../evaluate/figures";
 import type { BrokenRule, OrderReport, Rule } from "../evaluate/report";
-import type { Cause } from "../findings/causes";
-import { type Advice, sayAdvice } from "../findings/remedies";
+import type { Cause, Futile } from "../findings/causes";
+import { type Advice, type Concession, sayAdvice } from "../findings/remedies";
+import { tankLitres } from "../model/capacity";
 import type { Truck } from "../model/fuel";
 import type { ShortfallCause } from "../model/fuel-plan";
 import { nameOf } from "../model/words";
@@ -9,6 +12,7 @@ import { andExtraTrip, extraCrewLevers, type Lever, leversFor } from "./levers";
 import { addressOf, type Crew, keyOf, type PlanFacts } from "./plan-facts";
 import type { Proof, Prover } from "./prover";
 import { type Terms, withTerms } from "./terms";
+import { hoursAskedBy, isWorthAsking } from "./worth";
 
 /** A change that lets an order get more. Its `problem` is the one that was given, if only the plan need change. */
 export interface Remedy extends Proof {
@@ -26,6 +30,7 @@ export const remedyOf = (finding: Advice, litres: number, proof: Proof): Remedy 
 });
 
 const TRUCKS_TRIED = 4;
+const PENALTIES = ["lateness", "waiting", "dissatisfaction"] as const;
 
 const CAUSE_OF_RULE: Partial<Record<Rule, ShortfallCause>> = {
   "no-road": "no-road",
@@ -42,6 +47,8 @@ const CAUSE_OF_RULE: Partial<Record<Rule, ShortfallCause>> = {
 /** Looks for a remedy for one order. */
 export class RemedySearch {
   private readonly crews: Crew[];
+  /** The first change that was found to work, but at more than the shortfall costs. */
+  futile?: Futile;
 
   constructor(
     private readonly facts: PlanFacts,
@@ -78,9 +85,30 @@ export class RemedySearch {
     };
   }
 
-  private brings(gain: number, truck: Truck) {
-    const { short, delivered } = this.report;
-    return { truck: nameOf(truck), litres: Math.min(short, Math.round(gain)), short, hasSome: delivered > 0 };
+  private brings(gain: number, truck: Truck, proof: Proof) {
+    const { order, short, delivered } = this.report;
+    // `short` is a difference of rounded figures, so all of it may not round to the same.
+    const litres = gain >= this.facts.exactShort(order) - TOLERANCE ? short : Math.min(short, Math.round(gain));
+    const outlay = outlayBetween(this.facts.evaluation.costParts, proof.costParts);
+    return {
+      truck: nameOf(truck),
+      litres,
+      short,
+      hasSome: delivered > 0,
+      ...outlay,
+    };
+  }
+
+  /** Whether a search would use the change. If not, the reason is kept. */
+  private pays(change: Concession, { costParts: after }: Proof): boolean {
+    const before = this.facts.evaluation.costParts;
+    const { cost, penalties } = outlayBetween(before, after);
+    const limit = before.shortfall - after.shortfall;
+    if (cost + penalties < limit) return true;
+    const rise = (part: (typeof PENALTIES)[number]) => after[part] - before[part];
+    const penalty = PENALTIES.find((part) => rise(part) > limit);
+    this.futile ??= { change, limit, expense: penalty ?? "running", cost: penalty ? rise(penalty) : cost + penalties };
+    return false;
   }
 
   /** Tries to fit more of the order in with nothing changed. That tells a true limit from a choice or an oversight. */
@@ -96,7 +124,7 @@ export class RemedySearch {
         const proof = broken.length === 0 && prover.prove(facts.problem, routes);
         if (!proof) continue;
         const extra = proof.plan.summary.cost - facts.evaluation.summary.cost;
-        const brings = this.brings(attempt.gain, crew.truck);
+        const brings = this.brings(attempt.gain, crew.truck, proof);
         const cause: Cause = extra > -0.005 ? { code: "price", cost: Math.abs(extra) } : { code: "unplanned/no-rule" };
         return { cause, remedy: remedyOf({ code: "as-it-is", ...brings }, brings.litres, proof) };
       }
@@ -128,11 +156,13 @@ export class RemedySearch {
       if (milder) [found, enough] = [milder, steps];
       else tooFew = steps;
     }
+    const change = lever.tell(enough * step);
+    if (!isWorthAsking(found.gain, hoursAskedBy(change), tankLitres(crew.truck))) return undefined;
     const proof = this.prover.prove(withTerms(this.facts.problem, found.terms), found.routes);
-    const brings = this.brings(found.gain, found.terms.truck);
-    return (
-      proof && remedyOf({ code: "concession", change: lever.tell(enough * step), ...brings }, brings.litres, proof)
-    );
+    if (!proof || !this.pays(change, proof)) return undefined;
+    const brings = this.brings(found.gain, found.terms.truck, proof);
+    const rivals = this.facts.evaluation.totals.shortOrders > 1;
+    return remedyOf({ code: "concession", change, ...brings, rivals }, brings.litres, proof);
   }
 
   /** The first change that works, starting with those that answer the cause, within a share of the effort left. */

@@ -1,28 +1,40 @@
-import type { Cause, SafeLoadRule } from "../findings/causes";
+import type { Cause, SafeLoadRule, Unsafe } from "../findings/causes";
 import type { Order, Truck } from "../model/fuel";
 import { LOADING_FIELDS, truckKind } from "../model/truck-kind";
+import { nameOf } from "../model/words";
 import { type OrderLitres, roomOn } from "../routing/build-route";
 import { leastLitres } from "./direct-trip";
 import type { PlanFacts } from "./plan-facts";
 
 const RULES: SafeLoadRule[] = ["axles", "avoid", "minLitres"];
-const relaxed = new WeakMap<Truck, Truck[]>();
+const relaxed = new WeakMap<Truck, Map<string, Truck>>();
 
-/** The truck without each of the rules in turn. */
-function withoutEach(truck: Truck): Truck[] {
-  const without = (rule: SafeLoadRule) =>
-    rule === "axles"
-      ? { ...truck, axles: undefined }
-      : { ...truck, compartments: truck.compartments.map((one) => ({ ...one, [rule]: undefined })) };
-  const trucks = relaxed.get(truck) ?? RULES.map(without);
-  relaxed.set(truck, trucks);
-  return trucks;
+/** The truck without a rule, in one compartment or in all. It is kept, as each new truck is compiled for loading. */
+function without(truck: Truck, rule: SafeLoadRule, only?: number): Truck {
+  const known = relaxed.get(truck) ?? new Map<string, Truck>();
+  const compartments = truck.compartments.map((one, at) => (at === (only ?? at) ? { ...one, [rule]: undefined } : one));
+  const other = known.get(`${rule} ${only}`) ?? {
+    ...truck,
+    ...(rule === "axles" ? { axles: undefined } : { compartments }),
+  };
+  relaxed.set(truck, known.set(`${rule} ${only}`, other));
+  return other;
 }
 
-/** The one rule of a safe load without which a trip would take `least` litres more of an order, if there is one. */
-export function ruleInTheWay(facts: PlanFacts, truck: Truck, aboard: OrderLitres[], order: Order, least: number) {
+/** The one rule of a safe load without which a trip would take `least` litres more of an order, and whose rule it is. */
+export function ruleInTheWay(
+  facts: PlanFacts,
+  truck: Truck,
+  aboard: OrderLitres[],
+  order: Order,
+  least: number,
+): Unsafe {
   const more = { order: order.id, litres: facts.exactShort(order), ownShare: true };
-  return RULES[withoutEach(truck).findIndex((other) => roomOn(facts.problem, other, aboard, more).litres >= least)];
+  const takesIt = (other: Truck) => roomOn(facts.problem, other, aboard, more).litres >= least;
+  const rule = RULES.find((each) => takesIt(without(truck, each)));
+  if (!rule || rule === "axles") return { rule };
+  const compartment = truck.compartments.findIndex((one, at) => one[rule] && takesIt(without(truck, rule, at)));
+  return compartment < 0 ? { rule } : { rule, compartment };
 }
 
 /** Why none of these trucks can safely carry the least of an order by itself. Undefined if one can. */
@@ -34,6 +46,8 @@ export function unsafeAlone(facts: PlanFacts, order: Order, trucks: Truck[]): Ca
   };
   if (trucks.some(takes)) return undefined;
   const kinds = [...new Map(trucks.map((truck) => [truckKind(truck, LOADING_FIELDS), truck])).values()];
-  const rule = kinds.map((truck) => ruleInTheWay(facts, truck, [], order, least)).find(Boolean);
-  return { code: "safe-load/alone", product: facts.context.productName(order.product), litres: order.litres, rule };
+  const why = kinds
+    .map((truck) => ({ truck: nameOf(truck), ...ruleInTheWay(facts, truck, [], order, least) }))
+    .find(({ rule }) => rule);
+  return { code: "safe-load/alone", product: facts.context.productName(order.product), litres: order.litres, ...why };
 }
