@@ -1,5 +1,6 @@
 import { addressOf, type Route } from "@/lib/client/api";
 import type { Topic } from "@/lib/client/reads";
+import { conventions, conventionsText } from "@/lib/domain/model/units";
 import type { SheetFormat } from "@/lib/files/sheets/write";
 
 type TableOf<R> = R extends `GET /api/sheets/${infer Name}` ? Name : never;
@@ -31,8 +32,10 @@ export function topicsOf(table: Table): Topic[] {
   return [table === "matrix" ? "travel" : (table.split("-")[0] as Topic)];
 }
 
+const units = () => conventionsText(conventions()) || undefined;
+
 export const exportAddress = ({ table, day }: TableProps, format: SheetFormat) =>
-  addressOf(`GET /api/sheets/${table}`, { query: { format, day } });
+  addressOf(`GET /api/sheets/${table}`, { query: { format, day, units: units() } });
 
 export const templateAddress = (table: Table, format: SheetFormat) =>
-  addressOf(`GET /api/sheets/${table}`, { query: { format, template: true } });
+  addressOf(`GET /api/sheets/${table}`, { query: { format, template: true, units: units() } });

@@ -4,7 +4,6 @@
 import type { Priority } from "./fuel";
 import type { QUANTITIES } from "./numbers";
 import type { Period } from "./site";
-import type { Measure } from "./units";
 
 export interface KindValues
   extends Record<
@@ -22,7 +21,7 @@ export interface KindValues
 export interface Field {
   kind: keyof KindValues;
   /** For a number or money that changes with the units, such as a price for each litre. */
-  measure?: Measure;
+  measure?: "rate" | "perLitre" | "perKm";
   /** Where it is in a record, such as "shift.0", and its column in the database. Both are the key unless given.
    * A column such as "week" may hold the whole of which this is a part. */
   path?: string;

@@ -110,9 +110,9 @@ export function writeNumber(value: number, { measure, threeDigits }: Quantity = 
 }
 
 /** Typing the rounded figure that is shown for one of `known` means that value, and not one a drop away from it. */
-export function meantAmong(value: number, known: (number | null | undefined)[], { measure }: Quantity): number {
-  const shown = shownNumber(value, measure);
-  return known.find((each) => typeof each === "number" && shownNumber(each, measure) === shown) ?? value;
+export function meantAmong(value: number, known: (number | null | undefined)[], quantity: Quantity): number {
+  const shown = writeNumber(value, quantity);
+  return known.find((each) => typeof each === "number" && writeNumber(each, quantity) === shown) ?? value;
 }
 
 /** In round figures of the company's unit. */

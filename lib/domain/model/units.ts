@@ -133,7 +133,10 @@ export const toMetric = (measure: Measure | undefined, shown: number) =>
  */
 export function shownNumber(metric: number, measure?: Measure): number {
   const shown = toShown(measure, metric);
-  if (!isConverted(measure) || Number(shown.toPrecision(TYPED_DIGITS)) === shown) return shown;
+  if (!isConverted(measure)) return shown;
+  // A price of 1 a litre is exactly 3.785411784 a gallon, and it is the shorter of the two that was typed.
+  const wasMetric = measure.startsWith("per") && String(metric).length < String(shown).length;
+  if (!wasMetric && Number(shown.toPrecision(TYPED_DIGITS)) === shown) return shown;
   const digits = measure === "litres" || measure === "kg" ? 2 : 4;
   return Math.abs(shown) < 10 ** digits ? Number(shown.toPrecision(digits)) : Math.round(shown);
 }

@@ -4,7 +4,7 @@ import { SPREAD } from "./guess-columns";
 import type { Layout } from "./layout";
 import { quoted } from "./plain-words";
 import type { Ask } from "./question";
-import { type Column, type ColumnContext, RowError, type Table } from "./table";
+import { type Column, type ColumnContext, headingOf, RowError, type Table } from "./table";
 import { type DecimalMark, decimalMarkShownBy } from "./values/number";
 
 /** Reads one of the file's columns. */
@@ -34,6 +34,7 @@ export function cellReaders(table: Table<unknown>, layout: Layout, ask: Ask, tod
       cells,
       headers: readHeaders,
       title: mapping.includes("unit") ? "" : title,
+      hasUnitColumn: mapping.includes("unit"),
       today,
       ask,
       decimalMark(doubtful, isBulk) {
@@ -50,7 +51,7 @@ export function cellReaders(table: Table<unknown>, layout: Layout, ask: Ask, tod
       },
     };
     const readCell = column.reader(context);
-    const name = key === SPREAD || column.repeats ? headers[index] : column.label;
+    const name = key === SPREAD || column.repeats ? headers[index] : headingOf(column);
     const read = (cell: Cell) => {
       try {
         return cell === "" ? undefined : readCell(cell);

@@ -4,13 +4,14 @@ import { MINUTES_IN_DAY } from "../../domain/model/clock";
 import { type Fields, gather, type KindValues } from "../../domain/model/fields";
 import type { Priority } from "../../domain/model/fuel";
 import type { Period } from "../../domain/model/site";
+import { UNIT_TABLE, withoutNoise } from "../../domain/model/units";
 import { type Cell, textOf } from "../sheets/sheet";
 import { plainWords, quoted, wordList } from "./plain-words";
-import { type Column, RowError } from "./table";
+import { type Column, type ColumnContext, RowError } from "./table";
 import { momentReader } from "./values/date";
 import { readAmount } from "./values/number";
 import { parseHoursAndMinutes, parsePeriods, parseTime, timeReader } from "./values/time";
-import { inPlaceOfVolume, type Measure, measureReader } from "./values/units";
+import { inPlaceOfVolume, KEPT_IN, measureReader, sizeInHeader, spelt, unnamedSize } from "./values/units";
 
 type Naming = Omit<Column, "reader" | "required">;
 
@@ -72,8 +73,8 @@ export const moneyColumn = (naming: Naming) =>
     return readAmount(typeof cell === "string" ? cell.replace(currency, "") || cell : cell, context);
   });
 
-const measureColumn = (measure: Measure) => (naming: Naming) =>
-  valueColumn({ ...naming, numeric: true }, (context) => measureReader(measure, context));
+const measureColumn = (measure: keyof typeof KEPT_IN) => (naming: Naming) =>
+  valueColumn({ ...naming, numeric: true, measure: KEPT_IN[measure] }, (context) => measureReader(measure, context));
 
 /** In litres, kilograms and kilometres, whatever unit the file has. */
 export const volumeColumn = (naming: Naming) =>
@@ -82,21 +83,40 @@ export const weightColumn = measureColumn("weight");
 export const distanceColumn = measureColumn("distance");
 
 const METRES_IN: [RegExp, number][] = [
-  [/\b(ft|feet|foot)\b/, 0.3048],
+  [/\b(ft|feet|foot)\b/, UNIT_TABLE.feet.size],
   [/\b(inch|inches)\b/, 0.0254],
   [/\bcm\b/, 0.01],
   [/\bmm\b/, 0.001],
+  [/\b(m|metres|meters)\b/, 1],
 ];
 
-/** In metres, unless the header names another unit. */
+/** The metres in the unit of length that the header names, or else in the company's. */
+export const metresInHeader = (context: ColumnContext) =>
+  METRES_IN.find(([unit]) => unit.test(plainWords(spelt(context.header))))?.[1] ?? unnamedSize("metres", context);
+
 const lengthColumn = (naming: Naming) =>
-  valueColumn({ ...naming, numeric: true }, (context) => {
-    const metres = METRES_IN.find(([unit]) => unit.test(plainWords(context.header)))?.[1] ?? 1;
-    return (cell) => {
-      const amount = readAmount(typeof cell === "string" && metres === 1 ? cell.replace(/\s*m$/i, "") : cell, context);
-      return Math.round(amount * metres * 1e6) / 1e6;
-    };
+  valueColumn({ ...naming, numeric: true, measure: "metres" }, (context) => (cell) => {
+    const [, number, suffix] = (typeof cell === "string" && /^(.*?)\s*(m|ft)$/i.exec(cell)) || [];
+    const metres = metresInHeader(suffix ? { ...context, header: suffix } : context);
+    return withoutNoise(readAmount(number ?? cell, context) * metres);
   });
+
+/** A price or a rate that is for each litre or kilometre, whatever unit the file counts it by. */
+function byUnit(column: Column<number>, measure: "rate" | "perLitre" | "perKm"): Column<number> {
+  return {
+    ...column,
+    measure,
+    reader(context) {
+      const read = column.reader(context);
+      return (cell) => {
+        const amount = read(cell);
+        if (!amount) return amount;
+        const size = sizeInHeader(measure === "perKm" ? "distance" : "volume", context);
+        return size === 1 ? amount : withoutNoise(amount * (measure === "rate" ? size : 1 / size));
+      };
+    },
+  };
+}
 
 /** In minutes. */
 export const durationColumn = (naming: Naming) =>
@@ -192,10 +212,10 @@ const COLUMN_OF_KIND = {
 };
 
 export function columnsOf<Table extends Fields>(fields: Table) {
-  const columns = Object.entries(fields).map(([key, { kind, header, words, alternativeTo, rare }]) => [
-    key,
-    COLUMN_OF_KIND[kind]({ label: header, words, alternative: rare || alternativeTo !== undefined }),
-  ]);
+  const columns = Object.entries(fields).map(([key, { kind, header, words, alternativeTo, rare, measure }]) => {
+    const column = COLUMN_OF_KIND[kind]({ label: header, words, alternative: rare || alternativeTo !== undefined });
+    return [key, measure ? byUnit(column as Column<number>, measure) : column];
+  });
   return Object.fromEntries(columns) as { [Key in keyof Table]: Column<KindValues[Table[Key]["kind"]]> };
 }
 

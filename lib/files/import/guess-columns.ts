@@ -3,7 +3,7 @@ import { isNoValue } from "./columns";
 import { nameKey, plainWords, wordList } from "./plain-words";
 import type { Column, Spread, Table } from "./table";
 import { areRowNumbers, looksNumeric } from "./values/number";
-import { spelt, unitIn, withoutUnit } from "./values/units";
+import { inMetricWords, spelt, unitIn, withoutUnit } from "./values/units";
 
 /** For each of the file's columns, the key of the table's column that it is. "" is a column that is not read. */
 export type Mapping = string[];
@@ -26,6 +26,7 @@ function readingsOf(header: string, subjects: string[]): [string, number][] {
   );
   const bare = withoutUnit(plainWords(header.replace(/\(.*?\)|\[.*?\]/g, " ")));
   const readings: [string, number][] = [[squashed(whole), 0]];
+  if (inMetricWords(whole) !== whole) readings.push([squashed(inMetricWords(whole)), 1]);
   // Flattened JSON has headers such as "site.location.name".
   const lastStep = plainWords(/^\S+\.([a-z_]{2,})$/i.exec(header)?.[1] ?? "");
   if (lastStep) readings.push([squashed(lastStep), SCORE.word - SCORE.pattern]);

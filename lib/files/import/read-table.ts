@@ -4,7 +4,7 @@ import { type CellReader, cellReaders } from "./cell-readers";
 import { gives, missingColumns, SPREAD } from "./guess-columns";
 import type { Layout } from "./layout";
 import { nameKey } from "./plain-words";
-import { type Lined, type Review, RowError, type Table, type Unusable } from "./table";
+import { headingOf, type Lined, type Review, RowError, type Table, type Unusable } from "./table";
 import { addsUp, totalLabel } from "./totals";
 
 export type Reading<Row> = {
@@ -120,7 +120,7 @@ function lineReader<Row>(table: Table<Row>, layout: Layout, readers: CellReader[
 
   function build(values: Record<string, unknown>, result: LineResult<Row>): void {
     const blank = needed.find(([key]) => values[key] === undefined);
-    if (blank) throw new RowError(`${blank[1].label} is blank`);
+    if (blank) throw new RowError(`${headingOf(blank[1])} is blank`);
     const row = table.row(values);
     if (row !== undefined) result.rows.push(row);
   }

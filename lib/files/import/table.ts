@@ -1,3 +1,5 @@
+import type { Measure } from "../../domain/model/units";
+import { headingIn } from "../sheets/own-units";
 import type { Cell } from "../sheets/sheet";
 import type { OutputCell } from "../sheets/write";
 import type { Ask } from "./question";
@@ -13,6 +15,8 @@ export type ColumnContext = {
   headers: string[];
   /** The text above the header, which may name a unit. */
   title: string;
+  /** A column of the file gives each row's unit. */
+  hasUnitColumn: boolean;
   /** Where a date without a year is looked for. */
   today: string;
   ask: Ask;
@@ -41,11 +45,16 @@ export type Column<Value = unknown> = {
   repeats?: boolean;
   /** Another way to write what other columns hold. Templates leave it out, and so do exports that do not need it. */
   alternative?: boolean;
+  /** What its amounts are, if they change with the company's units. Its label has the metric unit, or none. */
+  measure?: Measure;
   /** Its cells show which decimal mark the file uses. */
   numeric?: boolean;
   /** Makes the function that reads one cell. That never sees a blank one. */
   reader(context: ColumnContext): (cell: Cell) => Value | undefined;
 };
+
+/** A column's header in the company's units. */
+export const headingOf = ({ label, measure }: Pick<Column, "label" | "measure">) => headingIn(label, measure);
 
 type ValueOf<C> = C extends Column<infer Value> ? Value : never;
 export type Values<Columns> = {

@@ -4,9 +4,11 @@ import type { FuelEvaluation, RouteReport } from "../../domain/evaluate/report";
 import type { FuelProblem } from "../../domain/model/fuel";
 import type { Shortfall } from "../../domain/model/fuel-plan";
 import type { References } from "../../domain/model/saved-plan";
+import type { Measure } from "../../domain/model/units";
 import { nameOf } from "../../domain/model/words";
 import { purchaseOf, rackPriceOf } from "../../domain/supply/purchase";
 import { inRackOrder } from "../../domain/supply/rack";
+import { headingIn, inOwnUnits, shownCell } from "../sheets/own-units";
 import type { OutputCell, OutputSheet } from "../sheets/write";
 
 const rounded = (value: number, decimals = 0) => Number(value.toFixed(decimals));
@@ -15,6 +17,24 @@ const clockIn =
   (minutes?: number) =>
     minutes === undefined ? undefined : style.clock(minutes);
 const percent = (share?: number) => (share === undefined ? undefined : rounded(share * 100, 1));
+
+const VOLUMES = ["Holds", "Lifted", "Allocation", "Remaining", "Ordered", "On our trucks", "By carrier", "Short"];
+/** The headings whose figures change with the company's units. */
+const MEASURES: Record<string, Measure> = {
+  ...Object.fromEntries(VOLUMES.map((name) => [`${name} (L)`, "litres"])),
+  Litres: "litres",
+  "Actual litres": "litres",
+  "Litres with no price": "litres",
+  "Weight (kg)": "kg",
+  "Distance (km)": "km",
+  "Rack price": "perLitre",
+};
+
+/** The same for a line that is a name and its figure. */
+function ownLine(line: OutputCell[]): OutputCell[] {
+  const measure = MEASURES[String(line[0])];
+  return measure ? [headingIn(String(line[0]), measure), shownCell(line[1], measure)] : line;
+}
 
 /** A last column, and only on a day with drivers, so that the others keep their places. */
 const driverHeader = ({ problem }: Context) => (problem.drivers ? ["Driver"] : []);
@@ -125,7 +145,8 @@ function supply(context: Context, evaluation: FuelEvaluation): OutputCell[][] {
         ["Saved by choosing terminals", rounded(purchase.savedOnPrices - purchase.extraDriving, 2)],
       ]
     : [];
-  return [["Terminal", "Product", "Lifted (L)", "Allocation (L)", "Remaining (L)", "Rack price"], ...rows, ...totals];
+  const header = ["Terminal", "Product", "Lifted (L)", "Allocation (L)", "Remaining (L)", "Rack price"];
+  return [...inOwnUnits([header, ...rows], MEASURES), ...totals.map(ownLine)];
 }
 
 function orders(context: Context, evaluation: FuelEvaluation, shortfall: Shortfall[]): OutputCell[][] {
@@ -195,12 +216,15 @@ function referenced({ orders }: Context, [header, ...rows]: OutputCell[][], { re
 /** A plan as a workbook's sheets. The first is the one that a CSV holds. */
 export function planSheets(problem: FuelProblem, evaluation: FuelEvaluation, about: About): OutputSheet[] {
   const context = contextOf(problem);
-  return [
+  const sheets = [
     { name: "Deliveries", rows: referenced(context, deliveries(context, evaluation, about.day), about) },
     { name: "Loading", rows: loading(context, evaluation) },
     { name: "Trips", rows: trips(context, evaluation) },
     { name: "Orders", rows: referenced(context, orders(context, evaluation, about.shortfall), about) },
-    { name: "Summary", rows: summary(evaluation, about) },
+  ];
+  return [
+    ...sheets.map(({ name, rows }) => ({ name, rows: inOwnUnits(rows, MEASURES) })),
+    { name: "Summary", rows: summary(evaluation, about).map(ownLine) },
     ...(evaluation.lifted.length > 0 ? [{ name: "Supply", rows: supply(context, evaluation) }] : []),
   ];
 }

@@ -1,6 +1,7 @@
 import { clockChangeOn } from "../../domain/model/calendar";
 import { type ClockChange, clockOf } from "../../domain/model/clock";
 import type { Settings } from "../../domain/model/company";
+import { isConverted, type Measure, toShown } from "../../domain/model/units";
 import { UNITS } from "../../domain/model/words";
 import { REASONS } from "../../domain/progress/fact";
 import {
@@ -11,6 +12,7 @@ import {
   type Report,
   type Sides,
 } from "../../domain/reports/report";
+import { sayWhichGallon } from "../sheets/own-units";
 import type { OutputCell } from "../sheets/write";
 
 /** Each header, with how to get its cell. */
@@ -23,28 +25,37 @@ export const rowsOf = <Row>(columns: Columns<Row>, rows: Row[]) => {
 };
 
 const cents = (value: number | null, times = 1) => (value === null ? null : Math.round(value * times * 100) / 100);
+const volumeUnit = () => sayWhichGallon(UNITS.litres);
+/** To as many decimals as any meter gives, so that a ticket's figure is invoiced as it was typed. */
+const volume = (litres: number) => (isConverted("litres") ? Number(toShown("litres", litres).toFixed(3)) : litres);
+const MEASURES: Partial<Record<keyof Sides["planned"], Measure>> = {
+  litres: "litres",
+  dropLitres: "litres",
+  costPer1000Litres: "perLitre",
+};
+const own = (side: Sides["planned"], key: keyof Sides["planned"]) => side[key] && toShown(MEASURES[key], side[key]);
 const nameIn = ({ id, name }: Named) => (id === NONE ? "" : name);
 
 export function reportColumns(by: Grouping, { currency }: Company): Columns<Report["rows"][number]> {
   const both = (header: string, key: keyof Sides["planned"], times?: number): Columns<Sides> => ({
-    [`${header}, planned`]: ({ planned }) => cents(planned[key], times),
-    [`${header}, actual`]: ({ actual }) => cents(actual[key], times),
+    [`${header}, planned`]: ({ planned }) => cents(own(planned, key), times),
+    [`${header}, actual`]: ({ actual }) => cents(own(actual, key), times),
   });
   const isDated = by === "day" || by === "month";
   return {
     [by[0].toUpperCase() + by.slice(1)]: ({ id, name }) => (isDated ? id : name),
     ...(["customer", "station", "terminal"].includes(by) && { Code: ({ code }) => code }),
-    ...both(`Volume (${UNITS.litres})`, "litres"),
+    ...both(`Volume (${volumeUnit()})`, "litres"),
     ...both("Deliveries", "deliveries"),
-    ...both(`Cost for 1,000 ${UNITS.litres} (${currency})`, "costPer1000Litres"),
+    ...both(`Cost for 1,000 ${volumeUnit()} (${currency})`, "costPer1000Litres"),
     ...both(`Cost to serve (${currency})`, "cost"),
-    ...both(`Drop size (${UNITS.litres})`, "dropLitres"),
+    ...both(`Drop size (${volumeUnit()})`, "dropLitres"),
     ...both("Fill (%)", "fill", 100),
     ...both("Hours", "hours"),
     ...both("Late (%)", "lateShare", 100),
     ...both("Minutes late", "lateMinutes"),
     "Run-outs": ({ actual }) => actual.runOuts,
-    [`Returned (${UNITS.litres})`]: ({ actual }) => cents(actual.returnedLitres),
+    [`Returned (${volumeUnit()})`]: ({ actual }) => cents(toShown("litres", actual.returnedLitres)),
     "Deliveries not reported": ({ actual }) => actual.openDeliveries,
     "Deliveries on trips with no hours": ({ actual }) => actual.untimedDeliveries,
   };
@@ -84,15 +95,15 @@ export function deliveryColumns({ currency, timeZone }: Company): Columns<Delive
   const clock = clockIn(timeZone);
   return {
     ...WHOSE,
-    [`Volume (${UNITS.litres}), planned`]: ({ planned }) => (planned.deliveries > 0 ? planned.litres : null),
-    [`Volume (${UNITS.litres}), actual`]: ({ actual, reported }) => reported && actual.litres,
+    [`Volume (${volumeUnit()}), planned`]: ({ planned }) => (planned.deliveries > 0 ? volume(planned.litres) : null),
+    [`Volume (${volumeUnit()}), actual`]: ({ actual, reported }) => reported && volume(actual.litres),
     "Time, planned": ({ day, plannedAt }) => clock(day, plannedAt),
     "Time, actual": ({ day, at }) => clock(day, at),
     [`Cost to serve (${currency}), planned`]: ({ planned }) => (planned.deliveries > 0 ? cents(planned.cost) : null),
     [`Cost to serve (${currency}), actual`]: ({ actual, reported }) => reported && cents(actual.cost),
     "Minutes late, actual": ({ actual }) => actual.lateMinutes,
     "Why less": ({ reason }) => reason && REASONS[reason],
-    [`Returned (${UNITS.litres})`]: ({ actual }) => cents(actual.returnedLitres),
+    [`Returned (${volumeUnit()})`]: ({ actual }) => cents(toShown("litres", actual.returnedLitres)),
     "Run-outs": ({ actual }) => actual.runOuts,
     ...HOW,
   };
@@ -105,7 +116,7 @@ export function invoiceColumns({ timeZone }: Company, closedDays: Set<string>): 
   const clock = clockIn(timeZone);
   return {
     ...WHOSE,
-    [`Delivered (${UNITS.litres})`]: ({ actual }) => actual.litres,
+    [`Delivered (${volumeUnit()})`]: ({ actual }) => volume(actual.litres),
     Time: ({ day, at }) => clock(day, at),
     ...HOW,
     "Day closed": ({ day }) => closedDays.has(day),

@@ -1,8 +1,11 @@
+import { shownNumber, toShown } from "../../domain/model/units";
+import { UNITS, unitLabel } from "../../domain/model/words";
 import { describeChange, type Names } from "../../domain/scenarios/describe-change";
 import { describeTravel } from "../../domain/travel/describe";
 import { type Outcome, RUNS } from "../../engine/studies/compare";
 import { comparisonRows, differenceOf, type FuelFactors, type Row } from "../../engine/studies/comparison-table";
 import { measure } from "../../engine/studies/measures";
+import { sayWhichGallon } from "../sheets/own-units";
 import type { OutputCell, OutputSheet } from "../sheets/write";
 
 interface Context {
@@ -19,10 +22,20 @@ export function comparisonSheets(
 ): OutputSheet[] {
   const [base, ...scenarios] = outcomes;
   const rows = comparisonRows(factors);
-  const units = { money: currency, km: "km", count: "", share: "%", litres: "L", hours: "h", kg: "kg" };
+  const units = {
+    money: currency,
+    km: UNITS.km,
+    count: "",
+    share: "%",
+    litres: sayWhichGallon(UNITS.litres),
+    hours: "h",
+    kg: UNITS.kg,
+  };
+  const own = (unit: Row["unit"], value: number) =>
+    unit === "litres" || unit === "km" || unit === "kg" ? toShown(unit, value) : value;
   const heading = ({ label, unit }: Row) => (units[unit] ? `${label} (${units[unit]})` : label);
   const figure = ({ unit }: Row, value?: number) =>
-    value === undefined ? null : Math.round(value * (unit === "share" ? 100 : 1) * 100) / 100;
+    value === undefined ? null : Math.round(own(unit, value) * (unit === "share" ? 100 : 1) * 100) / 100;
 
   const differences = scenarios.flatMap((outcome) =>
     rows.flatMap((row): OutputCell[][] => {
@@ -62,8 +75,8 @@ export function comparisonSheets(
         ["Assumption", "Value"],
         ["Searches for each day of each scenario", RUNS],
         ["Seconds for each search", secondsEach],
-        ["Diesel (L per 100 km)", factors.litresPer100Km],
-        ["CO₂ (kg per litre of diesel)", factors.kgCo2PerLitre],
+        [`Diesel (${units.litres} per 100 ${units.km})`, shownNumber(factors.litresPer100Km, "consumption")],
+        [sayWhichGallon(unitLabel("CO₂ (kg per litre of diesel)")), shownNumber(factors.kgCo2PerLitre, "density")],
         ["Distances", [...new Set(base.days.map(({ problem }) => describeTravel(problem.travel)))].join("; ")],
       ],
     },

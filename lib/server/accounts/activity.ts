@@ -1,6 +1,14 @@
 import type { Activity } from "../../domain/access/records";
-import { describeDifference, describeValue, differencesOf, isPlain, isVisible } from "../../domain/model/differences";
+import {
+  type Difference,
+  describeDifference,
+  describeValue,
+  differencesOf,
+  isPlain,
+  isVisible,
+} from "../../domain/model/differences";
 import type { Page } from "../../domain/model/paging";
+import { METRIC, writtenIn } from "../../domain/model/units";
 import { countText } from "../../domain/model/words";
 import { db } from "../db/client";
 import { log } from "../system/log";
@@ -9,16 +17,30 @@ import { nameOfSubject, subjectAt } from "./subjects";
 const LONGEST_DETAIL = 500;
 const asSubject = (value: unknown) => (isPlain(value) ? value : {});
 
+const LONGEST_WORDING = 4000;
+
+/** What a change's detail is made from. It is kept, so that it can be read in any units. */
+type Wording = { differences: Difference[]; isEdit: boolean; remarks?: string[] };
+
+const detailOf = ({ differences, isEdit, remarks = [] }: Wording) =>
+  [...differences.map(isEdit ? describeDifference : describeValue), ...remarks].join("; ").slice(0, LONGEST_DETAIL);
+
 /** Readings, suggested orders and cells of the grid come many at a time. One alone is named. */
-async function describeList(list: unknown[], day?: string) {
-  if (list.length !== 1) return { subject: day ?? "", detail: countText(list.length, "line") };
+async function describeList(list: unknown[], day?: string): Promise<{ subject: string } & Wording> {
+  if (list.length !== 1)
+    return {
+      subject: day ?? "",
+      differences: [],
+      isEdit: false,
+      remarks: [writtenIn(METRIC, () => countText(list.length, "line"))],
+    };
   const line = asSubject(list[0]);
   const tank = line.tank ? await subjectAt(`/api/tanks/${encodeURIComponent(String(line.tank))}`) : undefined;
-  const words =
-    "terms" in line
-      ? differencesOf(asSubject(line.seen), asSubject(line.terms)).map(describeDifference)
-      : differencesOf({}, { litres: line.litres }).map(describeValue);
-  return { subject: await nameOfSubject({ day, ...(tank ?? line) }), detail: words.join("; ") };
+  const isEdit = "terms" in line;
+  const differences = isEdit
+    ? differencesOf(asSubject(line.seen), asSubject(line.terms))
+    : differencesOf({}, { litres: line.litres });
+  return { subject: await nameOfSubject({ day, ...(tank ?? line) }), differences, isEdit };
 }
 
 /** Looks at what a request is about to change. The function that it gives records the change, once it is made. */
@@ -45,19 +67,27 @@ export async function watchChange({ method, url }: Request, body: unknown) {
     const differences = after
       ? differencesOf(before, after)
       : differencesOf({}, { role, litres, ...asSubject(counts), added, changed, retired });
-    const words = differences.filter(isVisible).map(after ? describeDifference : describeValue);
-    if (isEdit && asSubject(body).password) words.push("New password");
-    if (isEdit && asSubject(body).key) words.push("New key");
-    return { subject, detail: words.join("; ").slice(0, LONGEST_DETAIL) };
+    const remarks: string[] = [];
+    if (isEdit && asSubject(body).password) remarks.push("New password");
+    if (isEdit && asSubject(body).key) remarks.push("New key");
+    return {
+      subject,
+      differences: writtenIn(METRIC, () => differences.filter(isVisible)),
+      isEdit: Boolean(after),
+      remarks,
+    };
   }
 
   return async (by: string, action: string, answer: unknown) => {
     try {
-      const { subject, detail } = await describe(answer);
+      const { subject, ...wording } = await describe(answer);
+      const detail = writtenIn(METRIC, () => detailOf(wording));
+      const json = JSON.stringify(wording);
+      const kept = wording.differences.length > 0 && json.length <= LONGEST_WORDING ? json : null;
       // Prisma's own method would put a transaction round it, which is two more trips for every change.
       await db().$executeRaw`
-        INSERT INTO "Activity" (by, action, request, subject, detail)
-        VALUES (${by}, ${action}, ${request}, ${subject}, ${detail})`;
+        INSERT INTO "Activity" (by, action, request, subject, detail, wording)
+        VALUES (${by}, ${action}, ${request}, ${subject}, ${detail}, ${kept})`;
     } catch (error) {
       // The change itself is already made, so this does not fail the request.
       log.error({ by, action, request, cause: String(error) }, "A change was made but not recorded");
@@ -67,5 +97,10 @@ export async function watchChange({ method, url }: Request, body: unknown) {
 
 export async function listActivity({ limit, offset }: { limit: number; offset: number }): Promise<Page<Activity>> {
   const rows = await db().activity.findMany({ orderBy: { id: "desc" }, take: limit, skip: offset });
-  return { items: rows.map((row) => ({ ...row, at: row.at.toISOString() })), total: await db().activity.count() };
+  const items = rows.map(({ wording, at, detail, ...row }) => ({
+    ...row,
+    at: at.toISOString(),
+    detail: wording ? detailOf(JSON.parse(wording)) : detail,
+  }));
+  return { items, total: await db().activity.count() };
 }

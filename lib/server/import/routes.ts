@@ -3,6 +3,7 @@ import { daySchema } from "../../domain/model/calendar";
 import { importRequestSchema, previewSchema } from "../../files/import/preview";
 import { CONTENT_TYPES, sheetResponse } from "../../files/sheets/download";
 import { SHEET_LIMITS } from "../../files/sheets/limits";
+import { exampleCell } from "../../files/sheets/own-units";
 import { SHEET_FORMATS } from "../../files/sheets/write";
 import { today } from "../company/settings";
 import { db } from "../db/client";
@@ -45,12 +46,13 @@ export function exportRoute<Row>({ table, exportRows }: TableStore<Row>) {
           format: z.enum(SHEET_FORMATS).default("csv"),
           template: z.stringbool().optional(),
           day: daySchema.optional().describe("For a table that is kept by day. Today unless given"),
+          units: z.string().optional().describe("As the Ullage-Units header, for a link"),
         }),
         produces: Object.values(CONTENT_TYPES),
       },
       async ({ query: { format, template, day } }) => {
         const rows = template
-          ? sheetOf(table, table.examples)
+          ? sheetOf(table, table.examples, exampleCell)
           : await exportRows({ tx: db(), day: day ?? (await today()) });
         const name = [table.name, template ? "template" : day].filter(Boolean).join("-");
         return sheetResponse(name, format, [{ name: table.name, rows }]);

@@ -7,7 +7,7 @@ import { namesWith } from "../../files/import/names";
 import { type Change, type ImportRequest, PREVIEW_ROWS, type Preview } from "../../files/import/preview";
 import { isOpen, questioner } from "../../files/import/question";
 import { readTable } from "../../files/import/read-table";
-import type { Table } from "../../files/import/table";
+import { headingOf, type Table } from "../../files/import/table";
 import { readSheets } from "../../files/sheets/read";
 import { textOf } from "../../files/sheets/sheet";
 import { today } from "../company/settings";
@@ -53,7 +53,7 @@ export async function runImport<Row>(
     const names = namesWith(choices.matches);
     const context = { tx, by, role, day: choices.day ?? companyToday, review: reading.review, names, placer };
     const { changes, save } = await store.compare(reading.rows, context);
-    const missing = reading.missing.map((key) => table.columns[key].label);
+    const missing = reading.missing.map((key) => headingOf(table.columns[key]));
     const obstacle =
       missing.length > 0 ? `The file has no column for ${listText(missing, 9)}.` : questions.find(isOpen)?.text;
 
@@ -99,7 +99,11 @@ async function knownPlaces(tx: Transaction) {
 }
 
 function fieldsOf({ columns, spread }: Table<unknown>): Preview["fields"] {
-  const fields = Object.entries(columns).map(([key, { label, repeats = false }]) => ({ key, label, repeats }));
+  const fields = Object.entries(columns).map(([key, column]) => ({
+    key,
+    label: headingOf(column),
+    repeats: column.repeats ?? false,
+  }));
   return spread ? [...fields, { key: SPREAD, label: spread.label, repeats: true }] : fields;
 }
 

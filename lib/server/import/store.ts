@@ -4,9 +4,11 @@ import { formatClock } from "../../domain/model/clock";
 import { changeAt, type Fields, ownFields, valueAt } from "../../domain/model/fields";
 import type { TimeWindow } from "../../domain/model/fuel";
 import type { Period } from "../../domain/model/site";
+import { withOwnMarks } from "../../domain/model/units";
 import type { Names } from "../../files/import/names";
 import type { Change } from "../../files/import/preview";
-import { type Lined, type Review, RowError, type Table } from "../../files/import/table";
+import { headingOf, type Lined, type Review, RowError, type Table } from "../../files/import/table";
+import { exactCell, shownCell } from "../../files/sheets/own-units";
 import type { OutputCell } from "../../files/sheets/write";
 import type { Transaction } from "../db/client";
 import type { Placer } from "./placer";
@@ -113,7 +115,7 @@ const EXACTLY = new Intl.NumberFormat("en", { maximumFractionDigits: 20 });
 
 const shown = (cell: OutputCell) => {
   if (typeof cell === "boolean") return cell ? "yes" : "no";
-  return typeof cell === "number" ? EXACTLY.format(cell) : cell || "blank";
+  return typeof cell === "number" ? withOwnMarks(EXACTLY.format(cell)) : cell || "blank";
 };
 
 /** What a row does to a record, told in the file's own terms. `named` are the columns that its name already shows. */
@@ -123,20 +125,26 @@ export function changeOf(
   after: Cells,
   named: string[] = [],
 ): Pick<Change, "action" | "detail"> {
-  const columns = Object.entries(table.columns).map(([key, { label }]) => ({ key, label, now: shown(after[key]) }));
+  const columns = Object.entries(table.columns).map(([key, column]) => {
+    const told = (cells: Cells) => shown(shownCell(cells[key], column.measure));
+    return { key, label: headingOf(column), now: told(after), told };
+  });
   if (!before) {
     const given = columns.filter(({ key, now }) => now !== "blank" && !named.includes(key));
     return { action: "add", detail: given.map(({ label, now }) => `${label} ${now}`).join(" · ") };
   }
-  const changed = columns.filter(({ key, now }) => shown(before[key]) !== now);
-  const detail = changed.map(({ key, label, now }) => `${label} ${shown(before[key])} → ${now}`).join(" · ");
+  const changed = columns.filter(({ key }) => shown(before[key]) !== shown(after[key]));
+  const detail = changed.map(({ label, now, told }) => `${label} ${told(before)} → ${now}`).join(" · ");
   return { action: changed.length > 0 ? "change" : "same", detail };
 }
 
-export function sheetOf(table: Table<unknown>, records: Cells[]): OutputCell[][] {
+export function sheetOf(table: Table<unknown>, records: Cells[], write = exactCell): OutputCell[][] {
   const isUsed = (key: string) => records.some((record) => record[key] !== undefined);
   const columns = Object.entries(table.columns).filter(([key, { alternative }]) => !alternative || isUsed(key));
-  return [columns.map(([, { label }]) => label), ...records.map((record) => columns.map(([key]) => record[key]))];
+  return [
+    columns.map(([, column]) => headingOf(column)),
+    ...records.map((record) => columns.map(([key, { measure }]) => write(record[key], measure))),
+  ];
 }
 
 export const clockCell = (minute?: number) => (minute === undefined ? undefined : formatClock(minute));

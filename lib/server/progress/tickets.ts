@@ -10,7 +10,7 @@ import { findLayout } from "../../files/import/layout";
 import { namesWith } from "../../files/import/names";
 import { questioner, questionSchema } from "../../files/import/question";
 import { readTable } from "../../files/import/read-table";
-import { RowError } from "../../files/import/table";
+import { headingOf, RowError } from "../../files/import/table";
 import { ticketsTable } from "../../files/import/tables/tickets";
 import { readSheets } from "../../files/sheets/read";
 import { listProducts } from "../company/products";
@@ -51,7 +51,7 @@ export async function matchTickets(
   const { rows, unusable, missing } = readTable(ticketsTable, layout, { ask, today: day, knownPlaces: [] });
   if (missing.length > 0)
     throw new InputError(
-      `The file has no column for ${listText(missing.map((key) => ticketsTable.columns[key].label))}.`,
+      `The file has no column for ${listText(missing.map((key) => headingOf(ticketsTable.columns[key])))}.`,
     );
 
   const clockChange = clockChangeOn(day, (await getSettings()).timeZone);

@@ -6,3 +6,5 @@ ALTER TABLE "Settings"
   ADD COLUMN "dateStyle" TEXT NOT NULL DEFAULT 'day-first' CHECK ("dateStyle" IN ('day-first', 'month-first', 'year-first')),
   ADD COLUMN "numberStyle" TEXT NOT NULL DEFAULT 'comma-point'
     CHECK ("numberStyle" IN ('comma-point', 'point-comma', 'space-comma', 'apostrophe-point'));
+
+ALTER TABLE "Activity" ADD COLUMN "wording" TEXT;

@@ -18,6 +18,7 @@ const kmColumn: Column<number | null> = {
     "distance, dist, kilometres, kilometers, kilometer, miles, metres, meters, length, entfernung, distanz, " +
     "strecke, distancia, distanza, afstand, odległość, vzdálenost, расстояние",
   numeric: true,
+  measure: "km",
   reader(context) {
     const read = measureReader("distance", context);
     return (cell: Cell) => (MEANS_NO_ROAD.test(textOf(cell)) ? null : read(cell));

@@ -1,5 +1,7 @@
 import type { Order } from "../../../domain/model/fuel";
 import { ORDER_FIELDS } from "../../../domain/model/order-fields";
+import { toShown } from "../../../domain/model/units";
+import { litresText } from "../../../domain/model/words";
 import {
   columnsOf,
   datedTimeColumn,
@@ -74,8 +76,8 @@ const unitColumn = valueColumn(
       const unit = typeof cell === "string" ? unitIn(cell, "volume") : undefined;
       if (!unit) throw new RowError("must be litres, m³ or gallons");
       if (headerUnit && unit !== headerUnit) throw new RowError("is not the one that the header names");
-      // A header's unit has been applied already.
-      return (amount: number) => (headerUnit ? amount : convert(amount, unit, context));
+      // A header's unit has been applied already, and without one, the company's.
+      return (amount: number) => (headerUnit ? amount : convert(toShown("litres", amount), unit, context));
     };
   },
 );
@@ -146,7 +148,8 @@ export const ordersTable = defineTable({
     const station = values.station ?? stationId;
     if (station === undefined) throw new RowError("Station is blank");
     const [litres, minLitres] = [unit(values.litres), values.minLitres && unit(values.minLitres)];
-    if (minLitres && minLitres > litres) throw new RowError(`The minimum, ${minLitres} L, is more than the order`);
+    if (minLitres && minLitres > litres)
+      throw new RowError(`The minimum, ${litresText(minLitres)}, is more than the order`);
     if (values.window && values.window.length > 1) throw new RowError("An order can have only one window");
     const day = values.day?.day ?? values.earliest?.day ?? values.latest?.day;
     const [earliest = minuteOn(day, values.earliest), latest = minuteOn(day, values.latest)] = values.window?.[0] ?? [];
@@ -159,7 +162,7 @@ export const ordersTable = defineTable({
 
   review(rows, review) {
     if (rows.length > 0 && rows.every(({ row }) => row.litres < 100) && rows.some(({ row }) => row.litres > 0)) {
-      review.note("Every order is under 100 L. If these are cubic metres, put m³ in the header.");
+      review.note(`Every order is under ${litresText(100)}. If these are cubic metres, put m³ in the header.`);
     }
     return withoutRepeats(
       rows,

@@ -1,9 +1,11 @@
+import { UNIT_TABLE, withoutNoise } from "../../../domain/model/units";
 import { textOf } from "../../sheets/sheet";
 import { valueColumn } from "../columns";
 import { plainWords, quoted } from "../plain-words";
 import { type Column, RowError } from "../table";
 import { parseDegrees, parsePosition } from "../values/degrees";
 import { parseNumber } from "../values/number";
+import { unitIn } from "../values/units";
 
 /** What an export writes for a site that has no position on purpose, as with an imported distance table. */
 export const NOT_PLACED = "not placed";
@@ -23,10 +25,12 @@ function degreesColumn(naming: Pick<Column, "label" | "words" | "hints" | "patte
 }
 
 function planeColumn(label: string) {
-  return valueColumn({ label, numeric: true, alternative: true }, (context) => (cell) => {
+  return valueColumn({ label, numeric: true, alternative: true, measure: "km" }, (context) => (cell) => {
     const km = typeof cell === "string" ? parseNumber(cell, context.decimalMark) : cell.number;
     if (km === undefined || !Number.isFinite(km)) throw new RowError(`${quoted(textOf(cell))} is not a number`);
-    return km;
+    return unitIn(context.header, "distance")?.size === UNIT_TABLE.miles.size
+      ? withoutNoise(km * UNIT_TABLE.miles.size)
+      : km;
   });
 }
 

@@ -3,10 +3,12 @@
 
 import { type Chassis, chassisFault } from "../../../domain/model/chassis";
 import type { Compartment } from "../../../domain/model/fuel";
+import { type Measure, withoutNoise } from "../../../domain/model/units";
+import { UNIT_NAMES } from "../../../domain/model/words";
 import { textOf } from "../../sheets/sheet";
-import { isNoValue, listColumn, valueColumn } from "../columns";
+import { isNoValue, listColumn, metresInHeader, valueColumn } from "../columns";
 import { quoted } from "../plain-words";
-import { type ColumnContext, RowError, unlessEmpty, type Values } from "../table";
+import { type ColumnContext, headingOf, RowError, unlessEmpty, type Values } from "../table";
 import { parseNumber } from "../values/number";
 import { measureReader } from "../values/units";
 
@@ -14,8 +16,9 @@ function seriesColumn<Value>(
   label: string,
   words: string,
   reader: (context: ColumnContext) => (part: string) => Value,
+  measure?: Measure,
 ) {
-  return valueColumn({ label, words, alternative: true, numeric: true }, (context) => {
+  return valueColumn({ label, words, measure, alternative: true, numeric: true }, (context) => {
     const read = reader(context);
     // A product's name in brackets may hold a slash.
     return (cell) =>
@@ -28,9 +31,9 @@ function seriesColumn<Value>(
 const kilograms = (context: ColumnContext) => measureReader("weight", context);
 const metres = (context: ColumnContext) => (part: string) => {
   const value = parseNumber(part, () => ".");
-  if (value === undefined || /\b(ft|feet|in|mm|cm)\b/i.test(context.header))
-    throw new RowError(`${quoted(part)} is not in metres`);
-  return value;
+  if (value === undefined || /\b(in|mm|cm)\b/i.test(context.header))
+    throw new RowError(`${quoted(part)} is not in ${UNIT_NAMES.metres}`);
+  return withoutNoise(value * metresInHeader(context));
 };
 
 export const safeLoadColumns = {
@@ -40,22 +43,34 @@ export const safeLoadColumns = {
     "products allowed, may hold",
     () => (part) => part.split(/\s*\+\s*(?![^(]*\))/).map((name) => name.replace(/^\((.*)\)$/, "$1")),
   ),
-  leastFill: seriesColumn("Least fill", "minimum fill, min fill", (context) => measureReader("volume", context)),
-  avoid: seriesColumn("Not driven between", "surge band, avoid", (context) => (part): [number, number] => {
-    const band = part.split(/\s*[-–]\s*/).map(measureReader("volume", context));
-    if (band.length !== 2) throw new RowError(`${quoted(part)} is not a band such as 1800-7200`);
-    return [band[0], band[1]];
-  }),
-  axleEmpty: seriesColumn("Axles empty kg", "axle empty, axle tare", kilograms),
-  axleMax: seriesColumn("Axles max kg", "axle max, axle limits", kilograms),
-  axleMin: seriesColumn("Axles min kg", "axle min", kilograms),
-  axleAt: seriesColumn("Axle positions m", "axle positions", metres),
-  kingpinAt: seriesColumn("Kingpin position m", "kingpin", metres),
-  centres: seriesColumn("Compartment centres m", "compartment centers, compartment positions", metres),
+  leastFill: seriesColumn(
+    "Least fill",
+    "minimum fill, min fill",
+    (context) => measureReader("volume", context),
+    "litres",
+  ),
+  avoid: seriesColumn(
+    "Not driven between",
+    "surge band, avoid",
+    (context) =>
+      (part): [number, number] => {
+        const band = part.split(/\s*[-–]\s*/).map(measureReader("volume", context));
+        if (band.length !== 2) throw new RowError(`${quoted(part)} is not a band such as 1800-7200`);
+        return [band[0], band[1]];
+      },
+    "litres",
+  ),
+  axleEmpty: seriesColumn("Axles empty kg", "axle empty, axle tare", kilograms, "kg"),
+  axleMax: seriesColumn("Axles max kg", "axle max, axle limits", kilograms, "kg"),
+  axleMin: seriesColumn("Axles min kg", "axle min", kilograms, "kg"),
+  axleAt: seriesColumn("Axle positions m", "axle positions", metres, "metres"),
+  kingpinAt: seriesColumn("Kingpin position m", "kingpin", metres, "metres"),
+  centres: seriesColumn("Compartment centres m", "compartment centers, compartment positions", metres, "metres"),
   weighed: seriesColumn(
     "Weighed kg",
     "weighbridge",
     (context) => (part) => part.split(/\s*\+\s*/).map(kilograms(context)),
+    "kg",
   ),
 };
 
@@ -76,7 +91,7 @@ function checkCount(values: SafeLoadValues, keys: (keyof SafeLoadValues)[], coun
   const wrong = keys.find((key) => values[key] && values[key].length !== count);
   if (wrong)
     throw new RowError(
-      `${safeLoadColumns[wrong].label} needs a value for each of the ${count} ${noun}, with slashes between`,
+      `${headingOf(safeLoadColumns[wrong])} needs a value for each of the ${count} ${noun}, with slashes between`,
     );
 }
 
@@ -92,7 +107,8 @@ export function withRules(compartments: Compartment[], values: SafeLoadValues): 
 export function chassisOf(values: SafeLoadValues, compartments: number): Chassis | undefined {
   if (!CHASSIS_COLUMNS.some((key) => values[key])) return undefined;
   const { axleEmpty = [], axleMax, axleMin, axleAt } = values;
-  if (axleEmpty.length < 2) throw new RowError("Axles empty kg needs two axles or more, such as 5200/3100");
+  if (axleEmpty.length < 2)
+    throw new RowError(`${headingOf(safeLoadColumns.axleEmpty)} needs two axles or more, such as 5200/3100`);
   checkCount(values, ["axleMax", "axleMin", "axleAt"], axleEmpty.length, "axles");
   const axles = axleEmpty.map((emptyKg, axle) => {
     const maxKg = axleMax?.[axle];
@@ -114,7 +130,7 @@ export function chassisOf(values: SafeLoadValues, compartments: number): Chassis
     axles: "axleEmpty",
   };
   const field = String(fault.path.findLast((step) => typeof step === "string"));
-  throw new RowError(`${safeLoadColumns[columns[field] ?? field].label} ${fault.message}`);
+  throw new RowError(`${headingOf(safeLoadColumns[columns[field] ?? field])} ${fault.message}`);
 }
 
 /** The cells that read back as these compartments and this chassis. Products are given by name. */

@@ -4,6 +4,7 @@ import type { TimeWindow } from "../../../domain/model/fuel";
 import type { Site } from "../../../domain/model/site";
 import { SITE_FIELDS, TERMINAL_FIELDS } from "../../../domain/model/site-fields";
 import { weekFields } from "../../../domain/model/week-fields";
+import { unitLabel } from "../../../domain/model/words";
 import { columnsOf, readFields, textColumn, timeColumn, yesNoColumn } from "../columns";
 import { plainWords, quoted } from "../plain-words";
 import { defineTable, type Lined, type Review, RowError, type Values, withoutRepeats } from "../table";
@@ -127,7 +128,7 @@ function wholeAddress({ address, houseNumber, postcode, town }: SiteValues): str
 
 function siteOf(values: SiteValues): SiteRow {
   const { code, name, litresPerMinute, opens, closes } = values;
-  if (litresPerMinute === 0) throw new RowError("Litres per minute is 0. Leave it blank for no limit");
+  if (litresPerMinute === 0) throw new RowError(unitLabel("Litres per minute is 0. Leave it blank for no limit"));
   const hours = opens !== undefined && closes !== undefined && opens !== closes ? [periodOf(opens, closes)] : undefined;
   const open = values.open?.length ? values.open : hours;
   const position = positionOf(values);

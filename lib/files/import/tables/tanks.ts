@@ -1,5 +1,6 @@
 import { addDays } from "../../../domain/model/calendar";
 import { MINUTES_IN_DAY } from "../../../domain/model/clock";
+import { toMetric } from "../../../domain/model/units";
 import { litresText } from "../../../domain/model/words";
 import { type Cell, textOf } from "../../sheets/sheet";
 import { isNoValue, momentColumn, textColumn, timeColumn, valueColumn, volumeColumn } from "../columns";
@@ -73,11 +74,13 @@ const safeFillColumn = valueColumn(
   },
 );
 
-/** People give it as a share, as a percentage or in litres, and no tank makes two of these alike. */
+/** People give it as a share, as a percentage or as a volume, and no tank makes two of these alike. */
 function shareOf(safeFill: number | undefined, capacity: number | undefined): number | undefined {
   if (safeFill === undefined || safeFill <= 1) return safeFill;
   if (safeFill <= 100) return Number((safeFill / 100).toFixed(6));
-  if (capacity !== undefined && safeFill <= capacity && safeFill * 2 > capacity) return safeFill / capacity;
+  const shares = [toMetric("litres", safeFill), safeFill].map((litres) => litres / (capacity ?? Number.NaN));
+  const share = shares.find((each) => each > 0.5 && each <= 1);
+  if (share) return share;
   throw new RowError(`Safe fill ${safeFill} is not a percentage`);
 }
 

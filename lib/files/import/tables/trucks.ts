@@ -4,6 +4,8 @@ import type { Compartment, Truck } from "../../../domain/model/fuel";
 import { LIMITS } from "../../../domain/model/limits";
 import type { Period } from "../../../domain/model/site";
 import { TRUCK_FIELDS } from "../../../domain/model/truck-fields";
+import { toShown } from "../../../domain/model/units";
+import { litresText } from "../../../domain/model/words";
 import { type Cell, textOf } from "../../sheets/sheet";
 import { columnsOf, readFields, textColumn, valueColumn, volumeColumn } from "../columns";
 import { nameKey, quoted } from "../plain-words";
@@ -55,9 +57,10 @@ const compartmentsColumn = valueColumn(
     label: "Compartments",
     words: COMPARTMENT_WORDS,
     pattern: new RegExp(
-      `^(${COMPARTMENT_WORDS.replaceAll(", ", "|")}|c|k) ?\\d\\d?( (l|litres|liters|m3|gal|gallons))?$`,
+      `^(${COMPARTMENT_WORDS.replaceAll(", ", "|")}|c|k) ?\\d\\d?( (l|litres|liters|m3|(us |imp )?(gal|gallons)))?$`,
     ),
     repeats: true,
+    measure: "litres",
     numeric: true,
   },
   (context) => {
@@ -76,7 +79,7 @@ const SMALLEST_COMPARTMENT = 50;
 
 function checkedCompartments(listed: Compartment[]): Compartment[] {
   // Beside a column for each compartment, there may be one that counts them.
-  const compartments = listed.filter(({ litres }) => litres !== listed.length - 1);
+  const compartments = listed.filter(({ litres }) => ![litres, toShown("litres", litres)].includes(listed.length - 1));
   if (compartments.length === 0) throw new RowError("Compartments is blank");
   if (compartments.length > LIMITS.compartments) {
     throw new RowError(`Has ${compartments.length} compartments, and the limit is ${LIMITS.compartments}`);
@@ -84,7 +87,7 @@ function checkedCompartments(listed: Compartment[]): Compartment[] {
   const tiny = compartments.find(({ litres }) => litres < SMALLEST_COMPARTMENT);
   if (tiny) {
     throw new RowError(
-      `A compartment of ${tiny.litres} L is too small. List the sizes, and put m³ in the header if that is their unit`,
+      `A compartment of ${litresText(tiny.litres)} is too small. List the sizes, and put m³ in the header if that is their unit`,
     );
   }
   return compartments;

@@ -1,3 +1,5 @@
+import { isConverted, METRIC, toMetric, UNIT_TABLE, unitOf, writtenIn } from "../../../domain/model/units";
+import { sayWhichGallon } from "../../sheets/own-units";
 import { type Cell, textOf } from "../../sheets/sheet";
 import { plainWords, quoted, wordList } from "../plain-words";
 import { type ColumnContext, RowError } from "../table";
@@ -7,8 +9,8 @@ export type Measure = "volume" | "weight" | "distance" | "duration" | "height" |
 /** `size` is in litres, kilograms, kilometres or minutes. A plain gallon has none, since there are two. */
 export type Unit = { measure: Measure; size?: number; spellings: string[] };
 
-const US_GALLON = 3.785411784;
-const IMPERIAL_GALLON = 4.54609;
+const US_GALLON = UNIT_TABLE["us-gallons"].size;
+const IMPERIAL_GALLON = UNIT_TABLE["imperial-gallons"].size;
 
 const unit = (measure: Measure, size: number | undefined, list: string): Unit => ({
   measure,
@@ -22,7 +24,7 @@ const UNITS = [
   unit(
     "volume",
     IMPERIAL_GALLON,
-    "imp gal, imp gallons, imperial gallons, imperial gal, uk gal, uk gallons, gal uk, gal imp, gallons uk, gallons imperial",
+    "imp gal, imp gallons, imperial gallon, imp gallon, uk gallon, imperial gallons, imperial gal, uk gal, uk gallons, gal uk, gal imp, gallons uk, gallons imperial",
   ),
   unit("volume", undefined, "gal, gals, gallon, gallons, galones, gallonen, galloni"),
   unit(
@@ -39,10 +41,10 @@ const UNITS = [
   ),
   unit("weight", 1, "kg, kgs, kilo, kilos, kilograms, kilogramm"),
   unit("weight", 1000, "t, tonne, tonnes, tonnen, toneladas, tonnellate"),
-  unit("weight", 0.45359237, "lb, lbs, pounds"),
+  unit("weight", UNIT_TABLE.pounds.size, "lb, lbs, pounds"),
   unit("distance", 1, "km, kms, kilometres, kilometers, kilometer, kilometros, chilometri, kilometry"),
   unit("distance", 0.001, "m, metres, meters, meter, metros, metri"),
-  unit("distance", 1.609344, "mi, mile, miles"),
+  unit("distance", UNIT_TABLE.miles.size, "mi, mile, miles"),
   // These are known so that they are never taken for litres.
   unit(
     "height",
@@ -89,16 +91,64 @@ export function withoutVolumeUnit(header: string): string {
   return header;
 }
 
-/** An amount in our own unit. */
-export function convert(amount: number, { size }: Unit, context: Pick<ColumnContext, "ask">): number {
+/** Plain words with metric units in place of the others, so that "cost per mile" is known as "cost per km". */
+export const inMetricWords = (words: string) =>
+  words
+    .replace(/\b((us|uk|imp|imperial) )?gallon\b/, "litre")
+    .replace(/\b((us|uk|imp|imperial) )?gal(s|lons)?\b/, "litres")
+    .replace(/\b(mi|miles?)\b/, "km")
+    .replace(/\blbs?\b/, "kg")
+    .replace(/\b(ft|feet)\b/, "m");
+
+/** How each measure that a company chooses a unit for is kept. */
+export const KEPT_IN = { volume: "litres", weight: "kg", distance: "km" } as const;
+const keptIn = (measure: Measure) => (KEPT_IN as Partial<Record<Measure, "litres" | "kg" | "km">>)[measure];
+
+/** The size of the unit of figures that name none: the company's own, unless the user says that they are metric. */
+export function unnamedSize(kept: "litres" | "kg" | "km" | "metres", context: ColumnContext): number {
+  const own = unitOf(kept);
+  if (own.size === 1 || (kept === "litres" && context.hasUnitColumn)) return own.size;
+  // "Compartments" beside "Payload kg" may well be litres, and to read them as gallons would overfill a truck.
+  const looksMetric = Object.entries(KEPT_IN).some(
+    ([measure, each]) =>
+      isConverted(each) && context.headers.some((header) => unitIn(header, measure as Measure)?.size === 1),
+  );
+  const metric = writtenIn(METRIC, () => unitOf(kept));
+  const answer = context.ask({
+    id: kept,
+    text: looksMetric
+      ? `${quoted(context.header)} names no unit. Which is it in, with any others like it?`
+      : `${quoted(context.header)} names no unit. It is read as ${sayWhichGallon(own.many)}, unless you choose otherwise.`,
+    options: [
+      { value: "own", label: sayWhichGallon(capital(own.many)) },
+      { value: "metric", label: capital(metric.many) },
+    ],
+    optional: !looksMetric,
+  });
+  return answer === "metric" ? 1 : own.size;
+}
+
+const capital = (word: string) => word[0].toUpperCase() + word.slice(1);
+
+/** For what is counted by the gallon or the mile: the size of the unit that the header names, or else the company's. */
+export function sizeInHeader(measure: keyof typeof KEPT_IN, context: ColumnContext): number {
+  const named = unitIn(context.header.replace(/\bgpm\b/i, "gal").replace(/\blpm\b/i, "l"), measure);
+  return named ? (named.size ?? gallonSize(context)) : unnamedSize(KEPT_IN[measure], context);
+}
+
+/** An amount in the unit in which it is kept. */
+export function convert(amount: number, { measure, size }: Unit, context: Pick<ColumnContext, "ask">): number {
   const factor = size ?? gallonSize(context);
   if (factor === 1) return amount;
+  const kept = keptIn(measure);
+  if (kept && factor === unitOf(kept).size) return toMetric(kept, amount);
   // Gallons came from whole litres, or will be delivered as such.
   if (factor === US_GALLON || factor === IMPERIAL_GALLON) return Math.round(amount * factor);
   return Math.round(amount * factor * 1e6) / 1e6;
 }
 
 function gallonSize({ ask }: Pick<ColumnContext, "ask">): number {
+  if (isConverted("litres")) return unitOf("litres").size;
   const answer = ask({
     id: "gallons",
     text: "Which gallons are these?",
@@ -120,9 +170,11 @@ export function inPlaceOfVolume(header: string): string | undefined {
   return /\b(kg|tonnes?|tons?)\b|[([]t[)\]]/i.test(header) ? "a weight" : undefined;
 }
 
-/** Reads amounts in the unit that the cell names, or else the header, or else the title. */
+/** Reads amounts in the unit that the cell names, or else the header, or the title, or else the company's. */
 export function measureReader(measure: Measure, context: ColumnContext): (cell: Cell) => number {
   const columnUnit = unitIn(context.header, measure) ?? unitInTitle(measure, context);
+  const kept = keptIn(measure);
+  let size: number | undefined;
   const instead = measure === "volume" ? inPlaceOfVolume(context.header) : undefined;
   return (cell) => {
     if (instead) throw new RowError(`is ${instead}. Give it in litres, m³ or gallons`);
@@ -133,7 +185,9 @@ export function measureReader(measure: Measure, context: ColumnContext): (cell: 
     if (hasSuffix && !(cellUnit && isUnit(suffix))) throw new RowError(`${quoted(textOf(cell))} is not a ${measure}`);
     const isBulk = (measure === "volume" || measure === "weight") && (!cellUnit || cellUnit.size === 1);
     const amount = readAmount(hasSuffix ? number : cell, context, isBulk);
-    return cellUnit ? convert(amount, cellUnit, context) : amount;
+    if (cellUnit) return convert(amount, cellUnit, context);
+    size ??= kept ? unnamedSize(kept, context) : 1;
+    return size !== 1 ? toMetric(kept, amount) : amount;
   };
 }
 

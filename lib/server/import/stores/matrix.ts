@@ -3,8 +3,9 @@ import { countText, figure, listText } from "../../../domain/model/words";
 import type { DistanceTable } from "../../../domain/travel/table";
 import { nameKey } from "../../../files/import/plain-words";
 import type { Change } from "../../../files/import/preview";
-import { type Lined, RowError } from "../../../files/import/table";
+import { headingOf, type Lined, RowError } from "../../../files/import/table";
 import { type Leg, matrixTable, NO_ROAD } from "../../../files/import/tables/matrix";
+import { exactCell } from "../../../files/sheets/own-units";
 import type { OutputCell } from "../../../files/sheets/write";
 import type { Transaction } from "../../db/client";
 import { listHaulageSites } from "../../haulage/sites";
@@ -156,8 +157,8 @@ export const matrixStore: TableStore<Leg> = {
     );
     if (places.length > 0 && !minutes) {
       return [
-        ["Km", ...names],
-        ...km.map((row, from): OutputCell[] => [names[from], ...row.map((cell) => cell ?? NO_ROAD)]),
+        [headingOf(matrixTable.columns.km), ...names],
+        ...km.map((row, from): OutputCell[] => [names[from], ...row.map((cell) => exactCell(cell, "km") ?? NO_ROAD)]),
       ];
     }
     const legs = km.flatMap((row, from) =>

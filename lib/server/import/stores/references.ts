@@ -3,6 +3,7 @@
 import { may } from "../../../domain/access/roles";
 import { DEFAULT_KG_PER_LITRE } from "../../../domain/model/fuel";
 import { LIMITS } from "../../../domain/model/limits";
+import { amountText, QUANTITIES } from "../../../domain/model/numbers";
 import { stationLabels } from "../../../domain/model/station-labels";
 import { plainWords, quoted } from "../../../files/import/plain-words";
 import { RowError } from "../../../files/import/table";
@@ -80,7 +81,9 @@ export async function productReferences({ tx, by, role, names, review }: ImportC
     const used = new Set(usedIds);
     const kept = added.filter(({ id }) => used.has(id));
     if (kept.length === 0) return async () => {};
-    const list = kept.map(({ name, kgPerLitre }) => `${name} (${kgPerLitre} kg/L)`).join(", ");
+    const list = kept
+      .map(({ name, kgPerLitre }) => `${name} (${amountText(kgPerLitre, QUANTITIES.density)})`)
+      .join(", ");
     review.note(`New products: ${list}. These are usual densities; you can change them under Fleet.`);
     return () => saveProducts(kept, by, tx);
   }

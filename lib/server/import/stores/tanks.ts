@@ -40,7 +40,10 @@ function dateAndTime(at: Date, timeZone: string): Cells {
   // In the hour that comes twice when the clocks go back, only UTC says which is meant.
   if (instantAtClock(date, minute, timeZone).getTime() !== at.getTime())
     return { date: at.toISOString().replace(".000", "") };
-  return { date, time: formatClock(Math.floor(minute)) + at.toISOString().slice(16, 19).replace(":00", "") };
+  return {
+    date,
+    time: formatClock(Math.floor(minute)).replace(/:\d\d/, `$&${at.toISOString().slice(16, 19).replace(":00", "")}`),
+  };
 }
 
 /** An export stays well inside the limits of an import. */
