@@ -6,11 +6,12 @@ import { Button, buttonClass, Notice, Popover } from "@/components/ui";
 import { formatCount, formatTime } from "@/lib/client/format";
 import { changesSince } from "@/lib/domain/edit/changes";
 import type { Judged } from "@/lib/domain/edit/draft";
+import { sayExtras } from "@/lib/domain/findings/extras";
 import { MINUTES_IN_DAY } from "@/lib/domain/model/clock";
 import { FUEL_CLASH } from "./conflict";
 import { FindingList } from "./finding-list";
 import { labelsOf } from "./labels";
-import { fitIn } from "./optimise";
+import { fitIn, giveBackExtras } from "./optimise";
 import { reporting } from "./reporting";
 import type { Selection } from "./selection";
 import { session, useEditable, usePlanStore } from "./store";
@@ -91,6 +92,23 @@ function CalendarBanner() {
   );
 }
 
+/** What remedies have added to the day. */
+function ExtrasBanner({ shown: { problem } }: { shown: Judged }) {
+  const isEditable = useEditable();
+  const { timeZone } = useCompany();
+  if (!problem.extras?.length) return null;
+  const actions = isEditable && (
+    <Button size="sm" onClick={() => reporting(giveBackExtras(timeZone))}>
+      Plan without
+    </Button>
+  );
+  return (
+    <Notice banner actions={actions}>
+      <b className="font-semibold">For this day only.</b> {sayExtras(problem.extras, problem).join(" ")}
+    </Notice>
+  );
+}
+
 /** What needs the dispatcher's attention. They wait while the optimiser runs, as it will change all of it. */
 export function Banners() {
   const shown = usePlanStore((state) => (state.run ? undefined : state.shown));
@@ -98,6 +116,7 @@ export function Banners() {
     <>
       <SavingBanner session={session} terms={FUEL_CLASH} />
       <CalendarBanner />
+      {shown && <ExtrasBanner shown={shown} />}
       {shown && <StaleBanner shown={shown} />}
       {shown && <BrokenBanner shown={shown} />}
     </>

@@ -3,6 +3,7 @@ import { DriverDialog, TerminalDialog } from "./choice-dialogs";
 import { EffortDialog } from "./effort-dialog";
 import { LitresDialog } from "./litres-dialog";
 import { MoveDialog, SuggestDialog } from "./move-dialogs";
+import { RemediesDialog } from "./remedies-dialog";
 import { closeDialog, usePlanStore, viewOf } from "./store";
 
 /** Menus vanish once an item is chosen, so the dialogs that they open live here. */
@@ -12,6 +13,7 @@ export function Dialogs() {
   if (dialog?.kind === "goals") return <GoalsDialog open onOpenChange={closeDialog} />;
   if (dialog?.kind === "effort") return <EffortDialog />;
   if (!view) return null;
+  if (dialog?.kind === "remedies") return <RemediesDialog view={view} />;
   if (dialog?.kind === "suggest") return <SuggestDialog view={view} source={dialog.source} />;
   if (dialog?.kind === "move") return <MoveDialog view={view} source={dialog.source} />;
   if (dialog?.kind === "terminal") return <TerminalDialog view={view} source={dialog.source} />;

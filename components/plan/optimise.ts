@@ -7,12 +7,14 @@ import { type Judged, judged } from "@/lib/domain/edit/draft";
 import { fitInPlace, ordersMoved, pinnedToTrucks } from "@/lib/domain/edit/fit-in";
 import { countLocks, onlyLocked } from "@/lib/domain/edit/locks";
 import { runningCostOf } from "@/lib/domain/evaluate/figures";
+import type { FuelProblem } from "@/lib/domain/model/fuel";
 import type { FuelPlan } from "@/lib/domain/model/fuel-plan";
 import { boardOf } from "@/lib/domain/progress/board";
 import { isUnderWay } from "@/lib/domain/progress/progress";
 import { searchTerms, timeNowOn, withoutTokenStops } from "@/lib/domain/progress/search-terms";
+import { withExtras } from "@/lib/domain/remedies/extras";
 import type { Progress } from "@/lib/engine/search/run";
-import { session, usePlanStore } from "./store";
+import { session, usePlanStore, withFacts } from "./store";
 
 const { getState, setState } = usePlanStore;
 const FIT_IN_SECONDS = 3;
@@ -25,6 +27,8 @@ interface Request {
   start?: FuelPlan;
   timeZone: string;
   seconds?: number;
+  /** The day to plan, if it is not the live one. */
+  day?: FuelProblem;
   /** Has the last word on the result. Giving nothing keeps the plan as it was. */
   accept?(result: Judged): Judged | undefined;
 }
@@ -50,8 +54,8 @@ export function asksWhatHasLeft(timeZone: string): boolean {
 
 /** Runs the optimiser, showing each better plan. The result is one step to undo, and is saved. */
 async function optimise(request: Request): Promise<Judged | undefined> {
-  const { day, live, run, effort, record } = getState();
-  const { label, timeZone, seconds, accept = (result) => result } = request;
+  const { day, run, effort, record } = getState();
+  const { label, timeZone, seconds, day: live = getState().live, accept = (result) => result } = request;
   if (run || !live || asksWhatHasLeft(timeZone)) return undefined;
   const { problem, start, notBefore } = searchTerms(live, request.start, record, timeNowOn(day, timeZone));
   let shownAt = -Infinity;
@@ -125,4 +129,12 @@ export async function fitIn(timeZone: string) {
   const { shortOrders } = after.evaluation.totals;
   const short = shortOrders > 0 ? ` Short: ${formatCount(shortOrders, "order")}.` : "";
   toast(`The plan is up to date. ${moved === 0 ? "No order" : formatCount(moved, "order")} changed truck.${short}`);
+}
+
+/** Plans the day with only what the company's records give it. Trips that have left stay, whatever they used. */
+export async function giveBackExtras(timeZone: string) {
+  const { shown, live } = getState();
+  if (!shown || !live) return;
+  const day = withFacts({ problem: withExtras(live, []), plan: shown.plan }).problem;
+  await optimise({ label: "Plan without the extras", timeZone, start: shown.plan, day });
 }

@@ -1,13 +1,14 @@
+import { Lightbulb } from "lucide-react";
 import { useMemo, useState } from "react";
-import { type Column, Segmented, Swatch, Table } from "@/components/ui";
-import { formatVolume } from "@/lib/client/format";
+import { Button, type Column, Segmented, Swatch, Table } from "@/components/ui";
+import { formatLitres, formatVolume } from "@/lib/client/format";
 import { type Grouping, type ShortfallRow, shortfallRows } from "@/lib/client/shortfall-rows";
 import type { Judged } from "@/lib/domain/edit/draft";
 import { UNITS } from "@/lib/domain/model/words";
 import { select } from "./actions";
 import { labelsOf } from "./labels";
 import { ShortOrders } from "./short-orders";
-import { usePlanStore } from "./store";
+import { openDialog, useEditable, usePlanStore } from "./store";
 
 const VIEWS = [
   { value: "reasons", label: "Short orders" },
@@ -78,12 +79,27 @@ function ShortfallTable({ view, grouping }: { view: Judged; grouping: Grouping }
   );
 }
 
+function RemediesBar({ litres }: { litres: number }) {
+  const hasPlan = usePlanStore((state) => state.shown !== undefined);
+  const isEditable = useEditable();
+  if (!hasPlan || !isEditable) return null;
+  return (
+    <div className="flex items-center justify-between gap-2 border-b px-3 py-1.5">
+      <span className="text-xs">The day is {formatLitres(litres)} short.</span>
+      <Button size="sm" variant="primary" icon={Lightbulb} onClick={() => openDialog({ kind: "remedies" })}>
+        Remedies for the day…
+      </Button>
+    </div>
+  );
+}
+
 export function ShortfallPanel({ view }: { view: Judged }) {
   const [chosen, choose] = useState<"reasons" | Grouping>();
   const { short, outsourced } = view.evaluation.totals;
   const shown = chosen ?? (short + outsourced > 0 ? "reasons" : "station");
   return (
     <>
+      {short > 0 && <RemediesBar litres={short} />}
       <div className="border-b px-3 py-1.5">
         <Segmented<"reasons" | Grouping> label="Show shortfall" options={VIEWS} value={shown} onChange={choose} />
       </div>

@@ -12,6 +12,7 @@ import type { FuelProblem } from "@/lib/domain/model/fuel";
 import { type DayRecord, type Fact, NO_RECORD } from "@/lib/domain/progress/fact";
 import { ledgerOf } from "@/lib/domain/progress/ledger";
 import { withRecord } from "@/lib/domain/progress/with-record";
+import { withExtras } from "@/lib/domain/remedies/extras";
 import { completed, type Selection } from "./selection";
 
 export interface CostCurve {
@@ -26,7 +27,7 @@ type PlanDialog =
   | { kind: "suggest" | "move"; source: Source }
   | { kind: "terminal" | "driver"; source: Extract<Source, { kind: "trip" }> }
   | { kind: "litres"; at: StopAt }
-  | { kind: "goals" | "effort" };
+  | { kind: "goals" | "effort" | "remedies" };
 
 export type Panel = "loads" | "shortfall" | "windows" | "supply";
 
@@ -82,9 +83,15 @@ export async function pullRecord(day: string): Promise<Fact[]> {
   return added;
 }
 
+/** A day's extras go with its plan, and the plan on the screen may be newer than the server's word on the day. */
+function dayUnder(booked: FuelProblem | undefined, shown?: Judged) {
+  const problem = booked && shown ? withExtras(booked, shown.problem.extras) : booked;
+  const blank = problem && withFacts({ problem, plan: EMPTY_PLAN });
+  return { live: blank?.problem, blank };
+}
+
 export function setBooked(booked: FuelProblem | undefined) {
-  const blank = booked && withFacts({ problem: booked, plan: EMPTY_PLAN });
-  usePlanStore.setState({ booked, live: blank?.problem, blank });
+  usePlanStore.setState({ booked, ...dayUnder(booked, usePlanStore.getState().shown) });
 }
 
 const plans = planServer("fuel");
@@ -105,9 +112,10 @@ export const session: ReturnType<typeof planSession<Judged, Desk>> = planSession
   }),
   // A dialog or a drag about a stop of the old plan has lost its meaning.
   showing(state) {
-    const { selection, dialog } = state;
+    const { selection, dialog, booked, live, shown } = state;
     const view = viewOf(state);
     return {
+      ...(!isSame(shown?.problem.extras, live?.extras) && dayUnder(booked, shown)),
       selection: view ? completed(selection, view.evaluation) : selection,
       dialog: isEditing({ ...state, dragged: undefined }) ? undefined : dialog,
       dragged: undefined,

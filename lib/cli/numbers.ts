@@ -1,5 +1,8 @@
 import { InvalidArgumentError } from "commander";
 
+export const MOST_SECONDS = 7 * 24 * 3600;
+export const MOST_THREADS = 256;
+
 const DECIMAL = /^-?(\d+\.?\d*|\.\d+)(e\d+)?$/i;
 
 /** Reads a flag's value as a number within bounds. */

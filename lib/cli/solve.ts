@@ -2,11 +2,8 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { parseClock } from "../domain/model/clock";
 import { METHODS, type Settings } from "../engine/solve/options";
 import { ROUNDINGS } from "../files/vrplib/travel";
-import { numberFrom, wholeNumberFrom } from "./numbers";
+import { MOST_SECONDS, MOST_THREADS, numberFrom, wholeNumberFrom } from "./numbers";
 import type { SolveFlags } from "./solve-file";
-
-const MOST_SECONDS = 7 * 24 * 3600;
-const MOST_THREADS = 256;
 
 function clockTime(text: string): number {
   const minutes = parseClock(text);

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { LIMITS } from "./limits";
 import {
   amountSchema,
   idSchema,
@@ -124,6 +125,32 @@ export const pricesSchema = z.strictObject({
   dissatisfaction: amountSchema.optional(),
 });
 
+/** The id of a truck or driver that is hired for a day starts with this. */
+export const HIRED = "hired-";
+const hired = { id: z.string().startsWith(HIRED, `must start with "${HIRED}"`) };
+const extra = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
+  z.strictObject({ kind: z.literal(kind), ...shape });
+
+/** Something that one date has beyond the company's records. `like` names what a hire was modelled on. */
+const extraSchema = z.discriminatedUnion("kind", [
+  extra("trips", { truck: idSchema, from: z.int().min(0), to: z.int().min(1) }),
+  extra("time", {
+    of: z.enum(["truck", "driver"]),
+    id: idSchema,
+    /** The shift starts earlier or ends later, or a truck's `maxMinutes` is higher. */
+    edge: z.enum(["start", "end", "limit"]),
+    minutes: amountSchema,
+  }),
+  extra("truck", { truck: truckSchema.extend(hired), like: z.string() }),
+  extra("driver", { driver: driverSchema.extend(hired), like: z.string() }),
+  extra("allocation", { terminal: idSchema, product: idSchema, litres: amountSchema }),
+  extra("carrier", {
+    carrier: orderSchema.shape.carrier.unwrap(),
+    /** Each holds while its order is of that size. */
+    quotes: z.array(z.strictObject({ order: idSchema, litres: amountSchema, price: amountSchema })),
+  }),
+]);
+
 export const fuelProblemSchema = z.strictObject({
   version: z.literal(1),
   kind: z.literal("fuel"),
@@ -146,6 +173,8 @@ export const fuelProblemSchema = z.strictObject({
       ),
     })
     .optional(),
+  /** What remedies have added to the day. It is no rule: they are in its trucks, drivers, sites and orders already. */
+  extras: z.array(extraSchema).max(LIMITS.extras).optional(),
   /** Times are elapsed minutes. From minute `at` on, clocks show `by` minutes more. It changes no rule or cost. */
   clockChange: z.strictObject({ at: minuteSchema, by: z.int().min(-120).max(120) }).optional(),
 });
@@ -158,5 +187,7 @@ export type Driver = z.infer<typeof driverSchema>;
 export type TimeWindow = z.infer<typeof windowSchema>;
 export type Priority = z.infer<typeof prioritySchema>;
 export type Order = z.infer<typeof orderSchema>;
+export type Extra = z.infer<typeof extraSchema>;
+export type ExtraOf<Kind extends Extra["kind"]> = Extract<Extra, { kind: Kind }>;
 export type Prices = typeof DEFAULT_PRICES;
 export type FuelProblem = z.infer<typeof fuelProblemSchema>;

@@ -9,6 +9,7 @@ export const LIMITS = {
   trucks: 50_000,
   drivers: 50_000,
   tanks: 50_000,
+  extras: 5_000,
   days: 42,
   products: 30,
   /** On one truck. */

@@ -126,6 +126,16 @@ function checkLoads({ trucks, orders }: FuelProblem, report: Report) {
   }
 }
 
+/** A saved plan's hires join its day's problem from here. */
+function checkHires({ extras = [] }: FuelProblem, report: Report) {
+  extras.forEach((extra, index) => {
+    if (extra.kind === "driver") checkPeriod(["extras", index, "driver", "shift"], extra.driver.shift, report);
+    if (extra.kind !== "truck") return;
+    checkPeriod(["extras", index, "truck", "shift"], extra.truck.shift, report);
+    checkSafeLoads(extra.truck, ["extras", index, "truck"], report);
+  });
+}
+
 /** What is wrong with a problem that has the right shape: repeated or dangling ids, backwards times, bad tables. */
 export function senseFaults(problem: FuelProblem | HaulageProblem | WeekProblem): InputFault[] {
   const faults: InputFault[] = [];
@@ -185,7 +195,10 @@ export function senseFaults(problem: FuelProblem | HaulageProblem | WeekProblem)
     checkProduct(["orders", index, "product"], order.product);
     checkOrder(order, ["orders", index], report);
   });
-  if (problem.kind === "fuel") checkLoads(problem, report);
+  if (problem.kind === "fuel") {
+    checkLoads(problem, report);
+    checkHires(problem, report);
+  }
   if (problem.kind === "week")
     checkWeek(problem, { site: checkSite, truck: checkTruck, driver: checkDriver, product: checkProduct }, report);
   return faults;

@@ -1,9 +1,13 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import type { FuelProblem } from "../../domain/model/fuel";
+import type { FuelPlan } from "../../domain/model/fuel-plan";
 import type { AnyProblem } from "../../domain/model/problem";
+import type { DayRemedy } from "../../domain/remedies/remedy";
 import type { Spawn } from "./messages";
 import type { PlanFor, Runner, SolveOptions } from "./options";
 import { Pool } from "./pool";
+import { type RemedyOptions, remediesFor } from "./remedies";
 import { runHere } from "./solve";
 import { runTeam, teamSize } from "./team";
 
@@ -42,4 +46,10 @@ export async function solve<P extends AnyProblem>(
   options: SolveOptions<PlanFor<P>> = {},
 ): Promise<PlanFor<P>> {
   return (await withThreads(options, (run) => run(problem, options))).plan;
+}
+
+/** What would leave a day less short, each with its own problem and plan. The one that recovers most is first. */
+export function findRemedies(problem: FuelProblem, plan: FuelPlan, options: RemedyOptions = {}): Promise<DayRemedy[]> {
+  const { threads = availableParallelism() } = options;
+  return withThreads({ threads }, (run) => remediesFor(run, problem, plan, { ...options, threads }));
 }

@@ -5,6 +5,7 @@ import type { Site } from "../../domain/model/site";
 import { stationLabels } from "../../domain/model/station-labels";
 import { listText, nameOf } from "../../domain/model/words";
 import { posedWithRecord } from "../../domain/progress/problem-with-record";
+import { andExtras } from "../../domain/remedies/extras";
 import { listCalendar } from "../calendar/entries";
 import { pricedByCarriers } from "../carriers/carriers";
 import { listDrivers } from "../company/drivers";
@@ -19,6 +20,7 @@ import { recordOf } from "../progress/record";
 import { offersOfDay } from "../supply/offers";
 import { travelFor } from "../travel/travel-for";
 import { ordersByFirmness } from "../week/released-days";
+import { extrasOf } from "./read-plans";
 
 /** Every terminal, then every station. */
 export async function allSites(tx: Transaction = db()): Promise<Site[]> {
@@ -45,7 +47,7 @@ export async function companyFor(from: string, to: string, tx: Transaction = db(
 export async function problemWithoutTravel(day: string, tx: Transaction = db()): Promise<Omit<FuelProblem, "travel">> {
   const { orders: all, loose } = await ordersByFirmness(day, tx);
   const records = { orders: all, offers: await offersOfDay(day, tx) };
-  const problem = problemOn(day, await companyFor(day, day, tx), records);
+  const problem = andExtras(problemOn(day, await companyFor(day, day, tx), records), await extrasOf(day, tx));
   const topUps = new Set(loose.map(({ id }) => id));
   const orders = problem.orders.map((order) => (topUps.has(order.id) ? { ...order, topUp: true } : order));
   return posedWithRecord({ ...problem, orders }, await recordOf(day, tx));

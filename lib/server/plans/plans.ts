@@ -88,6 +88,7 @@ async function write(
     fingerprint: fingerprintOf({ problemId, travelId }, plan),
     figures: await figuresToStore(tx, { problem, plan }, evaluation, record),
     distances: describeTravel(problem.travel),
+    extras: (problem.kind === "fuel" && problem.extras) || [],
   };
   const where = keyOf(day, plan.kind);
   return infoOf(await tx.plan.upsert({ where, create: { ...where.day_kind, ...data }, update: data, ...INFO }));

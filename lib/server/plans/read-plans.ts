@@ -1,4 +1,5 @@
 import { dateToDay, dayToDate } from "../../domain/model/calendar";
+import type { Extra } from "../../domain/model/fuel";
 import type { Kind } from "../../domain/model/problem";
 import type { PlanFigures, PlanInfo, SavedPlan } from "../../domain/model/saved-plan";
 import { db, type Prisma, type Transaction } from "../db/client";
@@ -9,7 +10,7 @@ const WITH_LATEST_VERSION = {
   versions: { select: { number: true, fingerprint: true }, orderBy: { number: "desc" }, take: 1 },
   replaced: { where: { cause: "overruled" }, omit: { content: true }, orderBy: { id: "desc" }, take: 1 },
 } as const;
-export const INFO = { include: WITH_LATEST_VERSION, omit: { content: true } } as const;
+export const INFO = { include: WITH_LATEST_VERSION, omit: { content: true, extras: true } } as const;
 type InfoRow = Prisma.PlanGetPayload<typeof INFO>;
 
 export const keyOf = (day: string, kind: Kind) => ({ day_kind: { day: dayToDate(day), kind } });
@@ -32,6 +33,12 @@ export function infoOf({ day, kind, revision, figures, distances, savedAt, saved
 export async function planInfo(day: string, kind: Kind = "fuel", tx: Transaction = db()): Promise<PlanInfo | null> {
   const row = await tx.plan.findUnique({ where: keyOf(day, kind), ...INFO });
   return row && infoOf(row);
+}
+
+/** What the day's working plan has been given beyond the company's records. */
+export async function extrasOf(day: string, tx: Transaction): Promise<Extra[]> {
+  const row = await tx.plan.findUnique({ where: keyOf(day, "fuel"), select: { extras: true } });
+  return (row?.extras ?? []) as Extra[];
 }
 
 export async function loadPlan<K extends Kind>(

@@ -1,0 +1,80 @@
+import type { Judged } from "../edit/draft";
+import { contextOf, sum, TOLERANCE } from "../evaluate/context";
+import type { RouteReport } from "../evaluate/report";
+import { groupBy } from "../model/collections";
+import type { Extra, ExtraOf, FuelProblem } from "../model/fuel";
+import type { DayRecord } from "../progress/fact";
+import { liftingsIn } from "../supply/lifted";
+import { rackKey } from "../supply/terms";
+
+const STEP = { minutes: 5, litres: 10 };
+
+const roundedUp = (amount: number, step: number, most: number) =>
+  Math.min(most, step * Math.ceil((amount - TOLERANCE) / step));
+
+/** Whether a route uses an extra's truck or driver. */
+function concerns(extra: Extra, { truck, driver }: RouteReport): boolean {
+  if (extra.kind === "trips") return extra.truck === truck.id;
+  if (extra.kind === "time") return extra.id === (extra.of === "truck" ? truck.id : driver?.id);
+  return (
+    (extra.kind === "truck" && extra.truck.id === truck.id) ||
+    (extra.kind === "driver" && extra.driver.id === driver?.id)
+  );
+}
+
+function overtime(base: FuelProblem, { of, id, edge }: ExtraOf<"time">, routes: RouteReport[]): number {
+  const { trucks, drivers } = contextOf(base);
+  const { shift: [from, until] = [0, Infinity], maxMinutes = Infinity } =
+    (of === "truck" ? trucks : drivers).get(id) ?? {};
+  const over = ({ start, end }: RouteReport) =>
+    ({ start: from - start, end: end - until, limit: end - start - maxMinutes })[edge];
+  return Math.max(0, ...routes.map(over));
+}
+
+/** Of the extras that a plan was given beyond `base`, only as much as it uses. */
+export function neededBy(found: Judged, base: FuelProblem, extras: Extra[], record: DayRecord): Extra[] {
+  const lifted = [liftingsIn(found), liftingsIn(found, record)].map((all) => groupBy(all, rackKey));
+  const outsourced = new Set(found.plan.outsourced);
+  return extras.flatMap((extra): Extra | [] => {
+    const routes = found.evaluation.routes.filter((route) => concerns(extra, route));
+    switch (extra.kind) {
+      case "trips":
+        return sum(routes, ({ trips }) => trips.length) > extra.from ? extra : [];
+      case "time": {
+        const minutes = roundedUp(overtime(base, extra, routes), STEP.minutes, extra.minutes);
+        return minutes > 0 ? { ...extra, minutes } : [];
+      }
+      case "allocation": {
+        const { supply } = contextOf(base).site(extra.terminal);
+        const allocation = supply?.find(({ product }) => product === extra.product)?.litres ?? Infinity;
+        const most = Math.max(...lifted.map((byRack) => byRack.get(rackKey(extra))?.[0].litres ?? 0));
+        const litres = roundedUp(most - allocation, STEP.litres, extra.litres);
+        return litres > 0 ? { ...extra, litres } : [];
+      }
+      case "carrier": {
+        const quotes = extra.quotes.filter(({ order }) => outsourced.has(order));
+        return quotes.length > 0 ? { ...extra, quotes } : [];
+      }
+      default:
+        return routes.length > 0 ? extra : [];
+    }
+  });
+}
+
+/** Extras that were tried together, in parts that could be asked for alone: a truck's, or a terminal's. The likeliest first. */
+export function partsOf(found: Judged, before: Judged, extras: Extra[]): Extra[][] {
+  const byTruck = ({ evaluation }: Judged) => groupBy(evaluation.routes, ({ truck }) => truck.id);
+  const earlier = byTruck(before);
+  const litresOf = (routes: RouteReport[] = []) => sum(routes, ({ litres }) => litres);
+  const parts = [
+    ...[...byTruck(found)].map(([truck, routes]) => ({
+      gain: litresOf(routes) - litresOf(earlier.get(truck)),
+      own: extras.filter((extra) => routes.some((route) => concerns(extra, route))),
+    })),
+    ...extras.flatMap((extra) => (extra.kind === "allocation" ? { gain: extra.litres, own: [extra] } : [])),
+  ];
+  return parts
+    .filter(({ own }) => own.length > 0 && own.length < extras.length)
+    .sort((a, b) => b.gain - a.gain)
+    .map(({ own }) => own);
+}

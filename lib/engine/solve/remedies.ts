@@ -1,0 +1,152 @@
+import { type Judged, judged } from "../../domain/edit/draft";
+import type { Extra, FuelProblem } from "../../domain/model/fuel";
+import type { FuelPlan } from "../../domain/model/fuel-plan";
+import { InputError } from "../../domain/model/input-error";
+import { type DayRecord, NO_RECORD } from "../../domain/progress/fact";
+import { searchTerms, withoutTokenStops } from "../../domain/progress/search-terms";
+import { withRecord } from "../../domain/progress/with-record";
+import { andExtras } from "../../domain/remedies/extras";
+import { neededBy, partsOf } from "../../domain/remedies/needs";
+import { type Carrier, Options } from "../../domain/remedies/options";
+import { type DayRemedy, ranked, remedyBetween } from "../../domain/remedies/remedy";
+import { DEFAULT_SECONDS } from "../search/run";
+import type { Runner, SolveOptions } from "./options";
+
+// Remedies for a whole day. Each is a plan that the engine found for the day with some extras, so it cannot promise
+// more than it delivers. The engine first gets nothing extra, then each kind for the whole fleet, and then only the
+// parts of those that it made most use of.
+
+/** `seconds` are for all the searches together, and `iterations` for each. Stopping gives the remedies found so far. */
+export type RemedyOptions = Pick<SolveOptions, "seconds" | "iterations" | "seed" | "threads" | "signal">;
+
+export interface RemedyRequest extends RemedyOptions {
+  /** What has happened on the day, and the time now if it has begun. */
+  record?: DayRecord;
+  now?: number;
+  /** Rate cards that could be called on. */
+  carriers?: Carrier[];
+  /** From 0 to 1. */
+  onSpent?(share: number): void;
+}
+
+const SHARES = { asItIs: 0.1, kinds: 0.55, parts: 0.35 };
+/** The second is tried only where nothing else helps. */
+const [AN_HOUR, MOST_MINUTES] = [60, 180];
+const PARTS_TRIED = 2;
+
+interface Trial {
+  found: Judged;
+  extras: Extra[];
+}
+
+class RemedySearch {
+  private readonly record: DayRecord;
+  private readonly trials: Trial[] = [];
+  private spent = 0;
+
+  constructor(
+    private readonly run: Runner,
+    private readonly before: Judged,
+    private readonly request: RemedyRequest,
+  ) {
+    this.record = request.record ?? NO_RECORD;
+  }
+
+  async search(): Promise<DayRemedy[]> {
+    const [improved] = await this.round([[]], this.before, SHARES.asItIs);
+    const start = improved?.found ?? this.before;
+    if (start.evaluation.totals.short === 0) return this.remedies();
+
+    const options = new Options(start);
+    const [trips, later, allocations] = [options.trips(), options.time("end", AN_HOUR), options.allocations()];
+    const earlier = options.hasDeadlines() ? options.time("start", AN_HOUR) : [];
+    const single = [trips, later, allocations].filter((extras) => extras.length > 0);
+    const kinds = [
+      ...single,
+      ...options.trucks(),
+      ...options.drivers(),
+      ...options.carriers(this.request.carriers ?? []),
+      single.length > 1 ? single.flat() : [],
+      earlier,
+    ].filter((extras) => extras.length > 0);
+    // One more search with nothing extra, so that an extra is not credited with what searching longer finds.
+    const wide = await this.round([[], ...kinds], start, SHARES.kinds);
+
+    const offered = this.remedies().filter(({ extras }) => extras.length > 0);
+    const parts = wide
+      .filter(({ extras }) => extras.every(({ kind }) => kind !== "truck" && kind !== "driver"))
+      .filter(({ found }) => found.evaluation.totals.short < start.evaluation.totals.short)
+      .flatMap(({ found, extras }) => partsOf(found, start, extras).slice(0, PARTS_TRIED));
+    const longest = [options.time("end", MOST_MINUTES), earlier.length > 0 ? options.time("start", MOST_MINUTES) : []];
+    const hasTime = offered.some(({ extras }) => extras.some(({ kind }) => kind === "time"));
+    const lastResorts = longest.flatMap((time) =>
+      hasTime || time.length === 0 ? [] : [[...trips, ...time, ...allocations]],
+    );
+    const distinct = new Map([...parts, ...lastResorts].map((extras) => [JSON.stringify(extras), extras]));
+    await this.round([...distinct.values()], start, SHARES.parts);
+    return this.remedies();
+  }
+
+  private remedies(): DayRemedy[] {
+    const all = this.trials.map(({ found, extras }) => remedyBetween(this.before, found, extras));
+    return ranked(all, this.before.problem, Math.max(1, this.record.smallestDrop));
+  }
+
+  /** Searches with each set of extras, as many at once as there are threads, in a share of the whole time. */
+  private async round(sets: Extra[][], start: Judged, share: number): Promise<Trial[]> {
+    const { threads = 1, iterations, signal, onSpent } = this.request;
+    const { seconds: whole = iterations === undefined ? DEFAULT_SECONDS : undefined } = this.request;
+    const seconds = whole && (whole * share) / Math.ceil(sets.length / threads);
+    const results: (Trial | undefined)[] = [];
+    const waiting = sets.entries();
+    const work = async () => {
+      for (const [index, extras] of waiting) {
+        if (signal?.aborted) return;
+        let done = 0;
+        const advance = ({ spent }: { spent: number }) => {
+          this.spent += ((spent - done) * share) / sets.length;
+          done = spent;
+          onSpent?.(this.spent);
+        };
+        const budget = { seconds, iterations, onProgress: advance };
+        // Stopping a search that has no plan yet rejects it.
+        results[index] = await this.trial(extras, start, budget).catch((error) =>
+          signal?.aborted ? undefined : Promise.reject(error),
+        );
+        advance({ spent: 1 });
+      }
+    };
+    await Promise.all(Array.from({ length: threads }, work));
+    const trials = results.filter((trial) => trial !== undefined);
+    this.trials.push(...trials);
+    return trials;
+  }
+
+  private async trial(given: Extra[], from: Judged, budget: SolveOptions<FuelPlan>): Promise<Trial | undefined> {
+    const { record, request, before } = this;
+    const judge = (problem: FuelProblem, plan: FuelPlan) => {
+      const solved = withRecord({ problem, plan }, record);
+      return judged(solved.problem, solved.plan);
+    };
+    const wide = andExtras(before.problem, given);
+    const { problem, start, notBefore } = searchTerms(wide, from.plan, record, request.now);
+    const { seed, signal } = request;
+    const outcome = await this.run(problem, { ...budget, start, notBefore, seed, signal, threads: 1, reasons: false });
+    const plan = { ...withoutTokenStops(wide, outcome.plan, record.smallestDrop), ...(notBefore && { notBefore }) };
+
+    const granted = wide.extras?.slice(before.problem.extras?.length) ?? [];
+    const extras = neededBy(judge(wide, plan), before.problem, granted, record);
+    const found = judge(andExtras(before.problem, extras), plan);
+    return found.evaluation.broken.length === 0 ? { found, extras } : undefined;
+  }
+}
+
+/** The remedies for a plan's shortfall, the one that recovers most first. `run` must be able to take `threads` at once. */
+export async function remediesFor(run: Runner, problem: FuelProblem, plan: FuelPlan, request: RemedyRequest = {}) {
+  for (const [what, { kind }] of Object.entries({ problem, plan }))
+    if (kind !== "fuel") throw new InputError(`Remedies are for one day of fuel, but the ${what}'s kind is "${kind}".`);
+  const before = judged(problem, plan);
+  const [fault] = before.evaluation.broken;
+  if (fault) throw new InputError(`Remedies are found for a plan that breaks no rule. ${fault.message}`);
+  return before.evaluation.totals.short > 0 ? new RemedySearch(run, before, request).search() : [];
+}
