@@ -35,7 +35,7 @@ const tankFactsSchema = z.object({
 });
 
 export const posedWeekSchema = z.object({
-  from: daySchema.describe("The first day that has no plan, after the last that was released"),
+  from: daySchema.describe("The first day that is neither planned nor under way, after the last that was released"),
   basis: z.string().describe("A digest of the problem"),
   problem: (z.looseObject({}) as z.ZodType<unknown> as z.ZodType<WeekProblem>).describe("A week's problem file"),
   tanks: z.record(z.string(), tankFactsSchema),

@@ -16,6 +16,7 @@ import { HttpError } from "../http/http-error";
 import { lockStations, ordersAt, placeKey } from "../orders/order-writes";
 import { addOrders, ordersOfDay } from "../orders/orders";
 import { unpack } from "../plans/plan-inputs";
+import { unplannedWork } from "../progress/unplanned-days";
 import { topUpsOf } from "../week/released-days";
 import { deliveryTimes } from "./dipped-deliveries";
 import { type Histories, recentHistories } from "./histories";
@@ -96,7 +97,7 @@ async function emptyStorages(tx: Transaction): Promise<Map<string, Storage>> {
   return storages;
 }
 
-/** The saved plans' deliveries, and then what is on order up to `stocks.day` and not in a plan. */
+/** The deliveries of saved plans, or of the record where a plan has been removed, and then what is on order up to `stocks.day` and not in a plan. */
 async function addDeliveries(
   { day, now, timeZone }: Stocks,
   storages: Map<string, Storage>,
@@ -111,15 +112,16 @@ async function addDeliveries(
   });
   const plannedLitres = new Map<string, number>();
   const timeOf = await deliveryTimes(firstDay, tx);
-  for (const row of plans) {
-    const { orders } = await unpack<Pick<FuelProblem, "orders">>(row.problem.content);
+  function addPlan(plan: FuelPlan, { orders }: Pick<FuelProblem, "orders">, planDay: string) {
     for (const { id } of orders) plannedLitres.set(id, 0);
-    for (const delivery of deliveriesIn(await unpack<FuelPlan>(row.content), orders, dateToDay(row.day), timeZone)) {
+    for (const delivery of deliveriesIn(plan, orders, planDay, timeZone)) {
       const { order, litres, state } = delivery;
       plannedLitres.set(order.id, (plannedLitres.get(order.id) ?? 0) + litres);
       storages.get(cellKey(order))?.deliveries.push({ day: delivery.day, at: timeOf(delivery), litres, state });
     }
   }
+  for (const row of plans) addPlan(await unpack(row.content), await unpack(row.problem.content), dateToDay(row.day));
+  for (const work of await unplannedWork(firstDay, lastDay, tx)) addPlan(work.plan, work.problem, work.day);
 
   const days = Array.from({ length: DAYS_AHEAD }, (_, offset) => addDays(today, offset)).filter((each) => each < day);
   const topUps = await topUpsOf(day, tx);

@@ -5,6 +5,7 @@ import type { Transaction } from "../db/client";
 import { ordersOfDay } from "../orders/orders";
 import { loadPlan, planInfo } from "../plans/read-plans";
 import { recordOf } from "../progress/record";
+import { hasBegun } from "../progress/unplanned-days";
 
 /** The ids of the orders that releasing a day added. */
 export async function topUpsOf(day: string, tx: Transaction): Promise<Set<string>> {
@@ -19,15 +20,16 @@ export async function ordersByFirmness(day: string, tx: Transaction) {
   return { orders, firm: orders.filter((order) => !isLoose(order)), loose: orders.filter(isLoose) };
 }
 
-/** The week starts on the first day with no plan, after the last that was released and still has one. */
+/** The week starts on the first day that is neither planned nor under way, after the last released day that is. */
 export async function firstOpenDay(today: string, tx: Transaction): Promise<string> {
   const released = await tx.releasedDay.findMany({
     where: { day: { gte: dayToDate(today) } },
     orderBy: { day: "asc" },
   });
+  const isTaken = async (day: string) => Boolean(await planInfo(day, "fuel", tx)) || hasBegun(day, tx);
   let day = today;
-  for (const each of released.map((row) => dateToDay(row.day))) if (await planInfo(each, "fuel", tx)) day = each;
-  while (await planInfo(day, "fuel", tx)) day = addDays(day, 1);
+  for (const each of released.map((row) => dateToDay(row.day))) if (await isTaken(each)) day = each;
+  while (await isTaken(day)) day = addDays(day, 1);
   return day;
 }
 

@@ -24,6 +24,7 @@ import { addOrders, changeOrder, removeOrder } from "../orders/orders";
 import { fuelProblemOf } from "../plans/day-problem";
 import { pack, unpack } from "../plans/plan-inputs";
 import { planInfo, removePlan, savePlan, withPlanLock } from "../plans/plans";
+import { hasBegun } from "../progress/unplanned-days";
 import { posedWeek } from "./pose";
 import { daysBefore, firstOpenDay, ordersByFirmness } from "./released-days";
 
@@ -73,7 +74,7 @@ export function releaseWeekDay({ day, revision, replaces }: Release, by: string,
   const release = async (tx: Transaction) => {
     await lockAt(tx, revision);
     const [saved, posed] = [await loadWeek(tx), await posedWeek(undefined, tx, now)];
-    if (day < posed.from) throw new HttpError(409, "That day has been released or planned already.");
+    if (day < posed.from) throw new HttpError(409, "That day has been released or planned already, or is under way.");
     if (saved?.basis !== posed.basis)
       throw new HttpError(
         409,
@@ -82,6 +83,7 @@ export function releaseWeekDay({ day, revision, replaces }: Release, by: string,
     const index = daysBetween(posed.from, day);
     if (index !== saved.plan.days.findIndex(({ routes }) => routes.length > 0))
       throw new HttpError(422, "Days are released in order, from the first that has deliveries.");
+    if (await hasBegun(day, tx)) throw new HttpError(409, "That day is under way. Change it on the Plan screen.");
     if ((await planInfo(day, "fuel", tx))?.published)
       throw new HttpError(409, "That day has a published plan. Remove it under Plans to release the day.");
     const week = evaluateWeek(withWishes(posed.problem, posed.from, saved.wishes), saved.plan);

@@ -13,7 +13,7 @@ import { useTestDatabase } from "../db/testing";
 import { addOrders, changeOrder, ordersOfDay, removeOrder } from "../orders/orders";
 import { fuelProblemOf } from "../plans/day-problem";
 import { publishPlan } from "../plans/plan-versions";
-import { loadPlan, removePlan } from "../plans/plans";
+import { loadPlan, removePlan, savePlan } from "../plans/plans";
 import { progressOf, reportFacts } from "../progress/reports";
 import { getForecastTerms, saveForecastTerms } from "../tanks/forecasts";
 import { removeTank, saveReadings, saveTanks } from "../tanks/tanks";
@@ -203,4 +203,29 @@ test("what a driver reports replaces what was planned, in the level that the wee
   const after = await pose();
   expect(after.problem.tanks[0].litres).toBe(before.problem.tanks[0].litres - 500);
   expect([after.basis === before.basis, after.lastDraft]).toEqual([false, undefined]);
+});
+
+test("a day under way is not released again once its plan is removed, and its fuel still counts", async () => {
+  await addTank(2400);
+  await release((await planned()).revision);
+  const [{ id: trip, stops }] = (await progressOf(MONDAY)).trips;
+  const [{ order }] = stops[0].deliveries;
+  await reportFacts(MONDAY, [{ kind: "delivered", key: "k", trip, stop: stops[0].id, order, litres: 3000 }], "Driver");
+  await removePlan(MONDAY, "fuel");
+  // Monday sells the 2,400 L that it began with.
+  expect(await pose()).toMatchObject({ from: "2025-03-04", problem: { tanks: [{ litres: 3000 }] } });
+  await expect(release((await planned()).revision)).rejects.toThrow(/under way/);
+  expect(await ordersOfDay(MONDAY)).toMatchObject([{ id: order }]);
+});
+
+test("a later day that is under way is not released over", async () => {
+  const tuesday = addDays(MONDAY, 1);
+  await addTank(9000);
+  await addOrders([{ day: tuesday, station: "yishun", product: "diesel", litres: 2000 }], ann);
+  const problem = await fuelProblemOf(tuesday);
+  await savePlan(tuesday, { problem, plan: await solve(problem, { iterations: 20 }), baseRevision: null, by: "Ben" });
+  await reportFacts(tuesday, [{ kind: "left", key: "k", trip: (await progressOf(tuesday)).trips[0].id }], "Driver");
+  const { revision } = await planned([{ station: "clementi", day: MONDAY, pinned: [] }]);
+  const replaces = (await pose()).drafts[tuesday];
+  await expect(releaseWeekDay({ day: tuesday, revision, replaces }, "Ann", NOW)).rejects.toThrow("is under way");
 });
