@@ -86,7 +86,7 @@ function TermsForm({ terms, onClose }: { terms: Answer<"GET /api/forecasts/terms
         return (
           <div
             key={row.key}
-            className="grid grid-cols-2 items-end gap-2 sm:grid-cols-[6rem_repeat(4,minmax(0,1fr))_auto]"
+            className="grid grid-cols-2 items-end gap-2 sm:grid-cols-[7.5rem_repeat(4,minmax(0,1fr))_auto]"
           >
             <Field label="Sales change by">
               <NumberInput

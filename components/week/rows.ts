@@ -6,7 +6,7 @@ import { groupBy } from "@/lib/domain/model/collections";
 import { compareNames } from "@/lib/domain/model/station-labels";
 import { nameOf } from "@/lib/domain/model/words";
 import { WeekExplainer } from "@/lib/domain/week/explain";
-import type { PosedWeek } from "@/lib/domain/week/records";
+import type { PosedWeek, Wish } from "@/lib/domain/week/records";
 import { sketchTank } from "@/lib/domain/week/sketch";
 import { isForbidding, type StationWishes } from "@/lib/domain/week/wishes";
 
@@ -51,7 +51,9 @@ export function boardOf(posed: PosedWeek, { evaluation, problem, wishes }: WeekV
         sum(pinned, (pin) => (pin.day === day ? pin.litres : 0));
       const ofDay = firm.filter((order) => order.day === day);
       const ours = ofDay.filter(({ id }) => !evaluation.days[day].plan.outsourced.includes(id));
-      const wish = wished.get(site.id)?.find((each) => each.day === date);
+      // A pin outlasts a tank that is left out for a while, but says nothing without it.
+      const holds = (wish: Wish) => isForbidding(wish) || own.some(({ tank }) => wish.pinned.includes(tank.id));
+      const wish = wished.get(site.id)?.find((each) => each.day === date && holds(each));
       return {
         station: site.id,
         day,

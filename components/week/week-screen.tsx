@@ -16,6 +16,7 @@ import { DayPanel } from "./day-panel";
 import { Figures } from "./figures";
 import { Notices } from "./notices";
 import { boardOf, type Selection } from "./rows";
+import { ServerJob } from "./server-job";
 import { StationPanel } from "./station-panel";
 import { WeekActions } from "./week-actions";
 import { WeekGrid } from "./week-grid";
@@ -93,6 +94,7 @@ export function WeekScreen() {
       actions={actions}
     >
       <Notices posed={posed} error={error} />
+      {mayPlan && <ServerJob from={posed.from} savedAt={data.saved?.savedAt} />}
       <Figures board={board} />
       <div className="grid grid-cols-1 gap-4 max-lg:pb-4 lg:min-h-0 lg:flex-1 lg:grid-cols-[minmax(0,1fr)_19rem] lg:grid-rows-1">
         <WeekGrid {...{ board, selection, mayEdit, onSelect }} />

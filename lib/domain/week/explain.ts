@@ -89,7 +89,8 @@ export class WeekExplainer {
       ({ truck, driver }) => truck === delivery?.truck && driver === delivery.driver,
     );
     const others = (route?.trips[delivery?.trip ?? 0].stops.length ?? 1) - 1;
-    if (others === 0) return `${lasts}, but has room now for a trip of its own, which saves a later one.`;
+    const truck = (route?.trips.length ?? 0) > 1 ? "a truck that is out anyway" : "a truck that is free";
+    if (others === 0) return `${lasts}, but has room now for a whole trip, on ${truck}.`;
     return `${lasts}, but fills a truck that goes to ${others === 1 ? "another station" : `${others} other stations`} anyway.`;
   }
 
