@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { wholeNumberFrom } from "../../lib/cli/numbers";
+import { sum } from "../../lib/domain/evaluate/context";
 import { Grid } from "../../lib/domain/travel/grid";
 import { placesOf } from "../../lib/domain/travel/places";
 import { Random } from "../../lib/engine/search/random";
@@ -21,11 +22,11 @@ const HEADER = [
   "File",
   "Roads",
   "Addresses",
-  "Build",
+  "Build (CPU)",
   "Most memory",
   "Most disk",
   "Kept on disk",
-  `Table of ${PLACES} places`,
+  `Table of ${PLACES} places (CPU)`,
   "Its memory",
 ];
 
@@ -91,22 +92,36 @@ function bytesIn(folder: string): number {
   }
 }
 
-/** The resident memory of this process's children. */
-function childBytes(): number {
-  const lines = execFileSync("ps", ["-A", "-o", "ppid=,rss="], { encoding: "utf8" }).trim().split("\n");
-  const processes = lines.map((line) => line.trim().split(/\s+/).map(Number));
-  return processes.reduce((sum, [parent, kilobytes]) => sum + (parent === process.pid ? kilobytes * 1024 : 0), 0);
+/** This process's children, each with its resident memory and the processor time that it has used. */
+function children() {
+  const lines = execFileSync("ps", ["-A", "-o", "ppid=,pid=,rss=,time="], { encoding: "utf8" }).trim().split("\n");
+  return lines.flatMap((line) => {
+    const [parent, pid, kilobytes, time] = line.trim().split(/\s+/);
+    const seconds = time.split(":").reduce((sum, part) => 60 * sum + Number(part), 0);
+    return Number(parent) === process.pid ? { pid, bytes: Number(kilobytes) * 1024, seconds } : [];
+  });
 }
 
-/** Memory and disk are sampled four times a second. */
+/** Memory, disk and processor time are sampled four times a second. */
 async function watched<Result>(folder: string, work: () => Promise<Result>) {
   const most = { memory: 0, disk: 0 };
-  const sample = () =>
-    Object.assign(most, { memory: Math.max(most.memory, childBytes()), disk: Math.max(most.disk, bytesIn(folder)) });
+  const busy = new Map<string, number>();
+  function sample() {
+    const now = children();
+    for (const { pid, seconds } of now) busy.set(pid, seconds);
+    most.memory = Math.max(
+      most.memory,
+      sum(now, ({ bytes }) => bytes),
+    );
+    most.disk = Math.max(most.disk, bytesIn(folder));
+  }
   const timer = setInterval(sample, 250);
   const began = performance.now();
   const result = await work().finally(() => clearInterval(timer));
-  return { result, seconds: (performance.now() - began) / 1000, ...sample() };
+  const seconds = (performance.now() - began) / 1000;
+  sample();
+  const cpuSeconds = sum([...busy.values()], (each) => each);
+  return { result, time: `${cell(seconds, 0, " s")} (${cell(cpuSeconds, 0, " s")})`, ...most };
 }
 
 async function measure(extract: string, folder: string): Promise<string[]> {
@@ -132,11 +147,11 @@ async function measure(extract: string, folder: string): Promise<string[]> {
     megabytes(statSync(extract).size),
     cell(build.result.roads),
     cell(build.result.addresses),
-    cell(build.seconds, 1, " s"),
+    build.time,
     megabytes(build.memory),
     megabytes(build.disk),
     megabytes(bytesIn(folder)),
-    cell(table.seconds, 1, " s"),
+    table.time,
     megabytes(table.memory),
   ];
 }

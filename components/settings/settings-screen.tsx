@@ -168,7 +168,7 @@ function MapSettings({ settings }: { settings: ReadSettings }) {
     <Section title="Map" description="Where browsers get the map's background from." settings={settings} form={form}>
       <TextField
         label="Tile address"
-        hint="With {z}, {x} and {y} in it. Leave it blank to draw land outlines only, and ask no other server."
+        hint="With {z}, {x} and {y} in it. Leave it blank to ask no other server, and draw the uploaded map or land outlines."
         value={draft.tileUrl}
         error={errorAt("tileUrl")}
         onChange={(tileUrl = "") => change({ tileUrl })}
