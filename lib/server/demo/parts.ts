@@ -1,3 +1,4 @@
+import { carriersPart } from "./carriers";
 import { companyPart } from "./company";
 import { customersPart } from "./customers";
 import { daysPart } from "./days";
@@ -11,6 +12,7 @@ import { tanksPart } from "./tanks";
 /** In the order of loading. Past days come before today, whose allocations they count down. */
 export const DEMO_PARTS: DemoPart[] = [
   companyPart,
+  carriersPart,
   realDayPart,
   historyPart,
   daysPart,
