@@ -137,7 +137,7 @@ test("a shift with no signal outlives reloads and a closed browser, and each thi
   await expect(page.getByRole("dialog").getByRole("img", { name: "Signature" })).toBeVisible();
 });
 
-test("a new version asks to be acknowledged, a position shows, and a revoked link is dead", async ({
+test("a new version asks to be acknowledged, a position shows, and what a revoked link could not send goes by the next", async ({
   page,
   request,
   anotherPage,
@@ -176,9 +176,21 @@ test("a new version asks to be acknowledged, a position shows, and a revoked lin
     .getByRole("button", { name: "Revoke" })
     .click();
   await expect(page.getByText("There is no link that works")).toBeVisible();
+  await press(phone, "Loaded");
   await phone.reload();
   await expect(phone.getByText("This link no longer works")).toBeVisible();
+  await expect(step(phone)).toContainText(/1 report not sent.*Loaded at Depot/);
   expect(await phone.evaluate(() => JSON.stringify(localStorage))).not.toContain("Dogwood");
+
+  await press(page, "Make a link");
+  await phone.getByLabel("Paste your link here").fill(await page.getByRole("textbox", { name: "Link" }).inputValue());
+  await press(phone, "Open it");
+  await expect(phone.getByRole("button", { name: "All sent" })).toBeVisible();
+  // An installed page may start at the old link again.
+  await phone.goto("about:blank");
+  await phone.goto(links[0].path);
+  await expect(step(phone)).toContainText("Drive to Dogwood");
+  expect((await (await request.get(`/api/days/${day}/facts`)).json()).facts).toMatchObject([{ kind: "loaded" }]);
 });
 
 test("a customer requests an order, and its reference follows it", async ({ page, request, anotherPage }) => {

@@ -1,10 +1,12 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { forecastsOf } from "@/lib/domain/tanks/forecast";
 import { issueToken } from "@/lib/server/accounts/tokens";
+import { dependantsOf } from "@/lib/server/company/dependants";
 import { saveDrivers } from "@/lib/server/company/drivers";
-import { saveCustomer } from "@/lib/server/customers/customers";
+import { listCustomers, removeCustomer, saveCustomer } from "@/lib/server/customers/customers";
 import { db } from "@/lib/server/db/client";
 import { useTestDatabase } from "@/lib/server/db/testing";
+import { getNote } from "@/lib/server/driver/notes";
 import { listRoutes } from "@/lib/server/http/route-list";
 import { forgetExpired, issueLinks } from "@/lib/server/links/links";
 import { ordersOfDay, removeOrder } from "@/lib/server/orders/orders";
@@ -159,8 +161,10 @@ describe("a driver's link", () => {
     for (const who of ["T1", "Late"]) expect((await report(who, { kind: "left", trip })).status).toBe(403);
     await report("Early", { kind: "left", trip });
     expect(await factsOf(DAY)).toMatchObject([{ kind: "left", by: "Early", driver: drivers[0], at: 360 }]);
+    expect(await dependantsOf("drivers", drivers[0])).toEqual([{ noun: "private link", count: 1 }]);
     await db().driver.delete({ where: { id: drivers[0] } });
     expect((await send("Early", "GET /api/driver/work")).status).toBe(401);
+    expect([(await factsOf(DAY)).length, (await dayOf("Late")).trips.length]).toEqual([1, 1]);
   });
 
   test("writes nothing about another's trip or tank, before or after it has left", async () => {
@@ -319,6 +323,31 @@ describe("a customer's link", () => {
     );
     expect((await note("Ash")).body).toMatchObject({ lines: [{ litres: 2000 }], isCorrected: true });
     expect((await ownOrders("Ash")).orders[0].delivered).toBe(1990);
+  });
+
+  test("promises no time once the day and its shift are over", async () => {
+    await plan({ alderAt: 1430 });
+    const shown = async () => (await ownOrders("Ash")).orders.map(({ status, expected }) => [status, expected]);
+    vi.setSystemTime("2041-03-05T00:30Z");
+    expect(await shown()).toEqual([["planned", 1430]]);
+    vi.setSystemTime("2041-03-05T06:00Z");
+    expect(await shown()).toEqual([["unconfirmed", undefined]]);
+  });
+
+  test("ends with its customer, whose removal says so first and leaves the signed notes", async () => {
+    await plan();
+    await report("T1", delivery(await tripOf("T1"), { proof: { kind: "photo", image: PNG } }));
+    const body = { day: DAY, station: "alder", product: "diesel", litres: 4000 };
+    await send("Ash", "POST /api/customer/requests", { body });
+    const [note] = (await ownOrders("Ash")).orders[0].notes;
+    const [{ id }] = await listCustomers();
+    expect(await dependantsOf("customers", id)).toEqual([
+      { noun: "private link", count: 1 },
+      { noun: "unanswered request", count: 1 },
+    ]);
+    await removeCustomer(id);
+    expect([(await send("Ash", "GET /api/customer/orders")).status, await db().orderRequest.count()]).toEqual([401, 0]);
+    expect(await getNote(note)).toMatchObject({ station: "Alder", proof: { image: PNG } });
   });
 
   test("requests an order for its own stations, which an operator accepts once", async () => {

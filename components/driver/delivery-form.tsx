@@ -56,7 +56,7 @@ function ProductFields({ orders, tanks, tooMuch, draft, change }: ProductProps) 
   // A signature is for the figures that were on the screen.
   const proof = draft.proof?.kind === "signature" ? undefined : draft.proof;
   return (
-    <fieldset className="flex min-w-0 flex-col gap-2 rounded-xl border border-line-strong px-2.5 pb-2.5">
+    <fieldset className="flex min-w-0 flex-col gap-2 rounded-xl border border-line-strong px-2.5 pt-1 pb-2.5">
       <legend className="px-1 font-bold">{orders[0].productName}</legend>
       {dips("before")}
       <Misfits misfits={tooMuch} />

@@ -1,19 +1,19 @@
 "use client";
 
 import clsx from "clsx";
-import { Link2Off, Truck } from "lucide-react";
 import { useEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import { useSecret } from "@/components/links/use-secret";
-import { Button, EmptyState, ErrorState, LoadingState } from "@/components/ui";
-import { driverOutbox, openPhone, phone, phoneNow, readWork, reportsIn } from "@/lib/client/driver/phone";
-import { formatCount, formatDay } from "@/lib/client/format";
+import { Button } from "@/components/ui";
+import { driverOutbox, openPhone, phone, phoneNow, reportsIn } from "@/lib/client/driver/phone";
+import { formatDay } from "@/lib/client/format";
 import { type Action, dayInHand, isOnShift, nextAction, withReports } from "@/lib/domain/driver/next-action";
 import type { DriverReport } from "@/lib/domain/driver/report";
 import type { Work, WorkDay } from "@/lib/domain/driver/work";
 import { clockChangeOn, todayIn } from "@/lib/domain/model/calendar";
 import { clockOf } from "@/lib/domain/model/clock";
 import { NextStep } from "./next-step";
+import { NoWork } from "./no-work";
 import { Step } from "./parts";
 import { Installing, PositionSwitch } from "./phone-settings";
 import { SendingFaults, SendingStatus } from "./sending";
@@ -93,7 +93,7 @@ function Days({ work }: { work: Work }) {
     <>
       {days.some(({ day }) => day !== today) && (
         <nav aria-label="Days" className="flex gap-1 rounded-xl bg-sunken p-1">
-          {days.map(({ day, news }) => (
+          {days.map(({ day, news, shift }) => (
             <button
               key={day}
               type="button"
@@ -104,7 +104,8 @@ function Days({ work }: { work: Work }) {
                 day === shown?.day && "bg-surface shadow-xs",
               )}
             >
-              {day === today ? "Today" : formatDay(day)} {news && <span className="text-accent">New</span>}
+              {day === today ? "Today" : formatDay(day)}{" "}
+              {news && (day >= today || isOnShift({ shift }, now)) && <span className="text-accent">New</span>}
             </button>
           ))}
         </nav>
@@ -126,30 +127,6 @@ function Days({ work }: { work: Work }) {
       </footer>
     </>
   );
-}
-
-function NoWork() {
-  const { isOpen, secret, failure, holder } = useStore(phone);
-  const unsent = useStore(driverOutbox.store, ({ letters }) => (holder ? letters.length : 0));
-  if (isOpen && !secret)
-    return (
-      <EmptyState icon={Truck} title="Open your own link">
-        Scan the QR code on your sheet, or ask the dispatcher for your link.
-      </EmptyState>
-    );
-  if (failure && !failure.mayPass)
-    return (
-      <EmptyState icon={Link2Off} title="This link no longer works">
-        Ask the dispatcher for a new one.{" "}
-        {unsent > 0 &&
-          `Open it in this browser, and it sends the ${formatCount(unsent, "report")} still on this phone.`}
-      </EmptyState>
-    );
-  if (failure)
-    return (
-      <ErrorState title="A new link needs signal once" error={failure} onRetry={() => readWork().catch(() => {})} />
-    );
-  return <LoadingState />;
 }
 
 export function DriverScreen() {

@@ -120,7 +120,8 @@ export function Drops({ stop: { orders, tanks }, clock }: { stop: WorkStop; cloc
               <span className="min-w-0 flex-1 font-semibold">
                 {productName}
                 <span className="block font-normal text-muted text-xs">
-                  {[into && `Tank ${into}`, window, reference].filter(Boolean).join(" · ")}
+                  {[into && `Tank ${into}`, window].filter(Boolean).join(" · ")}
+                  <span className="block">{reference}</span>
                 </span>
               </span>
               <span className="whitespace-nowrap font-bold text-base">{formatLitres(litres)}</span>

@@ -6,6 +6,19 @@ import { driverOutbox, phone } from "@/lib/client/driver/phone";
 import { formatInstant } from "@/lib/client/format";
 import type { Letter } from "@/lib/client/outbox/outbox";
 
+export function UnsentList() {
+  const { letters } = useStore(driverOutbox.store);
+  return (
+    <ol className="wrap-anywhere empty:hidden">
+      {letters.map(({ id, label, refusal }) => (
+        <li key={id} className="border-b py-1.5">
+          {label} {refusal && <strong className="text-bad">Refused</strong>}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
 /** Says at a glance whether the office has everything, and lists what it has not. */
 export function SendingStatus() {
   const { letters, delays } = useStore(driverOutbox.store);
@@ -34,13 +47,7 @@ export function SendingStatus() {
           }
           onClose={() => setOpen(false)}
         >
-          <ol className="wrap-anywhere empty:hidden">
-            {letters.map(({ id, label, refusal }) => (
-              <li key={id} className="border-b py-1.5">
-                {label} {refusal && <strong className="text-bad">Refused</strong>}
-              </li>
-            ))}
-          </ol>
+          <UnsentList />
           {work && (
             <p className="text-muted text-xs">
               Your work is as of {formatInstant(new Date(work.asOf), work.timeZone)}.

@@ -5,10 +5,13 @@ function watch(onChange: () => void) {
   return () => removeEventListener("hashchange", onChange);
 }
 
-/** A link's secret, which follows the # of its address. A mail program may add punctuation. Undefined on the server. */
+/** A link's secret follows the # of its address. A mail program may add punctuation. */
+export const secretIn = (address: string) => /#([\w-]*)/.exec(address)?.[1] ?? "";
+
+/** Undefined on the server. */
 export const useSecret = () =>
   useSyncExternalStore(
     watch,
-    () => /^#([\w-]*)/.exec(location.hash)?.[1] ?? "",
+    () => secretIn(location.hash),
     () => undefined,
   );

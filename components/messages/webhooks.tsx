@@ -75,16 +75,18 @@ export function Webhooks() {
               {webhook.events.map((event) => EVENT_NAMES[event]).join(" · ")}
             </span>
           </p>
-          <Button
-            aria-label={`Test ${webhook.name}`}
-            busy={test.isPending && test.variables === webhook.id}
-            onClick={() => test.mutate(webhook.id)}
-          >
-            Test
-          </Button>
-          <Button aria-label={`Change ${webhook.name}`} onClick={() => setEditing({ webhook })}>
-            Change…
-          </Button>
+          <div className="flex gap-2">
+            <Button
+              aria-label={`Test ${webhook.name}`}
+              busy={test.isPending && test.variables === webhook.id}
+              onClick={() => test.mutate(webhook.id)}
+            >
+              Test
+            </Button>
+            <Button aria-label={`Change ${webhook.name}`} onClick={() => setEditing({ webhook })}>
+              Change…
+            </Button>
+          </div>
         </div>
       ))}
       <TestOutcome test={test} />

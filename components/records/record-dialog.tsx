@@ -47,7 +47,7 @@ interface RecordDialogProps<Input> {
 const detailsOf = (error: unknown) =>
   (error instanceof ApiError ? error.details : undefined) as { orders?: number } | undefined;
 
-const WITH_DEPENDANTS = ["stations", "products", "tanks", "trucks", "terminals", "drivers"] as const;
+const WITH_DEPENDANTS = ["stations", "products", "tanks", "trucks", "terminals", "drivers", "customers"] as const;
 
 /** Says what would go too, and asks once, and once more if orders would go too. False if the answer was no. */
 async function removeAfterAsking(path: RecordPath, id: string, name: string): Promise<boolean> {

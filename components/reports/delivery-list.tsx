@@ -45,7 +45,8 @@ export function DeliveryList({ scope }: { scope: Scope }) {
     const clock = clockOf({ clockChange: clockChangeOn(day, timeZone) });
     return (
       <>
-        {formatLitres(litres)} {minute !== undefined && <span className="text-muted">at {clock(minute)}</span>}
+        {formatLitres(litres)}{" "}
+        {minute !== undefined && <span className="text-muted max-sm:block max-sm:text-xs">at {clock(minute)}</span>}
       </>
     );
   }
@@ -56,14 +57,22 @@ export function DeliveryList({ scope }: { scope: Scope }) {
         <Link
           href={`/live?day=${day}&view=record`}
           prefetch={false}
-          className="whitespace-nowrap text-accent hover:underline"
+          className="text-accent hover:underline sm:whitespace-nowrap"
         >
           {formatDay(day)}
         </Link>
       ),
     },
-    { header: "Station", className: "min-w-28", cell: ({ station }) => station.name },
-    { header: "Product", className: "whitespace-nowrap", cell: ({ product }) => product.name },
+    {
+      header: "Station",
+      className: "sm:min-w-28",
+      cell: ({ station, product }) => (
+        <>
+          {station.name} <span className="block text-muted text-xs sm:hidden">{product.name}</span>
+        </>
+      ),
+    },
+    { header: "Product", className: "whitespace-nowrap max-sm:hidden", cell: ({ product }) => product.name },
     {
       header: "Planned",
       align: "right",

@@ -84,10 +84,14 @@ export function tell(label: string, report: Unstamped, at = phoneNow()): void {
   driverOutbox.post(ROUTE, { body: { reports } }, { label });
 }
 
+/** An installed page may always start at the link that it was installed with. A pasted one then stands in for that. */
+export const standIn = (given: string, secret: string) => keep("stand-in", { given, secret });
+
 /** Starts with the link in the address, or else the one last used. Gives the function that stops. */
 export function openPhone(given: string): () => void {
   const kept = recall<Kept>("link") ?? {};
-  const secret = given || kept.secret;
+  const pasted = recall<{ given: string; secret: string }>("stand-in");
+  const secret = (pasted?.given === given ? pasted.secret : given) || kept.secret;
   const blank = { holder: undefined, work: undefined, failure: undefined };
   phone.setState({ ...blank, ...(secret === kept.secret && kept), secret, isOpen: true });
 

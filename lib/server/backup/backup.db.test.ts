@@ -50,6 +50,7 @@ test("everything but the sessions moves to another database, whose owner is no s
   await restore(target, await checkBackup(file));
 
   expect(await db().station.count()).toBeGreaterThan(10);
+  expect(await db().deliveryNote.count({ where: { image: { not: null } } })).toBeGreaterThan(0);
   expect(await contentsOf(target)).toEqual({
     ...(await contentsOf(databaseUrl())),
     Session: [],

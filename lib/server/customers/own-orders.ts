@@ -1,5 +1,7 @@
 import { type OwnOrder, type OwnOrders, REACH } from "../../domain/customers/own-orders";
+import { isOnShift } from "../../domain/driver/next-action";
 import { sum } from "../../domain/evaluate/context";
+import { holderOfDuty } from "../../domain/links/link";
 import { addDays, dayToDate, todayIn } from "../../domain/model/calendar";
 import { groupBy } from "../../domain/model/collections";
 import type { OrderRecord } from "../../domain/model/order-book";
@@ -9,7 +11,7 @@ import { getSettings } from "../company/settings";
 import { listStations } from "../company/stations";
 import { db } from "../db/client";
 import { listNotes } from "../driver/notes";
-import { publishedDay, publishedFrom } from "../driver/published-day";
+import { publishedDay, publishedFrom, shiftOf } from "../driver/published-day";
 import { ordersIn } from "../orders/order-writes";
 import { getCustomer } from "./customers";
 import { listRequests } from "./order-requests";
@@ -19,7 +21,7 @@ type Coming = Pick<OwnOrder, "status" | "due" | "expected">;
 const MOST_DAYS_TIMED = 7;
 
 /** What the latest version still brings to each of a day's orders. A working plan is never shown. */
-async function comingOn(day: string, orders: OrderRecord[]): Promise<[string, Coming][]> {
+async function comingOn(day: string, orders: OrderRecord[], timeZone: string): Promise<[string, Coming][]> {
   const published = await publishedDay(day);
   if (!published) return [];
   const own = new Set(orders.map(({ id }) => id));
@@ -41,6 +43,9 @@ async function comingOn(day: string, orders: OrderRecord[]): Promise<[string, Co
     if (!due)
       return [id, { status: outsourced.has(id) ? "carrier" : considered.has(id) ? "not-planned" : "ordered", due: 0 }];
     const [{ trip, stop }] = due;
+    // Yesterday's time is worth showing only while a night shift may still bring it.
+    if (day < todayIn(timeZone) && !isOnShift({ shift: shiftOf(published, holderOfDuty(trip), timeZone) }, Date.now()))
+      return [id, { status: "unconfirmed", due: 0 }];
     const status = stop.state === "arrived" ? "arrived" : trip.state === "on-the-road" ? "on-its-way" : "planned";
     return [id, { status, due: sum(due, (call) => call.due), expected: stop.expected }];
   });
@@ -68,7 +73,8 @@ export async function ownOrdersOf(id: string): Promise<OwnOrders> {
   const byDay = groupBy(orders, ({ day }) => day);
   const coming = new Map<string, Coming>();
   for (const day of await publishedFrom(addDays(today, -1), MOST_DAYS_TIMED))
-    if (byDay.has(day)) for (const [order, what] of await comingOn(day, byDay.get(day) ?? [])) coming.set(order, what);
+    if (byDay.has(day))
+      for (const [order, what] of await comingOn(day, byDay.get(day) ?? [], timeZone)) coming.set(order, what);
   const deliveredLitres = await deliveredTo(customer.stations, from);
   const signed = await listNotes({ customer: id, day: { gte: dayToDate(from) }, proof: { not: null } });
   const notes = groupBy(

@@ -45,7 +45,11 @@ test("it opens on a full plan and a short day, also a week later, keeps what a u
   // Clearing is for good, and keeps what the user added.
   const [station] = await saveStations([{ name: "My own", lat: 1.3, lon: 103.8 }], "Ana");
   await addOrders([{ day: "2030-01-01", station, product: DIESEL, litres: 100 }], ana);
+  const afterPublish = () =>
+    Promise.all([db().carrier, db().customer, db().deliveryNote, db().orderRequest].map((table) => table.count()));
+  expect(await afterPublish()).not.toContain(0);
   await clearDemo();
+  expect(await afterPublish()).toEqual([0, 0, 0, 0]);
   await keepDemo(noonOf("2031-01-01"));
 
   expect(await hasDemo()).toBe(false);

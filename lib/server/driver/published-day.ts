@@ -13,7 +13,7 @@ import { db } from "../db/client";
 import { unpack } from "../plans/plan-inputs";
 import { loadVersion } from "../plans/plan-versions";
 import { pulseOf, recordOf } from "../progress/record";
-import { remembering } from "./remembering";
+import { remembering } from "../system/remembering";
 
 /** A day's latest version with the record laid over it: all that a link may know of a plan. It is shared, so never change it. */
 export interface PublishedDay {

@@ -6,11 +6,11 @@ import type { BoardStop } from "../../domain/progress/board";
 import { arranged, forecastsOf } from "../../domain/tanks/forecast";
 import { type Delivery, MS_PER_DAY, READING_DAYS, type Storage, safeLitres } from "../../domain/tanks/tank";
 import { db } from "../db/client";
+import { remembering } from "../system/remembering";
 import { historiesOf } from "../tanks/histories";
 import { stocksFor } from "../tanks/tank-stocks";
 import { listTanks } from "../tanks/tanks";
 import type { PublishedDay } from "./published-day";
-import { remembering } from "./remembering";
 
 /** Estimated sales and other days' deliveries take long to work out, and change slowly. Readings are always fresh. */
 const storages = remembering<Map<string, Storage>>();

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { sum } from "../../domain/evaluate/context";
 import { addDays, dateToDay, dayToDate, todayIn } from "../../domain/model/calendar";
 import { groupBy } from "../../domain/model/collections";
 import { type Dry, linesOfDay } from "../../domain/reports/lines";
@@ -10,6 +9,7 @@ import { takeTurn } from "../db/rows";
 import { hashOf } from "../plans/plan-inputs";
 import { ALL_DAYS, dayMarks, standingOf } from "../progress/day-standing";
 import { log } from "../system/log";
+import { remembering } from "../system/remembering";
 
 // Each day's lines are stored in the background, so that reporting a fact costs nothing more. A report never waits for
 // that: it works out for itself the days that have changed since, and so is always up to date.
@@ -59,23 +59,13 @@ async function workOut({ day, dry }: DayState, tx: Transaction): Promise<WorkedD
   return linesOfDay(await standingOf(day, tx), fleet, dry);
 }
 
-const MOST_LINES_REMEMBERED = 10_000;
-/** By day, the oldest first. A person looks at the same days from several sides in a row. */
-const remembered = new Map<string, WorkedDay & { key: string }>();
+/** A person looks at the same days from several sides in a row. */
+const workedDays = remembering<WorkedDay>();
 
-export async function workedDay(state: DayState): Promise<WorkedDay> {
-  const key = `${state.mark} ${state.changedAt?.getTime()}`;
-  const known = remembered.get(state.day);
-  if (known?.key === key) return known;
-  const worked = await db().$transaction((tx) => workOut(state, tx), { isolationLevel: "RepeatableRead" });
-  remembered.delete(state.day);
-  remembered.set(state.day, { ...worked, key });
-  for (const day of remembered.keys()) {
-    if (sum([...remembered.values()], ({ lines }) => lines.length + 1) <= MOST_LINES_REMEMBERED) break;
-    remembered.delete(day);
-  }
-  return worked;
-}
+export const workedDay = (state: DayState) =>
+  workedDays(state.day, [state.mark, state.changedAt], () =>
+    db().$transaction((tx) => workOut(state, tx), { isolationLevel: "RepeatableRead" }),
+  );
 
 export function storeDay({ day, mark }: Pick<DayState, "day" | "mark">, { lines, names }: WorkedDay): Promise<void> {
   const where = { day: dayToDate(day) };

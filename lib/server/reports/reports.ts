@@ -5,6 +5,7 @@ import {
   DIMENSIONS,
   type Grouping,
   type Named,
+  NONE,
   type Report,
   type Scope,
   SUMS,
@@ -42,7 +43,11 @@ export async function reportOf(scope: Scope, by: Grouping): Promise<Report> {
   const rows = [...groups].map(([id, sums]) => ({ ...named(id), ...sidesOf(sums) }));
   return {
     by,
-    rows: rows.sort((a, b) => (isDated ? a.id.localeCompare(b.id) : compareNames(a.name, b.name))),
+    rows: rows.sort((a, b) =>
+      isDated
+        ? a.id.localeCompare(b.id)
+        : Number(a.id === NONE) - Number(b.id === NONE) || compareNames(a.name, b.name),
+    ),
     total: sidesOf(total),
     only: Object.fromEntries(narrowed.map(({ dimension, id }) => [dimension, nameOf(dimension, id).name])),
   };
