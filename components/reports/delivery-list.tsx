@@ -57,7 +57,7 @@ export function DeliveryList({ scope }: { scope: Scope }) {
         <Link
           href={`/live?day=${day}&view=record`}
           prefetch={false}
-          className="text-accent hover:underline sm:whitespace-nowrap"
+          className="whitespace-nowrap text-accent hover:underline"
         >
           {formatDay(day)}
         </Link>
@@ -68,7 +68,7 @@ export function DeliveryList({ scope }: { scope: Scope }) {
       className: "sm:min-w-28",
       cell: ({ station, product }) => (
         <>
-          {station.name} <span className="block text-muted text-xs sm:hidden">{product.name}</span>
+          {station.name} <span className="block whitespace-nowrap text-muted text-xs sm:hidden">{product.name}</span>
         </>
       ),
     },

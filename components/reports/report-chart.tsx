@@ -1,5 +1,6 @@
 "use client";
 
+import { useState } from "react";
 import { Bar, BarChart, CartesianGrid, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
 import { Card, CHART, Swatch } from "@/components/ui";
 import { formatDay, ofPlotted } from "@/lib/client/format";
@@ -8,6 +9,8 @@ import type { Report } from "@/lib/domain/reports/report";
 import { amountOf, type Figure } from "./figures";
 
 const MOST_BARS = 12;
+/** Pixels. Where names have less room under their bars, the axis would leave some out, so the bars lie down. */
+const NAME_WIDTH = 96;
 const SERIES = [
   { side: "planned", name: "Planned", colour: CHART.accent },
   { side: "actual", name: "Actual", colour: CHART.good },
@@ -33,6 +36,15 @@ export function ReportChart({
   }));
   const sizeOf = ({ planned, actual }: (typeof all)[number]) => Math.max(planned ?? 0, actual ?? 0);
   const data = isDated ? all : all.sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_BARS);
+  const [width, setWidth] = useState(Infinity);
+  const isLying = !isDated && width < (data.length + 1) * NAME_WIDTH;
+  const names = { ...CHART.axis, type: "category", dataKey: "name" } as const;
+  const amounts = {
+    ...CHART.axis,
+    type: "number",
+    allowDecimals: !figure.isActualOnly,
+    tickFormatter: format,
+  } as const;
   const series = SERIES.slice(figure.isActualOnly ? 1 : 0);
   const title = `${figure.name} by ${by}${data.length < rows.length ? `: the highest ${MOST_BARS}` : ""}`;
   const legend = series.map(({ name, colour }) => (
@@ -42,11 +54,17 @@ export function ReportChart({
   ));
   return (
     <Card flush title={title} description={figure.meaning} actions={legend}>
-      <ResponsiveContainer height={170}>
-        <BarChart data={data} title={title} barGap={1} margin={{ top: 14, right: 24, left: 8, bottom: 2 }}>
-          <CartesianGrid {...CHART.grid} />
-          <XAxis {...CHART.axis} dataKey="name" minTickGap={isDated ? 24 : 2} />
-          <YAxis {...CHART.axis} width={80} allowDecimals={!figure.isActualOnly} tickFormatter={format} />
+      <ResponsiveContainer height={isLying ? 50 + data.length * 30 : 170} onResize={setWidth}>
+        <BarChart
+          layout={isLying ? "vertical" : "horizontal"}
+          data={data}
+          title={title}
+          barGap={1}
+          margin={{ top: 14, right: 24, left: 8, bottom: 2 }}
+        >
+          <CartesianGrid {...CHART.grid} horizontal={!isLying} vertical={isLying} />
+          <XAxis {...(isLying ? amounts : names)} minTickGap={isDated || isLying ? 24 : 2} />
+          <YAxis {...(isLying ? { ...names, width: NAME_WIDTH, interval: 0 } : { ...amounts, width: 80 })} />
           <Tooltip {...CHART.tooltip} formatter={format} />
           {series.map(({ side, name, colour }) => (
             <Bar
