@@ -21,6 +21,7 @@ import { linesDownload } from "../../lib/server/reports/downloads";
 import { staleDays, storeReports } from "../../lib/server/reports/report-days";
 import { reportOf } from "../../lib/server/reports/reports";
 import { storeDay } from "../../testing/store-day";
+import { cpuClock } from "../cpu-time";
 import { cell, machine, markdownTable } from "../table";
 
 const TODAY = "2030-12-20";
@@ -102,16 +103,24 @@ async function measure(orders: number, days: number): Promise<void> {
   if (total.actual.deliveries !== deliveries.length * days) throw new Error("The report has lost deliveries.");
 
   const rows: string[][] = [];
+  const cpu = await cpuClock();
   async function time(name: string, ask: () => Promise<unknown>, before?: (run: number) => Promise<unknown>) {
     const seconds = [];
+    let cpuSeconds = 0;
     for (let run = 0; run < RUNS; run++) {
       await before?.(run);
-      const began = performance.now();
+      const [cpuBefore, began] = [cpu?.() ?? 0, performance.now()];
       JSON.stringify(await ask());
       seconds.push((performance.now() - began) / 1000);
+      cpuSeconds += (cpu?.() ?? 0) - cpuBefore;
     }
     seconds.sort((a, b) => a - b);
-    rows.push([name, cell(seconds[RUNS >> 1], 2, " s"), cell(seconds[RUNS - 1], 2, " s")]);
+    rows.push([
+      name,
+      cell(seconds[RUNS >> 1], 2, " s"),
+      cell(seconds[RUNS - 1], 2, " s"),
+      cpu ? cell(cpuSeconds / RUNS, 2, " s") : "–",
+    ]);
   }
   for (const by of GROUPINGS) await time(`By ${by}`, () => reportOf(year, by));
   await time("One product, by station", () => reportOf({ ...year, product: products[0].id }, "station"));
@@ -127,5 +136,5 @@ async function measure(orders: number, days: number): Promise<void> {
   const correct = (run: number) => reportFacts(TODAY, [{ ...deliveries[run], key: `again ${run}` }], "Bench");
   await time("By station, just after a new fact", () => reportOf(year, "station"), correct);
   console.log(`${cell(total.actual.deliveries)} deliveries on ${days} days, ${RUNS} runs each. ${machine()}.\n`);
-  console.log(markdownTable(["Report", "Median", "Slowest"], rows));
+  console.log(markdownTable(["Report", "Median", "Slowest", "Mean CPU"], rows));
 }
