@@ -10,7 +10,7 @@ import { type Source, sourceOf } from "./source";
 export async function countsByDay({ where, fresh }: Source): Promise<{ day: string; count: number }[]> {
   const stored = await db().$queryRaw<{ day: string; count: number }[]>`
     SELECT "day"::text AS "day", count(*)::int AS count FROM "ReportLine" line WHERE ${where} GROUP BY line."day"`;
-  const changed = [...groupBy(fresh, ({ day }) => day)].map(([day, lines]) => ({ day, count: lines.length }));
+  const changed = [...groupBy(await fresh(), ({ day }) => day)].map(([day, lines]) => ({ day, count: lines.length }));
   return [...stored, ...changed].sort((a, b) => a.day.localeCompare(b.day));
 }
 
@@ -27,7 +27,7 @@ export async function deliveriesOn(
   const inOrder = (a: string, b: string) => Number(a > b) - Number(a < b);
   const all = [
     ...stored.map(({ line }): ReportLine => JSON.parse(line)),
-    ...fresh.filter(({ day }) => days.includes(day)),
+    ...(await fresh()).filter(({ day }) => days.includes(day)),
   ];
   const lines = part(all.sort((a, b) => inOrder(a.day, b.day) || timeOf(a) - timeOf(b) || inOrder(a.id, b.id)));
   const references = await referencesOfOrders(lines.map(({ order }) => order));

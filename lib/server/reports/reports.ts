@@ -23,8 +23,9 @@ export async function reportOf(scope: Scope, by: Grouping): Promise<Report> {
   const { where, fresh, customerOf, namer } = await sourceOf(scope);
   const column = by === "customer" ? "station" : by === "month" ? "day" : by;
   const name = Prisma.raw(`"${column}"`);
-  const stored = await db().$queryRaw<(Sums & { id: string })[]>`
+  const summing = db().$queryRaw<(Sums & { id: string })[]>`
     SELECT ${name}::text AS id, ${TOTALS} FROM "ReportLine" WHERE ${where} GROUP BY ${name}`;
+  const [stored, changed] = await Promise.all([summing, fresh()]);
 
   const [groups, total] = [new Map<string, Sums>(), {}];
   function count(key: string, sums: Sums) {
@@ -33,7 +34,7 @@ export async function reportOf(scope: Scope, by: Grouping): Promise<Report> {
     addTo(total, sums);
   }
   for (const sums of stored) count(sums.id, sums);
-  for (const line of fresh) count(line[column], line);
+  for (const line of changed) count(line[column], line);
 
   const isDated = by === "day" || by === "month";
   const narrowed = DIMENSIONS.flatMap((dimension) => (scope[dimension] ? { dimension, id: scope[dimension] } : []));

@@ -17,8 +17,8 @@ export interface Source {
   scope: Scope;
   /** Picks the stored lines that are in scope and up to date. */
   where: Prisma.Sql;
-  /** The others. */
-  fresh: ReportLine[];
+  /** The others. Working them out takes a while, which Postgres can spend on the stored ones. */
+  fresh(): Promise<ReportLine[]>;
   /** A station's customer as it is now, so that a customer who is added later has its history. */
   customerOf(station: string): string;
   /** By their records, or by the names that they last had if they have been removed. */
@@ -27,8 +27,6 @@ export interface Source {
 
 export async function sourceOf(scope: Scope): Promise<Source> {
   const stale = await staleDays(scope);
-  const worked = [];
-  for (const state of stale) worked.push(await workedDay(state));
   const customers = await listCustomers();
   const owners = new Map(customers.flatMap(({ id, stations }) => stations.map((station) => [station, id])));
   const customerOf = (station: string) => owners.get(station) ?? NONE;
@@ -61,9 +59,25 @@ export async function sourceOf(scope: Scope): Promise<Source> {
   const known = new Map(
     DIMENSIONS.map((each) => [each, new Map(records[each].map(({ id, name, code }) => [id, { id, name, code }]))]),
   );
-  const oldNames = new Map(worked.flatMap(({ names }) => Object.entries(names)));
+  const oldNames = new Map<string, string>();
+
+  async function workOut() {
+    const lines: ReportLine[][] = [];
+    for (const state of stale) {
+      const worked = await workedDay(state);
+      lines.push(worked.lines.filter(isInScope));
+      for (const [id, name] of Object.entries(worked.names)) oldNames.set(id, name);
+    }
+    return lines.flat();
+  }
+  let working: Promise<ReportLine[]> | undefined;
+  function fresh() {
+    working ??= workOut();
+    return working;
+  }
 
   async function namer(ids: Iterable<string>) {
+    await fresh();
     const isKnown = (id: string) =>
       id === NONE || oldNames.has(id) || [...known.values()].some((named) => named.has(id));
     const gone = [...new Set(ids)].filter((id) => !isKnown(id));
@@ -79,6 +93,5 @@ export async function sourceOf(scope: Scope): Promise<Source> {
         ? { id, name: `No ${dimension}` }
         : (known.get(dimension)?.get(id) ?? { id, name: oldNames.get(id) ?? id });
   }
-  const fresh = worked.flatMap(({ lines }) => lines.filter(isInScope));
   return { scope, where: Prisma.join(conditions, " AND "), fresh, customerOf, namer };
 }
