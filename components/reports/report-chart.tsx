@@ -60,7 +60,7 @@ export function ReportChart({
           data={data}
           title={title}
           barGap={1}
-          margin={{ top: 14, right: 24, left: 8, bottom: 2 }}
+          margin={{ top: 14, right: isLying ? 40 : 24, left: 8, bottom: 2 }}
         >
           <CartesianGrid {...CHART.grid} horizontal={!isLying} vertical={isLying} />
           <XAxis {...(isLying ? amounts : names)} minTickGap={isDated || isLying ? 24 : 2} />
