@@ -231,7 +231,7 @@ export const settingsSchema = goalsSchema.extend({
     .trim()
     .max(1000)
     .refine((url) => isStorable(url) && isTileAddress(url), "must be an http(s) address with {z}, {x} and {y} in it")
-    .describe("Blank draws land outlines only"),
+    .describe("Blank draws the uploaded map, or land outlines"),
   tileCredit: textSchema,
 });
 
