@@ -4,11 +4,12 @@ import { evaluateFuel } from "../../lib/domain/evaluate/fuel";
 import { evaluateWeek } from "../../lib/domain/evaluate/week/evaluate-week";
 import type { FuelProblem } from "../../lib/domain/model/fuel";
 import type { FuelPlan } from "../../lib/domain/model/fuel-plan";
+import type { WeekProblem } from "../../lib/domain/model/week";
 import { createEngine } from "../../lib/engine/fuel/engine";
 import type { Search, SearchOptions } from "../../lib/engine/search/search";
 import { createWeekSearch } from "../../lib/engine/week/search";
 import { randomDistributor, randomProblem } from "../../testing/random-problem";
-import { randomWeek } from "../../testing/random-week";
+import { randomBulkWeek, randomWeek } from "../../testing/random-week";
 import { cell, machine, markdownTable } from "../table";
 
 const SLICES = 10;
@@ -20,7 +21,8 @@ type Trial = (seed: number, iterations: number) => string | undefined;
 
 /** Each seed takes the first kind whose `every` divides it. */
 const KINDS: { name: string; every: number; trial: Trial }[] = [
-  { name: "weeks", every: 10, trial: tryWeek },
+  { name: "weeks of one product", every: 50, trial: (seed, n) => tryWeek(randomBulkWeek(seed), seed, n) },
+  { name: "weeks under every rule", every: 10, trial: (seed, n) => tryWeek(randomWeek(seed), seed, n) },
   { name: "days re-planned under way", every: 17, trial: (seed, n) => tryAgain(randomDistributor(seed), seed, n) },
   {
     name: "days of 60 orders",
@@ -99,8 +101,7 @@ function tryAgain(problem: FuelProblem, seed: number, iterations: number): strin
   return tryDay(problem, { seed, start, notBefore }, iterations);
 }
 
-function tryWeek(seed: number, iterations: number): string | undefined {
-  const week = randomWeek(seed);
+function tryWeek(week: WeekProblem, seed: number, iterations: number): string | undefined {
   const { broken } = evaluateWeek(week, searched(createWeekSearch(week, { seed }), iterations));
   return broken.length > 0 ? JSON.stringify(broken[0]) : undefined;
 }

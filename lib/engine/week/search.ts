@@ -4,6 +4,9 @@ import type { WeekPlan, WeekProblem } from "../../domain/model/week";
 import { drawTolerance, temperatureAt } from "../search/annealing";
 import { Random } from "../search/random";
 import type { Search, SearchOptions } from "../search/search";
+import { BulkSearch } from "./bulk/bulk-search";
+import { BulkWeek, isBulk } from "./bulk/bulk-week";
+import { followOutline } from "./bulk/follow";
 import { serveOrder } from "./firm-orders";
 import { Places } from "./places";
 import { readDays, writeDays } from "./plans";
@@ -14,6 +17,12 @@ import { Schedule, servedBy } from "./schedule";
 import { SETTINGS, scaled } from "./settings";
 import { drawTactics, PLAIN, type Tactics } from "./tactics";
 import { type Station, Week } from "./week";
+
+interface Snapshot {
+  cost: number;
+  routes: (Route | undefined)[][];
+  plan?: WeekPlan;
+}
 
 /** Ruin and recreate under simulated annealing, as for a day, but a station is taken out of all its days at once. */
 class WeekSearch implements Search<WeekPlan> {
@@ -28,7 +37,11 @@ class WeekSearch implements Search<WeekPlan> {
   private readonly litreCost: number;
   private readonly hot: number;
   private readonly cold: number;
-  private best: { cost: number; routes: (Route | undefined)[][]; plan?: WeekPlan };
+  private best: Snapshot;
+  /** While it is there, it takes the steps. */
+  private bulk?: BulkSearch;
+  /** Its best outline, when that cost so much, as true routes. */
+  private outlined?: { at: number; routes?: Snapshot };
 
   constructor(problem: WeekProblem, { seed = 1, start }: SearchOptions<WeekPlan>) {
     this.week = new Week(problem);
@@ -74,9 +87,12 @@ class WeekSearch implements Search<WeekPlan> {
       });
     schedule.commit();
     this.best = this.snapshot();
+    if (!start && isBulk(this.week) && routes.every((route) => route.trips.length <= SETTINGS.bulk.mostTrips))
+      this.bulk = BulkSearch.of(new BulkWeek(this.week), this.random, this.stopCost, this.litreCost);
   }
 
   advance(iterations: number, [, progress]: readonly [number, number]): void {
+    if (this.advanceBulk(iterations, progress)) return;
     const { schedule, random } = this;
     const temperature = temperatureAt(this.hot, this.cold, progress);
     for (let step = 0; step < iterations && !this.finished(); step++) {
@@ -89,23 +105,51 @@ class WeekSearch implements Search<WeekPlan> {
 
   /** No less than the plan's true cost, since each stop is priced as if it came as late as it may. */
   bestCost(): number {
-    return this.best.cost;
+    return this.bestOfAll().cost;
   }
 
   bestPlan(): WeekPlan {
-    if (!this.best.plan) {
+    const best = this.bestOfAll();
+    if (!best.plan) {
       const summary = { cost: 0, km: 0, trips: 0, shortLitres: 0, dryLitres: 0 };
-      const plan: WeekPlan = { version: 1, kind: "week", days: writeDays(this.week, this.best.routes), summary };
-      this.best.plan = { ...plan, summary: evaluateWeek(this.week.problem, plan).summary };
+      const plan: WeekPlan = { version: 1, kind: "week", days: writeDays(this.week, best.routes), summary };
+      best.plan = { ...plan, summary: evaluateWeek(this.week.problem, plan).summary };
     }
-    return this.best.plan;
+    return best.plan;
   }
 
   finished(): boolean {
     return this.week.stations.length === 0;
   }
 
-  private snapshot() {
+  /** False once the steps are this search's own again, from the best outline if that is of use. */
+  private advanceBulk(iterations: number, progress: number): boolean {
+    const { bulk, schedule } = this;
+    if (!bulk) return false;
+    const { trial, share, stepsPerIteration } = SETTINGS.bulk;
+    const isOnTrial = bulk.progress * share < trial && progress >= trial;
+    bulk.advance(iterations * stepsPerIteration, Math.min(1, progress / share));
+    if (progress < share && !(isOnTrial && this.bestOfAll() === this.best)) return true;
+    this.bulk = undefined;
+    if (followOutline(schedule, bulk.best) && schedule.cost < this.best.cost) this.best = this.snapshot();
+    else schedule.rollBack();
+    schedule.commit();
+    return false;
+  }
+
+  /** Asking changes nothing, so a run is the same however often its progress is shown. */
+  private bestOfAll(): Snapshot {
+    const { bulk, schedule } = this;
+    if (!bulk) return this.best;
+    if (this.outlined?.at !== bulk.best.cost) {
+      this.outlined = { at: bulk.best.cost, routes: followOutline(schedule, bulk.best) ? this.snapshot() : undefined };
+      schedule.rollBack();
+    }
+    const { routes } = this.outlined;
+    return routes && routes.cost < this.best.cost ? routes : this.best;
+  }
+
+  private snapshot(): Snapshot {
     return { cost: this.schedule.cost, routes: this.schedule.routes.map((routes) => routes.slice()) };
   }
 

@@ -29,6 +29,42 @@ export const SETTINGS = {
   retries: 3,
   /** Minutes by which a stop that is late already may be later still, so that its route can change around it. */
   mostSlack: 90,
+
+  bulk: {
+    /** Its tables grow with the square of the stations. */
+    mostStations: 1000,
+    mostTrips: 4,
+    /** An outline allows for a drop at any hour, so a tank may sell only this share of its room while trucks drive. */
+    mostSoldInShift: 0.1,
+    /** Outlines get this share of the budget, or only the first if they have not beaten the first plan by then. */
+    share: 0.95,
+    trial: 0.2,
+    stepsPerIteration: 10,
+    /** A round has so many steps for each station and day. Late ones refine the best outline, and are only warm. */
+    roundStepsPerCell: 250,
+    hot: 0.13,
+    cold: 0.005,
+    warm: 0.03,
+    warmFrom: 0.75,
+
+    /** The price of a litre too many starts at so many times its cost by road, and is steered to this share of overloaded steps. */
+    firstOverloadPrice: 5,
+    overloadedShare: 0.7,
+    steering: 0.001,
+    /** How often `roomPrice` and `opening` are drawn. */
+    roomRate: 0.1,
+    openingRate: 0.3,
+
+    /** The share of steps that move stops within a day, and how many at most. */
+    oneDayShare: 0.3,
+    mostStops: 14,
+    /** The others take out a whole trip's stations, or so many at most: in strings, or else neighbours. */
+    wholeTripShare: 0.03,
+    stringShare: 0.6,
+    mostStationsOut: 10,
+    /** How often a trip loses a second string. */
+    recutRate: 0.3,
+  },
 };
 
 /** A setting for trips of so many stops, between its values for trips of one and for long ones. */

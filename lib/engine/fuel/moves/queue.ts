@@ -1,9 +1,9 @@
 import type { Demand } from "../../../domain/routing/demand";
 import { Visit } from "../../../domain/routing/visit";
+import { IndexSet } from "../../search/index-set";
 import type { Random } from "../../search/random";
 import type { OrderBook } from "../day/order-book";
 import { SETTINGS } from "../settings";
-import { IndexSet } from "../state/index-set";
 import type { Solution } from "../state/solution";
 import type { Trip } from "../state/trip";
 

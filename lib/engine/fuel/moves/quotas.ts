@@ -3,9 +3,9 @@ import { LEAST_LITRES, TOLERANCE } from "../../../domain/loading/tolerance";
 import type { DaySite } from "../../../domain/routing/day-site";
 import type { Demand } from "../../../domain/routing/demand";
 import { Visit } from "../../../domain/routing/visit";
+import { IndexSet } from "../../search/index-set";
 import type { Random } from "../../search/random";
 import { SETTINGS } from "../settings";
-import { IndexSet } from "../state/index-set";
 import type { Solution } from "../state/solution";
 import type { Queue } from "./queue";
 

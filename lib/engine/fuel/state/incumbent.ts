@@ -1,6 +1,6 @@
 import type { Booking } from "../../../domain/routing/booking";
 import type { Run } from "../../../domain/routing/write-route";
-import { IndexSet } from "./index-set";
+import { IndexSet } from "../../search/index-set";
 import { addSavedTrip, clearAllTours, type Snapshot, savedTripsOf } from "./snapshot";
 import type { Solution } from "./solution";
 

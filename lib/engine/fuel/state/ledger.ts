@@ -1,7 +1,7 @@
 import { LEAST_LITRES, TOLERANCE } from "../../../domain/loading/tolerance";
 import type { Demand } from "../../../domain/routing/demand";
 import type { Visit } from "../../../domain/routing/visit";
-import { IndexSet } from "./index-set";
+import { IndexSet } from "../../search/index-set";
 
 /** How much each order gets, and the price of what it does not. */
 export class Ledger {

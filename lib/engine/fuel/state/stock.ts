@@ -1,7 +1,7 @@
 import { TOLERANCE } from "../../../domain/loading/tolerance";
 import type { DaySite, Offer } from "../../../domain/routing/day-site";
 import type { Visit } from "../../../domain/routing/visit";
-import { IndexSet } from "./index-set";
+import { IndexSet } from "../../search/index-set";
 
 /** How much of each terminal's allocations the trips lift. */
 export class Stock {
