@@ -99,7 +99,7 @@ function DayChart({ title, days, format, fromZero, most, children }: DayChartPro
           <XAxis {...CHART.axis} dataKey="day" minTickGap={24} tickFormatter={(day) => formatDay(day)} />
           <YAxis
             {...CHART.axis}
-            width={76}
+            width={84}
             domain={[fromZero ? 0 : "auto", most ?? "auto"]}
             tickFormatter={(value) => format(value)}
           />

@@ -47,7 +47,7 @@ export function RecordList({ day }: { day: RunningDay }) {
   const columns: Column<Fact>[] = [
     {
       header: "Time",
-      className: "w-16",
+      className: "w-16 whitespace-nowrap",
       value: ({ at }) => at,
       cell: ({ at }) => (at === undefined ? "–" : day.clock(at)),
     },

@@ -77,7 +77,7 @@ function TripRow({ day, trip, unsent, now }: { day: RunningDay; trip: BoardTrip;
     trip.driver && nameOf(day.view.problem.drivers?.find(({ id }) => id === trip.driver) ?? { id: trip.driver });
   return (
     <li aria-label={name} className="flex flex-wrap items-start gap-x-3 gap-y-1.5 py-1.5">
-      <div className="flex w-full items-center gap-1 sm:w-56">
+      <div className="flex w-full items-center gap-1 sm:w-56 sm:twelve-hour:w-66">
         <div className="min-w-0 flex-1">
           <p className="flex items-center gap-1.5">
             Trip {trip.number} <Badge tone={tone}>{state}</Badge>

@@ -125,7 +125,7 @@ export function OrderGrid({ grid }: { grid: Grid }) {
               </th>
             ))}
             <th className={clsx(EDGE_CELL, "w-26")}>Total, {UNITS.litres}</th>
-            <th className={clsx(EDGE_CELL, "w-50 text-left!")}>Usual window</th>
+            <th className={clsx(EDGE_CELL, "w-50 text-left! twelve-hour:w-56")}>Usual window</th>
           </tr>
         </thead>
         <tbody>

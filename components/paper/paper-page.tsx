@@ -14,6 +14,7 @@ import { usePulse } from "@/lib/client/pulse";
 import { keyOf, refresh, useRead } from "@/lib/client/reads";
 import type { Kind } from "@/lib/domain/model/problem";
 import { type SavedPlan, type Version, versionNumberOf } from "@/lib/domain/model/saved-plan";
+import { retold } from "@/lib/domain/travel/describe";
 import type { Paperwork } from "./sheet";
 
 // What the sheets of fuel and of haulage share.
@@ -85,7 +86,7 @@ export function usePaperwork(saved: Saved, broken: { message: string }[]) {
   const paperwork: Omit<Paperwork, "context"> = {
     day: saved.day,
     version: versionNumberOf(saved),
-    footnote: `${author}. Distances: ${saved.distances}.`,
+    footnote: `${author}. Distances: ${retold(saved.distances)}.`,
     fault: broken.length > 0 ? `this plan breaks a rule. ${broken[0].message.replace(/\.?$/, ".")}` : replaced,
   };
   const notice = latest !== undefined && latest !== paperwork.version && (

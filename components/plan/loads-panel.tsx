@@ -64,7 +64,9 @@ function StopRow({ labels, at, stop }: { labels: Labels; at: StopAt; stop: StopR
         >
           {at.stop + 1}
         </span>{" "}
-        <span className={clsx("whitespace-nowrap", stop.lateMinutes > 0 ? "text-bad" : "text-muted")}>
+        <span
+          className={clsx("whitespace-nowrap twelve-hour:min-w-13", stop.lateMinutes > 0 ? "text-bad" : "text-muted")}
+        >
           {labels.clock(stop.start)}
         </span>{" "}
         <span className="flex min-w-0 flex-1 items-center gap-1.5">

@@ -26,6 +26,7 @@ import { paperAddress, plansApi } from "@/lib/client/plans";
 import { usePlans } from "@/lib/client/queries";
 import { useMay } from "@/lib/client/session";
 import type { PlanInfo } from "@/lib/domain/model/saved-plan";
+import { retold } from "@/lib/domain/travel/describe";
 import { ExportItems } from "./export-items";
 import { PlanStatus, statusOf } from "./plan-status";
 
@@ -108,7 +109,7 @@ export function PlansScreen() {
       (cost) => formatMoney(cost, currency),
       "max-sm:hidden",
     ),
-    { header: "Distances used", value: (plan) => plan.distances, className: "max-xl:hidden" },
+    { header: "Distances used", value: (plan) => retold(plan.distances), className: "max-xl:hidden" },
     {
       header: "Saved",
       value: (plan) => `${plan.savedAt} ${plan.savedBy}`,

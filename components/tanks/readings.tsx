@@ -63,7 +63,7 @@ function ReadingForm({ tank, name, clock }: Props) {
         save.mutate(litres as number);
       }}
     >
-      <div className="grid grid-cols-2 items-end gap-2 sm:grid-cols-[1fr_8.5rem_4.5rem_auto]">
+      <div className="grid grid-cols-2 items-end gap-2 sm:grid-cols-[1fr_8.5rem_4.5rem_auto] sm:twelve-hour:grid-cols-[1fr_8.5rem_5.25rem_auto]">
         <NumberField
           key={timesSaved}
           autoFocus={timesSaved > 0}
@@ -81,7 +81,7 @@ function ReadingForm({ tank, name, clock }: Props) {
         <TimeField
           key={`time ${timesSaved}`}
           label="Time"
-          placeholder={day === today ? "Now" : "hh:mm"}
+          placeholder={day === today ? "Now" : undefined}
           required={day !== today}
           value={minute}
           onChange={setMinute}
@@ -114,8 +114,8 @@ export function Readings({ tank, name, clock }: Props) {
       <ul aria-label="Readings" className="text-xs empty:hidden">
         {data?.items.map((reading) => (
           <li key={reading.at} className="flex h-7 items-center gap-3 border-t">
-            <span className="w-32 shrink-0">{formatWhen(Date.parse(reading.at), clock)}</span>
-            <span className="w-16 shrink-0 text-right font-medium">{formatLitres(reading.litres)}</span>
+            <span className="w-32 shrink-0 twelve-hour:w-36">{formatWhen(Date.parse(reading.at), clock)}</span>
+            <span className="min-w-20 shrink-0 text-right font-medium">{formatLitres(reading.litres)}</span>
             <span className="min-w-0 flex-1 truncate text-muted">{reading.updatedBy}</span>
             {mayChange && (
               <IconButton size="sm" icon={Trash2} label="Remove this reading" onClick={() => remove.mutate(reading)} />

@@ -4,12 +4,12 @@ import { Route, TriangleAlert } from "lucide-react";
 import Link from "next/link";
 import { Button, Popover } from "@/components/ui";
 import type { Travel } from "@/lib/domain/model/site";
-import { describeTravel } from "@/lib/domain/travel/describe";
+import { describeTravel, retold } from "@/lib/domain/travel/describe";
 
 /** Which distances a plan used, and what is doubtful about them. */
 export function DistancesUsed({ travel }: { travel: Travel }) {
   const label = describeTravel(travel);
-  const notes = travel.source?.notes ?? [];
+  const notes = travel.source?.notes?.map(retold) ?? [];
   const Icon = notes.length > 0 ? TriangleAlert : Route;
   const trigger = (
     <Button size="sm" variant="ghost" aria-label={`Distances: ${label}${notes.length > 0 ? ", with warnings" : ""}`}>

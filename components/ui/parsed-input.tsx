@@ -133,6 +133,6 @@ const CLOCK: Notation = {
 };
 
 /** Shows a clock time; its value is minutes after midnight. */
-export function TimeInput(props: ValueProps) {
-  return <ParsedInput placeholder={hasTwelveHours() ? "h:mm am" : "hh:mm"} notation={CLOCK} {...props} />;
+export function TimeInput({ placeholder = hasTwelveHours() ? "h:mm am" : "hh:mm", ...props }: ValueProps) {
+  return <ParsedInput placeholder={placeholder} notation={CLOCK} {...props} />;
 }

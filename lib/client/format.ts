@@ -84,13 +84,15 @@ export function formatChange(change: number, format: (value: number) => string =
   return `${change > 0 ? "+" : "−"}${size}`;
 }
 
-/** A time on an axis, where "7am" is enough. */
-export const formatTick = (minute: number) => formatTime(minute).replace(/:00(?=[ap]m)/, "");
+const briefly = (times: string) => times.replace(/:00(?=[ap]m)/g, "");
 
-/** "07:00–09:30", "from 07:00", "by 09:30" or "any time". */
+/** A time on an axis, where "7am" is enough. */
+export const formatTick = (minute: number) => briefly(formatTime(minute));
+
+/** "07:00–09:30" or "7am–9:30am", "from 07:00", "by 09:30" or "any time". */
 export function formatWindow(earliest?: number, latest?: number, clock = formatTime): string {
-  if (earliest === undefined) return latest === undefined ? "any time" : `by ${clock(latest)}`;
-  return latest === undefined ? `from ${clock(earliest)}` : `${clock(earliest)}–${clock(latest)}`;
+  if (earliest === undefined) return latest === undefined ? "any time" : briefly(`by ${clock(latest)}`);
+  return briefly(latest === undefined ? `from ${clock(earliest)}` : `${clock(earliest)}–${clock(latest)}`);
 }
 
 /** An instant, such as when a plan was saved, on the company's clock: "21 Dec, 14:05". */

@@ -52,7 +52,7 @@ function CallLine({ view, call }: { view: View; call: Call }) {
     Boolean,
   );
   return (
-    <p className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-2 pl-4">
+    <p className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-2 pl-4 twelve-hour:grid-cols-[minmax(3.4rem,auto)_minmax(0,1fr)]">
       <span>{formatTime(call.start)}</span>
       <span className="break-words">
         {call.kind === "exchange" && <Repeat aria-hidden className="mr-1 inline size-3 text-accent" />}

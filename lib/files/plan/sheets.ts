@@ -8,6 +8,7 @@ import type { Measure } from "../../domain/model/units";
 import { nameOf } from "../../domain/model/words";
 import { purchaseOf, rackPriceOf } from "../../domain/supply/purchase";
 import { inRackOrder } from "../../domain/supply/rack";
+import { retold } from "../../domain/travel/describe";
 import { headingIn, inOwnUnits, shownCell } from "../sheets/own-units";
 import type { OutputCell, OutputSheet } from "../sheets/write";
 
@@ -171,7 +172,7 @@ function summary({ summary, totals, costParts, broken }: FuelEvaluation, about: 
   return [
     ["Day", about.day],
     ["Plan", about.status],
-    ["Distances", about.distances],
+    ["Distances", retold(about.distances)],
     ["Ordered (L)", totals.ordered],
     ["On our trucks (L)", totals.delivered],
     ["By carrier (L)", totals.outsourced],

@@ -3,6 +3,7 @@ import { evaluate } from "../../domain/evaluate";
 import { InputError } from "../../domain/model/input-error";
 import type { Kind, Plan, Problem } from "../../domain/model/problem";
 import { editOf, type PlanInfo, type SavedPlan, type Solved } from "../../domain/model/saved-plan";
+import { METRIC, writtenIn } from "../../domain/model/units";
 import type { DayRecord } from "../../domain/progress/fact";
 import { withoutMarks, withRecord } from "../../domain/progress/with-record";
 import { describeTravel } from "../../domain/travel/describe";
@@ -87,7 +88,7 @@ async function write(
     content: await pack(JSON.stringify(plan)),
     fingerprint: fingerprintOf({ problemId, travelId }, plan),
     figures: await figuresToStore(tx, { problem, plan }, evaluation, record),
-    distances: describeTravel(problem.travel),
+    distances: writtenIn(METRIC, () => describeTravel(problem.travel)),
     extras: (problem.kind === "fuel" && problem.extras) || [],
   };
   const where = keyOf(day, plan.kind);

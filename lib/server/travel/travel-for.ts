@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Site, Travel } from "../../domain/model/site";
+import { METRIC, writtenIn } from "../../domain/model/units";
 import { describeTravel } from "../../domain/travel/describe";
 import { travelFromGrid } from "../../domain/travel/grid-travel";
 import { placesOf } from "../../domain/travel/places";
@@ -32,8 +33,12 @@ export async function travelFor(sites: Site[]): Promise<Travel> {
   if (settings.source === "straight") return straightTravel(settings);
   const table = await loadDistanceTable();
   if (!table) throw new HttpError(409, "No distance table has been imported. Import one in Settings.");
-  return travelFromTable(table, await withCodes(sites), { speedKmh: settings.speedKmh, importedAt: table.importedAt });
+  const coded = await withCodes(sites);
+  return asKept(() => travelFromTable(table, coded, { speedKmh: settings.speedKmh, importedAt: table.importedAt }));
 }
+
+/** Its label and notes become part of a problem file, whoever asks. */
+const asKept = (travel: () => Travel) => writtenIn(METRIC, travel);
 
 function straightTravel({ detour, speedKmh }: TravelSettings): Travel {
   return { kind: "straight", detour, speedKmh };
@@ -44,7 +49,7 @@ async function serviceTravel(sites: Site[], settings: ServiceSettings): Promise<
   const cacheId = cacheIdOf(settings);
   const places = placesOf(sites);
   const asTravel = ({ grid, fetchedAt = new Date() }: CachedGrid) =>
-    travelFromGrid(grid, places, { serviceName, slowdown: settings.slowdown, fetchedAt });
+    asKept(() => travelFromGrid(grid, places, { serviceName, slowdown: settings.slowdown, fetchedAt }));
   const deadline = performance.now() + PATIENCE_MS;
 
   // More than one round is needed only when the fetch that was waited for was of other sites.
@@ -56,7 +61,10 @@ async function serviceTravel(sites: Site[], settings: ServiceSettings): Promise<
     if (fallback === "straight") {
       const travel = straightTravel(settings);
       const notes = [`Distances from ${serviceName} were missing, and straight lines were chosen for every leg.`];
-      return { ...travel, source: { label: `${describeTravel(travel)}, in place of ${serviceName}`, notes } };
+      return asKept(() => ({
+        ...travel,
+        source: { label: `${describeTravel(travel)}, in place of ${serviceName}`, notes },
+      }));
     }
     if (failure && Date.now() - Date.parse(failure.at) < RESPITE_MS) {
       throw new HttpError(
