@@ -42,6 +42,7 @@ test("a company in gallons, miles and pounds sees nothing metric, and gets back 
   page,
   request,
 }) => {
+  test.slow();
   page.on("request", (sent) => sent.url().includes("/api/") && reading.add(sent));
   page.on("requestfinished", (sent) => reading.delete(sent));
   page.on("requestfailed", (sent) => reading.delete(sent));

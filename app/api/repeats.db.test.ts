@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
+import { METRIC, parseConventions, setConventions } from "@/lib/domain/model/units";
 import { listActivity } from "@/lib/server/accounts/activity";
 import { addTestAccount } from "@/lib/server/accounts/testing";
 import { issueToken } from "@/lib/server/accounts/tokens";
@@ -100,4 +101,7 @@ test("an account refuses an old revision, and the list of changes says whose it 
     ["Yishun", ""],
     [name, "Role: manager → operator; New password"],
   ]);
+  setConventions(parseConventions("imperial-gallons"));
+  const [inGallons] = await changes().finally(() => setConventions(METRIC));
+  expect(inGallons.detail).toBe("Gallons: none → 880");
 });

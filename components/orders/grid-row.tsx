@@ -10,6 +10,7 @@ import type { CellAt } from "@/lib/client/order-sheet/selection";
 import { termsAt } from "@/lib/client/order-sheet/sheet";
 import { litresAt, sumOf } from "@/lib/client/order-sheet/totals";
 import { cellKey, type OrderRecord, type OrderTerms } from "@/lib/domain/model/order-book";
+import { isConverted } from "@/lib/domain/model/units";
 import { figureIn, UNIT_NAMES } from "@/lib/domain/model/words";
 import { pressInCell } from "./grid-keys";
 import type { Grid } from "./use-grid";
@@ -63,7 +64,10 @@ export function GridRow({ grid, index: row }: { grid: Grid; index: number }) {
               <span className="flex items-center gap-1.5">
                 {ground && <TriangleAlert aria-label="Not saved" className="size-3.5 shrink-0" />}
                 <Marks terms={terms} extras={state.extras.get(key)} />
-                {terms && (terms.litres < 1 ? figureIn("litres", terms.litres) : formatVolume(terms.litres))}
+                {terms &&
+                  (terms.litres < 1 || isConverted("litres")
+                    ? figureIn("litres", terms.litres)
+                    : formatVolume(terms.litres))}
               </span>
             )}
           </td>

@@ -1,5 +1,6 @@
 import { formatChange, formatCount, formatPercent } from "@/lib/client/format";
 import { WEEKDAYS } from "@/lib/domain/model/calendar";
+import { hasTwelveHours } from "@/lib/domain/model/clock";
 import type { TankState } from "@/lib/domain/tanks/tank";
 
 function Bars({ label, values, names }: { label: string; values: number[]; names: string[] }) {
@@ -37,7 +38,11 @@ export function Learned({ tank: { learned, dailySales } }: { tank: TankState }) 
           values={pattern.weekdays.slice(0, 7)}
           names={WEEKDAYS.map((name) => name.slice(0, 2))}
         />
-        <Bars label="Sales by hour" values={pattern.hours} names={["00", "06", "12", "18"]} />
+        <Bars
+          label="Sales by hour"
+          values={pattern.hours}
+          names={hasTwelveHours() ? ["12am", "6am", "12pm", "6pm"] : ["00", "06", "12", "18"]}
+        />
       </div>
       <p className="text-muted text-xs">
         Learned from {formatCount(Math.ceil(days), "day")}. Trend{" "}

@@ -1,13 +1,18 @@
 import { useMemo } from "react";
 import { useCompany } from "@/components/shell";
 import { Progress, Stat } from "@/components/ui";
-import { formatChange, formatCount, formatLitres, formatMoney, formatNumber } from "@/lib/client/format";
+import {
+  formatChange,
+  formatCostPer1000,
+  formatCount,
+  formatLitres,
+  formatMoney,
+  formatNumber,
+} from "@/lib/client/format";
 import { useWeek } from "@/lib/client/week/session";
+import { thousandText } from "@/lib/domain/model/words";
 import { weekFiguresOf } from "@/lib/engine/studies/week-study";
 import type { Board } from "./rows";
-
-/** The price of a delivery is quoted for so many litres. */
-const QUOTED_LITRES = 1000;
 
 /** The week in figures, and what the last step did to them. */
 export function Figures({ board: { evaluation, isPlanned } }: { board: Board }) {
@@ -28,7 +33,7 @@ export function Figures({ board: { evaluation, isPlanned } }: { board: Board }) 
           <Stat label="Tanks that run dry" value={dry === 0 ? "None" : formatNumber(dry)} tone={dry ? "bad" : "good"} />
           {shortLitres >= 1 && <Stat label="Short" value={formatLitres(shortLitres)} tone="bad" />}
           <Stat label="Running cost" value={money(running)} />
-          <Stat label={`Per ${formatLitres(QUOTED_LITRES)}`} value={money((QUOTED_LITRES * running) / litres)} />
+          <Stat label={`Per ${thousandText()}`} value={formatCostPer1000((1000 * running) / litres, currency)} />
           <Stat
             label="Planned"
             value={formatLitres(litres)}

@@ -1,7 +1,7 @@
 import { clockChangeOn } from "../../domain/model/calendar";
 import { type ClockChange, clockOf } from "../../domain/model/clock";
 import type { Settings } from "../../domain/model/company";
-import { isConverted, type Measure, toShown } from "../../domain/model/units";
+import { isConverted, type Measure, shownNumber, toShown } from "../../domain/model/units";
 import { UNITS } from "../../domain/model/words";
 import { REASONS } from "../../domain/progress/fact";
 import {
@@ -26,8 +26,11 @@ export const rowsOf = <Row>(columns: Columns<Row>, rows: Row[]) => {
 
 const cents = (value: number | null, times = 1) => (value === null ? null : Math.round(value * times * 100) / 100);
 const volumeUnit = () => sayWhichGallon(UNITS.litres);
-/** To as many decimals as any meter gives, so that a ticket's figure is invoiced as it was typed. */
-const volume = (litres: number) => (isConverted("litres") ? Number(toShown("litres", litres).toFixed(3)) : litres);
+/** A ticket's figure as it was typed. Whole litres are a plan's, and were confirmed as the gallons that a screen showed. */
+function volume(litres: number): number {
+  if (!isConverted("litres") || Number.isInteger(litres)) return shownNumber(litres, "litres");
+  return Number(toShown("litres", litres).toFixed(3));
+}
 const MEASURES: Partial<Record<keyof Sides["planned"], Measure>> = {
   litres: "litres",
   dropLitres: "litres",

@@ -5,7 +5,7 @@ import { arrivalMails, deliveredMails } from "../../domain/messages/road-mails";
 import { webhookCalls } from "../../domain/messages/webhook-events";
 import { addDays, dateToDay, dayToDate } from "../../domain/model/calendar";
 import { groupBy, isSame } from "../../domain/model/collections";
-import { METRIC, writtenIn } from "../../domain/model/units";
+import { writtenIn } from "../../domain/model/units";
 import { listCarriers } from "../carriers/carriers";
 import { getSettings, today } from "../company/settings";
 import { listStations } from "../company/stations";
@@ -19,7 +19,7 @@ import { log } from "../system/log";
 
 const MAIL_WRITERS = [plannedMails, jobSheetMails, arrivalMails, deliveredMails];
 
-/** Mails are for people, and in the company's units. Webhooks are for programs, and metric. */
+/** In the company's units. So is a webhook's line in the log, but what it is sent holds only figures. */
 const mailsOf = (news: News, listener: Listener) =>
   writtenIn(news.records.settings, () => MAIL_WRITERS.flatMap((write): Draft[] => write(news, listener)));
 
@@ -77,7 +77,7 @@ async function announceTo(channel: Channel, news: News, tx: Transaction): Promis
   };
   const drafts: (Draft & { data?: object })[] = isMail
     ? mailsOf(news, listener)
-    : writtenIn(METRIC, () => webhookCalls(news, listener)).map((call) => ({
+    : writtenIn(news.records.settings, () => webhookCalls(news, listener)).map((call) => ({
         ...call,
         recipient: channel.name,
         addresses: [],

@@ -5,6 +5,7 @@ import { SMALL_PLAN } from "../../../testing/compass-day";
 import { MAIL_LOGIN, startMailServer, startReceiver } from "../../../testing/receivers";
 import { MAIL_EVENTS, WEBHOOK_EVENTS } from "../../domain/messages/channels";
 import { addDays, dateToDay, dayText, instantOf } from "../../domain/model/calendar";
+import { updateSettings } from "../company/settings";
 import { db } from "../db/client";
 import { useTestDatabase } from "../db/testing";
 import { progressOf } from "../progress/reports";
@@ -90,6 +91,20 @@ describe("mail", () => {
     expect(changed.map(({ to }) => to[0])).toEqual(["northgate@example.com", "swift@example.com"]);
     expect(changed[0].body).toContain("NOT PLANNED: 2,000 L of Diesel");
     expect(changed[1].body).toContain("nothing for you to deliver");
+  });
+
+  test("is in the company's units, while a webhook stays metric, and a change of units is no news", async () => {
+    await updateSettings({ volumeUnit: "us-gallons", clockStyle: "12-hour" }, "Ada");
+    await Promise.all([mailOn(), webhookOn()]);
+    await publish();
+    expect((await post()).mails[0].body).toContain("Alder\n- 793 gal of Diesel at about 6:30am");
+    await deliver("T1", "alder", 2649.7882488);
+    const { mails, calls } = await post();
+    expect(mails.map(({ body }) => body).join()).toContain("700 gal of Diesel");
+    expect(JSON.stringify(calls)).toMatch(/"litres":2649\.788/);
+    await updateSettings({ volumeUnit: "litres" }, "Ada");
+    await db().announcedDay.deleteMany();
+    expect((await post()).mails).toEqual([]);
   });
 
   test("holds a plan that is published early until the day before", async () => {

@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { beforeEach, expect, test } from "vitest";
 import { carrierDay } from "../../../testing/carrier-day";
+import { METRIC, parseConventions, setConventions } from "../../domain/model/units";
 import { GROUPINGS, NONE } from "../../domain/reports/report";
 import { historyOf } from "../../engine/studies/history";
 import { updateSettings } from "../company/settings";
@@ -150,6 +151,15 @@ test("a row leads down to its deliveries, a page at a time", async () => {
     { station: { name: "Elm" }, planned: { litres: 2000 }, actual: { litres: 1900 } },
   ]);
   expect((await page(2)).items).toEqual([]);
+});
+
+test("an invoice in gallons has those that were typed, or that were shown beside a plan's litres", async () => {
+  // 780.4 × 3.785411784
+  await deliver("T1", "alder", 2954.1353562336);
+  await deliver("T1", "birch", 3000);
+  setConventions(parseConventions("us-gallons"));
+  const lines = await csvOf(linesDownload(MARCH, "invoice", "csv")).finally(() => setConventions(METRIC));
+  expect(lines).toMatchObject([{ "Delivered (US gal)": "780.4" }, { "Delivered (US gal)": "793" }]);
 });
 
 test("the invoice has one line for each confirmed delivery, as last corrected, with text kept as text", async () => {
