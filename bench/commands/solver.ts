@@ -21,6 +21,7 @@ interface Flags extends Convention {
   orders: number[];
   supply: number[];
   method?: Method;
+  warm?: boolean;
   only?: string;
   peer?: string;
   peerName: string;
@@ -48,6 +49,7 @@ export function register(command: Command): void {
     )
     .option("--seeds <n>", "runs of each instance, with seeds from 1", wholeNumberFrom(1, 1000), 3)
     .option("--threads <n>", "threads in each of our runs", wholeNumberFrom(1, 256), 1)
+    .option("--warm", "let the threads compile the search first, as the console does")
     .option("--jobs <n>", "runs side by side", wholeNumberFrom(1, 256), 1)
     .option(
       "--orders <list>",
@@ -78,7 +80,7 @@ export function register(command: Command): void {
 }
 
 function trialsOf(paths: string[], flags: Flags): Trial[] {
-  const { iterations, threads, method, only = "" } = flags;
+  const { iterations, threads, method, warm, only = "" } = flags;
   const all =
     paths.length > 0
       ? paths.flatMap((path) => instancesAt(path, flags))
@@ -92,7 +94,7 @@ function trialsOf(paths: string[], flags: Flags): Trial[] {
     for (const instance of instances) {
       const seconds = iterations ? undefined : (asked ?? instance.seconds ?? DEFAULT_SECONDS);
       for (let seed = 1; seed <= flags.seeds; seed++) {
-        trials.push({ instance, solver: "ullage", seconds, iterations, seed, threads, method });
+        trials.push({ instance, solver: "ullage", seconds, iterations, seed, threads, method, warm });
         if (flags.peer) trials.push({ instance, solver: "peer", seconds, seed, threads: 1 });
       }
     }

@@ -4,8 +4,9 @@ import { promisify } from "node:util";
 import { evaluate } from "../../lib/domain/evaluate";
 import type { Plan, Problem } from "../../lib/domain/model/problem";
 import type { Budget, Progress } from "../../lib/engine/search/run";
-import type { Method } from "../../lib/engine/solve/options";
-import { solve } from "../../lib/engine/solve/threads";
+import type { Method, Runner } from "../../lib/engine/solve/options";
+import { withThreads } from "../../lib/engine/solve/threads";
+import { withWarmUp } from "../../lib/engine/solve/warm-up";
 import { type Instance, problemOf } from "./instances";
 
 export interface Trial extends Budget {
@@ -14,6 +15,8 @@ export interface Trial extends Budget {
   seed: number;
   threads: number;
   method?: Method;
+  /** Whether the workers practise first, as in the console. */
+  warm?: boolean;
 }
 
 /** What the evaluator makes of a solver's plan. */
@@ -54,19 +57,20 @@ export async function measureApart(trial: Trial): Promise<Measurement> {
 }
 
 /** As in `ullage solve`, the clock starts before the problem is parsed. */
-export async function measureHere({
-  instance,
-  seconds,
-  iterations,
-  seed,
-  threads,
-  method,
-}: Trial): Promise<Measurement> {
+export function measureHere(trial: Trial): Promise<Measurement> {
+  return withThreads(trial, async (runner) => {
+    const { run, warmUp } = withWarmUp(runner);
+    if (trial.warm) await warmUp(problemOf(trial.instance), trial.threads);
+    return measure(run, trial);
+  });
+}
+
+async function measure(run: Runner, { instance, seconds, iterations, seed, threads, method }: Trial) {
   const startedAt = Date.now();
   const problem = problemOf(instance);
   const reports: Progress[] = [];
   const onProgress = (progress: Progress) => reports.push(progress);
-  const plan = await solve(problem, { seconds, iterations, seed, threads, method, startedAt, onProgress });
+  const { plan } = await run(problem, { seconds, iterations, seed, threads, method, startedAt, onProgress });
   const wallSeconds = (Date.now() - startedAt) / 1000;
   const [first, last] = [reports[0], reports[reports.length - 1]];
   return {

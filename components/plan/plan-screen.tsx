@@ -1,12 +1,13 @@
 "use client";
 
 import clsx from "clsx";
-import { memo } from "react";
+import { memo, useEffect } from "react";
 import { ServerPlanBanner } from "@/components/jobs/server-plan";
 import { useDay } from "@/components/shell";
 import { DistancesNotice } from "@/components/travel/distances-notice";
 import { ErrorState, LoadingState, messageOf, Notice } from "@/components/ui";
 import { formatDay } from "@/lib/client/format";
+import { warmUpFor } from "@/lib/client/solve";
 import type { Judged } from "@/lib/domain/edit/draft";
 import { Banners } from "./banners";
 import { DayMap } from "./day-map";
@@ -30,6 +31,7 @@ const GRID = clsx(
 
 const Desk = memo(function Desk({ view, hasPlan }: { view: Judged; hasPlan: boolean }) {
   const { orders, trucks } = view.problem;
+  useEffect(() => warmUpFor(view.problem), [view.problem]);
   return (
     <>
       <FiguresBar view={view} hasPlan={hasPlan} />

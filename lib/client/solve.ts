@@ -1,11 +1,14 @@
+import type { FuelProblem } from "../domain/model/fuel";
 import type { AnyProblem } from "../domain/model/problem";
 import type { Spawn } from "../engine/solve/messages";
 import type { PlanFor, Runner, SolveOptions } from "../engine/solve/options";
 import { Pool } from "../engine/solve/pool";
 import { runTeam, teamSize } from "../engine/solve/team";
+import { withWarmUp } from "../engine/solve/warm-up";
 
 /** Each worker holds its own copy of the day, and more than this many add little. */
 const MOST_WORKERS = 8;
+const ORDERS_WORTH_WARMING = 250;
 
 const spawnWorker: Spawn = (onMessage) => {
   const worker = new Worker(new URL("../../workers/solve-worker.ts", import.meta.url), { type: "module" });
@@ -29,12 +32,19 @@ export function browserWorkers(): number {
 
 let pool: Pool | undefined;
 
-/** The page's one pool of Web Workers, for code that takes a `Runner`. */
-export const runInBrowser: Runner = (problem, options = {}) => {
+const workers = withWarmUp((problem, options = {}) => {
   pool ??= new Pool(spawnWorker, browserWorkers());
   const threads = options.threads ?? teamSize(options, spareCores());
   return runTeam(pool, problem, { ...options, threads });
-};
+});
+
+/** The page's one pool of Web Workers, for code that takes a `Runner`. */
+export const runInBrowser: Runner = workers.run;
+
+/** Has the workers compile the search before anyone presses Optimise. A small day is solved in time without. */
+export function warmUpFor(problem: FuelProblem): void {
+  if (problem.orders.length >= ORDERS_WORTH_WARMING) workers.warmUp(problem);
+}
 
 /**
  * Solves in Web Workers, on all the cores to spare. For a batch, call it once for each problem with `threads: 1`:

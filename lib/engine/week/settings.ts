@@ -51,8 +51,7 @@ export const SETTINGS = {
     firstOverloadPrice: 5,
     overloadedShare: 0.7,
     steering: 0.001,
-    /** How often `roomPrice` and `opening` are drawn. */
-    roomRate: 0.1,
+    /** How often a step counts only part of a new run's cost. */
     openingRate: 0.3,
 
     /** The share of steps that move stops within a day, and how many at most. */

@@ -87,7 +87,6 @@ export class BulkSearch {
   /** False if a station found no place. */
   private step(): boolean {
     const { random, drops, ruin } = this;
-    drops.roomPrice = random.chance(settings.roomRate) ? this.litreCost * random.next() ** 2 : 0;
     drops.opening = random.chance(settings.openingRate) ? random.next() : 1;
     ruin.run();
     for (let at = 0; at < ruin.count; at++) {

@@ -28,7 +28,6 @@ class Label {
 export class Drops {
   overloadPrice = 0;
   /** As in `Tactics`. */
-  roomPrice = 0;
   opening = 1;
   /** By day. Slots and labels are reused, since a second makes millions. */
   private readonly slots: Slot[][];
@@ -72,7 +71,7 @@ export class Drops {
       const from = labels[day];
       this.labelCount = 0;
       this.slotCount = 0;
-      this.forgone = day + 1 < days ? Math.max(0, -price[cell + 1] - this.roomPrice) : 0;
+      this.forgone = day + 1 < days ? Math.max(0, -price[cell + 1]) : 0;
       if (isOpen[cell]) this.findSlots(station, day, most[cell] - Math.max(0, day > 0 ? least[cell - 1] : 0));
       for (let at = 0; at < count; at++) {
         const label = from[at];
@@ -96,7 +95,7 @@ export class Drops {
     const fewest = Math.max(leastDrop[station], least[first + day] - label.had);
     const room = most[first + day] - label.had;
     if (room < fewest) return;
-    const each = price[first + day] + this.roomPrice;
+    const each = price[first + day];
     const plenty = Math.max(fewest, Math.min(room, each + slot.price < 0 ? slot.room : slot.free));
     this.extend(day, label, slot, plenty, each);
     const roomy = Math.min(room, slot.room);
