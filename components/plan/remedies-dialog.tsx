@@ -23,7 +23,8 @@ function effectsOf(remedy: DayRemedy, before: Judged, isPublished: boolean, mone
     totals.short > 0 && remedy.ordersFilled > 0 && `${formatCount(remedy.ordersFilled, "order")} filled`,
     remedy.ordersReduced > 0 && `${formatCount(remedy.ordersReduced, "order gets", "orders get")} less`,
     byCarrier > 0 && `${formatLitres(byCarrier)} more by carrier`,
-    Math.abs(fuel) >= 0.5 && `${formatChange(fuel, money)} of the cost is for fuel`,
+    Math.abs(fuel) >= 0.5 &&
+      `${formatChange(remedy.cost - fuel, money)} to run, ${formatChange(fuel, money)} in fuel prices`,
     remedy.penalties >= 0.5 && `${money(remedy.penalties)} more in penalties for timing`,
     changed > 0 && formatCount(changed, "delivery changes", "deliveries change"),
   ]
@@ -81,6 +82,14 @@ function Offered({ offer, onAgain }: { offer: Offer; onAgain(): void }) {
   const isOld = hasChanged || apply.data === false;
   const { remedies, basis } = offer;
   const byItself = remedies.find(({ extras }) => extras.length === 0);
+  if (remedies.length === 0 && offer.isPartial)
+    return (
+      <EmptyState
+        icon={SearchX}
+        title="None had been found yet"
+        actions={<Button onClick={onAgain}>Look again</Button>}
+      />
+    );
   if (remedies.length === 0)
     return (
       <EmptyState icon={SearchX} title="No remedy was found that is worth what it asks">

@@ -16,6 +16,8 @@ const FRESH_MINUTES = 5;
 
 export interface Offer {
   remedies: DayRemedy[];
+  /** The search was stopped, so there may be more. */
+  isPartial: boolean;
   /** What they were found for. */
   basis: Pick<PlanState, "day" | "record"> & { shown: Judged; now?: number };
 }
@@ -50,7 +52,7 @@ export async function findRemedies(timeZone: string, signal: AbortSignal, onSpen
   const now = isUnderWay(shown.plan, record) ? timeNowOn(day, timeZone) : undefined;
   const request = { ...effort, record, now, carriers, signal, onSpent, threads: browserWorkers() };
   const remedies = await remediesFor(runInBrowser, live, shown.plan, request);
-  return { remedies, basis: { day, shown, record, now } } satisfies Offer;
+  return { remedies, isPartial: signal.aborted, basis: { day, shown, record, now } } satisfies Offer;
 }
 
 /** Makes a remedy's plan the day's, with its extras, as one step to undo. False if its figures no longer hold. */

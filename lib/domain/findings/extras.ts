@@ -49,7 +49,7 @@ export function sayExtras(extras: Extra[], problem: FuelProblem, given = USUAL_S
     ...time,
     ...ofKind(extras, "truck").map(({ like }) => `One more truck like ${truckText({ id: like })}, at the same rates.`),
     ...ofKind(extras, "driver").map(({ like, driver: { shift, trucks = [] } }) => {
-      const where = trucks.length > 0 ? ` on ${listText(trucks.map(truckName))}` : "";
+      const where = trucks.length > 0 ? ` for ${listText(trucks.map(truckName))},` : "";
       return `One more driver like ${like},${where} ${periodOf(shift, style)}.`;
     }),
     ...ofKind(extras, "allocation").map(

@@ -54,7 +54,7 @@ function brings(f: Brings, s: Style) {
 function terms({ cost, penalties, rivals }: Outlay & Contested) {
   const added = [
     cost >= 0.005 && `${figure(cost)} to the cost`,
-    penalties >= 0.005 && `${figure(penalties)} in penalties`,
+    penalties >= 0.5 && `${figure(penalties)} in penalties`,
   ];
   const price = added.some(Boolean) ? ` That adds ${added.filter(Boolean).join(", and ")}.` : "";
   return price + (rivals ? " Other short orders may get the room first." : "");

@@ -102,6 +102,13 @@ describe("a remedy", () => {
     expect((await explained(day(5200)))[0].remedy.text).toContain("End the shift of T1 6 h later");
   });
 
+  test("asks nothing at all for a splash towards a large shortfall", async () => {
+    // The payload leaves out 25 L that there is space for, and then 5,000 L are still missing.
+    const [found] = await explained({ trucks: [{ payloadKg: 7980 }], orders: [{ litres: 15_000 }] });
+    expect(found.cause).toBe("weight");
+    expect(found.remedy.text).toContain("One more trip for T1: then T1 can bring the missing 5,025 L.");
+  });
+
   test("promises nothing that other short orders could take", async () => {
     const whole = { litres: 10_000 };
     const found = await explained({ orders: [whole, whole, whole].map((order) => ({ ...order, minLitres: 10_000 })) });

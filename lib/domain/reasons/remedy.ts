@@ -157,7 +157,9 @@ export class RemedySearch {
       else tooFew = steps;
     }
     const change = lever.tell(enough * step);
-    if (!isWorthAsking(found.gain, hoursAskedBy(change), tankLitres(crew.truck))) return undefined;
+    // Any change is some trouble, which a splash towards a large shortfall does not repay.
+    const hours = Math.max(hoursAskedBy(change), found.gain < this.report.short / 2 ? 1 : 0);
+    if (!isWorthAsking(found.gain, hours, tankLitres(crew.truck))) return undefined;
     const proof = this.prover.prove(withTerms(this.facts.problem, found.terms), found.routes);
     if (!proof || !this.pays(change, proof)) return undefined;
     const brings = this.brings(found.gain, found.terms.truck, proof);

@@ -1,6 +1,7 @@
 import type { Judged } from "../edit/draft";
 import { contextOf, sum, TOLERANCE } from "../evaluate/context";
 import type { RouteReport } from "../evaluate/report";
+import { tankLitres } from "../model/capacity";
 import { groupBy } from "../model/collections";
 import type { Extra, ExtraOf, FuelProblem } from "../model/fuel";
 import type { DayRecord } from "../progress/fact";
@@ -61,20 +62,36 @@ export function neededBy(found: Judged, base: FuelProblem, extras: Extra[], reco
   });
 }
 
-/** Extras that were tried together, in parts that could be asked for alone: a truck's, or a terminal's. The likeliest first. */
+/** Of the parts that could be asked for alone, only the likeliest are tried so. */
+const PARTS_ALONE = 2;
+
+/**
+ * Milder sets of the extras that a plan used: those of the trucks, or terminals, that gained most, each alone, and then
+ * the fewest that together gained as much as the whole plan did.
+ */
 export function partsOf(found: Judged, before: Judged, extras: Extra[]): Extra[][] {
   const byTruck = ({ evaluation }: Judged) => groupBy(evaluation.routes, ({ truck }) => truck.id);
   const earlier = byTruck(before);
   const litresOf = (routes: RouteReport[] = []) => sum(routes, ({ litres }) => litres);
-  const parts = [
-    ...[...byTruck(found)].map(([truck, routes]) => ({
-      gain: litresOf(routes) - litresOf(earlier.get(truck)),
-      own: extras.filter((extra) => routes.some((route) => concerns(extra, route))),
-    })),
-    ...extras.flatMap((extra) => (extra.kind === "allocation" ? { gain: extra.litres, own: [extra] } : [])),
-  ];
-  return parts
-    .filter(({ own }) => own.length > 0 && own.length < extras.length)
-    .sort((a, b) => b.gain - a.gain)
-    .map(({ own }) => own);
+  const ofTrucks = [...byTruck(found)].flatMap(([id, routes]) => {
+    const own = extras.filter((extra) => routes.some((route) => concerns(extra, route)));
+    const hasTrip = own.some(({ kind }) => kind === "trips");
+    // With more trips than it needs, a search spreads the loads thin. Alone, a trip would be full.
+    const gain = hasTrip ? tankLitres(routes[0].truck) : litresOf(routes) - litresOf(earlier.get(id));
+    return own.length > 0 ? { gain, own } : [];
+  });
+  const ofTerminals = extras.flatMap((extra) =>
+    extra.kind === "allocation" ? { gain: extra.litres, own: [extra] } : [],
+  );
+  const parts = (ofTrucks.length > 0 ? ofTrucks : ofTerminals).sort((a, b) => b.gain - a.gain);
+  const fuel = ofTrucks.length > 0 ? ofTerminals.flatMap(({ own }) => own) : [];
+
+  let wanted = before.evaluation.totals.short - found.evaluation.totals.short;
+  const enough = parts.filter(({ gain }) => {
+    wanted -= gain;
+    return wanted + gain > 0;
+  });
+  return [...parts.slice(0, PARTS_ALONE).map(({ own }) => own), enough.flatMap(({ own }) => own)]
+    .map((own) => [...own, ...fuel])
+    .filter(({ length }) => length < extras.length);
 }

@@ -52,12 +52,14 @@ function hoursAskedBy(extras: Extra[]): number {
   return Math.max(minutes("truck"), minutes("driver")) / 60 + count("trips") * HOURS_ASKED.trip + hires;
 }
 
+export const meanLoadOf = ({ trucks }: FuelProblem) => sum(trucks, tankLitres) / Math.max(1, trucks.length);
+
 /** A search also draws on more allocation just because it is near or cheap. At least this share must be new litres. */
 const ALLOCATION_USED = 0.5;
 
 /** Those that are worth what they ask, beside the milder ones of their kind. The one that recovers most is first. */
-export function ranked(remedies: DayRemedy[], { trucks }: FuelProblem, leastLitres: number): DayRemedy[] {
-  const load = sum(trucks, tankLitres) / Math.max(1, trucks.length);
+export function ranked(remedies: DayRemedy[], problem: FuelProblem, leastLitres: number): DayRemedy[] {
+  const load = meanLoadOf(problem);
   const allocationOf = (extras: Extra[]) => sum(extras, (extra) => (extra.kind === "allocation" ? extra.litres : 0));
   function isWorthItBeside({ extras, litres }: DayRemedy, other: Pick<DayRemedy, "extras" | "litres">): boolean {
     const hours = hoursAskedBy(extras) - hoursAskedBy(other.extras);

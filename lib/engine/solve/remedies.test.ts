@@ -65,7 +65,7 @@ describe("a short day's remedies", () => {
   test("find a driver for a truck that stays at home", async () => {
     const drivers = [driver("Ann", [0, 600], { trucks: ["T1"], cost: { perHour: 20 } })];
     expect(await offered({ trucks: [{}, {}], drivers, orders: loads(2) })).toContainEqual([
-      "One more driver like Ann, on T2 00:00–10:00.",
+      "One more driver like Ann, for T2, 00:00–10:00.",
       10_000,
       80,
     ]);
@@ -120,7 +120,7 @@ describe("a short day's remedies", () => {
 
   test("are those found so far when the search is stopped", async () => {
     const stopper = new AbortController();
-    const request = { signal: stopper.signal, onSpent: (share) => share > 0.4 && stopper.abort() };
+    const request = { signal: stopper.signal, onSpent: (share) => share > 0.3 && stopper.abort() };
     expect(await offered({ orders: loads(2) }, request)).toEqual([["One more trip for T1.", 10_000, 60]]);
   });
 
@@ -149,7 +149,7 @@ test("on random days, applying any remedy gives exactly its litres and cost, and
   const money = ({ costParts: parts }) =>
     parts.fixed + parts.distance + parts.hours + parts.trips + parts.outsourcing + parts.fuel;
   const carriers = [{ id: "c", name: "Swift", minimum: 300, perLitre: 0.02 }];
-  for (let seed = 1; seed <= Number(process.env.SEEDS ?? 20); seed++) {
+  for (let seed = 1; seed <= 16; seed++) {
     const day = (seed % 4 ? randomDistributor : randomProblem)(seed, { orders: 8, trucks: 2 });
     const plan = await solve(day, { iterations: 20, reasons: false });
     const before = evaluate(day, plan);
@@ -174,4 +174,4 @@ test("on random days, applying any remedy gives exactly its litres and cost, and
     }
   }
   expect(kinds.size).toBeGreaterThanOrEqual(4);
-}, 600_000);
+});

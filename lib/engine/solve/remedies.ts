@@ -8,7 +8,7 @@ import { withRecord } from "../../domain/progress/with-record";
 import { andExtras } from "../../domain/remedies/extras";
 import { neededBy, partsOf } from "../../domain/remedies/needs";
 import { type Carrier, Options } from "../../domain/remedies/options";
-import { type DayRemedy, ranked, remedyBetween } from "../../domain/remedies/remedy";
+import { type DayRemedy, meanLoadOf, ranked, remedyBetween } from "../../domain/remedies/remedy";
 import { DEFAULT_SECONDS } from "../search/run";
 import type { Runner, SolveOptions } from "./options";
 
@@ -29,10 +29,17 @@ export interface RemedyRequest extends RemedyOptions {
   onSpent?(share: number): void;
 }
 
-const SHARES = { asItIs: 0.1, kinds: 0.55, parts: 0.35 };
-/** The second is tried only where nothing else helps. */
+/** Of the time that is left when it begins, the share of each round. */
+const SHARES = { asItIs: 0.08, kinds: 0.5, together: 0.45, parts: 0.8, control: 1 };
 const [AN_HOUR, MOST_MINUTES] = [60, 180];
-const PARTS_TRIED = 2;
+/** Kinds are tried together unless one of them recovers this share of the shortfall. */
+const ENOUGH_ALONE = 0.5;
+const MOST_PARTS = 6;
+const OWN_MEANS: Extra["kind"][] = ["trips", "time", "allocation"];
+
+/** Without repeats, or sets that ask for nothing. */
+const some = (sets: Extra[][]) =>
+  [...new Map(sets.map((extras) => [JSON.stringify(extras), extras])).values()].filter(({ length }) => length > 0);
 
 interface Trial {
   found: Judged;
@@ -53,37 +60,41 @@ class RemedySearch {
   }
 
   async search(): Promise<DayRemedy[]> {
-    const [improved] = await this.round([[]], this.before, SHARES.asItIs);
+    const [improved] = await this.round("asItIs", [[]], this.before);
     const start = improved?.found ?? this.before;
-    if (start.evaluation.totals.short === 0) return this.remedies();
+    const { short } = start.evaluation.totals;
+    if (short === 0) return this.remedies();
+    const gainOf = ({ found }: Trial) => short - found.evaluation.totals.short;
 
     const options = new Options(start);
     const [trips, later, allocations] = [options.trips(), options.time("end", AN_HOUR), options.allocations()];
-    const earlier = options.hasDeadlines() ? options.time("start", AN_HOUR) : [];
-    const single = [trips, later, allocations].filter((extras) => extras.length > 0);
-    const kinds = [
-      ...single,
-      ...options.trucks(),
-      ...options.drivers(),
-      ...options.carriers(this.request.carriers ?? []),
-      single.length > 1 ? single.flat() : [],
-      earlier,
-    ].filter((extras) => extras.length > 0);
-    // One more search with nothing extra, so that an extra is not credited with what searching longer finds.
-    const wide = await this.round([[], ...kinds], start, SHARES.kinds);
+    const hires = [...options.trucks(), ...options.drivers(), ...options.carriers(this.request.carriers ?? [])];
+    const kinds = await this.round("kinds", some([trips, later, allocations, ...hires]), start);
+    const own = kinds.filter(({ extras }) => extras.every(({ kind }) => OWN_MEANS.includes(kind)));
 
-    const offered = this.remedies().filter(({ extras }) => extras.length > 0);
-    const parts = wide
-      .filter(({ extras }) => extras.every(({ kind }) => kind !== "truck" && kind !== "driver"))
-      .filter(({ found }) => found.evaluation.totals.short < start.evaluation.totals.short)
-      .flatMap(({ found, extras }) => partsOf(found, start, extras).slice(0, PARTS_TRIED));
-    const longest = [options.time("end", MOST_MINUTES), earlier.length > 0 ? options.time("start", MOST_MINUTES) : []];
-    const hasTime = offered.some(({ extras }) => extras.some(({ kind }) => kind === "time"));
-    const lastResorts = longest.flatMap((time) =>
-      hasTime || time.length === 0 ? [] : [[...trips, ...time, ...allocations]],
+    // A trip may need an hour, and an hour more fuel.
+    const edges = options.hasDeadlines() ? (["end", "start"] as const) : (["end"] as const);
+    const together = [AN_HOUR, MOST_MINUTES].flatMap((minutes) =>
+      edges.map((edge) => [...trips, ...options.time(edge, minutes), ...allocations]),
     );
-    const distinct = new Map([...parts, ...lastResorts].map((extras) => [JSON.stringify(extras), extras]));
-    await this.round([...distinct.values()], start, SHARES.parts);
+    const isStubborn = own.every((trial) => gainOf(trial) < ENOUGH_ALONE * short);
+    own.push(...(await this.round("together", isStubborn ? some(together) : [], start)));
+
+    const helpful = own.filter((trial) => this.remedies().some(({ extras }) => extras === trial.extras));
+    const parts = helpful.flatMap(({ found, extras }) => partsOf(found, start, extras));
+    await this.round("parts", some(parts).slice(0, MOST_PARTS), start);
+
+    // Less than a load may be the luck of one search. If so, a search from that plan keeps it with nothing extra.
+    const doubtful = this.trials.filter(
+      (trial) => trial.extras.length > 0 && gainOf(trial) > 0 && gainOf(trial) < meanLoadOf(start.problem),
+    );
+    const offered = this.remedies();
+    const starts = doubtful.filter((trial) => offered.some(({ extras }) => extras === trial.extras));
+    await this.round(
+      "control",
+      starts.map(() => []),
+      ...starts.map(({ found }) => found),
+    );
     return this.remedies();
   }
 
@@ -92,8 +103,9 @@ class RemedySearch {
     return ranked(all, this.before.problem, Math.max(1, this.record.smallestDrop));
   }
 
-  /** Searches with each set of extras, as many at once as there are threads, in a share of the whole time. */
-  private async round(sets: Extra[][], start: Judged, share: number): Promise<Trial[]> {
+  /** Searches with each set of extras, from one plan or each from its own, as many at once as there are threads. */
+  private async round(name: keyof typeof SHARES, sets: Extra[][], ...starts: Judged[]): Promise<Trial[]> {
+    const share = SHARES[name] * (1 - this.spent);
     const { threads = 1, iterations, signal, onSpent } = this.request;
     const { seconds: whole = iterations === undefined ? DEFAULT_SECONDS : undefined } = this.request;
     const seconds = whole && (whole * share) / Math.ceil(sets.length / threads);
@@ -110,7 +122,7 @@ class RemedySearch {
         };
         const budget = { seconds, iterations, onProgress: advance };
         // Stopping a search that has no plan yet rejects it.
-        results[index] = await this.trial(extras, start, budget).catch((error) =>
+        results[index] = await this.trial(extras, starts[index] ?? starts[0], budget).catch((error) =>
           signal?.aborted ? undefined : Promise.reject(error),
         );
         advance({ spent: 1 });

@@ -36,7 +36,7 @@ export async function planInfo(day: string, kind: Kind = "fuel", tx: Transaction
 }
 
 /** What the day's working plan has been given beyond the company's records. */
-export async function extrasOf(day: string, tx: Transaction): Promise<Extra[]> {
+export async function extrasOf(day: string, tx: Transaction = db()): Promise<Extra[]> {
   const row = await tx.plan.findUnique({ where: keyOf(day, "fuel"), select: { extras: true } });
   return (row?.extras ?? []) as Extra[];
 }

@@ -4,7 +4,7 @@ import { elapsedAt, MINUTES_IN_DAY } from "../../domain/model/clock";
 import { groupBy } from "../../domain/model/collections";
 import { InputError } from "../../domain/model/input-error";
 import { stationLabels } from "../../domain/model/station-labels";
-import { listText } from "../../domain/model/words";
+import { listText, nameOf } from "../../domain/model/words";
 import { NO_TRIP } from "../../domain/progress/closing";
 import { findLayout } from "../../files/import/layout";
 import { namesWith } from "../../files/import/names";
@@ -17,6 +17,7 @@ import { listProducts } from "../company/products";
 import { getSettings } from "../company/settings";
 import { listStations } from "../company/stations";
 import { listTrucks } from "../company/trucks";
+import { extrasOf } from "../plans/read-plans";
 import { progressOf } from "./reports";
 
 const ticketSchema = z.object({
@@ -62,7 +63,10 @@ export async function matchTickets(
     stations.map((station) => ({ ...station, label: labels.get(station.id) ?? "" })),
   );
   const findProduct = names.finder("product", labelled(await listProducts()));
-  const findTruck = names.finder("truck", labelled(await listTrucks()));
+  const hired = (await extrasOf(day)).flatMap((extra) =>
+    extra.kind === "truck" ? { id: extra.truck.id, name: nameOf(extra.truck) } : [],
+  );
+  const findTruck = names.finder("truck", labelled([...(await listTrucks()), ...hired]));
   const { trips, carrierJobs } = await progressOf(day);
   const ofTrucks = trips.flatMap(({ id: trip, truck, stops }) =>
     stops.flatMap(({ id: stop, station, expected, deliveries }) =>
