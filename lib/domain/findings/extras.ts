@@ -6,6 +6,7 @@ import { countText, listText, nameOf, styleOf, truckText, USUAL_STYLE } from "..
 import { periodOf } from "./wording";
 
 const MOST_NAMED = 8;
+const MOST_AMOUNTS = 4;
 const EDGES = { end: "End later", start: "Start earlier", limit: "Work longer" };
 
 const ofKind = <Kind extends Extra["kind"]>(extras: Extra[], kind: Kind) =>
@@ -37,9 +38,15 @@ export function sayExtras(extras: Extra[], problem: FuelProblem, given = USUAL_S
       name: of === "truck" ? truckName(id) : nameOf(context.drivers.get(id) ?? { id }),
       amount: minutes,
     }));
-    const parts = byAmount(shares).map(
-      ([minutes, names]) => `${listText(names, MOST_NAMED)} by ${formatDuration(minutes)}`,
-    );
+    const amounts = byAmount(shares);
+    if (amounts.length > MOST_AMOUNTS) {
+      const everyone = listText(
+        amounts.flatMap(([, names]) => names),
+        MOST_NAMED,
+      );
+      return `${EDGES[edge]}: ${everyone}, by up to ${formatDuration(amounts[0][0])}.`;
+    }
+    const parts = amounts.map(([minutes, names]) => `${listText(names, MOST_NAMED)} by ${formatDuration(minutes)}`);
     return `${EDGES[edge]}: ${parts.join("; ")}.`;
   });
   return [

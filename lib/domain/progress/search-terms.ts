@@ -58,16 +58,18 @@ function sitesToLiftAt({ sites }: FuelProblem, record: DayRecord): Site[] {
     const drops = trip.inPlan?.stops.flatMap((stop) => stop.drops) ?? [];
     return accountsOf(ledger, trip, []).map(({ product, lifted }) => {
       const shown = sum(drops, ({ order, litres }) => (trip.orders.get(order)?.product === product ? litres : 0));
-      return { terminal, product, litres: lifted - shown >= 1 ? lifted - shown : 0 };
+      return { terminal, product, shown, litres: lifted - shown >= 1 ? lifted - shown : 0 };
     });
   });
   return sites.map((site) => {
-    const own = unshown.filter(({ terminal, litres }) => terminal === site.id && litres > 0);
-    if (!site.supply || own.length === 0) return site;
-    const gone = (product: string) => sum(own, (each) => (each.product === product ? each.litres : 0));
-    const supply = site.supply.map((offer) =>
-      offer.litres === undefined ? offer : { ...offer, litres: Math.max(0, offer.litres - gone(offer.product)) },
-    );
+    const own = unshown.filter(({ terminal }) => terminal === site.id);
+    if (!site.supply || !own.some(({ litres }) => litres > 0)) return site;
+    const supply = site.supply.map((offer) => {
+      if (offer.litres === undefined) return offer;
+      const total = (part: "litres" | "shown") => sum(own, (each) => (each.product === offer.product ? each[part] : 0));
+      // Less than the recorded trips show would leave the search no plan that keeps the allocation.
+      return { ...offer, litres: Math.max(Math.min(offer.litres, total("shown")), offer.litres - total("litres")) };
+    });
     return { ...site, supply };
   });
 }

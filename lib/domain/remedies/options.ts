@@ -98,8 +98,10 @@ export class Options {
   allocations(): Extra[] {
     const used = terminalsOf(this.day.problem);
     return this.day.evaluation.lifted.flatMap(({ terminal, product, litres: lifted, allocation = Infinity }) => {
-      const litres = sum(this.short, ({ order, short }) => (order.product === product ? short + 1 : 0));
-      const binds = litres > 0 && allocation - lifted < litres && [...used].includes(terminal);
+      const missing = sum(this.short, ({ order, short }) => (order.product === product ? short : 0));
+      const binds = missing > 0 && allocation - lifted < missing && used.has(terminal);
+      // The rack may have given more than the plan shows.
+      const litres = missing + lifted;
       return binds ? { kind: "allocation" as const, terminal, product, litres } : [];
     });
   }

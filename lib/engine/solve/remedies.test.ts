@@ -118,6 +118,16 @@ describe("a short day's remedies", () => {
     }
   });
 
+  test("are found when the rack's meter has run a little past the allocation", async () => {
+    const sites = { T: { supply: [{ product: "diesel", litres: 1000 }] } };
+    const problem = lineDay({ sites, trucks: [{ maxTrips: 2 }], orders: [{ priority: "high" }, {}] });
+    const road = new Road({ problem, plan: await solve(problem, budget) });
+    const [trip, compartments] = [road.trip("T1").id, [{ compartment: 0, product: "diesel", litres: 1010 }]];
+    const { view, record } = road.report({ kind: "loaded", trip, compartments }, { kind: "left", trip });
+    const [best] = await remediesFor(runHere, view.problem, view.plan, { ...budget, record, now: 10 });
+    expect(best).toMatchObject({ text: "1,010 L more diesel at T.", cost: 60, litres: 1000 });
+  });
+
   test("are those found so far when the search is stopped", async () => {
     const stopper = new AbortController();
     const request = { signal: stopper.signal, onSpent: (share) => share > 0.3 && stopper.abort() };
