@@ -15,6 +15,8 @@ export type Carrier = CarrierInput & { id: string };
 
 /** Of each kind of hire, only the likeliest are tried. */
 const HIRES_TRIED = 2;
+/** A rack may have given this share more than the plan shows. */
+const RACK_MARGIN = 0.02;
 /** A driver is not called in for less. */
 const LEAST_SHIFT_MINUTES = 60;
 
@@ -100,8 +102,7 @@ export class Options {
     return this.day.evaluation.lifted.flatMap(({ terminal, product, litres: lifted, allocation = Infinity }) => {
       const missing = sum(this.short, ({ order, short }) => (order.product === product ? short : 0));
       const binds = missing > 0 && allocation - lifted < missing && used.has(terminal);
-      // The rack may have given more than the plan shows.
-      const litres = missing + lifted;
+      const litres = Math.ceil(missing + RACK_MARGIN * lifted) + 1;
       return binds ? { kind: "allocation" as const, terminal, product, litres } : [];
     });
   }
