@@ -14,6 +14,8 @@ export interface Progress {
   trips: number;
   driving: number;
   drivenSinceRest: number;
+  /** Whether going straight home would break a rule, as when the only road leads by way of the next trip. */
+  mustGoOn?: boolean;
   /** For a truck that may load away from home, the leg that a further trip would take the place of. */
   wayHome?: {
     station: string;

@@ -62,6 +62,7 @@ export class TruckType {
   /** Where what is left of its day begins. On the road, that is its last stop, and it has `firstRests` on its way. */
   readonly origin: number = 0;
   readonly onRoad: boolean = false;
+  readonly mustGoOn: boolean = false;
   readonly firstRests: number = 0;
   readonly loadsFrom: number = 0;
 
@@ -110,6 +111,7 @@ export class TruckType {
 
     // A further trip takes the place of the way home, which is paid for already.
     this.onRoad = true;
+    this.mustGoOn = progress.mustGoOn ?? false;
     this.origin = lastStop;
     this.loadsFrom = this.shiftStart;
     this.shiftStart = wayHome.from;

@@ -72,6 +72,22 @@ test("a truck that is on the road goes on from its last stop to the cheaper term
   expect(km).toBe(60 + 30 + 30 + 60);
 });
 
+test("a truck whose only road home leads through its next trip keeps that trip", async () => {
+  // T, A, B and C, 30 km apart, but with no road from B to T.
+  const km = [0, 1, 2, 3].map((from) => [0, 1, 2, 3].map((to) => 30 * Math.abs(from - to)));
+  km[2][0] = null;
+  const orders = [{ station: "B", litres: 10_000, window: { latest: 60 } }, { litres: 1000 }];
+  const roaming = { loadsAt: ["T", "C"], maxTrips: 2 };
+  const travel = { kind: "matrix", km, speedKmh: 60 };
+  const { plan } = await solved(lineDay({ trucks: [roaming], orders }));
+  const [first, second] = plan.routes[0].trips;
+  first.left = true;
+  Object.assign(second, { terminal: "C", start: 90, stops: [{ ...second.stops[0], start: 150 }] });
+  const withCheapTruck = { ...lineDay({ trucks: [roaming, { cost: { perKm: 0.1 } }], orders }), travel };
+  const { plan: next } = await solved(withCheapTruck, { start: plan, notBefore: 10 });
+  expect(next.summary.km).toBe(60 + 30 + 60 + 30);
+});
+
 test("a second driver takes the truck over when the first is back, and it is paid for once", async () => {
   const day = lineDay({
     trucks: [{ maxTrips: 2, cost: { fixed: 100 } }, { cost: { fixed: 100 } }],

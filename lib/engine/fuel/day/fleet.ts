@@ -58,7 +58,7 @@ export class Fleet {
   readonly roams: boolean;
   /** Whether routes wait for each other, at a bay or for a truck, so that each must book its times. */
   readonly queues: boolean;
-  /** Whether routes share anything but orders: bays, trucks or allocations. */
+  /** Whether routes depend on anything but orders: they share bays, trucks or allocations, or one must go on. */
   readonly coupled: boolean;
   /** By product: its price at the cheapest terminal. Null where fuel has no price. */
   readonly leastPrices: number[] | null;
@@ -84,7 +84,10 @@ export class Fleet {
       ?.offers?.map((_, product) => Math.min(...terminals.map((terminal) => priceAt(terminal, product))));
     this.leastPrices = prices?.map((price) => (price < Infinity ? price : 0)) ?? null;
     this.queues = this.hasDrivers || terminals.some(({ bays }) => bays < day.problem.trucks.length);
-    this.coupled = this.queues || day.offers.some(({ litres }) => litres > 0 && litres < Infinity);
+    this.coupled =
+      this.queues ||
+      this.types.some(({ mustGoOn }) => mustGoOn) ||
+      day.offers.some(({ litres }) => litres > 0 && litres < Infinity);
     this.timed =
       this.queues ||
       day.prices.waitMinute > 0 ||

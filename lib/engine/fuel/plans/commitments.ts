@@ -59,7 +59,11 @@ function settle(day: FuelDay, source: Route, part: Route): Settled {
   const pair = pairOf(day, source);
   const { route, progress } = progressAfter(day.problem, part);
   const mayGoOn = !drivers || (pair.driver !== NO_DRIVER && mayDrive(drivers[pair.driver], trucks[pair.truck]));
-  const reservation = reservationOf(day, evaluateRoute(day.problem, route));
+  const report = evaluateRoute(day.problem, route);
+  const reservation = reservationOf(day, report);
+  progress.mustGoOn =
+    report.broken.some(({ rule }) => rule === "no-road") ||
+    (report.broken.length > 0 && evaluateRoute(day.problem, source).broken.length === 0);
   return { ...pair, source, route, progress, reservation, closed: Boolean(part.locked) || !mayGoOn };
 }
 

@@ -87,6 +87,7 @@ function mend(solution: Solution, duties: number[]): boolean {
   for (const duty of duties) {
     const tour = solution.tours[duty];
     const trips = tour.trips.slice(0, tour.count).map((id) => solution.trips[id]);
+    if (trips.length === 0) continue;
     const unsafe = trips.find(({ type, visits, count }) => !loader.isSafe(type.tanker, visits, count));
     if (!unsafe && !tour.broken && !tour.inExcess && (!fleet.queues || rebook(solution, tour))) continue;
     solution.rewrite(unsafe ?? trips.findLast(({ locked }) => !locked) ?? trips[trips.length - 1], []);

@@ -48,7 +48,7 @@ export class Costing {
       const first = this.trips[tour.trips[0]].terminal.index;
       if (type.drivesTo(first)) km += this.day.distances.km(type.origin, first);
     }
-    tour.broken = count > 0 && tooFar(tour, km);
+    tour.broken = count > 0 ? tooFar(tour, km) : type.mustGoOn;
     tour.km = km;
     tour.overload = overload;
     if (this.timed) this.updateTimes(tour);
