@@ -162,11 +162,11 @@ function TripRows({ trip, ...props }: GridProps & { trip: BoardTrip }) {
                 </td>
                 <td {...span} className="w-24">
                   {Math.abs(aboard) > slackOf(account) ? (
-                    <Badge tone="bad">{formatChange(aboard)}</Badge>
+                    <Badge tone="bad">{formatChange(Math.round(aboard), formatVolume)}</Badge>
                   ) : due > 0 ? (
                     ""
                   ) : (
-                    formatChange(aboard)
+                    formatChange(Math.round(aboard), formatVolume)
                   )}
                 </td>
               </>

@@ -17,7 +17,7 @@ import {
   Swatch,
   type Tone,
 } from "@/components/ui";
-import { formatChange, formatLitres } from "@/lib/client/format";
+import { formatChange, formatLitres, formatVolume } from "@/lib/client/format";
 import { sum } from "@/lib/domain/evaluate/context";
 import { groupBy } from "@/lib/domain/model/collections";
 import { compareNames } from "@/lib/domain/model/station-labels";
@@ -56,7 +56,7 @@ function stopLook(day: RunningDay, { state, deliveries, expected, planned, isTim
     if (litres === 0) return { icon: X, ground: "border-transparent bg-bad-soft", line: "Not delivered" };
     const ground = `border-transparent ${difference < 0 ? "bg-warn-soft" : "bg-good-soft"}`;
     const line = `${isTimed ? `${day.clock(deliveries.find(({ at }) => at !== undefined)?.at ?? expected)} · got` : "Got"} ${formatLitres(litres)}`;
-    return { icon: Check, ground, line, note: Math.abs(difference) >= 1 && formatChange(difference) };
+    return { icon: Check, ground, line, note: Math.abs(difference) >= 1 && formatChange(difference, formatVolume) };
   }
   const isLate = deliveries.some(({ lateMinutes }) => lateMinutes > 0);
   const shift = Math.round(expected - planned);

@@ -18,7 +18,7 @@ export function progressText(board: BoardTrip[]): string {
   const { litres, stops, dueStops } = confirmedOf(board);
   const left = board.filter(({ state }) => state !== "planned" && state !== "loaded").length;
   const deliveries = board.flatMap((trip) => trip.stops).flatMap((stop) => stop.deliveries);
-  const missing = sum(deliveries, ({ planned, delivered = planned }) => Math.max(0, planned - delivered));
+  const missing = sum(deliveries, ({ planned, delivered = planned }) => Math.max(0, planned - Math.round(delivered)));
   const trips = `${left} of ${formatCount(board.length, "trip")} on the road or done`;
   const made = `${stops} of ${formatCount(stops + dueStops, "stop")} reported${stops > 0 ? `, with ${formatLitres(litres)}` : ""}`;
   return `${trips}; ${made}.${missing > 0 ? ` Drivers delivered ${formatLitres(missing)} less than planned.` : ""}`;

@@ -71,6 +71,8 @@ test("a drop is judged by the room in all its product's tanks, and a dip replace
   const at = { orders: [order("a", 2000), order("b", 1000)], tanks };
   expect(misfits(at)).toEqual([{ productName: "Diesel", litres: 3000, room: 2500, basis: "forecast" }]);
   expect(misfits(at, { x: 7500 })).toEqual([]);
+  // Gallons leave fractions of a litre, which the orders have had rounded away.
+  expect(misfits(at, { x: 9500, y: 1500.2 })).toEqual([]);
   expect(misfits(at, { x: 9500, y: 2000 })).toMatchObject([{ room: 2500, basis: "dip" }]);
   expect(misfits({ ...at, tanks: [] })).toEqual([]);
 });

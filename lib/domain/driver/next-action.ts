@@ -101,7 +101,8 @@ export function misfits({ orders, tanks }: WorkStop, dips: Record<string, number
     const rooms = into.map(({ id, safeLitres, room }) =>
       dips[id] === undefined ? (room ?? safeLitres) : Math.max(0, safeLitres - dips[id]),
     );
-    const [litres, room] = [sum(own, (order) => order.litres), Math.floor(sum(rooms, Number))];
+    // Rounded as the orders are, so that 2,000 gal fit into room for 2,000 gal.
+    const [litres, room] = [sum(own, (order) => order.litres), Math.round(sum(rooms, Number))];
     if (into.length === 0 || litres <= room) return [];
     const basis = into.some(({ id }) => dips[id] !== undefined)
       ? "dip"

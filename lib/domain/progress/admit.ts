@@ -85,7 +85,9 @@ function callFor(fact: FactOf<"diverted">, ledger: Ledger, scene: Scene): Partia
   const account = accountFor(ledger, trip, fact.product);
   if (ledger.breakdownOf(trip.truck)) refuse(`${tripText(trip)} has broken down. Put it back in service first.`);
   if (!mayVisit(trip.frozen.truck, site)) refuse(`${tripText(trip)} may not visit ${nameOf(site)}.`);
-  let rest = fact.litres;
+  // What is aboard is counted in whole litres, which gallons never are.
+  const asked = Math.round(fact.litres);
+  let rest = asked;
   const drops = spareIn(ledger, trip, trip.drops.flat(), account).flatMap(({ compartment, litres: held }) => {
     const litres = Math.min(rest, held);
     if (litres > 0 && litres < held && trip.frozen.truck.metered === false)
@@ -94,9 +96,7 @@ function callFor(fact: FactOf<"diverted">, ledger: Ledger, scene: Scene): Partia
     return litres > 0 ? { order: order.id, compartment, litres } : [];
   });
   if (rest > 0)
-    refuse(
-      `${tripText(trip)} has only ${litresText(fact.litres - rest)} of ${productText(trip, fact.product)} to spare.`,
-    );
+    refuse(`${tripText(trip)} has only ${litresText(asked - rest)} of ${productText(trip, fact.product)} to spare.`);
   const last = trip.stops.findLast((_, index) => trip.drops[index].length > 0) ?? trip.stops[0];
   const from = context.sites.has(last.station) ? last.station : trip.frozen.truck.terminal;
   const leg = context.leg(from, site.id) ?? refuse(`No road leads to ${nameOf(site)}.`);
@@ -220,7 +220,7 @@ function checkKept(fact: FactOf<"kept">, ledger: Ledger, trip: RecordedTrip, sce
   const later = ledger.trips(trip.truck).find(({ start }) => start > trip.start);
   const next = later?.frozen.route.trips[0] ?? scene.nextTrip(trip.truck);
   const productOf = (order: string) => later?.orders.get(order)?.product ?? scene.productOf(order);
-  if (fact.litres > roomToKeep(next, fact, productOf))
+  if (Math.round(fact.litres) > roomToKeep(next, fact, productOf))
     refuse(
       `The next trip of ${tripText(trip)} does not take that much ${productText(trip, fact.product)} in compartment ${fact.compartment + 1}.`,
     );

@@ -88,7 +88,7 @@ function* keptInVain(view: Judged, record: DayRecord): Generator<Alert> {
       .flatMap((route) => (route.truck === truck ? route.trips : []))
       .find(({ left }) => !left);
     for (const held of keptInto(ledger, truck))
-      if (held.litres > roomToKeep(next, held, productOf))
+      if (Math.round(held.litres) > roomToKeep(next, held, productOf))
         yield { kind: "kept", truck, trip, product: held.product, size: held.litres };
   }
 }

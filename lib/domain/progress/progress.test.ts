@@ -186,7 +186,7 @@ describe("product left aboard", () => {
     const [trip, next] = [road.trip("T1").id, road.view.plan.routes[0].trips[1]];
     const kept = { kind: "kept", trip, product: "diesel", compartment: next.stops[0].drops[0].compartment };
     expect(() => road.report({ ...kept, litres: 3000 })).toThrow("does not take that much Diesel");
-    road.report({ ...kept, litres: 2000 });
+    road.report({ ...kept, litres: 2000.4 });
     expect(() => road.report({ kind: "returned", trip, product: "diesel", litres: 1500 })).toThrow("only 1,000 L");
     road.report({ kind: "returned", trip, product: "diesel", litres: 1000 }).deliver("T1", 1, 0);
     expect(road.trip("T1").accounts).toMatchObject([

@@ -170,11 +170,12 @@ test("an order that is cancelled on the road blocks nothing, and its product can
   await save(planned.plan, { problem: await fuelProblemOf(DAY) });
   await publish();
   const diverted = { kind: "diverted", trip, product: "diesel" };
-  await report({ ...diverted, station: "elm", order: await orderAt("elm"), litres: 2000 });
+  await report({ ...diverted, station: "elm", order: await orderAt("elm"), litres: 1999.6 });
   await expect(report({ ...diverted, station: "cedar", litres: 1500 })).rejects.toThrow(
     "only 1,000 L of Diesel to spare",
   );
-  await report({ ...diverted, station: "cedar", litres: 1000 });
+  // As gallons would be, with a fraction of a litre.
+  await report({ ...diverted, station: "cedar", litres: 1000.4 });
   expect(await ordersOfDay(DAY)).toHaveLength(5);
   expect(stationsOf(await saved()).T1).toEqual([["alder", "elm", "cedar"]]);
   expect((await saved()).figures).toMatchObject({ brokenRules: 0, fuel: { ordered: 14_000, short: 0 } });
