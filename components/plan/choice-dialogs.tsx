@@ -6,9 +6,10 @@ import { driverChoices, loadingChoices } from "@/lib/domain/edit/reassign";
 import { contextOf } from "@/lib/domain/evaluate/context";
 import { adopt } from "./actions";
 import { labelsOf } from "./labels";
-import { sourceText, Verdict } from "./move-words";
+import { sourceText } from "./move-words";
 import { reportAt } from "./selection";
 import { closeDialog } from "./store";
+import { Verdict } from "./verdict";
 
 type Props = { view: Judged; source: Extract<Source, { kind: "trip" }> };
 
@@ -69,12 +70,8 @@ export function DriverDialog({ view, source }: Props) {
     const choice = (id: string, outcome?: Outcome) => {
       const theirs = outcome && view.plan.routes.find(({ driver }) => driver === id);
       const shift = labels.window(...(contextOf(view.problem).drivers.get(id)?.shift ?? []));
-      return {
-        id,
-        name: labels.driver(id),
-        note: shift + (theirs ? `, swaps from ${labels.truck(theirs.truck)}` : ""),
-        outcome,
-      };
+      const swap = theirs?.truck === source.truck ? "turns on this truck" : `from ${labels.truck(theirs?.truck ?? "")}`;
+      return { id, name: labels.driver(id), note: theirs ? `${shift}, swaps ${swap}` : shift, outcome };
     };
     const others = driverChoices(view, source).map((outcome) => choice(outcome.driver, outcome));
     return source.driver ? [choice(source.driver), ...others] : others;

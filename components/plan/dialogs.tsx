@@ -1,5 +1,7 @@
+import { useMemo } from "react";
 import { GoalsDialog } from "@/components/settings/goals-dialog";
 import { DriverDialog, TerminalDialog } from "./choice-dialogs";
+import { asOfNow } from "./edits";
 import { EffortDialog } from "./effort-dialog";
 import { LitresDialog } from "./litres-dialog";
 import { MoveDialog, SuggestDialog } from "./move-dialogs";
@@ -9,7 +11,8 @@ import { closeDialog, usePlanStore, viewOf } from "./store";
 /** Menus vanish once an item is chosen, so the dialogs that they open live here. */
 export function Dialogs() {
   const dialog = usePlanStore((state) => state.dialog);
-  const view = usePlanStore((state) => state.dialog && viewOf(state));
+  const shown = usePlanStore((state) => state.dialog && viewOf(state));
+  const view = useMemo(() => shown && asOfNow(shown), [shown]);
   if (dialog?.kind === "goals") return <GoalsDialog open onOpenChange={closeDialog} />;
   if (dialog?.kind === "effort") return <EffortDialog />;
   if (!view) return null;

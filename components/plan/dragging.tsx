@@ -17,9 +17,10 @@ import type { Judged } from "@/lib/domain/edit/draft";
 import { isSamePlace, move, type Outcome, type Source, type Target } from "@/lib/domain/edit/move";
 import { bestPlaceOn } from "@/lib/domain/edit/places";
 import type { Truck } from "@/lib/domain/model/fuel";
-import { applyMove } from "./edits";
-import { sourceText, targetText, Verdict } from "./move-words";
+import { applyMove, asOfNow } from "./edits";
+import { sourceText, targetText } from "./move-words";
 import { usePlanStore, viewOf } from "./store";
+import { Verdict } from "./verdict";
 
 /** A place in the plan, or a truck as a whole, which means its best place. */
 type Zone = Target | { kind: "truck"; truck: Truck };
@@ -115,7 +116,7 @@ export function Dragging({ children }: { children: ReactNode }) {
   function trialOver({ over }: DragOverEvent) {
     const state = usePlanStore.getState();
     const view = viewOf(state);
-    return view && state.dragged && over ? tryZone(view, state.dragged, over.data.current as Zone) : undefined;
+    return view && state.dragged && over ? tryZone(asOfNow(view), state.dragged, over.data.current as Zone) : undefined;
   }
   function finish(dropped?: Trial) {
     const state = usePlanStore.getState();

@@ -1,11 +1,24 @@
 import type { Judged } from "@/lib/domain/edit/draft";
 import { routeOf } from "@/lib/domain/edit/draft";
 import { move, type Outcome, type Source, type Target } from "@/lib/domain/edit/move";
+import { editableAt, timeNowOn } from "@/lib/domain/progress/search-terms";
 import { adopt, select } from "./actions";
 import { sourceText } from "./move-words";
+import { usePlanStore } from "./store";
+
+/** Every edit starts from this, so that none plans a trip for a time that has passed. */
+export function asOfNow(view: Judged): Judged {
+  const { day, record, timeZone } = usePlanStore.getState();
+  return editableAt(view, record, timeZone ? timeNowOn(day, timeZone) : undefined);
+}
 
 /** Makes a move that has been tried, and selects what was moved in its new place. */
-export function applyMove(view: Judged, source: Source, target: Target, outcome: Outcome = move(view, source, target)) {
+export function applyMove(
+  view: Judged,
+  source: Source,
+  target: Target,
+  outcome: Outcome = move(asOfNow(view), source, target),
+) {
   const what = sourceText(view, source);
   adopt(target.kind === "out" ? `Take out ${what}` : `Move ${what}`, outcome.after);
   const stops =

@@ -7,9 +7,9 @@ import { isConverted } from "@/lib/domain/model/units";
 import { UNIT_NAMES, UNITS, unitLabel } from "@/lib/domain/model/words";
 import { adopt } from "./actions";
 import { labelsOf } from "./labels";
-import { Verdict } from "./move-words";
 import { reportAt } from "./selection";
 import { closeDialog } from "./store";
+import { Verdict } from "./verdict";
 
 export function LitresDialog({ view, at }: { view: Judged; at: StopAt }) {
   const stop = reportAt(view.evaluation, at)?.trips[at.trip].stops[at.stop];

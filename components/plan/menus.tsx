@@ -20,7 +20,7 @@ import { canMove, outsource, type Source } from "@/lib/domain/edit/move";
 import type { OrderReport } from "@/lib/domain/evaluate/report";
 import { loadingSitesOf } from "@/lib/domain/model/defaults";
 import { adopt, commit } from "./actions";
-import { applyMove } from "./edits";
+import { applyMove, asOfNow } from "./edits";
 import { StopMenuExtras, TripMenuExtras } from "./extensions";
 import { labelsOf } from "./labels";
 import { sourceText } from "./move-words";
@@ -184,7 +184,7 @@ function OrderItems({ view, report: { order, status, visits } }: { view: Judged;
       {order.outsourcePrice !== undefined && status !== "outsourced" && !hasLeft && (
         <MenuItem
           icon={Handshake}
-          onSelect={() => adopt(`Give ${subject} to a carrier`, outsource(view, order.id).after)}
+          onSelect={() => adopt(`Give ${subject} to a carrier`, outsource(asOfNow(view), order.id).after)}
         >
           Give to a carrier
         </MenuItem>

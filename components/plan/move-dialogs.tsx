@@ -6,8 +6,9 @@ import { move, type Source } from "@/lib/domain/edit/move";
 import { bestPlaces, slotsOn } from "@/lib/domain/edit/places";
 import { applyMove } from "./edits";
 import { labelsOf } from "./labels";
-import { slotText, sourceText, targetText, Verdict } from "./move-words";
+import { slotText, sourceText, targetText } from "./move-words";
 import { closeDialog, openDialog } from "./store";
+import { Verdict } from "./verdict";
 
 interface Props {
   view: Judged;

@@ -38,6 +38,8 @@ interface Desk {
   booked?: FuelProblem;
   /** What has happened on this day. Every plan is shown with it laid over. */
   record: DayRecord;
+  /** The company's, by which an edit knows the time. */
+  timeZone?: string;
   selection: Selection;
   /** Where the timeline's cursor stands. */
   time?: number;

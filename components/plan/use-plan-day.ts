@@ -1,6 +1,7 @@
 import { useEffect, useRef } from "react";
 import { isElsewhere, useSessionHabits } from "@/components/plans/session";
 import { noteFacts } from "@/components/running-day/report";
+import { useCompany } from "@/components/shell";
 import { usePulse } from "@/lib/client/pulse";
 import { refresh, useRead } from "@/lib/client/reads";
 import { builderFor } from "@/lib/domain/edit/draft";
@@ -41,6 +42,10 @@ export function usePlanDay(day: string) {
   useEffect(() => {
     if (isOpen) setLive(problem);
   }, [isOpen, problem]);
+  const { timeZone } = useCompany();
+  useEffect(() => {
+    if (isOpen) usePlanStore.setState({ timeZone });
+  }, [isOpen, timeZone]);
 
   const isFirstBeat = useRef(true);
   async function catchUp() {

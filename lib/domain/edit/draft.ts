@@ -10,6 +10,8 @@ export interface Judged {
   problem: FuelProblem;
   plan: FuelPlan;
   evaluation: FuelEvaluation;
+  /** On a day under way: the first minute at which an edit may have a truck load. */
+  freeAt?(truck: string): number;
 }
 
 function reportsOf({ plan, evaluation }: Judged): Map<Route, RouteReport> | undefined {
@@ -124,6 +126,7 @@ export class Draft {
   constructor(
     private readonly problem: FuelProblem,
     private readonly plan: FuelPlan,
+    private readonly freeAt?: Judged["freeAt"],
   ) {}
 
   /** A route, to change in place. Empty stops and trips may stay, so that indexes hold until the end. */
@@ -204,7 +207,7 @@ export class Draft {
       after,
       rests,
       beside,
-      notBefore: this.plan.notBefore,
+      notBefore: Math.max(this.plan.notBefore ?? 0, this.freeAt?.(truck) ?? 0),
       terminals: open.map((trip) => trip.terminal),
     };
     if (open.length + after.length === 0) return { truck, driver, trips: [] };

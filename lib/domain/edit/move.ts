@@ -125,7 +125,7 @@ function terminalOfNewTrip(before: Judged, source: Source, slot: Slot, stops: Ca
 
 /** Lifts the source out of the plan, and puts `stops` at the target. */
 export function draftMove(before: Judged, source: Source, target: Target, stops: Cargo[][]): Draft {
-  const draft = new Draft(before.problem, before.plan);
+  const draft = new Draft(before.problem, before.plan, before.freeAt);
   let locked: boolean | undefined;
   if (source.kind === "order") {
     for (const visit of looseOrder(before, source.order).leaving) {
@@ -194,14 +194,14 @@ export function move(before: Judged, source: Source, target: Target): Outcome {
 /** Sets what each order gets at one stop. No litres takes an order off it. */
 export function changeLitres(before: Judged, { truck, driver, trip, stop }: StopAt, cargo: Cargo[]): Outcome {
   if (trip < tripsGone(before.plan, truck, driver)) throw new Error("A trip that has left cannot be changed.");
-  const draft = new Draft(before.problem, before.plan);
+  const draft = new Draft(before.problem, before.plan, before.freeAt);
   draft.routeAt({ truck, driver }).trips[trip].stops[stop] = cargo;
   return outcomeOf(before, draft.toPlan());
 }
 
 /** Hands a whole order to a carrier. */
 export function outsource(before: Judged, order: string): Outcome {
-  const draft = new Draft(before.problem, before.plan);
+  const draft = new Draft(before.problem, before.plan, before.freeAt);
   const visits = before.evaluation.orders.find((report) => report.order.id === order)?.visits ?? [];
   for (const visit of visits) draft.refill(visit, (cargo) => (cargo.order === order ? 0 : cargo.litres));
   const plan = withLocksMoved(draft.toPlan(), new Set([order]), { kind: "out" });

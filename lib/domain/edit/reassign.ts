@@ -8,7 +8,7 @@ import { type Outcome, outcomeOf } from "./move";
 /** Has a trip load at another terminal. */
 export function loadAt(before: Judged, at: TripAt, terminal: string): Outcome {
   if (at.trip < tripsGone(before.plan, at.truck, at.driver)) throw new Error("A trip that has left cannot be changed.");
-  const draft = new Draft(before.problem, before.plan);
+  const draft = new Draft(before.problem, before.plan, before.freeAt);
   draft.routeAt(at).trips[at.trip].terminal = terminal;
   return outcomeOf(before, draft.toPlan());
 }
@@ -30,7 +30,7 @@ export function changeDriver(before: Judged, at: RouteAt, driver: string): Outco
   if (!own) throw new Error(`Expected a route of the plan, but truck "${at.truck}" has no such one`);
   if (hasSetOut(before, own) || (theirs && hasSetOut(before, theirs)))
     throw new Error("A route that has begun keeps its driver.");
-  const draft = new Draft(before.problem, before.plan);
+  const draft = new Draft(before.problem, before.plan, before.freeAt);
   draft.routeAt(own).driver = driver;
   if (theirs) draft.routeAt(theirs).driver = own.driver;
   return outcomeOf(before, draft.toPlan());

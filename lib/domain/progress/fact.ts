@@ -123,6 +123,7 @@ const stampSchema = z.object({
   frozen: frozenSchema.optional(),
   /** The call that a diversion adds. */
   call: z.object({ stop: stopSchema, order: orderSchema, site: siteSchema }).optional(),
+  madeOrder: z.boolean().optional().describe("Of a diversion: its order was added for it"),
   /** A carrier's order as it stood at its first report. */
   job: z.object({ order: orderSchema, site: siteSchema, product: productSchema }).optional(),
   until: z.number().optional().describe("Of a delay between trips: when the truck can load again"),

@@ -19,6 +19,12 @@ function including<Item extends { id: string }>(items: Item[], more: Item[]): It
   return added.length > 0 ? [...items, ...added] : items;
 }
 
+/** The orders that a diversion once had, and that the order book no longer holds. */
+export function lapsedOrders({ facts, wanted }: DayRecord): Set<string> {
+  const diverted = new Set(facts.flatMap(({ call }) => call?.order.id ?? []));
+  return new Set(wanted.flatMap(({ order, litres }) => (litres === 0 && diverted.has(order) ? order : [])));
+}
+
 /** An order on the road is as large as is wanted now, but never smaller than what it has been given. */
 function ordersWith(orders: Order[], trips: RunningTrip[], record: DayRecord): Order[] {
   const asLeft = new Map(trips.flatMap((trip) => [...trip.orders]));
@@ -27,9 +33,10 @@ function ordersWith(orders: Order[], trips: RunningTrip[], record: DayRecord): O
     trips.flatMap((trip) => trip.drops.flat()),
     ({ order }) => order,
   );
+  const lapsed = lapsedOrders(record);
   const all = including(orders, [...asLeft.values()]).flatMap((order) => {
     const frozen = asLeft.get(order.id);
-    if (!frozen) return order;
+    if (!frozen) return lapsed.has(order.id) ? [] : order;
     const given = sum(drops.get(order.id) ?? [], (drop) => Math.min(drop.litres, receivedOf(drop)));
     const asked = Math.min(wanted.get(order.id) ?? Infinity, Math.max(order.litres, frozen.litres));
     const litres = given > asked + 1e-6 ? given : asked;

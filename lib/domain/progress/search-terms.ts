@@ -1,4 +1,4 @@
-import { EMPTY_PLAN, judged } from "../edit/draft";
+import { EMPTY_PLAN, type Judged, judged } from "../edit/draft";
 import { contextOf, sum } from "../evaluate/context";
 import { evaluateFuel, evaluateRoute } from "../evaluate/fuel";
 import { receivedOf } from "../evaluate/load";
@@ -91,6 +91,20 @@ function furtherToHome(problem: FuelProblem, route: Route): number {
 export function timeNowOn(day: string, timeZone: string): number | undefined {
   const now = minuteOfDay(day, timeZone);
   return now < 0 ? undefined : Math.min(now, 2 * MINUTES_IN_DAY);
+}
+
+/**
+ * The plan as a hand edit must see it at `now`. On a day under way, a route that is timed again loads neither in the
+ * past nor before its truck is expected back. An edit to a day that is over says what was done, and is not held.
+ */
+export function editableAt(view: Judged, record: DayRecord, now?: number): Judged {
+  if (!isUnderWay(view.plan, record)) return view;
+  const board = boardOf(view, record);
+  const end = board.reduce((latest, { expectedBack }) => Math.max(latest, expectedBack), MINUTES_IN_DAY);
+  if (now !== undefined && now >= end) return view;
+  const backAt = new Map(board.flatMap((trip) => (trip.state === "planned" ? [] : [[trip.truck, trip.expectedBack]])));
+  const freeAt = (truck: string) => Math.max(now ?? 0, backAt.get(truck) ?? 0, freeFrom(ledgerOf(record), truck));
+  return { ...view, freeAt };
 }
 
 export interface SearchTerms {

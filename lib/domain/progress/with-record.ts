@@ -7,7 +7,7 @@ import { carrierReports } from "./carrier-jobs";
 import type { DayRecord } from "./fact";
 import { dutyKey } from "./ids";
 import { ledgerOf } from "./ledger";
-import { problemWithRecord } from "./problem-with-record";
+import { lapsedOrders, problemWithRecord } from "./problem-with-record";
 import { breakdownsIn, isReported, type RunningTrip, runningOf, tripIdsIn } from "./running";
 import { trimmed } from "./trim";
 
@@ -33,6 +33,7 @@ function openLitres({ problem }: Pick<Solved<"fuel">, "problem">, record: DayRec
   for (const drop of trips.flatMap((trip) => trip.drops.flat()))
     open.set(drop.order, (open.get(drop.order) ?? 0) - receivedOf(drop));
   for (const { order, litres } of carrierReports(record)) if (litres > 0) open.set(order, 0);
+  for (const order of lapsedOrders(record)) open.set(order, 0);
   return open;
 }
 

@@ -10,7 +10,7 @@ import { Ledger } from "../../domain/progress/ledger";
 import { tripIdsIn } from "../../domain/progress/running";
 import type { Prisma, Transaction } from "../db/client";
 import { HttpError } from "../http/http-error";
-import { addOrders, ordersOfDay } from "../orders/orders";
+import { addOrders, ordersOfDay, removeOrder } from "../orders/orders";
 import { fuelProblemOf } from "../plans/day-problem";
 import { hashOf, readProblem, unpack } from "../plans/plan-inputs";
 import { closedError } from "./closed-days";
@@ -95,11 +95,22 @@ class Appender {
     // The database gives the true number. Within this call only their order matters.
     const seq = (this.facts.at(-1)?.seq ?? 0) + 1;
     const recordedAt = (storedAt ?? new Date()).toISOString();
-    const fact = completed({ ...given, seq, day, by, recordedAt, frozen } as Fact, this.ledger, scene);
+    const madeOrder = (input.kind === "diverted" && !input.order) || undefined;
+    const fact = completed({ ...given, seq, day, by, recordedAt, frozen, madeOrder } as Fact, this.ledger, scene);
     this.ledger.add(fact);
     checkLitres(fact, this.ledger, scene);
     this.facts.push(fact);
     this.rows.push(rowOf(fact, sent));
+    const wrong = this.ledger.byKey.get(fact.corrects ?? "");
+    if (wrong?.call) await this.removeUnneeded(wrong.call.order.id);
+  }
+
+  /** An order that was added for a diversion goes with it, unless someone has changed it or another trip has it. */
+  private async removeUnneeded(id: string) {
+    if (!this.facts.some(({ madeOrder, call }) => madeOrder && call?.order.id === id)) return;
+    if (this.ledger.trips().some(({ orders }) => orders.has(id))) return;
+    if ((await this.tx.order.count({ where: { id, revision: 1 } })) === 0) return;
+    await removeOrder(id, {}, { by: this.job.by, source: "typed" }, this.tx);
   }
 
   async store(): Promise<number> {

@@ -55,8 +55,8 @@ export async function recordOf(day: string, tx: Transaction = db()): Promise<Day
 export async function caughtUp(day: string, record: DayRecord, tx: Transaction): Promise<DayRecord> {
   const added = await factsOf(day, tx, record.facts.at(-1)?.seq);
   const facts = [...record.facts, ...added];
-  const hasNewOrders = added.some(({ frozen, call }) => frozen ?? call);
-  return { ...record, facts, wanted: hasNewOrders ? await wantedOf(day, facts, tx) : record.wanted };
+  const touchesOrders = added.some(({ kind, frozen, call }) => frozen || call || kind === "withdrawn");
+  return { ...record, facts, wanted: touchesOrders ? await wantedOf(day, facts, tx) : record.wanted };
 }
 
 /** Marks that change whenever the day does. One small query, as every open screen asks for them each second. */

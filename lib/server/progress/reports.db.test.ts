@@ -2,9 +2,11 @@ import { randomUUID } from "node:crypto";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { planOf, SMALL_DAY, SMALL_PLAN, stationsOf } from "../../../testing/compass-day";
 import { storeDay } from "../../../testing/store-day";
-import { EMPTY_PLAN, type Judged } from "../../domain/edit/draft";
+import { EMPTY_PLAN, type Judged, judged, routeOf } from "../../domain/edit/draft";
+import { move } from "../../domain/edit/move";
 import { planJobSchema } from "../../domain/jobs/records";
 import { breakdownsIn } from "../../domain/progress/running";
+import { editableAt } from "../../domain/progress/search-terms";
 import { liftingsIn } from "../../domain/supply/lifted";
 import { historyOf } from "../../engine/studies/history";
 import { db } from "../db/client";
@@ -180,6 +182,66 @@ test("an order that is cancelled on the road blocks nothing, and its product can
   expect(stationsOf(await saved()).T1).toEqual([["alder", "elm", "cedar"]]);
   expect((await saved()).figures).toMatchObject({ brokenRules: 0, fuel: { ordered: 14_000, short: 0 } });
   expect((await tripOf("T1")).accounts).toMatchObject([{ lifted: 6000, due: 6000, aboard: 0 }]);
+});
+
+describe("a diversion that is withdrawn", () => {
+  async function divert(more = {}) {
+    const trip = (await tripOf("T1")).id;
+    await report(await delivery("T1", "alder", 2000));
+    return (await report({ kind: "diverted", trip, product: "diesel", station: "elm", litres: 1000, ...more }))[0];
+  }
+  const withdraw = ({ key }) => report({ kind: "withdrawn", corrects: key });
+
+  test("takes the order that it made out of the book, and out of any plan", async () => {
+    const fact = await divert();
+    const { problem, plan, figures } = await saved();
+    expect(figures.fuel.ordered).toBe(17_000);
+    await withdraw(fact);
+    expect(await ordersOfDay(DAY)).toHaveLength(5);
+    // Alder lacks 1,000 L, and Elm its own order of 2,000.
+    const asBefore = { figures: { brokenRules: 0, fuel: { ordered: 16_000, short: 3000 } } };
+    expect(await saved()).toMatchObject(asBefore);
+    await save(plan, { problem });
+    expect(await saved()).toMatchObject(asBefore);
+    expect(stationsOf(await saved())).toEqual(SMALL_PLAN);
+  });
+
+  test("leaves an order that the station had", async () => {
+    await withdraw(await divert({ order: await orderAt("elm") }));
+    expect(await ordersOfDay(DAY)).toHaveLength(5);
+  });
+
+  test("leaves its order once someone has changed that", async () => {
+    const fact = await divert();
+    await changeOrder(fact.order, { litres: 1500 }, TYPED);
+    await withdraw(fact);
+    expect(await ordersOfDay(DAY)).toHaveLength(6);
+  });
+});
+
+describe("a hand edit", () => {
+  const elm = async () => ({ kind: "order", order: await orderAt("elm") });
+  async function startOfNewTrip(truck, before, now) {
+    const { problem, plan } = await saved();
+    const view = editableAt(judged(problem, plan), await recordOf(DAY), now);
+    const { after } = move(view, await elm(), { kind: "new-trip", truck, before });
+    expect(after.plan.notBefore).toBeUndefined();
+    return routeOf(after.plan, truck).trips[before].start;
+  }
+
+  test("loads no truck in the past, from the day's first report until it is over", async () => {
+    expect(await startOfNewTrip("T3", 0, 642)).toBe(360);
+    await report({ kind: "left", trip: (await tripOf("T1")).id });
+    expect([await startOfNewTrip("T3", 0, 642), await startOfNewTrip("T1", 1, 642)]).toEqual([642, 642]);
+    expect(await startOfNewTrip("T3", 0, 1500)).toBe(360);
+  });
+
+  test("waits for a truck that is delayed", async () => {
+    await report({ kind: "left", trip: (await tripOf("T1")).id });
+    const onTime = await startOfNewTrip("T1", 1, 400);
+    await report({ kind: "delayed", truck: "T1", at: 400, minutes: 90 });
+    expect(await startOfNewTrip("T1", 1, 400)).toBeCloseTo(onTime + 90, 0);
+  });
 });
 
 test("a job on a day under way keeps what has left, and plans from now", async () => {
