@@ -15,6 +15,7 @@ function pick<Part>(base: Part, mine: Part, theirs: Part): Part | typeof CLASH {
 
 /** Their set, with my additions and without my removals. */
 function mergedSet<Item>(base: Item[] = [], mine: Item[] = [], theirs: Item[] = []): Item[] {
+  if (isSame(theirs, base)) return mine;
   const has = (items: Item[], item: Item) => items.some((other) => isSame(other, item));
   const added = mine.filter((item) => !has(base, item) && !has(theirs, item));
   return [...theirs.filter((item) => has(mine, item) || !has(base, item)), ...added];
@@ -34,9 +35,11 @@ export function mergedByTruck<Solved extends Mergeable>(base: Solved, mine: Solv
   if (notBefore === CLASH) return undefined;
 
   const locks = mergedSet(base.plan.lockedOrders, mine.plan.lockedOrders, theirs.plan.lockedOrders);
+  // Routes that only one side changed keep their order, so that an undo gives back the very plan that was published.
+  const whole = pick(base.plan.routes, mine.plan.routes, theirs.plan.routes);
   const plan = {
     ...theirs.plan,
-    routes: picked.flatMap((routes) => (routes === CLASH ? [] : (routes ?? []))),
+    routes: whole === CLASH ? picked.flatMap((routes) => (routes === CLASH ? [] : (routes ?? []))) : whole,
     outsourced: mergedSet(base.plan.outsourced, mine.plan.outsourced, theirs.plan.outsourced),
     // The reasons for shortfall and any proof were about one side's plan.
     ...{ lockedOrders: locks.length > 0 ? locks : undefined, notBefore, shortfall: undefined, proof: undefined },
