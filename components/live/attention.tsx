@@ -28,7 +28,7 @@ function tell(day: RunningDay, alert: Alert, now?: number): Told {
   const amount = "product" in alert ? `${formatLitres(size)} of ${labels.product(alert.product)}` : "";
   switch (alert.kind) {
     case "runs-dry":
-      return { badge: "Runs dry", tone: "bad", text: alert.message };
+      return { badge: "Runs dry", tone: "bad", text: alert.message, action: REPLAN };
     case "broke-down": {
       const text = `${truck} broke down${alert.at === undefined ? "" : ` at ${day.clock(alert.at)}`}.`;
       return {

@@ -17,7 +17,7 @@ import {
   Swatch,
   type Tone,
 } from "@/components/ui";
-import { formatChange, formatLitres, formatVolume } from "@/lib/client/format";
+import { formatChange, formatDuration, formatLitres, formatVolume } from "@/lib/client/format";
 import { sum } from "@/lib/domain/evaluate/context";
 import { groupBy } from "@/lib/domain/model/collections";
 import { compareNames } from "@/lib/domain/model/station-labels";
@@ -64,7 +64,7 @@ function stopLook(day: RunningDay, { state, deliveries, expected, planned, isTim
     icon: state === "arrived" ? MapPin : isLate ? Clock : undefined,
     ground: state === "arrived" ? "border-accent" : isLate ? "border-warn" : "border-line-strong",
     line: `${state === "arrived" ? "Arrived " : ""}${day.clock(expected)} · ${formatLitres(total("due"))}`,
-    note: isLate ? "late" : state === "waiting" && Math.abs(shift) >= 5 && `${formatChange(shift)} min`,
+    note: isLate ? "late" : state === "waiting" && Math.abs(shift) >= 5 && formatChange(shift, formatDuration),
   };
 }
 
