@@ -3,6 +3,7 @@ import { tell } from "@/lib/client/driver/phone";
 import { formatLitres } from "@/lib/client/format";
 import type { WorkTrip } from "@/lib/domain/driver/work";
 import { QUANTITIES } from "@/lib/domain/model/numbers";
+import { isConverted } from "@/lib/domain/model/units";
 import { slackOf } from "@/lib/domain/progress/accounts";
 import { BigButton, Compartment, useDraft } from "./parts";
 
@@ -64,7 +65,7 @@ export function LoadForm({
             <NumberInput
               required
               aria-label={`Loaded in compartment ${compartment + 1}`}
-              className="w-24"
+              className={isConverted("litres") ? "w-33" : "w-24"}
               quantity={QUANTITIES.load}
               min={0}
               max={Math.floor(capacity + slackOf({ lifted: capacity, keptIn: 0 }))}

@@ -74,6 +74,7 @@ test("a drop is judged by the room in all its product's tanks, and a dip replace
   // Gallons leave fractions of a litre, which the orders have had rounded away.
   expect(misfits(at, { x: 9500, y: 1500.2 })).toEqual([]);
   expect(misfits(at, { x: 9500, y: 2000 })).toMatchObject([{ room: 2500, basis: "dip" }]);
+  expect(misfits({ orders: [order("a", 3785.41)], tanks: [{ ...tanks[0], room: 3785.41 }] })).toEqual([]);
   expect(misfits({ ...at, tanks: [] })).toEqual([]);
 });
 

@@ -1,5 +1,6 @@
 import { sum } from "../evaluate/context";
 import { groupBy } from "../model/collections";
+import { toMetric, toShown } from "../model/units";
 import { slackOf } from "../progress/accounts";
 import type { DriverReport } from "./report";
 import type { WorkDay, WorkStop, WorkTrip } from "./work";
@@ -101,9 +102,10 @@ export function misfits({ orders, tanks }: WorkStop, dips: Record<string, number
     const rooms = into.map(({ id, safeLitres, room }) =>
       dips[id] === undefined ? (room ?? safeLitres) : Math.max(0, safeLitres - dips[id]),
     );
-    // Rounded as the orders are, so that 2,000 gal fit into room for 2,000 gal.
-    const [litres, room] = [sum(own, (order) => order.litres), Math.round(sum(rooms, Number))];
-    if (into.length === 0 || litres <= room) return [];
+    const [litres, exactRoom] = [sum(own, (order) => order.litres), sum(rooms, Number)];
+    // A plan's litres are whole and gallons are not, yet 2,000 gal fit into room for 2,000 gal.
+    if (into.length === 0 || Math.round(litres) <= Math.round(exactRoom)) return [];
+    const room = toMetric("litres", Math.floor(toShown("litres", exactRoom) + 1e-6));
     const basis = into.some(({ id }) => dips[id] !== undefined)
       ? "dip"
       : into.some((tank) => tank.room !== undefined)
