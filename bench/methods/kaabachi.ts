@@ -1,9 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { evaluate } from "../../lib/domain/evaluate";
+import { contextOf } from "../../lib/domain/evaluate/context";
 import type { FuelProblem } from "../../lib/domain/model/fuel";
 import { InputError } from "../../lib/domain/model/input-error";
+import { customersOf } from "../../lib/engine/methods/common/customers";
 import { kaabachiExample } from "../../lib/engine/methods/examples/drawn";
+import { populationFor } from "../../lib/engine/methods/multi-operator-ga";
+import { Decoder } from "../../lib/engine/methods/multi-operator-ga/decoder";
 import { unhandledBy } from "../../lib/engine/methods/refusals";
 import { bruteForce } from "../../testing/brute-force";
 import { tinyProblem } from "../../testing/tiny-problem";
@@ -25,7 +29,14 @@ const TABLE_3 = {
   12: 819.652,
 };
 const SECONDS = 5;
+/** About what `multi-operator-ga` breeds in those seconds. */
+const OFFSPRING = 1_000_000;
+/** The paper may give its best run. The largest instance and a clustered one show how much that could explain. */
+const REPEATED = ["CMT5", "CMT11"];
+const SEEDS = 5;
 const TINY_PROBLEMS = 200;
+
+const percent = (gap: number) => cell(gap, 2, "%");
 
 /** As in the paper: each demand is split into two equal products, and each truck into two dedicated compartments. */
 function withTwoProducts(problem: FuelProblem): FuelProblem {
@@ -44,29 +55,50 @@ function withTwoProducts(problem: FuelProblem): FuelProblem {
   };
 }
 
+/** Breeds a set number of offspring, so that the result is the same on any machine. */
+async function bred(study: Study, problem: FuelProblem, settings: { population?: number; start?: string }, seed = 1) {
+  const context = contextOf(problem);
+  const genes = new Decoder(context, customersOf(context, "station"), problem.trucks).length;
+  const pairs = Math.ceil((settings.population ?? populationFor(genes)) / 2);
+  const iterations = Math.round(OFFSPRING / (2 * pairs));
+  return (await study.run(problem, "multi-operator-ga", { iterations, settings, seed })).summary.cost;
+}
+
 export async function table3(study: Study): Promise<string | undefined> {
   const { folder } = study;
   if (!folder) return undefined;
-  const rows: { name: string; best: number; costs: number[] }[] = [];
+  const rows: { name: string; best: number; gaps: number[] }[] = [];
+  const spreads: string[] = [];
   for (const [number, paper] of Object.entries(TABLE_3)) {
-    const file = [`CMT${number}.vrp`, `vrpnc${number}.vrp`].map((name) => join(folder, name)).find(existsSync);
-    if (!file) throw new InputError(`${folder}: there is no CMT${number}.vrp in this folder`);
+    const name = `CMT${number}`;
+    const file = [`${name}.vrp`, `vrpnc${number}.vrp`].map((each) => join(folder, each)).find(existsSync);
+    if (!file) throw new InputError(`${folder}: there is no ${name}.vrp in this folder`);
     const [instance] = instancesAt(file, { round: "none" });
+    const best = instance.best ?? Number.NaN;
     const problem = withTwoProducts(problemOf(instance) as FuelProblem);
-    const ours = (await study.run(problem, "multi-operator-ga", { seconds: SECONDS })).summary.cost;
+    const ours = await bred(study, problem, {});
+    const crowded = await bred(study, problem, { population: 200 });
+    const fromSavings = await bred(study, problem, { start: "savings" });
     const engine = (await study.run(problem, "auto", { seconds: SECONDS })).summary.cost;
-    study.compare(`multi-operator-ga on CMT${number}`, ours, engine);
-    study.compare(`The paper on CMT${number}`, paper, engine);
-    rows.push({ name: `CMT${number}`, best: instance.best ?? Number.NaN, costs: [paper, ours, engine] });
+    study.compare(`multi-operator-ga on ${name}`, Math.min(ours, crowded, fromSavings), engine);
+    study.compare(`The paper on ${name}`, paper, engine);
+    rows.push({ name, best, gaps: [paper, ours, crowded, fromSavings, engine].map((cost) => percentOver(cost, best)) });
+
+    if (!REPEATED.includes(name)) continue;
+    const costs = [ours];
+    for (let seed = 2; seed <= SEEDS; seed++) costs.push(await bred(study, problem, {}, seed));
+    const [least, most] = [Math.min(...costs), Math.max(...costs)].map((cost) => percent(percentOver(cost, best)));
+    spreads.push(`from ${least} to ${most} on ${name}`);
   }
-  const gaps = [0, 1, 2].map((column) => mean(rows.map(({ best, costs }) => percentOver(costs[column], best))));
-  return markdownTable(
-    ["instance", "best known", "paper", "`multi-operator-ga`", "engine"],
+  const means = rows[0].gaps.map((_, column) => mean(rows.map(({ gaps }) => gaps[column])));
+  const table = markdownTable(
+    ["instance", "best known", "paper", "`multi-operator-ga`", "`population=200`", "`start=savings`", "engine"],
     [
-      ...rows.map(({ name, best, costs }) => [name, ...[best, ...costs].map((cost) => cell(cost, 2))]),
-      ["mean gap", "", ...gaps.map((gap) => cell(gap, 2, "%"))],
+      ...rows.map(({ name, best, gaps }) => [name, cell(best, 2), ...gaps.map(percent)]),
+      ["mean", "", ...means.map(percent)],
     ],
   );
+  return `${table}\n\nOver ${SEEDS} seeds, the gap of \`multi-operator-ga\` runs ${spreads.join(", and ")}.`;
 }
 
 export async function proofs(study: Study): Promise<string> {

@@ -23,25 +23,44 @@ export function segmentCrossover<List extends Int32Array | Uint8Array>(
   return child;
 }
 
+let marks = new Int32Array(0);
+
+/** A -1 for each gene, until the next call. Making a typed array takes longer than a crossover, so this one is kept. */
+function freshMarks(genes: number): Int32Array {
+  if (marks.length < genes) marks = new Int32Array(genes);
+  return marks.fill(-1, 0, genes);
+}
+
 /** PMX, for permutations: the donor's segment, with each gene that it would repeat replaced through the mapping. */
-export function partiallyMatchedCrossover(base: Genes, donor: Genes, [from, until]: Cuts): Genes {
-  const displaced = new Int32Array(base.length).fill(-1);
+export function partiallyMatchedCrossover(
+  base: Genes,
+  donor: Genes,
+  [from, until]: Cuts,
+  child: Genes = base.slice(),
+): Genes {
+  const displaced = freshMarks(base.length);
   for (let place = from; place < until; place++) displaced[donor[place]] = base[place];
-  const child = segmentCrossover(base, donor, [from, until]);
   for (let place = 0; place < child.length; place++) {
-    if (place >= from && place < until) continue;
-    while (displaced[child[place]] >= 0) child[place] = displaced[child[place]];
+    if (place >= from && place < until) child[place] = donor[place];
+    else {
+      let gene = base[place];
+      while (displaced[gene] >= 0) gene = displaced[gene];
+      child[place] = gene;
+    }
   }
   return child;
 }
 
 /** One-point crossover for permutations: the head of `base`, then the missing genes in the donor's order. */
-export function onePointCrossover(base: Genes, donor: Genes, cut: number): Genes {
-  const child = base.slice();
-  const inHead = new Uint8Array(base.length);
-  for (let place = 0; place < cut; place++) inHead[base[place]] = 1;
-  let next = cut;
-  for (const gene of donor) if (!inHead[gene]) child[next++] = gene;
+export function onePointCrossover(base: Genes, donor: Genes, cut: number, child: Genes = base.slice()): Genes {
+  const placeInHead = freshMarks(base.length);
+  for (let place = 0; place < cut; place++) {
+    child[place] = base[place];
+    placeInHead[base[place]] = place;
+  }
+  for (let place = 0, next = cut; next < child.length; place++) {
+    if (placeInHead[donor[place]] < 0) child[next++] = donor[place];
+  }
   return child;
 }
 
@@ -52,5 +71,5 @@ export function exchange(genes: Genes, one: number, other: number): void {
 }
 
 export function invert(genes: Genes, [from, until]: Cuts): void {
-  genes.subarray(from, until).reverse();
+  for (let left = from, right = until - 1; left < right; left++, right--) exchange(genes, left, right);
 }

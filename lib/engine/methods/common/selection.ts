@@ -21,7 +21,10 @@ export function rouletteWheel(fitness: number[], random: Random): () => number {
 export function deterministicSample(fitness: number[]): number[] {
   const average = fitness.reduce((sum, value) => sum + value, 0) / fitness.length;
   const shares = fitness.map((value) => (average > 0 ? value / average : 1));
-  const pool = shares.flatMap((share, index) => new Array<number>(Math.floor(share)).fill(index));
-  const byFraction = [...shares.keys()].sort((a, b) => (shares[b] % 1) - (shares[a] % 1));
-  return [...pool, ...byFraction].slice(0, fitness.length);
+  const pool: number[] = [];
+  for (let index = 0; index < shares.length; index++) {
+    for (; shares[index] >= 1; shares[index]--) pool.push(index);
+  }
+  const byFraction = shares.map((_, index) => index).sort((a, b) => shares[b] - shares[a]);
+  return pool.concat(byFraction).slice(0, fitness.length);
 }

@@ -18,10 +18,13 @@ const SLACK = 1e-9;
 export class Decoder {
   /** The number of genes. */
   readonly length: number;
-  private readonly legs: Legs;
-  /** Room for each product, and last the payload. `demands` has the same shape. */
-  private readonly limits: number[];
-  private readonly demands: number[][];
+  /** Between the stations, and last the terminal. */
+  readonly legs: Legs;
+  /** Room for each product, and the payload if there is one. `demands` has as many figures for each station. */
+  private readonly limits: Float64Array;
+  private readonly demands: Float64Array;
+  private readonly mostKm: number;
+  private readonly mostMinutes: number;
   private readonly handling: number[];
   private readonly shortCosts: number[];
   private readonly load: Float64Array;
@@ -34,56 +37,69 @@ export class Decoder {
     const [truck] = trucks;
     const terminal = context.site(truck.terminal);
     this.legs = new Legs(context, [...customers.map(({ site }) => site), terminal]);
-    this.limits = [...context.problem.products.map(({ id }) => volumeFor(truck, id)), truck.payloadKg ?? Infinity];
-    this.demands = customers.map(({ byProduct, kg }) => [...byProduct, kg]);
+    const limits = context.problem.products.map(({ id }) => volumeFor(truck, id)).concat(truck.payloadKg ?? []);
+    const demands = customers.map(({ byProduct, kg }) => [...byProduct, kg].slice(0, limits.length));
+    this.limits = Float64Array.from(limits, (limit) => limit + SLACK);
+    this.demands = Float64Array.from(demands.flat());
+    this.mostKm = (truck.maxKm ?? Infinity) + SLACK;
+    this.mostMinutes = workingMinutes(truck) - (terminal.stopMinutes ?? 0) + SLACK;
     this.handling = customers.map(
       ({ site, litres }) => handlingMinutes(site, litres) + litres / (terminal.litresPerMinute ?? Infinity),
     );
     this.shortCosts = customers.map(({ orders }) => sum(orders, (order) => shortfallCost(order, 0, context.prices)));
     this.load = new Float64Array(this.limits.length);
-    const loads = this.limits.map((limit, kind) => sum(this.demands, (demand) => demand[kind]) / limit || 0);
+    const loads = limits.map((limit, kind) => sum(demands, (demand) => demand[kind]) / limit || 0);
     this.length = customers.length + Math.min(trucks.length - 1, Math.ceil(Math.max(...loads)));
   }
 
   /** The distance driven, plus the price of any station that no truck is left for. `pathways` gets the stations. */
-  distance(genes: Genes, pathways?: number[][]): number {
+  distance(genes: ArrayLike<number>, pathways?: number[][]): number {
+    const { load, limits, demands, handling, mostKm, mostMinutes } = this;
     const { km, minutes } = this.legs;
-    const [truck] = this.trucks;
     const home = this.customers.length;
-    const mostKm = (truck.maxKm ?? Infinity) + SLACK;
-    const mostMinutes = workingMinutes(truck) - (this.context.site(truck.terminal).stopMinutes ?? 0) + SLACK;
-    let [total, used, here, driven, worked] = [0, 0, home, 0, 0];
-    this.load.fill(0);
+    const kinds = limits.length;
+    const isTimed = mostMinutes < Infinity;
+    let total = 0;
+    let used = 0;
+    let place = 0;
 
-    for (let place = 0; place <= genes.length; place++) {
-      const next = place < genes.length ? Math.min(genes[place], home) : home;
-      const goesOn =
-        next !== home &&
-        (here !== home || used < this.trucks.length) &&
-        this.hasRoomFor(next) &&
-        driven + km[here][next] + km[next][home] <= mostKm &&
-        worked + minutes[here][next] + this.handling[next] + minutes[next][home] <= mostMinutes;
-      if (goesOn) {
-        if (here === home) {
-          used++;
-          pathways?.push([]);
+    while (place < genes.length) {
+      let here = home;
+      let driven = 0;
+      let worked = 0;
+      for (let kind = 0; kind < kinds; kind++) load[kind] = 0;
+      for (; place < genes.length && genes[place] < home && used < this.trucks.length; place++) {
+        const next = genes[place];
+        const further = driven + km[here][next];
+        let fits = mostKm === Infinity || further + km[next][home] <= mostKm;
+        for (let kind = 0; kind < kinds; kind++) {
+          load[kind] += demands[next * kinds + kind];
+          if (load[kind] > limits[kind]) fits = false;
         }
-        pathways?.[used - 1].push(next);
-        for (let kind = 0; kind < this.load.length; kind++) this.load[kind] += this.demands[next][kind];
-        driven += km[here][next];
-        worked += minutes[here][next] + this.handling[next];
+        if (isTimed) worked += minutes[here][next] + handling[next];
+        // The same station is then offered to the next truck.
+        if (!fits || (isTimed && worked + minutes[next][home] > mostMinutes)) break;
+        if (here === home) pathways?.push([]);
+        pathways?.[used].push(next);
+        driven = further;
         here = next;
-      } else if (here !== home) {
+      }
+      if (here !== home) {
         total += driven + km[here][home];
-        here = home;
-        driven = 0;
-        worked = 0;
-        this.load.fill(0);
-        // The same station is offered to the next truck.
-        place--;
-      } else if (next !== home) total += this.shortCosts[next];
+        used++;
+      } else {
+        if (genes[place] < home) total += this.shortCosts[genes[place]];
+        place++;
+      }
     }
     return total;
+  }
+
+  /** Whether one truck can serve these stations in this order. */
+  isOnePathway(stations: number[]): boolean {
+    const pathways: number[][] = [];
+    this.distance(stations, pathways);
+    return pathways[0]?.length === stations.length;
   }
 
   routes(genes: Genes): Route[] {
@@ -94,13 +110,5 @@ export class Decoder {
         inFull(stations.flatMap((station) => this.customers[station].orders)),
       ]),
     );
-  }
-
-  private hasRoomFor(station: number): boolean {
-    const demand = this.demands[station];
-    for (let kind = 0; kind < demand.length; kind++) {
-      if (this.load[kind] + demand[kind] > this.limits[kind] + SLACK) return false;
-    }
-    return true;
   }
 }

@@ -1,8 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { evaluate } from "../../../domain/evaluate";
 import { contextOf } from "../../../domain/evaluate/context";
 import { solve } from "../../solve/solve";
 import { customersOf } from "../common/customers";
 import { kaabachiExample } from "../examples/drawn";
+import { populationFor } from ".";
 import { Decoder } from "./decoder";
 
 /** Stations 0, 1 and 2 lie 10, 20 and 30 km along one road. Each takes 400 L of diesel and 100 L of petrol. */
@@ -53,5 +55,17 @@ describe("multi-operator-ga", () => {
     );
     expect(last.summary.shortLitres).toBe(0);
     expect(last.summary.km).toBeLessThan(0.8 * first.summary.km);
+  });
+
+  it("has a smaller population for a longer chromosome, within the paper's range", () => {
+    expect([2, 20, 100, 2000].map(populationFor)).toEqual([6, 20, 15, 6]);
+  });
+
+  it("starts far shorter from savings than from random tours, with every station served once", async () => {
+    const problem = kaabachiExample(50);
+    const first = (start) => solve(problem, { method: "multi-operator-ga", iterations: 0, settings: { start } });
+    const [random, savings] = [await first("random"), await first("savings")];
+    expect(evaluate(problem, savings)).toMatchObject({ broken: [], summary: { shortLitres: 0 } });
+    expect(savings.summary.km).toBeLessThan(0.7 * random.summary.km);
   });
 });
