@@ -102,4 +102,21 @@ test.describe("on the demo day", () => {
     await page.getByRole("button", { name: "Try a paper's example" }).click();
     await expect(page.getByText("29 stations, 57,600 L, 5 trucks")).toBeVisible();
   });
+
+  test("runs a method and the engine on the nearest day, says what changed, and saves nothing", async ({ page }) => {
+    const writes = [];
+    page.on("request", (request) => request.method() !== "GET" && writes.push(request.url()));
+    await page.goto("/methods");
+    await page.getByRole("button", { name: "Nearest day for Multi-operator GA" }).click();
+    await expect(page.getByRole("list", { name: "What was changed" })).toContainText("Orders have no time windows.");
+    await runToEnd(page, "1 s");
+    for (const name of [/Ullage what/, /Multi-operator GA/])
+      await expect(rowOf(page, "Results", name).getByRole("cell").nth(3)).toHaveText("0 L");
+    await expect(rowOf(page, "Lin's measures", /The saved plan/)).toBeHidden();
+    await expectAccessible(page);
+
+    await page.getByRole("button", { name: "Back to the real rules" }).click();
+    await expect(rowOf(page, "Results", /Ullage what/)).toContainText("Not run yet");
+    expect(writes).toEqual([]);
+  });
 });

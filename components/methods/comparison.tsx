@@ -1,13 +1,12 @@
 import { MapPinned, Play, Square } from "lucide-react";
-import { useMemo, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { PlanMap } from "@/components/map/plan-map";
 import { Button, Card, EmptyState, Segmented } from "@/components/ui";
 import { formatCount, formatLitres } from "@/lib/client/format";
 import { sum } from "@/lib/domain/evaluate/context";
 import type { FuelProblem } from "@/lib/domain/model/fuel";
-import { listText } from "@/lib/domain/model/words";
 import { EQUAL_WEIGHTS } from "@/lib/engine/methods/fuzzy-ga/measures";
-import { FUEL_METHODS, unhandledBy } from "@/lib/engine/methods/refusals";
+import type { FuelMethod } from "@/lib/engine/methods/refusals";
 import { CONTENDERS, type Contender, ContenderName } from "./contenders";
 import { CostCurves } from "./cost-curves";
 import { hasWeight, LinMeasures, type MeasuredPlan } from "./lin-measures";
@@ -21,15 +20,18 @@ function sizeOf({ orders, trucks }: FuelProblem): string {
   return `${stations}, ${formatLitres(sum(orders, ({ litres }) => litres))}, ${formatCount(trucks.length, "truck")}`;
 }
 
+interface ComparisonProps {
+  problem: FuelProblem;
+  /** Those that run beside Ullage's own. */
+  methods: FuelMethod[];
+  saved?: MeasuredPlan;
+  /** Goes below the results. */
+  children?: ReactNode;
+}
+
 /** The methods on one problem. Give it a new `key` for each problem, which also stops what is running. */
-export function Comparison({ problem, saved }: { problem: FuelProblem; saved?: MeasuredPlan }) {
-  const verdicts = useMemo(
-    () => FUEL_METHODS.map((method) => ({ method, unhandled: unhandledBy(method, problem) })),
-    [problem],
-  );
-  const refusing = verdicts.filter(({ unhandled }) => unhandled.length > 0);
-  const applying = verdicts.filter(({ unhandled }) => unhandled.length === 0).map(({ method }) => method);
-  const { runs, isRunning, start, stop } = useComparison(problem, ["auto", ...applying]);
+export function Comparison({ problem, methods, saved, children }: ComparisonProps) {
+  const { runs, isRunning, start, stop } = useComparison(problem, ["auto", ...methods]);
   const [time, setTime] = useState("3");
   const [seconds, setSeconds] = useState(0);
   const [weights, setWeights] = useState(EQUAL_WEIGHTS);
@@ -67,23 +69,7 @@ export function Comparison({ problem, saved }: { problem: FuelProblem; saved?: M
           <Routes problem={problem} plan={runs.find(({ method }) => method === selected)?.plan} />
         </Card>
       </div>
-      {refusing.length > 0 && (
-        <Card
-          title="Methods that do not apply"
-          description="A method never runs on a problem with a rule that it would ignore."
-        >
-          <dl className="grid gap-x-6 gap-y-1.5 sm:grid-cols-[auto_1fr]">
-            {refusing.map(({ method, unhandled }) => (
-              <div key={method} className="contents">
-                <dt>
-                  <ContenderName method={method} />
-                </dt>
-                <dd className="text-muted">It cannot handle {listText(unhandled, Infinity)}.</dd>
-              </div>
-            ))}
-          </dl>
-        </Card>
-      )}
+      {children}
       <LinMeasures plans={saved ? [saved, ...measured] : measured} weights={weights} onWeights={setWeights} />
     </>
   );

@@ -4,20 +4,20 @@ import { useQuery } from "@tanstack/react-query";
 import { useSearchParams } from "next/navigation";
 import { useMemo } from "react";
 import { useDay } from "@/components/shell";
-import { Button, EmptyState, ErrorState, LoadingState, Notice, Page, Select } from "@/components/ui";
+import { Button, EmptyState, ErrorState, LoadingState, Page, Select } from "@/components/ui";
 import { setInAddress } from "@/lib/client/address";
 import { call } from "@/lib/client/api";
 import { formatDay } from "@/lib/client/format";
 import { plansApi } from "@/lib/client/plans";
 import { keyOf } from "@/lib/client/reads";
 import { EXAMPLES } from "@/lib/engine/methods/examples";
-import { FUEL_METHODS, unhandledBy } from "@/lib/engine/methods/refusals";
-import { Comparison } from "./comparison";
+import { ProblemComparison } from "./problem-comparison";
 
 const THE_DAY = "day";
 const FIRST_EXAMPLE = "singapore-tight";
 
-const choose = (example: string) => setInAddress({ example: example === THE_DAY ? undefined : example });
+const choose = (example: string) =>
+  setInAddress({ example: example === THE_DAY ? undefined : example, nearest: undefined });
 
 export function MethodsScreen() {
   const day = useDay();
@@ -34,7 +34,7 @@ export function MethodsScreen() {
       description="Ullage's optimiser beside the research papers' own methods, with equal time. Nothing here changes a plan."
       actions={<Select aria-label="Problem" options={options} value={chosen} onChange={choose} className="w-72" />}
     >
-      {example ? <Comparison key={chosen} problem={example} /> : <DayComparison key={day} day={day} />}
+      {example ? <ProblemComparison key={chosen} problem={example} /> : <DayComparison key={day} day={day} />}
     </Page>
   );
 }
@@ -60,16 +60,10 @@ function DayComparison({ day }: { day: string }) {
     );
   }
   return (
-    <>
-      {FUEL_METHODS.every((method) => unhandledBy(method, problem).length > 0) && (
-        <Notice actions={toExample}>
-          This day has rules that none of the papers' methods can handle. They are listed below.
-        </Notice>
-      )}
-      <Comparison
-        problem={problem}
-        saved={saved ? { id: "saved", name: "The saved plan", problem: saved.problem, plan: saved.plan } : undefined}
-      />
-    </>
+    <ProblemComparison
+      problem={problem}
+      saved={saved ? { id: "saved", name: "The saved plan", problem: saved.problem, plan: saved.plan } : undefined}
+      toExample={toExample}
+    />
   );
 }

@@ -5,7 +5,7 @@ import { InputError } from "../../domain/model/input-error";
 import { truckKind } from "../../domain/model/truck-kind";
 import { figure, listText } from "../../domain/model/words";
 import type { SearchOptions } from "../search/search";
-import { RULES, unknownFields } from "./rules";
+import { RULES, type RuleName, unknownFields } from "./rules";
 
 export const FUEL_METHODS = ["exact", "layered-ea", "multi-operator-ga", "pareto-annealing", "fuzzy-ga"] as const;
 export type FuelMethod = (typeof FUEL_METHODS)[number];
@@ -35,31 +35,50 @@ const MOST_STOPS: Record<FuelMethod, number> = {
   exact: 60,
 };
 
+export const supports = (method: FuelMethod, rule: RuleName) => SUPPORTED[method].split(/\s+/).includes(rule);
+
 /** All in a problem that a method cannot handle, in words. Empty when it applies. */
 export function unhandledBy(method: FuelMethod, problem: FuelProblem): string[] {
   const context = contextOf(problem);
-  const supported = SUPPORTED[method].split(/\s+/);
-  const rules = Object.entries(RULES).filter(([key, rule]) => !supported.includes(key) && rule.isIn(problem, context));
+  const rules = (Object.keys(RULES) as RuleName[]).filter(
+    (rule) => !supports(method, rule) && RULES[rule].isIn(problem, context),
+  );
   const excesses = sizesOf(method, problem).filter(({ count, most }) => count > most);
   return [
-    ...rules.map(([, { name }]) => name),
-    ...unknownFields(problem),
+    ...rules.map((rule) => RULES[rule].name),
+    ...unknownFields(problem).map(({ name }) => name),
     ...excesses.map(({ most, of }) => `more than ${figure(most)} ${of}`),
   ];
 }
 
-function sizesOf(method: FuelMethod, { orders, trucks, keepTogether }: FuelProblem) {
+interface Size {
+  count: number;
+  most: number;
+  of: string;
+  /** The list that it grows with. */
+  list: "orders" | "trucks";
+}
+
+export function sizesOf(method: FuelMethod, { orders, trucks, keepTogether }: FuelProblem): Size[] {
   const byOrder = method === "layered-ea" || (method === "exact" && keepTogether !== "station");
   const stations = new Set(orders.map(({ station }) => station)).size;
-  const sizes = [
-    { count: byOrder ? orders.length : stations, most: MOST_STOPS[method], of: byOrder ? "orders" : "stations" },
+  const sizes: Size[] = [
+    {
+      count: byOrder ? orders.length : stations,
+      most: MOST_STOPS[method],
+      of: byOrder ? "orders" : "stations",
+      list: "orders",
+    },
   ];
-  if (method === "fuzzy-ga") sizes.push({ count: trucks.length, most: 100, of: "trucks" });
-  if (method === "exact")
-    sizes.push({ count: new Set(trucks.map((truck) => truckKind(truck))).size, most: 20, of: "kinds of truck" });
+  if (method === "fuzzy-ga") sizes.push({ count: trucks.length, most: 100, of: "trucks", list: "trucks" });
+  if (method === "exact") {
+    const count = new Set(trucks.map((truck) => truckKind(truck))).size;
+    sizes.push({ count, most: 20, of: "kinds of truck", list: "trucks" });
+  }
   if (method === "pareto-annealing") {
     const compartment = trucks[0]?.compartments[0].litres ?? Infinity;
-    sizes.push({ count: sum(orders, ({ litres }) => litres / compartment), most: 100_000, of: "compartment loads" });
+    const count = sum(orders, ({ litres }) => litres / compartment);
+    sizes.push({ count, most: 100_000, of: "compartment loads", list: "orders" });
   }
   return sizes;
 }

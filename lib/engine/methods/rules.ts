@@ -76,6 +76,7 @@ export const RULES = {
   openingHours: { name: "opening hours", isIn: ({ sites }) => sites.some(({ open }) => open) },
   releaseTimes: { name: "orders that are not ready at once", isIn: anyOrder(({ readyAt }) => readyAt) },
   minimumDrops: { name: "minimum drops", isIn: anyOrder(({ minLitres }) => minLitres) },
+  topUps: { name: "top-ups that give way to other orders", isIn: anyOrder(({ topUp }) => topUp) },
   outsourcing: { name: "outsourcing", isIn: anyOrder(({ outsourcePrice }) => outsourcePrice !== undefined) },
   access: {
     name: "stations that only some trucks may enter",
@@ -138,25 +139,30 @@ export const RULES = {
   axles: { name: "axle loads", isIn: anyTruck(({ axles }) => axles?.length) },
 } satisfies Record<string, Rule>;
 
+export type RuleName = keyof typeof RULES;
+
 /** The fields that `RULES` covers, or that every method keeps. */
 const KNOWN_FIELDS = {
-  problem: "version kind name products sites travel trucks orders keepTogether prices drivers clockChange",
+  problem:
+    "version kind name products sites travel trucks orders keepTogether prices drivers clockChange calendar extras",
   site: "id name lat lon x y stopMinutes litresPerMinute open requires trailers supply bays",
   truck:
     "id name terminal loadsAt compartments metered singleProduct payloadKg axles shift maxMinutes maxKm maxTrips rest tags cost",
   compartment: "litres product products minLitres avoid",
-  order: "id station product litres minLitres priority window readyAt outsourcePrice carrier",
+  order: "id station product litres minLitres priority topUp window readyAt outsourcePrice carrier",
 };
 
-/** Any other field that the problem uses, in words, so that one that the model gains is refused and not ignored. */
-export function unknownFields(problem: FuelProblem): string[] {
+export type Part = keyof typeof KNOWN_FIELDS;
+
+/** Any other field that the problem uses, so that one that the model gains is refused and not ignored. */
+export function unknownFields(problem: FuelProblem): { part: Part; field: string; name: string }[] {
   const { sites: site, trucks: truck, orders: order } = problem;
   const parts = { problem: [problem], site, truck, order, compartment: truck.flatMap((one) => one.compartments) };
-  return Object.entries(KNOWN_FIELDS).flatMap(([part, known]) => {
-    const entries = parts[part as keyof typeof parts].flatMap((one: object) => Object.entries(one));
+  return (Object.keys(KNOWN_FIELDS) as Part[]).flatMap((part) => {
+    const entries = parts[part].flatMap((one: object) => Object.entries(one));
     const used = new Set(entries.filter(([, value]) => value !== undefined).map(([field]) => field));
     return [...used]
-      .filter((field) => !known.split(" ").includes(field))
-      .map((field) => `the ${part} field "${field}"`);
+      .filter((field) => !KNOWN_FIELDS[part].split(" ").includes(field))
+      .map((field) => ({ part, field, name: `the ${part} field "${field}"` }));
   });
 }
