@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { evaluate } from "@/lib/domain/evaluate";
+import { isLinkPermission } from "@/lib/domain/links/link";
 import { dateToDay } from "@/lib/domain/model/calendar";
 import { signedIn } from "@/lib/server/accounts/testing";
 import { checkBackup, restore } from "@/lib/server/backup/restore";
@@ -18,7 +19,8 @@ import { version } from "../../package.json";
 // Each release leaves a backup and a dump of its database in prisma/fixtures, and every later release must open them all.
 const fixtures = readdirSync("prisma/fixtures").filter((file) => /\.(backup|sql\.gz)$/.test(file));
 const reads = listRoutes(import.meta.glob("/app/api/**/route.ts", { eager: true })).filter(
-  ({ method }) => method === "GET",
+  // A link's routes take no session.
+  ({ method, spec }) => method === "GET" && !isLinkPermission(spec.permission),
 );
 
 test("this release has a fixture: `npm run fixture` makes it", () => {
