@@ -1,5 +1,5 @@
 import { compartmentFor, safeFillOf } from "../../domain/loading/vacancy";
-import type { Place } from "./places";
+import type { Place } from "./place";
 import type { Schedule } from "./schedule";
 import { priceOfTaking, surplusBelow } from "./surplus";
 import type { Station } from "./week";

@@ -1,5 +1,6 @@
 import { Visit } from "../../domain/routing/visit";
-import type { Place, Places } from "./places";
+import type { Place } from "./place";
+import type { Places } from "./places";
 import { Stop } from "./route";
 import { type Schedule, servedBy } from "./schedule";
 import { SETTINGS } from "./settings";

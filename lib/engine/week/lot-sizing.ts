@@ -1,6 +1,6 @@
 import { MINUTES_IN_DAY } from "../../domain/model/clock";
 import { apportion, handlingCost } from "./apportion";
-import type { Place } from "./places";
+import type { Place } from "./place";
 import { dueAt, portionOf } from "./portion";
 import type { Portion } from "./route";
 import type { Schedule } from "./schedule";

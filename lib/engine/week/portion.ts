@@ -1,5 +1,5 @@
 import { MINUTES_IN_DAY } from "../../domain/model/clock";
-import type { Place } from "./places";
+import type { Place } from "./place";
 import type { Portion } from "./route";
 import type { Tactics } from "./tactics";
 import type { Station } from "./week";

@@ -8,7 +8,8 @@ import type { Base } from "../day/terminals";
 import { SETTINGS } from "../settings";
 import { NO_TRIP } from "../state/site-index";
 import type { Solution } from "../state/solution";
-import { type Insertion, Placement } from "./insertion";
+import type { Insertion } from "./insertion";
+import { Placement } from "./placement";
 
 const { candidates: settings } = SETTINGS;
 

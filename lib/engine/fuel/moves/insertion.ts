@@ -12,36 +12,8 @@ import { Trip } from "../state/trip";
 import { summariseTrip, TimeCheck } from "../timing/summaries";
 import { Detours } from "./detours";
 import { Opening } from "./opening";
+import { Placement } from "./placement";
 import { GREEDY } from "./tactics";
-
-/** Where a visit would go. */
-export class Placement {
-  /** What it would add to the cost. While there is no `visit`, what a place must beat. */
-  cost = Infinity;
-  visit: Visit | null = null;
-  duty = 0;
-  /** Null for a new trip at `slot`, which loads at `terminal`. */
-  trip: Trip | null = null;
-  slot = 0;
-  terminal: DaySite | null = null;
-  position = 0;
-  /** Whether `visit` takes the place of the stop at `position`, whose deliveries it includes. */
-  joins = false;
-  overload = 0;
-
-  copyFrom(other: Placement): this {
-    this.cost = other.cost;
-    this.visit = other.visit;
-    this.duty = other.duty;
-    this.trip = other.trip;
-    this.slot = other.slot;
-    this.terminal = other.terminal;
-    this.position = other.position;
-    this.joins = other.joins;
-    this.overload = other.overload;
-    return this;
-  }
-}
 
 /**
  * Finds the cheapest place for a visit. Every rule of a route is checked here, from cheap to dear: load, added
