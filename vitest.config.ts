@@ -9,6 +9,8 @@ const ON_POSTGRES = `${SOURCES}/**/*.db.test.ts`;
 export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
+    // The default leaves a core free, which on a small machine is half of it.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // A developer's own DATABASE_URL, or folder of maps, must never be the one that a test empties.
