@@ -19,14 +19,18 @@ export function emptyTables(client: pg.Client): Promise<void> {
   return onEveryTable(client, (table) => `DELETE FROM ${quoted(table)}`);
 }
 
-/** Keeps a copy of every table for as long as the connection is open. */
+/** Keeps a copy of every table for as long as the connection is open: as text, since restoring a backup drops the types. */
 export function rememberTables(client: pg.Client): Promise<void> {
-  return onEveryTable(client, (table) => `CREATE TABLE ${remembered(table)} AS TABLE ${quoted(table)}`);
+  return onEveryTable(
+    client,
+    (table) => `CREATE TABLE ${remembered(table)} AS SELECT whole::text AS kept FROM ${quoted(table)} whole`,
+  );
 }
 
 export function recallTables(client: pg.Client): Promise<void> {
   return onEveryTable(
     client,
-    (table) => `DELETE FROM ${quoted(table)}; INSERT INTO ${quoted(table)} TABLE ${remembered(table)}`,
+    (table) => `DELETE FROM ${quoted(table)};
+      INSERT INTO ${quoted(table)} SELECT whole.* FROM ${remembered(table)}, unnest(ARRAY[kept::${quoted(table)}]) whole`,
   );
 }
