@@ -104,8 +104,7 @@ test("a station is placed on the map, found, changed and removed", async ({ page
   await button(page, "Add station").click();
   await fill(page, { Name: name, Code: "007", From: "6", Until: "9:30" });
   await page.getByRole("dialog").locator(".leaflet-container").click();
-  // The map may still be moving to fit the company's places, all of which are in Singapore.
-  await expect(page.getByLabel("Longitude")).toHaveValue(/^103\.[6-9]/);
+  await expect(page.getByLabel("Longitude")).toHaveValue(/^103\.8/);
   await button(page, "Save").click();
   await expect(page.getByText('Another station has the code "007".')).toBeVisible();
   await expectAccessible(page);

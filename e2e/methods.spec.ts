@@ -95,7 +95,7 @@ test.describe("on the demo day", () => {
 
   test("says which rules the papers' methods cannot handle, and measures the saved plan", async ({ page }) => {
     await page.goto("/methods");
-    // The demo has only just been put back, so the server has nothing of it in memory.
+    // On a slow machine, the demo's first page can take longer than the usual wait.
     await expect(page.getByText(/It cannot handle .*time windows/).first()).toBeVisible({ timeout: 45_000 });
     await expect(rowOf(page, "Lin's measures", /The saved plan/)).toContainText(/0\.\d{4}/);
     await runToEnd(page, "1 s");

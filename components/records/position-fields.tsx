@@ -34,8 +34,10 @@ export function PositionFields(props: PositionProps) {
   const [system, setSystem] = useState<"globe" | "plane">(draft.x === undefined ? "globe" : "plane");
   const [timesTyped, setTimesTyped] = useState(0);
   const [isFound, setFound] = useState(false);
-  const stations = useStations().data;
-  const terminals = useTerminals().data;
+  const reads = [useStations(), useTerminals()] as const;
+  const [stations, terminals] = [reads[0].data, reads[1].data];
+  // The map frames its points once, so it must not begin with only the list that came first.
+  const isLoading = reads.some((read) => read.isLoading);
   const others = useMemo<MapPoint[]>(
     () =>
       props.others ??
@@ -88,14 +90,18 @@ export function PositionFields(props: PositionProps) {
             <NumberField label="Latitude" min={-90} max={90} quantity={QUANTITIES.factor} {...coordinate("lat")} />
             <NumberField label="Longitude" min={-180} max={180} quantity={QUANTITIES.factor} {...coordinate("lon")} />
           </div>
-          <RouteMap
-            label="Position on the map"
-            points={points}
-            fitKey={String(timesTyped)}
-            closeUp={isFound && lat !== undefined}
-            onMapClick={(at) => change({ lat: rounded(at.lat), lon: rounded(at.lon) })}
-            className="min-h-56 flex-1 rounded-lg border"
-          />
+          {isLoading ? (
+            <div className="min-h-56 flex-1 rounded-lg border" />
+          ) : (
+            <RouteMap
+              label="Position on the map"
+              points={points}
+              fitKey={String(timesTyped)}
+              closeUp={isFound && lat !== undefined}
+              onMapClick={(at) => change({ lat: rounded(at.lat), lon: rounded(at.lon) })}
+              className="min-h-56 flex-1 rounded-lg border"
+            />
+          )}
           <p className="text-muted text-xs">Click the map to place it.</p>
         </>
       ) : (
