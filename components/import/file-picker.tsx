@@ -4,28 +4,20 @@ import clsx from "clsx";
 import { FileUp } from "lucide-react";
 import { useState } from "react";
 import { Button, buttonClass, Field, Textarea } from "@/components/ui";
+import { useFileDrop } from "@/components/ui/use-file-drop";
 import { SHEET_LIMITS } from "@/lib/files/sheets/limits";
 import { type Table, templateAddress } from "./sheet-address";
 
 const LINK = "text-accent underline underline-offset-2";
 
 export function FilePicker({ table, onFile }: { table: Table; onFile(file: File): void }) {
-  const [isOver, setOver] = useState(false);
+  const { isOver, handlers } = useFileDrop(onFile);
   const [text, setText] = useState("");
   const readText = (rows: string) => onFile(new File([rows], "Pasted text"));
   return (
     <>
       <label
-        onDragOver={(event) => {
-          event.preventDefault();
-          setOver(true);
-        }}
-        onDragLeave={() => setOver(false)}
-        onDrop={(event) => {
-          event.preventDefault();
-          setOver(false);
-          if (event.dataTransfer.files[0]) onFile(event.dataTransfer.files[0]);
-        }}
+        {...handlers}
         className={clsx(
           "relative flex cursor-pointer flex-col items-center gap-2 rounded-lg border border-dashed px-4 py-7 text-center has-focus-visible:border-accent",
           isOver ? "border-accent bg-accent-soft" : "border-line-strong hover:bg-sunken/60",

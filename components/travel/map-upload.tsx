@@ -16,6 +16,7 @@ import {
   Progress,
   toast,
 } from "@/components/ui";
+import { useFileDrop } from "@/components/ui/use-file-drop";
 import { call } from "@/lib/client/api";
 import { useSettings } from "@/lib/client/company";
 import { formatCount, formatInstant } from "@/lib/client/format";
@@ -159,20 +160,11 @@ function NextMap({ status: { map, building, failure, mostBytes } }: { status: Ma
 }
 
 function DropZone({ label, mostBytes, onFile }: { label: string; mostBytes: number; onFile(file: File): void }) {
-  const [isOver, setOver] = useState(false);
+  const { isOver, handlers } = useFileDrop(onFile);
   const take = (files: FileList | null) => files?.[0] && onFile(files[0]);
   return (
     <label
-      onDragOver={(event) => {
-        event.preventDefault();
-        setOver(true);
-      }}
-      onDragLeave={() => setOver(false)}
-      onDrop={(event) => {
-        event.preventDefault();
-        setOver(false);
-        take(event.dataTransfer.files);
-      }}
+      {...handlers}
       className={clsx(
         "relative flex cursor-pointer flex-wrap items-center gap-3 rounded-lg border border-dashed p-3 has-focus-visible:border-accent",
         isOver ? "border-accent bg-accent-soft" : "border-line-strong hover:bg-sunken/60",

@@ -2,8 +2,18 @@ import { InputError } from "../../domain/model/input-error";
 import { log } from "../system/log";
 import { HttpError } from "./http-error";
 
-const UNREACHABLE =
-  /\b(P100[128]|P1017|P2024|P2037|57P0[123]|0800[0136]|08P01|53300|ECONNRE\w+|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)\b|Connection terminated|is not queryable|timeout exceeded|Server has closed|DatabaseNotReachable|ConnectionClosed|Unable to start a transaction/;
+const UNREACHABLE = new RegExp(
+  [
+    // Prisma's, Postgres's and the network's codes, and then messages that have none.
+    /\b(P100[128]|P1017|P2024|P2037)\b/,
+    /\b(57P0[123]|0800[0136]|08P01|53300)\b/,
+    /\b(ECONNRE\w+|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)\b/,
+    /Connection terminated|is not queryable|timeout exceeded|Server has closed/,
+    /DatabaseNotReachable|ConnectionClosed|Unable to start a transaction/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+);
 
 /** The refusals that a database constraint stands for, by Prisma's code or Postgres's. */
 const CONSTRAINTS: [codes: string[], status: number, message: string][] = [
